@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import type { Command, Context } from '../commands/command.ts';
+import { loadTool, TOOL_NAMES } from '../commands/registry.ts';
+import { runCommand } from '../commands/run.ts';
+import { diagnosticOf, formatDiagnostic } from '../core/diagnostic.ts';
+import { VERSION } from '../core/version.ts';
+import { disk } from './disk.ts';
+import { flush, say, standardInput, write } from './stdio.ts';
+
+async function load(name: string): Promise<Command | undefined> {
+  return name === 'serve' ? (await import('./serve.ts')).serve : loadTool(name);
+}
+
+async function overview(): Promise<string> {
+  const tools = await Promise.all(['serve', ...TOOL_NAMES].map(load));
+  const rows = tools.map((tool) => `  ${tool?.name.padEnd(9)}${tool?.summary}\n`);
+  return `usage: refer-workbench TOOL [options] [file...]\n\n${rows.join('')}\nEach tool takes --help.\n`;
+}
+
+async function main([name = '', ...argv]: string[]): Promise<number> {
+  if (name === '--version' || name === '--help' || name === '-h' || name === 'help') {
+    write(name === '--version' ? `refer-workbench ${VERSION}\n` : await overview());
+    return 0;
+  }
+  const command = await load(name);
+  if (!command) {
+    say(`${name && `refer-workbench: error: unknown tool '${name}'\n`}${await overview()}`);
+    return 2;
+  }
+  const context: Context = {
+    files: disk,
+    input: standardInput(),
+    env: process.env,
+    write,
+    say,
+    report: (diagnostic) => say(`${name}:${diagnostic.file ? '' : ' '}${formatDiagnostic(diagnostic)}\n`),
+  };
+  return runCommand(command, argv, context);
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+  flush();
+} catch (error) {
+  say(`refer-workbench: ${formatDiagnostic(diagnosticOf(error))}\n`);
+  process.exitCode = 1;
+}

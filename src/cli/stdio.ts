@@ -1,0 +1,120 @@
+import { readSync, writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import type { Input } from '../commands/command.ts';
+import { bytesInput } from '../commands/memory.ts';
+import { InputError } from '../core/diagnostic.ts';
+import { checkSize } from '../core/limits.ts';
+import { concatBytes, LF } from '../core/text/bytes.ts';
+import { textOf } from '../core/text/clean.ts';
+import { encodeUtf8 } from '../core/text/encoding.ts';
+
+// The standard streams are used synchronously: output is then complete at exit, and waits for a slow reader.
+
+const BLOCK = 1 << 16;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+
+/** Repeats a call that a non-blocking pipe or terminal turned away. */
+function whenReady(call: () => number): number {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(sleeper, 0, 0, 2);
+    }
+  }
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  try {
+    for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (descriptor === 2) return;
+    // The reader has what it wanted, as with `| head`.
+    if (code === 'EPIPE') process.exit(0);
+    throw new InputError('unwritable-file', `cannot write the output: ${message}`);
+  }
+}
+
+const pending = new Uint8Array(BLOCK);
+let used = 0;
+
+export function flush(): void {
+  const bytes = pending.subarray(0, used);
+  used = 0;
+  writeAll(1, bytes);
+}
+
+export function write(output: string | Uint8Array): void {
+  const bytes = typeof output === 'string' ? encodeUtf8(output) : output;
+  if (used + bytes.length > BLOCK) flush();
+  if (bytes.length > BLOCK) writeAll(1, bytes);
+  else {
+    pending.set(bytes, used);
+    used += bytes.length;
+  }
+}
+
+export function say(text: string): void {
+  flush();
+  writeAll(2, encodeUtf8(text));
+}
+
+function readBlock(): Uint8Array {
+  flush();
+  const block = new Uint8Array(BLOCK);
+  try {
+    const length = whenReady(() => readSync(0, block));
+    return length === BLOCK ? block : block.slice(0, length);
+  } catch (error) {
+    throw new InputError('unreadable-file', `cannot read: ${(error as Error).message}`, { file: '-' });
+  }
+}
+
+/** Reads blocks until `enough` accepts one or the input ends. */
+function readUntil(enough: (block: Uint8Array) => boolean): Uint8Array {
+  const blocks: Uint8Array[] = [];
+  let size = 0;
+  for (let block = readBlock(); block.length > 0; block = readBlock()) {
+    blocks.push(block);
+    size += block.length;
+    checkSize('file', size, { file: '-' });
+    if (enough(block)) break;
+  }
+  return concatBytes(blocks);
+}
+
+function terminalInput(): Input {
+  return {
+    interactive: true,
+    all: async () => readUntil(() => false),
+    async line(prompt = '') {
+      say(prompt);
+      const line = readUntil((block) => block.at(-1) === LF);
+      return line.length === 0 ? undefined : textOf(line).replace(/\n$/, '');
+    },
+  };
+}
+
+/** Answers each line as it arrives, so that a program can converse with a tool through pipes. */
+function pipedInput(): Input {
+  let lines = bytesInput(new Uint8Array());
+  return {
+    interactive: false,
+    all: async () => concatBytes([await lines.all(), readUntil(() => false)]),
+    async line() {
+      const line = await lines.line();
+      if (line !== undefined) return line;
+      // Zeros mean UTF-16, which can only be decoded whole.
+      lines = bytesInput(readUntil((block) => block.at(-1) === LF && !block.includes(0)));
+      return lines.line();
+    },
+  };
+}
+
+export function standardInput(): Input {
+  return isatty(0) ? terminalInput() : pipedInput();
+}

@@ -1,0 +1,63 @@
+import type { Diagnostic } from '../core/diagnostic.ts';
+import type { Database } from '../core/index/database.ts';
+import type { Arguments, OptionSpec } from './options.ts';
+
+export interface FileInfo {
+  /** In bytes. */
+  size: number;
+  /** In milliseconds since 1970. */
+  modified: number;
+  isDirectory: boolean;
+}
+
+/** The disk in a shell, the library in the page. What fails throws an `InputError` that names the file. */
+export interface Files {
+  /** The bytes as they are saved, in any encoding. Not to be changed. */
+  read(name: string): Uint8Array;
+  info(name: string): FileInfo | undefined;
+  write(name: string, bytes: Uint8Array): void;
+  append(name: string, bytes: Uint8Array): void;
+  remove(name: string): void;
+  /** The names within a directory. */
+  list(directory: string): string[];
+}
+
+export interface Input {
+  /** A person is typing it. */
+  readonly interactive: boolean;
+  /** All that is left. */
+  all(): Promise<Uint8Array>;
+  /** The next line's clean text, without its end; undefined at the end. Only a person sees the prompt. */
+  line(prompt?: string): Promise<string | undefined>;
+}
+
+/** The page's library, which is the default database and is always indexed. */
+export interface LibraryDatabases {
+  all(): Database;
+  /** The library's file of that name, or its only file with that base name. */
+  named(name: string): Database | undefined;
+}
+
+/** All that a tool can touch. */
+export interface Context {
+  readonly files: Files;
+  readonly input: Input;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Absent in a shell. */
+  readonly library?: LibraryDatabases;
+  /** Writes to standard output. Bytes must not be changed afterwards. */
+  write(output: string | Uint8Array): void;
+  /** Writes text that is no diagnostic, such as a summary, to standard error. */
+  say(text: string): void;
+  report(diagnostic: Diagnostic): void;
+}
+
+export interface Command {
+  readonly name: string;
+  readonly summary: string;
+  /** The operands, as `--help` shows them: `[file...]`. */
+  readonly operands: string;
+  readonly options: readonly OptionSpec[];
+  /** Gives the exit status. May throw a `UsageError` (status 2) or an `InputError` (status 1). */
+  run(args: Arguments, context: Context): number | Promise<number>;
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../core/diagnostic.ts';
+import { checkSize } from '../core/limits.ts';
+import { textOf } from '../core/text/clean.ts';
+import { ENCODINGS, type Encoding, isBinary, toUtf8 } from '../core/text/encoding.ts';
+import type { Context } from './command.ts';
+import { UsageError } from './options.ts';
+
+/** The encoding that REFER_ENCODING names for files that are not Unicode. */
+function legacyEncoding({ env }: Context): Encoding | undefined {
+  const name = env.REFER_ENCODING?.toLowerCase();
+  const encoding = ENCODINGS.find((known) => known === name);
+  if (name && !encoding) throw new UsageError(`REFER_ENCODING must be one of ${ENCODINGS.join(', ')}`);
+  return encoding;
+}
+
+/** The one door for a tool's input: refuses binary data, converts to UTF-8, and reports a guessed encoding. */
+export function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Array {
+  checkSize('file', raw.length, { file });
+  const { bytes, encoding, guessed } = toUtf8(raw);
+  if (isBinary(bytes)) throw new InputError('binary-file', 'this is a binary file, not text', { file });
+  if (!guessed) return bytes;
+  const chosen = legacyEncoding(context);
+  if (chosen) return toUtf8(raw, chosen).bytes;
+  const reading = encoding === 'utf-8' ? 'its stray bytes as windows-1252' : `it as ${encoding}`;
+  const message = `not valid UTF-8; reading ${reading} (set REFER_ENCODING to choose another encoding)`;
+  context.report({ file, severity: 'note', code: 'encoding-guessed', message });
+  return bytes;
+}
+
+/** A file as UTF-8 bytes. */
+export function readUtf8(file: string, context: Context): Uint8Array {
+  checkSize('file', context.files.info(file)?.size ?? 0, { file });
+  return decodeInput(context.files.read(file), file, context);
+}
+
+/** A file's clean text. */
+export function readText(file: string, context: Context): string {
+  return textOf(readUtf8(file, context));
+}
+
+/** An operand as UTF-8 bytes; `-` is standard input. */
+export async function readOperand(name: string, context: Context): Promise<Uint8Array> {
+  return name === '-' ? decodeInput(await context.input.all(), name, context) : readUtf8(name, context);
+}

@@ -1,0 +1,28 @@
+import { diagnosticOf } from '../core/diagnostic.ts';
+import type { Command, Context } from './command.ts';
+import { helpText, usageLine } from './help.ts';
+import { parseArguments, UsageError } from './options.ts';
+
+const HELP = { flag: '--help', help: 'print this text' };
+
+/** Runs a tool on its arguments, and gives the exit status. */
+export async function runCommand(
+  command: Command,
+  argv: readonly string[],
+  context: Context,
+): Promise<number> {
+  try {
+    const args = parseArguments([...command.options, HELP], argv);
+    if (!args.has(HELP.flag)) return await command.run(args, context);
+    context.write(helpText(command));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof UsageError)) {
+      context.report(diagnosticOf(error));
+      return 1;
+    }
+    context.report({ severity: 'error', code: 'usage', message: error.message });
+    context.say(`${usageLine(command)}Try '${command.name} --help'.\n`);
+    return 2;
+  }
+}

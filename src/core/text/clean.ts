@@ -1,0 +1,26 @@
+import { decodeUtf8 } from './encoding.ts';
+
+// What troff refuses as input, and the byte-order mark. SOH, BEL, BS and FF have uses in troff, and stay.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are the subject
+const STRAY = /[\0\v\x0e-\x1f\x80-\x9f\ufeff]/g;
+const NEEDS_CLEANING = /[^\t\n -~]/;
+const DECOMPOSED = /\P{M}\p{M}{1,30}/gu;
+
+/** Whether a byte is an ASCII control character that `cleanText` drops. */
+export function isStrayControl(byte: number): boolean {
+  return byte === 0 || byte === 0x0b || (byte >= 0x0e && byte < 0x20);
+}
+
+/** Text as if saved cleanly: LF line ends, composed accents, no byte-order mark or stray control character. */
+export function cleanText(text: string): string {
+  if (!NEEDS_CLEANING.test(text)) return text;
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(STRAY, '')
+    .replace(DECOMPOSED, (letter) => letter.normalize('NFC'));
+}
+
+/** The clean text of UTF-8 bytes. */
+export function textOf(bytes: Uint8Array): string {
+  return cleanText(decodeUtf8(bytes));
+}
