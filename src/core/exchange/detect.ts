@@ -1,0 +1,102 @@
+import { textOf } from '../text/clean.ts';
+
+export type ImportFormat = 'bibtex' | 'ris' | 'enw' | 'endnote-xml' | 'csl' | 'medline';
+
+export const FORMAT_NAMES: Readonly<Record<ImportFormat | 'refer', string>> = {
+  refer: 'refer',
+  bibtex: 'BibTeX',
+  ris: 'RIS',
+  enw: 'EndNote tagged',
+  'endnote-xml': 'EndNote XML',
+  csl: 'CSL-JSON',
+  medline: 'MEDLINE',
+};
+
+const HEAD_BYTES = 128 * 1024;
+const HEADING_LINES = 30;
+
+/** How an entry starts, in the formats that may have any text above the first. */
+const ENTRY_STARTS: readonly [ImportFormat, RegExp][] = [
+  ['bibtex', /^[ \t]*@ ?(?:(?:string|preamble)\s*[{(]|[a-z]+\s*[{(](?:[^=]{0,300},)?\s*[\w-]+\s*=)/gim],
+  ['ris', /^[ \t]*(?:TY[ \t]{1,2}-[ \t]*[A-Za-z]|ER {2}-[ \t]*$)/gm],
+  ['medline', /^[ \t]*PMID- ?\d/gm],
+];
+
+/** A line of roff, TeX or Markdown, in which references are only quoted. */
+const DOCUMENT_LINE =
+  /^(?:\.(?:[a-z]{2}|[A-Z][A-Z_\d]*|[A-Z][a-z]|[a-z$(+][a-z])(?: |$)|\\(?:documentclass|begin|section|input|def)\b|```)/m;
+const COMMENT_LINE = /^(?:[#%]|[.']?\\["#])/;
+const FIELD_LINE = /^%%?[A-Za-z0-9](?:[ \t]|$)/;
+
+function isCsl(head: string): boolean {
+  if (!/^(?:\[\s*)?\{\s*"/.test(head)) return false;
+  if (/"(?:issued|date-parts|container-title|citation-key|family)"\s*:/.test(head)) return true;
+  const isTyped = /"type"\s*:\s*"(?:article[-a-z]*|book|chapter|document|report|thesis|webpage)"/.test(head);
+  return /"title"\s*:/.test(head) && (isTyped || (/"id"\s*:/.test(head) && /"type"\s*:/.test(head)));
+}
+
+function isEndnoteXml(head: string): boolean {
+  return (
+    head.startsWith('<') && /<record[\s>]/.test(head) && /<(?:ref-type|titles|contributors)\b/.test(head)
+  );
+}
+
+interface Survey {
+  records: number;
+  /** Records with an EndNote type. */
+  typed: number;
+  /** Records between `.[` and `.]`, which in a document are citations. */
+  wrapped: number;
+  /** Lines `.[` that follow straight on from text, as a citation does. */
+  attached: number;
+  /** Lines outside records that only a document has. */
+  markup: number;
+  /** Other lines outside records, above and below the first record. */
+  heading: number;
+  prose: number;
+}
+
+function surveyFields(head: string): Survey {
+  const survey = { records: 0, typed: 0, wrapped: 0, attached: 0, markup: 0, heading: 0, prose: 0 };
+  let isInRecord = false;
+  let previous = '';
+  for (const line of head.split('\n').map((text) => text.trimEnd())) {
+    if (/^%0[ \t]+\p{L}/u.test(line)) survey.typed++;
+    if (line === '.[' && /^[^.#%]/.test(previous)) survey.attached++;
+    if (line === '' || line === '.]') isInRecord = false;
+    else if (!isInRecord && FIELD_LINE.test(line)) {
+      isInRecord = true;
+      survey.records++;
+      if (previous === '.[') survey.wrapped++;
+    } else if (!isInRecord && !COMMENT_LINE.test(line) && line !== '.[') {
+      if (previous === '.[' || DOCUMENT_LINE.test(line)) survey.markup++;
+      else survey[survey.records === 0 ? 'heading' : 'prose']++;
+    }
+    previous = line;
+  }
+  return survey;
+}
+
+function isDatabase({ records, wrapped, attached, markup, heading, prose }: Survey): boolean {
+  const bare = records - wrapped;
+  if (bare === 0) return wrapped > 0 && markup + prose + attached === 0;
+  return markup * 2 < bare && heading <= HEADING_LINES + bare * 10 && prose <= bare * 5;
+}
+
+/** The format of a bibliography, by the head of its UTF-8 text. Documents and other text give undefined. */
+export function detectFormat(bytes: Uint8Array): ImportFormat | 'refer' | undefined {
+  const head = textOf(bytes.subarray(0, HEAD_BYTES)).trimStart();
+  if (isCsl(head)) return 'csl';
+  if (isEndnoteXml(head)) return 'endnote-xml';
+  const survey = surveyFields(head);
+  if (survey.typed * 2 > survey.records && survey.markup < survey.typed) return 'enw';
+  let best: ImportFormat | 'refer' | undefined;
+  let most = 0;
+  if (isDatabase(survey) && /^%[ABDEJKLQT][ \t]+\S/m.test(head)) [best, most] = ['refer', survey.records];
+  for (const [format, start] of ENTRY_STARTS) {
+    const count = head.match(start)?.length ?? 0;
+    if (count === 0 || count < most || DOCUMENT_LINE.test(head.slice(0, head.search(start)))) continue;
+    [best, most] = [format, count];
+  }
+  return best;
+}
