@@ -4,7 +4,7 @@ import { isStrayControl } from '../text/clean.ts';
 const PERCENT = 0x25;
 
 /** Skips what cannot be seen at the start of a line: byte-order marks and stray control characters. */
-function skipInvisible(bytes: Uint8Array, from: number): number {
+export function skipInvisible(bytes: Uint8Array, from: number): number {
   let at = from;
   for (;;) {
     const byte = bytes[at];

@@ -1,0 +1,141 @@
+import { isBlankLine, nextLine, skipInvisible } from '../records/scan.ts';
+import { CR, LF } from '../text/bytes.ts';
+import { isStrayControl, textOf } from '../text/clean.ts';
+import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
+import { type Reading, readWords } from './words.ts';
+
+const SPACE = 0x20;
+const PERCENT = 0x25;
+const BACKSLASH = 0x5c;
+
+/** A byte that only decoding can make sense of: beyond ASCII, the start of an escape, or a stray control. */
+export function isOddByte(byte: number): boolean {
+  return byte >= 0x80 || byte === BACKSLASH || isStrayControl(byte);
+}
+
+const LINE_END = RADIX;
+const ODD = RADIX + 1;
+/** For each byte: 0 between words, its digit within one, `LINE_END` or `ODD`. */
+const KINDS = DIGITS.map((digit, byte) =>
+  byte === LF || byte === CR ? LINE_END : isOddByte(byte) ? ODD : digit,
+);
+
+/** Escapes that are plainly complete, and so cannot reach past the space that follows them. */
+const CLOSED_ESCAPE = /\\(?:[*f]?(?:\(..|\[[^\]]*\])|[*f][^([]|s[-+]?\d|[-&|^%e])/g;
+const REMEMBERED_RUNS = 50_000;
+const REMEMBERED_BYTES = 48;
+const readings = new Map<string, Reading | null>();
+
+/** Reads a run that ends at a space; null if an escape may go on. Names recur, so short runs are remembered. */
+function readRun(bytes: Uint8Array, start: number, end: number): Reading | null {
+  let name = '';
+  if (end - start <= REMEMBERED_BYTES) {
+    for (let at = start; at < end; at++) name += String.fromCharCode(bytes[at] as number);
+    const known = readings.get(name);
+    if (known !== undefined) return known;
+  }
+  const text = textOf(bytes.subarray(start, end));
+  const reading = text.replace(CLOSED_ESCAPE, '').includes('\\') ? null : readWords(text);
+  if (readings.size >= REMEMBERED_RUNS) readings.clear();
+  if (name) readings.set(name, reading);
+  return reading;
+}
+
+function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(length);
+  larger.set(array);
+  return larger;
+}
+
+/**
+ * The searchable words of one item at a time, straight from its bytes. A plain ASCII word, which every rule
+ * reads alike, is never decoded; the rest of the text is read in odd runs.
+ */
+export class ItemWords {
+  bytes: Uint8Array = new Uint8Array();
+  /** How many plain words and odd runs the item has. */
+  count = 0;
+  /** For each, its packed first six characters, or 0 for an odd run. */
+  packed = new Int32Array(256);
+  /** For each, the byte offset at which it starts. */
+  starts = new Int32Array(256);
+  /** The odd runs, in order. */
+  odd: Reading[] = [];
+  private readonly ignored = new Uint8Array(256);
+
+  /** `ignore` names the fields to pass over. */
+  constructor(ignore: string) {
+    for (const name of ignore) if (name > ' ' && name <= '~') this.ignored[name.charCodeAt(0)] = 1;
+  }
+
+  /** Takes the item at bytes `start` to `end`, which are the start and the end of a line. */
+  read(bytes: Uint8Array, start: number, end: number): void {
+    this.bytes = bytes;
+    this.count = 0;
+    if (this.odd.length > 0) this.odd = [];
+    let isIgnored = false;
+    for (let at = start; at < end; ) {
+      if (bytes[at] !== PERCENT) at = skipInvisible(bytes, at);
+      if (bytes[at] === PERCENT) {
+        at = skipInvisible(bytes, at + 1);
+        isIgnored = this.ignored[bytes[at] ?? 0] === 1;
+        if (bytes[at] === PERCENT) at = skipInvisible(bytes, at + 1);
+        at = skipName(bytes, at);
+      } else if (isIgnored && isBlankLine(bytes, at)) isIgnored = false;
+      at = isIgnored ? nextLine(bytes, at) : this.readLine(bytes, at, end);
+    }
+  }
+
+  /** Takes the words from `from` to the end of the line, and gives the start of the next. */
+  private readLine(bytes: Uint8Array, from: number, end: number): number {
+    // Every byte of every record passes through this loop, both in indexing and in checking for false drops.
+    for (let at = from; at < end; at++) {
+      let kind = KINDS[bytes[at] as number] as number;
+      if (kind === 0) continue;
+      const start = at;
+      let packed = 0;
+      while (kind > 0 && kind < RADIX) {
+        if (at - start < KEY_LENGTH) packed = (Math.imul(packed, RADIX) + kind) | 0;
+        kind = ++at < end ? (KINDS[bytes[at] as number] as number) : LINE_END;
+      }
+      if (kind === ODD) at = this.readOdd(bytes, start, end) - 1;
+      else if (at > start) {
+        this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start);
+      }
+      if (kind === LINE_END) return bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
+    }
+    return end;
+  }
+
+  /** Takes the odd run that starts at `start`, and gives its end. */
+  private readOdd(bytes: Uint8Array, start: number, end: number): number {
+    let at = start;
+    while (at < end && bytes[at] !== SPACE && KINDS[bytes[at] as number] !== LINE_END) at++;
+    let reading = readRun(bytes, start, at);
+    if (!reading) {
+      while (at < end && KINDS[bytes[at] as number] !== LINE_END) at++;
+      reading = readWords(textOf(bytes.subarray(start, at)));
+    }
+    this.odd.push(reading);
+    this.add(0, start);
+    return at;
+  }
+
+  private add(packed: number, start: number): void {
+    if (this.count === this.packed.length) {
+      this.packed = grown(this.packed, this.count * 2);
+      this.starts = grown(this.starts, this.count * 2);
+    }
+    this.packed[this.count] = packed;
+    this.starts[this.count++] = start;
+  }
+}
+
+/** Passes over the one character that names a field, which is not part of its first word. */
+function skipName(bytes: Uint8Array, from: number): number {
+  const first = bytes[from] ?? LF;
+  if (first === LF || first === CR) return from;
+  let at = from + 1;
+  if (first >= 0xc0) while (((bytes[at] ?? 0) & 0xc0) === 0x80) at++;
+  return at;
+}

@@ -1,0 +1,60 @@
+import { cleanText } from '../text/clean.ts';
+import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
+import { ItemWords } from './item-words.ts';
+import { Term } from './term.ts';
+import { isAscii, readWords } from './words.ts';
+
+export interface QuerySettings extends SearchSettings {
+  /** The last word is still being typed, so it is a prefix however short it is. */
+  completeLast?: boolean;
+}
+
+/** A query, compiled to be tried on the bytes of many items. One with no word matches nothing. */
+export class Query {
+  readonly settings: QuerySettings;
+  /** Its words as each rule reads them. Only an ASCII query has any under the ASCII rule. */
+  readonly terms: Readonly<Record<MatchRule, readonly Term[]>>;
+  private readonly item: ItemWords;
+
+  constructor(text: string, settings: QuerySettings = DEFAULT_SEARCH) {
+    const clean = cleanText(text);
+    const { ascii, unicode, folded } = readWords(clean);
+    const compile = (words: readonly string[]): Term[] =>
+      words.map((word, i) => {
+        const isOpen = settings.completeLast === true && i === words.length - 1;
+        return new Term(word, isOpen || [...word].length >= settings.truncate);
+      });
+    this.settings = settings;
+    this.terms = {
+      ascii: isAscii(clean) ? compile(ascii) : [],
+      unicode: compile(unicode),
+      folded: compile(folded),
+    };
+    this.item = new ItemWords(settings.ignore);
+  }
+
+  /** Whether the item at bytes `start` to `end` holds every word under one rule. */
+  matches(rule: MatchRule, bytes: Uint8Array, start = 0, end = bytes.length): boolean {
+    this.item.read(bytes, start, end);
+    return this.holds(rule);
+  }
+
+  /** The closest rule under which the item at bytes `start` to `end` holds every word, if there is one. */
+  closestRule(bytes: Uint8Array, start = 0, end = bytes.length): MatchRule | undefined {
+    this.item.read(bytes, start, end);
+    return MATCH_RULES.find((rule) => this.holds(rule));
+  }
+
+  private holds(rule: MatchRule): boolean {
+    const terms = this.terms[rule];
+    for (const term of terms) if (!this.has(term, rule)) return false;
+    // The index knows accented words only by their folded keys, so those must match as well.
+    return terms.length > 0 && (rule !== 'unicode' || this.holds('folded'));
+  }
+
+  /** The loosest rule takes a word in either reading, so that the keys mkey makes of an item always find it. */
+  private has(term: Term, rule: MatchRule): boolean {
+    const { item } = this;
+    return term.isIn(item, rule) || (rule === 'folded' && item.odd.length > 0 && term.isIn(item, 'ascii'));
+  }
+}

@@ -1,0 +1,61 @@
+import { fold } from '../text/fold.ts';
+import { plainText } from '../text/spans.ts';
+import type { MatchRule } from './database.ts';
+
+/** A word of printed text. `start` and `end` count UTF-16 units. */
+export interface Word {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** The words of some text as each rule reads them, in lower case. */
+export type Reading = Readonly<Record<MatchRule, readonly string[]>>;
+
+// Scripts that leave no space between words (or, in Korean, before particles), and the kana lengthener.
+const UNSPACED = `${['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar', 'Tibetan']
+  .map((script) => `\\p{sc=${script}}`)
+  .join('')}ー`;
+const run = (letter: string): string => `${letter}(?:${letter}|\\p{M})*`;
+const WORD = new RegExp(
+  `${run(`(?=[\\p{L}\\p{N}])[${UNSPACED}]`)}|${run(`(?![${UNSPACED}])[\\p{L}\\p{N}]`)}`,
+  'gu',
+);
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+const UNPRINTED = /[\u00ad\u2060]|\u200c|\u200d/g;
+
+export function isAscii(text: string): boolean {
+  return !/[\u0080-\uffff]/.test(text);
+}
+
+/** Whether a word is really a run of words with no spaces between, any part of which may be searched for. */
+export function isUnspaced(word: string): boolean {
+  return word.charCodeAt(0) > 0x7f && STARTS_UNSPACED.test(word);
+}
+
+/** The runs of letters and digits in printed text (see `plainText`), as they are written. */
+export function splitWords(printed: string): Word[] {
+  return Array.from(printed.matchAll(WORD), ({ 0: text, index }) => ({
+    text,
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+function asciiWords(text: string): string[] {
+  return (text.match(/[a-zA-Z0-9]+/g) ?? []).map((word) => word.toLowerCase());
+}
+
+function unicodeWords(text: string): string[] {
+  return isAscii(text) ? asciiWords(text) : (text.match(WORD) ?? []);
+}
+
+/** Reads clean troff text under each rule. */
+export function readWords(troff: string): Reading {
+  const ascii = asciiWords(troff);
+  if (isAscii(troff) && !troff.includes('\\')) return { ascii, unicode: ascii, folded: ascii };
+  const printed = plainText(troff).replace(UNPRINTED, '');
+  // Lower case gives a final sigma a form of its own, and a prefix may end anywhere.
+  const unicode = unicodeWords(printed.toLowerCase().replaceAll('ς', 'σ'));
+  return { ascii, unicode, folded: unicode.flatMap((word) => unicodeWords(fold(word))) };
+}
