@@ -1,0 +1,51 @@
+import { diagnosticOf } from '../../core/diagnostic.ts';
+import { LIMITS } from '../../core/limits.ts';
+import type { Document, Extras, Host, Result } from '../../core/refer/job.ts';
+import { runRefer } from '../../core/refer/refer.ts';
+import { cleanText } from '../../core/text/clean.ts';
+import type { Context } from '../command.ts';
+import { openDatabase } from '../databases.ts';
+import type { Arguments } from '../options.ts';
+import { readText } from '../read.ts';
+import { settingsOf } from './options.ts';
+
+function peekText(name: string, context: Context): string | undefined {
+  // A device or a pipe has no size, and must be left for troff to read.
+  const size = context.files.info(name)?.size ?? 0;
+  if (size === 0 || size > LIMITS.document) return undefined;
+  try {
+    return readText(name, { ...context, report: () => {} });
+  } catch (error) {
+    diagnosticOf(error);
+    return undefined;
+  }
+}
+
+function hostOf(context: Context): Host {
+  const { library, env } = context;
+  return {
+    openDatabase: (name) => openDatabase(name, context),
+    readText: (name) => readText(name, context),
+    peekText: (name) => peekText(name, context),
+    defaultDatabase: () => library?.all() ?? (env.REFER ? openDatabase(env.REFER, context) : undefined),
+    defaultHoldsAll: library !== undefined,
+  };
+}
+
+/**
+ * Runs refer on documents in memory, for the tool and for the page. The operands of `args` are not read, and
+ * nothing is written. Throws a `UsageError` for a flag's bad value.
+ */
+export function processDocuments(
+  args: Arguments,
+  documents: readonly Document[],
+  context: Context,
+  extras: Extras = {},
+): Result {
+  return runRefer({
+    ...extras,
+    settings: settingsOf(args),
+    documents: documents.map(({ name, text }) => ({ name, text: cleanText(text) })),
+    host: hostOf(context),
+  });
+}

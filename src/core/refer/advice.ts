@@ -1,0 +1,104 @@
+import { isSurnameFirst, parseName } from '../records/names.ts';
+import { lastValue, parseFields, valuesOf } from '../records/record.ts';
+import { plainText } from '../text/spans.ts';
+import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
+import type { Location } from './location.ts';
+import type { Reference } from './reference.ts';
+import type { Reporter } from './reporter.ts';
+import type { Settings } from './settings.ts';
+
+const QUOTED_LENGTH = 70;
+const REFER_INPUT = /^\.(?:R1(?: |$)|\[)/m;
+
+function clipped(text: string): string {
+  return text.length > QUOTED_LENGTH ? `${[...text].slice(0, QUOTED_LENGTH).join('')}...` : text;
+}
+
+/** `Ada Fenwick, Tide Tables, 2001`. */
+function describe(record: string): string {
+  const fields = parseFields(record);
+  const author = valuesOf(fields, 'A')[0] ?? lastValue(fields, 'Q');
+  const parts = [author, lastValue(fields, 'T'), lastValue(fields, 'D')].filter(Boolean);
+  return parts.map((part) => clipped(plainText(part))).join(', ') || clipped(record.replace(/\n.*/s, ''));
+}
+
+/** Words the problems of citations, and warns of what GNU refer lets pass in silence. */
+export class Adviser {
+  private readonly settings: Settings;
+  private readonly reporter: Reporter;
+  private readonly host: Host;
+  /** The first work to get each label, since the last list. */
+  private labels = new Map<string, Reference>();
+  private readonly warnedNames = new Set<string>();
+  private readonly peeked = new Set<string>();
+
+  constructor(settings: Settings, reporter: Reporter, host: Host) {
+    this.settings = settings;
+    this.reporter = reporter;
+    this.host = host;
+  }
+
+  unresolved(query: string, noDatabase: boolean, where: Location): void {
+    const lead = this.settings.dialect === 'gnu' ? 'no reference matches' : 'No such paper:';
+    const message = `${lead} '${clipped(query)}'`;
+    const cure = this.host.defaultHoldsAll ? 'add one to the library' : 'set REFER';
+    if (!noDatabase) this.reporter.error('unresolved-citation', message, where);
+    else {
+      const how = `use -p FILE, put 'database FILE' between .R1 and .R2, or ${cure}`;
+      this.reporter.error('no-database', `${message}: no database was named; ${how}`, where);
+    }
+  }
+
+  ambiguous(query: string, candidates: readonly FoundRecord[], where: Location): void {
+    const count = `${candidates.length}${candidates.length < MAX_CANDIDATES ? '' : ' or more'}`;
+    const lead = this.settings.dialect === 'gnu' ? '' : 'Too many hits: ';
+    const list = candidates.map(({ text }, index) => `(${index + 1}) ${describe(text)}`).join('; ');
+    const message = `${lead}'${clipped(query)}' matches ${count} references, and the first is cited: ${list}`;
+    this.reporter.warn('ambiguous-citation', message, where);
+  }
+
+  checkNames(reference: Reference, where: Location | undefined): void {
+    for (const { name, text } of reference.fields) {
+      if (name !== 'A' && name !== 'E') continue;
+      if (!text.includes(',') || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
+      this.warnedNames.add(text);
+      const { given, family, suffix } = parseName(text);
+      const cure = clipped([suffix, given, family].filter(Boolean).join(' '));
+      const harm = `refer takes '${clipped(suffix)}' for a suffix like Jr.`;
+      const message = `'${clipped(text.trim())}' seems to be surname first, and ${harm}; write '%${name} ${cure}'`;
+      this.reporter.warn('surname-first', message, where);
+    }
+  }
+
+  /** Warns if a reader could not tell this work from an earlier one by its label. */
+  checkLabel(reference: Reference, where: Location | undefined): void {
+    const label = reference.label.text;
+    if (!this.settings.labelInText || label === '' || reference.values.size === 0) return;
+    const first = this.labels.get(label);
+    if (!first) this.labels.set(label, reference);
+    else if (first.record !== reference.record) {
+      const works = `${describe(first.record)} and ${describe(reference.record)}`;
+      const cure = `to get 2001a and 2001b, accumulate and end the label with %a*, as in: label "(A.n|Q) ', ' D.y%a*"`;
+      this.reporter.warn(
+        'same-label',
+        `two works have the label '${clipped(label)}' (${works}); ${cure}`,
+        where,
+      );
+    }
+  }
+
+  forgetLabels(): void {
+    this.labels = new Map();
+  }
+
+  /** Warns if a file that `.so` names, and only troff will read, has something for refer. */
+  checkSourced(name: string, where: Location): void {
+    if (this.peeked.has(name)) return;
+    this.peeked.add(name);
+    const found = REFER_INPUT.exec(this.host.peekText(name) ?? '')?.[0];
+    if (!found) return;
+    const what = found === '.[' ? 'citations' : 'an .R1 block';
+    const message = `${name} has ${what}, but refer does not read the files of .so; use --soelim`;
+    this.reporter.warn('so-not-read', message, where);
+  }
+}

@@ -1,0 +1,68 @@
+import { jointBefore, nameParts } from './names.ts';
+import type { Reference } from './reference.ts';
+import type { Settings } from './settings.ts';
+import { nameKey } from './sort-key.ts';
+import { sortable } from './tokens.ts';
+
+/** The lists of authors that begin with the same names. */
+interface Branch {
+  /** By the next author's sort key. */
+  next: Map<string, Branch>;
+  /** How many of those next authors have each last name. */
+  lastNames: Map<string, number>;
+  /** How many different lists go on past this point. */
+  longer: number;
+  ends: boolean;
+}
+
+const newBranch = (): Branch => ({ next: new Map(), lastNames: new Map(), longer: 0, ends: false });
+const lastNameKey = (name: string): string => sortable(nameParts(name).last);
+
+/** Knows the authors of a list of references, and so how little of each is enough to tell them apart. */
+export class AuthorTree {
+  private readonly root = newBranch();
+
+  constructor(references: readonly Reference[]) {
+    for (const reference of references) {
+      const path = this.pathOf(reference);
+      const end = path.pop() as Branch;
+      if (!end.ends) for (const branch of path) branch.longer++;
+      end.ends = true;
+    }
+  }
+
+  /** The branch before each author, then the one after the last. */
+  private pathOf(reference: Reference): Branch[] {
+    const path = [this.root];
+    let branch = this.root;
+    for (const author of reference.values.get('A') ?? []) {
+      const key = nameKey(author);
+      let next = branch.next.get(key);
+      if (!next) {
+        next = newBranch();
+        branch.next.set(key, next);
+        const lastName = lastNameKey(author);
+        branch.lastNames.set(lastName, (branch.lastNames.get(lastName) ?? 0) + 1);
+      }
+      branch = next;
+      path.push(branch);
+    }
+    return path;
+  }
+
+  /** The value of `@`: last names and "et al" wherever they are not ambiguous. */
+  shortest(reference: Reference, { etAl, joints }: Settings): string {
+    const authors = reference.values.get('A');
+    if (!authors) return reference.last('Q');
+    const path = this.pathOf(reference);
+    const needed = path.findIndex((branch, count) => count > 0 && branch.longer === 1);
+    const total = authors.length;
+    const cuts =
+      etAl && needed > 0 && total - needed >= Math.max(etAl.minOmitted, 1) && total >= etAl.minTotal;
+    const names = authors.slice(0, cuts ? needed : total).map((author, index) => {
+      const isClear = path[index]?.lastNames.get(lastNameKey(author)) === 1;
+      return jointBefore(index, total, joints) + (isClear ? nameParts(author).last : author);
+    });
+    return names.join('') + (cuts ? etAl.text : '');
+  }
+}

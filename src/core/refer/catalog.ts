@@ -1,0 +1,96 @@
+import { findCitation } from '../index/citation.ts';
+import type { Database, Hit, MatchRule } from '../index/database.ts';
+import { checkSize } from '../limits.ts';
+import { textOf } from '../text/clean.ts';
+import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
+import type { Location } from './location.ts';
+import { unwrapped } from './reference.ts';
+import type { Reporter } from './reporter.ts';
+import type { Settings } from './settings.ts';
+
+export interface Found {
+  rule?: MatchRule;
+  /** At most `MAX_CANDIDATES`. */
+  records: FoundRecord[];
+}
+
+export function recordOf({ file, start, bytes }: Hit): FoundRecord {
+  checkSize('record', bytes.length, { file });
+  return { file, start, text: unwrapped(textOf(bytes)) };
+}
+
+/** The databases of a run: those opened, those to search, and the records cited from them. */
+export class Catalog {
+  private readonly host: Host;
+  private readonly settings: Settings;
+  private readonly reporter: Reporter;
+  private readonly opened = new Map<string, Database | undefined>();
+  private readonly named = new Set<Database>();
+  private namesAny = false;
+  /** Settled at the first search, as in GNU refer. */
+  private fallback: Database[] | undefined;
+  private readonly cited = new Map<string, Map<number, FoundRecord>>();
+
+  constructor(host: Host, settings: Settings, reporter: Reporter) {
+    this.host = host;
+    this.settings = settings;
+    this.reporter = reporter;
+  }
+
+  /** Opens a database once. One that cannot be opened is reported once. */
+  open(name: string, where?: Location): Database | undefined {
+    if (!this.opened.has(name)) {
+      this.opened.set(
+        name,
+        this.reporter.attempt(() => this.host.openDatabase(name), where),
+      );
+    }
+    return this.opened.get(name);
+  }
+
+  /** Adds a database to those searched. */
+  add(name: string, where?: Location): void {
+    const database = this.open(name, where);
+    if (database) this.named.add(database);
+    this.namesAny = true;
+  }
+
+  /** No database was named, and there is no default one. */
+  get isUnset(): boolean {
+    return !this.namesAny && this.searched().every((database) => database.files.length === 0);
+  }
+
+  find(query: string): Found {
+    const { rule, hits } = findCitation(this.searched(), query, this.settings.search, MAX_CANDIDATES);
+    return { rule, records: hits.map(recordOf) };
+  }
+
+  noteCited(record: FoundRecord): void {
+    const records = this.cited.get(record.file) ?? new Map();
+    this.cited.set(record.file, records.set(record.start, record));
+  }
+
+  /** In the order searched, so that an ambiguous citation finds the same record first among them. */
+  citedRecords(): FoundRecord[] {
+    const files = [...this.named, ...(this.fallback ?? [])].flatMap((database) => database.files);
+    return [...new Set([...files, ...this.cited.keys()])].flatMap((file) => {
+      return [...(this.cited.get(file)?.values() ?? [])].sort((a, b) => a.start - b.start);
+    });
+  }
+
+  private searched(): Database[] {
+    const { host } = this;
+    if (host.defaultHoldsAll && this.opened.size > 0) {
+      // With no `database` command, the files of `bibliography` are all that the document names.
+      return this.namesAny
+        ? [...this.named]
+        : [...this.opened.values()].flatMap((database) => database ?? []);
+    }
+    if (!this.fallback) {
+      const database = this.settings.defaultDatabase && this.reporter.attempt(() => host.defaultDatabase());
+      this.fallback = database ? [database] : [];
+      if (database && !host.defaultHoldsAll) this.named.add(database);
+    }
+    return host.defaultHoldsAll ? this.fallback : [...this.named];
+  }
+}

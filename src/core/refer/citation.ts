@@ -1,0 +1,27 @@
+/** What stands between a citation's `.[` and `.]` lines. */
+export interface CitationBody {
+  /** Those of `#`, `[` and `]` that it has. */
+  flags: string;
+  /** The keywords, on one line. */
+  query: string;
+  /** The lines from the first that starts with `%`. */
+  fields: string;
+}
+
+/** All that comes before the first letter, digit or field is flags. An escape may be a letter. */
+const FLAGS = /^(?:[^\p{L}\p{N}%\\]|\\(?![([*fs]))*/u;
+
+export function isListRequest(body: string): boolean {
+  return body.trim() === '$LIST$';
+}
+
+export function parseCitation(body: string): CitationBody {
+  const percent = body.startsWith('%') ? 0 : body.indexOf('\n%') + 1 || body.length;
+  const head = body.slice(0, percent);
+  const lead = FLAGS.exec(head)?.[0] ?? '';
+  return {
+    flags: ['#', '[', ']'].filter((flag) => lead.includes(flag)).join(''),
+    query: head.slice(lead.length).trim().replaceAll('\n', ' '),
+    fields: body.slice(percent),
+  };
+}

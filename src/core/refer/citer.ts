@@ -1,0 +1,108 @@
+import type { Adviser } from './advice.ts';
+import type { Catalog } from './catalog.ts';
+import { type CitationBody, parseCitation } from './citation.ts';
+import type { Piece } from './document.ts';
+import type { Citation } from './job.ts';
+import type { Location } from './location.ts';
+import type { Output } from './output.ts';
+import { Reference } from './reference.ts';
+import type { ReferenceList } from './references.ts';
+import type { Reporter } from './reporter.ts';
+import type { Settings } from './settings.ts';
+import { labelOf, type Signal } from './signals.ts';
+
+/** The parts of one run of refer. */
+export interface Parts {
+  settings: Settings;
+  reporter: Reporter;
+  adviser: Adviser;
+  catalog: Catalog;
+  output: Output;
+  references: ReferenceList;
+}
+
+/** A citation whose label may not be known yet. */
+export interface Cited {
+  citation: Citation;
+  signal?: Signal;
+}
+
+/** Finds what a citation cites, and notes the outcome in `citation`. */
+function resolve(
+  citation: Citation,
+  body: CitationBody,
+  where: Location,
+  parts: Parts,
+): Reference | undefined {
+  const { settings, reporter, adviser, catalog, references } = parts;
+  const { query, fields } = body;
+  if (query === '' && fields !== '') {
+    citation.status = 'inline';
+    return references.addInline(fields, where);
+  }
+  const { rule, records } = query === '' ? { records: [] } : catalog.find(query);
+  const [record] = records;
+  if (!record) {
+    if (query === '') reporter.error('empty-citation', 'this citation has no keywords and no fields', where);
+    else adviser.unresolved(query, catalog.isUnset, where);
+    // GNU refer writes an empty reference, and the older refers nothing.
+    return settings.dialect === 'gnu'
+      ? references.add(new Reference('', fields, settings), where)
+      : undefined;
+  }
+  citation.status = records.length > 1 ? 'ambiguous' : 'resolved';
+  Object.assign(citation, { rule, candidates: records, record: record.text });
+  if (records.length > 1) adviser.ambiguous(query, records, where);
+  catalog.noteCited(record);
+  const { reference, isNew } = references.addRecord(record, fields, where);
+  if (!isNew && fields !== '') {
+    const cure = 'for a page, put it after the .] and start the keywords with the flags []';
+    reporter.warn(
+      'fields-ignored',
+      `these fields are ignored, since the work was cited before; ${cure}`,
+      where,
+    );
+  }
+  return reference;
+}
+
+/** Resolves a citation, and leaves its signal on the line before it. */
+export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
+  const { opening, closing, where } = piece;
+  const { settings, output, reporter } = parts;
+  const body = parseCitation(piece.body);
+  const { flags, query, fields: record } = body;
+  const citation: Citation = {
+    ...where.extent,
+    query,
+    flags,
+    status: 'unresolved',
+    candidates: [],
+    record,
+    label: '',
+  };
+  const reference = resolve(citation, body, where, parts);
+  if (!reference) return { citation };
+  const isPlain = opening === '' && closing === '';
+  const signal: Signal = {
+    reference,
+    short: flags.includes('#'),
+    opening,
+    closing,
+    opens: isPlain || flags.includes('['),
+    closes: isPlain || flags.includes(']'),
+  };
+  if (settings.labelInText) {
+    if (!output.hasLine)
+      reporter.warn('no-line-for-label', 'no line of text comes before this citation', where);
+    output.attach(signal);
+  }
+  return { citation, signal };
+}
+
+/** The citation with its label, once all references are written. */
+export function finished({ citation, signal }: Cited): Citation {
+  return signal
+    ? Object.assign(citation, { label: labelOf(signal).text, reference: signal.reference.id })
+    : citation;
+}

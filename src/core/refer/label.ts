@@ -1,0 +1,92 @@
+import { yearParts } from './dates.ts';
+import type { Expression, FunctionName, Operator, Suffix } from './label-syntax.ts';
+import { changeCase, smallCaps, truncate } from './letters.ts';
+import { abbreviateName, nameParts, reverseName } from './names.ts';
+import { formatSerial } from './serial.ts';
+import type { Settings } from './settings.ts';
+
+export interface Label {
+  text: string;
+  /** In a two-part label, where the first part ends and where the second starts. */
+  split?: readonly [number, number];
+}
+
+/** What an expression is evaluated on. */
+export interface Subject {
+  values: ReadonlyMap<string, readonly string[]>;
+  /** The value of `@`. */
+  authors(): string;
+  /** Its place, from 1, among the references with its tentative label. Absent in a tentative evaluation. */
+  serial?: number;
+  /** Another reference has its tentative label, or may yet come. */
+  shared?: boolean;
+}
+
+const NONE: Label = { text: '' };
+
+const FUNCTIONS: Readonly<Record<FunctionName, (text: string, settings: Settings) => string>> = {
+  l: (text) => changeCase(text, 'lower'),
+  u: (text) => changeCase(text, 'upper'),
+  c: smallCaps,
+  r: reverseName,
+  a: (text, settings) => abbreviateName(text, settings.initialEndings),
+  y: (text) => yearParts(text).year,
+  '+y': (text) => yearParts(text).before,
+  '-y': (text) => yearParts(text).after,
+  n: (text) => nameParts(text).last,
+};
+
+function concatenate(left: Label, right: Label): Label {
+  const shift = left.text.length;
+  const split = left.split ?? (right.split && ([right.split[0] + shift, right.split[1] + shift] as const));
+  return { text: left.text + right.text, split };
+}
+
+function combine(left: Label, operator: Operator, right: () => Label): Label {
+  switch (operator) {
+    case ' ':
+      return concatenate(left, right());
+    case '~':
+      return left.text.endsWith('-') ? concatenate({ ...left, text: left.text.slice(0, -1) }, right()) : left;
+    case '|':
+      return left.text === '' ? right() : left;
+    case '&':
+      return left.text === '' ? NONE : right();
+  }
+}
+
+function applySuffix(label: Label, suffix: Suffix, subject: Subject, settings: Settings): Label {
+  if (suffix.kind === 'star') return subject.shared ? label : NONE;
+  if (suffix.kind === 'truncate') return { text: truncate(label.text, suffix.end, suffix.count) };
+  return { text: FUNCTIONS[suffix.name](label.text, settings) };
+}
+
+export function evaluate(expression: Expression, subject: Subject, settings: Settings): Label {
+  const value = (inner: Expression): Label => evaluate(inner, subject, settings);
+  switch (expression.kind) {
+    case 'literal':
+      return { text: expression.text };
+    case 'field':
+      return { text: subject.values.get(expression.name)?.[expression.index] ?? '' };
+    case 'authors':
+      return { text: subject.authors() };
+    case 'serial':
+      return subject.serial ? { text: formatSerial(subject.serial, expression.format) } : NONE;
+    case 'separator': {
+      const { text } = value(expression.inner);
+      return { text, split: [0, text.length] };
+    }
+    case 'suffixed':
+      return expression.suffixes.reduce(
+        (label, suffix) => applySuffix(label, suffix, subject, settings),
+        value(expression.inner),
+      );
+    case 'chain':
+      return expression.rest.reduce(
+        (left, [operator, right]) => combine(left, operator, () => value(right)),
+        value(expression.first),
+      );
+    case 'choice':
+      return value(value(expression.test).text === '' ? expression.no : expression.yes);
+  }
+}

@@ -1,0 +1,105 @@
+import type { WrittenReference } from './job.ts';
+import { referenceMark } from './links.ts';
+import type { Reference } from './reference.ts';
+import type { Settings } from './settings.ts';
+import { type Signal, withSignals } from './signals.ts';
+import { writeBsd } from './write-bsd.ts';
+import { writeGnu } from './write-gnu.ts';
+
+/** A line of text whose labels are not known until its references are sorted. */
+interface Gap {
+  index: number;
+  signals: Signal[];
+}
+
+/** The text that refer writes. The last line is held back, since citations may yet attach to it. */
+export class Output {
+  readonly references: WrittenReference[] = [];
+  private readonly settings: Settings;
+  private readonly links: boolean;
+  private readonly chunks: string[] = [];
+  private gaps: Gap[] = [];
+  private held: string | undefined;
+  private signals: Signal[] = [];
+  /** What must come after the held line. */
+  private heldLf = '';
+  private heldReferences = '';
+
+  constructor(settings: Settings, links: boolean) {
+    this.settings = settings;
+    this.links = links;
+  }
+
+  get hasLine(): boolean {
+    return this.held !== undefined;
+  }
+
+  /** Holds lines of text, given without the last line end. `release` comes first. */
+  hold(text: string): void {
+    this.held = text;
+  }
+
+  /** Attaches a label to the held line, or to an empty one. */
+  attach(signal: Signal): void {
+    this.held ??= '';
+    this.signals.push(signal);
+  }
+
+  /** Copies an `.lf` line of the input. */
+  copyLf(line: string): void {
+    this.heldLf += `${line}\n`;
+  }
+
+  /** Tells troff where the next line comes from. The older dialects never do. */
+  lf(line: number, file: string): void {
+    if (this.settings.dialect === 'gnu') this.chunks.push(`.lf ${line} ${file}\n`);
+  }
+
+  /** Writes a labelled reference after the held line. */
+  reference(reference: Reference): void {
+    const { settings, links } = this;
+    reference.id = this.references.length;
+    this.references.push({ label: reference.label.text, record: reference.record });
+    const marked = reference.values.has('T') ? 'T' : reference.fields[0]?.name;
+    const mark = (field: string): string => (links && field === marked ? referenceMark(reference.id) : '');
+    this.heldReferences += (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
+  }
+
+  /** Writes labelled references as a list. */
+  list(references: readonly Reference[]): void {
+    this.request('.]<');
+    for (const reference of references) this.reference(reference);
+    this.request('.]>');
+  }
+
+  /** Writes a line that no label can attach to. */
+  request(line: string): void {
+    this.release();
+    this.chunks.push(`${line}\n`);
+  }
+
+  /** Writes the held line and what waits for it. */
+  release(): void {
+    if (this.held !== undefined) {
+      if (this.signals.length > 0) this.gaps.push({ index: this.chunks.length, signals: this.signals });
+      this.chunks.push(this.held, '\n');
+      this.signals = [];
+    }
+    if (this.heldLf || this.heldReferences) this.chunks.push(this.heldLf, this.heldReferences);
+    this.held = undefined;
+    this.heldLf = '';
+    this.heldReferences = '';
+  }
+
+  /** Puts the labels into the lines released so far. Their references must all have been written. */
+  fillLabels(): void {
+    for (const { index, signals } of this.gaps) {
+      this.chunks[index] = withSignals(this.chunks[index] ?? '', signals, this.settings, this.links);
+    }
+    this.gaps = [];
+  }
+
+  text(): string {
+    return this.chunks.join('');
+  }
+}

@@ -1,0 +1,195 @@
+import { InputError } from '../diagnostic.ts';
+import type { Database } from '../index/database.ts';
+import { scanDatabase } from '../index/scan-database.ts';
+import { checkSize, LIMITS } from '../limits.ts';
+import { encodeUtf8 } from '../text/encoding.ts';
+import { Adviser } from './advice.ts';
+import { Catalog, recordOf } from './catalog.ts';
+import { isListRequest } from './citation.ts';
+import { type Cited, cite, finished, type Parts } from './citer.ts';
+import { obey, stylePassage } from './commands.ts';
+import { DocumentReader, type Piece } from './document.ts';
+import type { Document, Job, Result } from './job.ts';
+import { type Location, type Passage, passageOf } from './location.ts';
+import { Output } from './output.ts';
+import { ReferenceList } from './references.ts';
+import { Reporter } from './reporter.ts';
+
+/** What reading a file counts for at the least, in bytes, so that the limit on a document ends any loop. */
+const COST_OF_A_FILE = 1000;
+
+class Run {
+  private readonly job: Job;
+  private readonly parts: Parts;
+  private readonly cited: Cited[] = [];
+  /** Lines were left out, so troff must be told where the next one is from. */
+  private outOfStep = false;
+  private includeDepth = 0;
+  private includedSize = 0;
+
+  constructor(job: Job) {
+    const settings = { ...job.settings };
+    const reporter = new Reporter();
+    const adviser = new Adviser(settings, reporter, job.host);
+    const catalog = new Catalog(job.host, settings, reporter);
+    const output = new Output(settings, job.links ?? false);
+    const references = new ReferenceList(settings, output, adviser);
+    this.job = job;
+    this.parts = { settings, reporter, adviser, catalog, output, references };
+  }
+
+  result(): Result {
+    const { reporter, references, output, catalog } = this.parts;
+    reporter.attempt(() => this.readAll());
+    references.flush();
+    return {
+      output: output.text(),
+      diagnostics: reporter.problems,
+      citations: this.cited.map(finished),
+      references: output.references,
+      cited: catalog.citedRecords(),
+      failed: reporter.failed,
+    };
+  }
+
+  private readAll(): void {
+    const { settings, catalog, output } = this.parts;
+    const { style, documents } = this.job;
+    for (const name of settings.databases) catalog.add(name);
+    if (style) this.obey(stylePassage(style));
+    for (const document of documents) {
+      if (settings.bibliographyOnly) this.addAll(scanDatabase(document.name, encodeUtf8(document.text)));
+      else {
+        checkSize('document', document.text.length, { file: document.name });
+        output.lf(1, document.name);
+        this.read(document);
+        this.outOfStep = false;
+        output.release();
+      }
+    }
+  }
+
+  private read(document: Document): void {
+    const reader = new DocumentReader(document, this.parts.settings);
+    for (let piece = reader.next(); piece; piece = reader.next()) {
+      if (piece.kind === 'text') this.copy(piece.text, piece.where);
+      else if (piece.kind === 'lf') this.parts.output.copyLf(piece.text);
+      else if (piece.kind === 'so') this.source(piece);
+      else {
+        if (piece.kind === 'citation') this.citation(piece, reader);
+        else this.commands(piece, reader);
+        this.outOfStep = true;
+      }
+    }
+  }
+
+  /** Writes the held line, since no more citations can attach to it. */
+  private release({ line, file }: Pick<Location, 'file' | 'line'>): void {
+    this.parts.output.release();
+    if (this.outOfStep) this.parts.output.lf(line, file);
+    this.outOfStep = false;
+  }
+
+  private copy(text: string, where: Location): void {
+    this.release(where);
+    this.parts.output.hold(text);
+  }
+
+  private citation(piece: Piece & { kind: 'citation' }, reader: DocumentReader): void {
+    const { settings, reporter, references } = this.parts;
+    if (!piece.closed) reporter.error('unclosed-citation', 'this .[ has no .] line to close it', piece.where);
+    else if (/^\.\[/m.test(piece.body)) {
+      reporter.error('unclosed-citation', 'this .[ has no .] line before the next .[', piece.where);
+    }
+    if (!isListRequest(piece.body)) {
+      this.cited.push(cite(piece, this.parts));
+      return;
+    }
+    this.release(reader);
+    if (settings.accumulate) references.flush();
+    else {
+      const message = "$LIST$ has nothing to list; use -e, or put 'accumulate' between .R1 and .R2";
+      reporter.warn('not-accumulating', message, piece.where);
+    }
+  }
+
+  private commands(piece: Piece & { kind: 'commands' }, reader: DocumentReader): void {
+    const { reporter, references } = this.parts;
+    if (!piece.closed)
+      reporter.error('unclosed-commands', 'this .R1 has no .R2 line to close it', piece.where);
+    this.release(reader);
+    references.flush();
+    this.obey(piece.body);
+  }
+
+  private obey(passage: Passage): void {
+    const { settings, reporter, catalog, references } = this.parts;
+    obey(passage, {
+      settings,
+      reporter,
+      actionsAt: (where) => ({
+        forgetLabels: () => references.labeller.forgetLabels(),
+        addDatabases: (names) => {
+          for (const name of names) catalog.add(name, where);
+        },
+        writeBibliography: (names) => this.bibliography(names, where),
+        include: (name) => this.within(name, where, (text) => this.obey(passageOf(name, text))),
+      }),
+    });
+  }
+
+  private bibliography(names: readonly string[], where: Location): void {
+    const { settings, catalog, references, output } = this.parts;
+    if (!settings.accumulate) output.request('.]<');
+    for (const name of names) this.addAll(catalog.open(name, where), where);
+    references.flush();
+    if (!settings.accumulate) output.request('.]>');
+  }
+
+  private addAll(database: Database | undefined, where?: Location): void {
+    for (const hit of database?.records() ?? []) this.parts.references.addListed(recordOf(hit), where);
+  }
+
+  /** A `.so` line: with `soelim`, the file between the `.lf` lines that soelim would write. */
+  private source({ text, name, where }: Piece & { kind: 'so' }): void {
+    const { settings, adviser, output } = this.parts;
+    const lf = (line: number, file: string): void => {
+      if (settings.dialect === 'gnu') output.copyLf(`.lf ${line} ${file}`);
+    };
+    if (!settings.soelim) adviser.checkSourced(name, where);
+    const expanded =
+      settings.soelim &&
+      this.within(name, where, (included) => {
+        lf(1, name);
+        this.read({ name, text: included });
+        lf(where.line + 1, where.file);
+      });
+    if (!expanded) this.copy(text, where);
+  }
+
+  /** Hands an included file's text to `use`, within the limits. False if it cannot be read. */
+  private within(name: string, where: Location, use: (text: string) => void): boolean {
+    if (this.includeDepth >= LIMITS.includes) {
+      const message = `${name} is included more than ${LIMITS.includes} deep, which is the limit; does it include itself?`;
+      throw new InputError('include-too-deep', message, where);
+    }
+    const text = this.parts.reporter.attempt(() => this.job.host.readText(name), where);
+    this.includedSize += Math.max(text?.length ?? 0, COST_OF_A_FILE);
+    checkSize('document', this.includedSize, where);
+    if (text === undefined) return false;
+    this.includeDepth++;
+    use(text);
+    this.includeDepth--;
+    return true;
+  }
+}
+
+/** Runs refer. It throws nothing: what goes wrong is in the result. */
+export function runRefer(job: Job): Result {
+  return new Run(job).result();
+}
+
+/** The records that a run cited, as the text of a database. */
+export function citedDatabase({ cited }: Pick<Result, 'cited'>): string {
+  return cited.map(({ text }) => (text.endsWith('\n') ? text : `${text}\n`)).join('\n');
+}

@@ -1,0 +1,63 @@
+import { endsSentence, smallCaps } from './letters.ts';
+import { abbreviateName, jointBefore, nameParts, trimSpaces } from './names.ts';
+import { isNameList, type RawField, type Reference } from './reference.ts';
+import type { Settings } from './settings.ts';
+import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
+
+/** `Dale, H. K. Jr.`, as Lesk has it: the comma before a suffix goes. */
+function reverseName(name: string): string {
+  const { given, last, rest } = nameParts(name);
+  return given === '' ? name : `${last}, ${trimSpaces(given)}${rest.slice(1)}`;
+}
+
+/** The lines of value number `index` of a field. */
+function linesOf({ name, text }: RawField, index: number, settings: Settings): string[] {
+  const lines = text.split('\n').map(trimSpaces).filter(Boolean);
+  const abbreviates = settings.abbreviate.includes(name);
+  const reverses = index < reversedCount(name, settings);
+  if (!abbreviates && !reverses) return lines;
+  const whole = abbreviates ? abbreviateName(lines.join(' '), settings.initialEndings) : lines.join(' ');
+  return [reverses ? reverseName(whole) : whole];
+}
+
+/** With `date-as-label`, a last D field overrides the record's. */
+function fieldsOf(reference: Reference, settings: Settings): RawField[] {
+  const fields = reference.fields.filter(({ name }) => name !== settings.annotation?.field);
+  const date = settings.dateLabel && reference.last('D');
+  return date ? [...fields, { name: 'D', text: date, isMacro: false }] : fields;
+}
+
+function writeFields(reference: Reference, settings: Settings, mark: Mark): string {
+  let text = '';
+  const counts = new Map<string, number>();
+  const fields = fieldsOf(reference, settings);
+  for (const field of fields) {
+    const { name } = field;
+    if (field.isMacro) {
+      text += `.de [${name}\n${field.text}\n..\n`;
+      continue;
+    }
+    // The names that a citation gives come after the record's, and start the string again.
+    const total = reference.values.get(name)?.length ?? 1;
+    const index = isNameList(name) ? (counts.get(name) ?? 0) : 0;
+    counts.set(name, index + 1);
+    linesOf(field, index, settings).forEach((line, number) => {
+      const joint = number > 0 ? ' ' : jointBefore(index, total, settings.joints);
+      const value = settings.capitalize.includes(name) ? smallCaps(joint + line) : joint + line;
+      const quote = value.startsWith('"') ? '"' : '';
+      text +=
+        index + number > 0 ? `.as [${name} "${value}\n` : `.ds [${name} ${quote}${mark(name)}${value}\n`;
+    });
+    if (name === 'P') text += `.nr [P ${Number(field.text.includes('-'))}\n`;
+  }
+  return text;
+}
+
+/** A reference as Berkeley's refer writes it: its fields in the order read, each line a request. */
+export function writeBsd(reference: Reference, settings: Settings, mark: Mark): string {
+  const label = settings.labelInReference ? `.ds [F ${reference.label.text}\n` : '';
+  const endings = Array.from('TAO', (name) => `.nr [${name} ${Number(endsSentence(reference.last(name)))}\n`);
+  const type = typeOf(reference) ?? (reference.values.has('M') ? '5 bell-tm' : '0 other');
+  const body = writeFields(reference, settings, mark) + endings.join('');
+  return `${sortComment(reference)}${label}.]-\n${body}.][ ${type}\n${annotationOf(reference, settings)}`;
+}
