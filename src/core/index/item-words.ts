@@ -1,6 +1,7 @@
 import { isBlankLine, nextLine, skipInvisible } from '../records/scan.ts';
 import { CR, LF } from '../text/bytes.ts';
 import { isStrayControl, textOf } from '../text/clean.ts';
+import { IntList } from './int-list.ts';
 import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
 import { type Reading, readWords } from './words.ts';
 
@@ -41,26 +42,19 @@ function readRun(bytes: Uint8Array, start: number, end: number): Reading | null 
   return reading;
 }
 
-function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(length);
-  larger.set(array);
-  return larger;
-}
-
 /**
  * The searchable words of one item at a time, straight from its bytes. A plain ASCII word, which every rule
  * reads alike, is never decoded; the rest of the text is read in odd runs.
  */
 export class ItemWords {
-  bytes: Uint8Array = new Uint8Array();
-  /** How many plain words and odd runs the item has. */
-  count = 0;
-  /** For each, its packed first six characters, or 0 for an odd run. */
-  packed = new Int32Array(256);
-  /** For each, the byte offset at which it starts. */
-  starts = new Int32Array(256);
+  /** For each plain word, its first six characters packed; 0 for each odd run. */
+  readonly packed = new IntList();
   /** The odd runs, in order. */
   odd: Reading[] = [];
+  private bytes: Uint8Array = new Uint8Array();
+  /** Where each of `packed` starts in `bytes`, and its length. */
+  private readonly starts = new IntList();
+  private readonly lengths = new IntList();
   private readonly ignored = new Uint8Array(256);
 
   /** `ignore` names the fields to pass over. */
@@ -71,7 +65,9 @@ export class ItemWords {
   /** Takes the item at bytes `start` to `end`, which are the start and the end of a line. */
   read(bytes: Uint8Array, start: number, end: number): void {
     this.bytes = bytes;
-    this.count = 0;
+    this.packed.length = 0;
+    this.starts.length = 0;
+    this.lengths.length = 0;
     if (this.odd.length > 0) this.odd = [];
     let isIgnored = false;
     for (let at = start; at < end; ) {
@@ -84,6 +80,16 @@ export class ItemWords {
       } else if (isIgnored && isBlankLine(bytes, at)) isIgnored = false;
       at = isIgnored ? nextLine(bytes, at) : this.readLine(bytes, at, end);
     }
+  }
+
+  /** The length of the plain word numbered `word`. */
+  lengthOf(word: number): number {
+    return this.lengths.values[word] as number;
+  }
+
+  /** The digit of the character `offset` bytes into the plain word numbered `word`; 0 just after its end. */
+  digitAt(word: number, offset: number): number {
+    return DIGITS[this.bytes[(this.starts.values[word] as number) + offset] ?? 0] as number;
   }
 
   /** Takes the words from `from` to the end of the line, and gives the start of the next. */
@@ -100,7 +106,7 @@ export class ItemWords {
       }
       if (kind === ODD) at = this.readOdd(bytes, start, end) - 1;
       else if (at > start) {
-        this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start);
+        this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start, at);
       }
       if (kind === LINE_END) return bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
     }
@@ -117,17 +123,14 @@ export class ItemWords {
       reading = readWords(textOf(bytes.subarray(start, at)));
     }
     this.odd.push(reading);
-    this.add(0, start);
+    this.add(0, start, at);
     return at;
   }
 
-  private add(packed: number, start: number): void {
-    if (this.count === this.packed.length) {
-      this.packed = grown(this.packed, this.count * 2);
-      this.starts = grown(this.starts, this.count * 2);
-    }
-    this.packed[this.count] = packed;
-    this.starts[this.count++] = start;
+  private add(packed: number, start: number, end: number): void {
+    this.packed.push(packed);
+    this.starts.push(start);
+    this.lengths.push(end - start);
   }
 }
 

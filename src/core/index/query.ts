@@ -15,6 +15,8 @@ export class Query {
   /** Its words as each rule reads them. Only an ASCII query has any under the ASCII rule. */
   readonly terms: Readonly<Record<MatchRule, readonly Term[]>>;
   private readonly item: ItemWords;
+  /** The half-typed word as the ASCII rule would read it if it were complete. */
+  private readonly lastAsTyped: Term | undefined;
 
   constructor(text: string, settings: QuerySettings = DEFAULT_SEARCH) {
     const clean = cleanText(text);
@@ -31,6 +33,22 @@ export class Query {
       folded: compile(folded),
     };
     this.item = new ItemWords(settings.ignore);
+    const last = settings.completeLast ? this.terms.ascii.at(-1)?.word : undefined;
+    this.lastAsTyped = last === undefined ? undefined : new Term(last, last.length >= settings.truncate);
+  }
+
+  /** The terms that an item must hold, among its ASCII or its folded words, to match under `rule`, or under any. */
+  required(rule?: MatchRule): readonly Term[] {
+    const { ascii, folded } = this.terms;
+    if (rule === 'ascii') return ascii;
+    if (rule || ascii.length === 0) return folded;
+    const shared = new Set(ascii.map(({ word, reach }) => `${word} ${reach}`));
+    return folded.filter(({ word, reach }) => shared.has(`${word} ${reach}`));
+  }
+
+  /** Whether it has no word under `rule`, or under any. */
+  isEmpty(rule?: MatchRule): boolean {
+    return (rule ? [rule] : MATCH_RULES).every((each) => this.terms[each].length === 0);
   }
 
   /** Whether the item at bytes `start` to `end` holds every word under one rule. */
@@ -42,7 +60,15 @@ export class Query {
   /** The closest rule under which the item at bytes `start` to `end` holds every word, if there is one. */
   closestRule(bytes: Uint8Array, start = 0, end = bytes.length): MatchRule | undefined {
     this.item.read(bytes, start, end);
-    return MATCH_RULES.find((rule) => this.holds(rule));
+    const closest = MATCH_RULES.find((rule) => this.holds(rule));
+    return closest && this.completesOnlyFragment() ? undefined : closest;
+  }
+
+  /** The ASCII rule sees words in `\fIfoo` and in the middle of `Hübert`, but nobody has begun to type those. */
+  private completesOnlyFragment(): boolean {
+    const { item, lastAsTyped } = this;
+    if (!lastAsTyped || item.odd.length === 0) return false;
+    return !lastAsTyped.isIn(item, 'ascii') && !this.terms.folded.at(-1)?.isIn(item, 'folded');
   }
 
   private holds(rule: MatchRule): boolean {

@@ -4,19 +4,19 @@ import { DIGITS, KEY_LENGTH, PADDING, pack } from './packing.ts';
 import { isAscii, isUnspaced } from './words.ts';
 
 /** What a term must be of an item's word: all of it, its start, or any part. */
-export type Extent = 'whole' | 'prefix' | 'part';
+type Reach = 'whole' | 'prefix' | 'part';
 
 /** One word of a query, as one rule reads it. */
 export class Term {
   readonly word: string;
-  readonly extent: Extent;
+  readonly reach: Reach;
   /** The plain words that it may match are packed as the `span` numbers from `low`. */
   private readonly low: number;
   private readonly span: number;
 
   constructor(word: string, isPrefix: boolean) {
     this.word = word;
-    this.extent = isUnspaced(word) ? 'part' : isPrefix ? 'prefix' : 'whole';
+    this.reach = isUnspaced(word) ? 'part' : isPrefix ? 'prefix' : 'whole';
     this.low = pack(word);
     const span = isPrefix ? (PADDING[Math.min(word.length, KEY_LENGTH)] as number) : 1;
     this.span = isAscii(word) ? span : 0;
@@ -24,12 +24,12 @@ export class Term {
 
   /** Whether it matches a word, given in lower case as the same rule reads it. */
   matches(word: string): boolean {
-    if (this.extent === 'whole') return word === this.word;
-    return this.extent === 'prefix' ? word.startsWith(this.word) : word.includes(this.word);
+    if (this.reach === 'whole') return word === this.word;
+    return this.reach === 'prefix' ? word.startsWith(this.word) : word.includes(this.word);
   }
 
   isIn(item: ItemWords, rule: MatchRule): boolean {
-    const { packed, count } = item;
+    const { values: packed, length: count } = item.packed;
     const { low, span } = this;
     for (let i = 0; i < count; i++) {
       if (((packed[i] as number) - low) >>> 0 < span && this.endsAlike(item, i)) return true;
@@ -41,12 +41,11 @@ export class Term {
   }
 
   /** Compares what packing leaves out: the characters after the sixth. */
-  private endsAlike({ bytes, starts }: ItemWords, i: number): boolean {
+  private endsAlike(item: ItemWords, i: number): boolean {
     const { word } = this;
-    const start = starts[i] as number;
     for (let at = KEY_LENGTH; at < word.length; at++) {
-      if (DIGITS[bytes[start + at] ?? 0] !== DIGITS[word.charCodeAt(at)]) return false;
+      if (item.digitAt(i, at) !== DIGITS[word.charCodeAt(at)]) return false;
     }
-    return this.extent === 'prefix' || !DIGITS[bytes[start + word.length] ?? 0];
+    return this.reach === 'prefix' || item.lengthOf(i) === word.length;
   }
 }

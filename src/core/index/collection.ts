@@ -1,0 +1,159 @@
+import { countLineEnds } from '../text/bytes.ts';
+import type { Database, Hit, MatchRule, Segment, Source } from './database.ts';
+import type { KeyList } from './key-list.ts';
+import { IndexReader, Lookup } from './lookup.ts';
+import type { BuiltIndex, IndexedSegment } from './manifest.ts';
+import { Query } from './query.ts';
+import { inOneSegment } from './segments.ts';
+import { type Item, Sieve } from './sieve.ts';
+
+/** A segment where it now stands. */
+export interface PlacedSegment {
+  readonly file: string;
+  readonly segment: Segment;
+  /** Where it starts in the file, in bytes. */
+  readonly offset: number;
+}
+
+/** The items of one segment that may match a query: one step of a walk, and about a millisecond's work. */
+export interface Candidates extends PlacedSegment {
+  readonly items: readonly Item[];
+  /** They come from a pass over the text, and not from the index. */
+  readonly isScanned: boolean;
+}
+
+export interface WalkOptions {
+  /** Only these files. */
+  files?: readonly string[];
+  /** Only what may match under this rule, and not under any. */
+  rule?: MatchRule;
+  /** Also the items that are not records. */
+  allItems?: boolean;
+}
+
+interface Part extends PlacedSegment {
+  /** Set if the index has all its keys. */
+  readonly entry: IndexedSegment | undefined;
+}
+
+const lineCounts = new WeakMap<Segment, number>();
+
+function linesIn(segment: Segment): number {
+  const count = lineCounts.get(segment) ?? countLineEnds(segment.bytes);
+  lineCounts.set(segment, count);
+  return count;
+}
+
+/** Some files as they are now, with an index of them as they once were. What it no longer covers is scanned. */
+export class Collection {
+  readonly sources: readonly Source[];
+  readonly index: BuiltIndex | undefined;
+  /** Each file is one item, and counts as a record. */
+  readonly wholeFiles: boolean;
+  /** The text that a rebuild would add to the index. */
+  readonly unindexedBytes: number = 0;
+  private readonly reader: IndexReader | undefined;
+  private readonly parts: Part[] = [];
+
+  /** `index` must be sound (see `isIndexSound`). */
+  constructor(
+    sources: readonly Source[],
+    index?: BuiltIndex,
+    wholeFiles = index?.manifest.settings.wholeFiles,
+  ) {
+    this.sources = sources;
+    this.wholeFiles = wholeFiles === true;
+    this.index = index?.manifest.settings.wholeFiles === this.wholeFiles ? index : undefined;
+    this.reader = this.index && IndexReader.of(this.index);
+    for (const source of sources) {
+      let offset = 0;
+      for (const segment of (wholeFiles ? inOneSegment(source) : source).segments) {
+        const entry = this.reader?.entryOf(segment);
+        this.parts.push({ file: source.name, segment, offset, entry: entry?.isCapped ? undefined : entry });
+        offset += segment.bytes.length;
+        if (!entry) this.unindexedBytes += segment.bytes.length;
+      }
+    }
+  }
+
+  /** The index's distinct keys. Text that has changed since may have others. */
+  get keys(): KeyList | undefined {
+    return this.reader?.keys;
+  }
+
+  /** For each hash code, the length of its posting list. */
+  get listLengths(): Int32Array {
+    return this.reader?.postings.lengths ?? new Int32Array();
+  }
+
+  /**
+   * Walks, in file order, every record that may match `query`; each must still be tried. A query with no word
+   * walks them all. The walk can be left and taken up again at any step.
+   */
+  *candidates(query: Query, { files, rule, allItems }: WalkOptions = {}): Generator<Candidates> {
+    const groups = this.reader?.plan(query, rule).flatMap((plan) => plan.groups) ?? [];
+    const lookup = this.reader && groups.length > 0 ? new Lookup(this.reader, groups) : undefined;
+    const wanted = files && new Set(files);
+    let sieve: Sieve | undefined;
+    for (const { file, segment, offset, entry } of this.parts) {
+      if (wanted && !wanted.has(file)) continue;
+      const { bytes } = segment;
+      let items: Item[];
+      if (lookup && entry) {
+        const first = lookup.first(entry);
+        if (first >= entry.tagEnd) continue;
+        items = this.wholeFiles ? [wholeItem(bytes)] : lookup.items(first, entry, bytes);
+      } else {
+        sieve ??= new Sieve(query.required(rule));
+        if (this.wholeFiles) items = sieve.find(bytes, 0) < bytes.length ? [wholeItem(bytes)] : [];
+        else items = sieve.items(bytes);
+      }
+      if (!allItems) items = items.filter((item) => item.isRecord);
+      yield { file, segment, offset, items, isScanned: !(lookup && entry) };
+    }
+  }
+
+  /** The named files, or all of them, to look citations up in. */
+  database(fileNames?: readonly string[]): Database {
+    const all = this.sources.map(({ name }) => name);
+    const files = fileNames && all.filter((name) => fileNames.includes(name));
+    return {
+      files: files ?? all,
+      find: (text, rule, settings) => {
+        const query = new Query(text, settings);
+        return query.isEmpty(rule) ? [] : this.hits(query, { files, rule });
+      },
+      records: () => this.hits(new Query(''), { files }),
+      lineOf: (hit) => this.lineOf(hit),
+    };
+  }
+
+  /** The line, from 1, that holds byte `start` of a file. */
+  lineOf({ file, start }: Pick<Hit, 'file' | 'start'>): number {
+    let line = 1;
+    for (const { segment, offset } of this.parts.filter(
+      (part) => part.file === file && part.offset < start,
+    )) {
+      line +=
+        offset + segment.bytes.length <= start
+          ? linesIn(segment)
+          : countLineEnds(segment.bytes, start - offset);
+    }
+    return line;
+  }
+
+  /** With no rule, every candidate is a hit. */
+  private *hits(query: Query, options: WalkOptions): Generator<Hit> {
+    const { rule } = options;
+    for (const { file, segment, offset, items } of this.candidates(query, options)) {
+      for (const { start, end } of items) {
+        if (rule && !query.matches(rule, segment.bytes, start, end)) continue;
+        yield { file, start: offset + start, bytes: segment.bytes.subarray(start, end) };
+      }
+    }
+  }
+}
+
+function wholeItem(bytes: Uint8Array): Item {
+  return { start: 0, end: bytes.length, isRecord: true };
+}

@@ -1,0 +1,22 @@
+/** A list of 32-bit integers that grows, and can be emptied and used again without allocating. */
+export class IntList {
+  /** The first `length` are in use. A `push` may replace the array. */
+  values = new Int32Array(256);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.grow();
+    this.values[this.length++] = value;
+  }
+
+  /** A copy of the values in use. */
+  toArray(): Int32Array<ArrayBuffer> {
+    return this.values.slice(0, this.length);
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.length * 2);
+    larger.set(this.values);
+    this.values = larger;
+  }
+}

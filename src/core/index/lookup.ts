@@ -1,0 +1,108 @@
+import { ItemCursor } from '../records/scan.ts';
+import { type Cursor, IntersectionCursor, ListCursor, UnionCursor } from './cursors.ts';
+import type { MatchRule, Segment } from './database.ts';
+import { codeOf } from './hash.ts';
+import { KeyList } from './key-list.ts';
+import { KeyRules } from './keys.ts';
+import type { BuiltIndex, IndexedSegment } from './manifest.ts';
+import { Postings } from './postings.ts';
+import type { Query } from './query.ts';
+import type { Item } from './sieve.ts';
+import { startInTag } from './tags.ts';
+import type { Term } from './term.ts';
+
+/** A prefix of more keys than this is common enough to be found sooner by scanning. */
+const MOST_COMPLETIONS = 4096;
+
+/** How the index narrows one word of a query: an item must have a key from each group. No group, no narrowing. */
+export interface Plan {
+  term: Term;
+  groups: string[][];
+}
+
+/** A sound index, ready to be asked. */
+export class IndexReader {
+  readonly built: BuiltIndex;
+  readonly postings: Postings;
+  readonly keys: KeyList;
+  readonly rules: KeyRules;
+  private readonly segments: ReadonlyMap<string, IndexedSegment>;
+  private static readonly readers = new WeakMap<BuiltIndex, IndexReader>();
+
+  private constructor(built: BuiltIndex) {
+    this.built = built;
+    this.postings = new Postings(built);
+    this.keys = new KeyList(built.keys);
+    this.rules = new KeyRules(built.manifest.settings);
+    this.segments = new Map(built.manifest.segments.map((segment) => [segment.id, segment]));
+  }
+
+  static of(built: BuiltIndex): IndexReader {
+    const reader = IndexReader.readers.get(built) ?? new IndexReader(built);
+    IndexReader.readers.set(built, reader);
+    return reader;
+  }
+
+  /** What the index knows of a segment, if it was made from that very text. */
+  entryOf({ id, bytes }: Segment): IndexedSegment | undefined {
+    const entry = this.segments.get(id);
+    return entry?.length === bytes.length ? entry : undefined;
+  }
+
+  /** The items posted under a key's code. */
+  listOf(key: string): Int32Array {
+    return this.postings.list(codeOf(key, this.postings.tableSize));
+  }
+
+  plan(query: Query, rule?: MatchRule): Plan[] {
+    const seesMore = [...this.rules.settings.ignore].some((name) => !query.settings.ignore.includes(name));
+    return query.required(rule).map((term) => ({ term, groups: seesMore ? [] : this.groupsOf(term) }));
+  }
+
+  private groupsOf(term: Term): string[][] {
+    if (this.built.keys.length === 0 || !this.rules.spansKeys(term)) {
+      return this.rules.keysFor(term).map((key) => [key]);
+    }
+    const completions = this.keys.startingWith(term.word);
+    return completions.length <= MOST_COMPLETIONS ? [completions] : [];
+  }
+}
+
+/** The items that an index offers for one query, segment by segment. */
+export class Lookup {
+  private readonly reader: IndexReader;
+  private readonly groups: readonly Int32Array[][];
+  private cursor: Cursor | undefined;
+  /** The end of the last segment asked for, in the tag file. */
+  private reached = 0;
+
+  /** There must be at least one group of keys. */
+  constructor(reader: IndexReader, groups: readonly string[][]) {
+    this.reader = reader;
+    this.groups = groups.map((keys) => keys.map((key) => reader.listOf(key)));
+  }
+
+  /** The pointer of the first candidate in a segment; `tagEnd` or more if it has none. */
+  first({ tagStart, tagEnd }: IndexedSegment): number {
+    // Cursors only go forward, and the user may have put the files in another order.
+    if (!this.cursor || tagStart < this.reached) {
+      this.cursor = new IntersectionCursor(
+        this.groups.map((lists) =>
+          lists.length === 1 ? new ListCursor(lists[0] as Int32Array) : new UnionCursor(lists),
+        ),
+      );
+    }
+    this.reached = tagEnd;
+    return this.cursor.seek(tagStart);
+  }
+
+  /** The candidates in a segment, from the one that `first` gave. */
+  items(first: number, entry: IndexedSegment, bytes: Uint8Array): Item[] {
+    const items: Item[] = [];
+    for (let pointer = first; pointer < entry.tagEnd; pointer = (this.cursor as Cursor).seek(pointer + 1)) {
+      const item = new ItemCursor(bytes, startInTag(this.reader.built.ic, pointer) - entry.offset);
+      if (item.next()) items.push({ start: item.start, end: item.end, isRecord: item.isRecord });
+    }
+    return items;
+  }
+}

@@ -1,0 +1,77 @@
+/** The entry, posting and tag files, in our layout. */
+export interface IndexFiles {
+  ia: Uint8Array;
+  ib: Uint8Array;
+  ic: Uint8Array;
+}
+
+/** The bytes of a pointer in our layout, which is also its mark. */
+export const POINTER_BYTES = 4;
+/** The table size and the layout mark come before the pointers of an entry file. */
+export const HEADER_INTS = 2;
+export const TERMINATOR = -1;
+
+/** The little-endian integers of a file, which is not copied unless it lies askew in its buffer. */
+export function intsOf(bytes: Uint8Array): Int32Array {
+  const aligned = bytes.byteOffset % 4 === 0 ? bytes : bytes.slice();
+  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2);
+}
+
+export function bytesOf(ints: Int32Array): Uint8Array {
+  return new Uint8Array(ints.buffer, ints.byteOffset, ints.byteLength);
+}
+
+/** The posting lists of sound index files, read in place. */
+export class Postings {
+  readonly tableSize: number;
+  /** For each code, the length of its list. */
+  readonly lengths: Int32Array;
+  private readonly pointers: Int32Array;
+  private readonly postings: Int32Array;
+
+  constructor({ ia, ib }: Pick<IndexFiles, 'ia' | 'ib'>) {
+    const entries = intsOf(ia);
+    this.tableSize = entries[0] ?? 0;
+    this.pointers = entries.subarray(HEADER_INTS, HEADER_INTS + this.tableSize);
+    this.lengths = entries.subarray(HEADER_INTS + this.tableSize);
+    this.postings = intsOf(ib);
+  }
+
+  /** The items posted under a code, as ascending byte offsets into the tag file. */
+  list(code: number): Int32Array {
+    const start = (this.pointers[code] ?? 0) / POINTER_BYTES;
+    return this.postings.subarray(start, start + (this.lengths[code] ?? 0));
+  }
+}
+
+/** Lays out an entry file and a posting file, a list at a time in the order of their codes. */
+export class PostingWriter {
+  /** The posting file so far. It starts with the terminator at which all unused codes point. */
+  readonly postings: Int32Array;
+  private readonly entries: Int32Array;
+  private readonly tableSize: number;
+  private used = 1;
+
+  /** `capacity` is the most postings and terminators that will be added. */
+  constructor(tableSize: number, capacity: number) {
+    this.tableSize = tableSize;
+    this.entries = new Int32Array(HEADER_INTS + 2 * tableSize);
+    this.entries.set([tableSize, POINTER_BYTES]);
+    this.postings = new Int32Array(1 + capacity);
+    this.postings[0] = TERMINATOR;
+  }
+
+  /** `list` may be a later part of `postings` itself. */
+  add(code: number, list: Int32Array): void {
+    if (list.length === 0) return;
+    this.entries[HEADER_INTS + code] = this.used * POINTER_BYTES;
+    this.entries[HEADER_INTS + this.tableSize + code] = list.length;
+    this.postings.set(list, this.used);
+    this.used += list.length;
+    this.postings[this.used++] = TERMINATOR;
+  }
+
+  files(): Pick<IndexFiles, 'ia' | 'ib'> {
+    return { ia: bytesOf(this.entries), ib: bytesOf(this.postings.subarray(0, this.used)) };
+  }
+}

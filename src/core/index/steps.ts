@@ -1,0 +1,15 @@
+/** Long work that stops every few milliseconds, with the share of it that is done, from 0 to 1. */
+export type Steps<Result> = Generator<number, Result>;
+
+/** Does all the steps without a pause. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Cuts `0..length` into ranges of at most `size`. */
+export function* ranges(length: number, size: number): Generator<[start: number, end: number]> {
+  for (let start = 0; start < length; start += size) yield [start, Math.min(length, start + size)];
+}

@@ -1,0 +1,109 @@
+import { nextLine } from '../records/scan.ts';
+import { LF } from '../text/bytes.ts';
+import { encodeUtf8 } from '../text/encoding.ts';
+import { IntList } from './int-list.ts';
+
+/** A run of bytes. */
+export interface Extent {
+  start: number;
+  length: number;
+}
+
+/** A line of the tag file. */
+export interface Tag {
+  file: string;
+  /** The item's place in the file; undefined if it is the whole file. */
+  item?: Extent;
+  /** The place of its keys in the key file, if there is one. */
+  keys?: Extent;
+}
+
+const [COMMA, ZERO, COLON] = [0x2c, 0x30, 0x3a];
+/** A colon, a comma, two numbers of up to ten digits and a line end. */
+const MOST_BYTES_AFTER_NAME = 23;
+
+export function parseTag(line: string): Tag {
+  const extent = (found: RegExpExecArray | null): Extent | undefined =>
+    found ? { start: Number(found[1]), length: Number(found[2]) } : undefined;
+  const keys = /;(\d{1,15}),(\d{1,15})$/.exec(line);
+  const rest = line.slice(0, keys?.index);
+  const item = /:(\d{1,15}),(\d{1,15})$/.exec(rest);
+  return { file: rest.slice(0, item?.index), item: extent(item), keys: extent(keys) };
+}
+
+/** `name:start,length`, or the name alone for a whole file. */
+export function formatTag({ file, item }: Tag): string {
+  return item ? `${file}:${item.start},${item.length}` : file;
+}
+
+/** What a tag covers of the item at bytes `start` to `end`: as in Lesk's files, the next blank line too. */
+export function taggedLength(bytes: Uint8Array, start: number, end: number): number {
+  return nextLine(bytes, end) - start;
+}
+
+/** The `start` of the tag `name:start,length` at byte `pointer` of a tag file, without decoding it. */
+export function startInTag(ic: Uint8Array, pointer: number): number {
+  let colon = pointer;
+  for (let at = pointer; at < ic.length && ic[at] !== LF; at++) if (ic[at] === COLON) colon = at;
+  let start = 0;
+  for (let at = colon + 1; (ic[at] ?? 0) >= ZERO; at++) start = start * 10 + (ic[at] as number) - ZERO;
+  return start;
+}
+
+/** Writes the tags of one file's items, a line each. A million are written in the time strings would take for few. */
+export class TagWriter {
+  /** The byte offset at which each line ends. */
+  readonly ends = new IntList();
+  private readonly name: Uint8Array;
+  private bytes = new Uint8Array(1 << 16);
+  private length = 0;
+
+  constructor(file: string) {
+    this.name = encodeUtf8(file.replace(/[\t\n\r]/g, '?'));
+  }
+
+  addFile(): void {
+    this.writeName();
+    this.endLine();
+  }
+
+  addItem(start: number, length: number): void {
+    this.writeName();
+    this.writeNumber(COLON, start);
+    this.writeNumber(COMMA, length);
+    this.endLine();
+  }
+
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return this.bytes.slice(0, this.length);
+  }
+
+  private writeName(): void {
+    const { name } = this;
+    const needed = this.length + name.length + MOST_BYTES_AFTER_NAME;
+    if (needed > this.bytes.length) {
+      const larger = new Uint8Array(needed * 2);
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    for (let i = 0; i < name.length; i++) this.bytes[this.length++] = name[i] as number;
+  }
+
+  private writeNumber(mark: number, value: number): void {
+    const { bytes } = this;
+    bytes[this.length] = mark;
+    let at = this.length + 1;
+    for (let power = 10; power <= value; power *= 10) at++;
+    this.length = at + 1;
+    let rest = value | 0;
+    do {
+      bytes[at--] = ZERO + (rest % 10);
+      rest = (rest / 10) | 0;
+    } while (rest > 0);
+  }
+
+  private endLine(): void {
+    this.bytes[this.length++] = LF;
+    this.ends.push(this.length);
+  }
+}
