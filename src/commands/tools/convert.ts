@@ -1,0 +1,86 @@
+import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
+import { detectFormat, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/detect.ts';
+import { exportRecords } from '../../core/exchange/export.ts';
+import { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
+import { type ImportedFile, type ImportSource, importFiles } from '../../core/exchange/import.ts';
+import { recordTexts } from '../../core/records/record.ts';
+import { textOf } from '../../core/text/clean.ts';
+import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Command, Context } from '../command.ts';
+import { type Arguments, UsageError } from '../options.ts';
+import { readOperand } from '../read.ts';
+
+type InputFormat = ImportFormat | 'refer';
+type Source = Omit<ImportSource, 'format'> & { format: InputFormat };
+
+const FROM = Object.keys(FORMAT_NAMES) as InputFormat[];
+const TO = EXPORT_FORMATS.map(({ format }) => format);
+
+function choice<Name extends string>(
+  args: Arguments,
+  flag: string,
+  names: readonly Name[],
+): Name | undefined {
+  const value = args.value(flag);
+  const name = names.find((known) => known === value?.toLowerCase());
+  if (value !== undefined && !name)
+    throw new UsageError(`${flag} takes one of ${names.join(', ')}, not '${value}'`);
+  return name;
+}
+
+async function readSource(name: string, chosen: InputFormat | undefined, context: Context): Promise<Source> {
+  const bytes = await readOperand(name, context);
+  const format = chosen ?? detectFormat(bytes);
+  if (format) return { name, bytes, format };
+  if (textOf(bytes).trim() === '') return { name, bytes, format: 'refer' };
+  const known = Object.values(FORMAT_NAMES).join(', ');
+  const message = `this is in none of the formats ${known} (--from names the format, if it is)`;
+  throw new InputError('unknown-format', message, { file: name });
+}
+
+function summary({ name, format, report: { entries, records, unplaced } }: ImportedFile): string {
+  const counts = `${name}: ${plural(records, 'record')} from ${plural(entries, `${FORMAT_NAMES[format]} entry`, `${FORMAT_NAMES[format]} entries`)}\n`;
+  const fields = unplaced.map(({ field, count }) => `${field} (${count})`).join(', ');
+  return counts + (fields && `${name}: fields with no place: ${fields}\n`);
+}
+
+export const convert: Command = {
+  name: 'convert',
+  summary: 'convert references between refer, BibTeX, RIS, EndNote, CSL-JSON and MEDLINE',
+  operands: '[file...]',
+  options: [
+    { flag: '--to', value: 'FORMAT', help: `write ${TO.join(', ')}; refer is the default` },
+    { flag: '--from', value: 'FORMAT', help: `read ${FROM.join(', ')}; by default the content tells` },
+  ],
+  async run(args, context) {
+    const to = choice(args, '--to', TO) ?? 'refer';
+    const from = choice(args, '--from', FROM);
+    const sources: Source[] = [];
+    let status = 0;
+    for (const name of args.operands.length > 0 ? args.operands : ['-']) {
+      try {
+        sources.push(await readSource(name, from, context));
+      } catch (error) {
+        context.report(diagnosticOf(error));
+        status = 1;
+      }
+    }
+    if (sources.length === 0) return status;
+
+    const foreign = sources.filter((source): source is ImportSource => source.format !== 'refer');
+    const imported = await importFiles(foreign);
+    function* records(): Generator<string> {
+      let next = 0;
+      for (const { format, bytes } of sources) {
+        yield* recordTexts(format === 'refer' ? bytes : encodeUtf8(imported[next++]?.text ?? ''));
+      }
+    }
+    for (const piece of exportRecords(records(), to)) context.write(piece);
+    for (const file of imported) {
+      for (const diagnostic of file.report.diagnostics) context.report(diagnostic);
+      context.say(summary(file));
+    }
+    return status;
+  },
+};

@@ -1,0 +1,132 @@
+/** What the fields of BibTeX and BibLaTeX mean. */
+import { withSubtitle } from '../compose.ts';
+import { Draft, fieldTable, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
+import { fromHtml } from '../html.ts';
+import { type Kind, kindNamed } from '../kinds.ts';
+import { isLink } from '../links.ts';
+import { namesOf } from './names.ts';
+import { fromTex, type TexContext, verbatim } from './tex.ts';
+
+/** Each field's values as TeX, by its name. A field has several only where it is repeated. */
+export type Fields = Map<string, string[]>;
+
+const FIELDS = fieldTable({
+  author: 'author',
+  editor: 'editor',
+  translator: 'translator',
+  title: 'title',
+  subtitle: 'subtitle',
+  shortTitle: 'shorttitle',
+  journal: 'journal journaltitle',
+  shortJournal: 'shortjournal journal-iso abbrev_source_title',
+  book: 'booktitle',
+  container: 'maintitle',
+  series: 'series',
+  event: 'eventtitle',
+  volume: 'volume',
+  number: 'number',
+  issue: 'issue',
+  genre: 'type',
+  pages: 'pages',
+  articleNumber: 'eid articleno article-number art_number',
+  pageCount: 'pagetotal numpages',
+  chapter: 'chapter',
+  edition: 'edition',
+  publisher: 'publisher',
+  institution: 'institution school organization',
+  place: 'address location venue',
+  year: 'year',
+  month: 'month',
+  day: 'day',
+  date: 'date',
+  accessed: 'urldate lastaccessed',
+  originalDate: 'origdate origyear',
+  doi: 'doi',
+  url: 'url uri',
+  link: 'ee link pdf epub adsurl bdsk-url-1',
+  isbn: 'isbn isbn-13',
+  issn: 'issn eissn',
+  pmid: 'pmid pubmed_id',
+  pmcid: 'pmcid',
+  arxiv: 'arxivid',
+  callNumber: 'lccn',
+  language: 'language langid',
+  keywords: 'keywords keyword author_keywords keywords-plus mendeley-tags',
+  abstract: 'abstract abstractnote',
+  note: 'note addendum howpublished pubstate titleaddon',
+  annotation: 'annote annotation comment comments review notes',
+});
+
+/** Fields that say how to read others, or that are joined to others. */
+const SPENT = new Set([
+  'crossref',
+  'xdata',
+  'archiveprefix',
+  'eprinttype',
+  'booksubtitle',
+  'journalsubtitle',
+]);
+/** What exporters put in `note`, though nobody would want it printed. */
+const EXPORTER_NOTE =
+  /^(?:cited by|export date|publisher:|_?eprint:|isbn:|place:|oclc:|pmid:|number:|conference name:|google-books-id|zscc)/i;
+
+/** The genre that an entry's type implies, or that BibLaTeX's `type` names by a key. */
+const GENRES = new Map([
+  ['phdthesis', 'PhD thesis'],
+  ['mastersthesis', "Master's thesis"],
+  ['mathesis', "Master's thesis"],
+  ['techreport', 'Technical Report'],
+  ['resreport', 'Research Report'],
+]);
+
+const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ?? '';
+
+function kindOf(type: string, fields: Fields): Kind {
+  const kind = kindNamed(type, 'bibtex');
+  const hasContainer = ['booktitle', 'journal', 'maintitle'].some((name) => fields.has(name));
+  // BibTeX's `@inbook` names only the book, and Scopus calls a chapter `@book`.
+  if (type === 'inbook' && !hasContainer) return kindNamed('book');
+  if (/^book chapter$/i.test(first(fields, 'type')) && hasContainer) return kindNamed('chapter');
+  return kind;
+}
+
+function slotOf(name: string, tex: string, fields: Fields): Slot | Role | undefined {
+  if (name === 'eprint') {
+    const archive = (first(fields, 'archiveprefix') || first(fields, 'eprinttype')).toLowerCase();
+    if (isLink(tex)) return 'link';
+    if (archive === 'pubmed' || archive === 'pmid') return 'pmid';
+    return archive === 'arxiv' || /^(?:arxiv:)?\d{4}\.\d{4,5}(?:v\d+)?$/i.test(tex) ? 'arxiv' : undefined;
+  }
+  const slot = FIELDS.get(name);
+  if (slot === 'note' && /^(?:\\url\{[^{}]*\}|\S+)$/.test(tex) && isLink(verbatim(tex))) return 'url';
+  return slot === 'note' && EXPORTER_NOTE.test(tex) ? 'annotation' : slot;
+}
+
+function textOf(slot: Slot, tex: string, fields: Fields, context: TexContext): string {
+  const read = (source: string): string => fromHtml(fromTex(source, context));
+  if (VERBATIM.has(slot)) return verbatim(tex);
+  if (slot === 'arxiv') return verbatim(tex).replace(/^arxiv:/i, '');
+  if (slot === 'date') return verbatim(tex).replace(/[~?%]$/, '');
+  if (slot === 'genre') return GENRES.get(tex) ?? read(tex);
+  if (slot === 'book' || slot === 'journal')
+    return withSubtitle(read(tex), read(first(fields, `${slot}subtitle`)));
+  return read(tex);
+}
+
+export function draftOf(type: string, key: string, line: number, fields: Fields, context: TexContext): Draft {
+  const draft = new Draft(line);
+  draft.kind = kindOf(type, fields);
+  draft.add('key', 'key', key);
+  for (const [name, values] of fields) {
+    if (SPENT.has(name)) continue;
+    for (const tex of values) {
+      const slot = slotOf(name, tex, fields);
+      if (!slot) draft.skip(name);
+      else if (!isRole(slot)) draft.add(slot, name, textOf(slot, tex, fields, context));
+      else for (const person of namesOf(tex, context)) draft.addPerson(slot, person);
+    }
+  }
+  const isNamedByNumber = type === 'techreport' && /\p{L}{2} /u.test(draft.peek('number'));
+  if (!draft.peek('genre') && !isNamedByNumber) draft.add('genre', 'type', GENRES.get(type) ?? '');
+  return draft;
+}

@@ -1,0 +1,232 @@
+/** BibTeX's syntax. An entry never reaches past the start of the next, so a slip in one costs no other. */
+import type { Diagnostic } from '../../diagnostic.ts';
+import { problem } from '../draft.ts';
+import { lineCounter } from '../read/lines.ts';
+
+/** A piece of a value: TeX, or the name of a `@string`. */
+export type Piece = string | { name: string };
+
+export interface RawField {
+  /** In lower case. */
+  name: string;
+  pieces: Piece[];
+  line: number;
+}
+
+export interface RawEntry {
+  /** In lower case. A `@preamble` has one field without a name. */
+  type: string;
+  key: string;
+  line: number;
+  fields: RawField[];
+}
+
+const ENTRY = /@[ \t]*([a-z]\w*)\s{0,20}([{(])/gi;
+/** An entry so plainly one that it cannot be part of a value. */
+const SURE_ENTRY =
+  /(?:^|\})[ \t,]{0,40}@[ \t]*(?:(?:string|preamble|comment)\s{0,20}[{(]|[a-z]+\s{0,20}[{(][^=\n]{0,200},\s{0,200}(?:[\w-]+\s{0,40}=|[})]))/gim;
+const FIELD_NAME = /([^\s=,{}()"#%@]+)\s*=/y;
+const NEXT_FIELD = /\n[ \t]*[a-z][\w-]*[ \t]*=[ \t]*[{"\w]/gi;
+const BARE = /[^\s,#{}()"=]+/y;
+const KEY = /[^,=\n{}]*(?:\{[^,=\n{}]*\}[^,=\n{}]*){0,20}(?=,)|[^,=\s{})]*(?=\s*[})]|\s*\n)/y;
+
+/** Reads the fields of one entry. `text` runs from after its opening bracket, at most to the next entry. */
+class EntryReader {
+  at = 0;
+  private readonly text: string;
+  private readonly closer: string;
+  private readonly lineAt: (offset: number) => number;
+  private readonly warn: (offset: number, message: string) => void;
+  /** A value never closed, so no later one is looked for beyond its line's field. */
+  private isUnbalanced = false;
+
+  constructor(
+    text: string,
+    closer: string,
+    lineAt: (offset: number) => number,
+    warn: (offset: number, message: string) => void,
+  ) {
+    this.text = text;
+    this.closer = closer;
+    this.lineAt = lineAt;
+    this.warn = warn;
+  }
+
+  private match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
+  /** Passes over blanks, `%` comments and any character of `also`. */
+  private skip(also = ''): void {
+    for (let char = this.text[this.at]; char !== undefined; char = this.text[this.at]) {
+      if (char === '%') this.match(/.*/y);
+      else if (char <= ' ' || char === '\u00a0' || also.includes(char)) this.at++;
+      else return;
+    }
+  }
+
+  private nextField(from: number): number {
+    NEXT_FIELD.lastIndex = from;
+    return NEXT_FIELD.exec(this.text)?.index ?? this.text.length;
+  }
+
+  key(): string {
+    this.skip();
+    const start = this.at;
+    if (this.match(FIELD_NAME)) this.at = start;
+    else return this.match(KEY)?.[0].trim() ?? '';
+    return '';
+  }
+
+  fields(): RawField[] {
+    const fields: RawField[] = [];
+    for (this.skip(','); this.at < this.text.length; this.skip(',')) {
+      const start = this.at;
+      if (this.text[start] === this.closer && !this.isFollowedByField()) {
+        this.at++;
+        return fields;
+      }
+      const name = this.match(FIELD_NAME)?.[1]?.toLowerCase();
+      if (name) fields.push({ name, line: this.lineAt(start), pieces: this.value(name) });
+      else this.passOver();
+    }
+    if (!this.isUnbalanced) this.warn(this.at, `its closing ${this.closer} is missing`);
+    return fields;
+  }
+
+  /** A brace too many ends an entry early, and the fields after it would be lost. */
+  private isFollowedByField(): boolean {
+    return /^[})][ \t]*,\s*[\w-]+\s*=/.test(this.text.slice(this.at, this.at + 200));
+  }
+
+  private passOver(): void {
+    const start = this.at;
+    const text = this.match(/.[^,\n]*/sy)?.[0] ?? '';
+    if (text.length > 1 && text.trimEnd().endsWith(this.closer) && this.text[this.at] !== ',')
+      this.at = start + text.trimEnd().length - 1;
+    this.warn(start, `'${text.trim().slice(0, 40)}' is not a field, and was passed over`);
+  }
+
+  value(name: string): Piece[] {
+    const pieces: Piece[] = [];
+    do {
+      this.skip('#');
+      const char = this.text[this.at];
+      if (char === '{' || char === '"') pieces.push(this.delimited(name, char));
+      else pieces.push(...this.bare());
+      this.skip();
+    } while (this.text[this.at] === '#');
+    return pieces;
+  }
+
+  /** A number or a `@string`'s name; or words that lack their braces, up to the end of the line. */
+  private bare(): Piece[] {
+    const word = this.match(BARE)?.[0];
+    if (word === undefined) return [];
+    const more = this.match(/(?:[ \t]+[^\s,#{}()"=%]+){1,100}(?=[ \t]*[,}\n])/y)?.[0] ?? '';
+    return more || /^\d[\d\W]*$|:\/\//.test(word) ? [word + more] : [{ name: word }];
+  }
+
+  /** Where the value that opens here closes, before `limit`; -1 if it does not. */
+  private close(opener: string, limit: number, honoursEscapes: boolean): number {
+    let depth = 0;
+    for (let at = this.at + 1; at < limit; at++) {
+      const char = this.text[at];
+      if (char === '\\' && honoursEscapes) at++;
+      else if (char === '{') depth++;
+      else if (char === '}' && --depth < 0) return opener === '{' ? at : -1;
+      else if (char === '"' && opener === '"' && depth === 0 && this.canEndValue(at + 1)) return at;
+    }
+    return -1;
+  }
+
+  /** Whether a value may end before `at`, which tells a closing quote from one within the text. */
+  private canEndValue(at: number): boolean {
+    return /^[ \t]*(?:[#%})\n]|$|,\s*(?:[%})]|$|[^\s=,]+\s*=))/.test(this.text.slice(at, at + 200));
+  }
+
+  private delimited(name: string, opener: string): string {
+    const start = this.at;
+    const limit = this.isUnbalanced ? this.nextField(start) : this.text.length;
+    let end = this.close(opener, limit, true);
+    // BibTeX itself counts a brace after a backslash, as in a Windows path that ends in one.
+    if (end < 0 || this.swallowsFields(end)) end = this.close(opener, limit, false);
+    if (end >= 0 && !this.swallowsFields(end)) {
+      this.at = end + 1;
+      return this.text.slice(start + 1, end);
+    }
+    this.isUnbalanced = true;
+    this.warn(start, `the ${opener} that opens ${name || 'it'} is never closed`);
+    this.at = this.nextField(start);
+    return this.text
+      .slice(start + 1, this.at)
+      .trimEnd()
+      .replace(/["}]?,?\s{0,40}[})]?$/, '');
+  }
+
+  /** Whether a value that ends at `end` has taken the entry's own closing brace, and with it the later fields. */
+  private swallowsFields(end: number): boolean {
+    if (/^\s*[,#})]|^\s*[\w-]+\s*=/.test(this.text.slice(end + 1, end + 200))) return false;
+    return this.nextField(this.at) < end;
+  }
+}
+
+/** Warns of what looks like an entry in the text between entries, which BibTeX takes for a comment. */
+function* strays(text: string, from: number, lineAt: (offset: number) => number): Generator<Diagnostic> {
+  const found = /^[ \t]*(?:author|title)[ \t]*=[ \t]*[{"]/im.exec(text);
+  if (!found || /^[ \t]*%[ \t%]*@/m.test(text)) return;
+  const message = 'these fields belong to no entry (is an @ or a { missing?), and were left out';
+  yield problem('error', lineAt(from + found.index), 'stray-fields', message);
+}
+
+function isCommentedOut(text: string, at: number): boolean {
+  return /^[ \t]*%/.test(
+    text
+      .slice(Math.max(0, at - 200), at)
+      .split('\n')
+      .at(-1) ?? '',
+  );
+}
+
+/** The entries, `@string`s and `@preamble`s of a file, and what is wrong with them. */
+export function* scanBibtex(text: string): Generator<RawEntry | Diagnostic> {
+  const lineAt = lineCounter(text);
+  const [starts, sureStarts] = [new RegExp(ENTRY), new RegExp(SURE_ENTRY)];
+  let [end, limit] = [0, 0];
+  for (let found = starts.exec(text); found; found = starts.exec(text)) {
+    const type = found[1]?.toLowerCase() ?? '';
+    const from = starts.lastIndex;
+    if (type === 'comment' || /\w/.test(text.charAt(found.index - 1)) || isCommentedOut(text, found.index))
+      continue;
+    yield* strays(text.slice(end, found.index), end, lineAt);
+    if (limit < from) {
+      sureStarts.lastIndex = from;
+      const next = sureStarts.exec(text);
+      limit = next ? next.index + next[0].indexOf('@') : text.length;
+    }
+    const entry: RawEntry = { type, key: '', line: lineAt(found.index), fields: [] };
+    const warnings: Diagnostic[] = [];
+    const reader = new EntryReader(
+      text.slice(from, limit),
+      found[2] === '{' ? '}' : ')',
+      (offset) => lineAt(from + offset),
+      (offset, message) => {
+        const line = from + offset < limit ? lineAt(from + offset) : entry.line;
+        if (warnings.length < 3)
+          warnings.push(problem('warning', line, 'bad-syntax', `${entry.key || `@${type}`}: ${message}`));
+      },
+    );
+    if (type === 'preamble') entry.fields = [{ name: '', line: entry.line, pieces: reader.value('') }];
+    else {
+      entry.key = reader.key();
+      entry.fields = reader.fields();
+    }
+    yield* warnings;
+    yield entry;
+    end = starts.lastIndex = from + reader.at;
+  }
+  yield* strays(text.slice(end), end, lineAt);
+}

@@ -1,0 +1,287 @@
+/** The TeX of a BibTeX field as styled text. Nothing is refused: what is not understood stays legible. */
+import { InputError } from '../../diagnostic.ts';
+import { LIMITS } from '../../limits.ts';
+import { closing, exponent, opening, type Styled, unstyled, withStyle } from '../styled.ts';
+import {
+  ACCENTS,
+  HIDING,
+  JOURNAL_MACROS,
+  OPERATORS,
+  SILENT,
+  STYLE_COMMANDS,
+  STYLE_SWITCHES,
+  SYMBOLS,
+} from './tables.ts';
+
+export interface Macro {
+  parameters: number;
+  body: string;
+}
+
+export interface TexContext {
+  macros: ReadonlyMap<string, Macro>;
+  /** Collects the commands that are not known. */
+  unknown: Set<string>;
+}
+
+const SPECIAL = /[\\{}$~`]|--|''/;
+const PLAIN = /[^\\{}$^_]+/y;
+const COMMAND = /\\([a-zA-Z]+|.|$)/suy;
+const BLANKS = /\s*/y;
+const LIGATURE = /---?|``?|''|~/g;
+const LIGATURES: Readonly<Record<string, string>> = {
+  '--': '–',
+  '---': '—',
+  '`': '‘',
+  '``': '“',
+  "''": '”',
+  '~': ' ',
+};
+const DOTTED: Readonly<Record<string, string>> = { ı: 'i', ȷ: 'j' };
+const LINK = /(?:https?|ftp):\/\/[^\s{}]*/y;
+
+/** The index of the brace that closes the one at `open`; the text's length if none does. */
+export function groupEnd(text: string, open: number): number {
+  let depth = 0;
+  for (let at = open; at < text.length; at++) {
+    const char = text[at];
+    if (char === '\\') at++;
+    else if (char === '{') depth++;
+    else if (char === '}' && --depth === 0) return at;
+  }
+  return text.length;
+}
+
+/** An address or a key, from which only braces and needless escapes are taken. */
+export function verbatim(tex: string): string {
+  return tex
+    .replace(/\\url\s*(?=\{)|\{\\textunderscore\s*\}|\\textunderscore\s*|\\textasciitilde\s*/g, (command) =>
+      command.includes('under') ? '_' : command.includes('tilde') ? '~' : '',
+    )
+    .replace(/\$?\\(?:sim|backslash)\$?/g, (command) => (command.includes('sim') ? '~' : ''))
+    .replace(/\\+(?=[_%&#~$])|[{}]|\\-/g, '');
+}
+
+const bracketed = (text: Styled): Styled => (/^[\p{L}\d.]*$/u.test(unstyled(text)) ? text : `(${text})`);
+
+class Reader {
+  private at = 0;
+  private readonly tex: string;
+  private readonly context: TexContext;
+  private readonly depth: number;
+  private readonly isMath: boolean;
+  /** The characters that may still be read, shared by all the readers of a field. */
+  private readonly budget: { left: number };
+
+  constructor(tex: string, context: TexContext, outer?: Reader, isMath = outer?.isMath ?? false) {
+    this.tex = tex;
+    this.context = context;
+    this.isMath = isMath;
+    this.depth = (outer?.depth ?? 0) + 1;
+    this.budget = outer?.budget ?? { left: 10_000 + tex.length * 20 };
+    this.budget.left -= tex.length + 1;
+    if (this.depth > LIMITS.nesting || this.budget.left < 0) {
+      throw new InputError(
+        'tex-too-deep',
+        `its braces or macros are nested too deep (the limit is ${LIMITS.nesting})`,
+      );
+    }
+  }
+
+  read(): Styled {
+    let text = '';
+    let switched = '';
+    while (this.at < this.tex.length) {
+      const char = this.tex.charAt(this.at);
+      if (char === '\\') {
+        const name = this.commandName();
+        const style = STYLE_SWITCHES.get(name);
+        if (style) switched += closing(style);
+        text += style ? opening(style) : this.command(name);
+      } else if (char === '{') text += this.argument();
+      else if (char === '$') text += this.dollar();
+      else if (char === '^' || char === '_' || char === '}') text += this.script(char);
+      else text += this.plain();
+    }
+    return text + switched;
+  }
+
+  private match(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.tex)?.[0] ?? '';
+    this.at += found.length;
+    return found;
+  }
+
+  private inner(tex: string, isMath = this.isMath): Styled {
+    return new Reader(tex, this.context, this, isMath).read();
+  }
+
+  private plain(): string {
+    const text = this.match(PLAIN);
+    if (this.isMath) return text.replaceAll('~', ' ');
+    const link = text.search(/(?:https?|ftp):\/\//);
+    const words = (link < 0 ? text : text.slice(0, link)).replace(
+      LIGATURE,
+      (found) => LIGATURES[found] ?? found,
+    );
+    if (link < 0) return words;
+    this.at -= text.length - link;
+    return words + verbatim(this.match(LINK));
+  }
+
+  /** Reads a command's name, and outside mathematics the blanks that only end it. */
+  private commandName(): string {
+    const name = this.match(COMMAND).slice(1);
+    const isKnown = SYMBOLS.has(name) || SILENT.has(name) || STYLE_SWITCHES.has(name);
+    const isLogo = name.includes('TeX');
+    if (/^[a-zA-Z]/.test(name) && isKnown && !isLogo && (!this.isMath || !SYMBOLS.has(name)))
+      this.match(BLANKS);
+    return name;
+  }
+
+  /** The next group's TeX, or else the next command or character. */
+  private rawArgument(): string {
+    this.match(BLANKS);
+    if (this.tex[this.at] !== '{') return this.match(COMMAND) || this.match(/./suy);
+    const start = this.at + 1;
+    this.at = groupEnd(this.tex, this.at) + 1;
+    return this.tex.slice(start, this.at - 1);
+  }
+
+  private argument(): Styled {
+    return this.inner(this.rawArgument());
+  }
+
+  private script(char: string): Styled {
+    this.at++;
+    if (char === '}') return '';
+    if (!this.isMath) return char;
+    return char === '^' ? exponent(this.argument()) : withStyle('sub', this.argument());
+  }
+
+  /** Mathematics up to `end`; undefined if that never comes. */
+  private math(end: string): Styled | undefined {
+    const stop = this.tex.indexOf(end, this.at);
+    this.budget.left -= stop < 0 ? this.tex.length - this.at : 0;
+    if (stop < 0) return undefined;
+    const formula = this.tex.slice(this.at, stop);
+    this.at = stop + end.length;
+    return this.inner(formula, true);
+  }
+
+  /** Publishers do not escape their dollars, so `$5 to $10` is taken for money. */
+  private dollar(): Styled {
+    const sign = this.match(/\$\$?/y);
+    const stop = this.tex.indexOf(sign, this.at);
+    const between = this.tex.slice(this.at, Math.max(stop, this.at));
+    const isMoney =
+      /^ ?\d/.test(between) && /^ ?\d/.test(this.tex.slice(stop + 1, stop + 3)) && !/[\\^_]/.test(between);
+    return (isMoney ? undefined : this.math(sign)) ?? sign;
+  }
+
+  private accent(name: string, mark: string): Styled {
+    const isBeforeDotless = /^\s*\\[ij]\b/.test(this.tex.slice(this.at, this.at + 5));
+    const [first, ...rest] = this.argument();
+    if (isBeforeDotless) this.match(BLANKS);
+    if (first === undefined) return /^[a-z]/i.test(name) ? '' : name;
+    return ((DOTTED[first] ?? first) + mark).normalize('NFC') + rest.join('');
+  }
+
+  private expand({ parameters, body }: Macro): Styled {
+    const values = Array.from({ length: parameters }, () => this.rawArgument());
+    const size = body.split('#').length * Math.max(0, ...values.map((value) => value.length));
+    if (size > LIMITS.record)
+      throw new InputError('tex-too-long', 'its macros expand to more than a record may hold');
+    return this.inner(body.replace(/#([1-9])/g, (_, number: string) => values[Number(number) - 1] ?? ''));
+  }
+
+  private command(name: string): Styled {
+    const macro = this.context.macros.get(name);
+    const mark = ACCENTS.get(name);
+    const style = STYLE_COMMANDS.get(name);
+    if (macro) return this.expand(macro);
+    if (mark) return this.accent(name, mark);
+    if (style) return withStyle(style, this.argument());
+    if (SILENT.has(name)) return '';
+    if (OPERATORS.has(name)) return this.operator(name);
+    if (!HIDING.has(name)) return SYMBOLS.get(name) ?? this.construct(name);
+    this.match(/\*?/y);
+    this.rawArgument();
+    return '';
+  }
+
+  private operator(name: string): string {
+    const isAfterLetter = /[\p{L}\d]/u.test(this.tex.charAt(this.at - name.length - 2));
+    return (isAfterLetter ? ' ' : '') + name + (/[\\{\d]/.test(this.tex.charAt(this.at)) ? ' ' : '');
+  }
+
+  /** Commands that need code of their own. */
+  private construct(name: string): Styled {
+    switch (name) {
+      case '(':
+        return this.math('\\)') ?? name;
+      case '[':
+        return this.math('\\]') ?? name;
+      case 'ensuremath':
+        return this.inner(this.rawArgument(), true);
+      case 'textsuperscript':
+        return withStyle('sup', this.argument());
+      case 'url':
+      case 'path':
+      case 'nolinkurl':
+        return verbatim(this.rawArgument());
+      case 'doi':
+        return `doi:${verbatim(this.rawArgument())}`;
+      case 'href': {
+        const [link, text] = [verbatim(this.rawArgument()), this.argument()];
+        return link.includes(text) ? link : `${text} (${link})`;
+      }
+      case 'enquote':
+      case 'mkbibquote':
+        return `“${this.argument()}”`;
+      case 'cite':
+      case 'citep':
+      case 'citet':
+        return `[${verbatim(this.rawArgument())}]`;
+      case 'sqrt':
+        return `√${bracketed(this.argument())}`;
+      case 'frac':
+      case 'tfrac':
+        return `${bracketed(this.argument())}/${bracketed(this.argument())}`;
+      case 'binom':
+        return `(${this.argument()} choose ${this.argument()})`;
+      default:
+        return JOURNAL_MACROS.get(name) ?? this.unknown(name);
+    }
+  }
+
+  /** An unknown command gives way to its argument; without one it stays as it is. */
+  private unknown(name: string): string {
+    if (!/^[a-zA-Z]/.test(name)) return name || '\\';
+    this.context.unknown.add(name);
+    return /^\{[^}]/.test(this.tex.slice(this.at, this.at + 2)) ? '' : `\\${name}`;
+  }
+}
+
+/** Throws an `InputError` only past the limit on nesting. */
+export function fromTex(tex: string, context: TexContext): Styled {
+  return SPECIAL.test(tex) ? new Reader(tex, context).read() : tex;
+}
+
+const DEFINITION =
+  /\\(?:(?:new|renew|provide)command\*?\s*\{?\s*\\([a-zA-Z]+)\s*\}?\s*(?:\[(\d)\]\s*)?|def\s*\\([a-zA-Z]+)((?:#\d)*)\s*)\{/g;
+
+/** The macros that a `@preamble` defines, but for those whose meaning is known anyway. */
+export function* macrosIn(preamble: string): Generator<[string, Macro]> {
+  const pattern = new RegExp(DEFINITION);
+  for (let found = pattern.exec(preamble); found; found = pattern.exec(preamble)) {
+    const [, latexName, count, plainName = '', plainParameters = ''] = found;
+    const name = latexName ?? plainName;
+    const end = groupEnd(preamble, pattern.lastIndex - 1);
+    const body = preamble.slice(pattern.lastIndex, end);
+    pattern.lastIndex = end;
+    if (SYMBOLS.has(name) || ACCENTS.has(name) || name === 'url') continue;
+    yield [name, { parameters: count ? Number(count) : plainParameters.length / 2, body }];
+  }
+}

@@ -1,0 +1,136 @@
+import type { Diagnostic, Severity } from '../diagnostic.ts';
+import type { Detail } from './details.ts';
+import { type Kind, kindNamed } from './kinds.ts';
+import type { Person } from './people.ts';
+import { type Styled, unstyled } from './styled.ts';
+
+export type Role = 'author' | 'editor' | 'translator';
+
+/** What a field means, whatever a format calls it. */
+export type Slot =
+  | Exclude<Detail, 'kind'>
+  | 'key'
+  | 'title'
+  | 'subtitle'
+  | 'journal'
+  | 'book'
+  /** A journal, a book or a series, by the kind of work. */
+  | 'container'
+  | 'series'
+  | 'volume'
+  | 'issue'
+  /** An issue, or the number of a report. */
+  | 'number'
+  /** `PhD thesis`, `Working Paper`. */
+  | 'genre'
+  | 'pages'
+  | 'lastPage'
+  | 'articleNumber'
+  | 'edition'
+  | 'publisher'
+  | 'institution'
+  | 'place'
+  | 'date'
+  | 'year'
+  | 'month'
+  | 'day'
+  | 'doi'
+  /** A link to use when there is no `url`. */
+  | 'link'
+  /** An ISBN or an ISSN. */
+  | 'serial'
+  | 'keywords'
+  | 'abstract'
+  /** A note to print with the reference. */
+  | 'note'
+  /** A note for the library's owner. */
+  | 'annotation';
+
+/** Slots that hold identifiers, in which nothing is markup. */
+export const VERBATIM: ReadonlySet<Slot> = new Set<Slot>(['key', 'doi', 'url', 'link']);
+
+/** Turns a table from meanings to a format's field names, which are apart by spaces, the other way round. */
+export function fieldTable(table: Partial<Record<Slot | Role, string>>): ReadonlyMap<string, Slot | Role> {
+  const rows = Object.entries(table) as [Slot | Role, string][];
+  return new Map(rows.flatMap(([slot, names]) => names.split(' ').map((name) => [name, slot] as const)));
+}
+
+export function isRole(slot: Slot | Role): slot is Role {
+  return slot === 'author' || slot === 'editor' || slot === 'translator';
+}
+
+interface Value {
+  /** The format's own name for the field. */
+  field: string;
+  text: Styled;
+}
+
+/** One entry of any format, as its reader understood it. What is never taken from it had no place. */
+export class Draft {
+  kind: Kind = kindNamed('other');
+  readonly people: Record<Role, Person[]> = { author: [], editor: [], translator: [] };
+  /** Where the entry starts. */
+  readonly line: number;
+  private readonly values = new Map<Slot, Value[]>();
+  private readonly taken = new Set<Styled>();
+  private readonly skipped = new Set<string>();
+
+  constructor(line: number) {
+    this.line = line;
+  }
+
+  add(slot: Slot, field: string, value: Styled): void {
+    const text = value.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+    if (unstyled(text).trim() === '') return;
+    const values = this.values.get(slot);
+    if (values) values.push({ field, text });
+    else this.values.set(slot, [{ field, text }]);
+  }
+
+  addPerson(role: Role, person: Person): void {
+    if (person.family) this.people[role].push(person);
+  }
+
+  /** Notes a field that has no slot. */
+  skip(field: string): void {
+    this.skipped.add(field);
+  }
+
+  peek(slot: Slot): Styled {
+    return this.values.get(slot)?.[0]?.text ?? '';
+  }
+
+  /** The first value of the first of these slots that has one; empty if none has. */
+  take(...slots: Slot[]): Styled {
+    for (const slot of slots) {
+      const value = this.values.get(slot)?.shift();
+      if (!value) continue;
+      this.taken.add(value.text);
+      return value.text;
+    }
+    return '';
+  }
+
+  /** Every distinct value of a slot. */
+  takeAll(slot: Slot): Styled[] {
+    const values = this.values.get(slot)?.splice(0) ?? [];
+    return [...new Set(values.map((value) => value.text))];
+  }
+
+  /** The fields that were left behind, unless they only repeat one that was taken. */
+  unplaced(): Set<string> {
+    const fields = new Set(this.skipped);
+    for (const values of this.values.values()) {
+      for (const { field, text } of values) if (!this.taken.has(text)) fields.add(field);
+    }
+    return fields;
+  }
+}
+
+/** A problem in a file. With severity `error`, it stands for an entry that could not be read. */
+export function problem(severity: Severity, line: number, code: string, message: string): Diagnostic {
+  return { line, severity, code, message };
+}
+
+/** What a reader finds, in file order. Undefined is a step of work with nothing to show yet. */
+export type Finding = Draft | Diagnostic | undefined;

@@ -1,0 +1,126 @@
+import { isSurnameFirst, parseName } from '../records/names.ts';
+import { fromTroff, toTroff, unstyled } from './styled.ts';
+
+/** A name in plain text. A body, like a person with one name, has only `family`. */
+export interface Person {
+  given: string;
+  /** With its particles: `van der Waals`. */
+  family: string;
+  suffix: string;
+  isBody?: boolean;
+}
+
+/** Stands for the authors whom a list leaves out. */
+export const OTHERS = 'others';
+
+const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|2nd|3rd|[4-9]th|Ph\.?D\.?|Esq\.?)$/;
+const CAPITAL_PARTICLE = /^(?:Van|Von|De|Den|Der|Del|Della|Di|Da|Dos|Du|Le|La|El|Ten|Ter|St\.)$/;
+const INITIALS = /^\p{Lu}{1,3}$/u;
+// Words that are nobody's name. Press, Board, Bank and Church are.
+const BODY_WORD = new RegExp(
+  `(?:^| )(?:${`Academy Administration Agency Alliance Association Bureau Centers Centre Collaboration Collaborators
+Commission Committee Company Consortium Corp Corporation Council Department Federation Foundation GmbH Government
+Group Inc Initiative Institut Institute Institutes Institution Investigators Laboratories Laboratory LLC Ltd Ministry
+Nations Network Office Organisation Organization Project Society Team Union Universität Université University for`
+    .split(/\s/)
+    .join('|')})(?:[ .,]|$)`,
+);
+
+const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export function body(name: string): Person {
+  return { given: '', family: tidy(name), suffix: '', isBody: true };
+}
+
+export function person(given: string, family: string, suffix = ''): Person {
+  const name = { given: tidy(given), family: tidy(family), suffix: tidy(suffix) };
+  // `JK` is two initials, unless the whole name is in capitals.
+  if (INITIALS.test(name.given) && name.given.length > 1 && /\p{Ll}/u.test(family))
+    name.given = dotted(name.given);
+  return name.family ? name : { ...name, given: '', family: name.given };
+}
+
+function dotted(initials: string): string {
+  return Array.from(initials, (letter) => `${letter}.`).join(' ');
+}
+
+/** Where the surname starts among the words of a name in its natural order: at a particle, or the last word. */
+function familyStart(words: readonly string[]): number {
+  const start = words.findIndex(
+    (word, at) => /^['’]?\p{Ll}/u.test(word) || (at > 0 && CAPITAL_PARTICLE.test(word)),
+  );
+  const isAllLowerCase = start === 0 && !/\p{Lu}/u.test(words.join(''));
+  return start < 0 || isAllLowerCase ? words.length - 1 : start;
+}
+
+/** `Griffin DK`, as MEDLINE has it; undefined for any other form. */
+export function surnameAndInitials(text: string): Person | undefined {
+  const words = tidy(text).split(' ');
+  const suffix = words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : '';
+  const initials = (words.pop() ?? '').replaceAll('.', '');
+  const family = words.join(' ');
+  if (!INITIALS.test(initials) || !/\p{Ll}/u.test(family) || /[.,]/.test(family)) return undefined;
+  return SUFFIX.test(initials) || BODY_WORD.test(family)
+    ? undefined
+    : person(dotted(initials), family, suffix);
+}
+
+function wordsOf(text: string): string[] {
+  return text.split(/[ \t\n]+/).filter(Boolean);
+}
+
+/** Takes a suffix off the end of some words, if it is not all there is. */
+function popSuffix(words: string[]): string {
+  return (words.length > 1 && SUFFIX.test(words.at(-1) ?? '') && words.pop()) || '';
+}
+
+/**
+ * A name from its comma-separated parts: `First von Last`, `von Last, First`, and those with a suffix before or
+ * after the first name. A no-break space holds words together.
+ */
+export function personFromParts(parts: readonly string[]): Person {
+  const whole = parts.join(', ');
+  if (BODY_WORD.test(whole)) {
+    // Google Scholar turns bodies round like people: `Organization, World Health`.
+    const isTurned = parts.length === 2 && /^\S+$/.test(parts[0] ?? '') && BODY_WORD.test(parts[0] ?? '');
+    return body(isTurned ? parts.toReversed().join(' ') : whole);
+  }
+  const suffixAt = parts.findIndex((part, at) => at > 0 && SUFFIX.test(part));
+  const [first = '', ...rest] = parts.filter((_, at) => at !== suffixAt);
+  const family = wordsOf(first);
+  const given = wordsOf(rest.join(' '));
+  const suffix = parts[suffixAt] ?? (popSuffix(family) || popSuffix(given));
+  if (given.length === 0) given.push(family.splice(0, familyStart(family)).join(' '));
+  return person(given.join(' '), family.join(' '), suffix);
+}
+
+/** A name as RIS and EndNote write it. A comma at its end marks a body, and two stand for one within it. */
+export function parsePerson(styled: string): Person {
+  const text = tidy(unstyled(styled));
+  if (/^et\.? al\.?,?$/i.test(text)) return person('', OTHERS);
+  if (/^[^,]*,$|,,/.test(text)) return body(text.replace(/,$/, '').replaceAll(',,', ','));
+  const parts = text.split(',').map(tidy).filter(Boolean);
+  return surnameAndInitials(text) ?? personFromParts(parts);
+}
+
+/** A name in refer's order. The surname's words are tied, so that refer takes them for one. */
+export function nameToTroff({ given, family, suffix }: Person): string {
+  const name = `${given} ${family.replaceAll(' ', '\u00a0')}`.trimStart();
+  return toTroff(suffix ? `${name}, ${suffix}` : name);
+}
+
+/** The inverse of `nameToTroff`. A name that is tied from end to end, or plainly no person's, is a body. */
+export function nameFromTroff(troff: string): Person {
+  const plain = (text: string): string => unstyled(fromTroff(text));
+  const whole = plain(troff);
+  if (/^et\.? al\.?$/.test(whole)) return person('', OTHERS);
+  if ((!whole.includes(' ') && whole.includes('\u00a0')) || BODY_WORD.test(whole)) return body(whole);
+  const { given, family, suffix } = parseName(troff);
+  const name = { given: tidy(plain(given)), family: tidy(plain(family)), suffix: tidy(plain(suffix)) };
+  return isSurnameFirst(troff) ? parsePerson(whole) : name;
+}
+
+/** The name as it is spoken. */
+export function fullName({ given, family, suffix }: Person): string {
+  return `${given} ${family}${suffix && `, ${suffix}`}`.trimStart();
+}

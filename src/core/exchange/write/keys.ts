@@ -1,0 +1,28 @@
+import { parseDate } from '../../records/dates.ts';
+import { fold } from '../../text/fold.ts';
+import { unstyled } from '../styled.ts';
+import type { Work } from './work.ts';
+
+function madeKey({ authors, editors, title, dateText }: Work): string {
+  const name = (authors[0] ?? editors[0])?.family ?? unstyled(title).split(' ', 2).join('');
+  return `${
+    fold(name)
+      .replace(/[^a-z\d]/g, '')
+      .slice(0, 20) || 'ref'
+  }${parseDate(dateText).year ?? ''}`;
+}
+
+/** Gives each work a key that no earlier one has: its own if it can, else one like `fenwick2001-2`. */
+export function uniqueKeys(): (work: Work, own?: string) => string {
+  const uses = new Map<string, number>();
+  return (work, own = work.key) => {
+    const base = own || madeKey(work);
+    let key = base;
+    for (let count = uses.get(base.toLowerCase()) ?? 0; uses.has(key.toLowerCase()); ) {
+      uses.set(base.toLowerCase(), ++count);
+      key = `${base}-${count}`;
+    }
+    uses.set(key.toLowerCase(), 1);
+    return key;
+  };
+}
