@@ -45,9 +45,13 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
 export async function serveDirectory(
   directory: string,
   port: number,
+  headers: ReadonlyMap<string, string> = new Map(),
 ): Promise<{ server: Server; url: string }> {
   const root = await realpath(directory);
-  const server = createServer((request, response) => void answer(root, request, response));
+  const server = createServer((request, response) => {
+    for (const [name, value] of headers) response.setHeader(name, value);
+    void answer(root, request, response);
+  });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` };
 }

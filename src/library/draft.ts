@@ -1,0 +1,79 @@
+import { InputError } from '../core/diagnostic.ts';
+import { checkSize } from '../core/limits.ts';
+import { type Cutting, cut, type Piece, type Splice, splice } from './segments.ts';
+import { Shelf } from './shelf.ts';
+import { type FileTraits, newId, type StoredFile } from './state.ts';
+
+export const PLAIN_UTF8 = { encoding: 'utf-8', guessed: false } as const;
+
+/** Refuses a name that could not be a file's, or could not stand in an index's tag. */
+export function checkName(name: string): void {
+  const parts = name.split('/');
+  if (/\p{Cc}/u.test(name) || name.length > 1000 || parts.some((part) => /^\.{0,2}$/.test(part.trim()))) {
+    throw new InputError('bad-name', `“${name}” cannot be the name of a file`);
+  }
+}
+
+/** A change in the making. It reads as the library would after it; nothing is kept unless all of it is. */
+export class Draft extends Shelf {
+  declare readonly files: Map<string, StoredFile>;
+  declare readonly segments: Map<string, Uint8Array>;
+  readonly settings: Map<string, unknown>;
+
+  constructor(shelf: Shelf, settings: ReadonlyMap<string, unknown>) {
+    super(new Map(shelf.files), new Map(shelf.segments));
+    this.settings = new Map(settings);
+  }
+
+  /** Creates a file or replaces its whole text, which is UTF-8. */
+  put(name: string, text: Uint8Array, traits: FileTraits): void {
+    this.putPieces(name, cut(text, cutting(name, traits)), traits);
+  }
+
+  /** As `put`, for text that is already cut. */
+  putPieces(name: string, pieces: Iterable<Piece>, { kind, encoding, guessed }: FileTraits): void {
+    checkName(name);
+    const all = [...pieces];
+    const size = all.reduce((sum, { info }) => sum + info.length, 0);
+    checkSize(kind === 'document' ? 'document' : 'file', size, { file: name });
+    for (const { info, bytes } of all) this.segments.set(info.id, bytes);
+    const position = this.files.get(name)?.position ?? this.nextPosition();
+    const segments = all.map(({ info }) => info);
+    const [revision, modified] = [newId(), Date.now()];
+    this.files.set(name, { name, kind, encoding, guessed, position, revision, modified, segments });
+  }
+
+  /** Rewrites parts of a file. Offsets are those of its text before this call. */
+  splice(name: string, splices: readonly Splice[]): void {
+    if (splices.length === 0) return;
+    const file = this.file(name);
+    this.putPieces(name, splice(this.pieces(name), splices, cutting(name, file)), file);
+  }
+
+  remove(name: string): void {
+    this.files.delete(this.file(name).name);
+  }
+
+  rename(name: string, to: string): void {
+    if (to === name) return;
+    this.checkFree(to);
+    const file = this.file(name);
+    this.files.delete(name);
+    this.files.set(to, { ...file, name: to });
+  }
+
+  checkFree(name: string): void {
+    checkName(name);
+    if (this.files.has(name)) throw new InputError('name-taken', `there is already a file named “${name}”`);
+  }
+
+  private nextPosition(): number {
+    let last = 0;
+    for (const { position } of this.files.values()) last = Math.max(last, position);
+    return last + 1;
+  }
+}
+
+export function cutting(name: string, { kind }: FileTraits): Cutting {
+  return { name, isDatabase: kind === 'database' };
+}

@@ -1,0 +1,146 @@
+import { diagnosticOf } from '../../core/diagnostic.ts';
+import { checkSize } from '../../core/limits.ts';
+import { equalBytes } from '../../core/text/bytes.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Draft } from '../draft.ts';
+import type { Library } from '../library.ts';
+import type { Shelf } from '../shelf.ts';
+import { sumOf } from '../state.ts';
+import { copiedRevisions, markCopied } from '../status.ts';
+import { Cancelled, type Task } from '../tasks.ts';
+import { type Arrival, type Offered, type Receipt, takeIn } from './intake.ts';
+
+/** A file that is offered under the name of a different one in the library. */
+export interface Clash {
+  name: string;
+  /** Of the library's file, then of the offered one. */
+  records: [number, number];
+  /** The user has no copy of the library's file. */
+  onlyHere: boolean;
+}
+
+export type ClashChoice = 'replace' | 'keep-both' | 'skip';
+export type AskAboutClashes = (clashes: Clash[]) => Promise<ClashChoice>;
+
+function isSameText(shelf: Shelf, { receipt: { name }, pieces }: Arrival): boolean {
+  let offset = 0;
+  for (const { bytes } of pieces) {
+    if (!equalBytes(bytes, shelf.bytes(name, offset, offset + bytes.length))) return false;
+    offset += bytes.length;
+  }
+  return offset === sumOf(shelf.file(name), 'length');
+}
+
+async function isZip(blob: Blob): Promise<boolean> {
+  const head = await blob
+    .slice(0, 4)
+    .text()
+    .catch(() => '');
+  return head === 'PK\x03\x04';
+}
+
+interface Unpacked {
+  files: Offered[];
+  settings: Map<string, unknown>;
+  /** Of the backups that had something wrong. */
+  receipts: Receipt[];
+}
+
+/** Puts the files of each backup in the backup's place. */
+async function unpack(offered: readonly Offered[]): Promise<Unpacked> {
+  const unpacked: Unpacked = { files: [], settings: new Map(), receipts: [] };
+  for (const file of offered) {
+    const { name, blob } = file;
+    if (!blob || !(await isZip(blob))) {
+      unpacked.files.push(file);
+      continue;
+    }
+    const receipt: Receipt = { offered: name, name, outcome: 'refused', records: 0, diagnostics: [] };
+    try {
+      checkSize('file', blob.size, {});
+      const { readBackup } = await import('./backup.ts');
+      const { files, settings, diagnostics } = readBackup(new Uint8Array(await blob.arrayBuffer()));
+      unpacked.files = unpacked.files.concat(files);
+      for (const [key, value] of Object.entries(settings)) unpacked.settings.set(key, value);
+      if (diagnostics.length > 0) unpacked.receipts.push({ ...receipt, outcome: 'added', diagnostics });
+    } catch (error) {
+      unpacked.receipts.push({ ...receipt, diagnostics: [diagnosticOf(error, { file: name })] });
+    }
+  }
+  return unpacked;
+}
+
+/** `choices` holds what the user chose for each file that they were asked about, by its revision. */
+function shelve(draft: Draft, arrivals: readonly Arrival[], choices: ReadonlyMap<string, ClashChoice>): void {
+  for (const arrival of arrivals) {
+    const { receipt, pieces, traits } = arrival;
+    const old = draft.files.get(receipt.name);
+    // A file that came or changed after the user was asked is never overwritten.
+    const choice = old && (choices.get(old.revision) ?? 'keep-both');
+    if (old && isSameText(draft, arrival)) receipt.outcome = 'unchanged';
+    else if (choice === 'skip') receipt.outcome = 'skipped';
+    else {
+      receipt.outcome = choice === 'replace' ? 'replaced' : 'added';
+      if (choice === 'keep-both') receipt.name = draft.freeName(receipt.name);
+      draft.putPieces(receipt.name, pieces, traits);
+    }
+  }
+  const asOffered = arrivals.filter(({ receipt }) => !receipt.imported && receipt.outcome !== 'skipped');
+  markCopied(
+    draft,
+    asOffered.map(({ receipt }) => draft.file(receipt.name)),
+  );
+}
+
+async function settleClashes(
+  { shelf, keeper }: Library,
+  arrivals: readonly Arrival[],
+  ask: AskAboutClashes,
+): Promise<Map<string, ClashChoice>> {
+  const clashing = arrivals.filter(
+    (arrival) => shelf.files.has(arrival.receipt.name) && !isSameText(shelf, arrival),
+  );
+  if (clashing.length === 0) return new Map();
+  const receipts = clashing.map(({ receipt }) => receipt);
+  const copied = copiedRevisions(keeper.state.settings);
+  const clashes = receipts.map(({ name, records }): Clash => {
+    const file = shelf.file(name);
+    return { name, records: [sumOf(file, 'records'), records], onlyHere: !copied.has(file.revision) };
+  });
+  const choice = await ask(clashes);
+  return new Map(receipts.map(({ name }) => [shelf.file(name).revision, choice]));
+}
+
+/** Adds files, folders' files and backups as one step of undo, and indexes them. Cancelled, it adds nothing. */
+export async function addFiles(
+  library: Library,
+  offered: readonly Offered[],
+  ask: AskAboutClashes,
+  task: Task,
+): Promise<Receipt[]> {
+  const unpacked = await unpack(offered);
+  const { receipts, arrivals } = await takeIn(unpacked.files, task);
+  const choices = await settleClashes(library, arrivals, ask);
+  await task.pause();
+  task.stage('Saving');
+  const what = arrivals.length === 1 ? arrivals[0]?.receipt.name : plural(arrivals.length, 'file');
+  const isReplacing = choices.size === arrivals.length && [...choices.values()].includes('replace');
+  const label = `${isReplacing ? 'Replace' : 'Add'} ${what}`;
+  await library.change(label, (draft) => {
+    // A backup's settings prevail in an empty library. Elsewhere they only fill gaps.
+    for (const [key, value] of unpacked.settings) {
+      if (draft.files.size === 0 || !draft.settings.has(key)) draft.settings.set(key, value);
+    }
+    shelve(draft, arrivals, choices);
+  });
+  if (receipts.some(({ outcome }) => outcome === 'added' || outcome === 'replaced')) {
+    task.stage('Indexing');
+    try {
+      for (const indexer of [library.references, library.texts]) await indexer.rebuild(task);
+    } catch (error) {
+      if (error instanceof Cancelled) await library.travel('undo', label);
+      throw error;
+    }
+  }
+  return [...unpacked.receipts, ...receipts];
+}

@@ -1,0 +1,141 @@
+import { unzipSync, Zip, ZipDeflate } from 'fflate';
+import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
+import { checksum } from '../../core/index/checksum.ts';
+import { checkSize, LIMITS } from '../../core/limits.ts';
+import { decodeUtf8, ENCODINGS, type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
+import type { Shelf } from '../shelf.ts';
+import { FILE_KINDS, type FileKind, FORMAT_VERSION, type State } from '../state.ts';
+import { COPIES_SETTING } from '../status.ts';
+import type { Task } from '../tasks.ts';
+import type { Offered } from './intake.ts';
+import { savedForm } from './saved-form.ts';
+
+const MANIFEST = 'refer-workbench.json';
+const FOLDER = 'files/';
+const BLOCK = 128 * 1024;
+
+interface Entry {
+  name: string;
+  kind: FileKind;
+  encoding: Encoding;
+  checksum: string;
+}
+
+interface Manifest {
+  format: number;
+  files: Entry[];
+  settings: Record<string, unknown>;
+}
+
+/** A zip of every file as it would be downloaded, with a manifest of their kinds and the settings. */
+export async function writeBackup(shelf: Shelf, settings: State['settings'], task: Task): Promise<Blob> {
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  const zip = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part as Uint8Array<ArrayBuffer>);
+  });
+  const add = async (path: string, bytes: Uint8Array): Promise<void> => {
+    const member = new ZipDeflate(path, { level: 3 });
+    zip.add(member);
+    for (let at = 0; at < bytes.length; at += BLOCK) {
+      member.push(bytes.subarray(at, at + BLOCK));
+      await task.pause(at, bytes.length);
+    }
+    member.push(new Uint8Array(), true);
+  };
+  const files: Entry[] = [];
+  for (const { name, kind } of shelf.files.values()) {
+    const { bytes, encoding } = savedForm(shelf, name);
+    files.push({ name, kind, encoding, checksum: checksum(bytes) });
+    await add(FOLDER + name, bytes);
+  }
+  const kept = Object.fromEntries([...settings].filter(([key]) => key !== COPIES_SETTING));
+  const manifest: Manifest = { format: FORMAT_VERSION, files, settings: kept };
+  await add(MANIFEST, encodeUtf8(JSON.stringify(manifest, null, 2)));
+  zip.end();
+  return new Blob(parts, { type: 'application/zip' });
+}
+
+export interface Backup {
+  files: Offered[];
+  settings: Record<string, unknown>;
+  diagnostics: Diagnostic[];
+}
+
+const damaged = (cause: string): InputError =>
+  new InputError('damaged-backup', `the backup is damaged: ${cause}`);
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function unzip(zip: Uint8Array, wanted: (path: string) => boolean): Map<string, Uint8Array> {
+  let total = 0;
+  try {
+    const members = unzipSync(zip, {
+      filter({ name, originalSize }) {
+        if (!wanted(name)) return false;
+        checkSize('file', originalSize, { file: name });
+        total += originalSize;
+        if (total <= 2 * LIMITS.file) return true;
+        throw new InputError(
+          'backup-too-large',
+          `the limit for a backup's files is ${(2 * LIMITS.file) / 1e6} MB in all`,
+        );
+      },
+    });
+    return new Map(Object.entries(members));
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged('the zip cannot be read; it may be cut short');
+  }
+}
+
+function parseManifest(bytes: Uint8Array): Manifest {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(decodeUtf8(bytes));
+  } catch {
+    throw damaged(`${MANIFEST} is not JSON`);
+  }
+  if (!isObject(parsed) || typeof parsed.format !== 'number')
+    throw damaged(`${MANIFEST} has no format version`);
+  if (parsed.format > FORMAT_VERSION) {
+    const message = `this backup is of format ${parsed.format}, from a newer Refer Workbench; update the app, or unzip it and add the files`;
+    throw new InputError('newer-format', message);
+  }
+  const isEntry = (entry: unknown): entry is Entry =>
+    isObject(entry) &&
+    typeof entry.name === 'string' &&
+    FILE_KINDS.some((kind) => kind === entry.kind) &&
+    ENCODINGS.some((encoding) => encoding === entry.encoding);
+  const { format, files, settings } = parsed;
+  if (!Array.isArray(files) || !files.every(isEntry) || !isObject(settings))
+    throw damaged(`${MANIFEST} is incomplete`);
+  return { format, files, settings };
+}
+
+export function readBackup(zip: Uint8Array): Backup {
+  const listing = unzip(zip, (path) => path === MANIFEST).get(MANIFEST);
+  if (!listing)
+    throw new InputError(
+      'not-a-backup',
+      'it is a zip file, but not a Refer Workbench backup; unzip it and add its files',
+    );
+  const manifest = parseManifest(listing);
+  const members = unzip(zip, (path) => path.startsWith(FOLDER));
+  const diagnostics: Diagnostic[] = [];
+  const files = manifest.files.flatMap(({ name, kind, encoding, checksum: expected }) => {
+    const bytes = members.get(FOLDER + name);
+    if (!bytes || checksum(bytes) !== expected) {
+      const message = bytes
+        ? 'it has been edited or damaged since the backup was made'
+        : 'it is missing from the backup';
+      diagnostics.push({
+        file: name,
+        severity: bytes ? 'warning' : 'error',
+        code: 'damaged-backup',
+        message,
+      });
+    }
+    return bytes ? { name, kind, encoding, blob: new Blob([bytes as Uint8Array<ArrayBuffer>]) } : [];
+  });
+  return { files, settings: manifest.settings, diagnostics };
+}

@@ -1,0 +1,29 @@
+import { detectFormat, type ImportFormat } from '../../core/exchange/detect.ts';
+import { textOf } from '../../core/text/clean.ts';
+import { isBinary } from '../../core/text/encoding.ts';
+import type { FileKind } from '../state.ts';
+
+const HEAD_BYTES = 256 * 1024;
+const REQUEST = /^[.'][ \t]*(?:[A-Za-z$(+][A-Za-z\d_]*(?:[ \t]|$)|\\["#])/gm;
+const CITATION = /^\.(?:\[|R1\b)/m;
+const DEFINES_REFERENCES = /^\.[ \t]*de1?[ \t]+\]\[/m;
+const HAS_PARAGRAPHS = /^\.(?:TL|[LP]P|[NS]H|[lp]p)\b/m;
+
+/** Whether raw bytes belong to an index. These have no mark of their own, so the name must agree too. */
+export function isIndexFile(name: string, raw: Uint8Array): boolean {
+  if (/\.i[ab]?$/.test(name)) return isBinary(raw) || (name.endsWith('.ib') && raw.at(-1) === 0xff);
+  return /\.i[cd]$/.test(name) && detectFormat(raw) === undefined;
+}
+
+/** What UTF-8 text is, by its content: one of our kinds, or a format to import. */
+export function judge(bytes: Uint8Array): FileKind | ImportFormat {
+  const format = detectFormat(bytes);
+  if (format) return format === 'refer' ? 'database' : format;
+  const head = textOf(bytes.subarray(0, HEAD_BYTES));
+  if (DEFINES_REFERENCES.test(head) && !HAS_PARAGRAPHS.test(head.replace(/^\.\s*de[\s\S]*?^\.\./gm, ''))) {
+    return 'style';
+  }
+  const requests = head.match(REQUEST)?.length ?? 0;
+  const lines = head.split('\n').length;
+  return CITATION.test(head) || requests * 50 >= lines ? 'document' : 'text';
+}

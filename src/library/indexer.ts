@@ -1,0 +1,151 @@
+import { buildIndex, type IndexSettings } from '../core/index/build.ts';
+import { Collection } from '../core/index/collection.ts';
+import { type Spawn, withHelpers } from './helpers.ts';
+import type { Library } from './library.ts';
+import type { Shelf } from './shelf.ts';
+import { type FileKind, sumOf } from './state.ts';
+import { loadIndex, type StoredIndex, saveIndex } from './store/index-store.ts';
+import { Cancelled, type Task } from './tasks.ts';
+
+export interface IndexPlan {
+  /** Its files are stored as `base.ia` and so on. */
+  base: string;
+  kinds: FileKind[];
+  /** The setting that holds the user's changes to `defaults`. */
+  setting: string;
+  defaults: IndexSettings;
+}
+
+export const REFERENCES: IndexPlan = { base: 'Index', kinds: ['database'], setting: 'index', defaults: {} };
+export const TEXTS: IndexPlan = {
+  base: 'All',
+  kinds: ['document', 'style', 'text'],
+  setting: 'lookall',
+  defaults: { wholeFiles: true, keyCap: 50 },
+};
+
+/** A rebuild waits for a lull: a short one in a small library, a longer one where it is real work. In milliseconds. */
+function lullFor(bytes: number, unindexedBytes: number): number {
+  return unindexedBytes > 4_000_000 ? 200 : Math.min(1000 + bytes / 5000, 30_000);
+}
+
+/** Keeps one index up with the files. Meanwhile changed text is scanned, so answers never wait for it. */
+export class Indexer {
+  /** Counts the indexes that have been in use. */
+  version = 0;
+  private stored?: StoredIndex;
+  private made?: { signature: string; version: number; collection: Collection };
+  private timer?: ReturnType<typeof setTimeout>;
+  private background?: Task;
+  private building: Promise<unknown> = Promise.resolve();
+  private readonly library: Library;
+  private readonly plan: IndexPlan;
+  private readonly spawn: Spawn;
+
+  constructor(library: Library, plan: IndexPlan, spawn: Spawn) {
+    this.library = library;
+    this.plan = plan;
+    this.spawn = spawn;
+  }
+
+  /** The files as they are now, ready to search. It is the same object until they or the index change. */
+  get collection(): Collection {
+    const { signature, version } = this;
+    if (this.made?.signature !== signature || this.made.version !== version) {
+      this.made = { signature, version, collection: this.collectionOf(this.library.shelf) };
+    }
+    return this.made.collection;
+  }
+
+  /** Other files, such as a draft's, searched with this index as far as it covers them. */
+  collectionOf(shelf: Shelf): Collection {
+    return new Collection(
+      shelf.sources(...this.plan.kinds),
+      this.stored?.index,
+      this.plan.defaults.wholeFiles === true,
+    );
+  }
+
+  /** The index is of exactly the present files and settings. */
+  get isCurrent(): boolean {
+    return this.stored?.signature === this.signature;
+  }
+
+  async load(): Promise<void> {
+    const { connection } = this.library.keeper;
+    this.stored = connection && (await loadIndex(connection, this.plan.base));
+    this.version++;
+  }
+
+  /** To be called after each change: plans a rebuild if one is due. */
+  follow(): void {
+    clearTimeout(this.timer);
+    if (this.isCurrent || (!this.stored && this.library.shelf.ofKind(...this.plan.kinds).length === 0))
+      return;
+    const catchUp = (task: Task): Promise<void> => {
+      this.background = task;
+      return this.enqueue(task, false);
+    };
+    this.timer = setTimeout(
+      () =>
+        this.library.tasks
+          .run('Updating the index', catchUp, { background: true })
+          .catch((error: unknown) => {
+            if (!(error instanceof Cancelled)) throw error;
+          }),
+      lullFor(this.bytes, this.collection.unindexedBytes),
+    );
+  }
+
+  /** Brings the index up to date now. With `force`, builds it anew even if it is. */
+  rebuild(task: Task, { force = false } = {}): Promise<void> {
+    if (this.background) this.background.cancelled = true;
+    return this.enqueue(task, force);
+  }
+
+  private enqueue(task: Task, force: boolean): Promise<void> {
+    clearTimeout(this.timer);
+    const built = this.building.then(() => (this.isCurrent && !force ? undefined : this.build(task)));
+    this.building = built.catch(() => {}).finally(() => this.follow());
+    return built;
+  }
+
+  private async build(task: Task): Promise<void> {
+    const { keeper, shelf } = this.library;
+    const { signature, settings } = this;
+    const sources = shelf.sources(...this.plan.kinds);
+    const index = await withHelpers(this.spawn, this.bytes, (helpers) =>
+      buildIndex(sources, settings, { pause: task.pause, helpers }),
+    );
+    this.stored = { index, signature };
+    this.version++;
+    this.library.announce();
+    if (!keeper.connection || keeper.trouble || keeper.lost.size > 0) return;
+    // An index that cannot be stored is only built again on the next visit.
+    await saveIndex(keeper.connection, this.plan.base, this.stored).catch(() => {});
+  }
+
+  private get settings(): IndexSettings {
+    const { tableSize, commonWords, keyCap } = this.library.setting<IndexSettings>(this.plan.setting, {});
+    // A backup may have been edited, so a setting is not taken on trust.
+    const isCount = (value: unknown): boolean =>
+      Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 2 ** 24;
+    return {
+      ...this.plan.defaults,
+      ...(isCount(tableSize) && tableSize && { tableSize }),
+      ...(isCount(keyCap) && { keyCap }),
+      ...(Array.isArray(commonWords) && { commonWords: commonWords.map(String) }),
+    };
+  }
+
+  private get bytes(): number {
+    return this.library.shelf
+      .ofKind(...this.plan.kinds)
+      .reduce((sum, file) => sum + sumOf(file, 'length'), 0);
+  }
+
+  private get signature(): string {
+    const files = this.library.shelf.ofKind(...this.plan.kinds);
+    return JSON.stringify([this.settings, files.map(({ name, revision }) => [name, revision])]);
+  }
+}

@@ -1,0 +1,164 @@
+import { InputError } from '../core/diagnostic.ts';
+import { Draft } from './draft.ts';
+import type { Spawn } from './helpers.ts';
+import { travel, withChange, withTyping } from './history.ts';
+import { Indexer, REFERENCES, TEXTS } from './indexer.ts';
+import { Keeper } from './keeper.ts';
+import { Shelf } from './shelf.ts';
+import { inOrder, type State } from './state.ts';
+import { type FileSummary, type LibraryStatus, summarize } from './status.ts';
+import { Tasks } from './tasks.ts';
+
+type Edit<T> = (draft: Draft) => T | Promise<T>;
+
+/** The user's files, their history, settings and indexes. Every change goes through here. */
+export class Library {
+  readonly tasks = new Tasks(() => this.announce());
+  readonly keeper = new Keeper(() => this.takeUp());
+  /** The index of the databases, record by record. */
+  readonly references: Indexer;
+  /** The index of documents and other text, file by file, as lookall's. */
+  readonly texts: Indexer;
+  /** The files as they now are. A change replaces it, so one that is held stays consistent. */
+  shelf = new Shelf(new Map(), new Map());
+  private summaries: FileSummary[] = [];
+  private writes = 0;
+  private listener?: (status: LibraryStatus) => void;
+  private isAnnouncing = false;
+  private isOpen = false;
+
+  private constructor(spawn: Spawn) {
+    this.references = new Indexer(this, REFERENCES, spawn);
+    this.texts = new Indexer(this, TEXTS, spawn);
+  }
+
+  static async open(spawn: Spawn): Promise<Library> {
+    const library = new Library(spawn);
+    const { keeper, references, texts } = library;
+    await keeper.connect();
+    await Promise.all([keeper.exclusively(async () => {}), references.load(), texts.load()]);
+    library.isOpen = true;
+    library.takeUp();
+    return library;
+  }
+
+  setting<T>(key: string, fallback: T): T {
+    return (this.keeper.state.settings.get(key) as T | undefined) ?? fallback;
+  }
+
+  /** Sets a setting to plain JSON, or removes it. */
+  set(key: string, value: unknown): Promise<void> {
+    return this.change(
+      '',
+      ({ settings }) => void (value === undefined ? settings.delete(key) : settings.set(key, value)),
+    );
+  }
+
+  /**
+   * Makes a change, as one transaction and one step of undo named `label` ("Delete 3 references"). The draft
+   * starts from what is newest in any tab. If `edit` throws, nothing changes. It must not call `change` itself.
+   */
+  change<T>(label: string, edit: Edit<T>): Promise<T> {
+    return this.write(edit, (state, files) => withChange(state, files, label));
+  }
+
+  /** As `change`, but with no step of undo: for typing in an editor, which has its own. */
+  type<T>(edit: Edit<T>): Promise<T> {
+    return this.write(edit, withTyping);
+  }
+
+  /** A draft that is never kept, to see what a change would do. */
+  sketch(): Draft {
+    return new Draft(this.shelf, this.keeper.state.settings);
+  }
+
+  /** Undoes or redoes a step, and gives its label. With `only`, it does so only if the step has that label. */
+  travel(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
+    return this.exclusively(async () => {
+      const label = this.keeper.state[direction].at(-1)?.label;
+      if (only !== undefined && label !== only) {
+        throw new InputError(
+          'not-latest',
+          `the library has changed since, so ${direction} the later changes first`,
+        );
+      }
+      if (label !== undefined) await this.keeper.keep(travel(this.keeper.state, direction));
+      return label;
+    });
+  }
+
+  /** Frees the storage that undo holds. */
+  forgetHistory(): Promise<void> {
+    return this.exclusively(() => this.keeper.keep({ ...this.keeper.state, undo: [], redo: [] }));
+  }
+
+  watch(listener: (status: LibraryStatus) => void): void {
+    this.listener = listener;
+    listener(this.status());
+  }
+
+  /** Tells the page of the status, once for all that changes in one turn. */
+  announce(): void {
+    if (this.isAnnouncing) return;
+    this.isAnnouncing = true;
+    queueMicrotask(() => {
+      this.isAnnouncing = false;
+      this.listener?.(this.status());
+    });
+  }
+
+  private status(): LibraryStatus {
+    const { state, trouble, isSaved } = this.keeper;
+    const versionOf = (files: FileSummary[]): string =>
+      files.map((file) => `${file.name}\n${file.revision}`).join('\n');
+    return {
+      files: this.summaries,
+      records: this.summaries.reduce((sum, file) => sum + file.records, 0),
+      version: versionOf(this.summaries),
+      databaseVersion: versionOf(this.summaries.filter((file) => file.kind === 'database')),
+      indexVersion: this.references.version + this.texts.version,
+      undo: state.undo.at(-1)?.label,
+      redo: state.redo.at(-1)?.label,
+      saving: this.writes > 0 ? 'saving' : isSaved ? 'saved' : 'unsaved',
+      trouble,
+      tasks: this.tasks.list(),
+      settings: Object.fromEntries(state.settings),
+    };
+  }
+
+  private write<T>(edit: Edit<T>, record: (state: State, files: State['files']) => State): Promise<T> {
+    return this.exclusively(async () => {
+      const { state } = this.keeper;
+      const draft = this.sketch();
+      const result = await edit(draft);
+      const next = record(state, inOrder(draft.files.values()));
+      const { settings } = draft;
+      const sameSettings =
+        settings.size === state.settings.size &&
+        [...settings].every(([key, value]) => state.settings.get(key) === value);
+      if (next !== state || !sameSettings) await this.keeper.keep({ ...next, settings }, draft.segments);
+      return result;
+    });
+  }
+
+  private async exclusively<T>(work: () => Promise<T>): Promise<T> {
+    this.writes++;
+    this.announce();
+    try {
+      return await this.keeper.exclusively(work);
+    } finally {
+      this.writes--;
+      this.announce();
+    }
+  }
+
+  private takeUp(): void {
+    if (!this.isOpen) return;
+    const { state, segments, lost } = this.keeper;
+    if (state.files !== this.shelf.files) this.shelf = new Shelf(state.files, segments);
+    this.summaries = summarize(state, lost);
+    this.references.follow();
+    this.texts.follow();
+    this.announce();
+  }
+}

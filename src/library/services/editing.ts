@@ -1,0 +1,10 @@
+import type { Library } from '../library.ts';
+
+/** Editing records. */
+export class EditingService {
+  readonly library: Library;
+
+  constructor(library: Library) {
+    this.library = library;
+  }
+}

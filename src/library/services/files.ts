@@ -1,0 +1,81 @@
+import { InputError } from '../../core/diagnostic.ts';
+import { textOf } from '../../core/text/clean.ts';
+import { type Encoding, encodeUtf8, toUtf8 } from '../../core/text/encoding.ts';
+import { PLAIN_UTF8 } from '../draft.ts';
+import { type AskAboutClashes, addFiles } from '../files/add.ts';
+import type { Offered, Receipt } from '../files/intake.ts';
+import { savedForm } from '../files/saved-form.ts';
+import type { Library } from '../library.ts';
+import type { FileKind } from '../state.ts';
+import { markCopied } from '../status.ts';
+
+const SAMPLED_BYTES = 200_000;
+
+/** Whole files: adding, naming, saving and removing them. */
+export class FileService {
+  private readonly library: Library;
+
+  constructor(library: Library) {
+    this.library = library;
+  }
+
+  add(offered: Offered[], ask: AskAboutClashes): Promise<Receipt[]> {
+    return this.library.tasks.run('Reading', (task) => addFiles(this.library, offered, ask, task));
+  }
+
+  create(name: string, kind: FileKind, text = ''): Promise<void> {
+    return this.library.change(`Create ${name}`, (draft) => {
+      draft.checkFree(name);
+      draft.put(name, encodeUtf8(text), { kind, ...PLAIN_UTF8 });
+    });
+  }
+
+  rename(name: string, to: string): Promise<void> {
+    return this.library.change(`Rename ${name} to ${to}`, (draft) => draft.rename(name, to));
+  }
+
+  remove(name: string): Promise<void> {
+    return this.library.change(`Remove ${name}`, (draft) => draft.remove(name));
+  }
+
+  /** Takes a file to be of another kind, or reads its saved bytes in another encoding. */
+  reinterpret(name: string, kind: FileKind, encoding: Encoding): Promise<void> {
+    return this.library.change(`Change how ${name} is read`, (draft) => {
+      const file = draft.file(name);
+      const saved = savedForm(draft, name);
+      if (encoding !== file.encoding && saved.encoding !== file.encoding) {
+        const message = `it now has characters that ${file.encoding} lacks, so it cannot be read again in another encoding`;
+        throw new InputError('edited-encoding', message, { file: name });
+      }
+      const text = encoding === file.encoding ? draft.bytes(name) : toUtf8(saved.bytes, encoding).bytes;
+      draft.put(name, text, { kind, encoding, guessed: false });
+    });
+  }
+
+  /** A few lines by which to judge a file's encoding: those beyond ASCII, or else the first. */
+  sample(name: string): string {
+    const lines = textOf(this.library.shelf.bytes(name, 0, SAMPLED_BYTES)).split('\n');
+    const telling = lines.filter((line) => /[^\t -~]/.test(line));
+    return (telling.length > 0 ? telling : lines)
+      .slice(0, 12)
+      .map((line) => line.slice(0, 300))
+      .join('\n');
+  }
+
+  async download(name: string): Promise<{ blob: Blob; encoding: Encoding }> {
+    const { shelf } = this.library;
+    const { bytes, encoding } = savedForm(shelf, name);
+    await this.library.change('', (draft) => markCopied(draft, [shelf.file(name)]));
+    return { blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), encoding };
+  }
+
+  backup(): Promise<Blob> {
+    const { shelf, keeper, tasks } = this.library;
+    return tasks.run('Making a backup', async (task) => {
+      const { writeBackup } = await import('../files/backup.ts');
+      const blob = await writeBackup(shelf, keeper.state.settings, task);
+      await this.library.change('', (draft) => markCopied(draft, [...shelf.files.values()]));
+      return blob;
+    });
+  }
+}

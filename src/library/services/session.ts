@@ -1,0 +1,32 @@
+import type { Library } from '../library.ts';
+
+/** The library as a whole: its settings, history and tasks. */
+export class SessionService {
+  private readonly library: Library;
+
+  constructor(library: Library) {
+    this.library = library;
+  }
+
+  set(key: string, value: unknown): Promise<void> {
+    return this.library.set(key, value);
+  }
+
+  travel(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
+    return this.library.travel(direction, only);
+  }
+
+  forgetHistory(): Promise<void> {
+    return this.library.forgetHistory();
+  }
+
+  /** Tries again to store what could not be stored. */
+  retry(): Promise<void> {
+    const { keeper } = this.library;
+    return keeper.exclusively(() => keeper.keep(keeper.state));
+  }
+
+  cancel(task: number): void {
+    this.library.tasks.cancel(task);
+  }
+}

@@ -1,0 +1,72 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { FORMAT_VERSION, type Step, type StoredFile } from '../state.ts';
+
+export const DATABASE_NAME = 'refer-workbench';
+
+/** What says which state the other stores are in. */
+export interface Head {
+  revision: string;
+  /** The ids of the steps. */
+  undo: string[];
+  redo: string[];
+}
+
+export interface Schema extends DBSchema {
+  head: { key: 'head'; value: Head };
+  files: { key: string; value: StoredFile };
+  segments: { key: string; value: ArrayBuffer };
+  steps: { key: string; value: Step };
+  settings: { key: string; value: unknown };
+  index: { key: string; value: unknown };
+}
+
+export type Connection = IDBPDatabase<Schema>;
+
+export const STATE_STORES = ['head', 'files', 'segments', 'steps', 'settings'] as const;
+
+/** Opens the database. One of a newer format rejects with a `VersionError`, untouched. */
+export async function connect(onOutdated: () => void): Promise<Connection> {
+  const connection = await openDB<Schema>(DATABASE_NAME, FORMAT_VERSION, {
+    upgrade(created) {
+      for (const store of [...STATE_STORES, 'index'] as const) created.createObjectStore(store);
+    },
+    blocking() {
+      connection.close();
+      onOutdated();
+    },
+  });
+  return connection;
+}
+
+/** Bytes as a buffer of their own, since IndexedDB would store all of a view's buffer. */
+export function ownBuffer(bytes: Uint8Array): ArrayBuffer {
+  const isWhole = bytes.byteLength === bytes.buffer.byteLength;
+  return (isWhole ? bytes : bytes.slice()).buffer as ArrayBuffer;
+}
+
+interface Transaction {
+  readonly done: Promise<void>;
+  abort(): void;
+}
+
+/** Waits for a transaction to commit. If `write` throws, none of what it wrote is kept. */
+export async function commit(transaction: Transaction, write: (send: Send) => Promise<void>): Promise<void> {
+  const { done } = transaction;
+  // When a transaction fails, so does each of its requests. Its own error is the one that tells why.
+  const send: Send = (request) => void request.catch(() => {});
+  send(done);
+  try {
+    await write(send);
+  } catch (error) {
+    try {
+      transaction.abort();
+    } catch {
+      // It has already failed.
+    }
+    throw error;
+  }
+  await done;
+}
+
+/** Hands over a request whose result is not needed. */
+export type Send = (request: Promise<unknown>) => void;

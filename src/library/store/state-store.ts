@@ -1,0 +1,130 @@
+import {
+  allVersions,
+  EMPTY_STATE,
+  filesOfStep,
+  inOrder,
+  type State,
+  type Step,
+  segmentIds,
+} from '../state.ts';
+import { type Connection, commit, ownBuffer, STATE_STORES } from './schema.ts';
+
+/** Another tab has written since this one last read. */
+export class StaleState extends Error {}
+
+export interface Loaded {
+  state: State;
+  /** The bytes of the current files' segments. One that is missing from the store is missing here. */
+  segments: Map<string, Uint8Array>;
+}
+
+function stepsOf(state: State): Map<string, Step> {
+  return new Map([...state.undo, ...state.redo].map((step) => [step.id, step]));
+}
+
+/** The entries of `after` that are not the same object in `before`. */
+function newEntries<V>(before: ReadonlyMap<string, V>, after: ReadonlyMap<string, V>): [string, V][] {
+  return [...after].filter(([key, value]) => before.get(key) !== value);
+}
+
+/** The segments that `before` could come back to and `after` cannot. */
+function abandonedSegments(before: State, after: State): Set<string> {
+  const oldFiles = newEntries(after.files, before.files).map(([, file]) => file);
+  const oldSteps = newEntries(stepsOf(after), stepsOf(before)).flatMap(([, step]) => filesOfStep(step));
+  const abandoned = segmentIds([...oldFiles, ...oldSteps]);
+  for (const file of allVersions(after).reverse()) {
+    if (abandoned.size === 0) break;
+    for (const { id } of file.segments) abandoned.delete(id);
+  }
+  return abandoned;
+}
+
+/** The library's state in IndexedDB. Each write is one strict transaction of only what differs. */
+export class StateStore {
+  /** What the database holds, as far as this tab knows. */
+  saved: State = EMPTY_STATE;
+  private readonly connection: Connection;
+
+  constructor(connection: Connection) {
+    this.connection = connection;
+  }
+
+  /** Reads the state if it is not the one in `saved`. Segments in `known` are not read again. */
+  async load(known: ReadonlyMap<string, Uint8Array>): Promise<Loaded | undefined> {
+    const transaction = this.connection.transaction(STATE_STORES);
+    const head = await transaction.objectStore('head').get('head');
+    if (!head || head.revision === this.saved.revision) return undefined;
+    const knownSteps = stepsOf(this.saved);
+    const readSteps = async (ids: string[]): Promise<Step[]> => {
+      const steps = ids.map(async (id) => knownSteps.get(id) ?? transaction.objectStore('steps').get(id));
+      return (await Promise.all(steps)).filter((step) => step !== undefined);
+    };
+    const [stored, undo, redo, keys, values] = await Promise.all([
+      transaction.objectStore('files').getAll(),
+      readSteps(head.undo),
+      readSteps(head.redo),
+      transaction.objectStore('settings').getAllKeys(),
+      transaction.objectStore('settings').getAll(),
+    ]);
+    // An unchanged file stays the same object, so that what was derived from it still stands.
+    const files = stored.map((file) => {
+      const old = this.saved.files.get(file.name);
+      return old?.revision === file.revision && old.position === file.position ? old : file;
+    });
+    const segments = await readSegments(segmentIds(files), known, (id) =>
+      transaction.objectStore('segments').get(id),
+    );
+    const settings = new Map(keys.map((key, at) => [key, values[at]]));
+    this.saved = { revision: head.revision, files: inOrder(files), undo, redo, settings };
+    return { state: this.saved, segments };
+  }
+
+  /** Reads segments that only the history holds. */
+  segments(ids: Iterable<string>, known: ReadonlyMap<string, Uint8Array>): Promise<Map<string, Uint8Array>> {
+    const { store } = this.connection.transaction('segments');
+    return readSegments(ids, known, (id) => store.get(id));
+  }
+
+  /** Writes a state. `fresh` holds the segments made since the last write. All is kept or nothing. */
+  async save(state: State, fresh: ReadonlyMap<string, Uint8Array>): Promise<void> {
+    const before = this.saved;
+    const transaction = this.connection.transaction(STATE_STORES, 'readwrite', { durability: 'strict' });
+    await commit(transaction, async (send) => {
+      const head = await transaction.objectStore('head').get('head');
+      if ((head?.revision ?? '') !== before.revision) throw new StaleState();
+      const update = <V>(
+        name: 'files' | 'steps' | 'settings',
+        old: ReadonlyMap<string, V>,
+        now: ReadonlyMap<string, V>,
+      ): void => {
+        const store = transaction.objectStore(name);
+        for (const key of old.keys()) if (!now.has(key)) send(store.delete(key));
+        for (const [key, value] of newEntries(old, now)) send(store.put(value, key));
+      };
+      const segments = transaction.objectStore('segments');
+      for (const id of abandonedSegments(before, state)) send(segments.delete(id));
+      for (const [id, bytes] of fresh) send(segments.put(ownBuffer(bytes), id));
+      update('files', before.files, state.files);
+      update('steps', stepsOf(before), stepsOf(state));
+      update('settings', before.settings, state.settings);
+      const [undo, redo] = [state.undo.map((step) => step.id), state.redo.map((step) => step.id)];
+      send(transaction.objectStore('head').put({ revision: state.revision, undo, redo }, 'head'));
+    });
+    this.saved = state;
+  }
+}
+
+async function readSegments(
+  ids: Iterable<string>,
+  known: ReadonlyMap<string, Uint8Array>,
+  read: (id: string) => Promise<ArrayBuffer | undefined>,
+): Promise<Map<string, Uint8Array>> {
+  const segments = new Map<string, Uint8Array>();
+  const reading = [...ids].map(async (id) => {
+    // The browser may have lost one value. The rest of the library is still worth having.
+    const found = known.get(id) ?? (await read(id).catch(() => undefined));
+    if (found) segments.set(id, found instanceof Uint8Array ? found : new Uint8Array(found));
+  });
+  await Promise.all(reading);
+  return segments;
+}

@@ -1,0 +1,83 @@
+import { Activity, type ReactElement, Suspense, useEffect, useState, useSyncExternalStore } from 'react';
+import { useStore } from '../bridge/store.ts';
+import { brokenStore, statusStore } from '../bridge/worker.ts';
+import { DropReport } from '../files/DropReport.tsx';
+import { DropZone } from '../files/DropZone.tsx';
+import './app.css';
+import { TaskBanner, TroubleBanner, UpdateBanner } from './Banners.tsx';
+import { Boundary } from './Boundary.tsx';
+import { Dialogs } from './dialogs.tsx';
+import { Header } from './Header.tsx';
+import { TAB_NAMES, type TabName, useTab } from './route.ts';
+import { handleShortcut } from './shortcuts.ts';
+import { Toasts } from './Toasts.tsx';
+import { TABS } from './tabs.ts';
+
+/** A tab is first drawn when it is first shown. Hidden, it keeps its state and runs no effects. */
+function Panel({ name }: { name: TabName }): ReactElement {
+  const isCurrent = useTab() === name;
+  const [wasShown, setShown] = useState(isCurrent);
+  if (isCurrent && !wasShown) setShown(true);
+  const Content = TABS[name].Panel;
+  return (
+    <div
+      id={`panel-${name}`}
+      className="panel"
+      role="tabpanel"
+      aria-labelledby={`tab-${name}`}
+      hidden={!isCurrent}
+    >
+      {wasShown && (
+        <Activity mode={isCurrent ? 'visible' : 'hidden'}>
+          <Boundary>
+            <Suspense>
+              <Content />
+            </Suspense>
+          </Boundary>
+        </Activity>
+      )}
+    </div>
+  );
+}
+
+function Workbench(): ReactElement {
+  useEffect(() => {
+    addEventListener('keydown', handleShortcut);
+    return () => removeEventListener('keydown', handleShortcut);
+  }, []);
+  return (
+    <>
+      <Header />
+      <main className="main">
+        <TroubleBanner />
+        <UpdateBanner />
+        <DropReport />
+        {TAB_NAMES.map((name) => (
+          <Panel key={name} name={name} />
+        ))}
+        <div className="floating">
+          <TaskBanner />
+          <Toasts />
+        </div>
+      </main>
+      <DropZone />
+      <Dialogs />
+    </>
+  );
+}
+
+export function App(): ReactElement {
+  const isOpen = useSyncExternalStore(statusStore.subscribe, () => statusStore.get() !== undefined);
+  if (useStore(brokenStore)) {
+    return (
+      <main className="empty-state stack" role="alert">
+        <h2>Refer Workbench cannot run</h2>
+        <p>
+          Its worker keeps stopping, perhaps for lack of memory. What was saved is not affected. Close other
+          tabs and reload.
+        </p>
+      </main>
+    );
+  }
+  return isOpen ? <Workbench /> : <p className="empty-state muted opening">Opening your library…</p>;
+}

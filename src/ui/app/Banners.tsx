@@ -1,0 +1,96 @@
+import { useRegisterSW } from 'virtual:pwa-register/react';
+import { type ReactElement, useEffect, useState } from 'react';
+import type { StorageTrouble } from '../../library/keeper.ts';
+import { useSaving } from '../bridge/saving.ts';
+import { useFiles, useStatus } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
+import { downloadBackup } from '../files/downloads.ts';
+import { reportError } from './notices.ts';
+
+const TROUBLES: Readonly<Record<StorageTrouble, string>> = {
+  full: 'The browser’s storage is full. What was saved before is safe, but your latest changes are only in this tab.',
+  refused:
+    'The browser refuses to store data for this page. You can work and export, but nothing outlasts this tab.',
+  newer:
+    'Your stored library was saved by a newer Refer Workbench, and is left untouched. Reload to update the app. Nothing you do here is saved.',
+  overtaken:
+    'Another tab changed the library while this one had unsaved changes. Download a backup of them, then reload.',
+};
+
+export function TroubleBanner(): ReactElement | null {
+  const trouble = useStatus((status) => status.trouble);
+  const isUnsaved = useStatus((status) => status.saving === 'unsaved');
+  const damaged = useFiles().filter((file) => file.damaged);
+  useEffect(() => {
+    if (!isUnsaved) return;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [isUnsaved]);
+  if (!trouble && damaged.length === 0) return null;
+  return (
+    <div className="banner trouble row" role="alert">
+      <span>
+        {trouble
+          ? TROUBLES[trouble]
+          : `The browser has lost part of ${damaged.map((file) => file.name).join(', ')}. The rest is shown. Restore it from a backup.`}
+      </span>
+      {trouble === 'full' && (
+        <button type="button" onClick={() => worker.session.retry().catch(reportError)}>
+          Try again
+        </button>
+      )}
+      <button type="button" onClick={downloadBackup}>
+        Download backup
+      </button>
+    </div>
+  );
+}
+
+/** Offers a new release. The page reloads only when asked to, and only once every draft is stored. */
+export function UpdateBanner(): ReactElement | null {
+  const [isWanted, setWanted] = useState(false);
+  const [isActive, setActive] = useState(false);
+  const {
+    needRefresh: [isReady],
+    updateServiceWorker,
+  } = useRegisterSW({ onNeedReload: () => setActive(true) });
+  const saving = useSaving();
+  const isBusy = useStatus((status) => status.tasks.some((task) => !task.background));
+  const canGo = isWanted && saving === 'saved' && !isBusy;
+  useEffect(() => {
+    if (!canGo) return;
+    if (isActive) location.reload();
+    else {
+      navigator.serviceWorker.addEventListener('controllerchange', () => setActive(true), { once: true });
+      void updateServiceWorker();
+    }
+  }, [canGo, isActive, updateServiceWorker]);
+  if (!isReady) return null;
+  return (
+    <div className="banner row" aria-live="polite">
+      <span>A new version is ready. {isWanted && !canGo && 'It will load once your work is saved.'}</span>
+      <button type="button" disabled={isWanted} onClick={() => setWanted(true)}>
+        Update and reload
+      </button>
+    </div>
+  );
+}
+
+export function TaskBanner(): ReactElement {
+  const tasks = useStatus((status) => status.tasks);
+  const task = tasks.findLast(({ background }) => !background);
+  return (
+    <div aria-live="polite">
+      {task && (
+        <div className="task row">
+          <span>{task.label}…</span>
+          <progress aria-label={task.label} value={task.fraction || undefined} />
+          <button type="button" onClick={() => worker.session.cancel(task.id).catch(reportError)}>
+            Cancel
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { openHelp } from './HelpDialog.tsx';
+import { travel } from './history.ts';
+import { navigate, TAB_NAMES } from './route.ts';
+
+/** Whether keys are going into a text field, where they have their usual meaning. */
+export function isTyping(event: Event): boolean {
+  const [target] = event.composedPath();
+  if (!(target instanceof HTMLElement)) return false;
+  return (
+    target.isContentEditable ||
+    target.matches('textarea, select, input:not([type=checkbox], [type=radio], [type=file])')
+  );
+}
+
+/** Goes to a tab, and focuses its `[data-primary]` control once it is drawn. */
+function goTo(tab: (typeof TAB_NAMES)[number]): void {
+  navigate(tab);
+  document.getElementById(`tab-${tab}`)?.focus();
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(`#panel-${tab} [data-primary]`)?.focus());
+}
+
+function actionOf(event: KeyboardEvent): (() => void) | undefined {
+  const { key, code, altKey, shiftKey } = event;
+  const hasCommand = event.ctrlKey || event.metaKey;
+  // On a Mac, Option and a digit types a character, such as the `[` that a citation needs.
+  const isDigit = /^\d$/.test(key) || !isTyping(event);
+  const tab =
+    altKey && !hasCommand && isDigit ? TAB_NAMES[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1] : undefined;
+  if (tab) return () => goTo(tab);
+  if (isTyping(event) || altKey) return undefined;
+  if (hasCommand && key.toLowerCase() === 'z') return () => travel(shiftKey ? 'redo' : 'undo');
+  if (hasCommand) return key === 'y' ? () => travel('redo') : undefined;
+  if (key === '/') return () => goTo('library');
+  return key === '?' ? openHelp : undefined;
+}
+
+/** The keys that work in every tab. */
+export function handleShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || document.querySelector('dialog[open]')) return;
+  const action = actionOf(event);
+  if (!action) return;
+  event.preventDefault();
+  action();
+}

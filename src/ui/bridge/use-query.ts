@@ -1,0 +1,44 @@
+import { type DependencyList, useEffect, useRef, useState } from 'react';
+import { useStore } from './store.ts';
+import { restartStore } from './worker.ts';
+
+export interface Query<T> {
+  /** The latest answer. It stays while the next is awaited, so nothing flickers. */
+  data?: T;
+  error?: Error;
+  /** The answer is to an earlier question. */
+  isStale: boolean;
+}
+
+/**
+ * Asks the worker again whenever `deps` change. One question is out at a time, and of those that come up
+ * meanwhile only the last is asked, so typing never builds a queue.
+ */
+export function useQuery<T>(ask: () => Promise<T>, deps: DependencyList): Query<T> {
+  const key = [...deps, useStore(restartStore)];
+  const [answer, setAnswer] = useState<{ data?: T; error?: Error; key: DependencyList }>();
+  const line = useRef<{ isBusy: boolean; next?: () => void }>({ isBusy: false }).current;
+  useEffect(() => {
+    const run = (): void => {
+      line.isBusy = true;
+      line.next = undefined;
+      ask()
+        .then(
+          (data) => setAnswer({ data, key }),
+          (error: Error) => setAnswer({ error, key }),
+        )
+        .finally(() => {
+          line.isBusy = false;
+          line.next?.();
+        });
+    };
+    if (line.isBusy) line.next = run;
+    else run();
+    return () => {
+      line.next = undefined;
+    };
+    // biome-ignore lint/correctness/useExhaustiveDependencies: the caller names what the question depends on
+  }, key);
+  const isStale = !answer || key.some((dep, at) => !Object.is(dep, answer.key[at]));
+  return { data: answer?.data, error: answer?.error, isStale };
+}

@@ -1,0 +1,57 @@
+import { type FormEvent, type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { IconButton } from './Icon.tsx';
+
+interface DialogProps {
+  title: string;
+  wide?: boolean;
+  children: ReactNode;
+  /** The buttons along the bottom. */
+  actions?: ReactNode;
+  onClose(): void;
+  /** The dialog is a form: Enter and a button of type `submit` call this. */
+  onSubmit?(event: FormEvent<HTMLFormElement>): void;
+}
+
+/** A modal dialog, open while it is mounted. Focus goes to `[data-autofocus]`, and back to the opener after. */
+export function Dialog({ title, wide, children, actions, onClose, onSubmit }: DialogProps): ReactElement {
+  const ref = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    return () => dialog?.close();
+  }, []);
+  return (
+    <dialog
+      ref={ref}
+      className={wide ? 'dialog wide' : 'dialog'}
+      aria-labelledby={id}
+      onCancel={(event) => {
+        // A file input's picker and an inner dialog send this event too.
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        onClose();
+      }}
+    >
+      <form
+        style={{ display: 'contents' }}
+        onSubmit={(event) => {
+          event.preventDefault();
+          event.stopPropagation();
+          onSubmit?.(event);
+        }}
+      >
+        <div className="dialog-head">
+          <h2 id={id}>{title}</h2>
+          <IconButton icon="close" label="Close" onClick={onClose} />
+        </div>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus */}
+        <div className="dialog-body stack" tabIndex={0}>
+          {children}
+        </div>
+        {actions && <div className="dialog-actions row">{actions}</div>}
+      </form>
+    </dialog>
+  );
+}

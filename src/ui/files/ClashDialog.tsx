@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react';
+import { plural } from '../../core/text/plural.ts';
+import type { Clash, ClashChoice } from '../../library/files/add.ts';
+import { Dialog } from '../components/Dialog.tsx';
+
+export function ClashDialog({
+  clashes,
+  onChoose,
+}: {
+  clashes: Clash[];
+  onChoose(choice: ClashChoice): void;
+}): ReactElement {
+  const isOne = clashes.length === 1;
+  return (
+    <Dialog
+      title={`Replace ${isOne ? clashes[0]?.name : plural(clashes.length, 'file')}?`}
+      onClose={() => onChoose('skip')}
+      onSubmit={() => onChoose('replace')}
+      actions={
+        <>
+          <button type="button" onClick={() => onChoose('skip')}>
+            Skip
+          </button>
+          <button type="button" onClick={() => onChoose('keep-both')}>
+            Keep both
+          </button>
+          <button type="submit" className="primary" data-autofocus>
+            Replace
+          </button>
+        </>
+      }
+    >
+      <p>
+        The library has {isOne ? 'a different file of this name' : 'different files of these names'}.
+        Replacing can be undone.
+      </p>
+      <ul className="problems">
+        {clashes.map(({ name, records: [now, then], onlyHere }) => (
+          <li key={name}>
+            <code>{name}</code>
+            {now + then > 0 &&
+              `: ${plural(now, 'record')} now, ${then.toLocaleString('en-US')} in the new file`}
+            {onlyHere && (
+              <div className="warning">It has changes made here that you have not downloaded.</div>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

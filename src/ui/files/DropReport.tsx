@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react';
+import type { Encoding } from '../../core/text/encoding.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Receipt } from '../../library/files/intake.ts';
+import { useStore } from '../bridge/store.ts';
+import { Diagnostics } from '../components/Diagnostics.tsx';
+import { IconButton } from '../components/Icon.tsx';
+import { addFiles, type Drop, dropStore, summaryOf } from './add-files.tsx';
+import { EncodingSelect } from './EncodingSelect.tsx';
+
+function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Receipt }): ReactElement | null {
+  if (!imported) return null;
+  const { entries, records, diagnostics, unplaced } = imported.report;
+  const counts = `${records.toLocaleString('en-US')} of ${plural(entries, 'entry', 'entries')} converted`;
+  const headline = [
+    entries === 0 ? 'no entries of its own' : records === 0 ? counts : `${counts} into ${name}`,
+    diagnostics.length > 0 && plural(diagnostics.length, 'problem'),
+    unplaced.length > 0 && `${plural(unplaced.length, 'field')} with no place`,
+  ];
+  return (
+    <details open={records < entries}>
+      <summary>
+        <span className="problem-place">{offered}</span> ({imported.format}):{' '}
+        {headline.filter(Boolean).join('; ')}
+      </summary>
+      {diagnostics.length > 0 ? (
+        <Diagnostics label={`Problems in ${offered}`} items={diagnostics} />
+      ) : (
+        <p>No problems.</p>
+      )}
+      {unplaced.length > 0 && (
+        <p>
+          Left out, for want of a refer field:{' '}
+          {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
+        </p>
+      )}
+    </details>
+  );
+}
+
+/** Reads one file of a drop again, along with the files whose definitions it may use. */
+function readAgain({ offered, receipts }: Drop, receipt: Receipt, encoding: Encoding): void {
+  const group = receipts.filter((other) => other === receipt || (other.imported && receipt.imported));
+  const again = group.flatMap((member) => {
+    const file = offered.find(({ name }) => name === member.offered);
+    return file ? { ...file, into: member.name, ...(member === receipt && { encoding }) } : [];
+  });
+  void addFiles(again, 'replace');
+}
+
+/** What the user should know of the files they last added. */
+export function DropReport(): ReactElement {
+  const drop = useStore(dropStore);
+  const diagnostics = drop?.receipts.flatMap((receipt) => receipt.diagnostics) ?? [];
+  return (
+    <div aria-live="polite">
+      {drop && (
+        <section className="drop-report" aria-label="Report on added files">
+          <div className="row">
+            <h2>{summaryOf(drop.receipts)}</h2>
+            <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
+          </div>
+          {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
+          {drop.receipts.map((receipt, at) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two files of a drop may share a name
+            <div key={at}>
+              <ImportSummary receipt={receipt} />
+              {receipt.guessed && receipt.kind && receipt.outcome !== 'skipped' && (
+                <EncodingSelect
+                  label={`${receipt.offered} is not plain UTF-8. It was read as`}
+                  value={receipt.guessed}
+                  onChange={(encoding) => readAgain(drop, receipt, encoding)}
+                />
+              )}
+            </div>
+          ))}
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { reportError } from '../app/notices.ts';
+import { addFiles } from './add-files.tsx';
+import { droppedFiles } from './gather.ts';
+
+/** Takes files that are dropped anywhere on the page, an editor included. */
+export function DropZone(): ReactElement | null {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const listen = (
+      type: 'dragover' | 'dragleave' | 'drop',
+      act: (event: DragEvent, data: DataTransfer) => void,
+    ): void =>
+      addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files')) return;
+          event.preventDefault();
+          event.stopPropagation();
+          act(event, event.dataTransfer);
+        },
+        { capture: true, signal: listening.signal },
+      );
+    listen('dragover', () => setOver(true));
+    listen('dragleave', (event) => event.relatedTarget || setOver(false));
+    listen('drop', (_, data) => {
+      setOver(false);
+      droppedFiles(data).then(addFiles, reportError);
+    });
+    return () => listening.abort();
+  }, []);
+  if (!isOver) return null;
+  return (
+    <div className="drop-zone">
+      <h2>Drop to add to your library</h2>
+      <p className="muted">Databases, documents, folders, exports from other programs, or a backup</p>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { type ReactElement, type ReactNode, useRef } from 'react';
+import { FILE_KINDS } from '../../library/state.ts';
+import type { FileSummary } from '../../library/status.ts';
+import { navigate } from '../app/route.ts';
+import { useFiles } from '../bridge/status.ts';
+import { Icon, IconButton } from '../components/Icon.tsx';
+import { Menu, type MenuItem } from '../components/Menu.tsx';
+import { pickFiles } from './AddFiles.tsx';
+import { downloadBackup, downloadFile } from './downloads.ts';
+import { createDatabase, inspectFile, removeFile, renameFile } from './file-actions.tsx';
+import { KIND_NAMES } from './words.ts';
+
+interface FileListProps {
+  /** The database to which the search is narrowed. */
+  chosen?: string;
+  onChoose(name: string | undefined): void;
+  /** More actions for a file's menu. */
+  actionsFor?(file: FileSummary): MenuItem[];
+  /** Drawn under the list. */
+  children?: ReactNode;
+}
+
+function FileRow({
+  file,
+  chosen,
+  onChoose,
+  actionsFor,
+  onRemove,
+}: FileListProps & { file: FileSummary; onRemove(): void }): ReactElement {
+  const { name, kind, records, onlyHere } = file;
+  const open = (): void => {
+    if (kind === 'database') onChoose(chosen === name ? undefined : name);
+    else if (kind === 'document') navigate('document', { file: name });
+    else inspectFile(name);
+  };
+  const items = [
+    { label: 'Download', run: () => downloadFile(name) },
+    ...(actionsFor?.(file) ?? []),
+    { label: 'Rename…', run: () => renameFile(name) },
+    { label: 'Kind and encoding…', run: () => inspectFile(name) },
+  ];
+  return (
+    <li className="file-row">
+      <button
+        type="button"
+        className="quiet file-name"
+        title={name}
+        aria-pressed={kind === 'database' ? chosen === name : undefined}
+        onClick={open}
+      >
+        <span>
+          <bdi>{name}</bdi>
+        </span>
+        {onlyHere && (
+          <span
+            className="only-here"
+            role="img"
+            aria-label="not downloaded"
+            title="Changed since it was last downloaded"
+          />
+        )}
+        {kind === 'database' && <span className="file-count">{records.toLocaleString('en-US')}</span>}
+      </button>
+      <Menu label={`Actions for ${name}`} className="quiet" items={items}>
+        <Icon name="more" />
+      </Menu>
+      <IconButton icon="close" label={`Remove ${name}`} onClick={onRemove} />
+    </li>
+  );
+}
+
+/** The library's files by kind, with record counts and what can be done to each. */
+export function FileList(props: FileListProps): ReactElement {
+  const files = useFiles();
+  const heading = useRef<HTMLHeadingElement>(null);
+  const items = [
+    { label: 'New database…', run: createDatabase },
+    { label: 'Add a folder…', run: () => pickFiles('folder') },
+    { label: 'Download backup', run: downloadBackup },
+  ];
+  return (
+    <section className="file-list" aria-label="Files">
+      <div className="row">
+        <h2 ref={heading} tabIndex={-1}>
+          Files
+        </h2>
+        <Menu label="File actions" className="quiet push" items={items}>
+          <Icon name="more" />
+        </Menu>
+      </div>
+      {FILE_KINDS.filter((kind) => files.some((file) => file.kind === kind)).map((kind) => (
+        <div key={kind}>
+          <h3 className="eyebrow">{KIND_NAMES[kind].many}</h3>
+          <ul aria-label={KIND_NAMES[kind].many}>
+            {files
+              .filter((file) => file.kind === kind)
+              .map((file) => (
+                <FileRow
+                  key={file.name}
+                  {...props}
+                  file={file}
+                  onRemove={() => removeFile(file.name).then(() => heading.current?.focus())}
+                />
+              ))}
+          </ul>
+        </div>
+      ))}
+      {props.children}
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+import { type ReactElement, useState } from 'react';
+import { openDialog } from '../app/dialogs.tsx';
+import { reportError } from '../app/notices.ts';
+import { useFiles, useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { Dialog } from '../components/Dialog.tsx';
+import { IconButton } from '../components/Icon.tsx';
+import { downloadBackup, downloadFile } from './downloads.ts';
+import { persist } from './persistence.ts';
+import { sizeText } from './words.ts';
+
+function Persistence(): ReactElement {
+  const [asked, setAsked] = useState(0);
+  const { data: isKept, isStale } = useQuery(
+    async () => (await navigator.storage?.persisted?.()) ?? false,
+    [asked],
+  );
+  if (isKept) return <p>Storage is persistent: the browser will not clear it by itself.</p>;
+  return (
+    <div className="row storage-row">
+      <p className="warning">
+        Storage is not persistent: the browser may clear it when the disk is low, or in Safari after seven
+        idle days.
+        {asked > 0 && !isStale && ' It said no; installing or bookmarking the app often changes that.'}
+      </p>
+      <button type="button" onClick={() => persist().then(() => setAsked(asked + 1))}>
+        Ask to keep it
+      </button>
+    </div>
+  );
+}
+
+function History(): ReactElement | null {
+  const [isSure, setSure] = useState(false);
+  const hasHistory = useStatus((status) => status.undo !== undefined || status.redo !== undefined);
+  if (!hasHistory) return null;
+  return (
+    <div className="row storage-row">
+      <p>
+        {isSure
+          ? 'Removed files and old versions will be gone for good.'
+          : 'Removed files and old versions take up space while they can be undone.'}
+      </p>
+      <button
+        type="button"
+        onClick={() => (isSure ? worker.session.forgetHistory().catch(reportError) : setSure(true))}
+      >
+        {isSure ? 'Yes, forget them' : 'Forget history'}
+      </button>
+    </div>
+  );
+}
+
+function StorageDialog({ onClose }: { onClose(): void }): ReactElement {
+  const files = useFiles();
+  const onlyHere = files.filter((file) => file.onlyHere);
+  const { data: use } = useQuery(
+    async () => navigator.storage?.estimate?.(),
+    [useStatus((status) => status.saving)],
+  );
+  return (
+    <Dialog
+      title="Storage and backup"
+      onClose={onClose}
+      actions={
+        <button
+          type="button"
+          className="primary"
+          data-autofocus
+          disabled={files.length === 0}
+          onClick={downloadBackup}
+        >
+          Download backup
+        </button>
+      }
+    >
+      <p>
+        Your library is kept in this browser and nowhere else.
+        {use?.quota &&
+          ` With the app itself it uses ${sizeText(use.usage ?? 0)} of the ${sizeText(use.quota)} allowed.`}{' '}
+        A backup is a zip of plain files; drop it on the page to restore it.
+      </p>
+      <Persistence />
+      <History />
+      <h3 className="eyebrow">Changed since last downloaded</h3>
+      {onlyHere.length === 0 && <p className="muted">None. You have a copy of every file as it is now.</p>}
+      <ul className="problems" aria-label="Changed since last downloaded">
+        {onlyHere.map(({ name }) => (
+          <li key={name} className="row">
+            <code>{name}</code>
+            <IconButton icon="download" label={`Download ${name}`} onClick={() => downloadFile(name)} />
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+export function openStorage(): void {
+  void openDialog((close) => <StorageDialog onClose={close} />);
+}

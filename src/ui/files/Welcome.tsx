@@ -1,0 +1,45 @@
+import type { ReactElement, ReactNode } from 'react';
+import { pickFiles } from './AddFiles.tsx';
+import { addFiles } from './add-files.tsx';
+
+async function loadSample(): Promise<void> {
+  const { SAMPLE_FILES } = await import('./sample/sample.ts');
+  await addFiles(SAMPLE_FILES.map(([name, text]) => ({ name, blob: new Blob([text]) })));
+}
+
+export function LoadSample(): ReactElement {
+  return (
+    <button type="button" className="primary" onClick={loadSample}>
+      Load sample
+    </button>
+  );
+}
+
+/** What an empty library says for itself. `children` are further ways to start. */
+export function Welcome({ children }: { children?: ReactNode }): ReactElement {
+  return (
+    <div className="empty-state stack">
+      <h2>Your library is empty</h2>
+      <p className="reading">
+        Drop your <i>refer</i> databases and troff papers anywhere on this page. Find a reference as you type,
+        cite it, and export roff for your own groff. A record looks like this:
+      </p>
+      <pre className="source">
+        {
+          '%A M. E. Lesk\n%T Some Applications of Inverted Indexes on the UNIX System\n%I Bell Laboratories\n%D 1978'
+        }
+      </pre>
+      <p className="reading">
+        BibTeX, RIS, EndNote, CSL-JSON and MEDLINE files are converted as they arrive.
+      </p>
+      <div className="row">
+        <LoadSample />
+        <button type="button" onClick={() => pickFiles('files')}>
+          Choose files…
+        </button>
+        {children}
+      </div>
+      <p className="muted">Everything stays in this browser. Nothing is sent anywhere.</p>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { plural } from '../../core/text/plural.ts';
+import type { ClashChoice } from '../../library/files/add.ts';
+import type { Offered, Receipt } from '../../library/files/intake.ts';
+import { openDialog } from '../app/dialogs.tsx';
+import { notify, reportError } from '../app/notices.ts';
+import { currentTab, navigate } from '../app/route.ts';
+import { Store } from '../bridge/store.ts';
+import { worker } from '../bridge/worker.ts';
+import { ClashDialog } from './ClashDialog.tsx';
+import { askToPersist } from './persistence.ts';
+
+export interface Drop {
+  offered: Offered[];
+  receipts: Receipt[];
+}
+
+/** The last drop, while it has something that the user should read. */
+export const dropStore = new Store<Drop | undefined>(undefined);
+
+export function isNotable({ diagnostics, guessed, imported }: Receipt): boolean {
+  return diagnostics.length > 0 || guessed !== undefined || imported !== undefined;
+}
+
+export function summaryOf(receipts: readonly Receipt[]): string {
+  const tell = (outcome: Receipt['outcome'], say: (what: string) => string): string[] => {
+    const those = receipts.filter(
+      (receipt) => receipt.outcome === outcome && (receipt.kind || outcome !== 'added'),
+    );
+    const records = those.reduce((sum, receipt) => sum + receipt.records, 0);
+    const what = those.length === 1 ? (those[0]?.name ?? '') : plural(those.length, 'file');
+    const isIn = outcome === 'added' || outcome === 'replaced';
+    return those.length > 0
+      ? [say(isIn && records > 0 ? `${what} (${plural(records, 'record')})` : what)]
+      : [];
+  };
+  return [
+    tell('added', (what) => `Added ${what}.`),
+    tell('replaced', (what) => `Replaced ${what}.`),
+    tell('unchanged', (what) => `Already here, unchanged: ${what}.`),
+    tell('skipped', (what) => `Left out ${what}.`),
+    tell('refused', (what) => `Could not add ${what}.`),
+  ]
+    .flat()
+    .join(' ');
+}
+
+/** Shows a dropped document, unless the user was adding references and is looking at them. */
+function showDocument(receipts: readonly Receipt[]): void {
+  const shelved = receipts.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
+  const document = shelved.find(({ kind }) => kind === 'document');
+  const isAlone = shelved.length === receipts.length && shelved.every(({ kind }) => kind === 'document');
+  if (document && (isAlone || currentTab() === 'document')) navigate('document', { file: document.name });
+}
+
+/** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
+export async function addFiles(offered: Offered[], choice?: ClashChoice): Promise<void> {
+  if (offered.length === 0) {
+    notify('There were no files in that.');
+    return;
+  }
+  try {
+    const receipts = await worker.files.add(
+      offered,
+      async (clashes) =>
+        choice ?? openDialog<ClashChoice>((close) => <ClashDialog clashes={clashes} onChoose={close} />),
+    );
+    const isReported = receipts.some(isNotable);
+    dropStore.set(isReported ? { offered, receipts } : undefined);
+    if (!isReported) notify(summaryOf(receipts) || 'The backup had no files.');
+    showDocument(receipts);
+    askToPersist();
+  } catch (error) {
+    reportError(error);
+  }
+}

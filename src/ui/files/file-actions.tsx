@@ -1,0 +1,33 @@
+import { openDialog } from '../app/dialogs.tsx';
+import { notifyUndoable } from '../app/history.ts';
+import { reportError } from '../app/notices.ts';
+import { worker } from '../bridge/worker.ts';
+import { askName } from '../components/NameDialog.tsx';
+import { FileDialog } from './FileDialog.tsx';
+
+/** Gives the new name, if there is one. */
+export function renameFile(name: string): Promise<string | undefined> {
+  return askName({
+    title: `Rename ${name}`,
+    action: 'Rename',
+    initial: name,
+    apply: (to) => worker.files.rename(name, to),
+  });
+}
+
+export function removeFile(name: string): Promise<void> {
+  return worker.files.remove(name).then(() => notifyUndoable(`Removed ${name}`), reportError);
+}
+
+export function inspectFile(name: string): void {
+  void openDialog((close) => <FileDialog name={name} onClose={close} />);
+}
+
+export function createDatabase(): Promise<string | undefined> {
+  return askName({
+    title: 'New database',
+    action: 'Create',
+    initial: 'references',
+    apply: (name) => worker.files.create(name, 'database'),
+  });
+}

@@ -1,0 +1,60 @@
+import type { Offered } from '../../library/files/intake.ts';
+
+/** What version control and file managers leave in a folder. */
+function isHidden(path: string): boolean {
+  return /\/\./.test(path);
+}
+
+async function entriesOf(directory: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = directory.createReader();
+  const entries: FileSystemEntry[] = [];
+  for (;;) {
+    // They come in batches.
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (batch.length === 0) return entries;
+    entries.push(...batch);
+  }
+}
+
+async function walk(entry: FileSystemEntry): Promise<Offered[]> {
+  const name = entry.fullPath.slice(1);
+  if (isHidden(name)) return [];
+  if (entry.isDirectory) {
+    const entries = await entriesOf(entry as FileSystemDirectoryEntry);
+    return (await Promise.all(entries.map(walk))).flat();
+  }
+  return [
+    {
+      name,
+      blob: await new Promise<File | undefined>((resolve) =>
+        (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)),
+      ),
+    },
+  ];
+}
+
+function inNameOrder(files: Offered[]): Offered[] {
+  return files.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+}
+
+/** The files of a drop, with those inside its folders. To be called during the event. */
+export async function droppedFiles({ items }: DataTransfer): Promise<Offered[]> {
+  const groups = Array.from(items, async (item): Promise<Offered[]> => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return inNameOrder(await walk(entry));
+    return file ? [{ name: file.name, blob: file }] : [];
+  });
+  return (await Promise.all(groups)).flat();
+}
+
+/** The files that were picked in an input, which is then cleared so that they can be picked again. */
+export function pickedFiles(input: HTMLInputElement): Offered[] {
+  const files = Array.from(input.files ?? [], (file) => ({
+    name: file.webkitRelativePath || file.name,
+    blob: file,
+  }));
+  input.value = '';
+  return input.webkitdirectory ? inNameOrder(files.filter(({ name }) => !isHidden(name))) : files;
+}
