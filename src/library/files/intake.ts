@@ -62,7 +62,7 @@ async function read({ name, blob, encoding: chosen, kind }: Offered, receipt: Re
       'unreadable-file',
       'the browser could not read it; it may have been moved or changed',
     );
-  });
+  }
   const raw = new Uint8Array(buffer);
   if (kind ? kind === 'index' : isIndexFile(name, raw))
     return { receipt, bytes: raw, encoding: 'utf-8', content: 'index' };

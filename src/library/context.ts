@@ -1,0 +1,54 @@
+import type { Context, FileInfo, Files, LibraryDatabases } from '../commands/command.ts';
+import { bytesInput, namesWithin } from '../commands/memory.ts';
+import { InputError } from '../core/diagnostic.ts';
+import type { Library } from './library.ts';
+import type { Shelf } from './shelf.ts';
+import { sumOf } from './state.ts';
+
+function readOnly(file: string): never {
+  throw new InputError('unwritable-file', 'files cannot be written from here', { file });
+}
+
+/** A shelf's files as the tools see them: in UTF-8, and found by base name where that is enough. */
+export function filesOf(shelf: Shelf): Files {
+  const list = (directory: string): string[] => namesWithin(directory, shelf.files.keys());
+  return {
+    read: (name) => shelf.bytes(shelf.resolve(name)?.name ?? name),
+    info(name): FileInfo | undefined {
+      const file = shelf.resolve(name);
+      if (file) return { size: sumOf(file, 'length'), modified: file.modified, isDirectory: false };
+      return name === '.' || list(name).length > 0 ? { size: 0, modified: 0, isDirectory: true } : undefined;
+    },
+    list,
+    write: readOnly,
+    append: readOnly,
+    remove: readOnly,
+  };
+}
+
+/** The databases of the library, or of a draft of it, searched through the library's index. */
+export function databasesOf(library: Library, shelf: Shelf = library.shelf): LibraryDatabases {
+  const { references } = library;
+  const collection = shelf === library.shelf ? references.collection : references.collectionOf(shelf);
+  return {
+    all: () => collection.database(),
+    named(name) {
+      const file = shelf.resolve(name);
+      return file?.kind === 'database' ? collection.database([file.name]) : undefined;
+    },
+  };
+}
+
+/** A context that reads the library, or a draft of it, and has no input. What is written to it goes nowhere. */
+export function readingContext(library: Library, shelf: Shelf = library.shelf): Context {
+  const ignore = (): void => {};
+  return {
+    files: filesOf(shelf),
+    library: databasesOf(library, shelf),
+    input: bytesInput(new Uint8Array()),
+    env: {},
+    write: ignore,
+    say: ignore,
+    report: ignore,
+  };
+}
