@@ -26,11 +26,19 @@ export function findRecord(shelf: Shelf, { file, start, text }: RecordRef): Hit 
   let end = 0;
   const segments = shelf.pieces(file).map(({ bytes }) => {
     end += bytes.length;
-    return { bytes, offset: end - bytes.length, distance: Math.max(end - bytes.length - start, start - end + 1, 0) };
+    return {
+      bytes,
+      offset: end - bytes.length,
+      distance: Math.max(end - bytes.length - start, start - end + 1, 0),
+    };
   });
   for (const { bytes, offset } of segments.sort((a, b) => a.distance - b.distance)) {
     const isSame = (cursor: ItemCursor): boolean => textOf(bytes.subarray(cursor.start, cursor.end)) === text;
-    const hitAt = (cursor: ItemCursor): Hit => ({ file, start: offset + cursor.start, bytes: bytes.subarray(cursor.start, cursor.end) });
+    const hitAt = (cursor: ItemCursor): Hit => ({
+      file,
+      start: offset + cursor.start,
+      bytes: bytes.subarray(cursor.start, cursor.end),
+    });
     let best: Hit | undefined;
     for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
       const away = Math.abs(offset + cursor.start - start);
@@ -46,5 +54,7 @@ export function findRecord(shelf: Shelf, { file, start, text }: RecordRef): Hit 
 export function locate(shelf: Shelf, ref: RecordRef): Hit {
   const hit = findRecord(shelf, ref);
   if (hit) return hit;
-  throw new InputError('record-changed', 'this reference has been changed or removed since it was shown', { file: ref.file });
+  throw new InputError('record-changed', 'this reference has been changed or removed since it was shown', {
+    file: ref.file,
+  });
 }
