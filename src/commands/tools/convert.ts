@@ -80,6 +80,7 @@ export const convert: Command = {
     for (const file of imported) {
       for (const diagnostic of file.report.diagnostics) context.report(diagnostic);
       context.say(summary(file));
+      if (file.report.records === 0 && file.report.entries > 0) status = 1;
     }
     return status;
   },

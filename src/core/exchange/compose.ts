@@ -1,4 +1,5 @@
 /** The one place that decides which refer field each part of an entry goes to. */
+
 import { joinDate, tidyDate } from './dates.ts';
 import { DETAILS, detailLine } from './details.ts';
 import type { Draft } from './draft.ts';
@@ -6,99 +7,63 @@ import { impliedKind, isItalicField } from './kinds.ts';
 import { doiLink, doiOf, isLink } from './links.ts';
 import { fullName, nameToTroff } from './people.ts';
 import { type Styled, toTroff, unstyled } from './styled.ts';
+import { editionText, joined, pageRange, reportText, sentences, withSubtitle } from './wording.ts';
 
 type Fields = Record<string, Styled | undefined>;
 
 const FIELD_ORDER = 'TJBSRVNPICDOUK';
 
-const joined = (parts: readonly (Styled | undefined)[], between: string): Styled =>
-  parts.filter(Boolean).join(between);
-
-function sentences(parts: readonly Styled[]): Styled {
-  const present = [...new Set(parts)].filter(Boolean);
-  return present
-    .map((part, at) => (at < present.length - 1 && !/[.?!,;:]$/.test(part) ? `${part}.` : part))
-    .join(' ');
-}
-
-export function withSubtitle(title: Styled, subtitle: Styled): Styled {
-  return joined([title, subtitle], /[.?!:]$/.test(title) ? ' ' : ': ');
-}
-
 function containers(draft: Draft, title: Styled): Fields {
-  switch (draft.kind.shape) {
-    case 'in-periodical':
-      return { J: draft.take('journal', 'container', 'shortJournal', 'book'), S: draft.take('series') };
-    case 'in-book':
-      return {
-        B: draft.take('book', 'container', 'journal', 'event', 'shortJournal'),
-        S: draft.take('series'),
-      };
-    case 'other':
-      if (draft.peek('book') && draft.peek('book') !== title)
-        return { B: draft.take('book'), S: draft.take('series') };
-      return { J: draft.take('journal', 'container'), S: draft.take('series') };
-    default:
-      return { S: draft.take('series', 'container', 'journal') };
-  }
-}
-
-function report(draft: Draft): Styled {
-  const { name, shape } = draft.kind;
-  if (shape !== 'report') return '';
-  const number = draft.take('number', 'issue');
-  const genre = draft.take('genre');
-  if (name === 'thesis') {
-    const degree = /thes[ie]s|dissertation|th[eè]se|tes[ei]|arbeit/i.test(genre)
-      ? genre
-      : joined([genre, 'thesis'], ' ');
-    return joined([degree.replace(/^thesis$/, 'Thesis'), number], ' ');
-  }
-  const isBare = !genre && !/\p{L}{2} /u.test(number) && (number !== '' || name === 'report');
-  return joined([isBare ? name.replace(/^./, (letter) => letter.toUpperCase()) : genre, number], ' ');
+  const { shape } = draft.kind;
+  const S = draft.take('series');
+  if (shape === 'in-periodical') return { J: draft.take('journal', 'container', 'shortJournal', 'book'), S };
+  if (shape === 'in-book')
+    return { B: draft.take('book', 'container', 'journal', 'event', 'shortJournal'), S };
+  if (shape !== 'other') return { S: S || draft.take('container', 'journal') };
+  const book = draft.take('book');
+  return book && book !== title ? { B: book, S } : { J: draft.take('journal', 'container'), S };
 }
 
 function pages(draft: Draft): Styled {
-  const first = draft.take('pages', 'articleNumber');
+  const first = pageRange(unstyled(draft.take('pages', 'articleNumber')));
   const last = draft.take('lastPage');
-  const range = last === first || /[-–]/.test(first) ? first : joined([first, last], '-');
-  return range.replace(/^pp?\.\s*/, '').replace(/ ?[-‐‑–—−]+ ?/g, '-');
+  const range = first.includes('-') ? first : joined([first, last], '-');
+  return range.replace(/^([^-]*)-\1$/, '$1').replace(/^n\/a$/, '');
 }
 
-function edition(text: Styled): Styled {
-  const number = /^\d+(?=\.?(?: edition)?$)/.exec(text)?.[0];
-  if (number)
-    return `${number}${['', 'st', 'nd', 'rd'][/1\d$/.test(number) ? 0 : Number(number) % 10] || 'th'} edition`;
-  if (/\b(?:[eé]d|edn|[eé]di[tcz]\S+|aufl\S*|ausg\S*|version)(?:\b|$)/i.test(text))
-    return text.replace(/(?<=edition) edition$/i, '');
-  return text && `${text} edition`;
-}
-
-function printedNotes(draft: Draft): Styled {
+function printedNotes(draft: Draft, hasContainer: boolean): Styled {
   const { translator } = draft.people;
+  const version = draft.take('version');
+  const notes = draft.takeAll('note');
+  const arxiv = draft.peek('arxiv');
   return sentences([
-    edition(draft.take('edition')),
+    editionText(draft.take('edition')),
+    draft.kind.shape === 'other' ? draft.take('genre') : '',
+    version.replace(/^(?=\d)/, 'Version '),
     translator.length > 0 ? `Translated by ${translator.map(fullName).join(' and ')}` : '',
-    ...draft.takeAll('note'),
+    ...notes,
+    arxiv && !hasContainer && !notes.some((note) => note.includes(arxiv)) ? `arXiv:${arxiv}` : '',
   ]);
 }
 
-/** The DOI's link if there is one, then the other links. */
-function links(draft: Draft): string[] {
-  const given = draft.peek('doi');
+/** The link to print, which is the DOI's if there is one, and the entry's other links. */
+function links(draft: Draft): { link: string; others: string[] } {
   const urls = draft.takeAll('url').flatMap((text) => {
     const several = text.split(/;? (?=https?:)/);
     return several.every(isLink) ? several : text;
   });
-  if (doiOf(given) || isLink(given)) urls.unshift(draft.take('doi'));
+  if (doiOf(draft.peek('doi')) || isLink(draft.peek('doi'))) urls.unshift(draft.take('doi'));
   const doi = urls.map(doiOf).find(Boolean);
-  const rest = urls.filter((url) => !doi || doiOf(url)?.toLowerCase() !== doi.toLowerCase());
-  const all = doi ? [doiLink(doi), ...rest] : rest;
+  const rest = [...new Set(urls)].filter((url) => !doi || doiOf(url)?.toLowerCase() !== doi.toLowerCase());
+  const link = doi ? doiLink(doi) : (rest.find((url) => /^\S+$|^http/.test(url)) ?? lastResort(draft));
+  return { link, others: rest.filter((url) => url !== link) };
+}
+
+function lastResort(draft: Draft): string {
   const [arxiv, pmid] = [draft.peek('arxiv'), draft.peek('pmid')];
-  if (all.length > 0) return [...new Set(all)];
-  if (arxiv) return [`https://arxiv.org/abs/${arxiv}`];
-  if (pmid) return [`https://pubmed.ncbi.nlm.nih.gov/${pmid}/`];
-  return isLink(draft.peek('link')) ? [draft.take('link')] : [];
+  if (arxiv) return `https://arxiv.org/abs/${arxiv}`;
+  if (pmid) return `https://pubmed.ncbi.nlm.nih.gov/${pmid}/`;
+  return isLink(draft.peek('link')) ? draft.take('link') : '';
 }
 
 function keywords(draft: Draft): Styled {
@@ -145,21 +110,22 @@ export function composeRecord(draft: Draft): string {
     draft.take('title') || (draft.kind.shape === 'book' ? draft.take('book') : ''),
     draft.take('subtitle'),
   );
-  const [link, ...otherLinks] = links(draft);
+  const { link, others } = links(draft);
+  const { J, B, S } = containers(draft, title);
+  const isReport = draft.kind.shape === 'report';
   const fields: Fields = {
     T: title,
-    ...containers(draft, title),
-    R: report(draft),
+    J,
+    B,
+    S,
+    R: isReport ? reportText(draft.kind, draft.take('genre'), draft.take('number', 'issue')) : '',
     V: draft.take('volume'),
     N: draft.take('number', 'issue'),
     P: pages(draft),
-    I:
-      draft.kind.shape === 'report'
-        ? draft.take('institution', 'publisher')
-        : draft.take('publisher', 'institution'),
+    I: isReport ? draft.take('institution', 'publisher') : draft.take('publisher', 'institution'),
     C: draft.take('place'),
     D: joinDate(draft.take('year'), draft.take('date'), draft.take('month'), draft.take('day')),
-    O: printedNotes(draft),
+    O: printedNotes(draft, Boolean(J || B)),
     U: link,
     K: keywords(draft),
   };
@@ -174,7 +140,7 @@ export function composeRecord(draft: Draft): string {
     ...nameLines(draft),
     ...Array.from(FIELD_ORDER, (name) => line(name, fields[name])),
     line('X', draft.takeAll('abstract').join(' ')),
-    line('Y', unstyled(details(draft, fields, otherLinks).join('\n'))),
+    line('Y', unstyled(details(draft, fields, others).join('\n'))),
     line('Z', sentences(draft.takeAll('annotation'))),
   ];
   const record = joined(lines, '\n');

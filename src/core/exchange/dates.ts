@@ -6,7 +6,7 @@ export interface SplitDate extends DateParts {
 }
 
 const SEASONS = ['Spring', 'Summer', 'Autumn', 'Winter'];
-const NUMERIC = /^(\d{4})(?:[-/](\d\d?)?(?:[-/](\d{1,4})?(?:\/(\D.*)?|[T ]\d\d:.*)?)?)?$/;
+const NUMERIC = /^(\d{4})(?:[-/](\d\d?)?(?:[-/](\d{1,4})?(?:[T /]\d\d:.*|\/(.+)?)?)?)?$/;
 
 /** As refer's users write a date: `6 August 2013`, `Spring 1999`. */
 export function dateText({ year, month, day, season }: SplitDate): string {
@@ -36,10 +36,19 @@ export function splitDate(text: string): SplitDate | undefined {
   return isSeason ? { year: Number(year), season: rest } : undefined;
 }
 
+/** Two dates as one span, in which what they share stands once: `7-9 September 2000`. */
+export function spanText(from: SplitDate, to: SplitDate): string {
+  const [first, last] = [dateText(from), dateText(to)];
+  if (first === last || !first || !last) return first || last;
+  if (from.year !== to.year || !from.month || !to.month) return `${first}-${last}`;
+  return `${from.month === to.month && from.day ? from.day : dateText({ ...from, year: undefined })}-${last}`;
+}
+
 /** A date in any format's notation as refer's users write it; what is not understood stays as it is. */
 export function tidyDate(text: string): string {
-  const [, from, to] = /^(\d{4}(?:-\d\d){0,2})\/(\d{4}(?:-\d\d){0,2})$/.exec(text) ?? [];
-  if (from && to) return `${tidyDate(from)}-${tidyDate(to)}`;
+  const [, from, to] = /^(\d{4}(?:-\d\d){1,2})\/(\d{4}(?:-\d\d){1,2})$/.exec(text) ?? [];
+  const [start, end] = [from, to].map((part) => splitDate(part ?? ''));
+  if (start && end) return spanText(start, end);
   const [, year, season] = /^(\d{4})-(2[1-4])$/.exec(text) ?? [];
   const date = season ? numericDate(Number(year), Number(season)) : splitDate(text);
   return date ? dateText(date) : text;
@@ -53,10 +62,11 @@ export function joinDate(year: string, date: string, month: string, day: string)
     const agrees = yearText === '' || (yearText.endsWith(fullYear) && full.length > yearText.length);
     if (agrees && (full !== fullYear || !month)) return full;
   }
-  const rest = month || (fullYear ? '' : full);
+  // ScienceDirect writes a month and day as `6/15/`, and none as `//`.
+  const rest = month || (fullYear ? '' : full.replace(/\/{1,2}$/, ''));
   const bareYear = yearText || fullYear || '';
   if (!rest || !/^\d{4}[a-z]?$/.test(bareYear)) return bareYear || rest;
-  const [, monthNumber, dayNumber] = /^(\d\d?)(?:[-/](\d\d?))?\/?$/.exec(rest) ?? [];
+  const [, monthNumber, dayNumber] = /^(\d\d?)(?:[-/](\d\d?))?$/.exec(rest) ?? [];
   const name = MONTHS[Number(monthNumber) - 1] ?? rest;
   return tidyDate(`${dayNumber ?? day} ${name} ${bareYear}`.trimStart());
 }

@@ -7,6 +7,7 @@ export const DETAIL_LABELS = {
   kind: 'Kind',
   isbn: 'ISBN',
   issn: 'ISSN',
+  doi: 'DOI',
   url: 'URL',
   accessed: 'Accessed',
   pmid: 'PMID',
@@ -19,6 +20,7 @@ export const DETAIL_LABELS = {
   chapter: 'Chapter',
   pageCount: 'Page count',
   callNumber: 'Call number',
+  archive: 'Archive',
   originalDate: 'Original date',
 } as const;
 

@@ -3,6 +3,7 @@ import type { Detail } from './details.ts';
 import { type Kind, kindNamed } from './kinds.ts';
 import type { Person } from './people.ts';
 import { type Styled, unstyled } from './styled.ts';
+import { byName } from './tables.ts';
 
 export type Role = 'author' | 'editor' | 'translator';
 
@@ -27,6 +28,7 @@ export type Slot =
   | 'lastPage'
   | 'articleNumber'
   | 'edition'
+  | 'version'
   | 'publisher'
   | 'institution'
   | 'place'
@@ -34,7 +36,7 @@ export type Slot =
   | 'year'
   | 'month'
   | 'day'
-  | 'doi'
+
   /** A link to use when there is no `url`. */
   | 'link'
   /** An ISBN or an ISSN. */
@@ -49,11 +51,8 @@ export type Slot =
 /** Slots that hold identifiers, in which nothing is markup. */
 export const VERBATIM: ReadonlySet<Slot> = new Set<Slot>(['key', 'doi', 'url', 'link']);
 
-/** Turns a table from meanings to a format's field names, which are apart by spaces, the other way round. */
-export function fieldTable(table: Partial<Record<Slot | Role, string>>): ReadonlyMap<string, Slot | Role> {
-  const rows = Object.entries(table) as [Slot | Role, string][];
-  return new Map(rows.flatMap(([slot, names]) => names.split(' ').map((name) => [name, slot] as const)));
-}
+/** A format's field names, from a table of what they mean. */
+export const fieldTable = byName<Slot | Role>;
 
 export function isRole(slot: Slot | Role): slot is Role {
   return slot === 'author' || slot === 'editor' || slot === 'translator';
@@ -132,5 +131,8 @@ export function problem(severity: Severity, line: number, code: string, message:
   return { line, severity, code, message };
 }
 
-/** What a reader finds, in file order. Undefined is a step of work with nothing to show yet. */
-export type Finding = Draft | Diagnostic | undefined;
+/** What a reader finds, in file order. */
+export type Finding = Draft | Diagnostic;
+
+/** Told, as a reader goes, what share of its text (0 to 1) lies behind it. */
+export type Progress = (share: number) => void;

@@ -1,6 +1,8 @@
 /** The scraps of HTML and JATS that publishers leave in titles and abstracts, and that CSL uses for styles. */
+
 import { cleanText } from '../text/clean.ts';
 import { closing, exponent, opening, runsOf, type Styled, type StyleName, unstyled } from './styled.ts';
+import { pairs } from './tables.ts';
 
 const TAG_STYLES = new Map<string, StyleName>([
   ['i', 'italic'],
@@ -16,7 +18,8 @@ const TAG_STYLES = new Map<string, StyleName>([
   ['sup', 'sup'],
 ]);
 const BLOCK_TAG = /^(?:p|br|div|sec|title|h[1-6]|li|ul|ol|list|list-item|abstract)$/;
-const INLINE_TAG = /^(?:span|a|u|sc|scp|small|font|underline|ext-link|inline-formula|tex-math|formula|tex)$/;
+const INLINE_TAG =
+  /^(?:span|a|u|sc|scp|small|font|underline|ext-link|xref|inline-formula|tex-math|formula|tex)$/;
 const TAG = /<(\/?)((?:jats|mml|ce|ns\d):)?([a-z][a-z\d-]{0,20})((?:\s[\w:-]+=[^<>]{0,500})? ?\/?)>/gi;
 const RAISED_NUMBER = new RegExp(
   `(?<=\\d)${opening('sup')}([^${closing('sup')}]{1,20})${closing('sup')}`,
@@ -28,13 +31,6 @@ hellip … copy © reg ® trade ™ deg ° plusmn ± times × minus − micro µ
 oslash ø Oslash Ø alpha α beta β gamma γ delta δ mu μ pi π euro € pound £ sect § laquo « raquo »`;
 const ACCENTS =
   'acute \u0301 grave \u0300 circ \u0302 tilde \u0303 uml \u0308 ring \u030a cedil \u0327 caron \u030c';
-
-/** A table written as names and values in turn. */
-export function pairs(text: string): Map<string, string> {
-  return new Map(
-    Array.from(text.matchAll(/([^ \n]+) ([^ \n]+)/g), ([, name = '', value = '']) => [name, value]),
-  );
-}
 
 const characters = pairs(CHARACTERS);
 const accents = pairs(ACCENTS);
@@ -50,7 +46,7 @@ function entityText(name: string): string | undefined {
 }
 
 function decodeEntities(text: string): string {
-  return text.replace(/&(#?\w{1,10});/g, (whole, name: string) => entityText(name) ?? whole);
+  return text.replace(/&(?:amp;(?=#))?(#?\w{1,10});/g, (whole, name: string) => entityText(name) ?? whole);
 }
 
 /** Text with its known tags and entities resolved. A tag that is never closed is text: `the <b> element`. */

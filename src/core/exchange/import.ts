@@ -1,12 +1,12 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
-import { countLineEnds } from '../text/bytes.ts';
+
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { BibtexSet } from './bibtex/set.ts';
 import { composeRecord } from './compose.ts';
 import type { ImportFormat } from './detect.ts';
-import { Draft, type Finding, problem } from './draft.ts';
+import { Draft, type Finding, type Progress, problem } from './draft.ts';
 import { readCsl } from './read/csl.ts';
 import { readEndnoteXml } from './read/endnote-xml.ts';
 import { readEnw } from './read/enw.ts';
@@ -43,7 +43,11 @@ export interface ImportedFile {
 export type Pause = (done: number, total: number) => Promise<void>;
 
 const SLICE_MS = 8;
-const READERS: Readonly<Record<Exclude<ImportFormat, 'bibtex'>, (text: string) => Iterable<Finding>>> = {
+/** The share of the work on a BibTeX file that its scan takes. */
+const SCAN_SHARE = 0.3;
+const READERS: Readonly<
+  Record<Exclude<ImportFormat, 'bibtex'>, (text: string, progress: Progress) => Iterable<Finding>>
+> = {
   ris: readRis,
   enw: readEnw,
   'endnote-xml': readEndnoteXml,
@@ -63,7 +67,7 @@ class Conversion {
     this.source = source;
   }
 
-  add(finding: Draft | Diagnostic): void {
+  add(finding: Finding): void {
     const diagnostic = finding instanceof Draft ? this.write(finding) : finding;
     if (diagnostic) this.diagnostics.push({ file: this.source.name, ...diagnostic });
   }
@@ -102,40 +106,69 @@ class Conversion {
   }
 }
 
+/** Counts the work done, in bytes of input, and says when it is time for a pause. */
+class Pacer {
+  private readonly total: number;
+  private readonly pause: Pause | undefined;
+  private done = 0;
+  private planned = 0;
+  private sliceEnd = Date.now() + SLICE_MS;
+
+  constructor(total: number, pause: Pause | undefined) {
+    this.total = total;
+    this.pause = pause;
+  }
+
+  /** Starts the next stage, which stands for so many bytes. */
+  stage(bytes: number): Progress {
+    const start = this.planned;
+    this.planned += bytes;
+    return (share) => {
+      this.done = Math.floor(start + share * bytes);
+    };
+  }
+
+  get isDue(): boolean {
+    return Date.now() >= this.sliceEnd;
+  }
+
+  async rest(): Promise<void> {
+    await this.pause?.(this.done, this.total);
+    this.sliceEnd = Date.now() + SLICE_MS;
+  }
+}
+
+function sourceText({ name, bytes }: ImportSource): string {
+  checkSize('file', bytes.length, { file: name });
+  return unstyled(textOf(bytes));
+}
+
 /**
  * Converts files to refer databases, one for each. BibTeX files share their `@string`s and `crossref`s, in any
  * order. A bad entry is reported and passed over; only a file past the size limit throws an `InputError`.
  */
 export async function importFiles(files: readonly ImportSource[], pause?: Pause): Promise<ImportedFile[]> {
   const total = files.reduce((sum, file) => sum + file.bytes.length, 0);
-  let sliceEnd = Date.now() + SLICE_MS;
-  const rest = async (done: number): Promise<void> => {
-    await pause?.(Math.min(total, Math.round(done)), total);
-    sliceEnd = Date.now() + SLICE_MS;
-  };
-  const read = ({ name, bytes }: ImportSource): string => {
-    checkSize('file', bytes.length, { file: name });
-    return unstyled(textOf(bytes));
-  };
-
+  const pacer = new Pacer(total, pause);
   const bibtex = new BibtexSet();
   for (const file of files.filter(({ format }) => format === 'bibtex')) {
-    for (const _ of bibtex.scan(file, read(file))) if (Date.now() >= sliceEnd) await rest(0);
+    for (const _ of bibtex.scan(file, sourceText(file), pacer.stage(file.bytes.length * SCAN_SHARE))) {
+      if (pacer.isDue) await pacer.rest();
+    }
   }
-
   const imported: ImportedFile[] = [];
-  let done = 0;
   for (const file of files) {
+    const { format, bytes } = file;
     const conversion = new Conversion(file);
-    const bytesPerLine = file.bytes.length / (countLineEnds(file.bytes) + 1);
-    let line = 0;
-    for (const finding of file.format === 'bibtex' ? bibtex.read(file) : READERS[file.format](read(file))) {
-      if (finding) conversion.add(finding);
-      line = Math.max(line, finding?.line ?? 0);
-      if (Date.now() >= sliceEnd) await rest(done + (line - 1) * bytesPerLine);
+    const findings =
+      format === 'bibtex'
+        ? bibtex.read(file, pacer.stage(bytes.length * (1 - SCAN_SHARE)))
+        : READERS[format](sourceText(file), pacer.stage(bytes.length));
+    for (const finding of findings) {
+      conversion.add(finding);
+      if (pacer.isDue) await pacer.rest();
     }
     imported.push(conversion.finish());
-    done += file.bytes.length;
   }
   return imported;
 }

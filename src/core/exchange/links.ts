@@ -1,4 +1,6 @@
-const DOI_LINK = /^(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\//i;
+const DOI = /^10\.\d{4,9}(?:\.\d+)*\/\S+$/;
+/** A label or the resolver's address, also behind a library's proxy. Exporters often write two. */
+const PREFIX = /^(?:doi[: ] ?|(?:https?:\/\/)?(?:dx[.-]|www\.)?doi[.-]org[\w.:-]*\/){1,3}/i;
 
 function decoded(text: string): string {
   try {
@@ -10,10 +12,10 @@ function decoded(text: string): string {
 
 /** The DOI that a field holds, bare, labelled or as a link; undefined if it holds none. */
 export function doiOf(text: string): string | undefined {
-  const bare = /^https?:|^(?:dx\.)?doi\.org/i.test(text) ? decoded(text.replace(DOI_LINK, '')) : text;
-  return /^(?:doi:? ?)?(?:https?:\/\/(?:dx\.)?doi\.org\/)?(10\.\d{4,9}(?:\.\d+)*\/\S+)(?: \[doi\])?$/i.exec(
-    bare,
-  )?.[1];
+  const prefix = PREFIX.exec(text)?.[0] ?? '';
+  const rest = text.slice(prefix.length).replace(/ \[doi\]$/, '');
+  const doi = prefix.includes('/') ? decoded(rest) : rest;
+  return DOI.test(doi) ? doi : undefined;
 }
 
 export function doiLink(doi: string): string {

@@ -13,15 +13,18 @@ export interface Person {
 /** Stands for the authors whom a list leaves out. */
 export const OTHERS = 'others';
 
+const ET_AL = /^et\.? al\.?,?$/i;
 const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|2nd|3rd|[4-9]th|Ph\.?D\.?|Esq\.?)$/;
+const EDITOR = /^\(?(?:eds?\.|editors?)\)?$/i;
 const CAPITAL_PARTICLE = /^(?:Van|Von|De|Den|Der|Del|Della|Di|Da|Dos|Du|Le|La|El|Ten|Ter|St\.)$/;
+const PARTICLE = /^(?:v[ao]n|d[aeiou]s?|de[lnr]|della|l[ae]|te[nr]|[ae]l|zur?)$/;
 const INITIALS = /^\p{Lu}{1,3}$/u;
 // Words that are nobody's name. Press, Board, Bank and Church are.
 const BODY_WORD = new RegExp(
   `(?:^| )(?:${`Academy Administration Agency Alliance Association Bureau Centers Centre Collaboration Collaborators
 Commission Committee Company Consortium Corp Corporation Council Department Federation Foundation GmbH Government
 Group Inc Initiative Institut Institute Institutes Institution Investigators Laboratories Laboratory LLC Ltd Ministry
-Nations Network Office Organisation Organization Project Society Team Union Universität Université University for`
+Nations Network Office Organisation Organization Project Society Team Union Universität Université University for of`
     .split(/\s/)
     .join('|')})(?:[ .,]|$)`,
 );
@@ -46,23 +49,20 @@ function dotted(initials: string): string {
 
 /** Where the surname starts among the words of a name in its natural order: at a particle, or the last word. */
 function familyStart(words: readonly string[]): number {
-  const start = words.findIndex(
-    (word, at) => /^['’]?\p{Ll}/u.test(word) || (at > 0 && CAPITAL_PARTICLE.test(word)),
+  const start = words.findIndex((word, at) =>
+    at === 0 ? PARTICLE.test(word) : /^['’]?\p{Ll}/u.test(word) || CAPITAL_PARTICLE.test(word),
   );
-  const isAllLowerCase = start === 0 && !/\p{Lu}/u.test(words.join(''));
-  return start < 0 || isAllLowerCase ? words.length - 1 : start;
+  return start < 0 ? words.length - 1 : start;
 }
 
-/** `Griffin DK`, as MEDLINE has it; undefined for any other form. */
+/** `Griffin DK` as MEDLINE has it, or `Hart W. E.`; undefined for any other form. */
 export function surnameAndInitials(text: string): Person | undefined {
-  const words = tidy(text).split(' ');
-  const suffix = words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : '';
-  const initials = (words.pop() ?? '').replaceAll('.', '');
-  const family = words.join(' ');
-  if (!INITIALS.test(initials) || !/\p{Ll}/u.test(family) || /[.,]/.test(family)) return undefined;
-  return SUFFIX.test(initials) || BODY_WORD.test(family)
-    ? undefined
-    : person(dotted(initials), family, suffix);
+  const words = wordsOf(text);
+  const suffix = words.length > 2 ? popSuffix(words) : '';
+  const [, family = '', letters = ''] =
+    /^([^.,]+?) (\p{Lu}{1,3}|(?:\p{Lu}\.[ -]?){1,4})$/u.exec(words.join(' ')) ?? [];
+  if (!/\p{Ll}/u.test(family) || SUFFIX.test(letters) || BODY_WORD.test(family)) return undefined;
+  return person(letters.includes('.') ? letters : dotted(letters), family, suffix);
 }
 
 function wordsOf(text: string): string[] {
@@ -82,10 +82,13 @@ export function personFromParts(parts: readonly string[]): Person {
   const whole = parts.join(', ');
   if (BODY_WORD.test(whole)) {
     // Google Scholar turns bodies round like people: `Organization, World Health`.
-    const isTurned = parts.length === 2 && /^\S+$/.test(parts[0] ?? '') && BODY_WORD.test(parts[0] ?? '');
+    const [last = ''] = parts;
+    const isTurned = parts.length === 2 && /^\S+$|^\p{Ll}/u.test(last) && BODY_WORD.test(last);
     return body(isTurned ? parts.toReversed().join(' ') : whole);
   }
-  const suffixAt = parts.findIndex((part, at) => at > 0 && SUFFIX.test(part));
+  const suffixAt = parts.findIndex(
+    (part, at) => at > 0 && (SUFFIX.test(part) || (parts.length > 2 && EDITOR.test(part))),
+  );
   const [first = '', ...rest] = parts.filter((_, at) => at !== suffixAt);
   const family = wordsOf(first);
   const given = wordsOf(rest.join(' '));
@@ -94,10 +97,14 @@ export function personFromParts(parts: readonly string[]): Person {
   return person(given.join(' '), family.join(' '), suffix);
 }
 
+export function isSuffix(text: string): boolean {
+  return SUFFIX.test(text);
+}
+
 /** A name as RIS and EndNote write it. A comma at its end marks a body, and two stand for one within it. */
 export function parsePerson(styled: string): Person {
   const text = tidy(unstyled(styled));
-  if (/^et\.? al\.?,?$/i.test(text)) return person('', OTHERS);
+  if (ET_AL.test(text)) return person('', OTHERS);
   if (/^[^,]*,$|,,/.test(text)) return body(text.replace(/,$/, '').replaceAll(',,', ','));
   const parts = text.split(',').map(tidy).filter(Boolean);
   return surnameAndInitials(text) ?? personFromParts(parts);
@@ -109,15 +116,22 @@ export function nameToTroff({ given, family, suffix }: Person): string {
   return toTroff(suffix ? `${name}, ${suffix}` : name);
 }
 
+/** The people of a field that may hold several: `A. Fenwick and B. Marsh`, `A. Fenwick et al.` */
+export function splitNames(text: string): string[] {
+  const names = text.replace(/,? et\.? al\.?$/, ` and ${OTHERS}`).split(/,? and /);
+  const isList = names.every((name) => name === OTHERS || /[ ,]./.test(name)) || names.at(-1) === OTHERS;
+  return isList && !text.endsWith(',') && !BODY_WORD.test(text) ? names : [text];
+}
+
 /** The inverse of `nameToTroff`. A name that is tied from end to end, or plainly no person's, is a body. */
 export function nameFromTroff(troff: string): Person {
   const plain = (text: string): string => unstyled(fromTroff(text));
   const whole = plain(troff);
-  if (/^et\.? al\.?$/.test(whole)) return person('', OTHERS);
+  if (ET_AL.test(whole)) return person('', OTHERS);
   if ((!whole.includes(' ') && whole.includes('\u00a0')) || BODY_WORD.test(whole)) return body(whole);
+  if (isSurnameFirst(troff)) return parsePerson(whole);
   const { given, family, suffix } = parseName(troff);
-  const name = { given: tidy(plain(given)), family: tidy(plain(family)), suffix: tidy(plain(suffix)) };
-  return isSurnameFirst(troff) ? parsePerson(whole) : name;
+  return { given: tidy(plain(given)), family: tidy(plain(family)), suffix: tidy(plain(suffix)) };
 }
 
 /** The name as it is spoken. */

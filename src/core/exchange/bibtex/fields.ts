@@ -1,9 +1,10 @@
 /** What the fields of BibTeX and BibLaTeX mean. */
-import { withSubtitle } from '../compose.ts';
+
 import { Draft, fieldTable, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
 import { fromHtml } from '../html.ts';
 import { type Kind, kindNamed } from '../kinds.ts';
 import { isLink } from '../links.ts';
+import { isNamedNumber, withSubtitle } from '../wording.ts';
 import { namesOf } from './names.ts';
 import { fromTex, type TexContext, verbatim } from './tex.ts';
 
@@ -32,6 +33,7 @@ const FIELDS = fieldTable({
   pageCount: 'pagetotal numpages',
   chapter: 'chapter',
   edition: 'edition',
+  version: 'version',
   publisher: 'publisher',
   institution: 'institution school organization',
   place: 'address location venue',
@@ -81,11 +83,16 @@ const GENRES = new Map([
 
 const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ?? '';
 
+/** Then `title` is the book's. */
+function hasChapterTitle(fields: Fields): boolean {
+  return !fields.has('booktitle') && /\p{L}{3}\S* \p{L}/u.test(first(fields, 'chapter'));
+}
+
 function kindOf(type: string, fields: Fields): Kind {
   const kind = kindNamed(type, 'bibtex');
   const hasContainer = ['booktitle', 'journal', 'maintitle'].some((name) => fields.has(name));
   // BibTeX's `@inbook` names only the book, and Scopus calls a chapter `@book`.
-  if (type === 'inbook' && !hasContainer) return kindNamed('book');
+  if (type === 'inbook' && !hasContainer && !hasChapterTitle(fields)) return kindNamed('book');
   if (/^book chapter$/i.test(first(fields, 'type')) && hasContainer) return kindNamed('chapter');
   return kind;
 }
@@ -97,6 +104,8 @@ function slotOf(name: string, tex: string, fields: Fields): Slot | Role | undefi
     if (archive === 'pubmed' || archive === 'pmid') return 'pmid';
     return archive === 'arxiv' || /^(?:arxiv:)?\d{4}\.\d{4,5}(?:v\d+)?$/i.test(tex) ? 'arxiv' : undefined;
   }
+  if ((name === 'chapter' || name === 'title') && hasChapterTitle(fields))
+    return name === 'title' ? 'book' : 'title';
   const slot = FIELDS.get(name);
   if (slot === 'note' && /^(?:\\url\{[^{}]*\}|\S+)$/.test(tex) && isLink(verbatim(tex))) return 'url';
   return slot === 'note' && EXPORTER_NOTE.test(tex) ? 'annotation' : slot;
@@ -126,7 +135,7 @@ export function draftOf(type: string, key: string, line: number, fields: Fields,
       else for (const person of namesOf(tex, context)) draft.addPerson(slot, person);
     }
   }
-  const isNamedByNumber = type === 'techreport' && /\p{L}{2} /u.test(draft.peek('number'));
+  const isNamedByNumber = type === 'techreport' && isNamedNumber(draft.peek('number'));
   if (!draft.peek('genre') && !isNamedByNumber) draft.add('genre', 'type', GENRES.get(type) ?? '');
   return draft;
 }

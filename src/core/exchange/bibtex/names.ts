@@ -53,5 +53,5 @@ function nameOf(tex: string, context: TexContext): Person {
 /** The people of an `author` or `editor` field. */
 export function namesOf(tex: string, context: TexContext): Person[] {
   const list = tex.replace(/\s+/g, ' ').replace(/,? et\.? al\.?$/, ' and others');
-  return splitOutsideBraces(list, AND).map((name) => nameOf(name, context));
+  return splitOutsideBraces(list, AND).map((name) => nameOf(name, { ...context, isName: true }));
 }

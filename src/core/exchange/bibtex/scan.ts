@@ -1,6 +1,6 @@
 /** BibTeX's syntax. An entry never reaches past the start of the next, so a slip in one costs no other. */
 import type { Diagnostic } from '../../diagnostic.ts';
-import { problem } from '../draft.ts';
+import { type Progress, problem } from '../draft.ts';
 import { lineCounter } from '../read/lines.ts';
 
 /** A piece of a value: TeX, or the name of a `@string`. */
@@ -24,7 +24,7 @@ export interface RawEntry {
 const ENTRY = /@[ \t]*([a-z]\w*)\s{0,20}([{(])/gi;
 /** An entry so plainly one that it cannot be part of a value. */
 const SURE_ENTRY =
-  /(?:^|\})[ \t,]{0,40}@[ \t]*(?:(?:string|preamble|comment)\s{0,20}[{(]|[a-z]+\s{0,20}[{(][^=\n]{0,200},\s{0,200}(?:[\w-]+\s{0,40}=|[})]))/gim;
+  /^@[a-z]+\{|(?:^|\})[ \t,]{0,40}@[ \t]*(?:(?:string|preamble|comment)\s{0,20}[{(]|[a-z]+\s{0,20}[{(][^=\n]{0,200},\s{0,200}(?:[\w-]+\s{0,40}=|[})]))/gim;
 const FIELD_NAME = /([^\s=,{}()"#%@]+)\s*=/y;
 const NEXT_FIELD = /\n[ \t]*[a-z][\w-]*[ \t]*=[ \t]*[{"\w]/gi;
 const BARE = /[^\s,#{}()"=]+/y;
@@ -39,6 +39,9 @@ class EntryReader {
   private readonly warn: (offset: number, message: string) => void;
   /** A value never closed, so no later one is looked for beyond its line's field. */
   private isUnbalanced = false;
+  /** `\}` is taken for a character, until that leaves a value open. */
+  private honoursEscapes = true;
+  private nextFieldAt = -1;
 
   constructor(
     text: string,
@@ -69,16 +72,19 @@ class EntryReader {
   }
 
   private nextField(from: number): number {
-    NEXT_FIELD.lastIndex = from;
-    return NEXT_FIELD.exec(this.text)?.index ?? this.text.length;
+    if (this.nextFieldAt < from) {
+      NEXT_FIELD.lastIndex = from;
+      this.nextFieldAt = NEXT_FIELD.exec(this.text)?.index ?? this.text.length;
+    }
+    return this.nextFieldAt;
   }
 
   key(): string {
     this.skip();
     const start = this.at;
-    if (this.match(FIELD_NAME)) this.at = start;
-    else return this.match(KEY)?.[0].trim() ?? '';
-    return '';
+    const isKeyless = this.match(FIELD_NAME) !== null;
+    this.at = start;
+    return isKeyless ? '' : (this.match(KEY)?.[0].trim() ?? '');
   }
 
   fields(): RawField[] {
@@ -131,11 +137,11 @@ class EntryReader {
   }
 
   /** Where the value that opens here closes, before `limit`; -1 if it does not. */
-  private close(opener: string, limit: number, honoursEscapes: boolean): number {
+  private close(opener: string, limit: number): number {
     let depth = 0;
     for (let at = this.at + 1; at < limit; at++) {
       const char = this.text[at];
-      if (char === '\\' && honoursEscapes) at++;
+      if (char === '\\' && this.honoursEscapes) at++;
       else if (char === '{') depth++;
       else if (char === '}' && --depth < 0) return opener === '{' ? at : -1;
       else if (char === '"' && opener === '"' && depth === 0 && this.canEndValue(at + 1)) return at;
@@ -151,9 +157,12 @@ class EntryReader {
   private delimited(name: string, opener: string): string {
     const start = this.at;
     const limit = this.isUnbalanced ? this.nextField(start) : this.text.length;
-    let end = this.close(opener, limit, true);
+    let end = this.close(opener, limit);
     // BibTeX itself counts a brace after a backslash, as in a Windows path that ends in one.
-    if (end < 0 || this.swallowsFields(end)) end = this.close(opener, limit, false);
+    if (end < 0 || this.swallowsFields(end)) {
+      this.honoursEscapes = false;
+      end = this.close(opener, limit);
+    }
     if (end >= 0 && !this.swallowsFields(end)) {
       this.at = end + 1;
       return this.text.slice(start + 1, end);
@@ -174,12 +183,22 @@ class EntryReader {
   }
 }
 
-/** Warns of what looks like an entry in the text between entries, which BibTeX takes for a comment. */
+/** Tells of what looks like an entry in the text between entries, which starts at offset `from`. */
 function* strays(text: string, from: number, lineAt: (offset: number) => number): Generator<Diagnostic> {
-  const found = /^[ \t]*(?:author|title)[ \t]*=[ \t]*[{"]/im.exec(text);
-  if (!found || /^[ \t]*%[ \t%]*@/m.test(text)) return;
-  const message = 'these fields belong to no entry (is an @ or a { missing?), and were left out';
-  yield problem('error', lineAt(from + found.index), 'stray-fields', message);
+  for (const { 0: paragraph, index } of text.matchAll(/.+(?:\n.+){0,500}/g)) {
+    const commented = /^[ \t]*%[ \t%]*@[a-z]+\{([^\s,]+),/im.exec(paragraph);
+    const found = commented ?? /^[ \t]*(?:author|title)[ \t]*=[ \t]*[{"]/im.exec(paragraph);
+    if (!found) continue;
+    const line = lineAt(from + index + found.index);
+    yield commented
+      ? problem('note', line, 'commented-entry', `${commented[1]} is commented out, and was passed over`)
+      : problem(
+          'error',
+          line,
+          'stray-fields',
+          'these fields belong to no entry (is an @ or a { missing?), and were left out',
+        );
+  }
 }
 
 function isCommentedOut(text: string, at: number): boolean {
@@ -192,15 +211,16 @@ function isCommentedOut(text: string, at: number): boolean {
 }
 
 /** The entries, `@string`s and `@preamble`s of a file, and what is wrong with them. */
-export function* scanBibtex(text: string): Generator<RawEntry | Diagnostic> {
+export function* scanBibtex(text: string, progress: Progress): Generator<RawEntry | Diagnostic> {
   const lineAt = lineCounter(text);
   const [starts, sureStarts] = [new RegExp(ENTRY), new RegExp(SURE_ENTRY)];
   let [end, limit] = [0, 0];
   for (let found = starts.exec(text); found; found = starts.exec(text)) {
     const type = found[1]?.toLowerCase() ?? '';
     const from = starts.lastIndex;
-    if (type === 'comment' || /\w/.test(text.charAt(found.index - 1)) || isCommentedOut(text, found.index))
-      continue;
+    progress(from / text.length);
+    if (type === 'comment' || /\w/.test(text.charAt(found.index - 1))) continue;
+    if (isCommentedOut(text, found.index)) continue;
     yield* strays(text.slice(end, found.index), end, lineAt);
     if (limit < from) {
       sureStarts.lastIndex = from;

@@ -1,10 +1,10 @@
 import { type Diagnostic, diagnosticOf, InputError } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
-import { type Finding, problem } from '../draft.ts';
+import { type Finding, type Progress, problem } from '../draft.ts';
 import { draftOf, type Fields } from './fields.ts';
 import { type Piece, type RawEntry, scanBibtex } from './scan.ts';
-import { STANDARD_STRINGS } from './tables.ts';
 import { type Macro, macrosIn } from './tex.ts';
+import { STANDARD_STRINGS } from './vocabulary.ts';
 
 interface Definition {
   pieces: Piece[];
@@ -51,10 +51,10 @@ export class BibtexSet {
   private readonly macros = new Map<string, Macro>();
 
   /** Takes in a file, in steps. Every file is scanned before any is read. */
-  *scan(source: object, text: string): Generator<void> {
+  *scan(source: object, text: string, progress: Progress): Generator<void> {
     const file: BibFile = { found: [], strings: new Map(), entries: new Map() };
     this.files.set(source, file);
-    for (const found of scanBibtex(text)) {
+    for (const found of scanBibtex(text, progress)) {
       if (!('type' in found)) file.found.push(found);
       else if (found.type === 'string') this.define(found, file);
       else if (found.type === 'preamble') {
@@ -149,11 +149,12 @@ export class BibtexSet {
     return fields;
   }
 
-  *read(source: object): Generator<Finding> {
+  *read(source: object, progress: Progress): Generator<Finding> {
     const file = this.files.get(source);
-    for (const found of file?.found ?? []) {
-      if (file && 'type' in found) yield* this.readEntry(found, file);
-      else if (!('type' in found)) yield found;
+    if (!file) return;
+    for (const [at, found] of file.found.entries()) {
+      progress(at / file.found.length);
+      yield* 'type' in found ? this.readEntry(found, file) : [found];
     }
   }
 

@@ -1,6 +1,8 @@
 /** The TeX of a BibTeX field as styled text. Nothing is refused: what is not understood stays legible. */
+
 import { InputError } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
+import { fromHtml } from '../html.ts';
 import { closing, exponent, opening, type Styled, unstyled, withStyle } from '../styled.ts';
 import {
   ACCENTS,
@@ -11,7 +13,7 @@ import {
   STYLE_COMMANDS,
   STYLE_SWITCHES,
   SYMBOLS,
-} from './tables.ts';
+} from './vocabulary.ts';
 
 export interface Macro {
   parameters: number;
@@ -22,6 +24,7 @@ export interface TexContext {
   macros: ReadonlyMap<string, Macro>;
   /** Collects the commands that are not known. */
   unknown: Set<string>;
+  isName?: boolean;
 }
 
 const SPECIAL = /[\\{}$~`]|--|''/;
@@ -130,12 +133,11 @@ class Reader {
     return words + verbatim(this.match(LINK));
   }
 
-  /** Reads a command's name, and outside mathematics the blanks that only end it. */
+  /** Reads a command's name, and the blanks that only end it. Those after a symbol in a formula help the eye. */
   private commandName(): string {
     const name = this.match(COMMAND).slice(1);
-    const isKnown = SYMBOLS.has(name) || SILENT.has(name) || STYLE_SWITCHES.has(name);
-    const isLogo = name.includes('TeX');
-    if (/^[a-zA-Z]/.test(name) && isKnown && !isLogo && (!this.isMath || !SYMBOLS.has(name)))
+    const isSymbol = SYMBOLS.has(name) && !this.isMath && !name.includes('TeX');
+    if (/^[a-zA-Z]/.test(name) && (isSymbol || SILENT.has(name) || STYLE_SWITCHES.has(name)))
       this.match(BLANKS);
     return name;
   }
@@ -160,13 +162,11 @@ class Reader {
     return char === '^' ? exponent(this.argument()) : withStyle('sub', this.argument());
   }
 
-  /** Mathematics up to `end`; undefined if that never comes. */
-  private math(end: string): Styled | undefined {
-    const stop = this.tex.indexOf(end, this.at);
-    this.budget.left -= stop < 0 ? this.tex.length - this.at : 0;
-    if (stop < 0) return undefined;
-    const formula = this.tex.slice(this.at, stop);
-    this.at = stop + end.length;
+  /** Mathematics up to `end`, or to the end of the text. */
+  private math(end: string): Styled {
+    const found = this.tex.indexOf(end, this.at);
+    const formula = this.tex.slice(this.at, found < 0 ? undefined : found);
+    this.at += formula.length + end.length;
     return this.inner(formula, true);
   }
 
@@ -177,13 +177,12 @@ class Reader {
     const between = this.tex.slice(this.at, Math.max(stop, this.at));
     const isMoney =
       /^ ?\d/.test(between) && /^ ?\d/.test(this.tex.slice(stop + 1, stop + 3)) && !/[\\^_]/.test(between);
-    return (isMoney ? undefined : this.math(sign)) ?? sign;
+    return isMoney || stop < 0 ? sign : this.math(sign);
   }
 
   private accent(name: string, mark: string): Styled {
-    const isBeforeDotless = /^\s*\\[ij]\b/.test(this.tex.slice(this.at, this.at + 5));
-    const [first, ...rest] = this.argument();
-    if (isBeforeDotless) this.match(BLANKS);
+    const dotless = this.match(/\\[ij](?!math) ?/y);
+    const [first, ...rest] = dotless ? dotless.charAt(1) : this.argument();
     if (first === undefined) return /^[a-z]/i.test(name) ? '' : name;
     return ((DOTTED[first] ?? first) + mark).normalize('NFC') + rest.join('');
   }
@@ -220,9 +219,9 @@ class Reader {
   private construct(name: string): Styled {
     switch (name) {
       case '(':
-        return this.math('\\)') ?? name;
+        return this.math('\\)');
       case '[':
-        return this.math('\\]') ?? name;
+        return this.math('\\]');
       case 'ensuremath':
         return this.inner(this.rawArgument(), true);
       case 'textsuperscript':
@@ -244,6 +243,8 @@ class Reader {
       case 'citep':
       case 'citet':
         return `[${verbatim(this.rawArgument())}]`;
+      case 'unicode':
+        return fromHtml(`&#${this.rawArgument()};`);
       case 'sqrt':
         return `√${bracketed(this.argument())}`;
       case 'frac':
@@ -256,10 +257,28 @@ class Reader {
     }
   }
 
+  /** Stripping a file of its braces runs commands into the text after them: `Fran\ccois`, `\textemdashand`. */
+  private runOnLength(name: string): number {
+    const isInWord = this.context.isName || /\p{L}/u.test(this.tex.charAt(this.at - name.length - 2));
+    for (let length = Math.min(name.length - 1, 20); length > 0; length--) {
+      const start = name.slice(0, length);
+      const isLetter =
+        length <= 2 && (ACCENTS.has(start) || /^\p{Script=Latin}$/u.test(SYMBOLS.get(start) ?? ''));
+      const isText = start.startsWith('text') && (SYMBOLS.has(start) || STYLE_COMMANDS.has(start));
+      if (isText || (isLetter && isInWord && !this.isMath)) return length;
+    }
+    return 0;
+  }
+
   /** An unknown command gives way to its argument; without one it stays as it is. */
   private unknown(name: string): string {
     if (!/^[a-zA-Z]/.test(name)) return name || '\\';
     this.context.unknown.add(name);
+    const length = this.tex[this.at] === '{' ? 0 : this.runOnLength(name);
+    if (length > 0) {
+      this.at -= name.length - length;
+      return STYLE_COMMANDS.has(name.slice(0, length)) ? '' : this.command(name.slice(0, length));
+    }
     return /^\{[^}]/.test(this.tex.slice(this.at, this.at + 2)) ? '' : `\\${name}`;
   }
 }

@@ -1,9 +1,18 @@
 import { cleanText } from '../../text/clean.ts';
-import { dateText, numericDate } from '../dates.ts';
-import { Draft, type Finding, fieldTable, isRole, problem, type Role, type Slot } from '../draft.ts';
+import { numericDate, type SplitDate, spanText } from '../dates.ts';
+import {
+  Draft,
+  type Finding,
+  fieldTable,
+  isRole,
+  type Progress,
+  problem,
+  type Role,
+  type Slot,
+} from '../draft.ts';
 import { fromHtml } from '../html.ts';
 import { kindNamed } from '../kinds.ts';
-import { body, type Person, parsePerson, person } from '../people.ts';
+import { body, isSuffix, type Person, parsePerson, person } from '../people.ts';
 import { unstyled } from '../styled.ts';
 import { jsonObjects } from './json-objects.ts';
 import { lineCounter } from './lines.ts';
@@ -32,6 +41,8 @@ const VARIABLES = fieldTable({
   pageCount: 'number-of-pages',
   chapter: 'chapter-number',
   edition: 'edition',
+  version: 'version',
+  archive: 'archive archive_location archive-place archive_collection',
   publisher: 'publisher',
   institution: 'authority',
   place: 'publisher-place event-place publisher-location',
@@ -66,34 +77,29 @@ function textOf(value: unknown): string {
 function personOf(name: unknown): Person {
   if (!isItem(name)) return parsePerson(textOf(name));
   const part = (key: string): string => unstyled(fromHtml(textOf(name[key]))).trim();
-  const [given, particle, whole] = [
-    part('given'),
-    part('non-dropping-particle'),
-    part('literal') || part('name'),
-  ];
+  const particle = part('non-dropping-particle').replace(/[^-'’]$/, '$& ');
   // Zotero puts a surname in quotes to keep it whole.
-  const family =
-    `${particle}${/[-'’]$/.test(particle) ? '' : ' '}${part('family').replace(/^"(.*)"$/, '$1')}`.trim();
-  if (!family && whole) return body(whole);
-  if (name.isInstitution) return body(family);
-  if (!given)
-    return /\p{Lu}\. /u.test(family)
-      ? parsePerson(family)
-      : family.includes(' ') && !particle
-        ? body(family)
-        : person('', family);
-  const [first = '', suffix] = given.split(/,!? /);
-  return person(`${first} ${part('dropping-particle')}`, family, part('suffix') || suffix);
+  const family = particle + part('family').replace(/^"(.*)"$/, '$1');
+  const whole = part('literal') || part('name');
+  if (name.isInstitution || (whole && !family)) return body(whole || family);
+  // A name typed into one box is a body's, unless an initial gives it away.
+  if (!part('given') && !particle && family.includes(' '))
+    return /\p{Lu}\. /u.test(family) ? parsePerson(family) : body(family);
+  const [first = '', last = ''] = part('given').split(/,!? /);
+  const [given, suffix] = isSuffix(last) ? [first, last] : [part('given'), part('suffix')];
+  return person(`${given} ${part('dropping-particle')}`, family, suffix);
 }
 
 function dateOf(date: Item): string {
-  const ends = listOf(date['date-parts']).map((parts) => {
+  const season = textOf(date.season);
+  const [from = {}, to = {}] = listOf(date['date-parts']).map((parts): SplitDate => {
     const [year, month, day] = listOf(parts).map((part) => Number(textOf(part)) || undefined);
-    const season = textOf(date.season);
-    const known = numericDate(year, month ?? (/^[1-4]$/.test(season) ? 20 + Number(season) : undefined), day);
-    return year ? dateText({ ...known, season: known.season ?? (/\d:/.test(season) ? '' : season) }) : '';
+    if (!year) return {};
+    // Zotero keeps the time of day in `season`.
+    if (month || /^$|\d:/.test(season)) return numericDate(year, month, day);
+    return /^[1-4]$/.test(season) ? numericDate(year, 20 + Number(season)) : { year, season };
   });
-  return [...new Set(ends)].filter(Boolean).join('-') || textOf(date.literal) || textOf(date.raw);
+  return spanText(from, to) || textOf(date.literal) || textOf(date.raw);
 }
 
 function addVariable(draft: Draft, slot: Slot | Role | undefined, variable: string, value: unknown): void {
@@ -109,6 +115,11 @@ function draftOf(item: Item, line: number): Draft {
   const draft = new Draft(line);
   const { id, type, section, ...variables } = item;
   draft.kind = kindNamed(textOf(type), 'csl');
+  const containers = listOf(item['container-title']);
+  // Crossref names a chapter's series, then its book.
+  if (draft.kind.shape === 'in-book' && containers.length === 2) {
+    [variables['collection-title'], variables['container-title']] = containers;
+  }
   for (const [variable, values] of Object.entries(variables)) {
     for (const value of listOf(values)) addVariable(draft, VARIABLES.get(variable), variable, value);
   }
@@ -139,9 +150,10 @@ function parseObject(text: string): Item | undefined {
   return undefined;
 }
 
-export function* readCsl(text: string): Generator<Finding> {
+export function* readCsl(text: string, progress: Progress): Generator<Finding> {
   const lineAt = lineCounter(text);
   for (const { start, text: source } of jsonObjects(text)) {
+    progress(start / text.length);
     const line = lineAt(start);
     const object = parseObject(source);
     for (const item of object ? itemsOf(object) : [undefined]) {

@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { cleanText } from '../../text/clean.ts';
-import { Draft, type Finding, fieldTable, problem, type Role, type Slot } from '../draft.ts';
-import { type Kind, kindNamed } from '../kinds.ts';
+import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
+import { kindNamed } from '../kinds.ts';
 import { type Styled, type StyleName, unstyled, withStyle } from '../styled.ts';
+import { type EndnoteType, isPageCount, slotByType } from './endnote.ts';
 import { lineCounter } from './lines.ts';
 import { addValue } from './tagged.ts';
 
@@ -16,7 +17,7 @@ const ELEMENTS = fieldTable({
   shortTitle: 'short-title',
   container: 'secondary-title',
   journal: 'periodical',
-  shortJournal: 'alt-title abbr-1',
+  shortJournal: 'alt-title abbr-1 alt-periodical',
   series: 'tertiary-title',
   volume: 'volume',
   number: 'number',
@@ -107,29 +108,29 @@ function escapeBare(found: string): string {
   return found.length > 1 ? found : `&#${found.charCodeAt(0)};`;
 }
 
-function slotOf(field: string, value: Styled, { name, shape }: Kind): Slot | Role | undefined {
+function slotOf(field: string, value: Styled, type: EndnoteType): Slot | Role | undefined {
+  const { name, shape } = type.kind;
   if (field === 'tertiary-authors' && shape === 'book') return 'editor';
-  if (field === 'edition' && shape === 'in-periodical') return undefined;
-  if (field === 'isbn' && shape === 'report' && !/^[\d-]{8,}X?\b/.test(value)) return 'number';
-  if (field === 'pages' && (shape === 'book' || name === 'thesis') && /^\d+$/.test(value)) return 'pageCount';
+  if (field === 'pages' && isPageCount(value, type.kind)) return 'pageCount';
   if (field === 'custom3' && name === 'conference paper') return 'book';
-  if (field === 'volume' && name === 'thesis') return 'genre';
   // EndNote fills `periodical` from its list of journals; the record's own text is `secondary-title`.
   if (field === 'secondary-title' && shape === 'in-periodical') return 'journal';
-  return ELEMENTS.get(field);
+  return slotByType(ELEMENTS.get(field), value, type);
 }
 
 /** Each record is parsed apart, so that one that is not well formed cannot take the others with it. */
-export function* readEndnoteXml(text: string): Generator<Finding> {
+export function* readEndnoteXml(text: string, progress: Progress): Generator<Finding> {
   const lineAt = lineCounter(text);
   const starts = Array.from(text.matchAll(/<record[\s>]/g), ({ index }) => index);
   for (const [at, start] of starts.entries()) {
+    progress(start / text.length);
     const rest = text.slice(start, starts[at + 1]);
     const end = rest.lastIndexOf('</record>');
     const { type, values, fault } = parseRecord(end < 0 ? rest : rest.slice(0, end + '</record>'.length));
     const draft = new Draft(lineAt(start));
     draft.kind = kindNamed(type, 'endnote');
-    for (const [field, value] of values) addValue(draft, slotOf(field, value, draft.kind), field, value);
+    for (const [field, value] of values)
+      addValue(draft, slotOf(field, value, { kind: draft.kind, name: type }), field, value);
     if (fault) {
       const message = `record ${at + 1} is not well-formed XML (${fault}), so part of it may be missing`;
       yield problem('warning', draft.line, 'bad-xml', message);

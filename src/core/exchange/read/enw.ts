@@ -1,6 +1,7 @@
-import { Draft, type Finding, fieldTable, problem, type Role, type Slot } from '../draft.ts';
-import { type Kind, kindNamed } from '../kinds.ts';
+import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
+import { impliedKind, kindNamed } from '../kinds.ts';
 import { doiOf } from '../links.ts';
+import { type EndnoteType, slotByType } from './endnote.ts';
 import { addValue, type Tagged, taggedValues } from './tagged.ts';
 
 const TAG_LINE = /^[ \t]*(%[^\s%])(?=\s|$)/;
@@ -37,32 +38,38 @@ const TAGS = fieldTable({
   annotation: '%Z %<',
 });
 
-function slotOf(tag: string, value: string, { shape }: Kind): Slot | Role | undefined {
-  if (tag === '%Y' && shape !== 'in-book') return 'editor';
-  if (tag === '%7' && shape === 'in-periodical') return undefined;
-  if (tag === '%@' && shape === 'report' && !/^[\d-]{8,}X?\b/.test(value)) return 'number';
+function slotOf(tag: string, value: string, type: EndnoteType): Slot | Role | undefined {
+  const { shape } = type.kind;
+  if (tag === '%Y' && shape === 'book') return 'editor';
   if (tag === '%R' && shape === 'report' && !doiOf(value)) return 'number';
-  return TAGS.get(tag);
+  return slotByType(TAGS.get(tag), value, type);
 }
 
 function* finish(entry: readonly Tagged[]): Generator<Finding> {
   const line = entry[0]?.line;
   if (line === undefined) return;
+  const values = new Map(entry.map(({ tag, value }) => [tag, value]));
+  const name = values.get('%0') ?? '';
   const draft = new Draft(line);
-  const type = entry.find(({ tag }) => tag === '%0');
-  if (!type)
-    yield problem('warning', line, 'untyped-entry', 'this entry has no %0 line, so its kind is unknown');
-  draft.kind = kindNamed(type?.value ?? '', 'endnote');
-  for (const { tag, value } of entry)
-    if (tag !== '%0') addValue(draft, slotOf(tag, value, draft.kind), tag, value);
+  draft.kind = name ? kindNamed(name, 'endnote') : impliedKind((letter) => values.get(`%${letter}`));
+  if (!name)
+    yield problem(
+      'warning',
+      line,
+      'untyped-entry',
+      `this entry has no %0 line; its fields suggest the kind '${draft.kind.name}'`,
+    );
+  for (const { tag, value } of entry) {
+    if (tag !== '%0') addValue(draft, slotOf(tag, value, { kind: draft.kind, name }), tag, value);
+  }
   yield draft;
 }
 
 /** Runs of tags that a blank line or a second type sets apart. */
-function* paragraphs(text: string): Generator<Tagged[]> {
+function* paragraphs(text: string, progress: Progress): Generator<Tagged[]> {
   let paragraph: Tagged[] = [];
   let hasType = false;
-  for (const tagged of taggedValues(text, TAG_LINE)) {
+  for (const tagged of taggedValues(text, TAG_LINE, progress)) {
     if (tagged.isAfterGap || (tagged.tag === '%0' && hasType)) {
       yield paragraph;
       [paragraph, hasType] = [[], false];
@@ -73,10 +80,10 @@ function* paragraphs(text: string): Generator<Tagged[]> {
   yield paragraph;
 }
 
-export function* readEnw(text: string): Generator<Finding> {
+export function* readEnw(text: string, progress: Progress): Generator<Finding> {
   let entry: Tagged[] = [];
   let hasTitle = false;
-  for (const paragraph of paragraphs(text)) {
+  for (const paragraph of paragraphs(text, progress)) {
     const has = (name: string): boolean => paragraph.some(({ tag }) => tag === name);
     // Abstracts and notes may end in a blank line, so that alone does not end an entry.
     if (has('%0') || (hasTitle && has('%T'))) {

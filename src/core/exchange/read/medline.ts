@@ -1,4 +1,4 @@
-import { Draft, type Finding, fieldTable } from '../draft.ts';
+import { Draft, type Finding, fieldTable, type Progress } from '../draft.ts';
 import { kindNamed } from '../kinds.ts';
 import { body, parsePerson } from '../people.ts';
 import { addValue, type Tagged, taggedValues } from './tagged.ts';
@@ -65,10 +65,10 @@ function draftOf(entry: readonly Tagged[]): Draft {
   return draft;
 }
 
-export function* readMedline(text: string): Generator<Finding> {
+export function* readMedline(text: string, progress: Progress): Generator<Finding> {
   let entry: Tagged[] = [];
   let hasTitle = false;
-  for (const tagged of taggedValues(text, TAG_LINE)) {
+  for (const tagged of taggedValues(text, TAG_LINE, progress)) {
     // An entry that has lost its PMID line still starts below the SO line that ends the one before.
     const isStart =
       tagged.tag === 'PMID' ||

@@ -1,8 +1,10 @@
-import { Draft, type Finding, fieldTable, problem, type Role, type Slot } from '../draft.ts';
+import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
 import { type Kind, kindNamed } from '../kinds.ts';
+import { doiOf } from '../links.ts';
+import { isPageCount, slotByType } from './endnote.ts';
 import { addValue, type Tagged, taggedValues } from './tagged.ts';
 
-const TAG_LINE = /^[ \t]*([A-Z][A-Z\d])(?: {2}-|[ \t]-(?= |$))/;
+const TAG_LINE = /^[ \t]*([A-Z][A-Z\d])(?: {2}-|[ \t]-(?= |$)|(?<=ER)$)/;
 
 const TAGS = fieldTable({
   key: 'ID LB',
@@ -13,7 +15,7 @@ const TAGS = fieldTable({
   shortTitle: 'ST',
   journal: 'JF',
   container: 'T2 JO',
-  shortJournal: 'JA J1 J2',
+  shortJournal: 'JA J1 J2 JI',
   book: 'BT',
   series: 'T3',
   volume: 'VL VO',
@@ -23,10 +25,10 @@ const TAGS = fieldTable({
   lastPage: 'EP',
   articleNumber: 'C7',
   edition: 'ET',
-  publisher: 'PB',
-  place: 'CY PP',
-  year: 'PY Y1',
-  date: 'DA',
+  publisher: 'PB PU',
+  place: 'CY PP PI',
+  year: 'PY',
+  date: 'DA Y1',
   accessed: 'Y2',
   doi: 'DO DI',
   url: 'UR',
@@ -39,32 +41,36 @@ const TAGS = fieldTable({
   annotation: 'N1 RN',
 });
 
-/** A few tags change their meaning with the kind of work. */
-function slotOf(tag: string, value: string, { name, shape }: Kind): Slot | Role | undefined {
-  if (tag === 'A3' && shape === 'book') return 'editor';
-  if (tag === 'SN' && shape === 'report' && !/^[\d-]{8,}X?\b/.test(value)) return 'number';
-  if (tag === 'M1' && shape === 'report') return 'number';
-  if (tag === 'SP' && (shape === 'book' || name === 'thesis') && /^\d+$/.test(value)) return 'pageCount';
-  if (tag === 'C3' && name === 'conference paper') return 'book';
+/** A few tags change their meaning with the kind of work, or with the program that wrote them. */
+function slotOf(
+  { tag, value }: Tagged,
+  kind: Kind,
+  entry: ReadonlyMap<string, string>,
+): Slot | Role | undefined {
+  if (tag === 'A3' && kind.shape === 'book') return 'editor';
+  // Where a book has both, A2 is the editor of its series.
+  if (tag === 'A2' && kind.shape === 'book' && entry.has('A3')) return undefined;
+  if (tag === 'M1' && kind.shape === 'report') return 'number';
+  if (tag === 'SP' && !entry.get('EP') && isPageCount(value, kind)) return 'pageCount';
+  if (tag === 'C3' && kind.name === 'conference paper') return 'book';
   if (tag === 'C2' && /^PMC\d/.test(value)) return 'pmcid';
-  if (tag === 'ET' && shape === 'in-periodical') return undefined;
-  if ((tag === 'M3' || tag === 'L3') && /^(?:doi:\s?)?10\.\d{4}/i.test(value)) return 'doi';
-  return TAGS.get(tag);
+  if (tag === 'C2' && entry.get('DB') === 'Scopus') return 'pmid';
+  if (tag === 'Y2' && entry.get('M4') === 'Citavi') return 'date';
+  if ((tag === 'M3' || tag === 'L3') && doiOf(value)) return 'doi';
+  return slotByType(TAGS.get(tag), value, { kind, name: entry.get('TY') ?? '' });
 }
 
 function draftOf(entry: readonly Tagged[]): Draft {
   const draft = new Draft(entry[0]?.line ?? 1);
-  const type = entry.find(({ tag }) => tag === 'TY');
-  draft.kind = kindNamed(type?.value ?? '', 'ris');
-  const hasLastPage = entry.some(({ tag, value }) => tag === 'EP' && value);
-  for (const { tag, value } of entry) {
-    if (tag !== 'TY')
-      addValue(draft, tag === 'SP' && hasLastPage ? 'pages' : slotOf(tag, value, draft.kind), tag, value);
+  const values = new Map(entry.map(({ tag, value }) => [tag, value]));
+  draft.kind = kindNamed(values.get('TY') ?? '', 'ris');
+  for (const tagged of entry) {
+    if (tagged.tag !== 'TY') addValue(draft, slotOf(tagged, draft.kind, values), tagged.tag, tagged.value);
   }
   return draft;
 }
 
-export function* readRis(text: string): Generator<Finding> {
+export function* readRis(text: string, progress: Progress): Generator<Finding> {
   let entry: Tagged[] = [];
   let hasType = false;
   function* finish(isEnded: boolean): Generator<Finding> {
@@ -77,7 +83,7 @@ export function* readRis(text: string): Generator<Finding> {
     yield draftOf(entry);
     [entry, hasType] = [[], false];
   }
-  for (const tagged of taggedValues(text, TAG_LINE)) {
+  for (const tagged of taggedValues(text, TAG_LINE, progress)) {
     const { tag } = tagged;
     if (tag === 'ER' || (tag === 'TY' && hasType)) yield* finish(tag === 'ER');
     if (tag !== 'ER') entry.push(tagged);

@@ -1,7 +1,7 @@
 /** What RIS, EndNote and MEDLINE share: an entry is a list of tagged values, which may run over several lines. */
-import { type Draft, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
+import { type Draft, isRole, type Progress, type Role, type Slot, VERBATIM } from '../draft.ts';
 import { fromHtml } from '../html.ts';
-import { parsePerson } from '../people.ts';
+import { parsePerson, splitNames } from '../people.ts';
 
 export interface Tagged {
   tag: string;
@@ -13,7 +13,7 @@ export interface Tagged {
 }
 
 /** The tagged values of a text. `pattern` matches a tag line up to its value, and captures the tag. */
-export function* taggedValues(text: string, pattern: RegExp): Generator<Tagged> {
+export function* taggedValues(text: string, pattern: RegExp, progress: Progress): Generator<Tagged> {
   let current: Tagged | undefined;
   let isAfterGap = true;
   for (let [at, line] = [0, 1]; at < text.length; line++) {
@@ -22,6 +22,7 @@ export function* taggedValues(text: string, pattern: RegExp): Generator<Tagged> 
     at = end < 0 ? text.length : end + 1;
     const found = pattern.exec(row);
     if (found) {
+      progress(at / text.length);
       if (current) yield current;
       current = { tag: found[1] ?? '', value: row.slice(found[0].length).trimStart(), line, isAfterGap };
     } else if (current && row) current.value += (current.value && '\n') + row.trimStart();
@@ -38,16 +39,11 @@ export function addValue(draft: Draft, slot: Slot | Role | undefined, field: str
   if (value.trim() === '') return;
   if (!slot) draft.skip(field);
   else if (isRole(slot)) {
-    for (const name of namesIn(fromHtml(value))) draft.addPerson(slot, parsePerson(name));
+    const names = fromHtml(value).split(/[;\n]/).flatMap(splitNames);
+    for (const name of names) draft.addPerson(slot, parsePerson(name));
   } else {
     for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {
       draft.add(slot, field, VERBATIM.has(slot) ? item.replaceAll('&amp;', '&') : fromHtml(item));
     }
   }
-}
-
-/** Names share a field apart by semicolons, or one to a line if each is written surname first. */
-function namesIn(value: string): string[] {
-  const lines = value.split('\n');
-  return (lines.every((line) => line.includes(',')) ? lines : [value]).flatMap((line) => line.split(';'));
 }

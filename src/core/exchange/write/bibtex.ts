@@ -65,7 +65,7 @@ function publisherField({ kind }: Work): string {
 
 function entryOf(work: Work, key: string): string {
   const { date, details } = work;
-  const link = (text = ''): string => text.replace(/[{}\\ ]/g, encodeURIComponent);
+  const link = (text = ''): string => text.replace(/[{}\\]/g, encodeURIComponent);
   const isImplied = /^(?:PhD thesis|Master's thesis|Technical Report)$/.test(work.genre);
   const accessed = splitDate(details.accessed ?? '');
   const fields: [name: string, tex: string][] = [

@@ -59,6 +59,7 @@ function itemOf(work: Work, id: string): object {
     PMID: details.pmid,
     PMCID: details.pmcid,
     'call-number': details.callNumber,
+    archive: details.archive,
     language: details.language,
     keyword: work.keywords.join(', '),
     abstract: toHtml(work.abstract),

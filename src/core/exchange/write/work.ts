@@ -1,11 +1,13 @@
 /** A refer record in the terms that the other formats share: the inverse of `compose.ts`. */
-import { lastValue, parseFields, valuesOf } from '../../records/record.ts';
+
+import { type Field, lastValue, parseFields } from '../../records/record.ts';
 import { type SplitDate, splitDate } from '../dates.ts';
 import { type Detail, parseDetailLine } from '../details.ts';
 import { impliedKind, isItalicField, type Kind, kindNamed } from '../kinds.ts';
-import { doiOf } from '../links.ts';
-import { body, nameFromTroff, type Person } from '../people.ts';
+import { doiOf, isLink } from '../links.ts';
+import { body, nameFromTroff, type Person, splitNames } from '../people.ts';
 import { fromTroff, type Styled, unstyled } from '../styled.ts';
+import { joined, pageRange, sentences, splitEdition, splitReport } from '../wording.ts';
 
 /** Every text is on one line, and empty where the record has none. */
 export interface Work {
@@ -40,87 +42,105 @@ export interface Work {
   details: Partial<Record<Detail, string>>;
 }
 
-const MAPPED = 'ABCDEGIJKLMNOPQRSTUVXYZ';
+const MAPPED = 'ABCDEGIJKLMNOPQRSTUVXYZ7#';
+/** A request between the lines of a field, such as `.PP` in an abstract. Its arguments are text. */
+const REQUEST = /\n[.'][A-Za-z]{1,2}(?= |$)/gm;
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+/** A record's fields as styled text, each on one line. */
+class RecordText {
+  readonly fields: readonly Field[];
 
-/** `Technical Report 32` is a genre and a number; `PhD thesis` and `CSTR 69` are one each. */
-function splitReport(report: Styled): { genre: Styled; number: Styled } {
-  const [, genre, number] =
-    /^(.{0,200}\b(?:report|thesis|paper|note|standard|patent)) (\S*\d.*)$/i.exec(report) ?? [];
-  if (genre && number) return { genre, number };
-  return /\p{L}{2} /u.test(report) && /\d/.test(report)
-    ? { genre: '', number: report }
-    : { genre: report, number: '' };
+  constructor(text: string) {
+    this.fields = parseFields(text).filter(({ value }) => value !== '');
+  }
+
+  readonly troff = (name: string): string => lastValue(this.fields, name);
+
+  all(name: string): Styled[] {
+    const values = this.fields.filter((field) => field.name === name);
+    const isInItalics = values.length > 0 && isItalicField(name, this.troff);
+    return values.map(({ value }) => lineOf(value, isInItalics)).filter(Boolean);
+  }
+
+  /** Of several, refer uses the last. */
+  last(name: string): Styled {
+    return this.all(name).at(-1) ?? '';
+  }
+
+  people(names: string): Person[] {
+    return this.fields
+      .filter(({ name }) => names.includes(name))
+      .flatMap(({ name, value }) =>
+        name === 'Q'
+          ? body(unstyled(lineOf(value)))
+          : splitNames(value.replace(/\s+/g, ' ')).map(nameFromTroff),
+      )
+      .filter(({ family }) => family !== '');
+  }
 }
 
-function splitEdition(other: Styled): { edition: string; note: Styled } {
-  const [, edition = '', note = other] = /^([\p{L}\d]+) edition(?:\.? ?$|\. )(.*)/u.exec(other) ?? [];
-  return { edition: edition.replace(/(?<=\d)(?:st|nd|rd|th)$/, ''), note };
+function lineOf(troff: string, isInItalics = false): Styled {
+  return fromTroff(troff.replace(REQUEST, '\n'), isInItalics).replace(/\s+/g, ' ').trim();
+}
+
+/** What stands in `%Y`, `%Z` and the fields that refer gives no meaning. */
+function extrasOf(record: RecordText): { details: Work['details']; links: string[]; remarks: Styled[] } {
+  const details: Work['details'] = {};
+  const links: string[] = [];
+  const remarks = record.all('Z');
+  for (const { name, value } of record.fields) {
+    if (name === 'Y') {
+      for (const line of value.split('\n').map((troff) => lineOf(troff))) {
+        const [detail, text = ''] = parseDetailLine(unstyled(line)) ?? [];
+        if (detail === 'url') links.push(text);
+        else if (detail && detail !== 'doi') details[detail] = text;
+        else remarks.push(line);
+      }
+    } else if (!MAPPED.includes(name)) {
+      const text = lineOf(value);
+      if (isLink(text)) links.push(text);
+      else remarks.push(`%${name} ${text}`);
+    }
+  }
+  return { details, links, remarks };
 }
 
 export function workOf(recordText: string): Work {
-  const fields = parseFields(recordText);
-  const raw = (name: string): string => lastValue(fields, name);
-  const read = (troff: string, name = ''): Styled => oneLine(fromTroff(troff, isItalicField(name, raw)));
-  const all = (name: string): Styled[] =>
-    fields
-      .filter((field) => field.name === name)
-      .map(({ value }) => read(value.replace(/\n[.'][A-Za-z]{1,2}(?= |$)/gm, '\n'), name))
-      .filter(Boolean);
-  const text = (name: string): Styled => all(name).at(-1) ?? '';
-  const plain = (name: string): string => unstyled(text(name));
-
-  const details: Work['details'] = {};
-  const links = all('U').map(unstyled);
-  const remarks = all('Z');
-  for (const line of fields.flatMap(({ name, value }) => (name === 'Y' ? value.split('\n') : []))) {
-    const [detail, value = ''] = parseDetailLine(unstyled(read(line))) ?? [];
-    if (detail === 'url') links.push(value);
-    else if (detail) details[detail] = value;
-    else remarks.push(read(line));
-  }
-  for (const { name, value } of fields)
-    if (!MAPPED.includes(name) && name !== '#' && value) remarks.push(`%${name} ${read(value)}`);
-
-  const kind = details.kind ? kindNamed(details.kind) : impliedKind(raw);
-  const report = [text('R'), text('M'), text('G')].filter(Boolean).join(', ');
+  const record = new RecordText(recordText);
+  const plain = (name: string): string => unstyled(record.last(name));
+  const { details, links: otherLinks, remarks } = extrasOf(record);
+  const kind = details.kind ? kindNamed(details.kind) : impliedKind(record.troff);
+  const report = joined([record.last('R'), record.last('M'), record.last('G')], ', ');
   const { genre, number } = splitReport(kind.shape === 'report' ? report : '');
-  const { edition, note } = splitEdition(all('O').join(' '));
-  const [container = '', otherContainer] = (
-    kind.shape === 'in-book' ? [text('B'), text('J')] : [text('J'), text('B')]
-  ).filter(Boolean);
+  const other = record.all('O').join(' ');
+  const { edition, note } = splitEdition(isLink(other) ? '' : other);
+  const containers = [record.last('J'), record.last('B')].filter(Boolean);
+  const [container = '', otherContainer] = kind.shape === 'in-book' ? containers.toReversed() : containers;
+  const links = [...record.all('U').map(unstyled), ...(isLink(other) ? [other] : []), ...otherLinks];
   const doi = links.map(doiOf).find(Boolean) ?? '';
   return {
     kind,
     key: plain('L'),
-    authors: fields
-      .flatMap(({ name, value }) => {
-        if (name === 'Q' && value) return body(unstyled(read(value)));
-        return name === 'A' && value ? nameFromTroff(value.replace(/\n\s*/g, ' ')) : [];
-      })
-      .filter(({ family }) => family),
-    editors: valuesOf(fields, 'E')
-      .map(nameFromTroff)
-      .filter(({ family }) => family),
-    title: text('T'),
+    authors: record.people('AQ'),
+    editors: record.people('E'),
+    title: record.last('T'),
     container,
-    series: text('S'),
-    volume: text('V'),
-    number: [number, text('N')].filter(Boolean).join(', '),
+    series: record.last('S'),
+    volume: record.last('V'),
+    number: joined([number, record.last('N')], ', '),
     genre,
-    pages: plain('P').replace(/ ?[-‐‑–—−]+ ?/g, '-'),
-    edition,
-    publisher: text('I'),
-    place: text('C'),
+    pages: pageRange(plain('P')),
+    edition: plain('7') || edition,
+    publisher: record.last('I'),
+    place: record.last('C'),
     dateText: plain('D'),
     date: splitDate(plain('D')),
     doi,
     urls: links.filter((link) => doiOf(link) !== doi),
-    keywords: all('K').flatMap((list) => unstyled(list).split(/[,;] /)),
-    abstract: all('X').join(' '),
-    note: [otherContainer, kind.shape === 'report' ? '' : report, note].filter(Boolean).join('. '),
-    annotation: remarks.filter(Boolean).join('; '),
+    keywords: record.all('K').flatMap((list) => unstyled(list).split(/[,;] /)),
+    abstract: record.all('X').join(' '),
+    note: sentences([otherContainer, kind.shape === 'report' ? '' : report, note]),
+    annotation: joined(remarks, '; '),
     details,
   };
 }

@@ -7,8 +7,8 @@ import {
   mathCommands,
 } from '@citation-js/plugin-bibtex/lib/input/constants.js';
 import { MONTHS } from '../../records/dates.ts';
-import { pairs } from '../html.ts';
 import type { StyleName } from '../styled.ts';
+import { byName, pairs } from '../tables.ts';
 
 const MORE_SYMBOLS = `aa å AA Å i ı j ȷ S § P ¶ dag † ddag ‡ pounds £ euro € dots … ldots … cdots … slash / lq ‘ rq ’
 TeX TeX LaTeX LaTeX LaTeXe LaTeX2e BibTeX BibTeX backslash \\ glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » hyphen -
@@ -54,13 +54,8 @@ export const ACCENTS: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
-function styleTable(table: Partial<Record<StyleName, string>>): ReadonlyMap<string, StyleName> {
-  const rows = Object.entries(table) as [StyleName, string][];
-  return new Map(rows.flatMap(([style, names]) => names.split(' ').map((name) => [name, style] as const)));
-}
-
 /** Commands that style their argument. */
-export const STYLE_COMMANDS = styleTable({
+export const STYLE_COMMANDS = byName<StyleName>({
   italic: 'emph textit textsl mathit mkbibemph mkbibitalic',
   bold: 'textbf mathbf mkbibbold',
   mono: 'texttt mathtt',
@@ -68,7 +63,7 @@ export const STYLE_COMMANDS = styleTable({
 });
 
 /** Commands that style the rest of their group. */
-export const STYLE_SWITCHES = styleTable({
+export const STYLE_SWITCHES = byName<StyleName>({
   italic: 'em it itshape sl slshape',
   bold: 'bf bfseries',
   mono: 'tt ttfamily',
