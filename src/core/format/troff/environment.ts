@@ -20,6 +20,8 @@ export interface Environment {
   aligned: { readonly align: 'center' | 'right'; readonly lines: number } | undefined;
   /** The next `lines` of input are in italics, and then the font is `font` again. */
   underlined: { readonly font: string; readonly lines: number } | undefined;
+  /** After so many more `lines` of text, the `macro` is called. */
+  trap: { readonly macro: string; readonly lines: number } | undefined;
   /** The second space after a sentence has a width. */
   hasSentenceSpace: boolean;
   kind: BlockKind;
@@ -41,6 +43,7 @@ export function newEnvironment(device: Device): Environment {
     lineSpacing: 1,
     aligned: undefined,
     underlined: undefined,
+    trap: undefined,
     hasSentenceSpace: true,
     kind: 'paragraph',
     level: undefined,

@@ -44,6 +44,12 @@ function underline(machine: Machine): void {
   env.pen.setFont(lines > 0 ? 'I' : font);
 }
 
+function setTrap(machine: Machine): void {
+  const [count = '', macro] = machine.reader.words();
+  const lines = machine.number(count, 'u') ?? 0;
+  machine.printer.env.trap = macro && lines > 0 ? { macro, lines } : undefined;
+}
+
 function translate({ reader, printer }: Machine): void {
   const { translations } = printer;
   reader.skipSpaces();
@@ -98,6 +104,8 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
   ps: ({ reader, printer }) => printer.env.pen.setSize(reader.words()[0] ?? ''),
   ul: underline,
   cu: underline,
+  it: setTrap,
+  itc: setTrap,
   tr: translate,
   ev: ({ reader, printer }) => printer.switchTo(reader.words()[0] ?? ''),
 };
@@ -105,5 +113,5 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
 /** Requests about pages, traps, hyphenation and the like, which mean nothing without a typesetter. */
 export const TYPESETTING: readonly string[] =
   `ad na nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fp fam ftr fspecial special sty
-  uf fzoom vs pvs ne ns rs mk rt sv os pl pn lt tl pc wh ch dt it itc em blm lsm vpt di da box boxa nm nn mc ta tc lc
+  uf fzoom vs pvs ne ns rs mk rt sv os pl pn lt tl pc wh ch dt em blm lsm vpt di da box boxa nm nn mc ta tc lc
   fc linetabs fl warn cp color defcolor gcolor fcolor evc shc spreadwarn mso`.split(/\s+/);

@@ -91,7 +91,7 @@ export class Machine implements Values {
     if (first === '\\' && reader.skip('\\.')) first = '.';
     else if (first === '.' || first === "'") reader.character();
     else {
-      if (first !== '') this.printer.line(reader.line());
+      if (first !== '') this.printLine();
       return;
     }
     const name = reader.name();
@@ -99,8 +99,17 @@ export class Machine implements Values {
     else this.call(name);
   }
 
+  private printLine(): void {
+    const { env } = this.printer;
+    const { trap } = env;
+    this.printer.line(this.reader.line());
+    if (!trap) return;
+    env.trap = trap.lines > 1 ? { ...trap, lines: trap.lines - 1 } : undefined;
+    if (!env.trap) this.input.push('string', `.${trap.macro}\n`);
+  }
+
   /** Calls a request or macro with the rest of the line. */
-  call(name: string): void {
+  private call(name: string): void {
     const called = this.names.get(name);
     if (typeof called === 'function') {
       called(this);

@@ -1,4 +1,4 @@
-import type { Block, Measure, Run } from '../tree.ts';
+import type { Block, BlockKind, Measure, Run } from '../tree.ts';
 import type { Device } from './device.ts';
 import { copyEnvironment, type Environment, type Length, newEnvironment } from './environment.ts';
 import { finish } from './finish.ts';
@@ -34,8 +34,6 @@ export class Printer implements Paper {
   private environments = new Map<string, Environment>();
   private readonly suspended: Environment[] = [];
   private blocks: Block[] = [];
-  /** The `id` of the next block. */
-  private anchor = '';
   private readonly device: Device;
   private readonly input: Input;
 
@@ -138,11 +136,26 @@ export class Printer implements Paper {
     append(block.runs, text.slice(tab + 1), pen.style());
   }
 
-  /** `\X'label ID'` starts a link to the block that `\X'anchor ID'` comes before, and `\X'label'` ends it. */
+  /** `\X'label-ID'` starts a link to the block that holds `\X'reference-ID'`, and `\X'label'` ends it. */
   control(text: string): void {
-    const [, what, id = ''] = /^(label|anchor)(?: ([\w-]+))?$/.exec(text) ?? [];
-    if (what === 'label') this.env.pen.target = id && `ref-${id}`;
-    if (what === 'anchor') this.anchor = id && `ref-${id}`;
+    const [, what, id] = /^(label|reference)(?:-(\w+))?$/.exec(text) ?? [];
+    if (what === 'label') this.env.pen.target = id ? `ref-${id}` : '';
+    if (what === 'reference' && id) (this.env.block ?? this.open()).id ??= `ref-${id}`;
+  }
+
+  /** Adds a block of text that is not troff. */
+  source(kind: BlockKind, text: string): void {
+    if (text === '') return;
+    this.space(1);
+    this.input.budget.spend('output', Math.min(text.length, 10_000));
+    this.blocks.push({
+      kind,
+      runs: [{ text, mono: true }],
+      indent: 0,
+      firstIndent: 0,
+      spaceBefore: 1,
+      keepsLines: true,
+    });
   }
 
   private translate(text: string): string {
@@ -167,10 +180,8 @@ export class Printer implements Paper {
     if (env.aligned) block.align = env.aligned.align;
     if (!env.fills) block.keepsLines = true;
     if (env.level) block.level = env.level;
-    if (this.anchor) block.id = this.anchor;
     this.input.budget.spend('output', 20 + indent);
     this.blocks.push(block);
-    this.anchor = '';
     env.space = 0;
     env.temporaryIndent = undefined;
     env.block = block;

@@ -226,6 +226,15 @@ export class Reader {
     }
   }
 
+  /** The rest of the line as it is written, with its line feed; empty at the end of the input. */
+  rawLine(): string {
+    const frame = this.input.top();
+    if (!frame) return '';
+    const { text, at } = frame;
+    frame.at = text.indexOf('\n', at) + 1 || text.length;
+    return text.slice(at, frame.at);
+  }
+
   /** The rest of the line as it is written, with any `\{ \}` block that it opens, and its line feed. */
   block(): string {
     let read = '';

@@ -1,0 +1,48 @@
+import { Bibliography } from '../../core/format/bibliography.ts';
+import { isStyleName, STYLE_NAMES } from '../../core/format/style-names.ts';
+import { builtInStyle, type Style } from '../../core/format/styles.ts';
+import type { Command, Context } from '../command.ts';
+import { type Arguments, UsageError } from '../options.ts';
+import { readText } from '../read.ts';
+import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
+import { readRecords } from '../roffbib/records.ts';
+
+function styleOf(args: Arguments, context: Context): Style {
+  const file = args.value('-m');
+  const name = args.value('--style') ?? 'classic';
+  if (!isStyleName(name))
+    throw new UsageError(`--style takes one of ${STYLE_NAMES.join(', ')}, not '${name}'`);
+  if (file === undefined) return builtInStyle(name);
+  if (args.has('--style')) throw new UsageError('give -m or --style, not both');
+  return { name: file, text: readText(file, context) };
+}
+
+function noteIdleFlags(args: Arguments, context: Context): void {
+  const idle = IDLE_OPTIONS.map(({ flag }) => flag).concat(args.has('--roff') ? [] : ['-n']);
+  for (const flag of idle.filter((candidate) => args.has(candidate))) {
+    const message = `${flag} has no effect here; for pages and printers, give the output of --roff to groff`;
+    context.report({ severity: 'note', code: 'idle-flag', message });
+  }
+}
+
+export const roffbib: Command = {
+  name: 'roffbib',
+  summary: 'Format the records of databases as a bibliography, in the order given.',
+  operands: '[file...]',
+  options: ROFFBIB_OPTIONS,
+  async run(args, context) {
+    if (args.has('--roff') && args.has('--html')) throw new UsageError('give --roff or --html, not both');
+    const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
+    const style = styleOf(args, context);
+    noteIdleFlags(args, context);
+    const bibliography = new Bibliography(await readRecords(args.operands, context), style, options);
+    const form = args.has('--roff') ? 'roff' : args.has('--html') ? 'html' : 'text';
+    let status = 0;
+    const pieces = bibliography[form]((diagnostic) => {
+      if (diagnostic.severity === 'error') status = 1;
+      context.report(diagnostic);
+    });
+    for (const piece of pieces) context.write(piece);
+    return status;
+  },
+};

@@ -1,0 +1,125 @@
+import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import { plainText } from '../text/spans.ts';
+import { htmlPage, toHtml } from './html.ts';
+import { PortableRoff } from './portable.ts';
+import { BibliographySource, type FormatOptions, type RecordList } from './source.ts';
+import type { Style } from './styles.ts';
+import { toText } from './text.ts';
+import type { Block, BlockKind, Measure } from './tree.ts';
+import { type Device, TERMINAL, TYPESETTER } from './troff/device.ts';
+import { createInterpreter } from './troff/interpreter.ts';
+import type { Machine } from './troff/machine.ts';
+
+export interface Formatted {
+  blocks: Block[];
+  /** Those about a macro name the style's file and line. */
+  diagnostics: Diagnostic[];
+}
+
+export type Report = (diagnostic: Diagnostic) => void;
+
+function print(machine: Machine, roff: string, kind: BlockKind): Block[] {
+  machine.printer.env.kind = kind;
+  if (roff !== '') machine.run(roff);
+  return machine.printer.take();
+}
+
+/** Blocks, or in their place the limit that was passed. */
+function attempt(machine: Machine, format: () => Block[]): Formatted {
+  try {
+    return { blocks: format(), diagnostics: machine.takeDiagnostics() };
+  } catch (error) {
+    return { blocks: [], diagnostics: [...machine.takeDiagnostics(), diagnosticOf(error)] };
+  }
+}
+
+/**
+ * A list of records in a style. It reads a record only when that one or a neighbour is asked for. The
+ * constructor and the whole-list methods throw an `InputError` past a limit; `opening` and `entry` report it.
+ */
+export class Bibliography {
+  /** The heading and all else above the list, with what is wrong in the style as it is loaded. */
+  readonly opening: Formatted;
+  readonly measure: Measure;
+  private readonly source: BibliographySource;
+  private readonly options: FormatOptions;
+  /** As it stands before the first record. */
+  private readonly loaded: Machine;
+
+  constructor(records: RecordList, style: Style, options: FormatOptions = {}) {
+    this.source = new BibliographySource(records, style, options);
+    this.options = options;
+    this.loaded = createInterpreter(TYPESETTER, options.readFile);
+    this.opening = attempt(this.loaded, () => this.open(this.loaded));
+    this.opening.diagnostics.unshift(...this.source.diagnostics);
+    this.measure = this.loaded.printer.measure();
+  }
+
+  private open(machine: Machine): Block[] {
+    for (const { text, file } of this.source.preamble(false)) machine.run(text, file);
+    return [...machine.printer.take(), ...print(machine, '.]<', 'heading')];
+  }
+
+  private format(machine: Machine, index: number): Block[] {
+    const { reference, annotation } = this.source.entry(index);
+    return [...print(machine, reference, 'paragraph'), ...print(machine, annotation, 'annotation')];
+  }
+
+  /** The record at `index`, from 0, and its annotation. Register N, if in use, counts the records before it. */
+  entry(index: number): Formatted {
+    const machine = this.loaded.fork();
+    const counter = machine.registers.get('N');
+    if (counter && (counter.value > 0 || counter.step > 0)) {
+      machine.setRegister('N', { value: counter.value + index });
+    }
+    return attempt(machine, () => this.format(machine, index));
+  }
+
+  /** The opening, each entry and the close, run in order through one machine as groff would. */
+  private *pieces(device: Device, report: Report): Generator<[Block[], Measure]> {
+    const machine = createInterpreter(device, this.options.readFile);
+    const { length } = this.source.records;
+    let measure: Measure | undefined;
+    let isFirst = true;
+    this.source.diagnostics.forEach(report);
+    for (let index = -1; index <= length; index++) {
+      let blocks: Block[];
+      if (index < 0) blocks = this.open(machine);
+      else blocks = index < length ? this.format(machine, index) : print(machine, '.]>', 'paragraph');
+      for (const diagnostic of machine.takeDiagnostics()) report(diagnostic);
+      if (isFirst && blocks[0]) blocks[0].spaceBefore = 0;
+      isFirst &&= blocks.length === 0;
+      measure ??= machine.printer.measure();
+      yield [blocks, measure];
+    }
+  }
+
+  /** The whole list as plain text, a record at a time. */
+  *text(report: Report): Generator<string> {
+    for (const [blocks, measure] of this.pieces(TERMINAL, report)) yield toText(blocks, measure);
+  }
+
+  /** The whole list as HTML to paste into another program, a record at a time. */
+  *htmlFragment(report: Report): Generator<string> {
+    for (const [blocks] of this.pieces(TYPESETTER, report)) yield toHtml(blocks);
+  }
+
+  /** The whole list as a web page that also prints well. */
+  html(report: Report): Generator<string> {
+    const title = plainText(this.options.heading || 'Bibliography');
+    return htmlPage(title, this.htmlFragment(report), this.measure);
+  }
+
+  /** The style and the whole list as ASCII roff, which plain `groff` can typeset. */
+  *roff(report: Report): Generator<string> {
+    const portable = new PortableRoff();
+    this.opening.diagnostics.forEach(report);
+    for (const { text } of this.source.preamble(true)) yield portable.rewrite(text);
+    yield '.]<\n';
+    for (let index = 0; index < this.source.records.length; index++) {
+      const { reference, annotation } = this.source.entry(index);
+      yield portable.rewrite(reference + annotation);
+    }
+    yield '.]>\n';
+  }
+}

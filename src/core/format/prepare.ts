@@ -1,0 +1,44 @@
+import { type Field, parseFields } from '../records/record.ts';
+import { stringGlyph } from '../text/glyphs.ts';
+import { composeAccents } from './troff/accents.ts';
+
+/** `%0` to `%5` would overwrite the macros `[0` to `[5`, and `%F` the label. */
+const USABLE_NAME = /^(?![0-5F\\])[!-~]$/;
+/** The lines of an annotation that are meant for troff: `.br`, but not `.NET is` or `'tis`. */
+const LAYOUT_LINE = /^\.(br|sp|ti|ce|ft|nf|fi|AP)( |$)/;
+const PARAGRAPH_LINE = /^\.[LPIX]P *$/;
+const FONT_LINE = /^\.([IBR]) (.+)/;
+const ESCAPE = /\\(?:\*(?:\((..)|([^[]))|.|$)/gm;
+const REWRITTEN: Readonly<Record<string, string>> = { '\\': '', '\\\\': '\\e', '\\:': '', '\\%': '' };
+
+/** troff text that needs no macro package, and that no number of trips through copy mode can change. */
+function selfContained(troff: string): string {
+  const text = troff.replaceAll('\t', ' ');
+  if (!text.includes('\\')) return text;
+  return composeAccents(text).replace(ESCAPE, (written, long?: string, short?: string) => {
+    return stringGlyph(long ?? short ?? '') ?? REWRITTEN[written] ?? written;
+  });
+}
+
+function annotationLine(line: string): string {
+  if (LAYOUT_LINE.test(line)) return line;
+  if (PARAGRAPH_LINE.test(line)) return '.AP';
+  const font = FONT_LINE.exec(line);
+  return font ? `\\f${font[1]}${font[2]}\\fR` : line.trimStart().replace(/^[.'%]/, '\\&$&');
+}
+
+function fieldText({ name, value }: Field): string {
+  const text = selfContained(value);
+  if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
+  const line = text.replaceAll('\n', ' ');
+  if (name === 'P') return line.replace(/--+/g, '-').replaceAll('–', '\\(en');
+  if (name !== 'A' && name !== 'E') return line;
+  // A remark such as "(Ed.)" is tied to the surname, or it would be taken for one.
+  return line.replace(/(?<=[^, ]) \([^()]{1,60}\)$/, (remark) => remark.replaceAll(' ', '\\~'));
+}
+
+/** A record as roffbib gives it to refer: none of its text can act as a request, or harm the next record. */
+export function prepareRecord(record: string): string {
+  const fields = parseFields(record).filter(({ name }) => USABLE_NAME.test(name));
+  return fields.map((field) => `%${field.name} ${fieldText(field)}\n`).join('');
+}

@@ -1,0 +1,16 @@
+/** The built-in styles, without their text. The first is the default. */
+export const STYLE_TITLES = {
+  classic: 'Classic',
+  apa: 'APA 7',
+  ieee: 'IEEE',
+  chicago: 'Chicago 17',
+  mla: 'MLA 9',
+} as const;
+
+export type StyleName = keyof typeof STYLE_TITLES;
+
+export const STYLE_NAMES = Object.keys(STYLE_TITLES) as readonly StyleName[];
+
+export function isStyleName(name: string): name is StyleName {
+  return Object.hasOwn(STYLE_TITLES, name);
+}

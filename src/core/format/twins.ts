@@ -1,0 +1,39 @@
+import type { Standing } from '../refer/labeller.ts';
+
+/** How many places up and down a list a work's twins are looked for. In a sorted list they stand together. */
+const REACH = 200;
+
+/** Tells 2001a from 2001b anywhere in a list, without reading all of it. */
+export class Twins {
+  private readonly labels = new Map<number, string>();
+  private readonly length: number;
+  private readonly labelOf: (index: number) => string;
+
+  /** Twins are the records for which `labelOf` gives the same. */
+  constructor(length: number, labelOf: (index: number) => string) {
+    this.length = length;
+    this.labelOf = labelOf;
+  }
+
+  private labelAt(index: number): string {
+    let label = this.labels.get(index);
+    if (label === undefined) {
+      label = this.labelOf(index);
+      this.labels.set(index, label);
+    }
+    return label;
+  }
+
+  standingOf(index: number): Standing {
+    if (this.labels.size > REACH * 20) this.labels.clear();
+    const label = this.labelAt(index);
+    let serial = 1;
+    let shared = false;
+    for (let other = Math.max(0, index - REACH); other <= index + REACH && other < this.length; other++) {
+      if (other === index || this.labelAt(other) !== label) continue;
+      shared = true;
+      if (other < index) serial++;
+    }
+    return { serial, shared };
+  }
+}
