@@ -9,7 +9,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts' },
+      input: { main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

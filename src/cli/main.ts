@@ -6,6 +6,7 @@ import { diagnosticOf, formatDiagnostic } from '../core/diagnostic.ts';
 import { VERSION } from '../core/version.ts';
 import { disk } from './disk.ts';
 import { flush, say, standardInput, write } from './stdio.ts';
+import { workFor } from './threads.ts';
 
 async function load(name: string): Promise<Command | undefined> {
   return name === 'serve' ? (await import('./serve.ts')).serve : loadTool(name);
@@ -31,6 +32,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     files: disk,
     input: standardInput(),
     env: process.env,
+    workFor,
     write,
     say,
     report: (diagnostic) => say(`${name}:${diagnostic.file ? '' : ' '}${formatDiagnostic(diagnostic)}\n`),

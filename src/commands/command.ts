@@ -1,4 +1,6 @@
 import type { Diagnostic } from '../core/diagnostic.ts';
+import type { Work } from '../core/index/build.ts';
+import type { Collection } from '../core/index/collection.ts';
 import type { Database } from '../core/index/database.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
@@ -33,6 +35,8 @@ export interface Input {
 
 /** The page's library, which is the default database and is always indexed. */
 export interface LibraryDatabases {
+  /** Its databases with their index, for hunt. */
+  readonly collection?: Collection;
   all(): Database;
   /** The library's file of that name, or its only file with that base name. */
   named(name: string): Database | undefined;
@@ -45,6 +49,8 @@ export interface Context {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Absent in a shell. */
   readonly library?: LibraryDatabases;
+  /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
+  workFor?(bytes: number): Work | undefined;
   /** Writes to standard output. Bytes must not be changed afterwards. */
   write(output: string | Uint8Array): void;
   /** Writes text that is no diagnostic, such as a summary, to standard error. */

@@ -79,12 +79,12 @@ class Build {
     const files = yield* inverter.invert(this.settings.tableSize);
     const keys =
       this.settings.listsKeys === false ? new Uint8Array() : yield* writeKeyList(inverter.distinct());
-    const { tableSize, lengths } = new Postings(files);
+    const { tableSize, codesUsed } = new Postings(files);
     const statistics = {
       records: this.results.reduce((sum, { records }) => sum + records, 0),
       keys: inverter.keyCount,
       distinctKeys: inverter.distinctKeys,
-      codesUsed: lengths.reduce((used, length) => used + Math.sign(length), 0),
+      codesUsed,
       textBytes: this.totalBytes,
     };
     const settings = { ...this.keySettings, tableSize };

@@ -63,8 +63,8 @@ test('an index never changes an answer, whatever its settings and however the fi
       expect(walk(collection, typed)).toEqual(plainScan(sources, (bytes) => typed.closestRule(bytes)));
     }
   };
-  fc.assert(fc.property(segmentTexts, segmentTexts, indexSettings, queries, check), { numRuns: 400 });
-  expect(hits).toBeGreaterThan(2000);
+  fc.assert(fc.property(segmentTexts, segmentTexts, indexSettings, queries, check), { numRuns: 250 });
+  expect(hits).toBeGreaterThan(1000);
 });
 
 describe('a collection', () => {

@@ -52,6 +52,8 @@ export class Collection {
   readonly wholeFiles: boolean;
   /** The text that a rebuild would add to the index. */
   readonly unindexedBytes: number = 0;
+  /** How much text its walks have had to scan so far. */
+  scannedBytes = 0;
   private readonly reader: IndexReader | undefined;
   private readonly parts: Part[] = [];
 
@@ -104,6 +106,7 @@ export class Collection {
         if (first >= entry.tagEnd) continue;
         items = this.wholeFiles ? [wholeItem(bytes)] : lookup.items(first, entry, bytes);
       } else {
+        this.scannedBytes += bytes.length;
         sieve ??= new Sieve(query.required(rule));
         if (this.wholeFiles) items = sieve.find(bytes, 0) < bytes.length ? [wholeItem(bytes)] : [];
         else items = sieve.items(bytes);

@@ -37,6 +37,10 @@ export class Postings {
     this.postings = intsOf(ib);
   }
 
+  get codesUsed(): number {
+    return this.lengths.reduce((used, length) => used + Math.sign(length), 0);
+  }
+
   /** The items posted under a code, as ascending byte offsets into the tag file. */
   list(code: number): Int32Array {
     const start = (this.pointers[code] ?? 0) / POINTER_BYTES;

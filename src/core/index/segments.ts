@@ -1,5 +1,6 @@
 import { isBlankLine, nextLine } from '../records/scan.ts';
 import { concatBytes } from '../text/bytes.ts';
+import { decodeUtf8 } from '../text/encoding.ts';
 import { checksum } from './checksum.ts';
 import type { Segment, Source } from './database.ts';
 
@@ -16,6 +17,15 @@ export function cutBetweenItems(bytes: Uint8Array): Uint8Array[] {
     start = end;
   }
   return runs;
+}
+
+/** The lines of UTF-8 text without their ends, a block at a time, since all might be too much for one string. */
+export function* blocksOfLines(bytes: Uint8Array): Generator<string[]> {
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = nextLine(bytes, start + SEGMENT_BYTES);
+    const lines = decodeUtf8(bytes.subarray(start, end)).split(/\r\n?|\n/);
+    yield lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+  }
 }
 
 /** A file whose segments are known by their checksums, so that an index covers just the text it was made from. */

@@ -1,7 +1,8 @@
 import { nextLine } from '../records/scan.ts';
 import { LF } from '../text/bytes.ts';
-import { encodeUtf8 } from '../text/encoding.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/encoding.ts';
 import { IntList } from './int-list.ts';
+import { blocksOfLines } from './segments.ts';
 
 /** A run of bytes. */
 export interface Extent {
@@ -22,13 +23,33 @@ const [COMMA, ZERO, COLON] = [0x2c, 0x30, 0x3a];
 /** A colon, a comma, two numbers of up to ten digits and a line end. */
 const MOST_BYTES_AFTER_NAME = 23;
 
-export function parseTag(line: string): Tag {
+function parseTag(line: string): Tag {
   const extent = (found: RegExpExecArray | null): Extent | undefined =>
     found ? { start: Number(found[1]), length: Number(found[2]) } : undefined;
   const keys = /;(\d{1,15}),(\d{1,15})$/.exec(line);
   const rest = line.slice(0, keys?.index);
   const item = /:(\d{1,15}),(\d{1,15})$/.exec(rest);
   return { file: rest.slice(0, item?.index), item: extent(item), keys: extent(keys) };
+}
+
+/** The tag at byte `pointer` of a tag file. */
+export function tagAt(ic: Uint8Array, pointer: number): Tag {
+  return parseTag(decodeUtf8(ic.subarray(pointer, ic.indexOf(LF, pointer))));
+}
+
+export function* allTags(ic: Uint8Array): Generator<Tag> {
+  for (const lines of blocksOfLines(ic)) yield* lines.filter(Boolean).map(parseTag);
+}
+
+/** The files that a tag file names, in order, and whether its items are whole files. */
+export function taggedFiles(ic: Uint8Array): { names: string[]; wholeFiles: boolean } {
+  const names = new Set<string>();
+  let wholeFiles = true;
+  for (const { file, item } of allTags(ic)) {
+    names.add(file);
+    if (item) wholeFiles = false;
+  }
+  return { names: [...names], wholeFiles: wholeFiles && names.size > 0 };
 }
 
 /** `name:start,length`, or the name alone for a whole file. */

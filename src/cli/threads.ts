@@ -1,0 +1,41 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import type { Helper, Work } from '../core/index/build.ts';
+import type { KeyedSegment } from '../core/index/mkey.ts';
+
+/** A thread takes as long to start and warm up as this much text takes to index. */
+const BYTES_PER_THREAD = 24_000_000;
+/** More could not be fed, since the main thread takes in all that they find. */
+const MOST_THREADS = 3;
+
+function startHelper(): Helper {
+  const worker = new Worker(new URL('./key-thread.js', import.meta.url));
+  const pending: { resolve(result: KeyedSegment): void; reject(error: Error): void }[] = [];
+  let failure: Error | undefined;
+  worker.on('message', (result: KeyedSegment) => {
+    pending.shift()?.resolve(result);
+    if (pending.length === 0) worker.unref();
+  });
+  worker.on('error', (error: Error) => {
+    failure = error;
+    for (const { reject } of pending.splice(0)) reject(error);
+  });
+  // An idle thread must not keep the process alive.
+  worker.unref();
+  return (job) =>
+    new Promise((resolve, reject) => {
+      if (failure) throw failure;
+      pending.push({ resolve, reject });
+      worker.ref();
+      worker.postMessage(job, [job.bytes.buffer as ArrayBuffer]);
+    });
+}
+
+/** Starts as many threads as can help to index `bytes` of text. */
+export function workFor(bytes: number): Work | undefined {
+  const length = Math.min(availableParallelism() - 1, MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
+  return length > 0
+    ? { helpers: Array.from({ length }, startHelper), pause: () => setImmediate() }
+    : undefined;
+}

@@ -1,0 +1,62 @@
+import { diagnosticOf } from '../../core/diagnostic.ts';
+import type { Source } from '../../core/index/database.ts';
+import { sourceOf } from '../../core/index/segments.ts';
+import { checkSize, LIMITS } from '../../core/limits.ts';
+import { ItemCursor } from '../../core/records/scan.ts';
+import { countLineEnds } from '../../core/text/bytes.ts';
+import type { Context } from '../command.ts';
+import { readUtf8 } from '../read.ts';
+import { baseNameOf, placesOf, tidyPath } from './paths.ts';
+import type { StoredIndex } from './stored.ts';
+
+/** A file that has been read. */
+export interface TextFile extends Source {
+  /** Where it was found, which may not be its `name`. */
+  readonly path: string;
+  /** All its segments, in UTF-8. */
+  readonly bytes: Uint8Array;
+}
+
+/** Cuts a file into segments. Unless it is to be one item, refuses a record that is past the limit. */
+export function textFile(path: string, bytes: Uint8Array, wholeFiles = false): TextFile {
+  const source = sourceOf(path, bytes);
+  for (const { bytes: run } of source.segments) {
+    if (wholeFiles || run.length <= LIMITS.record) continue;
+    for (const item = new ItemCursor(run); item.nextRecord(); ) {
+      if (item.end - item.start <= LIMITS.record) continue;
+      const line = countLineEnds(bytes, run.byteOffset - bytes.byteOffset + item.start) + 1;
+      checkSize('record', item.end - item.start, { file: path, line });
+    }
+  }
+  return { ...source, path, bytes };
+}
+
+/** The files that can be read. The others are reported. */
+export function readFiles(paths: readonly string[], wholeFiles: boolean, context: Context): TextFile[] {
+  return [...new Set(paths)].flatMap((path) => {
+    try {
+      return textFile(path, readUtf8(path, context), wholeFiles);
+    } catch (error) {
+      context.report(diagnosticOf(error));
+      return [];
+    }
+  });
+}
+
+export function isFile(path: string, { files }: Context): boolean {
+  return files.info(path)?.isDirectory === false;
+}
+
+/** The files that an index covers and that can still be read, under the names it has for them. */
+export function readIndexed(base: string, stored: StoredIndex, context: Context): TextFile[] {
+  const namesakes = stored.names.filter((name) => baseNameOf(name) === baseNameOf(base));
+  const names = new Map<string, string>();
+  for (const name of stored.names) {
+    // An index that is named after a file covers the one beside it, wherever the two have been copied.
+    const own = namesakes.length === 1 && namesakes[0] === name ? [tidyPath(base)] : [];
+    const places = [...own, ...placesOf(name, base, stored.origin, context.env.PWD)];
+    names.set(places.find((place) => isFile(place, context)) ?? name, name);
+  }
+  const files = readFiles([...names.keys()], stored.wholeFiles, context);
+  return files.map((file) => ({ ...file, name: names.get(file.path) ?? file.name }));
+}

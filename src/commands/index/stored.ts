@@ -1,0 +1,147 @@
+import { InputError } from '../../core/diagnostic.ts';
+import type { LeskIndex } from '../../core/index/invert-lines.ts';
+import { type IndexFault, readGnuIndex, readIndexFiles, toHeirloomLayout } from '../../core/index/layouts.ts';
+import { type BuiltIndex, isIndexSound, type Manifest } from '../../core/index/manifest.ts';
+import { taggedFiles } from '../../core/index/tags.ts';
+import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
+import type { Context } from '../command.ts';
+import type { Origin } from './paths.ts';
+
+/** What lies under an index's base name. */
+export interface StoredIndex {
+  /** The files it covers, as it names them. */
+  names: string[];
+  wholeFiles: boolean;
+  origin: Origin;
+  /** Its postings, if they can be read. */
+  index?: LeskIndex;
+  /** The same, if a manifest vouches that no key is missing. Only then may they narrow a search. */
+  built?: BuiltIndex;
+}
+
+export type Layout = 'native' | 'heirloom';
+
+/** The contents of NAME.im. */
+interface ManifestFile extends Origin {
+  manifest?: Manifest;
+}
+
+interface Described extends ManifestFile {
+  names: string[];
+}
+
+const NO_KEYS = new Uint8Array();
+
+function readIfThere(file: string, { files }: Context): Uint8Array | undefined {
+  return files.info(file)?.isDirectory === false ? files.read(file) : undefined;
+}
+
+/** Trusts nothing: what is not of the right type is left out. */
+function parseManifestFile(bytes: Uint8Array): Described {
+  try {
+    const { base, directory, manifest } = JSON.parse(decodeUtf8(bytes));
+    const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+    return { base: text(base), directory: text(directory), manifest, names: manifest.files.filter(text) };
+  } catch {
+    return { names: [] };
+  }
+}
+
+/** Lesk's files under a base name, checked and in our layout, or else what is wrong with them. */
+export function readLeskIndex(base: string, context: Context): LeskIndex | IndexFault {
+  const [ia, ib, ic, id] = ['ia', 'ib', 'ic', 'id'].map((ending) =>
+    readIfThere(`${base}.${ending}`, context),
+  );
+  if (!ia || !ib || !ic) return !ic ? 'ic' : ia ? 'ib' : 'ia';
+  const files = readIndexFiles({ ia, ib, ic });
+  return typeof files === 'string' ? files : { ...files, id };
+}
+
+/** Says why an index is of no use. */
+export function describeFault(base: string, fault: IndexFault): InputError {
+  if (fault === 'old-machine') {
+    const message =
+      'this index is from an old machine (such as a PDP-11, VAX or SPARC), which hashed differently';
+    return new InputError('foreign-index', message, { file: `${base}.ia` });
+  }
+  const message = 'this index file is missing, cut short or damaged; run indxbib again';
+  return new InputError('damaged-index', message, { file: `${base}.${fault}` });
+}
+
+function reportDetour({ diagnostic }: InputError, context: Context): void {
+  context.report({
+    ...diagnostic,
+    severity: 'warning',
+    message: `${diagnostic.message} (searching the text instead)`,
+  });
+}
+
+function vouched(files: Partial<LeskIndex>, described: ManifestFile): StoredIndex | undefined {
+  const built = { ...files, keys: NO_KEYS, manifest: described.manifest };
+  if (!isIndexSound(built)) return undefined;
+  const { files: names, settings } = built.manifest;
+  return { names, wholeFiles: settings.wholeFiles, origin: described, index: built, built };
+}
+
+function openLeskIndex(base: string, context: Context): StoredIndex {
+  const [ia, ib, ic, im] = ['ia', 'ib', 'ic', 'im'].map((ending) =>
+    readIfThere(`${base}.${ending}`, context),
+  );
+  const described: Described = im ? parseManifestFile(im) : { names: [] };
+  const asWritten = vouched({ ia, ib, ic }, described);
+  if (asWritten) return asWritten;
+  const index = readLeskIndex(base, context);
+  if (typeof index !== 'string') {
+    const converted = vouched(index, described);
+    if (converted) return converted;
+    if (!im) return { ...taggedFiles(index.ic), origin: {}, index };
+    const message = `the index is damaged, or is not the one that this describes; run indxbib again`;
+    reportDetour(new InputError('damaged-index', message, { file: `${base}.im` }), context);
+  } else if (described.names.length > 0 || (index !== 'ic' && ic?.length)) {
+    reportDetour(describeFault(base, index), context);
+  } else throw describeFault(base, index);
+  const tagged = taggedFiles(ic ?? NO_KEYS);
+  // A damaged tag file can name anything, so the manifest's word comes first.
+  const others = tagged.names.filter((name) => described.names.length === 0 || context.files.info(name));
+  const wholeFiles = described.manifest?.settings?.wholeFiles ?? tagged.wholeFiles;
+  return { names: [...new Set([...described.names, ...others])], wholeFiles, origin: described };
+}
+
+function openGnuIndex(base: string, context: Context): StoredIndex | undefined {
+  const file = `${base}.i`;
+  const bytes = readIfThere(file, context);
+  const gnu = bytes && readGnuIndex(bytes, file);
+  if (!gnu) return undefined;
+  const message = "this index is GNU indxbib's; searching the files that it names instead";
+  context.report({ file, severity: 'note', code: 'foreign-index', message });
+  return { names: [...new Set(gnu.names)], wholeFiles: false, origin: { directory: gnu.directory } };
+}
+
+export function hasLeskIndex(base: string, { files }: Context): boolean {
+  return ['ia', 'ib', 'ic'].some((ending) => files.info(`${base}.${ending}`));
+}
+
+/** The index with a base name, if there is one. Throws if it is too damaged to tell which files it covers. */
+export function openIndex(base: string, context: Context): StoredIndex | undefined {
+  return hasLeskIndex(base, context) ? openLeskIndex(base, context) : openGnuIndex(base, context);
+}
+
+export interface WriteOptions {
+  manifest?: Manifest;
+  layout?: Layout;
+  /** The directory that the names in the tags start from; by default the working directory. */
+  directory?: string;
+}
+
+/** Writes an index, and removes what is left of an earlier one. */
+export function writeIndex(base: string, index: LeskIndex, options: WriteOptions, context: Context): void {
+  const { manifest, layout, directory = context.env.PWD } = options;
+  const { ia, ib, ic } = layout === 'heirloom' ? toHeirloomLayout(index) : index;
+  const described: ManifestFile = { base, directory, manifest };
+  const im = manifest && encodeUtf8(`${JSON.stringify(described)}\n`);
+  for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id, im })) {
+    const file = `${base}.${ending}`;
+    if (bytes) context.files.write(file, bytes);
+    else if (context.files.info(file)) context.files.remove(file);
+  }
+}

@@ -1,0 +1,78 @@
+import { codeOf } from '../../core/index/hash.ts';
+import { type Hunted, hunt as huntFor } from '../../core/index/hunt.ts';
+import { soughtWords } from '../../core/index/posted.ts';
+import { Postings } from '../../core/index/postings.ts';
+import { selfIndexing } from '../../core/index/scan-database.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Command, Context } from '../command.ts';
+import { DEFAULT_INDEX } from '../databases.ts';
+import { openHunted } from '../index/hunted.ts';
+import { queries, writeItem } from '../index/searching.ts';
+import { failingOnErrors } from '../index/status.ts';
+import { type Arguments, UsageError } from '../options.ts';
+
+const HOW_MANY = { value: 'y|n|N', optional: true, attached: /^(?:[yn]|\d+)/ };
+
+/** How many items `-F` or `-T` asks for. */
+function howMany(args: Arguments, flag: string, otherwise: 'y' | 'n'): number {
+  const value = args.value(flag) ?? otherwise;
+  return value === 'y' || value === '' ? Infinity : value === 'n' ? 0 : Number(value);
+}
+
+function writeFrequencies({ collection, index }: Hunted, query: string, context: Context): void {
+  if (!index) return;
+  const postings = new Postings(index);
+  for (const key of soughtWords(collection, index, query).flatMap(({ keys }) => keys)) {
+    const code = codeOf(key, postings.tableSize);
+    context.write(`${key}: hash code ${code}, ${plural(postings.list(code).length, 'posting')}\n`);
+  }
+}
+
+export const hunt: Command = {
+  name: 'hunt',
+  summary: 'print the items of an index that match each line of standard input',
+  operands: '[NAME]',
+  options: [
+    { flag: '-a', help: 'print false drops too' },
+    { flag: '-C', value: 'N', help: 'an item may lack N of the words; those with the most come first' },
+    {
+      flag: '-F',
+      ...HOW_MANY,
+      help: 'print the text of all items (the default), of none, or of the first N',
+    },
+    { flag: '-g', help: 'report a file that has changed since it was indexed, and do not search it' },
+    { flag: '-i', value: 'QUERY', help: 'search for QUERY, and do not read standard input' },
+    { flag: '-l', value: 'N', help: 'keep at most N items for a query (default all)' },
+    { flag: '-p', help: "print each key's hash code and how many items are posted under it" },
+    {
+      flag: '-T',
+      ...HOW_MANY,
+      help: 'print the tags of all items, of none (the default), or of the first N',
+    },
+  ],
+  run: failingOnErrors(async (args, context) => {
+    if (args.operands.length > 1)
+      throw new UsageError('name one index; queries come from standard input or -i');
+    const options = { mayLack: args.integer('-C'), unchecked: args.has('-a'), skipsChanged: args.has('-g') };
+    const [texts, tags] = [howMany(args, '-F', 'y'), howMany(args, '-T', 'n')];
+    const limit = args.integer('-l', 1) ?? Infinity;
+    const hunted = openHunted(args.operands[0] ?? DEFAULT_INDEX, context);
+    for (const file of options.skipsChanged ? hunted.changed : []) {
+      const message = 'changed since the index was made, so not searched';
+      context.report({ file, severity: 'error', code: 'stale-index', message });
+    }
+    // The library keeps its own index up to date.
+    const current = context.library ? () => hunted.collection : selfIndexing(hunted.collection);
+    for await (const query of args.has('-i') ? args.values('-i') : queries(context)) {
+      if (args.has('-p')) writeFrequencies(hunted, query, context);
+      const found = huntFor({ ...hunted, collection: current() }, query, options);
+      if (found.length > limit) {
+        const message = `'${query}' finds ${found.length} items; -l keeps the first ${limit}`;
+        context.report({ severity: 'warning', code: 'list-cut-short', message });
+      }
+      for (const { tag } of found.slice(0, Math.min(tags, limit))) context.write(`${tag}\n`);
+      for (const { text } of found.slice(0, Math.min(texts, limit))) writeItem(text, context);
+    }
+    return 0;
+  }),
+};

@@ -1,0 +1,59 @@
+import { buildIndex, buildIndexAtOnce, type IndexSettings } from '../../core/index/build.ts';
+import { nextPrime } from '../../core/index/hash.ts';
+import { MAX_TABLE_SIZE } from '../../core/index/inv.ts';
+import { KEY_LENGTH } from '../../core/index/packing.ts';
+import { ItemCursor } from '../../core/records/scan.ts';
+import type { Command, Context } from '../command.ts';
+import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
+import { printsVersion, VERSION_OPTIONS, warnOfNoRecords } from '../index/searching.ts';
+import { readFiles } from '../index/sources.ts';
+import { failingOnErrors } from '../index/status.ts';
+import { writeIndex } from '../index/stored.ts';
+import { type Arguments, UsageError } from '../options.ts';
+
+function indexSettings(args: Arguments, context: Context): IndexSettings {
+  const leastSize = args.integer('-h', 1, MAX_TABLE_SIZE);
+  return {
+    ...keySettings(args, context),
+    longest: Math.min(KEY_LENGTH, args.integer('-t', 1) ?? KEY_LENGTH),
+    tableSize: leastSize && nextPrime(leastSize),
+    listsKeys: false,
+  };
+}
+
+export const indxbib: Command = {
+  name: 'indxbib',
+  summary: 'index databases for refer, lookbib, lkbib and hunt',
+  operands: 'database...',
+  options: [
+    ...KEY_OPTIONS,
+    { flag: '-d', value: 'DIR', help: 'record DIR as the directory that the file names start from' },
+    {
+      flag: '-h',
+      value: 'N',
+      help: 'use the first prime from N on as the table size (default: to suit the data)',
+    },
+    { flag: '-o', value: 'NAME', help: 'write NAME.ia and so on (default: the first database, or Ind)' },
+    { flag: '-t', value: 'N', help: `keep N characters of a key (default and most ${KEY_LENGTH})` },
+    ...VERSION_OPTIONS,
+  ],
+  run: failingOnErrors(async (args, context) => {
+    if (printsVersion('indxbib', args, context)) return 0;
+    const settings = indexSettings(args, context);
+    const names = await inputNames(args, context);
+    if (names.length === 0) throw new UsageError('name the databases to index');
+    // Threads start up while the files are read.
+    const work = context.workFor?.(
+      names.reduce((sum, name) => sum + (context.files.info(name)?.size ?? 0), 0),
+    );
+    const files = readFiles(names, args.has('-w'), context);
+    if (files.length === 0) return 1;
+    for (const { name, bytes } of files) {
+      if (!args.has('-w') && !new ItemCursor(bytes).nextRecord()) warnOfNoRecords(name, context);
+    }
+    const index = work ? await buildIndex(files, settings, work) : buildIndexAtOnce(files, settings);
+    const base = args.value('-o') ?? args.operands[0] ?? 'Ind';
+    writeIndex(base, index, { manifest: index.manifest, directory: args.value('-d') }, context);
+    return 0;
+  }),
+};

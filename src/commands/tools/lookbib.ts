@@ -1,0 +1,29 @@
+import type { Command } from '../command.ts';
+import {
+  openDatabases,
+  printsVersion,
+  queries,
+  SEARCH_OPTIONS,
+  searchSettings,
+  VERSION_OPTIONS,
+  writeFound,
+} from '../index/searching.ts';
+import { failingOnErrors } from '../index/status.ts';
+
+const INSTRUCTIONS = 'Type some words of a reference, then Enter. Control-D ends.\n';
+
+export const lookbib: Command = {
+  name: 'lookbib',
+  summary: 'print the references that match each line of standard input',
+  operands: '[database...]',
+  options: [...SEARCH_OPTIONS, { flag: '-n', help: 'give no instructions' }, ...VERSION_OPTIONS],
+  run: failingOnErrors(async (args, context) => {
+    if (printsVersion('lookbib', args, context)) return 0;
+    const settings = searchSettings(args);
+    const databases = openDatabases(args.operands, args.operands.length === 0, context);
+    if (databases.length === 0) return 1;
+    if (context.input.interactive && !args.has('-n')) context.say(INSTRUCTIONS);
+    for await (const query of queries(context)) writeFound(databases, query, settings, context);
+    return 0;
+  }),
+};
