@@ -1,0 +1,35 @@
+import { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
+import type { RecordRef, Selection } from '../../library/places.ts';
+import type { FileSummary } from '../../library/status.ts';
+import { reportError } from '../app/notices.ts';
+import type { MenuItem } from '../components/Menu.tsx';
+
+type Flows = typeof import('./flows.tsx');
+
+/** Runs one of the flows, which load on first use. One that fails says why and gives undefined. */
+export function start<T>(run: (flows: Flows) => Promise<T>): Promise<T | undefined> {
+  return import('./flows.tsx').then(run).catch((error: unknown) => void reportError(error));
+}
+
+/** Opens a record in the form. Gives the record as it was saved, if it was. */
+export function editRecord(record: RecordRef): Promise<RecordRef | undefined> {
+  return start((flows) => flows.editRecord(record));
+}
+
+/** Gives whether they were deleted. */
+export async function deleteRecords(selection: Selection): Promise<boolean> {
+  return (await start((flows) => flows.deleteRecords(selection))) === true;
+}
+
+export function exportItems(selection: Selection, label: (format: string) => string): MenuItem[] {
+  return EXPORT_FORMATS.map(({ format, name }) => ({
+    label: label(name),
+    run: () => start((flows) => flows.exportRecords(selection, format)),
+  }));
+}
+
+/** What editing adds to a file's menu. */
+export function fileActions({ name, kind, records }: FileSummary): MenuItem[] {
+  if (kind !== 'database' || records === 0) return [];
+  return exportItems({ file: name }, (format) => `Export as ${format}`);
+}
