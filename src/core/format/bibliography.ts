@@ -33,6 +33,13 @@ function attempt(machine: Machine, format: () => Block[]): Formatted {
   }
 }
 
+/** What no line of the style is to blame for is in the record. */
+function ofRecord(diagnostic: Diagnostic, index: number): Diagnostic {
+  return diagnostic.file
+    ? diagnostic
+    : { ...diagnostic, message: `reference ${index + 1}: ${diagnostic.message}` };
+}
+
 /**
  * A list of records in a style. It reads a record only when that one or a neighbour is asked for. The
  * constructor and the whole-list methods throw an `InputError` past a limit; `opening` and `entry` report it.
@@ -72,7 +79,8 @@ export class Bibliography {
     if (counter && (counter.value > 0 || counter.step > 0)) {
       machine.setRegister('N', { value: counter.value + index });
     }
-    return attempt(machine, () => this.format(machine, index));
+    const { blocks, diagnostics } = attempt(machine, () => this.format(machine, index));
+    return { blocks, diagnostics: diagnostics.map((diagnostic) => ofRecord(diagnostic, index)) };
   }
 
   /** The opening, each entry and the close, run in order through one machine as groff would. */
@@ -86,7 +94,8 @@ export class Bibliography {
       let blocks: Block[];
       if (index < 0) blocks = this.open(machine);
       else blocks = index < length ? this.format(machine, index) : print(machine, '.]>', 'paragraph');
-      for (const diagnostic of machine.takeDiagnostics()) report(diagnostic);
+      for (const diagnostic of machine.takeDiagnostics())
+        report(index < 0 ? diagnostic : ofRecord(diagnostic, index));
       if (isFirst && blocks[0]) blocks[0].spaceBefore = 0;
       isFirst &&= blocks.length === 0;
       measure ??= machine.printer.measure();

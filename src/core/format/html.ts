@@ -57,7 +57,7 @@ h1 { font-size: 1.3em; }
 a { color: inherit; text-decoration-thickness: 1px; text-underline-offset: 0.15em; overflow-wrap: anywhere; }
 code { font-size: 0.9em; }
 sup, sub { line-height: 0; }
-.annotation, .footnote { font-size: 0.95em; }
+.footnote { font-size: 0.95em; }
 .table, .equation, .picture { font: 0.8em/1.4 monospace; }
 @page { margin: 1in; @bottom-center { content: counter(page); font: 10pt Georgia, serif; } }
 @media print {

@@ -1,6 +1,6 @@
 import type { Run } from './tree.ts';
 
-const ADDRESS = /\bhttps?:\/\/[^\s<>"“”]+|\bdoi: ?10\.\d{4,9}\/[^\s"“”]+/gi;
+const ADDRESS = /\bhttps?:\/\/[^\s<>"“”]+|\bdoi:\s?10\.\d{4,9}\/[^\s"“”]+/gi;
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 /** Whether an address may become a link: no script, no data, no local file. */
@@ -22,7 +22,7 @@ function trimmed(address: string): string {
 }
 
 function hrefOf(address: string): string {
-  const doi = /^doi: ?(.*)/i.exec(address)?.[1];
+  const doi = /^doi:\s?(.*)/i.exec(address)?.[1];
   if (doi === undefined) return address;
   return `https://doi.org/${doi.replace(/[%#?<>]/g, (character) => encodeURIComponent(character))}`;
 }

@@ -1,43 +1,48 @@
 import { toAsciiRoff } from '../refer/ascii.ts';
 
 /** groff's names for the accents that its PostScript fonts can put over or under any letter. */
-const SPACING_ACCENTS: Readonly<Record<string, string>> = {
-  '0300': 'ga',
-  '0301': 'aa',
-  '0302': 'a^',
-  '0303': 'a~',
-  '0304': 'a-',
-  '0306': 'ab',
-  '0307': 'a.',
-  '0308': 'ad',
-  '030A': 'ao',
-  '030B': 'a"',
-  '030C': 'ah',
-  '0326': 'ac',
-  '0327': 'ac',
-  '0328': 'ho',
+const ABOVE: Readonly<Record<string, string>> = {
+  '\u0300': 'ga',
+  '\u0301': 'aa',
+  '\u0302': 'a^',
+  '\u0303': 'a~',
+  '\u0304': 'a-',
+  '\u0306': 'ab',
+  '\u0307': 'a.',
+  '\u0308': 'ad',
+  '\u030a': 'ao',
+  '\u030b': 'a"',
+  '\u030c': 'ah',
 };
-const ACCENTED_LETTER = /\\\[u(00[4-7][0-9A-F])_(03[0-2][0-9A-F])\]/g;
+const BELOW: Readonly<Record<string, string>> = {
+  '\u0326': 'ac',
+  '\u0327': 'ac',
+  '\u0328': 'ho',
+};
+const RARER_LATIN = /[\u0100-\u024f\u1e00-\u1eff]/g;
+
+/** The request that draws a letter from its base and its accent; empty if it is no such letter. */
+function fallbackFor(letter: string): string {
+  const [base = '', mark = '', ...more] = letter.normalize('NFD');
+  const accent = ABOVE[mark] ?? BELOW[mark];
+  if (!accent || more.length > 0 || !/[A-Za-z]/.test(base)) return '';
+  const lift = mark in ABOVE && /[A-Zbdfhklt]/.test(base) ? '.22m' : '0';
+  const body = mark in ABOVE && base === 'i' ? '\\[.i]' : base;
+  const toMiddle = `\\h'(\\w'${body}'u-\\w'\\[${accent}]'u)/2u'`;
+  return `.if t .fchar ${toAsciiRoff(letter)} \\Z'${toMiddle}\\v'-${lift}'\\[${accent}]'${body}\n`;
+}
 
 /** Rewrites roff, piece by piece, for a groff that has neither preconv nor any but its standard fonts. */
 export class PortableRoff {
-  private readonly defined = new Set<string>();
+  private readonly seen = new Set<string>();
 
   /** The piece in ASCII, after a way to draw each accented letter that is new in it, such as ő or ą. */
   rewrite(roff: string): string {
-    const ascii = toAsciiRoff(roff);
     let fallbacks = '';
-    for (const [written, point = '', mark = ''] of ascii.matchAll(ACCENTED_LETTER)) {
-      const accent = SPACING_ACCENTS[mark];
-      if (!accent || this.defined.has(written)) continue;
-      this.defined.add(written);
-      const letter = String.fromCharCode(Number.parseInt(point, 16));
-      const isAbove = mark < '0326';
-      const lift = isAbove && /[A-Zbdfhklt]/.test(letter) ? '.22m' : '0';
-      const base = isAbove && letter === 'i' ? '\\[.i]' : letter;
-      const toMiddle = `\\h'(\\w'${base}'u-\\w'\\[${accent}]'u)/2u'`;
-      fallbacks += `.if t .fchar ${written} \\Z'${toMiddle}\\v'-${lift}'\\[${accent}]'${base}\n`;
+    for (const [letter] of roff.matchAll(RARER_LATIN)) {
+      if (!this.seen.has(letter)) fallbacks += fallbackFor(letter);
+      this.seen.add(letter);
     }
-    return fallbacks + ascii;
+    return fallbacks + toAsciiRoff(roff);
   }
 }

@@ -1,5 +1,6 @@
 import { type Field, parseFields } from '../records/record.ts';
-import { stringGlyph } from '../text/glyphs.ts';
+import { readEscape } from '../text/escapes.ts';
+import { glyph, stringGlyph } from '../text/glyphs.ts';
 import { composeAccents } from './troff/accents.ts';
 
 /** `%0` to `%5` would overwrite the macros `[0` to `[5`, and `%F` the label. */
@@ -8,16 +9,20 @@ const USABLE_NAME = /^(?![0-5F\\])[!-~]$/;
 const LAYOUT_LINE = /^\.(br|sp|ti|ce|ft|nf|fi|AP)( |$)/;
 const PARAGRAPH_LINE = /^\.[LPIX]P *$/;
 const FONT_LINE = /^\.([IBR]) (.+)/;
-const ESCAPE = /\\(?:\*(?:\((..)|([^[]))|.|$)/gm;
+const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.|$)/gm;
 const REWRITTEN: Readonly<Record<string, string>> = { '\\': '', '\\\\': '\\e', '\\:': '', '\\%': '' };
+
+/** An -ms string or an accented letter as the character itself, since plain groff knows few of them. */
+function rewritten(written: string): string {
+  const { kind, argument } = readEscape(written, 0);
+  const character = kind === '*' ? stringGlyph(argument) : kind === '(' ? glyph(argument) : undefined;
+  return character ?? REWRITTEN[written] ?? written;
+}
 
 /** troff text that needs no macro package, and that no number of trips through copy mode can change. */
 function selfContained(troff: string): string {
-  const text = troff.replaceAll('\t', ' ');
-  if (!text.includes('\\')) return text;
-  return composeAccents(text).replace(ESCAPE, (written, long?: string, short?: string) => {
-    return stringGlyph(long ?? short ?? '') ?? REWRITTEN[written] ?? written;
-  });
+  const text = troff.includes('\\') ? composeAccents(troff).replace(ESCAPE, rewritten) : troff;
+  return text.replace(/[\t\u00a0]/g, (space) => (space === '\t' ? ' ' : '\\~'));
 }
 
 function annotationLine(line: string): string {
@@ -31,7 +36,7 @@ function fieldText({ name, value }: Field): string {
   const text = selfContained(value);
   if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
   const line = text.replaceAll('\n', ' ');
-  if (name === 'P') return line.replace(/--+/g, '-').replaceAll('–', '\\(en');
+  if (name === 'P') return line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en');
   if (name !== 'A' && name !== 'E') return line;
   // A remark such as "(Ed.)" is tied to the surname, or it would be taken for one.
   return line.replace(/(?<=[^, ]) \([^()]{1,60}\)$/, (remark) => remark.replaceAll(' ', '\\~'));

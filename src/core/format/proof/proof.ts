@@ -18,14 +18,36 @@ export interface Proof {
 
 /** After so many runaway macros, the rest of a document is given up. */
 const MOST_REFUSALS = 5;
+const REFER_MACROS = [']-', '][', ']<', ']>'];
 const PROSE = /^(?!.*(?:[/=]|\.[a-z]{2,4}\b)).*?(?:\p{Lu}\p{Ll}{2}|\p{Ll}{2} \p{L})/su;
 
 /** The words given to an unknown macro are kept if they hold a citation, or look like text and not a setting. */
 function keepWords(machine: Machine, name: string, args: readonly string[]): void {
+  // Old papers write a comment as a row of dots.
+  if (name.startsWith('.')) return;
   const words = args.join(' ');
   const isKept = words.includes("\\X'label") || (/^[A-Z]/.test(name) && PROSE.test(words));
   machine.report('note', 'unknown-request', `the proof does not know .${name}`);
   if (isKept) machine.input.push('string', `\\&${words}\n`);
+}
+
+/** refer's output with its marks in the forms that the proof acts on. No line moves. */
+function adapted(output: string): string {
+  const marked = output
+    // A space in a mark would cut a macro's argument in two.
+    .replace(/\\X'label (?=\d)/g, "\\X'label-")
+    .replace(/^\.ds (\[\S "?)\\X'reference (\d+)'/gm, '.proof-anchor $2 .ds $1');
+  // A document's own reference macros are obeyed, unless they are built on the insides of groff's.
+  return marked.includes('ref*') ? marked.replace(/^\.(?=\][-[<>])/gm, '.proof') : marked;
+}
+
+/** Points each label at its block. The label of a citation that found nothing links nowhere. */
+function resolveTargets(blocks: readonly Block[], ids: ReadonlyMap<string, string>): void {
+  for (const run of blocks.flatMap(({ tag = [], runs }) => tag.concat(runs))) {
+    const id = run.target && ids.get(run.target);
+    if (id) run.target = id;
+    else if (run.target) delete run.target;
+  }
 }
 
 /** Runs a text, going on after each line that passes a limit. */
@@ -52,9 +74,10 @@ export function proof(output: string, style: Style, readFile?: ReadFile): Proof 
   const refusals: Diagnostic[] = [];
   runThrough(machine, packageFor(output), undefined, refusals);
   for (const part of completed(style)) runThrough(machine, styleMacros(part), part.name, refusals);
-  // A space in a mark would cut a macro's argument in two.
-  runThrough(machine, output.replace(/(\\X'(?:label|reference)) (?=\d)/g, '$1-'), '-', refusals);
+  for (const name of REFER_MACROS) machine.names.set(`proof${name}`, machine.macro(name) ?? { text: '' });
+  runThrough(machine, adapted(output), '-', refusals);
   const printed = machine.printer.take();
+  resolveTargets(printed, machine.printer.ids);
   return {
     blocks: printed.filter((block) => block.kind !== 'footnote'),
     footnotes: printed.filter((block) => block.kind === 'footnote'),

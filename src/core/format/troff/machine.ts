@@ -131,7 +131,15 @@ export class Machine implements Values {
     // An accent goes on its letter, however a typesetter's macros would draw it.
     if (accentMark(name) && (!macro || MOTION.test(macro.text))) this.input.push('accent', `\\*${name}`);
     else if (macro) this.input.push('string', macro.text, undefined, args);
-    else return name === '.T' ? this.device.name : (stringGlyph(name) ?? '');
+    else return name === '.T' ? this.device.name : (stringGlyph(name) ?? this.undefinedString(name));
+    return '';
+  }
+
+  /** Macros often test for a string by interpolating it; in text, an undefined one means lost words. */
+  private undefinedString(name: string): string {
+    if (this.input.depth === 1 && !name.startsWith('[')) {
+      this.report('note', 'undefined-string', `the string \\*[${name}] is not defined, and prints nothing`);
+    }
     return '';
   }
 

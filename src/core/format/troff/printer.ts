@@ -30,6 +30,10 @@ export class Printer implements Paper {
   pageOffset: Length = { now: 0, before: 0 };
   /** Set by `.tr`. */
   translations = new Map<string, string>();
+  /** Names for the next block, the first of which becomes its `id`. */
+  readonly anchors: string[] = [];
+  /** The `id` that each name came to stand for. */
+  readonly ids = new Map<string, string>();
   readonly unknownGlyph: (name: string) => string;
   private environments = new Map<string, Environment>();
   private readonly suspended: Environment[] = [];
@@ -136,11 +140,10 @@ export class Printer implements Paper {
     append(block.runs, text.slice(tab + 1), pen.style());
   }
 
-  /** `\X'label-ID'` starts a link to the block that holds `\X'reference-ID'`, and `\X'label'` ends it. */
+  /** `\X'label-NAME'` starts a link to the block whose `id` is `ref-NAME`, and `\X'label'` ends it. */
   control(text: string): void {
-    const [, what, id] = /^(label|reference)(?:-(\w+))?$/.exec(text) ?? [];
-    if (what === 'label') this.env.pen.target = id ? `ref-${id}` : '';
-    if (what === 'reference' && id) (this.env.block ?? this.open()).id ??= `ref-${id}`;
+    const found = /^label(-\w+)?$/.exec(text);
+    if (found) this.env.pen.target = found[1] ? `ref${found[1]}` : '';
   }
 
   /** Adds a block of text that is not troff. */
@@ -179,6 +182,10 @@ export class Printer implements Paper {
     if (env.lineSpacing > 1) block.lineSpacing = env.lineSpacing;
     if (env.aligned) block.align = env.aligned.align;
     if (!env.fills) block.keepsLines = true;
+    for (const name of this.anchors.splice(0)) {
+      block.id ??= name;
+      this.ids.set(name, block.id);
+    }
     if (env.level) block.level = env.level;
     this.input.budget.spend('output', 20 + indent);
     this.blocks.push(block);
