@@ -141,5 +141,7 @@ export function settingsOf(args: Arguments): Settings {
     if (form && !form[0].test(value)) throw new UsageError(`${flag} takes ${form[1]}, not '${value}'`);
     Object.assign(settings, set?.(value, settings));
   }
-  return settings;
+  // The older refers put sorted numbers in order, and run them together: 1-4.
+  const condenses = dialect !== 'gnu' && settings.sort.length > 0 && settings.label.kind === 'serial';
+  return condenses ? { ...settings, sortAdjacentLabels: true, rangeDash: '-' } : settings;
 }

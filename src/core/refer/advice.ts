@@ -52,7 +52,9 @@ export class Adviser {
   ambiguous(query: string, candidates: readonly FoundRecord[], where: Location): void {
     const count = `${candidates.length}${candidates.length < MAX_CANDIDATES ? '' : ' or more'}`;
     const lead = this.settings.dialect === 'gnu' ? '' : 'Too many hits: ';
-    const list = candidates.map(({ text }, index) => `(${index + 1}) ${describe(text)}`).join('; ');
+    const list = candidates
+      .map(({ text, file }, index) => `(${index + 1}) ${describe(text)}, in ${file}`)
+      .join('; ');
     const message = `${lead}'${clipped(query)}' matches ${count} references, and the first is cited: ${list}`;
     this.reporter.warn('ambiguous-citation', message, where);
   }
@@ -60,7 +62,8 @@ export class Adviser {
   checkNames(reference: Reference, where: Location | undefined): void {
     for (const { name, text } of reference.fields) {
       if (name !== 'A' && name !== 'E') continue;
-      if (!text.includes(',') || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
+      // With more commas it is likely several people, and no simple cure applies.
+      if (text.split(',').length !== 2 || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
       this.warnedNames.add(text);
       const { given, family, suffix } = parseName(text);
       const cure = clipped([suffix, given, family].filter(Boolean).join(' '));
@@ -85,6 +88,12 @@ export class Adviser {
         where,
       );
     }
+  }
+
+  accumulationEnded(where: Location): void {
+    const cause = 'as in GNU refer, this ends -e, -s or accumulate, since nothing has been cited yet';
+    const cure = "to keep collecting references, put 'accumulate' in the last .R1 block before the citations";
+    this.reporter.warn('accumulation-ended', `${cause}; ${cure}`, where);
   }
 
   forgetLabels(): void {

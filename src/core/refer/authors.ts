@@ -1,7 +1,7 @@
 import { jointBefore, nameParts } from './names.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
-import { nameKey } from './sort-key.ts';
+import { lastNameKey, nameKey } from './sort-key.ts';
 import { sortable } from './tokens.ts';
 
 /** The lists of authors that begin with the same names. */
@@ -16,7 +16,7 @@ interface Branch {
 }
 
 const newBranch = (): Branch => ({ next: new Map(), lastNames: new Map(), longer: 0, ends: false });
-const lastNameKey = (name: string): string => sortable(nameParts(name).last);
+const surnameKey = (name: string): string => lastNameKey(nameParts(name).last);
 
 /** Knows the authors of a list of references, and so how little of each is enough to tell them apart. */
 export class AuthorTree {
@@ -35,13 +35,14 @@ export class AuthorTree {
   private pathOf(reference: Reference): Branch[] {
     const path = [this.root];
     let branch = this.root;
-    for (const author of reference.values.get('A') ?? []) {
-      const key = nameKey(author);
+    const isCorporate = !reference.values.has('A');
+    for (const author of reference.authors) {
+      const key = isCorporate ? sortable(author) : nameKey(author);
       let next = branch.next.get(key);
       if (!next) {
         next = newBranch();
         branch.next.set(key, next);
-        const lastName = lastNameKey(author);
+        const lastName = isCorporate ? key : surnameKey(author);
         branch.lastNames.set(lastName, (branch.lastNames.get(lastName) ?? 0) + 1);
       }
       branch = next;
@@ -55,12 +56,13 @@ export class AuthorTree {
     const authors = reference.values.get('A');
     if (!authors) return reference.last('Q');
     const path = this.pathOf(reference);
-    const needed = path.findIndex((branch, count) => count > 0 && branch.longer === 1);
+    // With no other authors in the list, this is 0, and GNU refer then names them all.
+    const needed = path.findIndex((branch) => branch.longer === 1);
     const total = authors.length;
     const cuts =
-      etAl && needed > 0 && total - needed >= Math.max(etAl.minOmitted, 1) && total >= etAl.minTotal;
+      etAl?.text && needed > 0 && total - needed >= Math.max(etAl.minOmitted, 1) && total >= etAl.minTotal;
     const names = authors.slice(0, cuts ? needed : total).map((author, index) => {
-      const isClear = path[index]?.lastNames.get(lastNameKey(author)) === 1;
+      const isClear = path[index]?.lastNames.get(surnameKey(author)) === 1;
       return jointBefore(index, total, joints) + (isClear ? nameParts(author).last : author);
     });
     return names.join('') + (cuts ? etAl.text : '');

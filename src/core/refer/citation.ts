@@ -8,8 +8,7 @@ export interface CitationBody {
   fields: string;
 }
 
-/** All that comes before the first letter, digit or field is flags. An escape may be a letter. */
-const FLAGS = /^(?:[^\p{L}\p{N}%\\]|\\(?![([*fs]))*/u;
+const FLAGS = /^[#[\]\s]*/;
 
 export function isListRequest(body: string): boolean {
   return body.trim() === '$LIST$';

@@ -5,7 +5,7 @@ import type { Piece } from './document.ts';
 import type { Citation } from './job.ts';
 import type { Location } from './location.ts';
 import type { Output } from './output.ts';
-import { Reference } from './reference.ts';
+import type { Reference } from './reference.ts';
 import type { ReferenceList } from './references.ts';
 import type { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
@@ -46,9 +46,7 @@ function resolve(
     if (query === '') reporter.error('empty-citation', 'this citation has no keywords and no fields', where);
     else adviser.unresolved(query, catalog.isUnset, where);
     // GNU refer writes an empty reference, and the older refers nothing.
-    return settings.dialect === 'gnu'
-      ? references.add(new Reference('', fields, settings), where)
-      : undefined;
+    return settings.dialect === 'gnu' ? references.addUnresolved(fields, where) : undefined;
   }
   citation.status = records.length > 1 ? 'ambiguous' : 'resolved';
   Object.assign(citation, { rule, candidates: records, record: record.text });

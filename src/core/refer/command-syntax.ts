@@ -36,7 +36,7 @@ class Reader {
     for (let char = this.peek(); char !== '' && !enders.includes(char); char = this.peek()) {
       word.to = ++this.at;
       if (quoted && char === '"') {
-        if (this.peek() !== '"') break;
+        if (this.text[this.at] !== '"') break;
         word.to = ++this.at;
       } else {
         word.text += char;

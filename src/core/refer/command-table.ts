@@ -1,12 +1,11 @@
 import type { Expression } from './label-syntax.ts';
+import { changeCase } from './letters.ts';
 import { fieldCounts, type Settings, sorting } from './settings.ts';
-import { sortable } from './tokens.ts';
 
 /** What a command can do besides change settings. */
 export interface Actions {
   /** Parses the command's argument as a label expression, and reports its faults. */
   expression(): Expression | undefined;
-  forgetLabels(): void;
   addDatabases(names: readonly string[]): void;
   writeBibliography(names: readonly string[]): void;
   include(name: string): void;
@@ -70,7 +69,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: 'articles',
     usage: '[word...]',
     help: 'Pass over these words at the start of a title when sorting (the, a, an).',
-    set: (words) => ({ articles: words.map(sortable) }),
+    set: (words) => ({ articles: words.map((word) => changeCase(word, 'lower')) }),
   },
   {
     name: 'bibliography',
@@ -136,7 +135,6 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: 'expression',
     help: "Set the label expression, such as A.n ' ' D.y%a*.",
     set: (_, { label }, actions) => ({ label: actions.expression() ?? label }),
-    act: (_, actions) => actions.forgetLabels(),
   },
   toggle('label-in-reference', 'labelInReference', "Give the macros each reference's label, as [F."),
   toggle('label-in-text', 'labelInText', 'Put a label in the text for each citation.'),
@@ -164,7 +162,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: '[n]',
     help: 'Let a keyword of n or more characters (6) match the start of a word.',
     set: ([n = '6'], { search }) => ({
-      search: { ...search, truncate: Number(n) < 0 ? WHOLE_WORDS : Number(n) },
+      search: { ...search, truncate: Number(n) <= 0 ? WHOLE_WORDS : Number(n) },
     }),
     undo: ({ search }) => ({ search: { ...search, truncate: WHOLE_WORDS } }),
   },

@@ -37,7 +37,7 @@ export interface ParsedLabel {
 }
 
 const EMPTY: Expression = { kind: 'literal', text: '' };
-const WORD = /'[^']*'?|\d+|[^ \t\n\v\f\r]/gu;
+const WORD = /'[^']*(?:''[^']*)*'?|[^ \t\n\v\f\r]/gu;
 const STARTS_OPERAND = /^[A-Za-z'@%(<]/;
 const LETTER = /^[A-Za-z]$/;
 const NUMBER = /^\d/;
@@ -89,6 +89,13 @@ class Parser {
     if (!pattern.test(word)) this.expected(what);
     this.at++;
     return word;
+  }
+
+  /** Spaces count for nothing, even within a number. */
+  private digits(): string {
+    let digits = this.take(NUMBER, 'a number');
+    while (NUMBER.test(this.next)) digits += this.take(NUMBER, 'a number');
+    return digits;
   }
 
   private optional(): Expression {
@@ -146,11 +153,11 @@ class Parser {
       return {
         kind: 'truncate',
         end: sign === '+' ? 'first' : 'last',
-        count: Number(this.take(NUMBER, 'a number')),
+        count: Number(this.digits()),
       };
     }
     const letter = this.take(LETTER, 'the letter of a function');
-    if (NUMBER.test(this.next)) this.at++;
+    if (NUMBER.test(this.next)) this.digits();
     const name =
       FUNCTIONS.find((known) => known === sign + letter) ?? FUNCTIONS.find((known) => known === letter);
     if (name) return { kind: 'function', name };
@@ -165,14 +172,15 @@ class Parser {
     if (word === '(') return this.nested(() => this.optional(), ')');
     if (word === '<') return { kind: 'separator', inner: this.nested(() => this.optional(), '>') };
     if (word === '%') return this.serial();
-    if (word.startsWith("'")) return { kind: 'literal', text: word.replaceAll("'", '') };
-    const number = NUMBER.test(this.next) ? Number(this.take(NUMBER, 'a number')) : 1;
+    if (word.startsWith("'")) return { kind: 'literal', text: word.slice(1).replace(/'('?)/g, '$1') };
+    const number = NUMBER.test(this.next) ? Number(this.digits()) : 1;
     return { kind: 'field', name: word, index: Math.max(number, 1) - 1 };
   }
 
   private serial(): Expression {
-    const format = this.take(/^[A-Za-z\d]/, 'a number, a, A, i or I');
-    if (/^[\daAiI]/.test(format)) return { kind: 'serial', format };
+    if (NUMBER.test(this.next)) return { kind: 'serial', format: this.digits() };
+    const format = this.take(LETTER, 'a number, a, A, i or I');
+    if ('aAiI'.includes(format)) return { kind: 'serial', format };
     this.fault ??= this.faultAt(this.at - 1, `there is no format %${format}; use a number, a, A, i or I`);
     return { kind: 'serial', format: 'a' };
   }

@@ -90,3 +90,20 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
       return value(value(expression.test).text === '' ? expression.no : expression.yes);
   }
 }
+
+function partsOf(expression: Expression): Expression[] {
+  if (expression.kind === 'separator' || expression.kind === 'suffixed') return [expression.inner];
+  if (expression.kind === 'choice') return [expression.test, expression.yes, expression.no];
+  return expression.kind === 'chain' ? [expression.first, ...expression.rest.map(([, part]) => part)] : [];
+}
+
+/** Whether an expression has an `@`. */
+export function usesAuthors(expression: Expression): boolean {
+  return expression.kind === 'authors' || partsOf(expression).some(usesAuthors);
+}
+
+/** Whether an expression's tentative value can differ from one reference to another. */
+export function varies(expression: Expression): boolean {
+  if (expression.kind === 'suffixed' && expression.suffixes.some(({ kind }) => kind === 'star')) return false;
+  return expression.kind === 'field' || expression.kind === 'authors' || partsOf(expression).some(varies);
+}

@@ -1,5 +1,5 @@
 import { AuthorTree } from './authors.ts';
-import { evaluate, type Subject } from './label.ts';
+import { evaluate, type Subject, usesAuthors, varies } from './label.ts';
 import { joinNames } from './names.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
@@ -15,12 +15,11 @@ export interface Standing {
   authors?(): string;
 }
 
-export function tentativeLabel(reference: Reference, settings: Settings): string {
-  return evaluate(
-    settings.label,
-    { values: reference.values, authors: () => authorsKey(reference) },
-    settings,
-  ).text;
+/** Undefined under a label that does not vary, such as `%1`: a serial number is then the place in the list. */
+export function tentativeLabel(reference: Reference, settings: Settings): string | undefined {
+  if (!varies(settings.label)) return undefined;
+  const subject = { values: reference.values, authors: () => authorsKey(reference) };
+  return evaluate(settings.label, subject, settings).text;
 }
 
 /** Sets a reference's label and short label, and its date if that is a label too. */
@@ -37,7 +36,7 @@ export function applyLabels(reference: Reference, standing: Standing, settings: 
 
 interface Entry {
   reference: Reference;
-  tentative: string;
+  tentative: string | undefined;
   serial?: number;
 }
 
@@ -49,7 +48,7 @@ function compareKeys({ reference: a }: Entry, { reference: b }: Entry): number {
 export class Labeller {
   private readonly settings: Settings;
   /** How many references have each tentative label. */
-  private readonly uses = new Map<string, number>();
+  private readonly uses = new Map<string | undefined, number>();
   private count = 0;
 
   /** The settings may change between calls. */
@@ -57,30 +56,35 @@ export class Labeller {
     this.settings = settings;
   }
 
-  /** Starts serial numbers again. */
-  forgetLabels(): void {
-    this.uses.clear();
+  /** Starts the numbers of references that are written at once again. */
+  forgetNumbers(): void {
+    this.count = 0;
   }
 
-  /** Labels a reference that is written at once. Nothing is known of those to come, so `*` always holds. */
-  labelOne(reference: Reference): void {
+  /** Numbers a reference that is written at once. */
+  numberOne(reference: Reference): void {
     reference.number = this.count++;
-    const serial = this.nextSerial(tentativeLabel(reference, this.settings));
+  }
+
+  /** Labels a numbered reference that is written at once. Nothing is known of those to come, so `*` always holds. */
+  labelOne(reference: Reference): void {
+    const serial = this.nextSerial(tentativeLabel(reference, this.settings), reference.number);
     applyLabels(reference, { serial, shared: true }, this.settings);
   }
 
   /** Sorts and labels a whole list, and gives it in its order. */
   labelList(references: readonly Reference[]): Reference[] {
     const { settings } = this;
-    const entries = references.map((reference): Entry => {
+    const entries = references.map((reference, cited): Entry => {
       const tentative = tentativeLabel(reference, settings);
-      if (settings.sort.length > 0) reference.sortKey = sortKey(reference, tentative, settings);
+      if (settings.sort.length > 0) reference.sortKey = sortKey(reference, tentative ?? '', settings);
       // The older refers hand out the letters of `Ker75a` as works are cited, and sort afterwards.
-      const isEarly = settings.dialect !== 'gnu' && tentative !== '';
-      return { reference, tentative, serial: isEarly ? this.nextSerial(tentative) : undefined };
+      const isEarly = settings.dialect !== 'gnu' && tentative !== undefined;
+      return { reference, tentative, serial: isEarly ? this.nextSerial(tentative, cited) : undefined };
     });
     entries.sort(compareKeys);
-    const serials = entries.map((entry) => entry.serial ?? this.nextSerial(entry.tentative));
+    const serials = entries.map((entry, number) => entry.serial ?? this.nextSerial(entry.tentative, number));
+    const shortens = settings.sortsByAuthors && usesAuthors(settings.label);
     let tree: AuthorTree | undefined;
     entries.forEach(({ reference, tentative }, number) => {
       const shortest = (): string => {
@@ -89,17 +93,14 @@ export class Labeller {
       };
       const standing = { serial: serials[number] as number, shared: this.uses.get(tentative) !== 1 };
       reference.number = number;
-      applyLabels(
-        reference,
-        settings.sortsByAuthors ? { ...standing, authors: shortest } : standing,
-        settings,
-      );
+      applyLabels(reference, shortens ? { ...standing, authors: shortest } : standing, settings);
     });
-    this.forgetLabels();
+    this.uses.clear();
     return entries.map((entry) => entry.reference);
   }
 
-  private nextSerial(tentative: string): number {
+  private nextSerial(tentative: string | undefined, number: number): number {
+    if (tentative === undefined) return number + 1;
     const serial = (this.uses.get(tentative) ?? 0) + 1;
     this.uses.set(tentative, serial);
     return serial;

@@ -1,5 +1,5 @@
 import type { InitialEndings, NameJoints } from './settings.ts';
-import { isSpace, kindOf, tokensOf } from './tokens.ts';
+import { kindOf, tokensOf } from './tokens.ts';
 
 /** A name cut in three, losing nothing: `given` keeps its last spaces and `rest` its comma. */
 export interface NameParts {
@@ -14,9 +14,10 @@ export function nameParts(name: string): NameParts {
   let end = 0;
   let afterSpace = false;
   for (const token of tokensOf(name)) {
-    if (afterSpace && token !== ' ') start = end;
+    const isGap = token === ' ' || token === '\n';
+    if (afterSpace && !isGap) start = end;
     if (token === ',') break;
-    afterSpace = token === ' ' || token === '\n';
+    afterSpace = isGap;
     end += token.length;
   }
   return { given: name.slice(0, start), last: name.slice(start, end), rest: name.slice(end) };
@@ -45,11 +46,13 @@ function initialsOf(word: readonly string[], beforeHyphen: string): string {
     const hyphenated = kindOf(word[at - 1]) === 'hyphen';
     const from = hyphenated ? at - 1 : taken;
     if ((at === 0 || hyphenated) && kindOf(word[at + 1]) === 'accent') at++;
-    taken = at + 1;
-    initials += (hyphenated ? beforeHyphen : '') + word.slice(from, taken).join('');
+    if (!hyphenated) taken = at + 1;
+    initials += (hyphenated ? beforeHyphen : '') + word.slice(from, at + 1).join('');
   }
   return initials;
 }
+
+const endsWord = (token: string | undefined): boolean => token === ' ' || token === '\\ ';
 
 /** The name with its given names cut to initials. */
 export function abbreviateName(name: string, endings: InitialEndings): string {
@@ -60,9 +63,9 @@ export function abbreviateName(name: string, endings: InitialEndings): string {
   for (let at = 0; at < tokens.length; ) {
     if (kindOf(tokens[at]) === 'upper') {
       const start = at;
-      while (at < tokens.length && !isSpace(tokens[at])) at++;
+      while (at < tokens.length && !endsWord(tokens[at])) at++;
       result += (afterInitial ? endings.initial : '') + initialsOf(tokens.slice(start, at), endings.hyphen);
-      while (isSpace(tokens[at])) at++;
+      while (endsWord(tokens[at])) at++;
       afterInitial = true;
     } else {
       result += (afterInitial ? endings.other : '') + tokens[at++];

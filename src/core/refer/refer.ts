@@ -53,10 +53,13 @@ class Run {
   }
 
   private readAll(): void {
-    const { settings, catalog, output } = this.parts;
+    const { settings, catalog, output, references } = this.parts;
     const { style, documents } = this.job;
     for (const name of settings.databases) catalog.add(name);
-    if (style) this.obey(stylePassage(style));
+    if (style) {
+      this.obey(stylePassage(style));
+      references.keepAccumulating();
+    }
     for (const document of documents) {
       if (settings.bibliographyOnly) this.addAll(scanDatabase(document.name, encodeUtf8(document.text)));
       else {
@@ -106,7 +109,7 @@ class Run {
       return;
     }
     this.release(reader);
-    if (settings.accumulate) references.flush();
+    if (settings.accumulate) references.flush(piece.where);
     else {
       const message = "$LIST$ has nothing to list; use -e, or put 'accumulate' between .R1 and .R2";
       reporter.warn('not-accumulating', message, piece.where);
@@ -118,17 +121,17 @@ class Run {
     if (!piece.closed)
       reporter.error('unclosed-commands', 'this .R1 has no .R2 line to close it', piece.where);
     this.release(reader);
-    references.flush();
+    references.flush(piece.where);
+    references.forgetNumbers();
     this.obey(piece.body);
   }
 
   private obey(passage: Passage): void {
-    const { settings, reporter, catalog, references } = this.parts;
+    const { settings, reporter, catalog } = this.parts;
     obey(passage, {
       settings,
       reporter,
       actionsAt: (where) => ({
-        forgetLabels: () => references.labeller.forgetLabels(),
         addDatabases: (names) => {
           for (const name of names) catalog.add(name, where);
         },
@@ -140,10 +143,11 @@ class Run {
 
   private bibliography(names: readonly string[], where: Location): void {
     const { settings, catalog, references, output } = this.parts;
-    if (!settings.accumulate) output.request('.]<');
+    const isDirect = !settings.accumulate;
+    if (isDirect) output.request('.]<');
     for (const name of names) this.addAll(catalog.open(name, where), where);
-    references.flush();
-    if (!settings.accumulate) output.request('.]>');
+    references.flush(where);
+    if (isDirect) output.request('.]>');
   }
 
   private addAll(database: Database | undefined, where?: Location): void {

@@ -1,6 +1,6 @@
 import { isWrapperLine } from '../records/record.ts';
 import type { Label } from './label.ts';
-import { abbreviateName, trimSpaces } from './names.ts';
+import { abbreviateName } from './names.ts';
 import type { Settings } from './settings.ts';
 
 /** A field as refer reads it. Unlike `parseFields`, this keeps every space that GNU refer writes out. */
@@ -12,17 +12,38 @@ export interface RawField {
   isMacro: boolean;
 }
 
-const FIELD = /^%(%?)([^%]) ?((?:.|\n(?!%)|[\u2028\u2029])*)/gmu;
-
 /** The fields whose every value counts. Of any other, the last does. */
 export function isNameList(name: string): boolean {
   return name === 'A' || name === 'E';
 }
 
-function rawFields(record: string): RawField[] {
-  return Array.from(record.matchAll(FIELD), ([, percent, name = '', text = '']) => {
-    return { name, text: text.endsWith('\n') ? text.slice(0, -1) : text, isMacro: percent !== '' };
-  });
+const FIELD_NAME = /%(%?)(.)/suy;
+const BLANKS = /[ \t\n\f]*/y;
+
+/** The fields of a record that are not discarded. A macro or an annotation starts at its first visible character, even lines later. */
+function* rawFields(record: string, { annotation, discard }: Settings): Generator<RawField> {
+  let at = record.startsWith('%') ? 0 : record.indexOf('\n%') + 1;
+  for (;;) {
+    FIELD_NAME.lastIndex = at;
+    const [head, percent, name] = FIELD_NAME.exec(record) ?? [];
+    if (head === undefined || name === undefined) return;
+    const isMacro = percent !== '';
+    let start = at + head.length;
+    const isKept = (!isMacro && name === annotation?.field) || !discard.includes(name);
+    if (isKept && (isMacro || name === annotation?.field)) {
+      BLANKS.lastIndex = start;
+      start += BLANKS.exec(record)?.[0].length ?? 0;
+    } else if (record[start] === ' ') start++;
+    at = record.indexOf('\n%', start) + 1 || record.length;
+    if (isKept) yield { name, text: record.slice(start, record[at - 1] === '\n' ? at - 1 : at), isMacro };
+  }
+}
+
+/** A line without its last spaces and tabs. Other white space, such as a no-break space, is text. */
+export function trimLine(line: string): string {
+  let end = line.length;
+  while (end > 0 && ' \t\f'.includes(line.charAt(end - 1))) end--;
+  return line.slice(0, end);
 }
 
 /** A database record without the `.[` and `.]` lines that may wrap it. */
@@ -30,11 +51,6 @@ export function unwrapped(record: string): string {
   if (!record.includes('.[') && !record.includes('.]')) return record;
   const lines = record.split('\n').filter((line) => !isWrapperLine(line));
   return lines.join('\n');
-}
-
-function fieldValue({ name, text, isMacro }: RawField, settings: Settings): string {
-  if (isMacro || name === settings.annotation?.field) return text === '' ? '' : `${text}\n`;
-  return text.includes('\n') ? trimSpaces(text.split('\n').map(trimSpaces).join(' ')) : trimSpaces(text);
 }
 
 /** A work to be written out: a record, with the fields that a citation adds. */
@@ -69,18 +85,26 @@ export class Reference {
     return this.values.get('A') ?? this.values.get('Q') ?? [];
   }
 
+  /** A field of `text` replaces the field of an earlier text. */
   private read(text: string, settings: Settings): void {
-    const seen = new Set<string>();
-    for (const field of rawFields(text)) {
+    const annotation = settings.annotation?.field;
+    const read = new Map<string, string[]>();
+    for (const field of rawFields(text, settings)) {
       const { name } = field;
-      if (settings.discard.includes(name) && name !== settings.annotation?.field) continue;
-      let value = fieldValue(field, settings);
-      if (value === '') continue;
-      if (settings.abbreviate.includes(name)) value = abbreviateName(value, settings.initialEndings);
-      if (seen.has(name) && isNameList(name)) this.values.get(name)?.push(value);
-      else this.values.set(name, [value]);
-      seen.add(name);
-      this.fields.push(field);
+      const values = read.get(name) ?? [];
+      if (field.isMacro || name === annotation) values.push(`${values.pop() ?? ''}${field.text}\n`);
+      else {
+        const value = field.text.split('\n').map(trimLine).join(' ');
+        if (!isNameList(name)) values.length = 0;
+        if (value !== '' || values.length > 0) values.push(value);
+      }
+      read.set(name, values);
+      if (field.text.trim() !== '') this.fields.push(field);
+    }
+    const abbreviated = (value: string): string => abbreviateName(value, settings.initialEndings);
+    for (const [name, values] of read) {
+      if (values.length > 0)
+        this.values.set(name, settings.abbreviate.includes(name) ? values.map(abbreviated) : values);
     }
   }
 }

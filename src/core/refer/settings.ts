@@ -50,7 +50,7 @@ export interface Settings {
   sort: readonly FieldCount[];
   /** The sort begins `A+`, which lets `@` shorten a list of authors. */
   sortsByAuthors: boolean;
-  /** As sort keys. */
+  /** In lower case. */
   articles: readonly string[];
 
   label: Expression;
@@ -103,7 +103,7 @@ export function defaultSettings(dialect: Dialect = 'gnu'): Settings {
     discard: 'XYZ',
     annotation: undefined,
     abbreviate: '',
-    initialEndings: { initial: '. ', lastName: '. ', other: '. ', hyphen: '.' },
+    initialEndings: { initial: '.', lastName: '. ', other: '. ', hyphen: '' },
     reverse: [],
     capitalize: '',
     joints: { two: ' and ', many: ', ', last: ', and ' },

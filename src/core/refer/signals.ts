@@ -28,15 +28,14 @@ type Link = (text: string, signal: Signal) => string;
 /** A label, merged with some that follow it, and how many signals it stands for. */
 type Merged = [text: string, count: number];
 
-function mergeRange(run: readonly Signal[], at: number, dash: string, link: Link): Merged | undefined {
+function mergeRange(run: readonly Signal[], at: number, dash: string, link: Link): Merged {
   const first = run[at] as Signal;
   let last = first;
   let end = at + 1;
   for (let next = run[end]; next?.reference.number === last.reference.number + 1; next = run[++end]) {
-    if (next.short !== first.short) break;
     last = next;
   }
-  if (end - at < 3) return undefined;
+  if (end - at < 3) return [link(labelOf(first).text, first), 1];
   return [link(labelOf(first).text, first) + dash + link(labelOf(last).text, last), end - at];
 }
 
@@ -45,7 +44,7 @@ function mergeParts(run: readonly Signal[], at: number, between: string, link: L
   const own = parts(labelOf(first));
   let text = link(labelOf(first).text, first);
   let end = at + 1;
-  for (let next = run[end]; own && next?.short === first.short; next = run[++end]) {
+  for (let next = run[end]; own && next; next = run[++end]) {
     const other = parts(labelOf(next));
     if (other?.[0] !== own[0]) break;
     text += between + link(other[1], next);
@@ -53,18 +52,20 @@ function mergeParts(run: readonly Signal[], at: number, between: string, link: L
   return [text, end - at];
 }
 
-/** The labels of signals that have nothing between them: sorted, without repeats, and merged. */
+/** The labels of signals of one kind that have nothing between them: sorted, without repeats, and merged. */
 function mergedLabels(signals: Signal[], settings: Settings, link: Link): string {
   if (settings.sortAdjacentLabels) signals.sort((a, b) => a.reference.number - b.reference.number);
   const run = signals.filter((signal, at) => {
     const before = signals[at - 1];
-    return before?.reference !== signal.reference || before.short !== signal.short;
+    return !settings.accumulate || !before || labelOf(before).text !== labelOf(signal).text;
   });
   const { rangeDash, betweenSecondParts } = settings;
   const labels: string[] = [];
   for (let at = 0; at < run.length; ) {
-    const range = rangeDash === undefined ? undefined : mergeRange(run, at, rangeDash, link);
-    const [text, count] = range ?? mergeParts(run, at, betweenSecondParts, link);
+    const [text, count] =
+      rangeDash === undefined
+        ? mergeParts(run, at, betweenSecondParts, link)
+        : mergeRange(run, at, rangeDash, link);
     labels.push(text);
     at += count;
   }
@@ -78,7 +79,7 @@ function bracketed(signals: readonly Signal[], settings: Settings, link: Link): 
   signals.forEach((signal, at) => {
     const next = signals[at + 1];
     const meetsNext = signal.closes && next?.opens;
-    if (meetsNext && signal.closing === '' && next.opening === '') return;
+    if (meetsNext && signal.closing === '' && next.opening === '' && next.short === signal.short) return;
     const first = signals[start] as Signal;
     if (first.opens && !signals[start - 1]?.closes) text += open;
     text += first.opening + mergedLabels(signals.slice(start, at + 1), settings, link) + signal.closing;

@@ -16,14 +16,14 @@ export function styleSettings(
   const settings = { ...base };
   const reporter = new Reporter();
   const pass = (): void => {};
-  const actions = { forgetLabels: pass, addDatabases: pass, writeBibliography: pass, include: pass };
+  const actions = { addDatabases: pass, writeBibliography: pass, include: pass };
   reporter.attempt(() => obey(stylePassage(style), { settings, reporter, actionsAt: () => actions }));
   return { settings, diagnostics: reporter.problems };
 }
 
 /** Records with the same tentative label share a run of serial numbers. */
 export function tentativeLabelOf(record: string, settings: Settings): string {
-  return tentativeLabel(new Reference(record, '', settings), settings);
+  return tentativeLabel(new Reference(record, '', settings), settings) ?? '';
 }
 
 /** A record's label, and its roff from `.ds [F` to `.][` and the annotation. */

@@ -1,30 +1,45 @@
+import { fold } from '../text/fold.ts';
+import { plainText } from '../text/spans.ts';
 import { dayOf, monthOf, yearParts } from './dates.ts';
+import { changeCase } from './letters.ts';
 import { nameParts } from './names.ts';
 import { isNameList, type Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
-import { sortable, tokensOf } from './tokens.ts';
+import { isSpace, sortable } from './tokens.ts';
 
 // These sort before all text, and GNU refer prints them in the comment above a sorted reference.
 const BETWEEN_FIELDS = '\x01';
 const BETWEEN_VALUES = '\x02';
 const BETWEEN_NAME_PARTS = '\x03';
 
+/** In characters. */
+const BSD_KEY_LENGTH = 20;
+
+const partsNames = (token: string): boolean => isSpace(token) || token === '.' || token === ',';
+
+export function lastNameKey(lastName: string): string {
+  return sortable(lastName, () => false);
+}
+
 export function nameKey(name: string): string {
   const { given, last, rest } = nameParts(name);
-  return [last, given, rest].map(sortable).join(BETWEEN_NAME_PARTS);
+  return [lastNameKey(last), sortable(given, partsNames), sortable(rest, partsNames)].join(
+    BETWEEN_NAME_PARTS,
+  );
 }
 
 /** The same for all lists of authors that sort alike: the tentative value of `@`. */
 export function authorsKey(reference: Reference): string {
   const key = reference.values.has('A') ? nameKey : sortable;
-  return reference.authors.map((author) => key(author) + BETWEEN_VALUES).join('');
+  return reference.authors
+    .map((author) => key(author))
+    .map((text) => text && text + BETWEEN_VALUES)
+    .join('');
 }
 
-function titleKey(title: string, articles: readonly string[]): string {
-  const tokens = tokensOf(title);
-  const space = tokens.findIndex((token) => token === ' ' || token === '\n');
-  const hasArticle = space >= 0 && articles.includes(sortable(tokens.slice(0, space).join('')));
-  return sortable(hasArticle ? tokens.slice(space).join('') : title);
+function withoutArticle(title: string, articles: readonly string[]): string {
+  const [, first = '', rest] = /^[ \n]*([^ \n]+)[ \n](.+)/s.exec(title) ?? [];
+  return rest !== undefined && articles.includes(changeCase(first, 'lower')) ? rest : title;
 }
 
 /** `1975C03`. Dates without a year come last. */
@@ -39,23 +54,39 @@ function dateKey(date: string): string {
 
 function labelKey(label: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: the separators of `authorsKey` are kept
-  return label.replace(/[^\x02\x03]+/g, sortable);
+  return label.replace(/[^\x02\x03]+/g, (text) => sortable(text));
 }
 
-function valueKey(name: string, value: string, settings: Settings): string {
+function gnuValueKey(name: string, value: string, { articles }: Settings): string {
   if (isNameList(name)) return nameKey(value);
-  // The older refers sort by the year alone.
-  if (name === 'D') return dateKey(settings.dialect === 'gnu' ? value : yearParts(value).year || value);
-  return 'TBJ'.includes(name) ? titleKey(value, settings.articles) : sortable(value);
+  if (name === 'D') return dateKey(value);
+  return sortable('TBJ'.includes(name) ? withoutArticle(value, articles) : value);
+}
+
+/** `dale.h.k.` for H. K. Dale, and `wu.l` for Li Wu. */
+function bsdNameKey(name: string): string {
+  const { given, last } = nameParts(name);
+  const initials = plainText(given).replace(/(\p{L})\p{Ll}+/gu, '$1');
+  return `${plainText(last)}.${initials.replaceAll(' ', '')}`;
+}
+
+/** What the older refers sort a value by: a name's initials, a date's year, or the start of anything else. */
+function bsdValueKey(name: string, value: string, { articles }: Settings): string {
+  if (isNameList(name)) return fold(bsdNameKey(value));
+  const text = name === 'D' ? yearParts(value).year || value : withoutArticle(value, articles);
+  return [...fold(plainText(text))].slice(0, BSD_KEY_LENGTH).join('').replace(/\s/g, '-');
 }
 
 /** References sort as these strings do. */
 export function sortKey(reference: Reference, tentativeLabel: string, settings: Settings): string {
+  const isGnu = settings.dialect === 'gnu';
   const keys = settings.sort.map(([wanted, count]) => {
     if (wanted === '.') return labelKey(tentativeLabel);
     const name = wanted === 'A' && !reference.values.has('A') ? 'Q' : wanted;
-    const values = reference.values.get(name)?.slice(0, count) ?? [];
-    return values.map((value) => valueKey(name, value, settings)).join(BETWEEN_VALUES);
+    const all = reference.values.get(name) ?? [];
+    const values = all.slice(0, Math.min(count, all.length - Number(all.at(-1) === '')));
+    const valueKeys = values.map((value) => (isGnu ? gnuValueKey : bsdValueKey)(name, value, settings));
+    return valueKeys.join(isGnu ? BETWEEN_VALUES : '-');
   });
-  return keys.join(BETWEEN_FIELDS);
+  return keys.join(isGnu ? BETWEEN_FIELDS : '-');
 }

@@ -85,8 +85,9 @@ export function kindOf(token: string | undefined): TokenKind {
   return token === undefined ? 'other' : infoOf(token).kind;
 }
 
-export function isSpace(token: string | undefined): boolean {
-  return token === ' ' || token === '\\ ';
+/** Whether a token parts words in a sort key. */
+export function isSpace(token: string): boolean {
+  return token === ' ' || token === '\u00a0' || token === '\n' || token === '\\ ';
 }
 
 /** The token in the case asked for, if it is a letter. */
@@ -95,15 +96,8 @@ export function inCase(token: string, wanted: 'upper' | 'lower'): string {
   return kind === wanted ? token : (otherCase ?? token);
 }
 
-/** Text as it sorts: letters and digits in lower case and without accents, and one space between words. */
-export function sortable(text: string): string {
-  if (!/[^ -[\]-~]/.test(text)) {
-    return text
-      .toLowerCase()
-      .replace(/[^a-z\d ]+/g, '')
-      .replace(/ {2,}/g, ' ')
-      .trim();
-  }
+/** Text as it sorts: letters and digits in lower case and without accents, and one space for each run of `gaps`. */
+export function sortable(text: string, gaps: (token: string) => boolean = isSpace): string {
   let key = '';
   let gap = '';
   for (const token of tokensOf(text)) {
@@ -111,7 +105,7 @@ export function sortable(text: string): string {
     if (part !== '') {
       key += gap + part;
       gap = '';
-    } else if (key !== '' && isSpace(token)) gap = ' ';
+    } else if (key !== '' && gaps(token)) gap = ' ';
   }
   return key;
 }

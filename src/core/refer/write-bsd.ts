@@ -1,6 +1,6 @@
 import { endsSentence, smallCaps } from './letters.ts';
 import { abbreviateName, jointBefore, nameParts, trimSpaces } from './names.ts';
-import { isNameList, type RawField, type Reference } from './reference.ts';
+import { isNameList, type RawField, type Reference, trimLine } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
 
@@ -12,7 +12,7 @@ function reverseName(name: string): string {
 
 /** The lines of value number `index` of a field. */
 function linesOf({ name, text }: RawField, index: number, settings: Settings): string[] {
-  const lines = text.split('\n').map(trimSpaces).filter(Boolean);
+  const lines = text.split('\n').map(trimLine).filter(Boolean);
   const abbreviates = settings.abbreviate.includes(name);
   const reverses = index < reversedCount(name, settings);
   if (!abbreviates && !reverses) return lines;
@@ -57,7 +57,6 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
 export function writeBsd(reference: Reference, settings: Settings, mark: Mark): string {
   const label = settings.labelInReference ? `.ds [F ${reference.label.text}\n` : '';
   const endings = Array.from('TAO', (name) => `.nr [${name} ${Number(endsSentence(reference.last(name)))}\n`);
-  const type = typeOf(reference) ?? (reference.values.has('M') ? '5 bell-tm' : '0 other');
   const body = writeFields(reference, settings, mark) + endings.join('');
-  return `${sortComment(reference)}${label}.]-\n${body}.][ ${type}\n${annotationOf(reference, settings)}`;
+  return `${sortComment(reference)}${label}.]-\n${body}.][ ${typeOf(reference)}\n${annotationOf(reference, settings)}`;
 }

@@ -22,16 +22,20 @@ export function writeGnu(reference: Reference, settings: Settings, mark: Mark): 
   let text = sortComment(reference);
   if (settings.labelInReference) text += defineString('F', reference.label.text);
   text += '.]-\n';
+  const written = new Map<string, string>();
   for (const name of [...reference.values.keys()].sort()) {
-    if (name === settings.annotation?.field) continue;
     const values = reference.values.get(name) ?? [];
-    const value = fieldText(name, values, settings);
-    text += values[0]?.endsWith('\n') ? `.de [${name}\n${value}..\n` : defineString(name, value, mark(name));
-    if (name === 'P') text += `.nr [P ${Number(isRange(reference.last(name)))}\n`;
+    const isAnnotation = name === settings.annotation?.field;
+    const value = isAnnotation ? values.join('') : fieldText(name, values, settings);
+    written.set(name, value);
+    if (isAnnotation) continue;
+    text += value.includes('\n') ? `.de [${name}\n${value}..\n` : defineString(name, value, mark(name));
+    if (name === 'P') text += `.nr [P ${Number(isRange(value))}\n`;
     if (name === 'E') text += `.nr [E ${Number(values.length > 1)}\n`;
   }
   for (const name of 'TAO') {
-    if (reference.values.has(name)) text += `.nr [${name} ${Number(endsSentence(reference.last(name)))}\n`;
+    const value = written.get(name);
+    if (value !== undefined) text += `.nr [${name} ${Number(endsSentence(value))}\n`;
   }
-  return `${text}.][ ${typeOf(reference) ?? '0 other'}\n${annotationOf(reference, settings)}`;
+  return `${text}.][ ${typeOf(reference)}\n${annotationOf(reference, settings)}`;
 }

@@ -11,11 +11,12 @@ const TYPES: readonly (readonly [field: string, type: string])[] = [
   ['G', '4 tech-report'],
   ['R', '4 tech-report'],
   ['I', '2 book'],
+  ['M', '5 bell-tm'],
 ];
 
-/** The arguments of `.][`, if every dialect agrees on them. */
-export function typeOf(reference: Reference): string | undefined {
-  return TYPES.find(([field]) => reference.values.has(field))?.[1];
+/** The arguments of `.][`. */
+export function typeOf(reference: Reference): string {
+  return TYPES.find(([field]) => reference.values.has(field))?.[1] ?? '0 other';
 }
 
 export function sortComment({ sortKey }: Reference): string {
@@ -30,5 +31,5 @@ export function reversedCount(name: string, { reverse }: Settings): number {
 /** The paragraph that follows a reference, if it has an annotation. */
 export function annotationOf(reference: Reference, { annotation }: Settings): string {
   const values = annotation && reference.values.get(annotation.field);
-  return values ? `.${annotation.macro}\n${values.join('')}` : '';
+  return values && annotation.macro ? `.${annotation.macro}\n${values.join('')}` : '';
 }
