@@ -1,0 +1,125 @@
+import type { Collection, PlacedSegment } from '../index/collection.ts';
+import { type Hit, MATCH_RULES } from '../index/database.ts';
+import { IntList } from '../index/int-list.ts';
+import type { Steps } from '../index/steps.ts';
+import { ItemCursor } from '../records/scan.ts';
+import { Filter, MISS, type Rank } from './filter.ts';
+import { ordered } from './order.ts';
+import { type Order, parseSearch } from './syntax.ts';
+
+const RECORDS_PER_STEP = 256;
+
+/** The hits of one rank, in file order, in eight bytes each. */
+class HitList {
+  /** Indexes into the segments of the results. */
+  readonly segments = new IntList();
+  /** In bytes, within the segment. */
+  readonly starts = new IntList();
+}
+
+/** The hits of a search, closest first or in the order that it names. They are found a step at a time. */
+export class Results {
+  readonly collection: Collection;
+  readonly filter: Filter;
+  readonly files: readonly string[];
+  readonly order: Order | undefined;
+  stage: 'counting' | 'ordering' | 'done' = 'counting';
+  private readonly segments: PlacedSegment[] = [];
+  private readonly lists = MATCH_RULES.map(() => new HitList());
+  /** For each row, the number that its hit has when the closest are first. */
+  private numbers: Int32Array | undefined;
+  private readonly steps = this.find();
+
+  constructor(collection: Collection, search: string) {
+    const { clauses, order } = parseSearch(search);
+    this.collection = collection;
+    this.filter = new Filter(clauses, collection.wholeFiles);
+    this.files = this.filter.filesAmong(collection.sources.map(({ name }) => name));
+    this.order = collection.wholeFiles ? undefined : order;
+  }
+
+  /** How many have been found so far. */
+  get count(): number {
+    return this.lists.reduce((sum, list) => sum + list.starts.length, 0);
+  }
+
+  /** How many of the first rows will stay as they are, whatever is found later. */
+  get settled(): number {
+    if (this.stage === 'done') return this.count;
+    if (this.order) return 0;
+    const hasAsciiRule = this.filter.sought.every(({ query }) => !query.isEmpty('ascii'));
+    return this.lists[hasAsciiRule ? 0 : 1]?.starts.length ?? 0;
+  }
+
+  /** Does about a millisecond's work, and says whether there is more to do. */
+  step(): boolean {
+    return !this.steps.next().done;
+  }
+
+  /** The hit of a row, which must be less than `count`. */
+  at(row: number): Hit {
+    let number = this.numbers?.[row] ?? row;
+    for (const { segments, starts } of this.lists) {
+      if (number < starts.length) return this.hitAt(segments.values[number], starts.values[number]);
+      number -= starts.length;
+    }
+    throw new RangeError(`there is no row ${row}`);
+  }
+
+  /** The hits of rows `from` to just before `to`, as far as there are any. */
+  slice(from: number, to: number): Hit[] {
+    return Array.from({ length: Math.min(to, this.count) - from }, (_, i) => this.at(from + i));
+  }
+
+  /** The row of the record that starts at a byte of a file, if it is among the hits found. */
+  rowOf({ file, start }: Pick<Hit, 'file' | 'start'>): number | undefined {
+    const segment = this.segments.findLastIndex((each) => each.file === file && each.offset <= start);
+    const within = start - (this.segments[segment]?.offset ?? 0);
+    let before = 0;
+    for (const { segments, starts } of this.lists) {
+      const numbers = segments.values.subarray(0, segments.length);
+      for (let at = numbers.indexOf(segment); numbers[at] === segment; at++) {
+        if (starts.values[at] === within) return this.numbers?.indexOf(before + at) ?? before + at;
+      }
+      before += starts.length;
+    }
+    return undefined;
+  }
+
+  private hitAt(number = 0, start = 0): Hit {
+    const { file, offset, segment } = this.segments[number] as PlacedSegment;
+    if (this.collection.wholeFiles) return { file, start: 0, bytes: segment.bytes };
+    const item = new ItemCursor(segment.bytes, start);
+    item.next();
+    return { file, start: offset + start, bytes: segment.bytes.subarray(start, item.end) };
+  }
+
+  private add(rank: Rank, start: number): void {
+    this.lists[rank]?.segments.push(this.segments.length - 1);
+    this.lists[rank]?.starts.push(start);
+  }
+
+  private *find(): Steps<void> {
+    const { collection, filter, files, order } = this;
+    for (const { items, file, offset, segment } of collection.candidates(filter.narrowing, { files })) {
+      this.segments.push({ file, offset, segment });
+      let tried = 0;
+      for (const { start, end } of items) {
+        const rank = filter.rank(segment.bytes, start, end);
+        if (rank !== MISS) this.add(rank, start);
+        if (++tried % RECORDS_PER_STEP === 0) yield 0;
+      }
+      yield 0;
+    }
+    this.stage = 'ordering';
+    if (order) this.numbers = yield* ordered(order, this.count, (number) => this.at(number).bytes);
+    this.stage = 'done';
+  }
+}
+
+/** The first `count` hits of a search. */
+export function* firstResults(collection: Collection, search: string, count: number): Steps<Hit[]> {
+  const results = new Results(collection, search);
+  while (results.settled < count && results.step()) yield 0;
+  return results.slice(0, count);
+}

@@ -1,0 +1,78 @@
+import { parseDate } from '../records/dates.ts';
+import { parseName } from '../records/names.ts';
+import { type Field, lastValue, parseFields, valuesOf } from '../records/record.ts';
+import { plainText, type Span, spansOf } from '../text/spans.ts';
+
+/** A span of a row, with the name of the field that it comes from. Punctuation has none. */
+export interface RowSpan extends Span {
+  field?: string;
+}
+
+const MOST_NAMES = 6;
+const NAMES_BEFORE_ET_AL = 3;
+/** A row stays a row, however long a field is. In UTF-16 units of troff text. */
+const LONGEST_VALUE = 400;
+
+function valueSpans(field: string, value: string, isItalic = false): RowSpan[] {
+  const shown = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
+  return spansOf(shown).map((span) => ({ ...span, field, ...(isItalic && { italic: true }) }));
+}
+
+function join(parts: RowSpan[][], separator: string): RowSpan[] {
+  return parts
+    .filter((part) => part.length > 0)
+    .flatMap((part, at) => (at === 0 ? part : [{ text: separator }, ...part]));
+}
+
+function between(before: string, spans: RowSpan[], after = ''): RowSpan[] {
+  return spans.length === 0 ? [] : [{ text: before }, ...spans, { text: after }];
+}
+
+function nameSpans(fields: readonly Field[], field: string): RowSpan[] {
+  const all = valuesOf(fields, field);
+  const names = all.filter((name) => !/^(others|et\.? al\.?)$/.test(name));
+  const shown = names.length > MOST_NAMES ? names.slice(0, NAMES_BEFORE_ET_AL) : names;
+  const parts = shown.map((name) => valueSpans(field, name));
+  if (shown.length < all.length) return between('', join(parts, ', '), ' et al.');
+  return join([join(parts.slice(0, -1), ', '), parts.at(-1) ?? []], ' and ');
+}
+
+function sentence(spans: RowSpan[]): RowSpan[] {
+  const text = spans.map((span) => span.text).join('');
+  return between('', spans, /[.?!…。]["”’']?$/.test(text) ? '' : '.');
+}
+
+/** A record's clean text as a reference on one line: authors, title, where and when. */
+export function referenceSpans(text: string): RowSpan[] {
+  const fields = parseFields(text);
+  const value = (name: string, isItalic = false): RowSpan[] =>
+    valueSpans(name, lastValue(fields, name), isItalic);
+  const has = (name: string): boolean => lastValue(fields, name) !== '';
+  const authors = join([nameSpans(fields, 'A'), nameSpans(fields, 'Q')], ', ');
+  const editors = between(
+    '',
+    nameSpans(fields, 'E'),
+    valuesOf(fields, 'E').length > 1 ? ' (eds.)' : ' (ed.)',
+  );
+  const isBook = has('I') && !['J', 'B', 'R'].some(has);
+  const volume = [...value('V'), ...between(has('V') ? '(' : 'no. ', value('N'), has('V') ? ')' : '')];
+  const source = [
+    join([value('J', true), between(has('T') && !has('J') ? 'In ' : '', value('B', true))], ', '),
+    authors.length > 0 ? editors : [],
+    ...[value('R'), value('M'), volume, value('P'), value('I'), value('C'), value('D')],
+  ];
+  const parts = [authors.length > 0 ? authors : editors, value('T', isBook), join(source, ', ')];
+  const others = (): RowSpan[][] => fields.slice(0, MOST_NAMES).map(({ name }) => value(name));
+  const spans = join((parts.some((part) => part.length > 0) ? parts : others()).map(sentence), ' ');
+  return spans.length > 0 ? spans.filter((span) => span.text) : [{ text: '(an empty record)' }];
+}
+
+/** A few plain words that name a record: `Kernighan and Cherry 1975`. */
+export function shortName(text: string): string {
+  const fields = parseFields(text);
+  const people = valuesOf(fields, lastValue(fields, 'A') ? 'A' : 'E').map((name) => parseName(name).family);
+  const names = people.length > 2 ? `${people[0]} et al.` : people.join(' and ');
+  const who = plainText(names || lastValue(fields, 'Q') || lastValue(fields, 'T') || 'Untitled');
+  const { year } = parseDate(plainText(lastValue(fields, 'D')));
+  return [who.length > 40 ? `${who.slice(0, 39)}…` : who, year].filter(Boolean).join(' ');
+}

@@ -1,0 +1,116 @@
+import { type Database, DEFAULT_SEARCH, type Hit } from '../index/database.ts';
+import type { KeyList } from '../index/key-list.ts';
+import { KEY_LENGTH } from '../index/packing.ts';
+import { ranges, type Steps } from '../index/steps.ts';
+import { readWords, splitWords } from '../index/words.ts';
+import { parseFields } from '../records/record.ts';
+import { textOf } from '../text/clean.ts';
+import { fold } from '../text/fold.ts';
+import { plainText } from '../text/spans.ts';
+
+/** Where to look for the word that was meant. */
+export interface Lexicon {
+  databases: readonly Database[];
+  /** The keys of their index. Without them, only the first records are read. */
+  keys?: KeyList;
+}
+
+const [SHORTEST, LONGEST] = [3, 40];
+const MOST_KEYS = 30;
+const RECORDS_PER_KEY = 12;
+const RECORDS_UNINDEXED = 3000;
+const KEYS_PER_STEP = 4000;
+const MOST_SPELLINGS = 4;
+
+/** For each prefix of `b`, the edits that make it from `a`: a letter added, dropped, changed, or two swapped. */
+function distances(a: string, b: string): number[] {
+  let before: number[] = [];
+  let above: number[] = [];
+  for (let j = 0; j <= b.length; j++) above.push(j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const changed = (above[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = isSwap ? (before[j - 2] as number) + 1 : changed;
+      row.push(Math.min(changed, swapped, (above[j] as number) + 1, (row[j - 1] as number) + 1));
+    }
+    [before, above] = [above, row];
+  }
+  return above;
+}
+
+/** How far a typed word is from a real one. To be only its start counts as half an edit, or a whole one if short. */
+function distance(typed: string, word: string): number {
+  const toPrefixes = distances(typed, word);
+  const unfinished = Math.min(...toPrefixes) + (typed.length < KEY_LENGTH ? 1 : 0.5);
+  return Math.min(toPrefixes[word.length] as number, unfinished);
+}
+
+function tolerance(typed: string): number {
+  return typed.length <= 4 ? 1 : typed.length <= 7 ? 1.5 : 2;
+}
+
+function* nearKeys(typed: string, keys: KeyList): Steps<string[]> {
+  const all = keys.startingWith('');
+  const start = typed.slice(0, KEY_LENGTH + 2);
+  const near: { key: string; edits: number }[] = [];
+  for (const [from, to] of ranges(all.length, KEYS_PER_STEP)) {
+    for (const key of all.slice(from, to)) {
+      // Most keys are passed over here: a slip leaves one of the first two letters among the first two.
+      if (!start.slice(0, 2).includes(key.charAt(0)) && !start.slice(0, 2).includes(key.charAt(1))) continue;
+      const toPrefixes = distances(key, start);
+      const edits = key.length < KEY_LENGTH ? (toPrefixes.at(-1) as number) : Math.min(...toPrefixes);
+      if (edits <= tolerance(typed) || key.startsWith(typed)) near.push({ key, edits });
+    }
+    yield 0;
+  }
+  return near
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, MOST_KEYS)
+    .map(({ key }) => key);
+}
+
+/** The first `count` of some things, without asking for one more. */
+export function take<T>(things: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const thing of things) if (taken.push(thing) >= count) break;
+  return taken;
+}
+
+function printedWords({ bytes }: Hit): string[] {
+  return parseFields(textOf(bytes))
+    .filter(({ name }) => !DEFAULT_SEARCH.ignore.includes(name))
+    .flatMap(({ value }) => splitWords(plainText(value)).map(({ text }) => text.toLowerCase()));
+}
+
+/** The words that may have been meant, likeliest first. Those of the records in `context` are likelier. */
+export function* spellings(word: string, lexicon: Lexicon, context: readonly Hit[] = []): Steps<string[]> {
+  const typed = readWords(word).folded.join('');
+  if (typed.length < SHORTEST || typed.length > LONGEST || !/\D/.test(typed)) return [];
+  const seen = new Map<string, { edits: number; weight: number }>();
+  function* read(hits: readonly Hit[], weight: number): Steps<void> {
+    for (const [from, to] of ranges(hits.length, 50)) {
+      for (const found of hits.slice(from, to).flatMap(printedWords)) {
+        const entry = seen.get(found) ?? { edits: distance(typed, fold(found).slice(0, LONGEST)), weight: 0 };
+        entry.weight += weight;
+        seen.set(found, entry);
+      }
+      yield 0;
+    }
+  }
+  yield* read(context, RECORDS_UNINDEXED);
+  const keys = lexicon.keys && (yield* nearKeys(typed, lexicon.keys));
+  for (const database of lexicon.databases) {
+    if (!keys) yield* read(take(database.records(), RECORDS_UNINDEXED), 1);
+    for (const key of keys ?? []) {
+      yield* read(take(database.find(key, 'folded', DEFAULT_SEARCH), RECORDS_PER_KEY), 1);
+    }
+  }
+  const isInContext = ({ weight }: { weight: number }): number => Number(weight >= RECORDS_UNINDEXED);
+  return [...seen]
+    .filter(([, { edits }]) => edits > 0 && edits <= tolerance(typed))
+    .sort(([, a], [, b]) => isInContext(b) - isInContext(a) || a.edits - b.edits || b.weight - a.weight)
+    .slice(0, MOST_SPELLINGS)
+    .map(([found]) => found);
+}
