@@ -1,0 +1,89 @@
+import { linkSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
+import { type Bench, describeShape, type Row } from './harness.ts';
+import { type Job, outputOf, peakMemory, race } from './processes.ts';
+
+const QUERIES = 5000;
+const GOAL_SIZE = 1_000_000;
+/** For ten times the input. */
+const MOST_GROWTH = 13;
+
+type Tool = 'indxbib' | 'lookbib' | 'refer';
+
+const TOOLS: readonly { tool: Tool; what: string; against: string; atMost: number }[] = [
+  { tool: 'indxbib', what: '`indxbib`', against: 'GNU', atMost: 1.5 },
+  { tool: 'lookbib', what: '`lookbib`, 5,000 queries', against: 'GNU, `-h 100003`', atMost: 0.5 },
+  { tool: 'refer', what: '`refer -s`, 5,000 citations', against: 'GNU, `-h 100003`', atMost: 1 },
+];
+
+/** One side's jobs on a database, in a folder of their own, so that neither side sees the other's index. */
+function prepare(bench: Bench, shape: DatabaseShape, by: Job['by']): Record<Tool, Job> {
+  const folder = mkdtempSync(join(bench.folder, `${by}-`));
+  linkSync(bench.database(shape), join(folder, 'refs'));
+  writeFileSync(join(folder, 'paper'), documentFor(shape, QUERIES));
+  outputOf({ by, folder, argv: ['indxbib', ...(by === 'gnu' ? ['-h', '100003'] : []), 'refs'] });
+  return {
+    indxbib: { by, folder, argv: ['indxbib', '-o', 'timed', 'refs'] },
+    lookbib: { by, folder, argv: ['lookbib', 'refs'], input: `${queriesFor(shape, QUERIES).join('\n')}\n` },
+    refer: { by, folder, argv: ['refer', '-s', '-p', 'refs', 'paper'] },
+  };
+}
+
+function records(output: Buffer): string[] {
+  return output.toString().split('\n\n');
+}
+
+/** GNU reads `Möller` as `m` and `ller`, so with accents it finds more, and sorts otherwise. */
+function checkSameResults(tool: Tool, shape: DatabaseShape, ours: Buffer, theirs: Buffer): void {
+  if (shape.accented && tool !== 'lookbib') return;
+  const theirRecords = new Set(shape.accented ? records(theirs) : []);
+  const isSame = shape.accented
+    ? records(ours).length > QUERIES && records(ours).every((record) => theirRecords.has(record))
+    : ours.equals(theirs);
+  if (!isSame) throw new Error(`${tool} and GNU's differ on ${describeShape(shape)} records`);
+}
+
+function* growth(what: string, against: string, small: Job, large: Job): Generator<Row> {
+  const [before, after] = race(small, large);
+  const common = { against, atMost: MOST_GROWTH };
+  yield { ...common, what: `${what}: time`, ours: after.seconds, peer: before.seconds, unit: 's' };
+  yield { ...common, what: `${what}: memory`, ours: peakMemory(large), peer: peakMemory(small), unit: 'MB' };
+}
+
+/** refer on a paper with a citation every 500 bytes. */
+function paperJob(refer: Job, shape: DatabaseShape, megabytes: number): Job {
+  const name = `paper-${megabytes}`;
+  writeFileSync(join(refer.folder, name), documentFor(shape, megabytes * 2000, megabytes * 1e6));
+  return { ...refer, argv: refer.argv.with(-1, name) };
+}
+
+/** The shell's tools as whole processes: against GNU's, and against themselves on a tenth of the input. */
+export function* measure(bench: Bench): Generator<Row> {
+  const plainJobs = new Map<number, Record<Tool, Job>>();
+  for (const shape of bench.shapes) {
+    const [ours, gnu] = [prepare(bench, shape, 'us'), prepare(bench, shape, 'gnu')];
+    const tenth = shape.accented ? undefined : plainJobs.get(shape.records / 10);
+    if (!shape.accented) plainJobs.set(shape.records, ours);
+    for (const { tool, what, against, atMost } of TOOLS) {
+      const [us, them] = race(ours[tool], gnu[tool]);
+      checkSameResults(tool, shape, us.output, them.output);
+      const label = `${what}, ${describeShape(shape)} records`;
+      const isGoal = shape.records === GOAL_SIZE;
+      yield {
+        what: label,
+        against,
+        ours: us.seconds,
+        peer: them.seconds,
+        unit: 's',
+        atMost: isGoal ? atMost : undefined,
+      };
+      if (tenth && isGoal) yield* growth(label, 'a tenth as many', tenth[tool], ours[tool]);
+    }
+    // On the smallest database, whose fixed cost hides the least.
+    if (shape.records === bench.sizes[0] && !shape.accented) {
+      const [small, large] = [paperJob(ours.refer, shape, 1), paperJob(ours.refer, shape, 10)];
+      yield* growth('`refer -s`, a 10 MB paper', 'a 1 MB paper', small, large);
+    }
+  }
+}
