@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { isStyleName, STYLE_NAMES, STYLE_TITLES } from '../../core/format/style-names.ts';
+import { choiceOfFile, DEFAULT_STYLE, type StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { useFiles } from '../bridge/status.ts';
+
+/** A stored choice if the library still has that style, and otherwise the default. */
+export function useStyleChoice(stored: string): StyleChoice {
+  const choices = useFiles('style').map(({ name }) => choiceOfFile(name));
+  return isStyleName(stored) ? stored : (choices.find((choice) => choice === stored) ?? DEFAULT_STYLE);
+}
+
+interface StylePickerProps {
+  value: StyleChoice;
+  onChange(choice: StyleChoice): void;
+}
+
+/** The built-in styles and the user's macro files. It is named "Style", with or without a visible label. */
+export function StylePicker({ value, onChange }: StylePickerProps): ReactElement {
+  const files = useFiles('style');
+  return (
+    <select
+      aria-label="Style"
+      value={value}
+      onChange={(event) => onChange(event.target.value as StyleChoice)}
+    >
+      {STYLE_NAMES.map((name) => (
+        <option key={name} value={name}>
+          {STYLE_TITLES[name]}
+        </option>
+      ))}
+      {files.length > 0 && (
+        <optgroup label="Your own">
+          {files.map(({ name }) => (
+            <option key={name} value={choiceOfFile(name)}>
+              {name}
+            </option>
+          ))}
+        </optgroup>
+      )}
+    </select>
+  );
+}
