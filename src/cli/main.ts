@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import type { Command, Context } from '../commands/command.ts';
+import { toolTable } from '../commands/help.ts';
 import { loadTool, TOOL_NAMES } from '../commands/registry.ts';
-import { runCommand } from '../commands/run.ts';
-import { diagnosticOf, formatDiagnostic } from '../core/diagnostic.ts';
+import { messageLine, runCommand } from '../commands/run.ts';
+import { diagnosticOf } from '../core/diagnostic.ts';
 import { VERSION } from '../core/version.ts';
 import { disk } from './disk.ts';
 import { flush, say, standardInput, write } from './stdio.ts';
@@ -14,8 +15,7 @@ async function load(name: string): Promise<Command | undefined> {
 
 async function overview(): Promise<string> {
   const tools = await Promise.all(['serve', ...TOOL_NAMES].map(load));
-  const rows = tools.map((tool) => `  ${tool?.name.padEnd(9)}${tool?.summary}\n`);
-  return `usage: refer-workbench TOOL [options] [file...]\n\n${rows.join('')}\nEach tool takes --help.\n`;
+  return `usage: refer-workbench TOOL [options] [file...]\n\n${toolTable(tools)}\nEach tool takes --help.\n`;
 }
 
 async function main([name = '', ...argv]: string[]): Promise<number> {
@@ -35,7 +35,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     workFor,
     write,
     say,
-    report: (diagnostic) => say(`${name}:${diagnostic.file ? '' : ' '}${formatDiagnostic(diagnostic)}\n`),
+    report: (diagnostic) => say(messageLine(name, diagnostic)),
   };
   return runCommand(command, argv, context);
 }
@@ -44,6 +44,6 @@ try {
   process.exitCode = await main(process.argv.slice(2));
   flush();
 } catch (error) {
-  say(`refer-workbench: ${formatDiagnostic(diagnosticOf(error))}\n`);
+  say(messageLine('refer-workbench', diagnosticOf(error)));
   process.exitCode = 1;
 }

@@ -36,7 +36,7 @@ export interface Input {
 /** The page's library, which is the default database and is always indexed. */
 export interface LibraryDatabases {
   /** Its databases with their index, for hunt. */
-  readonly collection?: Collection;
+  readonly collection: Collection;
   all(): Database;
   /** The library's file of that name, or its only file with that base name. */
   named(name: string): Database | undefined;

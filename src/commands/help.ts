@@ -16,3 +16,8 @@ export function helpText(command: Command): string {
   const rows = command.options.map((option) => `  ${synopsis(option).padEnd(width)}  ${option.help}\n`);
   return `${usageLine(command)}${command.summary}\n${rows.length > 0 ? '\n' : ''}${rows.join('')}`;
 }
+
+/** A line for each tool, saying what it does. */
+export function toolTable(tools: readonly (Command | undefined)[]): string {
+  return tools.map((tool) => (tool ? `  ${tool.name.padEnd(9)}${tool.summary}\n` : '')).join('');
+}

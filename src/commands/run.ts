@@ -1,9 +1,14 @@
-import { diagnosticOf } from '../core/diagnostic.ts';
+import { type Diagnostic, diagnosticOf, formatDiagnostic } from '../core/diagnostic.ts';
 import type { Command, Context } from './command.ts';
 import { helpText, usageLine } from './help.ts';
 import { parseArguments, UsageError } from './options.ts';
 
 const HELP = { flag: '--help', help: 'print this text' };
+
+/** A diagnostic as a tool prints it: `refer:paper.ms:12: warning: …`. */
+export function messageLine(tool: string, diagnostic: Diagnostic): string {
+  return `${tool}:${diagnostic.file ? '' : ' '}${formatDiagnostic(diagnostic)}\n`;
+}
 
 /** Runs a tool on its arguments, and gives the exit status. */
 export async function runCommand(

@@ -2,7 +2,7 @@ import type { Context, FileInfo, Files, LibraryDatabases } from '../commands/com
 import { bytesInput, namesWithin } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
 import type { Library } from './library.ts';
-import type { Shelf } from './shelf.ts';
+import { plainPath, type Shelf } from './shelf.ts';
 import { sumOf } from './state.ts';
 
 function readOnly(file: string): never {
@@ -11,7 +11,7 @@ function readOnly(file: string): never {
 
 /** A shelf's files as the tools see them: in UTF-8, and found by base name where that is enough. */
 export function filesOf(shelf: Shelf): Files {
-  const list = (directory: string): string[] => namesWithin(directory, shelf.files.keys());
+  const list = (directory: string): string[] => namesWithin(plainPath(directory) || '.', shelf.files.keys());
   return {
     read: (name) => shelf.bytes(shelf.resolve(name)?.name ?? name),
     info(name): FileInfo | undefined {
@@ -31,6 +31,7 @@ export function databasesOf(library: Library, shelf: Shelf = library.shelf): Lib
   const { references } = library;
   const collection = shelf === library.shelf ? references.collection : references.collectionOf(shelf);
   return {
+    collection,
     all: () => collection.database(),
     named(name) {
       const file = shelf.resolve(name);

@@ -5,6 +5,11 @@ import { textOf } from '../core/text/clean.ts';
 import type { Piece } from './segments.ts';
 import type { FileKind, StoredFile } from './state.ts';
 
+/** A path without a leading `./`. */
+export function plainPath(path: string): string {
+  return path.replace(/^(\.\/)+/, '');
+}
+
 /** A set of files with their text, to be read. Offsets count bytes of a file's UTF-8 text. */
 export class Shelf {
   readonly files: ReadonlyMap<string, StoredFile>;
@@ -28,7 +33,7 @@ export class Shelf {
 
   /** The file that a document or a command means: by name, else the only one whose path ends most like it. */
   resolve(name: string): StoredFile | undefined {
-    const exact = this.files.get(name.replace(/^(\.\/)+/, ''));
+    const exact = this.files.get(plainPath(name));
     if (exact) return exact;
     const parts = name.split('/');
     for (let from = 0; from < parts.length; from++) {

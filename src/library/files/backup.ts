@@ -4,10 +4,11 @@ import { checksum } from '../../core/index/checksum.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
 import { decodeUtf8, ENCODINGS, type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Shelf } from '../shelf.ts';
-import { FILE_KINDS, type FileKind, FORMAT_VERSION, type State } from '../state.ts';
+import { type FileKind, FORMAT_VERSION, type State } from '../state.ts';
 import { COPIES_SETTING } from '../status.ts';
 import type { Task } from '../tasks.ts';
 import type { Offered } from './intake.ts';
+import { isKind } from './kinds.ts';
 import { savedForm } from './saved-form.ts';
 
 const MANIFEST = 'refer-workbench.json';
@@ -104,7 +105,7 @@ function parseManifest(bytes: Uint8Array): Manifest {
   const isEntry = (entry: unknown): entry is Entry =>
     isObject(entry) &&
     typeof entry.name === 'string' &&
-    FILE_KINDS.some((kind) => kind === entry.kind) &&
+    isKind(entry.kind) &&
     ENCODINGS.some((encoding) => encoding === entry.encoding);
   const { format, files, settings } = parsed;
   if (!Array.isArray(files) || !files.every(isEntry) || !isObject(settings))

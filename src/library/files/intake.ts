@@ -6,9 +6,9 @@ import { ItemCursor } from '../../core/records/scan.ts';
 import { type Encoding, encodeUtf8, isBinary, toUtf8 } from '../../core/text/encoding.ts';
 import { checkName, cutting, PLAIN_UTF8 } from '../draft.ts';
 import { cut, type Piece } from '../segments.ts';
-import { FILE_KINDS, type FileKind, type FileTraits } from '../state.ts';
+import type { FileKind, FileTraits } from '../state.ts';
 import type { Task } from '../tasks.ts';
-import { isIndexFile, judge } from './kinds.ts';
+import { isIndexFile, isKind, judge } from './kinds.ts';
 
 /** A file that the user has handed over. `name` is its path within a dropped folder. */
 export interface Offered {
@@ -50,8 +50,6 @@ interface Read {
   encoding: Encoding;
   content: FileKind | ImportFormat;
 }
-
-const isKind = (content: string): content is FileKind => FILE_KINDS.some((kind) => kind === content);
 
 async function read({ name, blob, encoding: chosen, kind }: Offered, receipt: Receipt): Promise<Read> {
   checkName(name);

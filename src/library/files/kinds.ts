@@ -1,13 +1,17 @@
 import { detectFormat, type ImportFormat } from '../../core/exchange/detect.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { isBinary } from '../../core/text/encoding.ts';
-import type { FileKind } from '../state.ts';
+import { FILE_KINDS, type FileKind } from '../state.ts';
 
 const HEAD_BYTES = 256 * 1024;
 const REQUEST = /^[.'][ \t]*(?:[A-Za-z$(+][A-Za-z\d_]*(?:[ \t]|$)|\\["#])/gm;
 const CITATION = /^\.(?:\[|R1\b)/m;
 const DEFINES_REFERENCES = /^\.[ \t]*de1?[ \t]+\]\[/m;
 const HAS_PARAGRAPHS = /^\.(?:TL|[LP]P|[NS]H|[lp]p)\b/m;
+
+export function isKind(value: unknown): value is FileKind {
+  return FILE_KINDS.some((kind) => kind === value);
+}
 
 /** Whether raw bytes belong to an index. These have no mark of their own, so the name must agree too. */
 export function isIndexFile(name: string, raw: Uint8Array): boolean {
