@@ -20,7 +20,7 @@ const CASES = {
     ['refer -p refs paper.ms', /\.ds \[A Ida Möller\n/],
     ['refer -sA -l3,2 -p refs < paper.ms', /\[\.Möl01a\\/],
     ["refer --dialect bsd -e -p 'refs' paper.ms", /\.\]</],
-    ['refer -p refs --cited cited paper.ms > out.ms && cat cited', /^%A Ida Möller/],
+    ['refer -p refs --cited cited paper.ms > out.ms && cat cited', /^%A Li Wu[\s\S]*%A Ida Möller/],
     ['refer --strict -p refs bad.ms', /See/, 1],
     ['refer --no-such-flag', /^$/, 2],
   ],
@@ -41,7 +41,10 @@ const CASES = {
     ['sortbib refs more.ref', /Fenwick[\s\S]*Möller[\s\S]*Wu/],
     ['sortbib -sD refs more.ref | roffbib -rN1', /1975[\s\S]*1988[\s\S]*2001/],
     ['roffbib --style apa refs', /Wu, L\. \(1988\)/],
-    ['convert --to bibtex refs > a.bib; convert --to ris more.ref >> a.ris; convert --to refer a.bib a.ris', /%A Ida Möller[\s\S]*%A Ada Fenwick/],
+    [
+      'convert --to bibtex refs > a.bib; convert --to ris more.ref >> a.ris; convert --to refer a.bib a.ris',
+      /%A Ida Möller[\s\S]*%A Ada Fenwick/,
+    ],
   ],
   '--help': TOOL_NAMES.map((tool) => [`${tool} --help`, new RegExp(`^usage: ${tool} `)]),
 };
@@ -52,7 +55,11 @@ function realShell(folder) {
   const tools = TOOL_NAMES.map((tool) => `${tool}() { "$NODE" "$MAIN" ${tool} "$@"; }\n`).join('');
   const env = { PATH: process.env.PATH, NODE: process.execPath, MAIN: resolve('dist/cli/main.js') };
   return (line) => {
-    const { stdout, stderr, status } = spawnSync('sh', ['-c', tools + line], { cwd: folder, env, encoding: 'utf8' });
+    const { stdout, stderr, status } = spawnSync('sh', ['-c', tools + line], {
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+    });
     return { output: stdout, messages: stderr, status };
   };
 }

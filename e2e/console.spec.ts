@@ -14,7 +14,9 @@ test('lookbib asks for queries, and its answers can go to a file', async ({ page
   await expect(page.getByRole('log')).toContainText('> fenwick');
   await page.keyboard.press('Control+d');
   await expect(page.getByRole('button', { name: 'Run' })).toBeVisible();
-  expect((await runLine(page, 'cat kern.refs')).output).toMatch(/^%A Ada Fenwick\n%T Tide Tables\n%D 2001\n\n?$/);
+  expect((await runLine(page, 'cat kern.refs')).output).toMatch(
+    /^%A Ada Fenwick\n%T Tide Tables\n%D 2001\n\n?$/,
+  );
 });
 
 test('writing over a file can be undone, also after a reload', async ({ page }) => {

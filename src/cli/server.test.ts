@@ -18,7 +18,11 @@ afterAll(() => {
 
 // Not `fetch`, which would tidy the path before sending it.
 const statusOf = (path) =>
-  new Promise((resolve) => get({ host: '127.0.0.1', port: server.address().port, path }, (response) => resolve(response.resume().statusCode)));
+  new Promise((resolve) =>
+    get({ host: '127.0.0.1', port: server.address().port, path }, (response) =>
+      resolve(response.resume().statusCode),
+    ),
+  );
 
 test('the server listens on loopback alone', () => {
   expect(server.address().address).toBe('127.0.0.1');

@@ -22,10 +22,15 @@ test('undo walks back through every state, in file order, and redo walks forward
       const states = [EMPTY_STATE];
       for (const [name, removes] of steps) {
         const last = states.at(-1);
-        states.push(change(last, removes && last.files.has(name) ? (draft) => draft.remove(name) : put(name)));
+        states.push(
+          change(last, removes && last.files.has(name) ? (draft) => draft.remove(name) : put(name)),
+        );
       }
       let state = states.at(-1);
-      for (const [direction, expected] of [['undo', states.toReversed()], ['redo', states]]) {
+      for (const [direction, expected] of [
+        ['undo', states.toReversed()],
+        ['redo', states],
+      ]) {
         for (const { files } of expected.slice(1)) {
           state = travel(state, direction);
           expect([...state.files]).toEqual([...files]);

@@ -33,7 +33,10 @@ test('splicing segments is splicing the text, and still splits no record', () =>
         end = Math.min(start + length, whole.length);
         return { start, end, bytes };
       });
-      expectToHold([...splice([...cut(whole, FILE)], splices, FILE)], concatBytes([...parts, whole.subarray(end)]));
+      expectToHold(
+        [...splice([...cut(whole, FILE)], splices, FILE)],
+        concatBytes([...parts, whole.subarray(end)]),
+      );
     }),
     { numRuns: 3000 },
   );

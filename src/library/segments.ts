@@ -1,6 +1,6 @@
 import { checkSize, LIMITS } from '../core/limits.ts';
 import { ItemCursor } from '../core/records/scan.ts';
-import { concatBytes, countLineEnds } from '../core/text/bytes.ts';
+import { CR, concatBytes, countLineEnds, LF } from '../core/text/bytes.ts';
 import { newId, type SegmentInfo } from './state.ts';
 
 /** An edit rewrites one segment and undo keeps the old one, so segments are small. In bytes. */
@@ -75,7 +75,9 @@ export function* splice(
     const bytes = piece?.bytes ?? new Uint8Array();
     const end = offset + bytes.length;
     const isLast = index === all.length - 1;
-    for (let next = waiting.at(-1); next && (next.start < end || isLast); next = waiting.at(-1)) {
+    // An edit that follows a CR may put an LF after it, and the two must stay together.
+    const reach = bytes.at(-1) === CR ? end + 1 : end;
+    for (let next = waiting.at(-1); next && (next.start < reach || isLast); next = waiting.at(-1)) {
       if (next.start < consumed || next.end < next.start) throw new RangeError('splices overlap');
       rewritten.push(bytes.subarray(Math.max(consumed - offset, 0), next.start - offset), next.bytes);
       consumed = next.end;
@@ -86,7 +88,9 @@ export function* splice(
       line += piece.info.lines;
     } else if (consumed <= end || isLast) {
       const text = concatBytes([...rewritten, bytes.subarray(Math.max(consumed - offset, 0))]);
-      const isClosed = isLast || text.length === 0 || endsBetweenItems(text);
+      const splitsLineEnd =
+        text.at(-1) === CR && (all[index + 1]?.bytes[0] === LF || waiting.at(-1)?.start === end);
+      const isClosed = isLast || text.length === 0 || (endsBetweenItems(text) && !splitsLineEnd);
       rewritten = isClosed ? [] : [text];
       for (const made of isClosed ? cut(text, file, line) : []) {
         yield made;

@@ -8,7 +8,14 @@ import { complete } from './complete.ts';
 import { runLine } from './execute.ts';
 import { parseLine } from './syntax.ts';
 
-const FILES = { 'a.ref': 'one\n', 'b.ref': 'two\n', 'my notes': 'x\n', '.hidden': '', 'ch/1': '', 'ch/2': '' };
+const FILES = {
+  'a.ref': 'one\n',
+  'b.ref': 'two\n',
+  'my notes': 'x\n',
+  '.hidden': '',
+  'ch/1': '',
+  'ch/2': '',
+};
 
 async function sh(line) {
   const printed = { output: '', messages: '' };
@@ -60,7 +67,18 @@ test('a quoted line is read back as its words', () => {
 });
 
 test('any line ends with a status, and can be completed', async () => {
-  const unit = fc.constantFrom(...'|<>;&"\'\\*?[]-!/# 2', 'cat ', 'ls ', 'echo ', 'rm ', 'cp ', 'a.ref', 'mkey ', 'hunt ', 'refer ');
+  const unit = fc.constantFrom(
+    ...'|<>;&"\'\\*?[]-!/# 2',
+    'cat ',
+    'ls ',
+    'echo ',
+    'rm ',
+    'cp ',
+    'a.ref',
+    'mkey ',
+    'hunt ',
+    'refer ',
+  );
   await fc.assert(
     fc.asyncProperty(fc.string({ unit, maxLength: 20 }), async (line) => {
       expect([0, 1, 2, 127]).toContain((await sh(line)).status);

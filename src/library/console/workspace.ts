@@ -10,7 +10,6 @@ import { type FileKind, sumOf } from '../state.ts';
 
 type Operation = (draft: Draft) => void;
 
-
 function kindOf(name: string, bytes: Uint8Array, old: FileKind | undefined): FileKind {
   if (isIndexFile(name, bytes) || isBinary(bytes)) return 'index';
   const judged = judge(bytes);

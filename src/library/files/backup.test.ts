@@ -24,7 +24,9 @@ test('a backup holds plain files, in their own encodings, and the settings', () 
 });
 
 test('a backup of a newer format is refused by name', () => {
-  expect(() => readBackup(withMember('refer-workbench.json', '{"format": 2}'))).toThrow(/format 2, from a newer/);
+  expect(() => readBackup(withMember('refer-workbench.json', '{"format": 2}'))).toThrow(
+    /format 2, from a newer/,
+  );
 });
 
 test('a file that was edited in the zip is restored, with a warning', () => {
