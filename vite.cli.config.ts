@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-// The shell's build. Dependencies are bundled, so the installed package needs none.
+// The build for Node: the bin, and the module that programs import. Dependencies are bundled, so the installed package needs none.
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
@@ -9,7 +9,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
+      input: { api: 'src/api.ts', main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

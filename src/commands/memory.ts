@@ -54,6 +54,10 @@ export class MemoryFiles implements Files {
   list(directory: string): string[] {
     return namesWithin(directory, this.entries.keys());
   }
+
+  contents(): Record<string, Uint8Array> {
+    return Object.fromEntries(Array.from(this.entries, ([name, { bytes }]) => [name, bytes]));
+  }
 }
 
 /** What a directory holds, given the paths of all files. */

@@ -2,7 +2,8 @@ import type { Context, FileInfo, Files, LibraryDatabases } from '../commands/com
 import { bytesInput, namesWithin } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
 import type { Library } from './library.ts';
-import { plainPath, type Shelf } from './shelf.ts';
+import { plainPath } from './names.ts';
+import type { Shelf } from './shelf.ts';
 import { sumOf } from './state.ts';
 
 function readOnly(file: string): never {

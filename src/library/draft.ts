@@ -1,18 +1,11 @@
 import { InputError } from '../core/diagnostic.ts';
 import { checkSize } from '../core/limits.ts';
+import { checkName } from './names.ts';
 import { type Cutting, cut, type Piece, type Splice, splice } from './segments.ts';
 import { Shelf } from './shelf.ts';
 import { type FileTraits, newId, type StoredFile } from './state.ts';
 
 export const PLAIN_UTF8 = { encoding: 'utf-8', guessed: false } as const;
-
-/** Refuses a name that could not be a file's, or could not stand in an index's tag. */
-export function checkName(name: string): void {
-  const parts = name.split('/');
-  if (/\p{Cc}/u.test(name) || name.length > 1000 || parts.some((part) => /^\.{0,2}$/.test(part.trim()))) {
-    throw new InputError('bad-name', `“${name}” cannot be the name of a file`);
-  }
-}
 
 /** A change in the making. It reads as the library would after it; nothing is kept unless all of it is. */
 export class Draft extends Shelf {
@@ -30,17 +23,22 @@ export class Draft extends Shelf {
     this.putPieces(name, cut(text, cutting(name, traits)), traits);
   }
 
-  /** As `put`, for text that is already cut. */
-  putPieces(name: string, pieces: Iterable<Piece>, { kind, encoding, guessed }: FileTraits): void {
+  /** As `put`, for text that is already cut. A new file takes `wantedId`, from a backup, if no other has it. */
+  putPieces(
+    name: string,
+    pieces: Iterable<Piece>,
+    { kind, encoding, guessed }: FileTraits,
+    wantedId?: string,
+  ): void {
     checkName(name);
     const all = [...pieces];
     const size = all.reduce((sum, { info }) => sum + info.length, 0);
     checkSize(kind === 'document' ? 'document' : 'file', size, { file: name });
     for (const { info, bytes } of all) this.segments.set(info.id, bytes);
-    const position = this.files.get(name)?.position ?? this.nextPosition();
+    const { id, position } = this.files.get(name) ?? this.newPlace(wantedId);
     const segments = all.map(({ info }) => info);
     const [revision, modified] = [newId(), Date.now()];
-    this.files.set(name, { name, kind, encoding, guessed, position, revision, modified, segments });
+    this.files.set(name, { id, name, kind, encoding, guessed, position, revision, modified, segments });
   }
 
   /** Rewrites parts of a file. Offsets are those of its text before this call. */
@@ -67,10 +65,10 @@ export class Draft extends Shelf {
     if (this.files.has(name)) throw new InputError('name-taken', `there is already a file named “${name}”`);
   }
 
-  private nextPosition(): number {
-    let last = 0;
-    for (const { position } of this.files.values()) last = Math.max(last, position);
-    return last + 1;
+  private newPlace(wantedId = newId()): Pick<StoredFile, 'id' | 'position'> {
+    const files = [...this.files.values()];
+    const id = files.some((file) => file.id === wantedId) ? newId() : wantedId;
+    return { id, position: files.reduce((last, { position }) => Math.max(last, position), 0) + 1 };
   }
 }
 

@@ -2,13 +2,9 @@ import { InputError } from '../core/diagnostic.ts';
 import type { Source } from '../core/index/database.ts';
 import { concatBytes, countLineEnds } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
+import { resolveName } from './names.ts';
 import type { Piece } from './segments.ts';
 import type { FileKind, StoredFile } from './state.ts';
-
-/** A path without a leading `./`. */
-export function plainPath(path: string): string {
-  return path.replace(/^(\.\/)+/, '');
-}
 
 /** A set of files with their text, to be read. Offsets count bytes of a file's UTF-8 text. */
 export class Shelf {
@@ -31,17 +27,9 @@ export class Shelf {
     return [...this.files.values()].filter((file) => kinds.includes(file.kind));
   }
 
-  /** The file that a document or a command means: by name, else the only one whose path ends most like it. */
+  /** The file that a document or a command means by a name. */
   resolve(name: string): StoredFile | undefined {
-    const exact = this.files.get(plainPath(name));
-    if (exact) return exact;
-    const parts = name.split('/');
-    for (let from = 0; from < parts.length; from++) {
-      const ending = `/${parts.slice(from).join('/')}`;
-      const found = [...this.files.values()].filter((file) => `/${file.name}`.endsWith(ending));
-      if (found.length > 0) return found.length === 1 ? found[0] : undefined;
-    }
-    return undefined;
+    return this.files.get(name) ?? this.files.get(resolveName(this.files.keys(), name) ?? '');
   }
 
   pieces(name: string): Piece[] {

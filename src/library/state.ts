@@ -24,6 +24,8 @@ export interface FileTraits {
 }
 
 export interface StoredFile extends FileTraits {
+  /** Kept through edits, renaming and backups, so that settings can name the file. */
+  readonly id: string;
   readonly name: string;
   /** Files are listed and searched in this order. */
   readonly position: number;

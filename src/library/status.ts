@@ -4,6 +4,7 @@ import { type FileTraits, type State, type StoredFile, sumOf } from './state.ts'
 import type { TaskStatus } from './tasks.ts';
 
 export interface FileSummary extends FileTraits {
+  id: string;
   name: string;
   revision: string;
   /** In bytes of UTF-8. */
@@ -58,6 +59,7 @@ export function markCopied(draft: Draft, files: readonly StoredFile[]): void {
 export function summarize(state: State, lost: ReadonlySet<string>): FileSummary[] {
   const copied = copiedRevisions(state.settings);
   return Array.from(state.files.values(), (file: StoredFile) => ({
+    id: file.id,
     name: file.name,
     kind: file.kind,
     encoding: file.encoding,

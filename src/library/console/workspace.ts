@@ -5,7 +5,8 @@ import { filesOf } from '../context.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
 import { isIndexFile, isKind, judge } from '../files/kinds.ts';
 import type { Library } from '../library.ts';
-import { plainPath, type Shelf } from '../shelf.ts';
+import { plainPath } from '../names.ts';
+import type { Shelf } from '../shelf.ts';
 import { type FileKind, sumOf } from '../state.ts';
 
 type Operation = (draft: Draft) => void;

@@ -82,7 +82,7 @@ function shelve(draft: Draft, arrivals: readonly Arrival[], choices: ReadonlyMap
     else {
       receipt.outcome = choice === 'replace' ? 'replaced' : 'added';
       if (choice === 'keep-both') receipt.name = draft.freeName(receipt.name);
-      draft.putPieces(receipt.name, pieces, traits);
+      draft.putPieces(receipt.name, pieces, traits, arrival.id);
     }
   }
   const asOffered = arrivals.filter(({ receipt }) => !receipt.imported && receipt.outcome !== 'skipped');

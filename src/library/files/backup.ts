@@ -16,6 +16,7 @@ const FOLDER = 'files/';
 const BLOCK = 128 * 1024;
 
 interface Entry {
+  id: string;
   name: string;
   kind: FileKind;
   encoding: Encoding;
@@ -45,9 +46,9 @@ export async function writeBackup(shelf: Shelf, settings: State['settings'], tas
     member.push(new Uint8Array(), true);
   };
   const files: Entry[] = [];
-  for (const { name, kind } of shelf.files.values()) {
+  for (const { id, name, kind } of shelf.files.values()) {
     const { bytes, encoding } = savedForm(shelf, name);
-    files.push({ name, kind, encoding, checksum: checksum(bytes) });
+    files.push({ id, name, kind, encoding, checksum: checksum(bytes) });
     await add(FOLDER + name, bytes);
   }
   const kept = Object.fromEntries([...settings].filter(([key]) => key !== COPIES_SETTING));
@@ -104,6 +105,7 @@ function parseManifest(bytes: Uint8Array): Manifest {
   }
   const isEntry = (entry: unknown): entry is Entry =>
     isObject(entry) &&
+    typeof entry.id === 'string' &&
     typeof entry.name === 'string' &&
     isKind(entry.kind) &&
     ENCODINGS.some((encoding) => encoding === entry.encoding);
@@ -123,7 +125,7 @@ export function readBackup(zip: Uint8Array): Backup {
   const manifest = parseManifest(listing);
   const members = unzip(zip, (path) => path.startsWith(FOLDER));
   const diagnostics: Diagnostic[] = [];
-  const files = manifest.files.flatMap(({ name, kind, encoding, checksum: expected }) => {
+  const files = manifest.files.flatMap(({ id, name, kind, encoding, checksum: expected }) => {
     const bytes = members.get(FOLDER + name);
     if (!bytes || checksum(bytes) !== expected) {
       const message = bytes
@@ -136,7 +138,7 @@ export function readBackup(zip: Uint8Array): Backup {
         message,
       });
     }
-    return bytes ? { name, kind, encoding, blob: new Blob([bytes as Uint8Array<ArrayBuffer>]) } : [];
+    return bytes ? { id, name, kind, encoding, blob: new Blob([bytes as Uint8Array<ArrayBuffer>]) } : [];
   });
   return { files, settings: manifest.settings, diagnostics };
 }

@@ -4,7 +4,8 @@ import type { ImportReport } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { type Encoding, encodeUtf8, isBinary, toUtf8 } from '../../core/text/encoding.ts';
-import { checkName, cutting, PLAIN_UTF8 } from '../draft.ts';
+import { cutting, PLAIN_UTF8 } from '../draft.ts';
+import { checkName } from '../names.ts';
 import { cut, type Piece } from '../segments.ts';
 import type { FileKind, FileTraits } from '../state.ts';
 import type { Task } from '../tasks.ts';
@@ -18,6 +19,8 @@ export interface Offered {
   /** Settled by the user or a backup; otherwise these are judged from the content. */
   encoding?: Encoding;
   kind?: FileKind;
+  /** Its id in the library that a backup was made of. */
+  id?: string;
   /** Its name in the library, when it is read again. */
   into?: string;
 }
@@ -42,6 +45,7 @@ export interface Arrival {
   receipt: Receipt;
   traits: FileTraits;
   pieces: Piece[];
+  id?: string;
 }
 
 interface Read {
@@ -150,6 +154,11 @@ export async function takeIn(
     await task.pause();
   }
   for (const file of await convert(foreign, task)) await attempt(file.receipt, arrive(file));
-  for (const [at, receipt] of receipts.entries()) receipt.name = offered[at]?.into ?? receipt.name;
+  const origins = new Map(receipts.map((receipt, at) => [receipt, offered[at]]));
+  for (const arrival of arrivals) {
+    const { id, into = arrival.receipt.name } = origins.get(arrival.receipt) ?? {};
+    arrival.id = id;
+    arrival.receipt.name = into;
+  }
   return { receipts, arrivals };
 }

@@ -6,8 +6,17 @@ import { FILE_KINDS, type FileKind } from '../state.ts';
 const HEAD_BYTES = 256 * 1024;
 const REQUEST = /^[.'][ \t]*(?:[A-Za-z$(+][A-Za-z\d_]*(?:[ \t]|$)|\\["#])/gm;
 const CITATION = /^\.(?:\[|R1\b)/m;
-const DEFINES_REFERENCES = /^\.[ \t]*de1?[ \t]+\]\[/m;
-const HAS_PARAGRAPHS = /^\.(?:TL|[LP]P|[NS]H|[lp]p)\b/m;
+const DEFINES_REFERENCES = /^\.[ \t]*(?:de1?|am1?|ds)[ \t]+(?:\][-[<>]|\[[0-5]\b|ref[-*])/m;
+const STARTS_TEXT = /^\.(?:\[$|(?:TL|[LP]P|[NS]H|[lp]p)\b)/;
+
+/** Whether roff has a paragraph or a citation outside its macro definitions. */
+function hasBody(roff: string): boolean {
+  let isInMacro = false;
+  return roff.split('\n').some((line) => {
+    isInMacro = isInMacro ? !/^\.[ \t]*\./.test(line) : /^\.[ \t]*(?:de|am|ig)/.test(line);
+    return !isInMacro && STARTS_TEXT.test(line);
+  });
+}
 
 export function isKind(value: unknown): value is FileKind {
   return FILE_KINDS.some((kind) => kind === value);
@@ -24,9 +33,7 @@ export function judge(bytes: Uint8Array): FileKind | ImportFormat {
   const format = detectFormat(bytes);
   if (format) return format === 'refer' ? 'database' : format;
   const head = textOf(bytes.subarray(0, HEAD_BYTES));
-  if (DEFINES_REFERENCES.test(head) && !HAS_PARAGRAPHS.test(head.replace(/^\.\s*de[\s\S]*?^\.\./gm, ''))) {
-    return 'style';
-  }
+  if (DEFINES_REFERENCES.test(head) && !hasBody(head)) return 'style';
   const requests = head.match(REQUEST)?.length ?? 0;
   const lines = head.split('\n').length;
   return CITATION.test(head) || requests * 50 >= lines ? 'document' : 'text';
