@@ -14,6 +14,7 @@ export const FORMAT_NAMES: Readonly<Record<ImportFormat | 'refer', string>> = {
 
 const HEAD_BYTES = 128 * 1024;
 const HEADING_LINES = 30;
+const HEADING_LENGTH = 1000;
 
 /** How an entry starts, in the formats that may have any text above the first. */
 const ENTRY_STARTS: readonly [ImportFormat, RegExp][] = [
@@ -27,6 +28,15 @@ const DOCUMENT_LINE =
   /^(?:\.(?:[a-z]{2}|[A-Z][A-Z_\d]*|[A-Z][a-z]|[a-z$(+][a-z])(?: |$)|\\(?:documentclass|begin|section|input|def)\b|```)/m;
 const COMMENT_LINE = /^(?:[#%]|[.']?\\["#])/;
 const FIELD_LINE = /^%%?[A-Za-z0-9](?:[ \t]|$)/;
+
+/** The text from its first bracket on, if only a few lines of plain words stand above that. */
+function belowHeading(head: string): string {
+  const start = head.search(/^[[{<]/m);
+  const heading = head.slice(0, start);
+  return start >= 0 && start < HEADING_LENGTH && !/^(?:[@.`\\]|%\S |\w\w +- )/m.test(heading)
+    ? head.slice(start)
+    : '';
+}
 
 function isCsl(head: string): boolean {
   if (!/^(?:\[\s*)?\{\s*"/.test(head)) return false;
@@ -86,8 +96,9 @@ function isDatabase({ records, wrapped, attached, markup, heading, prose }: Surv
 /** The format of a bibliography, by the head of its UTF-8 text. Documents and other text give undefined. */
 export function detectFormat(bytes: Uint8Array): ImportFormat | 'refer' | undefined {
   const head = textOf(bytes.subarray(0, HEAD_BYTES)).trimStart();
-  if (isCsl(head)) return 'csl';
-  if (isEndnoteXml(head)) return 'endnote-xml';
+  const body = belowHeading(head);
+  if (isCsl(body)) return 'csl';
+  if (isEndnoteXml(body)) return 'endnote-xml';
   const survey = surveyFields(head);
   if (survey.typed * 2 > survey.records && survey.markup < survey.typed) return 'enw';
   let best: ImportFormat | 'refer' | undefined;

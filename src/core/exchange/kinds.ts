@@ -21,7 +21,7 @@ magazine article | in-periodical | article-magazine | article | MGZN | Magazine 
 news article     | in-periodical | article-newspaper | article | NEWS | Newspaper Article
 book             | book          | book, monograph, edited-book, reference-book, classic | book, mvbook, collection, mvcollection, reference, mvreference, proceedings, mvproceedings | BOOK, EBOOK, EDBOOK, SER, CLSWK | Book, Edited Book, Electronic Book, Classical Work
 chapter          | in-book       | chapter, book-chapter, book-section, book-part | incollection, inbook, bookinbook, suppbook, suppcollection | CHAP, ECHAP | Book Section, Electronic Book Section, Book Chapter
-conference paper | in-book       | paper-conference, proceedings-article | inproceedings, conference | CONF, CPAPER | Conference Paper, Conference Proceedings
+conference paper | in-book       | paper-conference, proceedings-article | inproceedings, conference | CONF, CPAPER | Conference Proceedings, Conference Paper
 entry            | in-book       | entry-encyclopedia, entry-dictionary, entry, reference-entry | incollection, inreference | ENCYC, DICT | Encyclopedia, Dictionary
 report           | report        | report | techreport, report | RPRT, GOVDOC | Report, Government Document
 thesis           | report        | thesis, dissertation | phdthesis, mastersthesis, thesis | THES | Thesis

@@ -5,8 +5,9 @@ import { fromHtml } from '../html.ts';
 import { type Kind, kindNamed } from '../kinds.ts';
 import { isLink } from '../links.ts';
 import { isNamedNumber, withSubtitle } from '../wording.ts';
+import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';
-import { fromTex, type TexContext, verbatim } from './tex.ts';
+import { fromTex, type TexContext } from './tex.ts';
 
 /** Each field's values as TeX, by its name. A field has several only where it is repeated. */
 export type Fields = Map<string, string[]>;
@@ -85,7 +86,7 @@ const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ??
 
 /** Then `title` is the book's. */
 function hasChapterTitle(fields: Fields): boolean {
-  return !fields.has('booktitle') && /\p{L}{3}\S* \p{L}/u.test(first(fields, 'chapter'));
+  return !fields.has('booktitle') && /\p{L}{3}\S? \p{L}/u.test(first(fields, 'chapter'));
 }
 
 function kindOf(type: string, fields: Fields): Kind {

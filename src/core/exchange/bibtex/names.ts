@@ -1,25 +1,11 @@
 import { fromHtml } from '../html.ts';
 import { body, OTHERS, type Person, person, personFromParts, surnameAndInitials } from '../people.ts';
 import { unstyled } from '../styled.ts';
-import { fromTex, groupEnd, type TexContext } from './tex.ts';
+import { groupEnd, splitOutsideBraces } from './braces.ts';
+import { fromTex, type TexContext } from './tex.ts';
 
-/** Splits TeX at each match of the global `separator` that stands outside braces. */
-function splitOutsideBraces(tex: string, separator: RegExp): string[] {
-  const parts: string[] = [];
-  let [from, at, depth] = [0, 0, 0];
-  for (const { 0: found, index } of tex.matchAll(separator)) {
-    for (; at < index; at++) {
-      if (tex[at] === '\\') at++;
-      else if (tex[at] === '{') depth++;
-      else if (tex[at] === '}') depth--;
-    }
-    if (depth > 0 || at > index) continue;
-    parts.push(tex.slice(from, index));
-    from = index + found.length;
-  }
-  return [...parts, tex.slice(from)].map((part) => part.trim()).filter(Boolean);
-}
-
+/** What holds a suffix to its surname in `{Steele, Jr.}, Guy`. */
+const BRACED_SUFFIX = /,?\u00a0(?=(?:[JS]r\.?|II|III|IV)$)/;
 const AND = /(?<=\s)and(?=\s|$)/gi;
 
 /** BibLaTeX's `family=Beethoven, given=Ludwig, prefix=van`. */
@@ -41,7 +27,7 @@ function nameOf(tex: string, context: TexContext): Person {
     splitOutsideBraces(part, /(?<!\\[a-zA-Z]{1,2})[ ~]/g).map((word) =>
       word.includes('{') ? plain(word).replaceAll(' ', '\u00a0') : plain(word),
     );
-  const texts = parts.map((part) => words(part).join(' '));
+  const texts = parts.map((part) => words(part).join(' ').replace(BRACED_SUFFIX, ' '));
   if (texts.length === 1 && /^\{.*\}$/.test(tex) && !texts[0]?.includes(' ') && texts[0]?.includes('\u00a0'))
     return body(texts[0]);
   return (

@@ -1,9 +1,10 @@
 import { type Diagnostic, diagnosticOf, InputError } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
 import { type Finding, type Progress, problem } from '../draft.ts';
+import type { Piece } from './entry.ts';
 import { draftOf, type Fields } from './fields.ts';
-import { type Piece, type RawEntry, scanBibtex } from './scan.ts';
-import { type Macro, macrosIn } from './tex.ts';
+import { type Macro, macrosIn } from './preamble.ts';
+import { type RawEntry, scanBibtex } from './scan.ts';
 import { STANDARD_STRINGS } from './vocabulary.ts';
 
 interface Definition {
@@ -25,6 +26,8 @@ interface BibFile {
   strings: Map<string, Definition[]>;
   entries: Map<string, RawEntry>;
 }
+
+type Warn = (line: number, code: string, message: string) => void;
 
 /** Fields that are about their own entry, and do not pass to those that refer to it. */
 const NOT_INHERITED = new Set(
@@ -134,7 +137,9 @@ export class BibtexSet {
         );
       }
       if (tex.trim() === '') continue;
-      if (!fields.get(name)?.push(tex.trim())) fields.set(name, [tex.trim()]);
+      const values = fields.get(name) ?? [];
+      values.push(tex.trim());
+      fields.set(name, values);
     }
     const parents = [...(fields.get('xdata')?.[0]?.split(',') ?? []), ...(fields.get('crossref') ?? [])];
     for (const key of parents.map((text) => text.trim())) {
@@ -178,8 +183,6 @@ export class BibtexSet {
     }
   }
 }
-
-type Warn = (line: number, code: string, message: string) => void;
 
 /** Adds what an entry lacks from the one that it refers to, whose title is that of the book or journal. */
 function inherit(fields: Fields, parent: Fields, parentType: string): void {

@@ -4,6 +4,8 @@ import { InputError } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
 import { fromHtml } from '../html.ts';
 import { closing, exponent, opening, type Styled, unstyled, withStyle } from '../styled.ts';
+import { groupEnd, verbatim } from './braces.ts';
+import type { Macro } from './preamble.ts';
 import {
   ACCENTS,
   HIDING,
@@ -14,11 +16,6 @@ import {
   STYLE_SWITCHES,
   SYMBOLS,
 } from './vocabulary.ts';
-
-export interface Macro {
-  parameters: number;
-  body: string;
-}
 
 export interface TexContext {
   macros: ReadonlyMap<string, Macro>;
@@ -42,28 +39,6 @@ const LIGATURES: Readonly<Record<string, string>> = {
 };
 const DOTTED: Readonly<Record<string, string>> = { ı: 'i', ȷ: 'j' };
 const LINK = /(?:https?|ftp):\/\/[^\s{}]*/y;
-
-/** The index of the brace that closes the one at `open`; the text's length if none does. */
-export function groupEnd(text: string, open: number): number {
-  let depth = 0;
-  for (let at = open; at < text.length; at++) {
-    const char = text[at];
-    if (char === '\\') at++;
-    else if (char === '{') depth++;
-    else if (char === '}' && --depth === 0) return at;
-  }
-  return text.length;
-}
-
-/** An address or a key, from which only braces and needless escapes are taken. */
-export function verbatim(tex: string): string {
-  return tex
-    .replace(/\\url\s*(?=\{)|\{\\textunderscore\s*\}|\\textunderscore\s*|\\textasciitilde\s*/g, (command) =>
-      command.includes('under') ? '_' : command.includes('tilde') ? '~' : '',
-    )
-    .replace(/\$?\\(?:sim|backslash)\$?/g, (command) => (command.includes('sim') ? '~' : ''))
-    .replace(/\\+(?=[_%&#~$])|[{}]|\\-/g, '');
-}
 
 const bracketed = (text: Styled): Styled => (/^[\p{L}\d.]*$/u.test(unstyled(text)) ? text : `(${text})`);
 
@@ -286,21 +261,4 @@ class Reader {
 /** Throws an `InputError` only past the limit on nesting. */
 export function fromTex(tex: string, context: TexContext): Styled {
   return SPECIAL.test(tex) ? new Reader(tex, context).read() : tex;
-}
-
-const DEFINITION =
-  /\\(?:(?:new|renew|provide)command\*?\s*\{?\s*\\([a-zA-Z]+)\s*\}?\s*(?:\[(\d)\]\s*)?|def\s*\\([a-zA-Z]+)((?:#\d)*)\s*)\{/g;
-
-/** The macros that a `@preamble` defines, but for those whose meaning is known anyway. */
-export function* macrosIn(preamble: string): Generator<[string, Macro]> {
-  const pattern = new RegExp(DEFINITION);
-  for (let found = pattern.exec(preamble); found; found = pattern.exec(preamble)) {
-    const [, latexName, count, plainName = '', plainParameters = ''] = found;
-    const name = latexName ?? plainName;
-    const end = groupEnd(preamble, pattern.lastIndex - 1);
-    const body = preamble.slice(pattern.lastIndex, end);
-    pattern.lastIndex = end;
-    if (SYMBOLS.has(name) || ACCENTS.has(name) || name === 'url') continue;
-    yield [name, { parameters: count ? Number(count) : plainParameters.length / 2, body }];
-  }
 }

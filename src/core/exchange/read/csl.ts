@@ -16,7 +16,7 @@ import { body, isSuffix, type Person, parsePerson, person } from '../people.ts';
 import { unstyled } from '../styled.ts';
 import { jsonObjects } from './json-objects.ts';
 import { lineCounter } from './lines.ts';
-import { addValue } from './tagged.ts';
+import { addValue } from './values.ts';
 
 type Item = Record<string, unknown>;
 

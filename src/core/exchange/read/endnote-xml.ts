@@ -5,7 +5,7 @@ import { kindNamed } from '../kinds.ts';
 import { type Styled, type StyleName, unstyled, withStyle } from '../styled.ts';
 import { type EndnoteType, isPageCount, slotByType } from './endnote.ts';
 import { lineCounter } from './lines.ts';
-import { addValue } from './tagged.ts';
+import { addValue } from './values.ts';
 
 /** By an element's name, or by its parent's where that is one of `NAMED_BY_PARENT`. */
 const ELEMENTS = fieldTable({

@@ -2,7 +2,8 @@ import { Draft, type Finding, fieldTable, type Progress, problem, type Role, typ
 import { impliedKind, kindNamed } from '../kinds.ts';
 import { doiOf } from '../links.ts';
 import { type EndnoteType, slotByType } from './endnote.ts';
-import { addValue, type Tagged, taggedValues } from './tagged.ts';
+import { type Tagged, taggedValues } from './tagged.ts';
+import { addValue } from './values.ts';
 
 const TAG_LINE = /^[ \t]*(%[^\s%])(?=\s|$)/;
 

@@ -1,7 +1,8 @@
 import { Draft, type Finding, fieldTable, type Progress } from '../draft.ts';
 import { kindNamed } from '../kinds.ts';
 import { body, parsePerson } from '../people.ts';
-import { addValue, type Tagged, taggedValues } from './tagged.ts';
+import { type Tagged, taggedValues } from './tagged.ts';
+import { addValue } from './values.ts';
 
 const TAG_LINE = /^ {0,3}(?=[A-Z ]{4}-)([A-Z]{2,4}) *-/;
 

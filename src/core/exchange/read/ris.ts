@@ -2,7 +2,8 @@ import { Draft, type Finding, fieldTable, type Progress, problem, type Role, typ
 import { type Kind, kindNamed } from '../kinds.ts';
 import { doiOf } from '../links.ts';
 import { isPageCount, slotByType } from './endnote.ts';
-import { addValue, type Tagged, taggedValues } from './tagged.ts';
+import { type Tagged, taggedValues } from './tagged.ts';
+import { addValue } from './values.ts';
 
 const TAG_LINE = /^[ \t]*([A-Z][A-Z\d])(?: {2}-|[ \t]-(?= |$)|(?<=ER)$)/;
 

@@ -1,7 +1,5 @@
 /** What RIS, EndNote and MEDLINE share: an entry is a list of tagged values, which may run over several lines. */
-import { type Draft, isRole, type Progress, type Role, type Slot, VERBATIM } from '../draft.ts';
-import { fromHtml } from '../html.ts';
-import { parsePerson, splitNames } from '../people.ts';
+import type { Progress } from '../draft.ts';
 
 export interface Tagged {
   tag: string;
@@ -29,21 +27,4 @@ export function* taggedValues(text: string, pattern: RegExp, progress: Progress)
     isAfterGap = row === '';
   }
   if (current) yield current;
-}
-
-/** Slots in which EndNote puts one item on each line. */
-const LISTS: ReadonlySet<Slot> = new Set<Slot>(['keywords', 'url', 'link', 'doi', 'serial']);
-
-/** Adds a value that may hold scraps of HTML; with no slot, notes that the field had no place. */
-export function addValue(draft: Draft, slot: Slot | Role | undefined, field: string, value: string): void {
-  if (value.trim() === '') return;
-  if (!slot) draft.skip(field);
-  else if (isRole(slot)) {
-    const names = fromHtml(value).split(/[;\n]/).flatMap(splitNames);
-    for (const name of names) draft.addPerson(slot, parsePerson(name));
-  } else {
-    for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {
-      draft.add(slot, field, VERBATIM.has(slot) ? item.replaceAll('&amp;', '&') : fromHtml(item));
-    }
-  }
 }

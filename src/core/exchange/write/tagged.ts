@@ -1,5 +1,7 @@
 /** RIS and EndNote's tagged format, which hold plain text only. */
+
 import { dateText, isoDate, type SplitDate, splitDate } from '../dates.ts';
+import { doiLink } from '../links.ts';
 import type { Person } from '../people.ts';
 import { type Styled, unstyled } from '../styled.ts';
 import type { Work } from './work.ts';
@@ -37,7 +39,7 @@ function risEntry(work: Work): string {
     ['ED', work.editors.map(nameOf)],
     ['TI', work.title],
     ['ST', details.shortTitle],
-    ['T2', work.container],
+    [kind.name === 'article' ? 'JF' : 'T2', work.container],
     ['J2', details.shortJournal],
     ['T3', work.series],
     ['M3', work.genre],
@@ -89,7 +91,8 @@ function enwEntry(work: Work): string {
     ],
     ['%[', details.accessed],
     ['%R', work.doi],
-    ['%U', work.urls],
+    // Not every reader knows %R for a DOI.
+    ['%U', [work.doi && doiLink(work.doi), ...work.urls]],
     ['%@', [details.isbn, details.issn]],
     ['%L', details.callNumber],
     ['%G', details.language],

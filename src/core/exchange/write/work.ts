@@ -109,15 +109,18 @@ export function workOf(recordText: string): Work {
   const record = new RecordText(recordText);
   const plain = (name: string): string => unstyled(record.last(name));
   const { details, links: otherLinks, remarks } = extrasOf(record);
-  const kind = details.kind ? kindNamed(details.kind) : impliedKind(record.troff);
-  const report = joined([record.last('R'), record.last('M'), record.last('G')], ', ');
+  // Records pasted from EndNote have their DOI in %R.
+  const reportDoi = doiOf(plain('R'));
+  const troff = (name: string): string => (name === 'R' && reportDoi ? '' : record.troff(name));
+  const kind = details.kind ? kindNamed(details.kind) : impliedKind(troff);
+  const report = joined([reportDoi ? '' : record.last('R'), record.last('M'), record.last('G')], ', ');
   const { genre, number } = splitReport(kind.shape === 'report' ? report : '');
   const other = record.all('O').join(' ');
   const { edition, note } = splitEdition(isLink(other) ? '' : other);
   const containers = [record.last('J'), record.last('B')].filter(Boolean);
   const [container = '', otherContainer] = kind.shape === 'in-book' ? containers.toReversed() : containers;
   const links = [...record.all('U').map(unstyled), ...(isLink(other) ? [other] : []), ...otherLinks];
-  const doi = links.map(doiOf).find(Boolean) ?? '';
+  const doi = links.map(doiOf).find(Boolean) ?? reportDoi ?? '';
   return {
     kind,
     key: plain('L'),

@@ -1,0 +1,32 @@
+import { accentMark, withMark } from '../../text/glyphs.ts';
+import { type Draft, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
+import { fromHtml } from '../html.ts';
+import { parsePerson, splitNames } from '../people.ts';
+
+/** Slots in which EndNote puts one item on each line. */
+const LISTS: ReadonlySet<Slot> = new Set<Slot>(['keywords', 'url', 'link', 'doi', 'serial']);
+
+/** The ACM's exports keep the TeX for some accents, `Montr\'{e}al`, in a form that can be nothing else. */
+function withoutTexAccents(text: string): string {
+  return text.replace(/\\(['`^~"])\{([a-z])\}/gi, (_, accent: string, letter: string) =>
+    withMark(letter, accentMark(accent.replace('"', ':')) ?? ''),
+  );
+}
+
+/** Adds a value that may hold scraps of HTML; with no slot, notes that the field had no place. */
+export function addValue(draft: Draft, slot: Slot | Role | undefined, field: string, value: string): void {
+  if (value.trim() === '') return;
+  if (!slot) draft.skip(field);
+  else if (isRole(slot)) {
+    const names = fromHtml(withoutTexAccents(value)).split(/[;\n]/).flatMap(splitNames);
+    for (const name of names) draft.addPerson(slot, parsePerson(name));
+  } else {
+    for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {
+      draft.add(
+        slot,
+        field,
+        VERBATIM.has(slot) ? item.replaceAll('&amp;', '&') : fromHtml(withoutTexAccents(item)),
+      );
+    }
+  }
+}

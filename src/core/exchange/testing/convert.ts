@@ -1,0 +1,20 @@
+import { parseFields, recordTexts, valuesOf } from '../../records/record.ts';
+import { encodeUtf8 } from '../../text/encoding.ts';
+import { exportRecords } from '../export.ts';
+import { importFiles } from '../import.ts';
+
+export const source = (format, text, name = 'in') => ({ name, format, bytes: encodeUtf8(text) });
+
+export const recordsOf = (text) => [...recordTexts(encodeUtf8(text))];
+
+/** Imports one text. `problems` has each diagnostic as `line code`. */
+export async function imported(format, text) {
+  const [{ text: database, report }] = await importFiles([source(format, text)]);
+  const problems = report.diagnostics.map(({ line, code }) => `${line} ${code}`);
+  return { text: database, report, problems, field: (name) => valuesOf(parseFields(database), name) };
+}
+
+/** A record on one line, its fields apart by ` | `. */
+export const flat = (record) => record.trim().replaceAll('\n', ' | ');
+
+export const exported = (database, format) => [...exportRecords(recordsOf(database), format)].join('');
