@@ -1,3 +1,4 @@
+import type { Steps } from '../../index/steps.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
 import { RadixSort } from './radix.ts';
@@ -12,24 +13,8 @@ export interface RecordBytes {
 }
 
 const BYTES_PER_STEP = 100_000;
-
-/** The records' indexes in sortbib's order. Records that sort alike keep their order. */
-export async function sortOrder(
-  records: RecordBytes,
-  keys: readonly SortKey[],
-  pause?: Pause,
-): Promise<Int32Array> {
-  const table = new KeyTable(keys);
-  // Making the keys is about two thirds of the work.
-  for (let next = 0; next < records.length; next = addSome(table, records, next)) {
-    await pause?.(next / records.length, 1.5);
-  }
-  const steps = new RadixSort(table).run();
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await pause?.(2 + step.value, 3);
-  }
-}
+/** About how much of the work is making the keys. */
+const KEYING_SHARE = 0.7;
 
 /** Adds a step's worth of records, and gives the index of the next. */
 function addSome(table: KeyTable, records: RecordBytes, from: number): number {
@@ -40,4 +25,32 @@ function addSome(table: KeyTable, records: RecordBytes, from: number): number {
     bytes += record.length;
   }
   return next;
+}
+
+/** Gives the records' indexes in sortbib's order. Records that sort alike keep their order. */
+export function* sortSteps(records: RecordBytes, keys: readonly SortKey[]): Steps<Int32Array> {
+  const table = new KeyTable(keys);
+  for (let next = 0; next < records.length; next = addSome(table, records, next)) {
+    yield (KEYING_SHARE * next) / records.length;
+  }
+  const steps = new RadixSort(table).run();
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    yield KEYING_SHARE + (1 - KEYING_SHARE) * step.value;
+  }
+}
+
+export async function withPauses<Result>(steps: Steps<Result>, pause?: Pause): Promise<Result> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await pause?.(step.value, 1);
+  }
+}
+
+export function sortOrder(
+  records: RecordBytes,
+  keys: readonly SortKey[],
+  pause?: Pause,
+): Promise<Int32Array> {
+  return withPauses(sortSteps(records, keys), pause);
 }
