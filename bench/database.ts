@@ -65,7 +65,7 @@ export function referenceAt(place: number, accented = false): Reference {
   const between = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
   const names = accented ? ACCENTED_SURNAMES : SURNAMES;
   const surnames = Array.from({ length: between(1, 3) }, () => pickByRank(names, 20, random));
-  const titleWords = Array.from({ length: between(5, 11) }, () => pickByRank(WORDS, 1, random));
+  const titleWords = Array.from({ length: between(7, 15) }, () => pickByRank(WORDS, 1, random));
   const [year, page] = [between(1950, 2025), between(1, 900)];
   const lines = [
     ...surnames.map((surname) => `%A ${String.fromCharCode(between(65, 90))}. ${surname}`),
@@ -97,11 +97,13 @@ function longWords({ titleWords }: Reference): string[] {
   return titleWords.filter((word) => !SMALL_WORDS.includes(word));
 }
 
-/** Queries of two or three words, each of which finds something: a surname, and words of a title. */
+/** Queries of two or three of a record's surnames, title words and year. Most find few records, and some thousands. */
 export function queriesFor(shape: DatabaseShape, count: number): string[] {
+  const random = randomFrom(count);
   return sampleOf(shape, count).map((reference, n) => {
-    const [first = reference.year, ...others] = longWords(reference);
-    return [reference.surnames[0], first, ...others.slice(0, n % 2)].join(' ').toLowerCase();
+    const words = [...reference.surnames, ...longWords(reference), String(reference.year)];
+    const chosen = Array.from({ length: 2 + (n % 2) }, () => words.splice(random() * words.length, 1));
+    return chosen.flat().join(' ').toLowerCase();
   });
 }
 

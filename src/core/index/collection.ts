@@ -31,11 +31,6 @@ export interface WalkOptions {
   allItems?: boolean;
 }
 
-interface Part extends PlacedSegment {
-  /** Set if the index has all its keys. */
-  readonly entry: IndexedSegment | undefined;
-}
-
 const lineCounts = new WeakMap<Segment, number>();
 
 function linesIn(segment: Segment): number {
@@ -55,7 +50,9 @@ export class Collection {
   /** How much text its walks have had to scan so far. */
   scannedBytes = 0;
   private readonly reader: IndexReader | undefined;
-  private readonly parts: Part[] = [];
+  private readonly parts: PlacedSegment[] = [];
+  /** For each part, its entry in the index, if that has all its keys. */
+  private readonly entries: (IndexedSegment | undefined)[] = [];
 
   /** `index` must be sound (see `isIndexSound`). */
   constructor(
@@ -71,7 +68,8 @@ export class Collection {
       let offset = 0;
       for (const segment of (wholeFiles ? inOneSegment(source) : source).segments) {
         const entry = this.reader?.entryOf(segment);
-        this.parts.push({ file: source.name, segment, offset, entry: entry?.isCapped ? undefined : entry });
+        this.parts.push({ file: source.name, segment, offset });
+        this.entries.push(entry?.isCapped ? undefined : entry);
         offset += segment.bytes.length;
         if (!entry) this.unindexedBytes += segment.bytes.length;
       }
@@ -97,22 +95,20 @@ export class Collection {
     const lookup = this.reader && groups.length > 0 ? new Lookup(this.reader, groups) : undefined;
     const wanted = files && new Set(files);
     let sieve: Sieve | undefined;
-    for (const { file, segment, offset, entry } of this.parts) {
+    const next = (from: number): number => lookup?.skip(this.entries, from) ?? from;
+    for (let at = next(0); at < this.parts.length; at = next(at + 1)) {
+      const { file, segment, offset } = this.parts[at] as PlacedSegment;
       if (wanted && !wanted.has(file)) continue;
       const { bytes } = segment;
+      const entry = lookup && this.entries[at];
       let items: Item[];
-      if (lookup && entry) {
-        const first = lookup.first(entry);
-        if (first >= entry.tagEnd) continue;
-        items = this.wholeFiles ? [wholeItem(bytes)] : lookup.items(first, entry, bytes);
-      } else {
-        this.scannedBytes += bytes.length;
+      if (entry) items = this.wholeFiles ? [wholeItem(bytes)] : lookup.items(entry, bytes);
+      else {
         sieve ??= new Sieve(query.required(rule));
-        if (this.wholeFiles) items = sieve.find(bytes, 0) < bytes.length ? [wholeItem(bytes)] : [];
-        else items = sieve.items(bytes);
+        items = this.scan(sieve, bytes);
       }
       if (!allItems) items = items.filter((item) => item.isRecord);
-      yield { file, segment, offset, items, isScanned: !(lookup && entry) };
+      yield { file, segment, offset, items, isScanned: !entry };
     }
   }
 
@@ -143,6 +139,12 @@ export class Collection {
           : countLineEnds(segment.bytes, start - offset);
     }
     return line;
+  }
+
+  private scan(sieve: Sieve, bytes: Uint8Array): Item[] {
+    this.scannedBytes += bytes.length;
+    if (!this.wholeFiles) return sieve.items(bytes);
+    return sieve.find(bytes, 0) < bytes.length ? [wholeItem(bytes)] : [];
   }
 
   /** With no rule, every candidate is a hit. */

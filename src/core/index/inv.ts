@@ -1,10 +1,9 @@
 import { InputError } from '../diagnostic.ts';
 import { codeOf, nextPrime } from './hash.ts';
-import { IntList } from './int-list.ts';
 import { KeyTable } from './key-table.ts';
 import type { KeyedItems } from './mkey.ts';
 import { unpack } from './packing.ts';
-import { type IndexFiles, POINTER_BYTES, PostingWriter, TERMINATOR } from './postings.ts';
+import { type IndexFiles, POINTER_BYTES, PostingWriter } from './postings.ts';
 import { ranges, type Steps } from './steps.ts';
 
 export const MAX_TABLE_SIZE = 20_000_000;
@@ -25,26 +24,17 @@ export class Inverter {
   private readonly table = new KeyTable();
   /** The numbers of the keys that cannot be packed. They are 0 in `table`. */
   private readonly spelled = new Map<string, number>();
-  /** For each key's number, how often it was added. */
-  private readonly counts = new IntList();
   private readonly parts: KeyedItems[] = [];
 
   get distinctKeys(): number {
-    return this.counts.length;
+    return this.table.keys.length;
   }
 
   /** Takes over some items, and puts numbers in place of their keys. `position` is their place among all. */
   add(items: KeyedItems, position = this.parts.length): void {
-    const { keys } = items;
-    const { table, counts } = this;
-    for (let i = 0, next = 0; i < keys.length; i++) {
-      const key = keys[i] as number;
-      const number = key === 0 ? this.numberOf(items.spelled[next++] as string) : table.add(key);
-      if (number === counts.length) counts.push(0);
-      (counts.values[number] as number)++;
-      keys[i] = number;
-    }
-    this.keyCount += keys.length;
+    let next = 0;
+    this.table.addAll(items.keys, () => this.numberOf(items.spelled[next++] as string));
+    this.keyCount += items.keys.length;
     this.parts[position] = { ...items, spelled: [] };
   }
 
@@ -65,23 +55,26 @@ export class Inverter {
       );
     }
     const codes = yield* this.hashKeys(tableSize);
-    const starts = this.reserve(codes, tableSize);
-    const writer = new PostingWriter(tableSize, starts[tableSize] as number);
-    // So that the place before an empty list is never mistaken for a posting.
-    for (const start of starts) writer.postings[start - 1] = TERMINATOR;
-    const ends = starts.slice();
+    const counts = new Int32Array(tableSize);
+    for (const { keys } of this.parts) {
+      encodeAndCount(keys, codes, counts);
+      yield 0;
+    }
+    const writer = new PostingWriter(tableSize, this.keyCount + Math.min(tableSize, codes.length));
+    const ends = writer.reserve(counts);
     const ic = new Uint8Array(tagBytes);
     let written = 0;
     for (const part of this.parts) {
-      post(part, written, codes, ends, writer.postings);
+      post(part, written, ends, writer.postings);
       ic.set(part.tags, written);
       written += part.tags.length;
       yield written / Math.max(1, tagBytes);
     }
-    // An item is posted once under a code however many of its keys have it, so the lists close up.
-    for (const [from, to] of ranges(tableSize, KEYS_PER_STEP / 4)) {
-      for (let code = from; code < to; code++)
-        writer.add(code, writer.postings.subarray(starts[code], ends[code]));
+    for (const [from, to] of ranges(tableSize, KEYS_PER_STEP)) {
+      for (let code = from; code < to; code++) {
+        const end = ends[code] as number;
+        writer.add(code, writer.postings, end - (counts[code] as number), end);
+      }
       yield 1;
     }
     return { ...writer.files(), ic };
@@ -110,39 +103,23 @@ export class Inverter {
     }
     return codes;
   }
-
-  /** For each code, and one more, where room for its list and terminator starts in the posting file. */
-  private reserve(codes: Int32Array, tableSize: number): Int32Array {
-    const starts = new Int32Array(tableSize + 1);
-    codes.forEach((code, number) => {
-      (starts[code] as number) += this.counts.values[number] as number;
-    });
-    for (let code = 0, next = 1; code <= tableSize; code++) {
-      const count = starts[code] as number;
-      starts[code] = next;
-      if (count > 0) next += count + 1;
-    }
-    return starts;
-  }
 }
 
-/** Puts each item, whose tags start at `base` in the tag file, at the end of the list of each of its keys. */
-function post(
-  items: KeyedItems,
-  base: number,
-  codes: Int32Array,
-  ends: Int32Array,
-  postings: Int32Array,
-): void {
+// These loops wait on memory more than they compute. Each is kept short and free of branches, so that the
+// processor can run far ahead and fetch for many keys at once.
+
+/** Puts codes in place of keys' numbers, and counts each code. */
+function encodeAndCount(keys: Int32Array, codes: Int32Array, counts: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) keys[i] = codes[keys[i] as number] as number;
+  for (let i = 0; i < keys.length; i++) (counts[keys[i] as number] as number)++;
+}
+
+/** Puts each item, whose tags start at `base` in the tag file, at the end of the list of each of its codes. */
+function post(items: KeyedItems, base: number, ends: Int32Array, postings: Int32Array): void {
   const { keys, keyEnds, tagEnds } = items;
-  for (let item = 0, key = 0, pointer = base; item < keyEnds.length; item++) {
-    for (const last = keyEnds[item] as number; key < last; key++) {
-      const code = codes[keys[key] as number] as number;
-      const end = ends[code] as number;
-      if (postings[end - 1] === pointer) continue;
-      postings[end] = pointer;
-      ends[code] = end + 1;
-    }
+  for (let i = 0; i < keys.length; i++) keys[i] = (ends[keys[i] as number] as number)++;
+  for (let item = 0, i = 0, pointer = base; item < keyEnds.length; item++) {
+    for (const last = keyEnds[item] as number; i < last; i++) postings[keys[i] as number] = pointer;
     pointer = base + (tagEnds[item] as number);
   }
 }

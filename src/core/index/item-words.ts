@@ -51,40 +51,30 @@ export class ItemWords {
   readonly packed = new IntList();
   /** The odd runs, in order. */
   odd: Reading[] = [];
+  /** The item has a field. */
+  isRecord = false;
   private bytes: Uint8Array = new Uint8Array();
-  /** Where each of `packed` starts in `bytes`, and its length. */
+  /** Where each of `packed` starts in `bytes`. */
   private readonly starts = new IntList();
-  private readonly lengths = new IntList();
   private readonly ignored = new Uint8Array(256);
+  private readonly shortest: number;
 
-  /** `ignore` names the fields to pass over. */
-  constructor(ignore: string) {
+  /** `ignore` names the fields to pass over. Plain words shorter than `shortest` are passed over too. */
+  constructor(ignore: string, shortest = 1) {
     for (const name of ignore) if (name > ' ' && name <= '~') this.ignored[name.charCodeAt(0)] = 1;
+    this.shortest = Math.max(1, shortest);
   }
 
-  /** Takes the item at bytes `start` to `end`, which are the start and the end of a line. */
-  read(bytes: Uint8Array, start: number, end: number): void {
-    this.bytes = bytes;
-    this.packed.length = 0;
-    this.starts.length = 0;
-    this.lengths.length = 0;
-    if (this.odd.length > 0) this.odd = [];
-    let isIgnored = false;
-    for (let at = start; at < end; ) {
-      if (bytes[at] !== PERCENT) at = skipInvisible(bytes, at);
-      if (bytes[at] === PERCENT) {
-        at = skipInvisible(bytes, at + 1);
-        isIgnored = this.ignored[bytes[at] ?? 0] === 1;
-        if (bytes[at] === PERCENT) at = skipInvisible(bytes, at + 1);
-        at = skipName(bytes, at);
-      } else if (isIgnored && isBlankLine(bytes, at)) isIgnored = false;
-      at = isIgnored ? nextLine(bytes, at) : this.readLine(bytes, at, end);
-    }
+  /** Takes the item whose first line starts at byte `start`, and gives its end. */
+  readItem(bytes: Uint8Array, start: number): number {
+    this.clear(bytes);
+    return this.addLines(bytes, start);
   }
 
-  /** The length of the plain word numbered `word`. */
-  lengthOf(word: number): number {
-    return this.lengths.values[word] as number;
+  /** Takes all the items from byte `start` to `end` as one. */
+  readAll(bytes: Uint8Array, start: number, end: number): void {
+    this.clear(bytes);
+    for (let at = start; at < end; ) at = nextLine(bytes, this.addLines(bytes, at));
   }
 
   /** The digit of the character `offset` bytes into the plain word numbered `word`; 0 just after its end. */
@@ -92,9 +82,39 @@ export class ItemWords {
     return DIGITS[this.bytes[(this.starts.values[word] as number) + offset] ?? 0] as number;
   }
 
+  private clear(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.packed.length = 0;
+    this.starts.length = 0;
+    this.isRecord = false;
+    if (this.odd.length > 0) this.odd = [];
+  }
+
+  /** Takes the words of the lines from `start` on, and gives the start of the first that is blank. */
+  private addLines(bytes: Uint8Array, start: number): number {
+    let isIgnored = false;
+    let at = start;
+    while (at < bytes.length) {
+      if (bytes[at] !== PERCENT) {
+        if (isBlankLine(bytes, at)) break;
+        at = skipInvisible(bytes, at);
+      }
+      if (bytes[at] === PERCENT) {
+        this.isRecord = true;
+        at = skipInvisible(bytes, at + 1);
+        isIgnored = this.ignored[bytes[at] ?? 0] === 1;
+        if (bytes[at] === PERCENT) at = skipInvisible(bytes, at + 1);
+        at = skipName(bytes, at);
+      }
+      at = isIgnored ? nextLine(bytes, at) : this.addLine(bytes, at);
+    }
+    return at;
+  }
+
   /** Takes the words from `from` to the end of the line, and gives the start of the next. */
-  private readLine(bytes: Uint8Array, from: number, end: number): number {
+  private addLine(bytes: Uint8Array, from: number): number {
     // Every byte of every record passes through this loop, both in indexing and in checking for false drops.
+    const end = bytes.length;
     for (let at = from; at < end; at++) {
       let kind = KINDS[bytes[at] as number] as number;
       if (kind === 0) continue;
@@ -104,17 +124,18 @@ export class ItemWords {
         if (at - start < KEY_LENGTH) packed = (Math.imul(packed, RADIX) + kind) | 0;
         kind = ++at < end ? (KINDS[bytes[at] as number] as number) : LINE_END;
       }
-      if (kind === ODD) at = this.readOdd(bytes, start, end) - 1;
-      else if (at > start) {
-        this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start, at);
+      if (kind === ODD) at = this.addOdd(bytes, start) - 1;
+      else if (at - start >= this.shortest) {
+        this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start);
       }
-      if (kind === LINE_END) return bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
+      if (kind === LINE_END) return bytes[at] === LF ? at + 1 : nextLine(bytes, at);
     }
     return end;
   }
 
   /** Takes the odd run that starts at `start`, and gives its end. */
-  private readOdd(bytes: Uint8Array, start: number, end: number): number {
+  private addOdd(bytes: Uint8Array, start: number): number {
+    const end = bytes.length;
     let at = start;
     while (at < end && bytes[at] !== SPACE && KINDS[bytes[at] as number] !== LINE_END) at++;
     let reading = readRun(bytes, start, at);
@@ -123,14 +144,13 @@ export class ItemWords {
       reading = readWords(textOf(bytes.subarray(start, at)));
     }
     this.odd.push(reading);
-    this.add(0, start, at);
+    this.add(0, start);
     return at;
   }
 
-  private add(packed: number, start: number, end: number): void {
+  private add(packed: number, start: number): void {
     this.packed.push(packed);
     this.starts.push(start);
-    this.lengths.push(end - start);
   }
 }
 

@@ -62,7 +62,7 @@ export function readIndexFiles({ ia, ib, ic }: IndexFiles): IndexFiles | IndexFa
     }
     // Heirloom's lengths are not all filled in.
     if (width === 1 && entries[HEADER_INTS + size + code] !== length) return 'ib';
-    writer.add(code, list.subarray(0, length));
+    writer.add(code, list, 0, length);
   }
   return { ...writer.files(), ic };
 }

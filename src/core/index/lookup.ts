@@ -72,37 +72,54 @@ export class IndexReader {
 export class Lookup {
   private readonly reader: IndexReader;
   private readonly groups: readonly Int32Array[][];
-  private cursor: Cursor | undefined;
-  /** The end of the last segment asked for, in the tag file. */
+  private cursor: Cursor;
+  /** The first candidate in or after the last segment asked for. */
+  private pointer = -1;
+  /** The end of that segment, in the tag file. */
   private reached = 0;
 
   /** There must be at least one group of keys. */
   constructor(reader: IndexReader, groups: readonly string[][]) {
     this.reader = reader;
     this.groups = groups.map((keys) => keys.map((key) => reader.listOf(key)));
+    this.cursor = intersect(this.groups);
   }
 
-  /** The pointer of the first candidate in a segment; `tagEnd` or more if it has none. */
-  first({ tagStart, tagEnd }: IndexedSegment): number {
-    // Cursors only go forward, and the user may have put the files in another order.
-    if (!this.cursor || tagStart < this.reached) {
-      this.cursor = new IntersectionCursor(
-        this.groups.map((lists) =>
-          lists.length === 1 ? new ListCursor(lists[0] as Int32Array) : new UnionCursor(lists),
-        ),
-      );
-    }
-    this.reached = tagEnd;
-    return this.cursor.seek(tagStart);
+  /** The number of the first segment from `from` on that has a candidate or must be scanned, or their count. */
+  skip(entries: readonly (IndexedSegment | undefined)[], from: number): number {
+    let at = from;
+    for (let entry = entries[at]; entry && this.firstIn(entry) >= entry.tagEnd; entry = entries[at]) at++;
+    return at;
   }
 
-  /** The candidates in a segment, from the one that `first` gave. */
-  items(first: number, entry: IndexedSegment, bytes: Uint8Array): Item[] {
+  /** The candidates in the segment at which `skip` stopped. */
+  items(entry: IndexedSegment, bytes: Uint8Array): Item[] {
+    const { cursor, reader } = this;
     const items: Item[] = [];
-    for (let pointer = first; pointer < entry.tagEnd; pointer = (this.cursor as Cursor).seek(pointer + 1)) {
-      const item = new ItemCursor(bytes, startInTag(this.reader.built.ic, pointer) - entry.offset);
+    for (let pointer = this.pointer; pointer < entry.tagEnd; pointer = cursor.seek(pointer + 1)) {
+      const item = new ItemCursor(bytes, startInTag(reader.built.ic, pointer) - entry.offset);
       if (item.next()) items.push({ start: item.start, end: item.end, isRecord: item.isRecord });
     }
     return items;
   }
+
+  /** The pointer of a segment's first candidate; `tagEnd` or more if it has none. */
+  private firstIn({ tagStart, tagEnd }: IndexedSegment): number {
+    // Cursors only go forward, and the user may have put the files in another order.
+    if (tagStart < this.reached) {
+      this.cursor = intersect(this.groups);
+      this.pointer = -1;
+    }
+    this.reached = tagEnd;
+    if (this.pointer < tagStart) this.pointer = this.cursor.seek(tagStart);
+    return this.pointer;
+  }
+}
+
+function intersect(groups: readonly Int32Array[][]): Cursor {
+  return new IntersectionCursor(
+    groups.map((lists) =>
+      lists.length === 1 ? new ListCursor(lists[0] as Int32Array) : new UnionCursor(lists),
+    ),
+  );
 }

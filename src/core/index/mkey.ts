@@ -1,10 +1,9 @@
-import { ItemCursor } from '../records/scan.ts';
+import { nextLine } from '../records/scan.ts';
 import { IntList } from './int-list.ts';
 import { ItemWords } from './item-words.ts';
 import { KeyRules, type KeySettings } from './keys.ts';
 import { pack } from './packing.ts';
-import { cutBetweenItems } from './segments.ts';
-import { TagWriter, taggedLength } from './tags.ts';
+import { TagWriter } from './tags.ts';
 import { isAscii, type Reading } from './words.ts';
 
 /** One segment to find the keys of. It can be sent to another thread, and so can the result. */
@@ -40,16 +39,16 @@ export interface KeyedSegment extends KeyedItems {
 class KeyMaker {
   readonly keys = new IntList();
   readonly keyEnds = new IntList();
+  readonly words: ItemWords;
   spelled: string[] = [];
   isCapped = false;
   private readonly rules: KeyRules;
-  private readonly words: ItemWords;
   private readonly oddKeys = new WeakMap<Reading, readonly (number | string)[]>();
   private itemStart = 0;
 
   constructor(settings: KeySettings) {
     this.rules = new KeyRules(settings);
-    this.words = new ItemWords(settings.ignore);
+    this.words = new ItemWords(settings.ignore, settings.shortest);
   }
 
   clear(): void {
@@ -60,16 +59,14 @@ class KeyMaker {
     this.isCapped = false;
   }
 
-  /** Adds the keys of bytes `start` to `end` to the present item. */
-  read(bytes: Uint8Array, start: number, end: number): void {
+  /** Adds the keys of the words last read to the present item. */
+  addKeys(): void {
     const { words, rules } = this;
-    const { shortest } = rules.settings;
-    words.read(bytes, start, end);
     const { values, length } = words.packed;
     for (let i = 0, odd = 0; i < length; i++) {
       const word = values[i] as number;
       if (word === 0) for (const key of this.keysOfRun(words.odd[odd++] as Reading)) this.add(key);
-      else if (words.lengthOf(i) >= shortest) {
+      else {
         const key = rules.packedKey(word);
         if (key !== 0) this.add(key);
       }
@@ -123,25 +120,27 @@ export function makeKeys({ file, offset, bytes, settings }: KeyJob): KeyedSegmen
   const maker = makerFor(settings);
   const tags = new TagWriter(file);
   let records = 0;
-  if (settings.wholeFiles) {
-    for (const run of cutBetweenItems(bytes)) if (!maker.isCapped) maker.read(run, 0, run.length);
-    if (maker.endItem()) tags.addFile();
-    records = 1;
-  } else {
-    for (const cursor = new ItemCursor(bytes); cursor.next(); ) {
-      const { start, end } = cursor;
-      maker.read(bytes, start, end);
-      if (maker.endItem()) tags.addItem(offset + start, taggedLength(bytes, start, end));
-      if (cursor.isRecord) records++;
-    }
+  const { words } = maker;
+  for (
+    let start = 0, next = 0;
+    start < bytes.length && !(settings.wholeFiles && maker.isCapped);
+    start = next
+  ) {
+    // As in Lesk's files, a tag takes in the blank line after its item.
+    next = nextLine(bytes, words.readItem(bytes, start));
+    maker.addKeys();
+    if (settings.wholeFiles) continue;
+    if (maker.endItem()) tags.addItem(offset + start, next - start);
+    if (words.isRecord) records++;
   }
+  if (settings.wholeFiles && maker.endItem()) tags.addFile();
   return {
     tags: tags.toBytes(),
     tagEnds: tags.ends.toArray(),
     keys: maker.keys.toArray(),
     spelled: maker.spelled,
     keyEnds: maker.keyEnds.toArray(),
-    records,
+    records: settings.wholeFiles ? 1 : records,
     isCapped: maker.isCapped,
   };
 }

@@ -65,14 +65,30 @@ export class PostingWriter {
     this.postings[0] = TERMINATOR;
   }
 
-  /** `list` may be a later part of `postings` itself. */
-  add(code: number, list: Int32Array): void {
-    if (list.length === 0) return;
+  /** For each code, where in `postings` its list can be gathered before it is added, given the lists' lengths. */
+  reserve(counts: Int32Array): Int32Array {
+    let next = this.used;
+    return counts.map((count) => {
+      const start = next;
+      if (count > 0) next += count + 1;
+      return start;
+    });
+  }
+
+  /** Adds a code's list, which may be part of a longer array. An item with several keys of one code is kept once. */
+  add(code: number, pointers: Int32Array, start = 0, end = pointers.length): void {
+    if (start === end) return;
+    const { postings } = this;
+    let used = this.used;
+    for (let at = start, previous = TERMINATOR; at < end; at++) {
+      const pointer = pointers[at] as number;
+      if (pointer !== previous) postings[used++] = pointer;
+      previous = pointer;
+    }
+    postings[used] = TERMINATOR;
     this.entries[HEADER_INTS + code] = this.used * POINTER_BYTES;
-    this.entries[HEADER_INTS + this.tableSize + code] = list.length;
-    this.postings.set(list, this.used);
-    this.used += list.length;
-    this.postings[this.used++] = TERMINATOR;
+    this.entries[HEADER_INTS + this.tableSize + code] = used - this.used;
+    this.used = used + 1;
   }
 
   files(): Pick<IndexFiles, 'ia' | 'ib'> {

@@ -9,6 +9,14 @@ export interface QuerySettings extends SearchSettings {
   completeLast?: boolean;
 }
 
+let shared = { ignore: '', item: new ItemWords('') };
+
+/** Queries come by the thousand, and none keeps an item's words beyond one call, so they share the buffers. */
+function readerFor(ignore: string): ItemWords {
+  if (shared.ignore !== ignore) shared = { ignore, item: new ItemWords(ignore) };
+  return shared.item;
+}
+
 /** A query, compiled to be tried on the bytes of many items. One with no word matches nothing. */
 export class Query {
   readonly settings: QuerySettings;
@@ -32,7 +40,7 @@ export class Query {
       unicode: compile(unicode),
       folded: compile(folded),
     };
-    this.item = new ItemWords(settings.ignore);
+    this.item = readerFor(settings.ignore);
     const last = settings.completeLast ? this.terms.ascii.at(-1)?.word : undefined;
     this.lastAsTyped = last === undefined ? undefined : new Term(last, last.length >= settings.truncate);
   }
@@ -53,13 +61,13 @@ export class Query {
 
   /** Whether the item at bytes `start` to `end` holds every word under one rule. */
   matches(rule: MatchRule, bytes: Uint8Array, start = 0, end = bytes.length): boolean {
-    this.item.read(bytes, start, end);
+    this.item.readAll(bytes, start, end);
     return this.holds(rule);
   }
 
   /** The closest rule under which the item at bytes `start` to `end` holds every word, if there is one. */
   closestRule(bytes: Uint8Array, start = 0, end = bytes.length): MatchRule | undefined {
-    this.item.read(bytes, start, end);
+    this.item.readAll(bytes, start, end);
     const closest = MATCH_RULES.find((rule) => this.holds(rule));
     return closest && this.completesOnlyFragment() ? undefined : closest;
   }

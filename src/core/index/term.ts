@@ -46,6 +46,6 @@ export class Term {
     for (let at = KEY_LENGTH; at < word.length; at++) {
       if (item.digitAt(i, at) !== DIGITS[word.charCodeAt(at)]) return false;
     }
-    return this.reach === 'prefix' || item.lengthOf(i) === word.length;
+    return this.reach === 'prefix' || item.digitAt(i, word.length) === 0;
   }
 }
