@@ -64,20 +64,25 @@ export class Bibliography {
 
   private open(machine: Machine): Block[] {
     for (const { text, file } of this.source.preamble(false)) machine.run(text, file);
-    return [...machine.printer.take(), ...print(machine, '.]<', 'heading')];
+    return [...machine.printer.take(), ...print(machine, this.source.opening, 'heading')];
   }
 
   private format(machine: Machine, index: number): Block[] {
     const { reference, annotation } = this.source.entry(index);
-    return [...print(machine, reference, 'paragraph'), ...print(machine, annotation, 'annotation')];
+    const blocks = print(machine, reference, 'paragraph');
+    if (blocks.length === 0)
+      machine.report('warning', 'nothing-printed', 'the style prints none of its fields', {});
+    return blocks.concat(print(machine, annotation, 'annotation'));
   }
 
-  /** The record at `index`, from 0, and its annotation. Register N, if in use, counts the records before it. */
+  /** The record at `index`, from 0, and its annotation. */
   entry(index: number): Formatted {
     const machine = this.loaded.fork();
-    const counter = machine.registers.get('N');
-    if (counter && (counter.value > 0 || counter.step > 0)) {
-      machine.setRegister('N', { value: counter.value + index });
+    // The records before this one were not run: they took the space below the heading, and moved the counters on.
+    if (index > 0) machine.printer.env.space = 0;
+    for (const [name, { value, step }] of machine.registers) {
+      const each = step || Number(name === 'N' && value > 0);
+      if (each !== 0) machine.setRegister(name, { value: value + each * index });
     }
     const { blocks, diagnostics } = attempt(machine, () => this.format(machine, index));
     return { blocks, diagnostics: diagnostics.map((diagnostic) => ofRecord(diagnostic, index)) };
@@ -93,7 +98,9 @@ export class Bibliography {
     for (let index = -1; index <= length; index++) {
       let blocks: Block[];
       if (index < 0) blocks = this.open(machine);
-      else blocks = index < length ? this.format(machine, index) : print(machine, '.]>', 'paragraph');
+      else
+        blocks =
+          index < length ? this.format(machine, index) : print(machine, this.source.closing, 'paragraph');
       for (const diagnostic of machine.takeDiagnostics())
         report(index < 0 ? diagnostic : ofRecord(diagnostic, index));
       if (isFirst && blocks[0]) blocks[0].spaceBefore = 0;
@@ -124,11 +131,11 @@ export class Bibliography {
     const portable = new PortableRoff();
     this.opening.diagnostics.forEach(report);
     for (const { text } of this.source.preamble(true)) yield portable.rewrite(text);
-    yield '.]<\n';
+    yield this.source.opening;
     for (let index = 0; index < this.source.records.length; index++) {
       const { reference, annotation } = this.source.entry(index);
       yield portable.rewrite(reference + annotation);
     }
-    yield '.]>\n';
+    yield this.source.closing;
   }
 }

@@ -43,6 +43,7 @@ export class PortableRoff {
       if (!this.seen.has(letter)) fallbacks += fallbackFor(letter);
       this.seen.add(letter);
     }
-    return fallbacks + toAsciiRoff(roff);
+    // groff 1.22 mistakes the code of each of these for the other's.
+    return fallbacks + toAsciiRoff(roff.replaceAll('≪', '\\[<<]').replaceAll('≫', '\\[>>]'));
   }
 }

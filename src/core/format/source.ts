@@ -44,6 +44,8 @@ export class BibliographySource {
   /** About the style's commands. */
   readonly diagnostics: Diagnostic[];
   private readonly styles: Style[];
+  /** The macros are no copy of a built-in style, and were written for `refer -B` or for -ms. */
+  private readonly isForeign: boolean;
   private readonly options: FormatOptions;
   private readonly settings: Settings;
   private readonly twins: Twins | undefined;
@@ -58,6 +60,7 @@ export class BibliographySource {
     this.options = options;
     this.diagnostics = diagnostics;
     this.styles = completed(style, whole.text);
+    this.isForeign = this.styles.length === 1 && !/^\.de ref-paragraph\b/m.test(whole.text);
     this.settings = { ...settings, labelInReference: false, annotation };
     if (options.annotations === false) {
       this.settings = {
@@ -80,13 +83,21 @@ export class BibliographySource {
     const settings = Object.entries(registers).map(([name, value]) => `.nr ${oneLine(`${name} ${value}`)}\n`);
     if (firstPage !== undefined) settings.push(`.pn ${firstPage}\n`);
     const styles = this.styles.map((style) => (inlined ? withIncludes(style, readFile) : style));
-    const isComplete = styles.some(({ text }) => text.includes('\n.de ref-paragraph\n'));
     return [
       { text: settings.join('') },
       ...styles.map((style) => ({ text: styleMacros(style), file: style.name })),
-      { text: isComplete ? '' : paragraphs },
+      { text: this.isForeign ? paragraphs : '' },
       { text: heading ? `.ds TL "${oneLine(heading)}\n` : '' },
     ].filter(({ text }) => text !== '');
+  }
+
+  /** The call that opens the list. `refer -B` makes none, so foreign macros get only a heading. */
+  get opening(): string {
+    return this.isForeign ? '.ref-list-heading\n' : '.]<\n';
+  }
+
+  get closing(): string {
+    return this.isForeign ? '' : '.]>\n';
   }
 
   /** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */

@@ -2,6 +2,7 @@ import { type Block, DEFAULT_MEASURE, type Measure, textOfRuns } from './tree.ts
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 const TAB_COLUMNS = 8;
+const LEAST_COLUMNS = 10;
 
 function columns(text: string): number {
   if (!/[^ -\u02ff]/.test(text)) return text.length;
@@ -45,7 +46,7 @@ function blockText(block: Block, { lineLength, pageOffset }: Measure): string {
   const text = textOfRuns(block.runs);
   const lines = block.keepsLines
     ? text.split('\n').map(withoutTabs)
-    : fill(text, lineLength - lead.length, lineLength - margin.length);
+    : fill(text, lineLength - lead.length, Math.max(LEAST_COLUMNS, lineLength - margin.length));
   const share = block.align === 'right' ? 1 : 0.5;
   const lineEnd = '\n'.repeat(block.lineSpacing ?? 1);
   const placed = lines.map((line, number) => {

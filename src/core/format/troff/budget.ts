@@ -1,33 +1,43 @@
 import { InputError } from '../../diagnostic.ts';
 
-/** What macros may spend at a stretch, and how much of it each character of real input gives back. */
-const ALLOWANCES = {
-  steps: { most: 500_000, perCharacter: 50, what: 'steps' },
-  text: { most: 50_000_000, perCharacter: 2000, what: 'characters of expanded text' },
-  output: { most: 5_000_000, perCharacter: 20, what: 'characters of output' },
-} as const;
+/** So much may be spent at a stretch, and each character of real input gives some back. */
+class Allowance {
+  private spent = 0;
+  private readonly what: string;
+  private readonly most: number;
+  private readonly perCharacter: number;
 
-type Resource = keyof typeof ALLOWANCES;
-
-/** Stops a runaway macro within a moment, however long the input, and keeps all work in line with that input. */
-export class Budget {
-  private readonly spent: Record<Resource, number> = { steps: 0, text: 0, output: 0 };
-
-  earn(characters: number): void {
-    const { spent } = this;
-    spent.steps = Math.max(0, spent.steps - characters * ALLOWANCES.steps.perCharacter);
-    spent.text = Math.max(0, spent.text - characters * ALLOWANCES.text.perCharacter);
-    spent.output = Math.max(0, spent.output - characters * ALLOWANCES.output.perCharacter);
+  constructor(what: string, { most, perCharacter }: { most: number; perCharacter: number }) {
+    this.what = what;
+    this.most = most;
+    this.perCharacter = perCharacter;
   }
 
-  spend(resource: Resource, amount: number): void {
-    const { most, what } = ALLOWANCES[resource];
-    this.spent[resource] += amount;
-    if (this.spent[resource] <= most) return;
-    const budget = `${most.toLocaleString('en-US')} ${what}`;
+  earn(characters: number): void {
+    this.spent = Math.max(0, this.spent - characters * this.perCharacter);
+  }
+
+  spend(amount: number): void {
+    this.spent += amount;
+    if (this.spent <= this.most) return;
+    const budget = `${this.most.toLocaleString('en-US')} ${this.what}`;
     throw new InputError(
       'macro-budget',
       `the macros ran past their budget of ${budget}; is there an endless loop?`,
     );
+  }
+}
+
+/** Stops a runaway macro within a moment, however long the input, and keeps all work in line with that input. */
+export class Budget {
+  /** A step is a line read, or a string or macro interpolated. */
+  readonly steps = new Allowance('steps', { most: 500_000, perCharacter: 100 });
+  readonly text = new Allowance('characters of expanded text', { most: 30_000_000, perCharacter: 5000 });
+  readonly output = new Allowance('characters of output', { most: 5_000_000, perCharacter: 20 });
+
+  earn(characters: number): void {
+    this.steps.earn(characters);
+    this.text.earn(characters);
+    this.output.earn(characters);
   }
 }

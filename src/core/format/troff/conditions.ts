@@ -103,7 +103,9 @@ export const CONDITIONS: Readonly<Record<string, Request>> = {
   return: leave('macro', true),
   shift(machine) {
     const count = machine.number(machine.reader.expression(), 'u') ?? 1;
-    machine.input.args().splice(1, count);
+    const args = machine.input.args();
+    machine.input.budget.text.spend(args.length);
+    args.splice(1, count);
     machine.reader.line();
   },
 };

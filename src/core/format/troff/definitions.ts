@@ -6,7 +6,7 @@ import type { Machine, Macro, Request } from './machine.ts';
 const STORED = /\\[-&)%:!?{}'`_|^~ ceE]|./gsu;
 
 /** Reads lines in copy mode up to `.end`, which is left to be called unless it is `..`. */
-function readBody(machine: Machine, end: string, what: string): Macro {
+function readBody(machine: Machine, end: string, what: string): Macro | undefined {
   const { input, reader } = machine;
   const opened = input.place();
   input.top();
@@ -21,7 +21,7 @@ function readBody(machine: Machine, end: string, what: string): Macro {
     text += `${line}\n`;
   }
   machine.report('error', 'unended-macro', `${what} has no '.${end || '.'}' line to end it`, opened);
-  return { text };
+  return undefined;
 }
 
 function joined(first: Macro | undefined, second: Macro): Macro {
@@ -37,7 +37,7 @@ function defineMacro(appends: boolean): Request {
   return (machine) => {
     const [name = '', end = ''] = machine.reader.words();
     const body = readBody(machine, end, `the macro ${name}`);
-    if (name) machine.names.set(name, joined(appends ? machine.macro(name) : undefined, body));
+    if (name && body) machine.names.set(name, joined(appends ? machine.macro(name) : undefined, body));
   };
 }
 
@@ -57,7 +57,7 @@ function defineString(appends: boolean): Request {
 }
 
 function storedCharacters(machine: Machine, text: string): string | string[] {
-  machine.input.budget.spend('text', text.length * 2);
+  machine.input.budget.text.spend(text.length * 2);
   return /[\\\ud800-\udbff]/.test(text) ? (text.match(STORED) ?? []) : text;
 }
 
@@ -100,6 +100,12 @@ function defineGlyph(machine: Machine): void {
   const { kind, argument } = readEscape(machine.reader.word(), 0);
   const text = readValue(machine);
   if (kind === '(') machine.glyphs.set(argument, text);
+}
+
+/** Diverted text stays where it was written, so calling the diversion has nothing left to print. */
+function divert({ reader, names }: Machine): void {
+  const [name] = reader.words();
+  if (name) names.set(name, { text: '' });
 }
 
 /** The requests that define macros, strings and registers, and that read other files. */
@@ -147,6 +153,20 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   af(machine) {
     const [name = '', format = '1'] = machine.reader.words();
     machine.setRegister(name, { format });
+  },
+  di: divert,
+  da: divert,
+  box: divert,
+  boxa: divert,
+  eo({ reader }) {
+    reader.line();
+    reader.hasEscapes = false;
+  },
+  ec(machine) {
+    const [character = '\\e'] = machine.reader.words();
+    machine.reader.hasEscapes = true;
+    if (character !== '\\e')
+      machine.report('warning', 'unknown-request', 'the escape character cannot be changed');
   },
   char: defineGlyph,
   fchar: defineGlyph,

@@ -63,8 +63,8 @@ export class Input {
     if (this.frames.length === 0) this.earned = 0;
     else {
       this.checkDepth(kind);
-      this.budget.spend('steps', 1);
-      this.budget.spend('text', text.length);
+      this.budget.steps.spend(1);
+      this.budget.text.spend(text.length);
     }
     const frame = { kind, text, at: 0, origins, counted: undefined, args };
     this.frames.push(frame);
@@ -84,7 +84,7 @@ export class Input {
     const at = this.frames[0]?.at ?? 0;
     if (at > this.earned) this.budget.earn(at - this.earned);
     this.earned = at;
-    this.budget.spend('steps', 1);
+    this.budget.steps.spend(1);
   }
 
   /** The arguments of the innermost macro, after its name. */

@@ -113,5 +113,5 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
 /** Requests about pages, traps, hyphenation and the like, which mean nothing without a typesetter. */
 export const TYPESETTING: readonly string[] =
   `ad na nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fp fam ftr fspecial special sty
-  uf fzoom vs pvs ne ns rs mk rt sv os pl pn lt tl pc wh ch dt em blm lsm vpt di da box boxa nm nn mc ta tc lc
+  uf fzoom vs pvs ne ns rs mk rt sv os pl pn lt tl pc wh ch dt em blm lsm vpt nm nn mc ta tc lc
   fc linetabs fl warn cp color defcolor gcolor fcolor evc shc spreadwarn mso`.split(/\s+/);

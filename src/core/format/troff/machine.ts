@@ -152,7 +152,9 @@ export class Machine implements Values {
   }
 
   setRegister(name: string, change: Partial<Register>): void {
-    this.registers.set(name, { ...(this.registers.get(name) ?? NEW_REGISTER), ...change });
+    const old = this.registers.get(name) ?? NEW_REGISTER;
+    const { value = old.value, step = old.step, format = old.format } = change;
+    this.registers.set(name, { value, step, format });
   }
 
   measure(kind: string, text: string): string {
@@ -182,7 +184,12 @@ export class Machine implements Values {
   report(severity: Severity, code: string, message: string, place?: Place): void {
     if (this.reported.has(message) || this.reported.size >= MOST_DIAGNOSTICS) return;
     this.reported.add(message);
-    this.diagnostics.push({ ...(place ?? this.input.place()), severity, code, message });
+    this.diagnostics.push({
+      ...(place ?? this.input.place()),
+      severity,
+      code,
+      message: message.slice(0, 300),
+    });
   }
 
   /** What was reported since the last time. */

@@ -101,6 +101,7 @@ export function readNumber(
   unit: Unit,
   device: Device,
 ): { value: number; end: number } | undefined {
+  if (/^-?\d{1,9}$/.test(text) && unit === 'u') return { value: Number(text) | 0, end: text.length };
   const expression = new Expression(text, device);
   const value = expression.chain(unit, 0);
   return Math.abs(value) < 2 ** 31 ? { value: value | 0, end: expression.at } : undefined;
@@ -140,6 +141,7 @@ function alphabetic(value: number): string {
 
 /** A register's value in a format of `.af`: `1`, `001`, `i`, `I`, `a` or `A`. */
 export function formatNumber(value: number, format: string): string {
+  if (format === '1') return String(value);
   if (value < 0) return `-${formatNumber(-value, format)}`;
   if (value === 0 || value >= 40000 || !/^[aAiI]$/.test(format)) {
     return String(value).padStart(Math.min(format.length, 40), '0');

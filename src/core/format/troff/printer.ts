@@ -6,7 +6,7 @@ import type { Input } from './input.ts';
 import type { Paper, Pen, RunStyle } from './pen.ts';
 
 /** In ens and lines: more than any page holds. */
-const MOST = { indent: 100, lineLength: 10_000, space: 6 };
+const MOST = { indent: 100, lineLength: 1000, space: 6 };
 const ENDS_SENTENCE = /[.?!]["')\]*†”’]{0,9} {2}$/;
 
 function clamp(value: number, least: number, most: number): number {
@@ -130,7 +130,7 @@ export class Printer implements Paper {
   write(written: string, pen: Pen): void {
     const text = this.translate(written);
     if (text === '') return;
-    this.input.budget.spend('output', text.length);
+    this.input.budget.output.spend(text.length);
     const block = this.env.block ?? this.open();
     const tab = block.firstIndent < 0 && !block.tag && !block.keepsLines ? text.indexOf('\t') : -1;
     if (tab >= 0) {
@@ -150,7 +150,7 @@ export class Printer implements Paper {
   source(kind: BlockKind, text: string): void {
     if (text === '') return;
     this.space(1);
-    this.input.budget.spend('output', Math.min(text.length, 10_000));
+    this.input.budget.output.spend(Math.min(text.length, 10_000));
     this.blocks.push({
       kind,
       runs: [{ text, mono: true }],
@@ -164,7 +164,9 @@ export class Printer implements Paper {
   private translate(text: string): string {
     const { translations } = this;
     if (translations.size === 0) return text;
-    return Array.from(text, (character) => translations.get(character) ?? character).join('');
+    let translated = '';
+    for (const character of text) translated += translations.get(character) ?? character;
+    return translated;
   }
 
   private open(): Block {
@@ -187,7 +189,7 @@ export class Printer implements Paper {
       this.ids.set(name, block.id);
     }
     if (env.level) block.level = env.level;
-    this.input.budget.spend('output', 20 + indent);
+    this.input.budget.output.spend(20 + indent + (env.aligned ? MOST.lineLength / 2 : 0));
     this.blocks.push(block);
     env.space = 0;
     env.temporaryIndent = undefined;

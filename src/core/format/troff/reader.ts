@@ -30,6 +30,8 @@ const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
 
 /** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
 export class Reader {
+  /** False between `.eo` and `.ec`, where a backslash is a character like any other. */
+  hasEscapes = true;
   private readonly input: Input;
   private readonly values: Values;
   private nesting = 0;
@@ -50,7 +52,7 @@ export class Reader {
 
   /** Takes `text` if it comes next. */
   skip(text: string, mode: Mode = 'run'): boolean {
-    this.peek(mode);
+    if (this.peek(mode) !== text.charAt(0)) return false;
     const frame = this.input.top();
     if (!frame?.text.startsWith(text, frame.at)) return false;
     frame.at += text.length;
@@ -62,7 +64,9 @@ export class Reader {
     for (;;) {
       const next = this.peek(mode);
       if (next !== ' ' && next !== '\t') return next;
-      (this.input.top() as Frame).at++;
+      const frame = this.input.top() as Frame;
+      do frame.at++;
+      while (frame.text[frame.at] === ' ');
     }
   }
 
@@ -96,6 +100,10 @@ export class Reader {
   }
 
   private plainEscape(frame: Frame, mode: Mode): string {
+    if (!this.hasEscapes) {
+      frame.at++;
+      return mode === 'run' ? '\\e' : '\\';
+    }
     const kind = frame.text.charAt(frame.at + 1);
     // The two characters of a name such as \(" or \(' end nothing.
     const named = kind === '(' && /^[^\\\n]{2}/.test(frame.text.slice(frame.at + 2, frame.at + 4));
@@ -111,7 +119,7 @@ export class Reader {
     const skipped = frame.text[frame.at + 1] === 'E' && (mode === 'run' || mode === 'name') ? 2 : 1;
     const kind = frame.text.charAt(frame.at + skipped);
     const acts = INTERPOLATED[mode];
-    if (kind === '' || !acts.includes(kind) || frame.kind === 'accent') return false;
+    if (kind === '' || !acts.includes(kind) || frame.kind === 'accent' || !this.hasEscapes) return false;
     frame.at += skipped + 1;
     if (kind === '"' || kind === '#') {
       const end = frame.text.indexOf('\n', frame.at);
@@ -191,6 +199,7 @@ export class Reader {
     let text = '';
     for (let open = 0; ; ) {
       const piece = this.until('name', ' \t');
+      this.input.budget.steps.spend(piece.length >> 3);
       text += piece;
       for (const character of piece) open += character === '(' ? 1 : character === ')' ? -1 : 0;
       if (open <= 0 || !this.skip(' ')) return text;
@@ -212,7 +221,7 @@ export class Reader {
       const next = this.skipSpaces('copy');
       if (next === '' || next === '\n' || next === closer) return args;
       const argument = next === '"' ? this.quoted() : this.until('copy', ` ${closer}`);
-      this.input.budget.spend('text', 8);
+      this.input.budget.text.spend(8);
       if (argument !== '\\}') args.push(argument);
     }
   }
