@@ -127,6 +127,12 @@ const TABLE: readonly ReferOption[] = [
   { flag: '--strict', help: 'exit 1 on an unresolved or ambiguous citation' },
   { flag: '--soelim', help: 'read the files that .so names', set: () => ({ soelim: true }) },
   { flag: '--cited', value: 'FILE', help: 'also write the records cited, as a database' },
+  {
+    flag: '--style',
+    value: 'NAME',
+    help: 'follow a built-in style or a macro file, and write its macros first',
+  },
+  { flag: '--ascii', help: 'write what is not ASCII as \\[uXXXX], for groff without preconv' },
 ];
 
 export const REFER_OPTIONS: readonly OptionSpec[] = TABLE;

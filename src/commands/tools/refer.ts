@@ -1,6 +1,7 @@
-import { diagnosticOf } from '../../core/diagnostic.ts';
+import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { checkSize } from '../../core/limits.ts';
-import type { Document } from '../../core/refer/job.ts';
+import { toAsciiRoff } from '../../core/refer/ascii.ts';
+import type { Document, Result } from '../../core/refer/job.ts';
 import { citedDatabase } from '../../core/refer/refer.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { VERSION } from '../../core/version.ts';
@@ -27,6 +28,20 @@ async function readDocuments(
   return documents;
 }
 
+/** Never over a file that was read: a slip of the hand must not cut a library down to one paper's records. */
+function writeCited(file: string, result: Result, documents: readonly string[], { files }: Context): void {
+  const target = files.info(file);
+  const inputs = [...documents, ...result.searched().databases.flatMap((database) => database.files)];
+  // One file can have many names, but it has one size and one time.
+  const infos = inputs.map((name) => files.info(name));
+  if (target && infos.some((info) => info?.size === target.size && info.modified === target.modified)) {
+    throw new InputError('would-overwrite', 'this run reads the file, so --cited will not replace it', {
+      file,
+    });
+  }
+  files.write(file, encodeUtf8(citedDatabase(result)));
+}
+
 export const refer: Command = {
   name: 'refer',
   summary: 'Replace the citations in troff documents by labels and references.',
@@ -43,11 +58,15 @@ export const refer: Command = {
       settingsOf(args).bibliographyOnly ? 'file' : 'document',
       context,
     );
-    const result = processDocuments(args, documents, context);
-    context.write(result.output);
+    // The styles are large, and most runs need none.
+    const process = args.has('--style')
+      ? (await import('../refer/styled.ts')).processInStyle
+      : processDocuments;
+    const result = process(args, documents, context);
+    context.write(args.has('--ascii') ? toAsciiRoff(result.output) : result.output);
     for (const problem of result.diagnostics) context.report(problem);
     const cited = args.value('--cited');
-    if (cited !== undefined) context.files.write(cited, encodeUtf8(citedDatabase(result)));
+    if (cited !== undefined && !result.failed) writeCited(cited, result, names, context);
     const isDoubtful = result.citations.some(
       ({ status }) => status === 'unresolved' || status === 'ambiguous',
     );

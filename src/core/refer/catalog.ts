@@ -1,6 +1,5 @@
 import { findCitation } from '../index/citation.ts';
-import type { Database, Hit, MatchRule } from '../index/database.ts';
-import { checkSize } from '../limits.ts';
+import type { Database, Hit, MatchRule, SearchSettings } from '../index/database.ts';
 import { textOf } from '../text/clean.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
 import type { Location } from './location.ts';
@@ -15,7 +14,6 @@ export interface Found {
 }
 
 export function recordOf({ file, start, bytes }: Hit): FoundRecord {
-  checkSize('record', bytes.length, { file });
   return { file, start, text: unwrapped(textOf(bytes)) };
 }
 
@@ -29,6 +27,8 @@ export class Catalog {
   private namesAny = false;
   /** Settled at the first search, as in GNU refer. */
   private fallback: Database[] | undefined;
+  /** A paper cites the same work again and again. These hold until a database is opened or added. */
+  private answers: { search: SearchSettings; byQuery: Map<string, Found> } | undefined;
   private readonly cited = new Map<string, Map<number, FoundRecord>>();
 
   constructor(host: Host, settings: Settings, reporter: Reporter) {
@@ -39,6 +39,7 @@ export class Catalog {
 
   /** Opens a database once. One that cannot be opened is reported once. */
   open(name: string, where?: Location): Database | undefined {
+    this.answers = undefined;
     if (!this.opened.has(name)) {
       this.opened.set(
         name,
@@ -61,8 +62,15 @@ export class Catalog {
   }
 
   find(query: string): Found {
-    const { rule, hits } = findCitation(this.searched(), query, this.settings.search, MAX_CANDIDATES);
-    return { rule, records: hits.map(recordOf) };
+    const { search } = this.settings;
+    if (this.answers?.search !== search) this.answers = { search, byQuery: new Map() };
+    let found = this.answers.byQuery.get(query);
+    if (!found) {
+      const { rule, hits } = findCitation(this.searched(), query, search, MAX_CANDIDATES);
+      found = { rule, records: hits.map(recordOf) };
+      this.answers.byQuery.set(query, found);
+    }
+    return found;
   }
 
   noteCited(record: FoundRecord): void {
@@ -78,7 +86,8 @@ export class Catalog {
     });
   }
 
-  private searched(): Database[] {
+  /** The databases to search, in order. */
+  searched(): Database[] {
     const { host } = this;
     if (host.defaultHoldsAll && this.opened.size > 0) {
       // With no `database` command, the files of `bibliography` are all that the document names.

@@ -49,7 +49,9 @@ function resolve(
     return settings.dialect === 'gnu' ? references.addUnresolved(fields, where) : undefined;
   }
   citation.status = records.length > 1 ? 'ambiguous' : 'resolved';
-  Object.assign(citation, { rule, candidates: records, record: record.text });
+  citation.rule = rule;
+  citation.candidates = records;
+  citation.record = record.text;
   if (records.length > 1) adviser.ambiguous(query, records, where);
   catalog.noteCited(record);
   const { reference, isNew } = references.addRecord(record, fields, where);
@@ -70,14 +72,19 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
   const { settings, output, reporter } = parts;
   const body = parseCitation(piece.body);
   const { flags, query, fields: record } = body;
+  const { file, line, lastLine } = where.extent;
   const citation: Citation = {
-    ...where.extent,
+    file,
+    line,
+    lastLine,
     query,
     flags,
     status: 'unresolved',
     candidates: [],
     record,
     label: '',
+    rule: undefined,
+    reference: undefined,
   };
   const reference = resolve(citation, body, where, parts);
   if (!reference) return { citation };
@@ -100,7 +107,9 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
 
 /** The citation with its label, once all references are written. */
 export function finished({ citation, signal }: Cited): Citation {
-  return signal
-    ? Object.assign(citation, { label: labelOf(signal).text, reference: signal.reference.id })
-    : citation;
+  if (signal) {
+    citation.label = labelOf(signal).text;
+    citation.reference = signal.reference.id;
+  }
+  return citation;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostic.ts';
-import type { Database, MatchRule } from '../index/database.ts';
+import type { Database, MatchRule, SearchSettings } from '../index/database.ts';
 import type { Settings } from './settings.ts';
 
 /** A document, or with -B a database. The text is clean (see `cleanText`). */
@@ -94,6 +94,8 @@ export interface Result {
   references: WrittenReference[];
   /** The database records cited, once each, in the order in which they are searched. */
   cited: FoundRecord[];
+  /** What a citation at the end of the last document would search. */
+  searched(): { databases: Database[]; search: SearchSettings };
   /** A file could not be read or a limit was passed, so the output is not whole. */
   failed: boolean;
 }

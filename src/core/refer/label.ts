@@ -1,3 +1,5 @@
+import { InputError } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
 import { yearParts } from './dates.ts';
 import type { Expression, FunctionName, Operator, Suffix } from './label-syntax.ts';
 import { changeCase, smallCaps, truncate } from './letters.ts';
@@ -35,6 +37,12 @@ const FUNCTIONS: Readonly<Record<FunctionName, (text: string, settings: Settings
   '-y': (text) => yearParts(text).after,
   n: (text) => nameParts(text).last,
 };
+
+/** Repeated fields and functions could otherwise grow a label without end. */
+function checked(label: Label): Label {
+  if (label.text.length <= LIMITS.record) return label;
+  throw new InputError('label-too-large', 'a label has grown past the limit for a whole record');
+}
 
 function concatenate(left: Label, right: Label): Label {
   const shift = left.text.length;
@@ -78,12 +86,12 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
     }
     case 'suffixed':
       return expression.suffixes.reduce(
-        (label, suffix) => applySuffix(label, suffix, subject, settings),
+        (label, suffix) => checked(applySuffix(label, suffix, subject, settings)),
         value(expression.inner),
       );
     case 'chain':
       return expression.rest.reduce(
-        (left, [operator, right]) => combine(left, operator, () => value(right)),
+        (left, [operator, right]) => checked(combine(left, operator, () => value(right))),
         value(expression.first),
       );
     case 'choice':

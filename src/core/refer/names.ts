@@ -10,6 +10,11 @@ export interface NameParts {
 
 /** Cuts a name exactly where GNU refer does. `parseName` is kinder, and so would change the output. */
 export function nameParts(name: string): NameParts {
+  // The usual name needs no tokens.
+  if (/^[^\\,\n\p{M}]*[^\\,\n\p{M} ]$/u.test(name)) {
+    const cut = name.lastIndexOf(' ') + 1;
+    return { given: name.slice(0, cut), last: name.slice(cut), rest: '' };
+  }
   let start = 0;
   let end = 0;
   let afterSpace = false;
@@ -82,5 +87,6 @@ export function jointBefore(index: number, count: number, joints: NameJoints): s
 }
 
 export function joinNames(names: readonly string[], joints: NameJoints): string {
+  if (names.length === 1) return names[0] as string;
   return names.map((name, index) => jointBefore(index, names.length, joints) + name).join('');
 }

@@ -1,10 +1,15 @@
+import { InputError } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
 import type { WrittenReference } from './job.ts';
 import { referenceMark } from './links.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
-import { type Signal, withSignals } from './signals.ts';
+import { labelOf, type Signal, withSignals } from './signals.ts';
 import { writeBsd } from './write-bsd.ts';
 import { writeGnu } from './write-gnu.ts';
+
+/** What references and labels may add to the largest document. */
+const MAX_SIZE = LIMITS.file - LIMITS.document;
 
 /** A line of text whose labels are not known until its references are sorted. */
 interface Gap {
@@ -18,12 +23,14 @@ export class Output {
   private readonly settings: Settings;
   private readonly links: boolean;
   private readonly chunks: string[] = [];
-  private gaps: Gap[] = [];
+  private readonly gaps: Gap[] = [];
   private held: string | undefined;
   private signals: Signal[] = [];
   /** What must come after the held line. */
   private heldLf = '';
   private heldReferences = '';
+  /** Of all references and labels, in UTF-16 units. */
+  private size = 0;
 
   constructor(settings: Settings, links: boolean) {
     this.settings = settings;
@@ -62,7 +69,9 @@ export class Output {
     this.references.push({ label: reference.label.text, record: reference.record });
     const marked = reference.values.has('T') ? 'T' : reference.fields[0]?.name;
     const mark = (field: string): string => (links && field === marked ? referenceMark(reference.id) : '');
-    this.heldReferences += (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
+    const text = (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
+    this.grow(text.length);
+    this.heldReferences += text;
   }
 
   /** Writes labelled references as a list. */
@@ -93,13 +102,20 @@ export class Output {
 
   /** Puts the labels into the lines released so far. Their references must all have been written. */
   fillLabels(): void {
-    for (const { index, signals } of this.gaps) {
+    for (const { index, signals } of this.gaps.splice(0)) {
+      for (const signal of signals) this.grow(labelOf(signal).text.length);
       this.chunks[index] = withSignals(this.chunks[index] ?? '', signals, this.settings, this.links);
     }
-    this.gaps = [];
   }
 
   text(): string {
-    return this.chunks.join('');
+    return this.size > MAX_SIZE ? '' : this.chunks.join('');
+  }
+
+  /** A small document can cite a large record any number of times. */
+  private grow(length: number): void {
+    this.size += length;
+    if (this.size > MAX_SIZE)
+      throw new InputError('output-too-large', 'the output would pass the limit for a file');
   }
 }

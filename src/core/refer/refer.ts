@@ -39,15 +39,16 @@ class Run {
   }
 
   result(): Result {
-    const { reporter, references, output, catalog } = this.parts;
+    const { settings, reporter, references, output, catalog } = this.parts;
     reporter.attempt(() => this.readAll());
-    references.flush();
+    reporter.attempt(() => references.flush());
     return {
       output: output.text(),
       diagnostics: reporter.problems,
       citations: this.cited.map(finished),
       references: output.references,
       cited: catalog.citedRecords(),
+      searched: () => ({ databases: catalog.searched(), search: settings.search }),
       failed: reporter.failed,
     };
   }
@@ -104,6 +105,7 @@ class Run {
     else if (/^\.\[/m.test(piece.body)) {
       reporter.error('unclosed-citation', 'this .[ has no .] line before the next .[', piece.where);
     }
+    checkSize('record', piece.body.length, piece.where);
     if (!isListRequest(piece.body)) {
       this.cited.push(cite(piece, this.parts));
       return;
@@ -145,13 +147,18 @@ class Run {
     const { settings, catalog, references, output } = this.parts;
     const isDirect = !settings.accumulate;
     if (isDirect) output.request('.]<');
-    for (const name of names) this.addAll(catalog.open(name, where), where);
+    for (const database of names.flatMap((name) => catalog.open(name, where) ?? []))
+      this.addAll(database, where);
     references.flush(where);
     if (isDirect) output.request('.]>');
   }
 
-  private addAll(database: Database | undefined, where?: Location): void {
-    for (const hit of database?.records() ?? []) this.parts.references.addListed(recordOf(hit), where);
+  private addAll(database: Database, where?: Location): void {
+    for (const hit of database.records()) {
+      const size = hit.bytes.length;
+      if (size > LIMITS.record) checkSize('record', size, { file: hit.file, line: database.lineOf(hit) });
+      this.parts.references.addListed(recordOf(hit), where);
+    }
   }
 
   /** A `.so` line: with `soelim`, the file between the `.lf` lines that soelim would write. */

@@ -46,6 +46,10 @@ export function trimLine(line: string): string {
   return line.slice(0, end);
 }
 
+function oneLine(text: string): string {
+  return text.includes('\n') ? text.split('\n').map(trimLine).join(' ') : trimLine(text);
+}
+
 /** A database record without the `.[` and `.]` lines that may wrap it. */
 export function unwrapped(record: string): string {
   if (!record.includes('.[') && !record.includes('.]')) return record;
@@ -72,7 +76,7 @@ export class Reference {
   constructor(record: string, added: string, settings: Settings) {
     this.record = record || added;
     this.read(record, settings);
-    this.read(added, settings);
+    if (added !== '') this.read(added, settings);
   }
 
   /** The last value of a field; empty if it has none. */
@@ -94,7 +98,7 @@ export class Reference {
       const values = read.get(name) ?? [];
       if (field.isMacro || name === annotation) values.push(`${values.pop() ?? ''}${field.text}\n`);
       else {
-        const value = field.text.split('\n').map(trimLine).join(' ');
+        const value = oneLine(field.text);
         if (!isNameList(name)) values.length = 0;
         if (value !== '' || values.length > 0) values.push(value);
       }

@@ -12,7 +12,8 @@ function defineString(name: string, value: string, mark = ''): string {
 /** A field as it is written: names reversed and joined, then capitalized. */
 function fieldText(name: string, values: readonly string[], settings: Settings): string {
   const reversed = reversedCount(name, settings);
-  const names = values.map((value, index) => (index < reversed ? reverseName(value) : value));
+  const names =
+    reversed > 0 ? values.map((value, at) => (at < reversed ? reverseName(value) : value)) : values;
   const text = joinNames(names, settings.joints);
   return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }

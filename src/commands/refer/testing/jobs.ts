@@ -25,7 +25,7 @@ interface World {
 function database({ dice, record, keys, unique, oddness }: World) {
   const records = dice.some(1, 6, () => {
     keys.push(`key${unique()}x`);
-    return `${dice.maybe(oddness / 3, 'A remark\n')}${record()}%K ${keys.at(-1)}\n`;
+    return `${dice.maybe(oddness / 3, dice.pick(['A remark\n', '# 5% off\n\n', ' %T Indented\n']))}${record()}%K ${keys.at(-1)}\n`;
   });
   const text = records.map((item) => item + dice.pick(['\n', '\n', '\n', '\n\n', ' \n', '\t\n'])).join('');
   return dice.chance(50) ? text : text.trimEnd() + dice.maybe(70, '\n');
@@ -70,7 +70,7 @@ function document(world: World) {
       () => block(world),
       () => `.[\n${dice.pick(['$LIST$', '$LIST$', ' $LIST$ ', '\n$LIST$\n'])}\n.]\n`,
       () =>
-        `.lf${dice.pick([' 20', ' 7 other.ms', '  3  a/b ', ' 0', ' 5 x y', ' x', '', '9', ' 4x', ' 2 a\\b'])}\n`,
+        `.lf${dice.pick([' 20', ' 7 other.ms', '  3  a/b ', ' 0', ' 5 x y', ' x', '', '9', ' 4x', '\t6', ' 6\tx', ' 8 x\t', ' -1', ' 007', ' 2 a\\b'])}\n`,
     );
   const pieces = dice.some(1, 7, () => dice.either(cited, cited, () => textLine(world), rarer));
   const text = dice.maybe(75, block(world)) + pieces.join('');

@@ -15,7 +15,7 @@ const DATES = list(
   '1975|1975|2001|2001|March 1975|3 Mar. 1975|Sept 12, 2001|1975-03-04|in press|75|12|c. 850|Spring 2001|May 32|2001a|19751',
 );
 const SCRAPS = [
-  ...'aAbZz019 .,-;:?!"\'()%#\t',
+  ...'aAbZz019 .,-;:?!"\'()%#\t\b\x01',
   ' ',
   ' ',
   ...list(
@@ -52,7 +52,7 @@ function value(dice: Dice, field: string, oddness: number) {
 function fieldLine(dice: Dice, field: string, text: string, oddness: number) {
   if (!dice.chance(oddness)) return `%${field} ${text}\n`;
   const start = `%${dice.maybe(30, '%')}${field}${dice.pick([' ', ' ', '', '  ', '\t', '\n', ' \n'])}`;
-  return `${start}${dice.maybe(85, text)}${dice.pick(['', '', ' ', '\t', '\nmore'])}\n`;
+  return `${start}${dice.maybe(85, text)}${dice.pick(['', '', ' ', '\t', '\nmore', '\n.br', '\n%', '\n% x', '\n%%'])}\n`;
 }
 
 export function fields(dice: Dice, names: string[], oddness: number) {
