@@ -1,5 +1,130 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { shellLine } from '../../core/text/quote.ts';
+import type { BibliographyRequest } from '../../library/bibliography/request.ts';
+import { fileOfChoice } from '../../library/bibliography/style-choice.ts';
+import type { FileSummary } from '../../library/status.ts';
+import { sentence } from '../app/notices.ts';
+import { useSetting } from '../bridge/settings.ts';
+import { useFiles, useStatus } from '../bridge/status.ts';
+import { CommandLine } from '../components/CommandLine.tsx';
+import { pickFiles } from '../files/AddFiles.tsx';
+import { LoadSample } from '../files/Welcome.tsx';
+import './bibliography.css';
+import { type Choose, commandOf, DEFAULT_CHOICES } from './choices.ts';
+import { LayoutControls } from './LayoutControls.tsx';
+import { OutputControls } from './OutputControls.tsx';
+import { Problems } from './Problems.tsx';
+import { Paper, Sheet } from './Sheet.tsx';
+import { SortControls } from './SortControls.tsx';
+import { StyleControls } from './StyleControls.tsx';
+import { usePrinting } from './use-printing.ts';
+import { useRequest } from './use-request.ts';
+import { useView } from './use-view.ts';
+
+const StyleEditor = lazy(async () => ({ default: (await import('./StyleEditor.tsx')).StyleEditor }));
+
+function inputOf({ selection }: BibliographyRequest, databases: FileSummary[]): string[] | string {
+  if ('file' in selection) return [selection.file];
+  if (selection.query === '') return databases.map(({ name }) => name);
+  return shellLine(['lkbib', ...selection.query.trim().split(/\s+/)]);
+}
+
+function NoReferences(): ReactElement {
+  return (
+    <section className="empty-state stack" aria-label="Formatted bibliography">
+      <h2>No references yet</h2>
+      <p className="reading">
+        Once the library has some, they appear here as a bibliography: sorted as you like, in a style of your
+        choice, and ready to print or to export for groff.
+      </p>
+      <div className="row">
+        <LoadSample />
+        <button type="button" onClick={() => pickFiles('files')}>
+          Choose files…
+        </button>
+      </div>
+    </section>
+  );
+}
+
+function Failure({ error, onRetry }: { error: Error; onRetry(): void }): ReactElement {
+  return (
+    <div className="empty-state stack" role="alert">
+      <p className="reading">
+        {error.name === 'Cancelled' ? 'Sorting was cancelled.' : sentence(error.message)}
+      </p>
+      <button type="button" onClick={onRetry}>
+        Try again
+      </button>
+    </div>
+  );
+}
 
 export function BibliographyTab(): ReactElement {
-  return <p className="empty-state muted">The Bibliography tab is not built yet.</p>;
+  const [choices, setChoices] = useSetting('bibliography', DEFAULT_CHOICES);
+  const choose: Choose = (changes) => setChoices({ ...choices, ...changes });
+  const request = useRequest(choices);
+  const { data: view, error, isStale, rows, diagnostics, retry } = useView(request);
+  const { printed, print } = usePrinting(view);
+  const isEmpty = useStatus((status) => status.records === 0);
+  const databases = useFiles('database');
+  const styleFile = useFiles('style').find(({ name }) => name === fileOfChoice(request.style));
+  // The editor is open while it has a line to go to.
+  const [goal, setGoal] = useState<{ line: number }>();
+  const closeEditor = (): void => {
+    setGoal(undefined);
+    document.getElementById('bib-edit')?.focus();
+  };
+
+  let body = <p className="empty-state muted opening">Sorting…</p>;
+  if (isEmpty) body = <NoReferences />;
+  else if (error) body = <Failure error={error} onRetry={retry} />;
+  else if (view) body = <Sheet view={view} rows={rows} isStale={isStale} />;
+
+  return (
+    <>
+      <div className="bib">
+        <div className="bib-controls">
+          <SortControls choices={choices} request={request} choose={choose} />
+          <StyleControls
+            style={request.style}
+            isEditing={goal !== undefined}
+            onStyle={(style) => choose({ style })}
+            onEditing={(isEditing) => setGoal(isEditing ? { line: 1 } : undefined)}
+          />
+          <LayoutControls choices={choices} choose={choose} />
+        </div>
+        {styleFile && goal && (
+          <Suspense>
+            <StyleEditor
+              key={styleFile.name}
+              file={styleFile}
+              diagnostics={diagnostics}
+              goal={goal}
+              onClose={closeEditor}
+            />
+          </Suspense>
+        )}
+        <div className="bib-main">
+          <OutputControls
+            request={request}
+            count={view?.count}
+            form={choices.form}
+            onForm={(form) => choose({ form })}
+            onPrint={print}
+          />
+          {body}
+          {diagnostics.length > 0 && (
+            <Problems
+              diagnostics={diagnostics}
+              editable={styleFile?.name}
+              onEdit={(line) => setGoal({ line })}
+            />
+          )}
+        </div>
+      </div>
+      {!isEmpty && <CommandLine command={commandOf(request, choices.form, inputOf(request, databases))} />}
+      {view && printed && <Paper view={view} printed={printed} />}
+    </>
+  );
 }

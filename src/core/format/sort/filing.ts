@@ -77,7 +77,11 @@ function turnedRound({ given, family, suffix }: Name): Name {
   };
 }
 
-function nameText(troff: string): string {
+/** `(Ed.)` or `et al.` after a name, which would be taken for the surname. */
+const REMARK = /(?<=\S)\s(?:\([^()]{1,60}\)|et\.? al\.?)$/;
+
+function nameText(written: string): string {
+  const troff = written.replace(REMARK, '');
   const name = parseName(troff);
   const { family, given, suffix } = name.suffix && isSurnameFirst(troff) ? turnedRound(name) : name;
   return [family, given, suffix]

@@ -16,6 +16,7 @@ import { KeyBytes } from './key-bytes.ts';
 import type { SortKey } from './keys.ts';
 
 const SPACE = 0x20;
+const OPENING = 0x28;
 const COMMA = 0x2c;
 const BACKSLASH = 0x5c;
 
@@ -24,18 +25,23 @@ function isSimple(record: Uint8Array, start: number, end: number, filing: Filing
   for (let at = start; at < end; at++) {
     const byte = record[at] as number;
     if (byte < SPACE || byte > 0x7e || byte === BACKSLASH) return false;
-    if (filing === 'name' ? byte === COMMA : filing === 'date' && (byte < 0x30 || byte > 0x39)) return false;
+    if (
+      filing === 'name'
+        ? byte === COMMA || byte === OPENING
+        : filing === 'date' && (byte < 0x30 || byte > 0x39)
+    )
+      return false;
   }
   return true;
 }
 
-/** Whether a name's last word is a surname for certain: it starts with a letter, and unlike Jr, Sr, II or IV. */
+/** Whether a name's last word is a surname for certain: it starts with a capital, and unlike Jr, Sr, II or IV. */
 function isSurname(record: Uint8Array, at: number): boolean {
   const first = String.fromCharCode(record[at] as number);
   const second = String.fromCharCode(record[at + 1] ?? 0);
   if (first === 'I') return second !== 'I' && second !== 'V';
   if (first === 'J' || first === 'S') return second !== 'r';
-  return (first >= 'A' && first <= 'Z') || (first >= 'a' && first <= 'z');
+  return first >= 'A' && first <= 'Z';
 }
 
 /** The sort keys of records, which are numbered from 0 as they are added. */

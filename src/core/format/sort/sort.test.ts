@@ -32,6 +32,7 @@ describe('the order', () => {
     ['surnames first', 'A', '%A Zoe Abel|%A Ada Marsh|%A Bo Marsh|%A Al Marshall'],
     ['suffixes last', 'A', '%A Al Reed|%A Al Reed, Jr.|%A Al B. Reed Jr.|%A Bo Reed|%A Al Sand, III'],
     ['tied surnames', 'A', "%A Zed Giscard|%A Val Giscard\\0d'Estaing|%A Al Gish|%A U. Le\\ Guin|%A A. Lea"],
+    ['remarks', 'A', '%A Al Dee|%A Al Fay et al.|%A Al Hay (Ed.)|%A Al Ito'],
     ['particles', 'A', '%A Al Eng|%A Al Vries|%A de Vries, Bo|%A Cy de Vries'],
     ['turned names', 'A', '%A Ada Fenwick|%A Fenwick, Bo|%A Cy Fenwick|%A García Márquez, G.|%A Al Hay'],
     ['punctuation', 'A', "%A A Oak|%A A O'Brien|%A A Ochs|%A A Smith-Young|%A A Smithers"],
@@ -106,7 +107,7 @@ describe('against a plain sort with Intl.Collator', () => {
     const record = fc.array(field, { maxLength: 4 }).map((fields) => fields.join(''));
     return fc.array(record, { maxLength: 150, size: 'max' });
   };
-  const ASCII = [..."aAbz  09'.,-", 'The ', "l'", ' Jr.', ' II', '1975', 'May'];
+  const ASCII = [..."aAbz  09'.,-", 'The ', "l'", ' Jr.', ' II', ' (A B)', ' et al.', '1975', 'May'];
   const UNICODE = [...'aesz éèÉßæøłþŋꜳǆªαάйиЯ中文กเ가ー’\u0301', 'ss', 'ae'];
   const ODD = [
     ...'ab \t\n\r%\0\v\f\ufeff\u0085\u00a0\u2003',

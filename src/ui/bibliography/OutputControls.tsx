@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react';
+import { formatDiagnostic } from '../../core/diagnostic.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
+import { reportError } from '../app/notices.ts';
+import { copy, saveFile } from '../app/transfer.ts';
+import { worker } from '../bridge/worker.ts';
+import { Icon } from '../components/Icon.tsx';
+
+const FORMS: Readonly<Record<ExportForm, { title: string; file: string }>> = {
+  roff: { title: 'roff', file: 'bibliography.roff' },
+  html: { title: 'HTML', file: 'bibliography.html' },
+  text: { title: 'Text', file: 'bibliography.txt' },
+};
+
+function exportAs(request: BibliographyRequest, form: ExportForm): void {
+  worker.bibliography.write(request, form).then(({ blob, errors: [error] }) => {
+    saveFile(FORMS[form].file, blob);
+    if (error) reportError(`Exported, but the style has a fault: ${formatDiagnostic(error)}`);
+  }, reportError);
+}
+
+function copyRichText(request: BibliographyRequest): void {
+  const written = async (form: 'htmlFragment' | 'text'): Promise<Blob> =>
+    (await worker.bibliography.write(request, form)).blob;
+  copy({ 'text/html': written('htmlFragment'), 'text/plain': written('text') }, 'Bibliography copied');
+}
+
+interface OutputControlsProps {
+  request: BibliographyRequest;
+  /** Undefined until it is known. */
+  count: number | undefined;
+  form: ExportForm;
+  onForm(form: ExportForm): void;
+  onPrint(): void;
+}
+
+/** The ways out for the whole list. */
+export function OutputControls({ request, count, form, onForm, onPrint }: OutputControlsProps): ReactElement {
+  return (
+    <div className="bib-output row">
+      <span className="bib-count muted" aria-live="polite">
+        {count !== undefined && plural(count, 'reference')}
+      </span>
+      <button
+        type="button"
+        className="quiet"
+        aria-label="Copy as rich text"
+        title="Copy as rich text, for a word processor or an email"
+        onClick={() => copyRichText(request)}
+      >
+        <Icon name="copy" />
+        <span className="bib-copy">Copy</span>
+      </button>
+      <button type="button" className="quiet" title="Print, or save as PDF" onClick={onPrint}>
+        Print
+      </button>
+      <select
+        aria-label="Export format"
+        value={form}
+        onChange={(event) => onForm(event.target.value as ExportForm)}
+      >
+        {Object.entries(FORMS).map(([value, { title }]) => (
+          <option key={value} value={value}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <button type="button" className="primary" onClick={() => exportAs(request, form)}>
+        Export bibliography
+      </button>
+    </div>
+  );
+}

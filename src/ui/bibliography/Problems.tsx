@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import type { Diagnostic } from '../../core/diagnostic.ts';
+import { Diagnostics } from '../components/Diagnostics.tsx';
+
+interface ProblemsProps {
+  diagnostics: readonly Diagnostic[];
+  /** The name of the style's file, if it is one that can be edited. */
+  editable: string | undefined;
+  onEdit(line: number): void;
+}
+
+/** What went wrong in formatting, with a way to the first line at fault. */
+export function Problems({ diagnostics, editable, onEdit }: ProblemsProps): ReactElement {
+  const line = diagnostics.find((found) => found.file === editable && found.line)?.line;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <div className="bib-problems" tabIndex={0}>
+      <Diagnostics label="Formatting problems" items={diagnostics} />
+      {editable !== undefined && line !== undefined && (
+        <button type="button" onClick={() => onEdit(line)}>
+          Go to line {line}
+        </button>
+      )}
+    </div>
+  );
+}

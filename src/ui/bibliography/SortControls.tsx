@@ -1,0 +1,85 @@
+import { type ReactElement, useId } from 'react';
+import { parseSortKeys } from '../../core/format/sort/keys.ts';
+import type { BibliographyRequest } from '../../library/bibliography/request.ts';
+import { notifyUndoable } from '../app/history.ts';
+import { notify, reportError } from '../app/notices.ts';
+import { useFiles } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
+import { type Choices, type Choose, describeKeys } from './choices.ts';
+import { faultInKeys, useLibrarySearch } from './use-request.ts';
+
+function sortFile(name: string, keys: string): void {
+  worker.bibliography.sortFile(name, keys).then((hasChanged) => {
+    if (hasChanged) notifyUndoable(`Sorted ${name}`);
+    else notify(`${name} is in this order already`);
+  }, reportError);
+}
+
+interface SortControlsProps {
+  choices: Choices;
+  request: BibliographyRequest;
+  choose: Choose;
+}
+
+/** Which references, and in what order. */
+export function SortControls({ choices, request, choose }: SortControlsProps): ReactElement {
+  const [sourceId, hintId] = [useId(), useId()];
+  const databases = useFiles('database');
+  const search = useLibrarySearch();
+  const { selection, keys } = request;
+  const isWhole = 'query' in selection && selection.query === '';
+  const onlyFile = isWhole && databases.length === 1 ? databases[0]?.name : undefined;
+  const file = 'file' in selection ? selection.file : onlyFile;
+  const fault = faultInKeys(choices.keys);
+  return (
+    <>
+      <div className="field">
+        <label htmlFor={sourceId}>References from</label>
+        <select
+          id={sourceId}
+          value={isWhole ? 'library' : choices.source}
+          onChange={(event) => choose({ source: event.target.value })}
+        >
+          <option value="library">The whole library</option>
+          <option value="search" disabled={!search}>
+            {search ? `The search for “${search.trim()}”` : 'A search, once you have made one'}
+          </option>
+          <optgroup label="One file">
+            {databases.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </optgroup>
+        </select>
+      </div>
+      <label className="field">
+        <span>Sort keys</span>
+        <input
+          className="mono"
+          value={choices.keys}
+          title="Field letters, such as A (author), D (date), T (title) and J (journal). A2 takes two authors, A+ all."
+          spellCheck={false}
+          autoComplete="off"
+          autoCapitalize="characters"
+          data-primary
+          aria-invalid={fault !== undefined}
+          aria-describedby={hintId}
+          onChange={(event) => choose({ keys: event.target.value })}
+        />
+      </label>
+      <p id={hintId} className={`bib-hint ${fault ? 'error' : 'muted'}`} aria-live="polite">
+        {fault ? `${fault}.` : describeKeys(parseSortKeys(keys))}
+      </p>
+      <button
+        type="button"
+        className="bib-wide"
+        disabled={file === undefined || keys === '' || fault !== undefined}
+        title={file && `Rewrite ${file} in sorted order. This can be undone.`}
+        onClick={() => file && sortFile(file, keys)}
+      >
+        {file === undefined ? 'Choose a file to save it sorted' : 'Save file in this order'}
+      </button>
+    </>
+  );
+}

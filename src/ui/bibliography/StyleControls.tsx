@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import { choiceOfFile, fileOfChoice, type StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { currentStatus } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
+import { askName } from '../components/NameDialog.tsx';
+import { StylePicker } from '../formatted/StylePicker.tsx';
+
+/** `my-apa.tmac`, or `my-apa-2.tmac` if that is taken. */
+function nameForCopy(style: StyleChoice): string {
+  const base = fileOfChoice(style)?.replace(/(-\d+)?\.[^./]*$/, '') ?? `my-${style}`;
+  const taken = new Set(currentStatus().files.map(({ name }) => name));
+  let name = `${base}.tmac`;
+  for (let number = 2; taken.has(name); number++) name = `${base}-${number}.tmac`;
+  return name;
+}
+
+interface StyleControlsProps {
+  style: StyleChoice;
+  isEditing: boolean;
+  onStyle(style: StyleChoice): void;
+  onEditing(isEditing: boolean): void;
+}
+
+/** Chooses a style, copies it, and opens the user's own in the editor. */
+export function StyleControls({ style, isEditing, onStyle, onEditing }: StyleControlsProps): ReactElement {
+  const copyAndEdit = async (): Promise<void> => {
+    const name = await askName({
+      title: 'Copy this style to edit it',
+      action: 'Create copy',
+      initial: nameForCopy(style),
+      apply: async (to) => worker.files.create(to, 'style', await worker.bibliography.styleText(style)),
+    });
+    if (name === undefined) return;
+    onStyle(choiceOfFile(name));
+    onEditing(true);
+  };
+  return (
+    <div className="bib-style bib-wide">
+      <div className="field">
+        <span aria-hidden="true">Style</span>
+        <StylePicker value={style} onChange={onStyle} />
+      </div>
+      <div className="row">
+        {fileOfChoice(style) !== undefined && (
+          <button type="button" id="bib-edit" aria-pressed={isEditing} onClick={() => onEditing(!isEditing)}>
+            Edit style
+          </button>
+        )}
+        <button type="button" onClick={copyAndEdit}>
+          Edit a copy…
+        </button>
+      </div>
+    </div>
+  );
+}

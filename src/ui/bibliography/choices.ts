@@ -1,0 +1,101 @@
+import { DEFAULT_KEYS, type SortKey } from '../../core/format/sort/keys.ts';
+import { shellLine } from '../../core/text/quote.ts';
+import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
+import { DEFAULT_STYLE, fileOfChoice } from '../../library/bibliography/style-choice.ts';
+
+/** The tab's controls, as they are stored. A number is the text of its field, which may be empty or half typed. */
+export interface Choices {
+  /** `library`, `search`, or the id of a file. */
+  source: string;
+  keys: string;
+  style: string;
+  heading: string;
+  annotations: boolean;
+  firstNumber: string;
+  spacing: string;
+  lineLength: string;
+  pageOffset: string;
+  form: ExportForm;
+}
+
+export type Choose = (changes: Partial<Choices>) => void;
+
+export const DEFAULT_CHOICES: Choices = {
+  source: 'library',
+  keys: DEFAULT_KEYS,
+  style: DEFAULT_STYLE,
+  heading: '',
+  annotations: true,
+  firstNumber: '',
+  spacing: '',
+  lineLength: '',
+  pageOffset: '',
+  form: 'roff',
+};
+
+/** The choices that set one of roffbib's registers, and what each accepts. */
+export const REGISTERS = {
+  firstNumber: { name: 'N', unit: '', min: 1, max: 1_000_000_000 },
+  spacing: { name: 'V', unit: '', min: 1, max: 2 },
+  lineLength: { name: 'L', unit: 'i', min: 2, max: 20 },
+  pageOffset: { name: 'O', unit: 'i', min: 0, max: 5 },
+} as const;
+
+export type Register = keyof typeof REGISTERS;
+
+/** Empty if the text is no number that the register accepts. */
+export function registerFlag(register: Register, text: string): string {
+  const { name, unit, min, max } = REGISTERS[register];
+  const value = Number.parseFloat(text);
+  const isSound = value >= min && value <= max && (unit !== '' || Number.isInteger(value));
+  return isSound ? `-r${name}${Number(value.toFixed(3))}${unit}` : '';
+}
+
+export function flagsOf(choices: Choices): string[] {
+  const heading = String(choices.heading).trim();
+  const registers = (Object.keys(REGISTERS) as Register[]).map((name) => registerFlag(name, choices[name]));
+  return [...(heading ? ['-H', heading] : []), choices.annotations ? '' : '-x', ...registers].filter(Boolean);
+}
+
+/** The pipeline that writes the same export. `input` is the files to read, or a command that prints the records. */
+export function commandOf(request: BibliographyRequest, form: ExportForm, input: string[] | string): string {
+  const { keys, style, flags } = request;
+  const macros = fileOfChoice(style);
+  const builtIn = style === DEFAULT_STYLE ? [] : ['--style', style];
+  const roffbib = ['roffbib', ...(macros ? ['-m', macros] : builtIn), ...flags];
+  if (form !== 'text') roffbib.push(`--${form}`);
+  const sortbib = ['sortbib', ...(keys === DEFAULT_KEYS ? [] : [`-s${keys}`])];
+  const stages = keys === '' ? [roffbib] : [sortbib, roffbib];
+  if (typeof input === 'string') return [input, ...stages.map(shellLine)].join(' | ');
+  stages[0]?.push(...input.map((name) => name.replace(/^-/, './-')));
+  return stages.map(shellLine).join(' | ');
+}
+
+const FIELD_NAMES: Readonly<Record<string, string>> = {
+  A: 'author',
+  B: 'book',
+  C: 'city',
+  D: 'date',
+  E: 'editor',
+  I: 'publisher',
+  J: 'journal',
+  K: 'keyword',
+  L: 'label',
+  N: 'number',
+  P: 'page',
+  Q: 'corporate author',
+  R: 'report number',
+  T: 'title',
+  V: 'volume',
+};
+
+function describeKey({ field, count }: SortKey): string {
+  const name = FIELD_NAMES[field] ?? `%${field} field`;
+  if (count === 1) return 'AE'.includes(field) ? `first ${name}` : name;
+  return Number.isFinite(count) ? `first ${count} ${name}s` : `all ${name}s`;
+}
+
+/** `By first author, then date.` */
+export function describeKeys(keys: readonly SortKey[]): string {
+  return keys.length > 0 ? `By ${keys.map(describeKey).join(', then ')}.` : 'Not sorted. Try AD, A+D or T.';
+}

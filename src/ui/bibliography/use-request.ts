@@ -1,0 +1,43 @@
+import { useMemo, useState } from 'react';
+import { diagnosticOf } from '../../core/diagnostic.ts';
+import { DEFAULT_KEYS, parseSortKeys } from '../../core/format/sort/keys.ts';
+import type { BibliographyRequest } from '../../library/bibliography/request.ts';
+import { useParams } from '../app/route.ts';
+import { useFiles } from '../bridge/status.ts';
+import { useStyleChoice } from '../formatted/StylePicker.tsx';
+import { type Choices, flagsOf } from './choices.ts';
+
+/** Why sort keys cannot be used, if they cannot. */
+export function faultInKeys(keys: string): string | undefined {
+  try {
+    parseSortKeys(keys);
+    return undefined;
+  } catch (error) {
+    return diagnosticOf(error).message;
+  }
+}
+
+/** What is in the Library tab's search box. */
+export function useLibrarySearch(): string {
+  const query = useParams('library').q ?? '';
+  return query.trim() === '' ? '' : query;
+}
+
+/**
+ * The bibliography that the controls ask for, as the same object until they ask for another. Keys that make no
+ * sense leave the last that did; a file or a search that is gone leaves the whole library.
+ */
+export function useRequest(choices: Choices): BibliographyRequest {
+  const [keys, setKeys] = useState(faultInKeys(choices.keys) ? DEFAULT_KEYS : choices.keys.trim());
+  if (keys !== choices.keys.trim() && !faultInKeys(choices.keys)) setKeys(choices.keys.trim());
+  const file = useFiles('database').find(({ id }) => id === choices.source);
+  const search = useLibrarySearch();
+  const selection = file ? { file: file.name } : { query: choices.source === 'search' ? search : '' };
+  const json = JSON.stringify({
+    selection,
+    keys,
+    style: useStyleChoice(choices.style),
+    flags: flagsOf(choices),
+  });
+  return useMemo(() => JSON.parse(json), [json]);
+}
