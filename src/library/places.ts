@@ -1,6 +1,6 @@
 import { InputError } from '../core/diagnostic.ts';
 import type { Hit } from '../core/index/database.ts';
-import { ItemCursor } from '../core/records/scan.ts';
+import { ItemCursor, nextLine } from '../core/records/scan.ts';
 import { textOf } from '../core/text/clean.ts';
 import type { Shelf } from './shelf.ts';
 
@@ -13,15 +13,55 @@ export interface RecordRef {
   text: string;
 }
 
-/** Some records: those listed, a file's, or a search's hits less those listed. An empty query is the library. */
-export type Selection = { records: RecordRef[] } | { file: string } | { query: string; except?: RecordRef[] };
+/** The hits of what might be typed in the search box. An empty query is the library. */
+export interface SearchSelection {
+  query: string;
+  /** Only the rows from one of these to the other. */
+  between?: [RecordRef, RecordRef];
+  /** Less these. */
+  except?: RecordRef[];
+  /** And these, though they are not `between`. */
+  also?: RecordRef[];
+}
+
+/** Some records: those listed, a file's, or a search's. */
+export type Selection = { records: RecordRef[] } | { file: string } | SearchSelection;
 
 export function refOf({ file, start, bytes }: Hit): RecordRef {
   return { file, start, text: textOf(bytes) };
 }
 
-/** The record as it stands now: the nearest to its old place that has the same text. */
-export function findRecord(shelf: Shelf, { file, start, text }: RecordRef): Hit | undefined {
+/** Whether a record's bytes have some clean text. Most that do not are told without decoding them. */
+function hasText(bytes: Uint8Array, text: string): boolean {
+  if (bytes.length < text.length) return false;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    if (byte === text.charCodeAt(at) && byte < 0x80) continue;
+    // Cleaning may change a control character, anything beyond ASCII, and the letter before a combining accent.
+    if (byte >= 0x20 && byte < 0x80 && (bytes[at + 1] ?? 0) < 0x80) return false;
+    break;
+  }
+  return textOf(bytes) === text;
+}
+
+/** The record of a segment that has `text` and is nearest to byte `near`. */
+function nearestIn(bytes: Uint8Array, text: string, near: number): ItemCursor | undefined {
+  let best: number | undefined;
+  for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
+    const { start, end } = cursor;
+    if (best !== undefined && start - near > Math.abs(best - near)) break;
+    if (hasText(bytes.subarray(start, end), text)) best = start;
+  }
+  const found = best === undefined ? undefined : new ItemCursor(bytes, best);
+  return found?.next() ? found : undefined;
+}
+
+/** The record as it stands now: the nearest to its old place that has the same text, within about `reach` bytes. */
+export function findRecord(
+  shelf: Shelf,
+  { file, start, text }: RecordRef,
+  reach = Infinity,
+): Hit | undefined {
   if (!shelf.files.has(file)) return undefined;
   let end = 0;
   const segments = shelf.pieces(file).map(({ bytes }) => {
@@ -32,20 +72,10 @@ export function findRecord(shelf: Shelf, { file, start, text }: RecordRef): Hit 
       distance: Math.max(end - bytes.length - start, start - end + 1, 0),
     };
   });
-  for (const { bytes, offset } of segments.sort((a, b) => a.distance - b.distance)) {
-    const isSame = (cursor: ItemCursor): boolean => textOf(bytes.subarray(cursor.start, cursor.end)) === text;
-    const hitAt = (cursor: ItemCursor): Hit => ({
-      file,
-      start: offset + cursor.start,
-      bytes: bytes.subarray(cursor.start, cursor.end),
-    });
-    let best: Hit | undefined;
-    for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
-      const away = Math.abs(offset + cursor.start - start);
-      if (best && away > Math.abs(best.start - start)) break;
-      if (cursor.end - cursor.start >= text.length && isSame(cursor)) best = hitAt(cursor);
-    }
-    if (best) return best;
+  const near = segments.filter(({ distance }) => distance <= reach).sort((a, b) => a.distance - b.distance);
+  for (const { bytes, offset } of near) {
+    const item = nearestIn(bytes, text, start - offset);
+    if (item) return { file, start: offset + item.start, bytes: bytes.subarray(item.start, item.end) };
   }
   return undefined;
 }
@@ -57,4 +87,20 @@ export function locate(shelf: Shelf, ref: RecordRef): Hit {
   throw new InputError('record-changed', 'this reference has been changed or removed since it was shown', {
     file: ref.file,
   });
+}
+
+/** The record that holds a line of a file, counted from 1, or else the next. */
+export function recordAtLine(shelf: Shelf, file: string, line: number): Hit | undefined {
+  let [offset, before] = [0, line - 1];
+  for (const { info, bytes } of shelf.files.has(file) ? shelf.pieces(file) : []) {
+    let at = 0;
+    for (let left = before; left > 0 && before <= info.lines; left--) at = nextLine(bytes, at);
+    for (const item = new ItemCursor(bytes); before <= info.lines && item.nextRecord(); ) {
+      if (item.end > at)
+        return { file, start: offset + item.start, bytes: bytes.subarray(item.start, item.end) };
+    }
+    offset += info.length;
+    before -= info.lines;
+  }
+  return undefined;
 }

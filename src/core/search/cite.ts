@@ -53,6 +53,12 @@ function isTelling(word: string): boolean {
   return word.length > 3 && /\D/.test(word) && !DULL.has(word.toLowerCase());
 }
 
+/** Through an index, GNU refer finds nothing unless some word is a key: no short one, no number but 19xx. */
+function hasGnuKey(word: string): boolean {
+  const isKey = (part: string): boolean => part.length >= 3 && /\D|^19\d\d$/.test(part) && !DULL.has(part);
+  return readWords(word).ascii.some(isKey);
+}
+
 /** The words that a person would cite a record by, and then all that it has, the most natural first. */
 function vocabularyOf(fields: readonly Field[]): { natural: string[]; all: string[] } {
   const wordsIn = (names: string): string[] =>
@@ -127,8 +133,9 @@ export function uniqueQuery(
   const { natural, all } = vocabularyOf(searched);
   const search = new Narrowing(databases, hit, settings);
   const portable = (words: string[]): string[] => words.filter((word) => isSeenByGnu(word, hit, settings));
-  const forGnu = search.narrow(portable(natural), portable(all), asGnuReads);
-  const forBoth = search.narrow(forGnu, portable(all), asWritten);
+  const [start, pool] = [portable(natural), portable(all)];
+  if (!start.some(hasGnuKey)) start.push(...pool.filter(hasGnuKey).slice(0, 1));
+  const forBoth = search.narrow(search.narrow(start, pool, asGnuReads), pool, asWritten);
   if ([asGnuReads, asWritten].every((read) => search.isAlone(read(forBoth)))) {
     return { query: asWritten(forBoth), isUnique: true, isPortable: true };
   }

@@ -3,11 +3,12 @@ import { Query } from '../index/query.ts';
 import type { Term } from '../index/term.ts';
 import { readWords } from '../index/words.ts';
 import { parseDate } from '../records/dates.ts';
+import { ItemCursor } from '../records/scan.ts';
 import { textOf } from '../text/clean.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
 import { FieldCursor, lastValueIn } from './field-cursor.ts';
-import type { Clause, WordsClause } from './syntax.ts';
+import { type Clause, isPlain, type WordsClause } from './syntax.ts';
 
 /** How loosely a record matches: an index into `MATCH_RULES`, or `MISS`. */
 export type Rank = number;
@@ -25,22 +26,33 @@ function rankOf(query: Query, bytes: Uint8Array, start: number, end: number): Ra
   return rule ? MATCH_RULES.indexOf(rule) : MISS;
 }
 
-function hasRun(words: readonly string[], terms: readonly Term[]): boolean {
-  const startsAt = (at: number): boolean => terms.every((term, i) => term.matches(words[at + i] ?? ''));
-  return terms.length > 0 && words.some((_, at) => startsAt(at));
+/** Whether the words from `at` on match some terms, one after another. */
+export function isRunAt(words: readonly string[], at: number, terms: readonly Term[]): boolean {
+  return terms.length > 0 && terms.every((term, i) => term.matches(words[at + i] ?? ''));
 }
 
 function phraseRank(query: Query, troff: string): Rank {
   const reading = readWords(troff);
-  const rank = MATCH_RULES.findIndex((rule) => hasRun(reading[rule], query.terms[rule]));
+  const rank = MATCH_RULES.findIndex((rule) =>
+    reading[rule].some((_, at, words) => isRunAt(words, at, query.terms[rule])),
+  );
   return rank < 0 ? MISS : rank;
+}
+
+function rankInParagraphs(phrase: Query, bytes: Uint8Array): Rank {
+  let best = MISS;
+  for (const item = new ItemCursor(bytes); best > 0 && item.next(); ) {
+    if (rankOf(phrase, bytes, item.start, item.end) >= best) continue;
+    best = Math.min(best, phraseRank(phrase, textOf(bytes.subarray(item.start, item.end))));
+  }
+  return best;
 }
 
 function wordsTest({ query, fields, isPhrase }: Sought, wholeFiles: boolean): Test {
   if (!fields && !isPhrase) return (bytes, start, end) => rankOf(query, bytes, start, end);
   return (bytes, start, end) => {
     if (!fields && rankOf(query, bytes, start, end) === MISS) return MISS;
-    if (!fields && wholeFiles) return phraseRank(query, textOf(bytes.subarray(start, end)));
+    if (!fields && wholeFiles) return rankInParagraphs(query, bytes);
     let best = MISS;
     for (const field = new FieldCursor(bytes, start, end); best > 0 && field.next(fields); ) {
       const rank = rankOf(query, bytes, field.start, field.end);
@@ -61,14 +73,10 @@ function negation(test: Test): Test {
   return (bytes, start, end) => (test(bytes, start, end) === MISS ? 0 : MISS);
 }
 
-function compile({ text, fields, isPhrase, isOpen }: WordsClause): Sought {
+function compile({ text, fields, isPhrase, isOpen }: WordsClause, wholeFiles: boolean): Sought {
   const truncate = isPhrase ? Infinity : DEFAULT_SEARCH.truncate;
-  const ignore = fields ? '' : DEFAULT_SEARCH.ignore;
+  const ignore = fields || wholeFiles ? '' : DEFAULT_SEARCH.ignore;
   return { query: new Query(text, { truncate, ignore, completeLast: isOpen }), fields, isPhrase };
-}
-
-function isPlain(clause: Clause): clause is WordsClause {
-  return clause.kind === 'words' && !clause.isNegated && !clause.isPhrase && !clause.fields;
 }
 
 /** The plain words as one clause, so that they find what a citation of them finds, and then the others. */
@@ -80,7 +88,7 @@ function merged(clauses: readonly Clause[]): Clause[] {
 }
 
 /** A query that every record with all of `sought` matches, for the index or a quick scan to narrow by. */
-function narrowingOf(sought: readonly Sought[]): Query {
+function narrowingOf(sought: readonly Sought[], wholeFiles: boolean): Query {
   const isIndexed = ({ fields = '' }: Sought): boolean => !fields || !DEFAULT_SEARCH.ignore.includes(fields);
   const indexed = sought.filter(isIndexed);
   const terms = (indexed.length > 0 ? indexed : sought).flatMap(({ query }) => query.required());
@@ -88,7 +96,7 @@ function narrowingOf(sought: readonly Sought[]): Query {
     reach === 'prefix' && [...word].length < DEFAULT_SEARCH.truncate;
   const open = terms.filter(isOpen).slice(-1);
   const words = [...terms.filter((term) => !isOpen(term)), ...open].map(({ word }) => word);
-  const ignore = indexed.length > 0 ? DEFAULT_SEARCH.ignore : '';
+  const ignore = indexed.length > 0 && !wholeFiles ? DEFAULT_SEARCH.ignore : '';
   return new Query(words.join(' '), { ...DEFAULT_SEARCH, ignore, completeLast: open.length > 0 });
 }
 
@@ -104,14 +112,14 @@ export class Filter {
   constructor(clauses: readonly Clause[], wholeFiles = false) {
     this.clauses = clauses;
     for (const clause of merged(clauses)) {
-      const sought = clause.kind === 'words' ? compile(clause) : undefined;
+      const sought = clause.kind === 'words' ? compile(clause, wholeFiles) : undefined;
       const add = (test: Test): number => this.tests.push(clause.isNegated ? negation(test) : test);
       if (clause.kind === 'years') add(yearsTest(clause.from, clause.to));
       if (!sought || sought.query.isEmpty()) continue;
       add(wordsTest(sought, wholeFiles));
       if (!clause.isNegated) this.sought.push(sought);
     }
-    this.narrowing = narrowingOf(this.sought);
+    this.narrowing = narrowingOf(this.sought, wholeFiles);
   }
 
   /** Every record of its files is a hit. */

@@ -1,11 +1,11 @@
+import type { Pause } from '../format/sort/sort.ts';
 import type { Collection, PlacedSegment } from '../index/collection.ts';
 import { type Hit, MATCH_RULES } from '../index/database.ts';
 import { IntList } from '../index/int-list.ts';
 import type { Steps } from '../index/steps.ts';
 import { ItemCursor } from '../records/scan.ts';
 import { Filter, MISS, type Rank } from './filter.ts';
-import { ordered } from './order.ts';
-import { type Order, parseSearch } from './syntax.ts';
+import { type Order, parseSearch, SORT_KEYS } from './syntax.ts';
 
 const RECORDS_PER_STEP = 256;
 
@@ -43,27 +43,47 @@ export class Results {
     return this.lists.reduce((sum, list) => sum + list.starts.length, 0);
   }
 
-  /** How many of the first rows will stay as they are, whatever is found later. */
-  get settled(): number {
-    if (this.stage === 'done') return this.count;
-    if (this.order) return 0;
+  /** How many of those are as close as any hit can be. */
+  get closest(): number {
     const hasAsciiRule = this.filter.sought.every(({ query }) => !query.isEmpty('ascii'));
     return this.lists[hasAsciiRule ? 0 : 1]?.starts.length ?? 0;
   }
 
-  /** Does about a millisecond's work, and says whether there is more to do. */
+  /** Whether the rows before `row` will stay as they are, whatever is found later. */
+  isSettledTo(row: number): boolean {
+    return this.stage === 'done' || (!this.order && this.closest >= row);
+  }
+
+  /** Whether the search has gone beyond a place, so that a record there is among the hits if it ever will be. */
+  hasPassed({ file, start }: Pick<Hit, 'file' | 'start'>): boolean {
+    const reached = this.segments.at(-1);
+    if (!reached) return false;
+    if (reached.file === file) return reached.offset > start;
+    return this.files.indexOf(reached.file) > this.files.indexOf(file);
+  }
+
+  /** Finds hits for about a millisecond, and says whether there may be more. */
   step(): boolean {
     return !this.steps.next().done;
   }
 
+  /** Finds all the hits, and puts them in order. */
+  async complete(pause: Pause): Promise<void> {
+    while (this.step()) await pause(0, 0);
+    if (!this.order || this.numbers) return;
+    const [{ sortOrder }, { parseSortKeys }] = await Promise.all([
+      import('../format/sort/sort.ts'),
+      import('../format/sort/keys.ts'),
+    ]);
+    const records = { length: this.count, at: (number: number) => this.numbered(number).bytes };
+    const numbers = await sortOrder(records, parseSortKeys(SORT_KEYS[this.order]), pause);
+    this.numbers = this.order === 'newest' ? numbers.reverse() : numbers;
+    this.stage = 'done';
+  }
+
   /** The hit of a row, which must be less than `count`. */
   at(row: number): Hit {
-    let number = this.numbers?.[row] ?? row;
-    for (const { segments, starts } of this.lists) {
-      if (number < starts.length) return this.hitAt(segments.values[number], starts.values[number]);
-      number -= starts.length;
-    }
-    throw new RangeError(`there is no row ${row}`);
+    return this.numbered(this.numbers?.[row] ?? row);
   }
 
   /** The hits of rows `from` to just before `to`, as far as there are any. */
@@ -74,6 +94,7 @@ export class Results {
   /** The row of the record that starts at a byte of a file, if it is among the hits found. */
   rowOf({ file, start }: Pick<Hit, 'file' | 'start'>): number | undefined {
     const segment = this.segments.findLastIndex((each) => each.file === file && each.offset <= start);
+    if (segment < 0) return undefined;
     const within = start - (this.segments[segment]?.offset ?? 0);
     let before = 0;
     for (const { segments, starts } of this.lists) {
@@ -84,6 +105,15 @@ export class Results {
       before += starts.length;
     }
     return undefined;
+  }
+
+  private numbered(number: number): Hit {
+    let rest = number;
+    for (const { segments, starts } of this.lists) {
+      if (rest < starts.length) return this.hitAt(segments.values[rest], starts.values[rest]);
+      rest -= starts.length;
+    }
+    throw new RangeError(`there is no hit ${number}`);
   }
 
   private hitAt(number = 0, start = 0): Hit {
@@ -111,15 +141,13 @@ export class Results {
       }
       yield 0;
     }
-    this.stage = 'ordering';
-    if (order) this.numbers = yield* ordered(order, this.count, (number) => this.at(number).bytes);
-    this.stage = 'done';
+    this.stage = order ? 'ordering' : 'done';
   }
 }
 
-/** The first `count` hits of a search. */
+/** The first `count` hits of a search, the closest first whatever order it names. */
 export function* firstResults(collection: Collection, search: string, count: number): Steps<Hit[]> {
   const results = new Results(collection, search);
-  while (results.settled < count && results.step()) yield 0;
+  while (results.closest < count && results.step()) yield 0;
   return results.slice(0, count);
 }

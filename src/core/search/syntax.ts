@@ -1,6 +1,14 @@
 export const ORDERS = ['author', 'date', 'newest', 'title'] as const;
 export type Order = (typeof ORDERS)[number];
 
+/** Each order as keys of sortbib. */
+export const SORT_KEYS: Readonly<Record<Order, string>> = {
+  author: 'AD',
+  date: 'DA',
+  newest: 'DA',
+  title: 'TD',
+};
+
 /** Where a part of a search stands in its text, in UTF-16 units. */
 interface Written {
   start: number;
@@ -100,6 +108,11 @@ export function parseSearch(whole: string): Search {
     }
   }
   return search;
+}
+
+/** Whether it is a word such as a citation has. */
+export function isPlain(clause: Clause): clause is WordsClause {
+  return clause.kind === 'words' && !clause.isNegated && !clause.isPhrase && !clause.fields;
 }
 
 /** The part of a search that narrows it to one file. */

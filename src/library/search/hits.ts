@@ -1,12 +1,13 @@
+import { InputError } from '../../core/diagnostic.ts';
+import type { Pause } from '../../core/format/sort/sort.ts';
 import type { Hit } from '../../core/index/database.ts';
+import { IntList } from '../../core/index/int-list.ts';
 import { firstResults, Results } from '../../core/search/results.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
 import type { Library } from '../library.ts';
-import { findRecord, locate, type Selection } from '../places.ts';
+import { locate, type RecordRef, type SearchSelection, type Selection } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import { paced } from './pace.ts';
-
-type Pause = (done?: number, total?: number) => Promise<void>;
 
 /** Some records, at eight bytes each until they are asked for. */
 export interface Hits extends Iterable<Hit> {
@@ -14,7 +15,7 @@ export interface Hits extends Iterable<Hit> {
   at(index: number): Hit;
 }
 
-/** The first `count` hits of what might be typed in the search box. */
+/** The first `count` hits, closest first, of what might be typed in the search box. */
 export function firstHits(library: Library, search: string, count: number): Promise<Hit[]> {
   return paced(firstResults(library.references.collection, search, count));
 }
@@ -49,15 +50,27 @@ export async function selectedHits(
     const list = [...hits.values()];
     return listOf(list.length, (index) => list[index] as Hit);
   }
-  const search = 'file' in selection ? fileFilter(shelf.file(selection.file).name) : selection.query;
-  const results = new Results(library.references.collectionOf(shelf), search);
-  while (results.step()) await pause();
-  const isLeftOut = new Uint8Array(results.count);
-  for (const ref of ('except' in selection && selection.except) || []) {
-    const hit = findRecord(shelf, ref);
-    const row = hit && results.rowOf(hit);
-    if (row !== undefined) isLeftOut[row] = 1;
-  }
-  const rows = Int32Array.from(isLeftOut.keys()).filter((row) => !isLeftOut[row]);
+  const search = 'file' in selection ? { query: fileFilter(shelf.file(selection.file).name) } : selection;
+  const results = new Results(library.references.collectionOf(shelf), search.query);
+  await results.complete(pause);
+  const rows = selectedRows(results, search, shelf);
   return listOf(rows.length, (index) => results.at(rows[index] as number));
+}
+
+function selectedRows(results: Results, selection: SearchSelection, shelf: Shelf): Int32Array {
+  const { between, except = [], also = [] } = selection;
+  const rowOf = (ref: RecordRef): number => {
+    const row = results.rowOf(locate(shelf, ref));
+    if (row !== undefined) return row;
+    throw new InputError('record-changed', 'the search no longer finds a selected reference', {
+      file: ref.file,
+    });
+  };
+  const ends = between?.map(rowOf) ?? [0, results.count];
+  const isSelected = new Uint8Array(results.count).fill(1, Math.min(...ends), Math.max(...ends) + 1);
+  for (const ref of also) isSelected[rowOf(ref)] = 1;
+  for (const ref of except) isSelected[rowOf(ref)] = 0;
+  const rows = new IntList();
+  isSelected.forEach((is, row) => void (is && rows.push(row)));
+  return rows.toArray();
 }

@@ -4,15 +4,21 @@ import { Cancelled, yieldTurn } from '../tasks.ts';
 /** How long a keystroke may have to wait for the worker, in milliseconds. */
 const SLICE = 4;
 
-/** Does the steps in slices, with other messages let through between. Throws `Cancelled` once it is not wanted. */
-export async function paced<T>(steps: Steps<T>, isWanted = (): boolean => true): Promise<T> {
-  for (;;) {
-    const end = performance.now() + SLICE;
-    do {
-      const step = steps.next();
-      if (step.done) return step.value;
-    } while (performance.now() < end);
+/** Something to await between steps of work. It lets messages through, and throws once the work is not wanted. */
+export function pacer(isWanted: () => boolean): () => Promise<void> {
+  let sliceEnd = performance.now() + SLICE;
+  return async () => {
+    if (performance.now() < sliceEnd) return;
     await yieldTurn();
     if (!isWanted()) throw new Cancelled('superseded');
+    sliceEnd = performance.now() + SLICE;
+  };
+}
+
+/** Does all the steps, at that pace. */
+export async function paced<T>(steps: Steps<T>, isWanted = (): boolean => true): Promise<T> {
+  for (const pause = pacer(isWanted); ; await pause()) {
+    const step = steps.next();
+    if (step.done) return step.value;
   }
 }

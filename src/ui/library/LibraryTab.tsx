@@ -1,8 +1,102 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useFiles } from '../bridge/status.ts';
+import { CommandLine } from '../components/CommandLine.tsx';
+import { Icon } from '../components/Icon.tsx';
+import type { VirtualListHandle } from '../components/VirtualList.tsx';
+import { fileActions } from '../editing/actions.ts';
+import { AddReference, PasteReferences, ReviewButtons } from '../editing/controls.tsx';
 import { FileList } from '../files/FileList.tsx';
 import { Welcome } from '../files/Welcome.tsx';
+import { commandFor } from './command.ts';
+import { DetailPane } from './DetailPane.tsx';
+import { ListHead } from './ListHead.tsx';
+import './library.css';
+import { NoHits, NoRecords } from './NoHits.tsx';
+import { ResultList } from './ResultList.tsx';
+import { SearchBar } from './SearchBar.tsx';
+import { usePicks } from './use-picks.ts';
+import { setFile, useQuestion } from './use-question.ts';
+import { useResults } from './use-results.ts';
+
+/** The list of files. On a narrow screen it is folded away behind a button. */
+function Files({ chosen }: { chosen?: string }): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const choose = (name: string | undefined): void => {
+    setFile(name);
+    setOpen(false);
+  };
+  return (
+    <div className={isOpen ? 'library-files open' : 'library-files'}>
+      <button type="button" className="quiet files-fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Files <span className="muted">{useFiles().length}</span>
+        <Icon name={isOpen ? 'up' : 'down'} />
+      </button>
+      <FileList chosen={chosen} onChoose={choose} actionsFor={fileActions}>
+        <div className="library-tools">
+          <PasteReferences file={chosen} />
+          <ReviewButtons />
+        </div>
+      </FileList>
+    </div>
+  );
+}
+
+function Library(): ReactElement {
+  const question = useQuestion();
+  const [shown, onRange] = useResults(question);
+  const box = useRef<HTMLInputElement>(null);
+  const list = useRef<VirtualListHandle>(null);
+  const [revealed, reveal] = useState<{ row: number }>();
+  const picker = usePicks(question, (row) => reveal({ row }));
+  const cursor = picker.picks.cursor ?? (shown?.first && { row: 0, ref: shown.first });
+  const command = commandFor(
+    question,
+    useFiles('database').map(({ name }) => name),
+  );
+  const [toBox, toList] = [() => box.current?.focus(), () => list.current?.focus()];
+
+  // These effects run again whenever the tab is shown, and must then leave the list where it was.
+  const scrolledFor = useRef(question);
+  useLayoutEffect(() => {
+    if (scrolledFor.current !== question) list.current?.scrollTo(0, 'start');
+    scrolledFor.current = question;
+  }, [question]);
+  useEffect(() => {
+    if (!revealed || shown?.question !== question || revealed.row >= shown.length) return;
+    list.current?.scrollTo(revealed.row);
+    reveal(undefined);
+  }, [revealed, shown, question]);
+  useEffect(() => {
+    // On a phone, the focus would bring up a keyboard.
+    if (document.activeElement === document.body && matchMedia('(hover: hover)').matches) box.current?.focus();
+  }, []);
+
+  const isEmpty = shown?.isCounted && shown.count === 0;
+  const hasNothing = shown?.total === 0 && shown.question.text.trim() === '';
+  return (
+    <div className="library">
+      <div className="library-list">
+        <SearchBar ref={box} question={question} onLeave={() => shown?.length && toList()} />
+        <ListHead question={question} shown={shown} picker={picker} />
+        {shown && (
+          <ResultList shown={shown} picker={picker} cursor={cursor} list={list} onRange={onRange} onLeave={toBox} />
+        )}
+        {isEmpty && (hasNothing ? <NoRecords file={question.file} /> : <NoHits question={shown.question} onLeave={toBox} />)}
+      </div>
+      {shown && <DetailPane shown={shown} picker={picker} cursor={cursor} onLeave={toList} />}
+      <Files chosen={question.file} />
+      {command && <CommandLine command={command} />}
+    </div>
+  );
+}
 
 export function LibraryTab(): ReactElement {
-  return useFiles().length === 0 ? <Welcome /> : <FileList onChoose={() => {}} />;
+  return useFiles().length > 0 ? (
+    <Library />
+  ) : (
+    <Welcome>
+      <AddReference />
+      <PasteReferences />
+    </Welcome>
+  );
 }

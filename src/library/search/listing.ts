@@ -1,0 +1,48 @@
+import type { Collection } from '../../core/index/collection.ts';
+import { Results } from '../../core/search/results.ts';
+import type { Shelf } from '../shelf.ts';
+import { sumOf } from '../state.ts';
+import { pacer } from './pace.ts';
+
+/** The results of the search that the page shows. They are worked on only while it waits for them. */
+export class Listing {
+  readonly search: string;
+  readonly results: Results;
+  /** The records, or texts, in the files searched. */
+  readonly total: number;
+  /** False once a newer search has taken its place, which ends the work with `Cancelled`. */
+  readonly isWanted: () => boolean;
+  private ordering: Promise<void> | undefined;
+
+  constructor(search: string, collection: Collection, shelf: Shelf, isWanted: () => boolean) {
+    this.isWanted = isWanted;
+    this.search = search;
+    this.results = new Results(collection, search);
+    const sizes = this.results.files.map((name) =>
+      collection.wholeFiles ? 1 : sumOf(shelf.file(name), 'records'),
+    );
+    this.total = sizes.reduce((sum, size) => sum + size, 0);
+  }
+
+  /** Whether `count` is final. It is from the start if every record is a hit. */
+  get isCounted(): boolean {
+    return this.results.filter.takesAll || this.results.stage !== 'counting';
+  }
+
+  get count(): number {
+    return this.results.filter.takesAll ? this.total : this.results.count;
+  }
+
+  /** Works until `isEnough`, or the end, or for `patience` milliseconds. */
+  async advance(isEnough: () => boolean, patience = Infinity): Promise<void> {
+    const { results } = this;
+    const deadline = performance.now() + patience;
+    const pause = pacer(this.isWanted);
+    while (!isEnough() && performance.now() < deadline && results.step()) await pause();
+    if (results.stage !== 'ordering') return;
+    this.ordering ??= results.complete(pause);
+    const timeUp = (): Promise<void> =>
+      new Promise((resolve) => setTimeout(resolve, deadline - performance.now()));
+    await Promise.race(patience === Infinity ? [this.ordering] : [this.ordering, timeUp()]);
+  }
+}

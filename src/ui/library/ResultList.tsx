@@ -1,0 +1,131 @@
+import { type KeyboardEvent, type MouseEvent, type ReactElement, type RefObject, useId } from 'react';
+import { searchOf } from '../../library/search/question.ts';
+import type { Listed } from '../../library/services/search.ts';
+import { worker } from '../bridge/worker.ts';
+import { Icon } from '../components/Icon.tsx';
+import { VirtualList, type VirtualListHandle } from '../components/VirtualList.tsx';
+import { deleteRecords, editRecord } from '../editing/actions.ts';
+import { copyCitation } from './citing.ts';
+import { checkedCount, extend, isChecked, NO_PICKS, type Picks, selectionOf, toggle } from './picks.ts';
+import { RowText } from './RowText.tsx';
+import { openText } from './TextPane.tsx';
+import type { Picker } from './use-picks.ts';
+import type { Shown } from './use-results.ts';
+
+/** In pixels: two lines. */
+const ROW_HEIGHT = 60;
+
+interface ResultListProps {
+  shown: Shown;
+  picker: Picker;
+  cursor: Listed | undefined;
+  list: RefObject<VirtualListHandle | null>;
+  onRange(first: number, last: number): void;
+  /** The user wants to go back to the search box. */
+  onLeave(): void;
+}
+
+function targetOf({ key, currentTarget }: KeyboardEvent, row: number, length: number): number | undefined {
+  const page = Math.max(1, Math.floor(currentTarget.clientHeight / ROW_HEIGHT) - 1);
+  const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -length, End: length }[key];
+  return step === undefined ? undefined : Math.max(0, Math.min(row + step, length - 1));
+}
+
+export function ResultList({ shown, picker, cursor, list, onRange, onLeave }: ResultListProps): ReactElement {
+  const { question, length, from, rows } = shown;
+  const { picks, set } = picker;
+  const id = useId();
+  const hasRecords = question.scope === 'references';
+  const checked = checkedCount(picks, length);
+
+  const moveTo = (row: number, extendsRun: boolean): void => {
+    const picksAt = (head: Listed | undefined): Picks =>
+      extendsRun && hasRecords && cursor && head ? extend(picks, cursor, head) : { ...picks, cursor: head };
+    const ref = rows[row - from]?.ref;
+    set(ref ? picksAt({ row, ref }) : worker.search.recordAt(question, row).then(picksAt));
+    list.current?.scrollTo(row);
+  };
+  const edit = ({ ref }: Listed): void => void editRecord(ref).then((saved) => saved && picker.follow(saved));
+  const remove = ({ ref }: Listed): void => {
+    if (checked === 0) void deleteRecords({ records: [ref] });
+    else {
+      void deleteRecords(selectionOf(picks, searchOf(question))).then((isDone) => isDone && set(NO_PICKS));
+    }
+  };
+
+  const actionOf = (event: KeyboardEvent, at: Listed): (() => void) | undefined => {
+    const { key, shiftKey } = event;
+    const hasCommand = event.ctrlKey || event.metaKey;
+    const target = targetOf(event, at.row, length);
+    if (key === 'ArrowUp' && at.row === 0 && !shiftKey) return onLeave;
+    if (target !== undefined) return () => moveTo(target, shiftKey);
+    if (key === 'Escape') return checked > 0 ? () => set({ ...NO_PICKS, cursor: at }) : onLeave;
+    if (key === 'Enter') return () => (hasRecords ? copyCitation(at.ref) : openText(at.ref.file));
+    if (!hasRecords) return undefined;
+    if (key === ' ') return () => set(toggle(picks, at));
+    if (key === 'Delete' || (key === 'Backspace' && hasCommand)) return () => remove(at);
+    if (key === 'a' && hasCommand) return () => set({ ...NO_PICKS, cursor: at, run: 'all' });
+    return key === 'e' && !hasCommand ? () => edit(at) : undefined;
+  };
+  const handleKey = (event: KeyboardEvent): void => {
+    const action = cursor && !event.altKey ? actionOf(event, cursor) : undefined;
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+
+  const handleClick = (event: MouseEvent, at: Listed): void => {
+    const isOnBox = (event.target as Element).closest('.hit-check') !== null;
+    const hasCommand = event.ctrlKey || event.metaKey;
+    // The row that the user was on is the first of those that Ctrl adds to.
+    const before = hasCommand && checked === 0 && picks.cursor?.row !== at.row && picks.cursor;
+    if (!hasRecords || !(event.shiftKey || hasCommand || isOnBox)) set({ ...NO_PICKS, cursor: at });
+    else if (event.shiftKey) set(extend(picks, cursor ?? at, at));
+    else set(toggle(before ? toggle(picks, before) : picks, at));
+  };
+
+  const drawRow = (row: number): ReactElement => {
+    const content = rows[row - from];
+    if (!content) return <div className="hit" style={{ height: ROW_HEIGHT }} />;
+    const at = { row, ref: content.ref };
+    const isCurrent = row === cursor?.row;
+    return (
+      // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list takes the focus and the keys
+      <div
+        id={`${id}-${row}`}
+        className={`hit${isCurrent ? ' current' : ''}${isChecked(picks, row) ? ' checked' : ''}`}
+        role="option"
+        aria-selected={checked > 0 ? isChecked(picks, row) : isCurrent}
+        aria-posinset={row + 1}
+        aria-setsize={shown.isCounted ? length : -1}
+        onMouseDown={(event) => event.shiftKey && getSelection()?.removeAllRanges()}
+        onClick={(event) => handleClick(event, at)}
+      >
+        {hasRecords && (
+          <span className="hit-check">
+            <Icon name="check" />
+          </span>
+        )}
+        <RowText row={content} />
+      </div>
+    );
+  };
+
+  return (
+    <VirtualList
+      ref={list}
+      className={length === 0 ? 'hits none' : checked > 0 ? 'hits checking' : 'hits'}
+      role="listbox"
+      aria-label="Results"
+      aria-multiselectable={hasRecords}
+      aria-activedescendant={cursor && rows[cursor.row - from] ? `${id}-${cursor.row}` : undefined}
+      tabIndex={length > 0 ? 0 : -1}
+      count={length}
+      estimate={ROW_HEIGHT}
+      onRange={onRange}
+      onKeyDown={handleKey}
+    >
+      {drawRow}
+    </VirtualList>
+  );
+}

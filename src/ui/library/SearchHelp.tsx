@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+
+const EXAMPLES = [
+  ['lesk index', 'all these words; the last may be unfinished'],
+  ['"time sharing"', 'these whole words, in this order'],
+  ['-unix', 'without this word; works before a filter too'],
+  ['author:aho', 'in one field; also title: journal: editor: book: publisher: keyword: label: abstract:'],
+  ['%C:london', 'in any field, by its letter'],
+  ['1970..1979', 'in these years; also >1970 and <=1979'],
+  ['file:thesis', 'in files with this in their names'],
+  ['sort:author', 'in this order; also date, newest and title'],
+];
+
+/** A short help that opens under the search box, and can stay open while the user types. */
+export function SearchHelp({ id }: { id: string }): ReactElement {
+  return (
+    <div id={id} className="search-help">
+      <dl>
+        {EXAMPLES.map(([example, meaning]) => (
+          <div key={example}>
+            <dt>
+              <code>{example}</code>
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      <p>
+        Case and accents need not match, but exact matches come first. A word of six letters or more also finds
+        longer ones. Citations take plain words only.
+      </p>
+    </div>
+  );
+}

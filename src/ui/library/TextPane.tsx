@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { navigate } from '../app/route.ts';
+import { currentStatus, useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { Spans } from '../components/Spans.tsx';
+import { downloadFile } from '../files/downloads.ts';
+import { inspectFile } from '../files/file-actions.tsx';
+
+/** Opens a file as a click on its name in the list of files does. */
+export function openText(file: string): void {
+  const isDocument = currentStatus().files.some(({ name, kind }) => name === file && kind === 'document');
+  if (isDocument) navigate('document', { file });
+  else inspectFile(file);
+}
+
+/** The selected document, with the lines that have the words of a search. */
+export function TextPane({ file, text }: { file: string; text: string }): ReactElement {
+  const version = useStatus((status) => status.version);
+  const { data: passages = [] } = useQuery(() => worker.search.passages(text, file), [text, file, version]);
+  return (
+    <>
+      <h2>{file}</h2>
+      <div className="row">
+        <button type="button" className="primary" onClick={() => openText(file)}>
+          Open
+        </button>
+        <button type="button" onClick={() => downloadFile(file)}>
+          Download
+        </button>
+      </div>
+      <ol className="passages" aria-label="Lines with the words">
+        {passages.map(({ line, spans }, at) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a very long line may give several
+          <li key={at} value={line}>
+            <Spans spans={spans} />
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
