@@ -1,8 +1,8 @@
 import type { Collection } from '../../core/index/collection.ts';
-import { Filter } from '../../core/search/filter.ts';
-import { parseSearch } from '../../core/search/syntax.ts';
 import type { Hit } from '../../core/index/database.ts';
+import { Filter } from '../../core/search/filter.ts';
 import { type Passage, passagesIn } from '../../core/search/passages.ts';
+import { parseSearch } from '../../core/search/syntax.ts';
 import type { Library } from '../library.ts';
 import { findRecord, type RecordRef, recordAtLine, refOf } from '../places.ts';
 import type { Citation } from '../search/citation.ts';
@@ -104,7 +104,9 @@ export class SearchService {
 
   /** As `cite`, but not if it would hold up searches, as in a large library that is not indexed yet. */
   async previewCitation(record: RecordRef): Promise<Citation | undefined> {
-    return this.library.references.collection.unindexedBytes > QUICKLY_SCANNED ? undefined : this.cite(record);
+    return this.library.references.collection.unindexedBytes > QUICKLY_SCANNED
+      ? undefined
+      : this.cite(record);
   }
 
   passages(text: string, file: string): Passage[] {

@@ -1,5 +1,110 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { shellLine } from '../../core/text/quote.ts';
+import { setParams, useParams } from '../app/route.ts';
+import { useFiles, useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { CommandLine } from '../components/CommandLine.tsx';
+import { LoadSample } from '../files/Welcome.tsx';
+import { sizeText } from '../files/words.ts';
+import { FigureTable } from './Figures.tsx';
+import { IndexFiles } from './IndexFiles.tsx';
+import { IndexSettings } from './IndexSettings.tsx';
+import './index.css';
+import { LengthChart } from './LengthChart.tsx';
+import { QueryTrace } from './QueryTrace.tsx';
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className="stack">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function Inspector(): ReactElement {
+  const version = useStatus((status) => `${status.indexVersion} ${status.version}`);
+  const text = useParams('index').q ?? '';
+  const { data: overview, error } = useQuery(() => worker.inspect.overview(), [version]);
+  const { data: trace } = useQuery(() => worker.inspect.trace(text), [text, version]);
+  if (error) throw error;
+  const figures = overview?.references;
+  const databases = useFiles('database').map(({ name }) => name);
+  const command = text.trim()
+    ? shellLine(['hunt', '-p', '-i', text.trim(), 'Index'])
+    : `${shellLine(['mkey', ...databases])} | inv -v -h${figures?.tableSize ?? 997} Copy`;
+  return (
+    <>
+      <div className="index-page">
+        <div className="index-column">
+          <Section title="Trace a query">
+            <input
+              className="trace-box"
+              aria-label="Query to trace"
+              placeholder="A few words, as in a citation"
+              value={text}
+              autoComplete="off"
+              autoCapitalize="off"
+              spellCheck={false}
+              data-primary
+              onChange={(event) => setParams('index', { q: event.target.value })}
+            />
+            {trace && trace.words.length > 0 ? (
+              <QueryTrace trace={trace} />
+            ) : (
+              <p className="muted">
+                See how the index answers it: its keys, their hash codes and postings, the candidates, the
+                false drops among them, and the hits.
+              </p>
+            )}
+          </Section>
+          {figures && (
+            <Section title="List lengths">
+              <p className="muted">Each hash code has a list of records. Short lists make quick searches.</p>
+              <LengthChart bands={overview.bands} />
+            </Section>
+          )}
+          <Section title="Settings">
+            <p className="muted">They change the index’s size and speed, but never what a search finds.</p>
+            <IndexSettings />
+          </Section>
+        </div>
+        <div className="index-column">
+          <Section title="Figures">
+            {overview && overview.unindexedBytes > 0 && (
+              <p className="muted">
+                {sizeText(overview.unindexedBytes)} of text is newer than the index, and is searched directly
+                until the index catches up.
+              </p>
+            )}
+            {overview && <FigureTable scope="references" overview={overview} />}
+            {overview && <FigureTable scope="texts" overview={overview} />}
+          </Section>
+          {figures && (
+            <Section title="Files">
+              <IndexFiles figures={figures} />
+            </Section>
+          )}
+        </div>
+      </div>
+      {databases.length > 0 && <CommandLine command={command} />}
+    </>
+  );
+}
 
 export function IndexTab(): ReactElement {
-  return <p className="empty-state muted">The Index tab is not built yet.</p>;
+  if (useFiles().length > 0) return <Inspector />;
+  return (
+    <div className="empty-state stack">
+      <h2>Nothing is indexed yet</h2>
+      <p className="reading">
+        Files that you add get the hashed inverted index that Mike Lesk described in 1978. Here you can see
+        into it, set its figures beside his, and follow a query through it.
+      </p>
+      <div className="row">
+        <LoadSample />
+      </div>
+    </div>
+  );
 }

@@ -38,7 +38,11 @@ export function DetailPane({ shown, picker, cursor, onLeave }: DetailPaneProps):
             <p className="muted">Still counting…</p>
           ) : (
             <div className="row">
-              <SelectionActions selection={selectionOf(picks, searchOf(question))} count={checked} onDone={close} />
+              <SelectionActions
+                selection={selectionOf(picks, searchOf(question))}
+                count={checked}
+                onDone={close}
+              />
             </div>
           )}
         </>

@@ -27,7 +27,12 @@ function Files({ chosen }: { chosen?: string }): ReactElement {
   };
   return (
     <div className={isOpen ? 'library-files open' : 'library-files'}>
-      <button type="button" className="quiet files-fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button
+        type="button"
+        className="quiet files-fold"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
         Files <span className="muted">{useFiles().length}</span>
         <Icon name={isOpen ? 'up' : 'down'} />
       </button>
@@ -68,7 +73,8 @@ function Library(): ReactElement {
   }, [revealed, shown, question]);
   useEffect(() => {
     // On a phone, the focus would bring up a keyboard.
-    if (document.activeElement === document.body && matchMedia('(hover: hover)').matches) box.current?.focus();
+    if (document.activeElement === document.body && matchMedia('(hover: hover)').matches)
+      box.current?.focus();
   }, []);
 
   const isEmpty = shown?.isCounted && shown.count === 0;
@@ -79,9 +85,21 @@ function Library(): ReactElement {
         <SearchBar ref={box} question={question} onLeave={() => shown?.length && toList()} />
         <ListHead question={question} shown={shown} picker={picker} />
         {shown && (
-          <ResultList shown={shown} picker={picker} cursor={cursor} list={list} onRange={onRange} onLeave={toBox} />
+          <ResultList
+            shown={shown}
+            picker={picker}
+            cursor={cursor}
+            list={list}
+            onRange={onRange}
+            onLeave={toBox}
+          />
         )}
-        {isEmpty && (hasNothing ? <NoRecords file={question.file} /> : <NoHits question={shown.question} onLeave={toBox} />)}
+        {isEmpty &&
+          (hasNothing ? (
+            <NoRecords file={question.file} />
+          ) : (
+            <NoHits question={shown.question} onLeave={toBox} />
+          ))}
       </div>
       {shown && <DetailPane shown={shown} picker={picker} cursor={cursor} onLeave={toList} />}
       <Files chosen={question.file} />

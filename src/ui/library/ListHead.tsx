@@ -81,7 +81,12 @@ export function ListHead({ question, shown, picker }: ListHeadProps): ReactEleme
       </p>
       {isOrdering && <span className="muted">Ordering…</span>}
       {file && (
-        <button type="button" className="file-chip" title="Search all files" onClick={() => setFile(undefined)}>
+        <button
+          type="button"
+          className="file-chip"
+          title="Search all files"
+          onClick={() => setFile(undefined)}
+        >
           <span>in {file}</span>
           <Icon name="close" />
         </button>
@@ -98,7 +103,9 @@ export function ListHead({ question, shown, picker }: ListHeadProps): ReactEleme
           </select>
         )}
         {scope === 'references' && <OrderSelect question={question} />}
-        {scope === 'references' && shown?.count !== 0 && <ExportMenu selection={{ query: searchOf(question) }} />}
+        {scope === 'references' && shown?.count !== 0 && (
+          <ExportMenu selection={{ query: searchOf(question) }} />
+        )}
       </div>
     </div>
   );

@@ -76,7 +76,10 @@ export function NoHits({ question, onLeave }: NoHitsProps): ReactElement {
           </button>
         )}
         {hasTexts && (
-          <button type="button" onClick={() => leave(() => setScope(scope === 'texts' ? 'references' : 'texts'))}>
+          <button
+            type="button"
+            onClick={() => leave(() => setScope(scope === 'texts' ? 'references' : 'texts'))}
+          >
             Look in {scope === 'texts' ? 'references' : 'documents'}
           </button>
         )}

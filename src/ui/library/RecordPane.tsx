@@ -15,7 +15,10 @@ const DWELL = 120;
 const LONGEST_SHOWN = 20_000;
 
 function RawRecord({ text }: { text: string }): ReactElement {
-  const pieces = text.slice(0, LONGEST_SHOWN).trimEnd().split(/^(%%?\S)/mu);
+  const pieces = text
+    .slice(0, LONGEST_SHOWN)
+    .trimEnd()
+    .split(/^(%%?\S)/mu);
   return (
     <pre className="source raw-record">
       {pieces.map((piece, at) => (

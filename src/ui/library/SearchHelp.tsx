@@ -26,8 +26,8 @@ export function SearchHelp({ id }: { id: string }): ReactElement {
         ))}
       </dl>
       <p>
-        Case and accents need not match, but exact matches come first. A word of six letters or more also finds
-        longer ones. Citations take plain words only.
+        Case and accents need not match, but exact matches come first. A word of six letters or more also
+        finds longer ones. Citations take plain words only.
       </p>
     </div>
   );

@@ -5,6 +5,9 @@ import { worker } from '../bridge/worker.ts';
 
 export function copyCitation(record: RecordRef): void {
   worker.search.cite(record).then(({ text, isInline }) => {
-    copyText(text, isInline ? 'No query finds this record alone, so the record itself was copied' : 'Citation copied');
+    copyText(
+      text,
+      isInline ? 'No query finds this record alone, so the record itself was copied' : 'Citation copied',
+    );
   }, reportError);
 }
