@@ -13,6 +13,7 @@ const WAYS_TO_SAVE = {
   'decomposed accents': (text) => text.normalize('NFD'),
   'blanks at line ends': (text) => text.replaceAll('\n', ' \t\n'),
   'no final newline': (text) => text.trimEnd(),
+  'no-break spaces and dashes after tags': (text) => text.replaceAll(' - ', '\u00a0– '),
   'a heading': (text) => `My references\n# exported on Monday\n\n${text}`,
   'control characters': (text) => `${text.replace('Tides', 'Ti\0des')}\x1a`,
 };

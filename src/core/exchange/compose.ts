@@ -129,12 +129,9 @@ export function composeRecord(draft: Draft): string {
     U: link,
     K: keywords(draft),
   };
+  const field = (name: string): Styled | undefined => fields[name];
   const line = (name: string, text: Styled | undefined): string | undefined =>
-    text &&
-    `%${name} ${toTroff(
-      text,
-      isItalicField(name, (field) => fields[field]),
-    )}`;
+    text && `%${name} ${toTroff(text, isItalicField(name, field))}`;
   const lines = [
     line('L', unstyled(draft.take('key'))),
     ...nameLines(draft),

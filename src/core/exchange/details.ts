@@ -3,7 +3,7 @@
  * An ISSN in a searched field would pass for two years.
  */
 
-export const DETAIL_LABELS = {
+const DETAIL_LABELS = {
   kind: 'Kind',
   isbn: 'ISBN',
   issn: 'ISSN',

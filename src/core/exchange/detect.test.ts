@@ -16,6 +16,7 @@ test.each([
   ['only strings', '@String{acm = "ACM"}', 'bibtex'],
   ['BibTeX under comments', '%A list of papers\n%T his is old\n@book{a,\n title={b}}', 'bibtex'],
   ['RIS under a heading', `Provider: Harbour\n\n${SAMPLES.ris}`, 'ris'],
+  ['BibTeX copied with its fence', '```bibtex\n@book{a, title={b}}\n```', 'bibtex'],
   ['one CSL item', '{"id": "a", "type": "book", "title": "Tides"}', 'csl'],
   ['a document with an inline record', `.PP\nSee\n.[\n${RECORD}.]\nfor more.\n`, undefined],
   ['the same without macros', `See\n.[\n${RECORD}.]\n`, undefined],

@@ -19,8 +19,8 @@ const HEADING_LENGTH = 1000;
 /** How an entry starts, in the formats that may have any text above the first. */
 const ENTRY_STARTS: readonly [ImportFormat, RegExp][] = [
   ['bibtex', /^[ \t]*@ ?(?:(?:string|preamble)\s*[{(]|[a-z]+\s*[{(](?:[^=]{0,300},)?\s*[\w-]+\s*=)/gim],
-  ['ris', /^[ \t]*(?:TY[ \t]{1,2}-[ \t]*[A-Za-z]|ER {2}-[ \t]*$)/gm],
-  ['medline', /^[ \t]*PMID- ?\d/gm],
+  ['ris', /^[ \t]*(?:TY[^\S\n]{1,2}[-–][^\S\n]*[A-Za-z]|ER {2}-[ \t]*$)/gm],
+  ['medline', /^[ \t]*PMID[-–]\s?\d/gm],
 ];
 
 /** A line of roff, TeX or Markdown, in which references are only quoted. */
@@ -95,7 +95,10 @@ function isDatabase({ records, wrapped, attached, markup, heading, prose }: Surv
 
 /** The format of a bibliography, by the head of its UTF-8 text. Documents and other text give undefined. */
 export function detectFormat(bytes: Uint8Array): ImportFormat | 'refer' | undefined {
-  const head = textOf(bytes.subarray(0, HEAD_BYTES)).trimStart();
+  // What is copied from a web page often brings its code fence along.
+  const head = textOf(bytes.subarray(0, HEAD_BYTES))
+    .trimStart()
+    .replace(/^```(?:bib\w*|ris|json|xml)\n/, '');
   const body = belowHeading(head);
   if (isCsl(body)) return 'csl';
   if (isEndnoteXml(body)) return 'endnote-xml';

@@ -18,16 +18,19 @@ const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|2nd|3rd|[4-9]th|Ph\.?D\.?|Esq\.?)$/;
 const EDITOR = /^\(?(?:eds?\.|editors?)\)?$/i;
 const CAPITAL_PARTICLE = /^(?:Van|Von|De|Den|Der|Del|Della|Di|Da|Dos|Du|Le|La|El|Ten|Ter|St\.)$/;
 const PARTICLE = /^(?:v[ao]n|d[aeiou]s?|de[lnr]|della|l[ae]|te[nr]|[ae]l|zur?)$/;
-const INITIALS = /^\p{Lu}{1,3}$/u;
+
 // Words that are nobody's name. Press, Board, Bank and Church are.
-const BODY_WORD = new RegExp(
-  `(?:^| )(?:${`Academy Administration Agency Alliance Association Bureau Centers Centre Collaboration Collaborators
-Commission Committee Company Consortium Corp Corporation Council Department Federation Foundation GmbH Government
-Group Inc Initiative Institut Institute Institutes Institution Investigators Laboratories Laboratory LLC Ltd Ministry
-Nations Network Office Organisation Organization Project Society Team Union Universität Université University for of`
-    .split(/\s/)
-    .join('|')})(?:[ .,]|$)`,
+const BODY_WORDS = new Set(
+  `Academy Administration Agency Alliance Association Bureau Centers Centre Collaboration Collaborators
+Commission Committee Company Consortium Corp Corporation Council Department Federation Foundation GmbH
+Government Group Inc Initiative Institut Institute Institutes Institution Investigators Laboratories
+Laboratory LLC Ltd Ministry Nations Network Office Organisation Organization Project Society Team Union
+Universität Université University for of`.split(/\s/),
 );
+
+export function isBodyName(name: string): boolean {
+  return name.split(/[ .,]/).some((word) => BODY_WORDS.has(word));
+}
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -38,8 +41,7 @@ export function body(name: string): Person {
 export function person(given: string, family: string, suffix = ''): Person {
   const name = { given: tidy(given), family: tidy(family), suffix: tidy(suffix) };
   // `JK` is two initials, unless the whole name is in capitals.
-  if (INITIALS.test(name.given) && name.given.length > 1 && /\p{Ll}/u.test(family))
-    name.given = dotted(name.given);
+  if (/^\p{Lu}{2,3}$/u.test(name.given) && /\p{Ll}/u.test(family)) name.given = dotted(name.given);
   return name.family ? name : { ...name, given: '', family: name.given };
 }
 
@@ -61,7 +63,7 @@ export function surnameAndInitials(text: string): Person | undefined {
   const suffix = words.length > 2 ? popSuffix(words) : '';
   const [, family = '', letters = ''] =
     /^([^.,]+?) (\p{Lu}{1,3}|(?:\p{Lu}\.[ -]?){1,4})$/u.exec(words.join(' ')) ?? [];
-  if (!/\p{Ll}/u.test(family) || SUFFIX.test(letters) || BODY_WORD.test(family)) return undefined;
+  if (!/\p{Ll}/u.test(family) || SUFFIX.test(letters) || isBodyName(family)) return undefined;
   return person(letters.includes('.') ? letters : dotted(letters), family, suffix);
 }
 
@@ -80,10 +82,10 @@ function popSuffix(words: string[]): string {
  */
 export function personFromParts(parts: readonly string[]): Person {
   const whole = parts.join(', ');
-  if (BODY_WORD.test(whole)) {
+  if (isBodyName(whole)) {
     // Google Scholar turns bodies round like people: `Organization, World Health`.
     const [last = ''] = parts;
-    const isTurned = parts.length === 2 && /^\S+$|^\p{Ll}/u.test(last) && BODY_WORD.test(last);
+    const isTurned = parts.length === 2 && /^\S+$|^\p{Ll}/u.test(last) && isBodyName(last);
     return body(isTurned ? parts.toReversed().join(' ') : whole);
   }
   const suffixAt = parts.findIndex(
@@ -116,19 +118,12 @@ export function nameToTroff({ given, family, suffix }: Person): string {
   return toTroff(suffix ? `${name}, ${suffix}` : name);
 }
 
-/** The people of a field that may hold several: `A. Fenwick and B. Marsh`, `A. Fenwick et al.` */
-export function splitNames(text: string): string[] {
-  const names = text.replace(/,? et\.? al\.?$/, ` and ${OTHERS}`).split(/,? and /);
-  const isList = names.every((name) => name === OTHERS || /[ ,]./.test(name)) || names.at(-1) === OTHERS;
-  return isList && !text.endsWith(',') && !BODY_WORD.test(text) ? names : [text];
-}
-
 /** The inverse of `nameToTroff`. A name that is tied from end to end, or plainly no person's, is a body. */
 export function nameFromTroff(troff: string): Person {
   const plain = (text: string): string => unstyled(fromTroff(text));
   const whole = plain(troff);
   if (ET_AL.test(whole)) return person('', OTHERS);
-  if ((!whole.includes(' ') && whole.includes('\u00a0')) || BODY_WORD.test(whole)) return body(whole);
+  if ((!whole.includes(' ') && whole.includes('\u00a0')) || isBodyName(whole)) return body(whole);
   if (isSurnameFirst(troff)) return parsePerson(whole);
   const { given, family, suffix } = parseName(troff);
   return { given: tidy(plain(given)), family: tidy(plain(family)), suffix: tidy(plain(suffix)) };

@@ -38,6 +38,10 @@ test.each([
   ['Luc De Raedt and bell hooks', r`%A Luc De\ Raedt | %A bell hooks`],
   ['family=Gogh, given=Vincent, prefix=van', r`%A Vincent van\ Gogh`],
   ['Fenwick, AB and Marsh B.', '%A A. B. Fenwick | %A B. Marsh'],
+  [
+    'A. Fenwick, B. Marsh, and Quay, C., Pier, D. E.',
+    '%A A. Fenwick | %A B. Marsh | %A C. Quay | %A D. E. Pier',
+  ],
   ['{Barnes and Noble, Inc.}', '%Q Barnes and Noble, Inc.'],
   ['Organization, World Harbour', '%Q World Harbour Organization'],
   ['Ada Fenwick and {Tide Watch}', r`%A Ada Fenwick | %A Tide\ Watch`],

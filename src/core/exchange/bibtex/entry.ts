@@ -8,8 +8,8 @@ export interface RawField {
   line: number;
 }
 
-// Scopus numbers some fields: `funding_text 1`.
-const FIELD_NAME = /([^\s=,{}()"#%@]+(?:[ \u00a0]\d+)?)\s*=/y;
+// Scopus and Web of Science put blanks in some names: `funding_text 1`.
+const FIELD_NAME = /([^\s=,{}()"#%@]+(?:[ \u00a0]\w+){0,3})\s*=/y;
 const NEXT_FIELD = /\n[ \t]*[a-z][\w-]*[ \t]*=[ \t]*[{"\w]/gi;
 const BARE = /[^\s,#{}()"=]+/y;
 const KEY = /[^,=\n{}]*(?:\{[^,=\n{}]*\}[^,=\n{}]*){0,20}(?=,)|[^,=\s{})]*(?=\s*[})]|\s*\n)/y;
@@ -66,7 +66,7 @@ export class EntryReader {
   key(): string {
     this.skip();
     const start = this.at;
-    const isKeyless = this.match(FIELD_NAME) !== null;
+    const isKeyless = this.match(/[\w-]+\s*=/y) !== null;
     this.at = start;
     return isKeyless ? '' : (this.match(KEY)?.[0].trim() ?? '');
   }

@@ -82,6 +82,11 @@ const GENRES = new Map([
   ['resreport', 'Research Report'],
 ]);
 
+const STATES = new Map([
+  ['inpress', 'In press'],
+  ['inpreparation', 'In preparation'],
+]);
+
 const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ?? '';
 
 /** Then `title` is the book's. */
@@ -117,6 +122,7 @@ function textOf(slot: Slot, tex: string, fields: Fields, context: TexContext): s
   if (VERBATIM.has(slot)) return verbatim(tex);
   if (slot === 'arxiv') return verbatim(tex).replace(/^arxiv:/i, '');
   if (slot === 'date') return verbatim(tex).replace(/[~?%]$/, '');
+  if (slot === 'note') return STATES.get(tex) ?? read(tex);
   if (slot === 'genre') return GENRES.get(tex) ?? read(tex);
   if (slot === 'book' || slot === 'journal')
     return withSubtitle(read(tex), read(first(fields, `${slot}subtitle`)));

@@ -1,4 +1,5 @@
 import { fromHtml } from '../html.ts';
+import { splitCommaList } from '../name-lists.ts';
 import { body, OTHERS, type Person, person, personFromParts, surnameAndInitials } from '../people.ts';
 import { unstyled } from '../styled.ts';
 import { groupEnd, splitOutsideBraces } from './braces.ts';
@@ -38,6 +39,11 @@ function nameOf(tex: string, context: TexContext): Person {
 
 /** The people of an `author` or `editor` field. */
 export function namesOf(tex: string, context: TexContext): Person[] {
-  const list = tex.replace(/\s+/g, ' ').replace(/,? et\.? al\.?$/, ' and others');
-  return splitOutsideBraces(list, AND).map((name) => nameOf(name, { ...context, isName: true }));
+  const list = tex
+    .replace(/\s+/g, ' ')
+    .replaceAll(', and ', ' and ')
+    .replace(/,? et\.? al\.?$/, ' and others');
+  return splitOutsideBraces(list, AND)
+    .flatMap(splitCommaList)
+    .map((name) => nameOf(name, { ...context, isName: true }));
 }

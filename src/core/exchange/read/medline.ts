@@ -4,7 +4,7 @@ import { body, parsePerson } from '../people.ts';
 import { type Tagged, taggedValues } from './tagged.ts';
 import { addValue } from './values.ts';
 
-const TAG_LINE = /^ {0,3}(?=[A-Z ]{4}-)([A-Z]{2,4}) *-/;
+const TAG_LINE = /^ {0,3}(?=[A-Z\s]{4}[-–])([A-Z]{2,4})\s*[-–]/;
 
 const TAGS = fieldTable({
   pmid: 'PMID',

@@ -5,7 +5,7 @@ import { isPageCount, slotByType } from './endnote.ts';
 import { type Tagged, taggedValues } from './tagged.ts';
 import { addValue } from './values.ts';
 
-const TAG_LINE = /^[ \t]*([A-Z][A-Z\d])(?: {2}-|[ \t]-(?= |$)|(?<=ER)$)/;
+const TAG_LINE = /^[ \t]*([A-Z][A-Z\d])(?:\s{2}[-–]|\s[-–](?=\s|$)|(?<=ER)$)/;
 
 const TAGS = fieldTable({
   key: 'ID LB',

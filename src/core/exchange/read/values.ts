@@ -1,7 +1,8 @@
 import { accentMark, withMark } from '../../text/glyphs.ts';
 import { type Draft, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
 import { fromHtml } from '../html.ts';
-import { parsePerson, splitNames } from '../people.ts';
+import { splitNames } from '../name-lists.ts';
+import { parsePerson } from '../people.ts';
 
 /** Slots in which EndNote puts one item on each line. */
 const LISTS: ReadonlySet<Slot> = new Set<Slot>(['keywords', 'url', 'link', 'doi', 'serial']);

@@ -5,7 +5,8 @@ import { type SplitDate, splitDate } from '../dates.ts';
 import { type Detail, parseDetailLine } from '../details.ts';
 import { impliedKind, isItalicField, type Kind, kindNamed } from '../kinds.ts';
 import { doiOf, isLink } from '../links.ts';
-import { body, nameFromTroff, type Person, splitNames } from '../people.ts';
+import { splitNames } from '../name-lists.ts';
+import { body, nameFromTroff, type Person } from '../people.ts';
 import { fromTroff, type Styled, unstyled } from '../styled.ts';
 import { joined, pageRange, sentences, splitEdition, splitReport } from '../wording.ts';
 
