@@ -1,3 +1,4 @@
+import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
 import type { RecordList } from '../../core/format/source.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
@@ -5,6 +6,21 @@ import { countLineEnds } from '../../core/text/bytes.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
 import { readOperand } from '../read.ts';
+
+function warnIfForeign(file: string, bytes: Uint8Array, hasRecords: boolean, context: Context): void {
+  const format = detectFormat(bytes) ?? 'refer';
+  if (format !== 'refer') {
+    const message = `this is ${FORMAT_NAMES[format]}, not a refer database; use: convert --to refer ${file} | roffbib`;
+    context.report({ file, severity: 'warning', code: 'not-a-database', message });
+  } else if (!hasRecords && bytes.length > 0) {
+    context.report({
+      file,
+      severity: 'warning',
+      code: 'no-records',
+      message: 'nothing here is a refer record',
+    });
+  }
+}
 
 /** The records of the files, or of standard input, each decoded only when it is asked for. */
 export async function readRecords(files: readonly string[], context: Context): Promise<RecordList> {
@@ -18,10 +34,7 @@ export async function readRecords(files: readonly string[], context: Context): P
         checkSize('record', end - start, { file, line: countLineEnds(bytes, start) + 1 });
       records.push(bytes.subarray(start, end));
     }
-    if (records.length === before && bytes.length > 0) {
-      const message = "no refer records here; 'convert --to refer' reads BibTeX, RIS and other formats";
-      context.report({ file, severity: 'warning', code: 'no-records', message });
-    }
+    warnIfForeign(file, bytes, records.length > before, context);
   }
   return { length: records.length, at: (index) => records[index] && textOf(records[index]) };
 }

@@ -37,6 +37,7 @@ function fieldText({ name, value }: Field): string {
   if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
   const line = text.replaceAll('\n', ' ');
   if (name === 'P') return line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en');
+  if (name === 'D') return line.replace(/^\(([^()]*)\)$/, '$1');
   if (name !== 'A' && name !== 'E') return line;
   // A remark such as "(Ed.)" is tied to the surname, or it would be taken for one.
   return line.replace(/(?<=[^, ]) \([^()]{1,60}\)$/, (remark) => remark.replaceAll(' ', '\\~'));

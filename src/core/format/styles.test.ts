@@ -55,7 +55,7 @@ const EXPECTED = {
       'Wu, L. (2001). _Nets_. Pier. https://example.org/n',
     ],
     [
-      'A Li Wu|T Nets|I Pier|D in press|O 3rd edition. Rare',
+      'A Li Wu|T Nets|I Pier|D (in press)|O 3rd edition. Rare',
       'Wu, L. (in press). _Nets_ (3rd ed.). Pier. Rare.',
     ],
     [
