@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import type { Files } from '../commands/command.ts';
 import { InputError } from '../core/diagnostic.ts';
+import { openFile } from './open-file.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or directory',
@@ -52,6 +53,7 @@ export const disk: Files = {
       return undefined;
     }
   },
+  open: openFile,
   write: (name, bytes) => attempt('write', name, () => replace(name, bytes)),
   append: (name, bytes) => attempt('write', name, () => fs.appendFileSync(name, bytes)),
   remove: (name) => attempt('write', name, () => fs.rmSync(name, { force: true })),

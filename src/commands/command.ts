@@ -12,11 +12,21 @@ export interface FileInfo {
   isDirectory: boolean;
 }
 
+/** A file that is read a part at a time. */
+export interface OpenFile {
+  /** Differs after any change to the file; undefined if that cannot be promised. */
+  stamp(): string | undefined;
+  /** In bytes. */
+  read(start: number, length: number): Uint8Array;
+}
+
 /** The disk in a shell, the library in the page. What fails throws an `InputError` that names the file. */
 export interface Files {
   /** The bytes as they are saved, in any encoding. Not to be changed. */
   read(name: string): Uint8Array;
   info(name: string): FileInfo | undefined;
+  /** Only on a disk, where a large file is worth not reading; undefined if the file cannot be opened. */
+  open?(name: string): OpenFile | undefined;
   write(name: string, bytes: Uint8Array): void;
   append(name: string, bytes: Uint8Array): void;
   remove(name: string): void;

@@ -1,11 +1,20 @@
 import { diagnosticOf } from '../core/diagnostic.ts';
 import { Collection } from '../core/index/collection.ts';
 import type { Database } from '../core/index/database.ts';
+import { databaseInPlace } from '../core/index/in-place.ts';
 import { selfIndexingDatabase } from '../core/index/scan-database.ts';
 import { equalBytes } from '../core/text/bytes.ts';
 import type { Context } from './command.ts';
 import { tidyPath } from './index/paths.ts';
-import { isFile, readIndexed, textFile } from './index/sources.ts';
+import {
+  checkIsDatabase,
+  isFile,
+  locateIndexed,
+  readFiles,
+  type TextFile,
+  textFile,
+} from './index/sources.ts';
+import { openInPlace } from './index/stamps.ts';
 import { openIndex, type StoredIndex } from './index/stored.ts';
 import { readUtf8 } from './read.ts';
 
@@ -26,14 +35,24 @@ function indexBeside(path: string, context: Context): StoredIndex | undefined {
   }
 }
 
+function readDatabase(
+  files: readonly TextFile[],
+  stored: StoredIndex | undefined,
+  context: Context,
+): Database {
+  for (const file of stored?.wholeFiles ? [] : files) checkIsDatabase(file, context);
+  return selfIndexingDatabase(new Collection(files, stored?.built, stored?.wholeFiles));
+}
+
 function openFiles(path: string, context: Context): Database {
   const stored = indexBeside(path, context);
-  const indexed = stored ? readIndexed(path, stored, context) : [];
-  const isCovered = indexed.some((file) => file.path === path);
-  const own =
-    stored && (isCovered || !isFile(path, context)) ? [] : [textFile(path, readUtf8(path, context))];
-  const sources = [...own, ...indexed].map((file) => ({ name: file.path, segments: file.segments }));
-  return selfIndexingDatabase(new Collection(sources, stored?.built, stored?.wholeFiles));
+  if (!stored) return readDatabase([textFile(path, readUtf8(path, context))], stored, context);
+  const located = locateIndexed(path, stored, context);
+  const covered = [...located.values()];
+  const paths = isFile(path, context) && !covered.includes(path) ? [path, ...covered] : covered;
+  const load = (): Database => readDatabase(readFiles(paths, stored.wholeFiles, context), stored, context);
+  const inPlace = paths === covered && openInPlace(stored, located, context);
+  return inPlace && stored.built ? databaseInPlace(stored.built, inPlace, load) : load();
 }
 
 /**

@@ -4,7 +4,7 @@ import { Collection } from '../../core/index/collection.ts';
 import type { Hunted } from '../../core/index/hunt.ts';
 import type { Context } from '../command.ts';
 import { isLibraryIndex } from '../databases.ts';
-import { readIndexed, type TextFile } from './sources.ts';
+import { locateIndexed, readFiles, type TextFile } from './sources.ts';
 import { openIndex, type StoredIndex } from './stored.ts';
 
 function changedFiles(
@@ -35,7 +35,9 @@ export function openHunted(base: string, context: Context): Hunted {
     const message = 'no such index; make one with indxbib, or with mkey and inv';
     throw new InputError('unreadable-file', message, { file: `${base}.ia` });
   }
-  const files = readIndexed(base, stored, context);
+  const files = [...locateIndexed(base, stored, context)].flatMap(([name, path]) =>
+    readFiles([path], stored.wholeFiles, context).map((file) => ({ ...file, name })),
+  );
   return {
     collection: new Collection(files, stored.built, stored.wholeFiles),
     index: stored.index,

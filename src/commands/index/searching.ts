@@ -39,11 +39,6 @@ export function searchSettings(args: Arguments): SearchSettings {
   };
 }
 
-export function warnOfNoRecords(file: string, context: Context): void {
-  const message = 'no records here; a record is lines like %A and %T, and convert reads other formats';
-  context.report({ file, severity: 'warning', code: 'no-records', message });
-}
-
 /** The named databases that can be opened, then the default one if it is wanted: the library, or REFER. */
 export function openDatabases(names: readonly string[], wantsDefault: boolean, context: Context): Database[] {
   const { library, env } = context;
@@ -52,10 +47,7 @@ export function openDatabases(names: readonly string[], wantsDefault: boolean, c
   if (all.length + fallback.length === 0) throw new UsageError('no database was named, and REFER names none');
   const named = [...new Set(all)].flatMap((name) => {
     try {
-      const database = openDatabase(name, context);
-      const [first] = database.records();
-      if (!first) warnOfNoRecords(name, context);
-      return database;
+      return openDatabase(name, context);
     } catch (error) {
       context.report(diagnosticOf(error));
       return [];

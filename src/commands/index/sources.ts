@@ -1,4 +1,5 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
+import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
 import type { Source } from '../../core/index/database.ts';
 import { sourceOf } from '../../core/index/segments.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
@@ -47,8 +48,8 @@ export function isFile(path: string, { files }: Context): boolean {
   return files.info(path)?.isDirectory === false;
 }
 
-/** The files that an index covers and that can still be read, under the names it has for them. */
-export function readIndexed(base: string, stored: StoredIndex, context: Context): TextFile[] {
+/** Where the files that an index covers are now, by the names it has for them. No two names share a file. */
+export function locateIndexed(base: string, stored: StoredIndex, context: Context): Map<string, string> {
   const namesakes = stored.names.filter((name) => baseNameOf(name) === baseNameOf(base));
   const names = new Map<string, string>();
   for (const name of stored.names) {
@@ -57,6 +58,18 @@ export function readIndexed(base: string, stored: StoredIndex, context: Context)
     const places = [...own, ...placesOf(name, base, stored.origin, context.env.PWD)];
     names.set(places.find((place) => isFile(place, context)) ?? name, name);
   }
-  const files = readFiles([...names.keys()], stored.wholeFiles, context);
-  return files.map((file) => ({ ...file, name: names.get(file.path) ?? file.name }));
+  return new Map(Array.from(names, ([path, name]) => [name, path]));
+}
+
+/** Says so if a file that was named as a database is none. */
+export function checkIsDatabase({ path: file, bytes }: TextFile, context: Context): void {
+  const format = detectFormat(bytes);
+  if (format && format !== 'refer') {
+    const message = `this is ${FORMAT_NAMES[format]}, not a refer database; convert it with: convert --to refer ${file}`;
+    context.report({ file, severity: 'warning', code: 'not-a-database', message });
+  } else if (!new ItemCursor(bytes).nextRecord()) {
+    const message =
+      bytes.length === 0 ? 'this file is empty' : 'no records here: no line starts with %, as in %A or %T';
+    context.report({ file, severity: 'warning', code: 'no-records', message });
+  }
 }

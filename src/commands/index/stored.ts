@@ -17,13 +17,18 @@ export interface StoredIndex {
   index?: LeskIndex;
   /** The same, if a manifest vouches that no key is missing. Only then may they narrow a search. */
   built?: BuiltIndex;
+  stamps?: Stamps;
 }
+
+/** For each file's name, its stamp when it was indexed. */
+export type Stamps = Readonly<Record<string, string | undefined>>;
 
 export type Layout = 'native' | 'heirloom';
 
 /** The contents of NAME.im. */
 interface ManifestFile extends Origin {
   manifest?: Manifest;
+  stamps?: Stamps;
 }
 
 interface Described extends ManifestFile {
@@ -39,9 +44,15 @@ function readIfThere(file: string, { files }: Context): Uint8Array | undefined {
 /** Trusts nothing: what is not of the right type is left out. */
 function parseManifestFile(bytes: Uint8Array): Described {
   try {
-    const { base, directory, manifest } = JSON.parse(decodeUtf8(bytes));
+    const { base, directory, manifest, stamps } = JSON.parse(decodeUtf8(bytes));
     const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-    return { base: text(base), directory: text(directory), manifest, names: manifest.files.filter(text) };
+    return {
+      base: text(base),
+      directory: text(directory),
+      manifest,
+      stamps,
+      names: manifest.files.filter(text),
+    };
   } catch {
     return { names: [] };
   }
@@ -80,7 +91,14 @@ function vouched(files: Partial<LeskIndex>, described: ManifestFile): StoredInde
   const built = { ...files, keys: NO_KEYS, manifest: described.manifest };
   if (!isIndexSound(built)) return undefined;
   const { files: names, settings } = built.manifest;
-  return { names, wholeFiles: settings.wholeFiles, origin: described, index: built, built };
+  return {
+    names,
+    wholeFiles: settings.wholeFiles,
+    origin: described,
+    index: built,
+    built,
+    stamps: described.stamps,
+  };
 }
 
 function openLeskIndex(base: string, context: Context): StoredIndex {
@@ -128,6 +146,7 @@ export function openIndex(base: string, context: Context): StoredIndex | undefin
 
 export interface WriteOptions {
   manifest?: Manifest;
+  stamps?: Stamps;
   layout?: Layout;
   /** The directory that the names in the tags start from; by default the working directory. */
   directory?: string;
@@ -135,9 +154,9 @@ export interface WriteOptions {
 
 /** Writes an index, and removes what is left of an earlier one. */
 export function writeIndex(base: string, index: LeskIndex, options: WriteOptions, context: Context): void {
-  const { manifest, layout, directory = context.env.PWD } = options;
+  const { manifest, stamps, layout, directory = context.env.PWD } = options;
   const { ia, ib, ic } = layout === 'heirloom' ? toHeirloomLayout(index) : index;
-  const described: ManifestFile = { base, directory, manifest };
+  const described: ManifestFile = { base, directory, stamps, manifest };
   const im = manifest && encodeUtf8(`${JSON.stringify(described)}\n`);
   for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id, im })) {
     const file = `${base}.${ending}`;

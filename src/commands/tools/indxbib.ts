@@ -2,11 +2,11 @@ import { buildIndex, buildIndexAtOnce, type IndexSettings } from '../../core/ind
 import { nextPrime } from '../../core/index/hash.ts';
 import { MAX_TABLE_SIZE } from '../../core/index/inv.ts';
 import { KEY_LENGTH } from '../../core/index/packing.ts';
-import { ItemCursor } from '../../core/records/scan.ts';
 import type { Command, Context } from '../command.ts';
 import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
-import { printsVersion, VERSION_OPTIONS, warnOfNoRecords } from '../index/searching.ts';
-import { readFiles } from '../index/sources.ts';
+import { printsVersion, VERSION_OPTIONS } from '../index/searching.ts';
+import { checkIsDatabase, readFiles } from '../index/sources.ts';
+import { stampsOf, usableStamps } from '../index/stamps.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { writeIndex } from '../index/stored.ts';
 import { type Arguments, UsageError } from '../options.ts';
@@ -46,14 +46,19 @@ export const indxbib: Command = {
     const work = context.workFor?.(
       names.reduce((sum, name) => sum + (context.files.info(name)?.size ?? 0), 0),
     );
+    const stamps = stampsOf(names, context);
     const files = readFiles(names, args.has('-w'), context);
     if (files.length === 0) return 1;
-    for (const { name, bytes } of files) {
-      if (!args.has('-w') && !new ItemCursor(bytes).nextRecord()) warnOfNoRecords(name, context);
-    }
+    for (const file of args.has('-w') ? [] : files) checkIsDatabase(file, context);
     const index = work ? await buildIndex(files, settings, work) : buildIndexAtOnce(files, settings);
+    const { manifest } = index;
     const base = args.value('-o') ?? args.operands[0] ?? 'Ind';
-    writeIndex(base, index, { manifest: index.manifest, directory: args.value('-d') }, context);
+    const options = {
+      manifest,
+      stamps: usableStamps(stamps, files, manifest, context),
+      directory: args.value('-d'),
+    };
+    writeIndex(base, index, options, context);
     return 0;
   }),
 };

@@ -1,7 +1,7 @@
 import { countLineEnds } from '../text/bytes.ts';
 import type { Database, Hit, MatchRule, Segment, Source } from './database.ts';
 import type { KeyList } from './key-list.ts';
-import { IndexReader, Lookup } from './lookup.ts';
+import { IndexReader } from './lookup.ts';
 import type { BuiltIndex, IndexedSegment } from './manifest.ts';
 import { Query } from './query.ts';
 import { inOneSegment } from './segments.ts';
@@ -91,8 +91,7 @@ export class Collection {
    * walks them all. The walk can be left and taken up again at any step.
    */
   *candidates(query: Query, { files, rule, allItems }: WalkOptions = {}): Generator<Candidates> {
-    const groups = this.reader?.plan(query, rule).flatMap((plan) => plan.groups) ?? [];
-    const lookup = this.reader && groups.length > 0 ? new Lookup(this.reader, groups) : undefined;
+    const lookup = this.reader?.lookUp(query, rule);
     const wanted = files && new Set(files);
     let sieve: Sieve | undefined;
     const next = (from: number): number => lookup?.skip(this.entries, from) ?? from;
@@ -102,7 +101,7 @@ export class Collection {
       const { bytes } = segment;
       const entry = lookup && this.entries[at];
       let items: Item[];
-      if (entry) items = this.wholeFiles ? [wholeItem(bytes)] : lookup.items(entry, bytes);
+      if (entry) items = this.wholeFiles ? [wholeItem(bytes)] : lookup.itemsIn(entry, bytes);
       else {
         sieve ??= new Sieve(query.required(rule));
         items = this.scan(sieve, bytes);

@@ -3,7 +3,7 @@ import { DEFAULT_SEARCH } from './database.ts';
 import { KeyTable } from './key-table.ts';
 import { DIGITS, KEY_LENGTH, PADDING, pack, RADIX } from './packing.ts';
 import type { Term } from './term.ts';
-import { isAscii, isUnspaced, readWords } from './words.ts';
+import { isAscii, isUnspaced, lengthOf, readWords } from './words.ts';
 
 /** Which words of which items become keys. */
 export interface KeySettings {
@@ -70,7 +70,7 @@ export class KeyRules {
       const characters = [...word];
       return characters.slice(1).map((second, i) => characters[i] + second);
     }
-    if ([...word].length < this.settings.shortest) return [];
+    if (lengthOf(word) < this.settings.shortest) return [];
     const key = this.truncate(word);
     return this.common.has(key) || (isAscii(key) && isMereNumber(pack(key))) ? [] : [key];
   }
@@ -83,16 +83,17 @@ export class KeyRules {
   /** Whether `term` is the start of many keys, and every word that it matches has one of them. */
   spansKeys(term: Term): boolean {
     const { word } = term;
-    if (!this.isShortPrefix(term) || [...word].length < this.settings.shortest) return false;
+    if (!this.isShortPrefix(term) || lengthOf(word) < this.settings.shortest) return false;
     return /\D/.test(word) && ![...this.common].some((key) => key.startsWith(word));
   }
 
   private isShortPrefix({ word, reach }: Term): boolean {
-    return reach === 'prefix' && [...word].length < this.settings.longest;
+    return reach === 'prefix' && lengthOf(word) < this.settings.longest;
   }
 
   private truncate(word: string): string {
     const { longest } = this.settings;
-    return word.length <= longest ? word : [...word.slice(0, longest * 2)].slice(0, longest).join('');
+    if (word.length <= longest || isAscii(word)) return word.slice(0, longest);
+    return [...word.slice(0, longest * 2)].slice(0, longest).join('');
   }
 }

@@ -55,8 +55,16 @@ export class IndexReader {
   }
 
   plan(query: Query, rule?: MatchRule): Plan[] {
-    const seesMore = [...this.rules.settings.ignore].some((name) => !query.settings.ignore.includes(name));
+    const [unindexed, unsearched] = [this.rules.settings.ignore, query.settings.ignore];
+    const seesMore = unindexed !== unsearched && [...unindexed].some((name) => !unsearched.includes(name));
     return query.required(rule).map((term) => ({ term, groups: seesMore ? [] : this.groupsOf(term) }));
+  }
+
+  /** The index's candidates for a query; undefined if it cannot narrow the search. */
+  lookUp(query: Query, rule?: MatchRule): Lookup | undefined {
+    const groups: string[][] = [];
+    for (const plan of this.plan(query, rule)) for (const group of plan.groups) groups.push(group);
+    return groups.length > 0 ? new Lookup(this, groups) : undefined;
   }
 
   private groupsOf(term: Term): string[][] {
@@ -92,15 +100,22 @@ export class Lookup {
     return at;
   }
 
-  /** The candidates in the segment at which `skip` stopped. */
-  items(entry: IndexedSegment, bytes: Uint8Array): Item[] {
-    const { cursor, reader } = this;
-    const items: Item[] = [];
-    for (let pointer = this.pointer; pointer < entry.tagEnd; pointer = cursor.seek(pointer + 1)) {
-      const item = new ItemCursor(bytes, startInTag(reader.built.ic, pointer) - entry.offset);
-      if (item.next()) items.push({ start: item.start, end: item.end, isRecord: item.isRecord });
-    }
-    return items;
+  /** The candidates in the segment at which `skip` stopped, as pointers into the tag file. */
+  pointersIn({ tagEnd }: IndexedSegment): number[] {
+    const pointers: number[] = [];
+    for (; this.pointer < tagEnd; this.pointer = this.cursor.seek(this.pointer + 1))
+      pointers.push(this.pointer);
+    return pointers;
+  }
+
+  /** The same as items of its text. */
+  itemsIn(entry: IndexedSegment, bytes: Uint8Array): Item[] {
+    const { ic } = this.reader.built;
+    return this.pointersIn(entry).map((pointer) => {
+      const item = new ItemCursor(bytes, startInTag(ic, pointer) - entry.offset);
+      item.next();
+      return item;
+    });
   }
 
   /** The pointer of a segment's first candidate; `tagEnd` or more if it has none. */

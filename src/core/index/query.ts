@@ -2,7 +2,7 @@ import { cleanText } from '../text/clean.ts';
 import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
 import { ItemWords } from './item-words.ts';
 import { Term } from './term.ts';
-import { isAscii, readWords } from './words.ts';
+import { isAscii, lengthOf, readWords } from './words.ts';
 
 export interface QuerySettings extends SearchSettings {
   /** The last word is still being typed, so it is a prefix however short it is. */
@@ -32,13 +32,14 @@ export class Query {
     const compile = (words: readonly string[]): Term[] =>
       words.map((word, i) => {
         const isOpen = settings.completeLast === true && i === words.length - 1;
-        return new Term(word, isOpen || [...word].length >= settings.truncate);
+        return new Term(word, isOpen || lengthOf(word) >= settings.truncate);
       });
     this.settings = settings;
+    const terms = compile(ascii);
     this.terms = {
-      ascii: isAscii(clean) ? compile(ascii) : [],
-      unicode: compile(unicode),
-      folded: compile(folded),
+      ascii: isAscii(clean) ? terms : [],
+      unicode: unicode === ascii ? terms : compile(unicode),
+      folded: folded === ascii ? terms : compile(folded),
     };
     this.item = readerFor(settings.ignore);
     const last = settings.completeLast ? this.terms.ascii.at(-1)?.word : undefined;
@@ -49,14 +50,14 @@ export class Query {
   required(rule?: MatchRule): readonly Term[] {
     const { ascii, folded } = this.terms;
     if (rule === 'ascii') return ascii;
-    if (rule || ascii.length === 0) return folded;
+    if (rule || ascii === folded || ascii.length === 0) return folded;
     const shared = new Set(ascii.map(({ word, reach }) => `${word} ${reach}`));
     return folded.filter(({ word, reach }) => shared.has(`${word} ${reach}`));
   }
 
   /** Whether it has no word under `rule`, or under any. */
   isEmpty(rule?: MatchRule): boolean {
-    return (rule ? [rule] : MATCH_RULES).every((each) => this.terms[each].length === 0);
+    return rule ? this.terms[rule].length === 0 : MATCH_RULES.every((each) => this.isEmpty(each));
   }
 
   /** Whether the item at bytes `start` to `end` holds every word under one rule. */

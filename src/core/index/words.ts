@@ -28,6 +28,11 @@ export function isAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 
+/** In characters. */
+export function lengthOf(word: string): number {
+  return isAscii(word) ? word.length : [...word].length;
+}
+
 /** Whether a word is really a run of words with no spaces between, any part of which may be searched for. */
 export function isUnspaced(word: string): boolean {
   return word.charCodeAt(0) > 0x7f && STARTS_UNSPACED.test(word);

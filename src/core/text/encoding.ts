@@ -74,18 +74,19 @@ export function decodeUtf8(bytes: Uint8Array): string {
   return parts.join('') + lenientUtf8.decode(bytes.subarray(from));
 }
 
-/** Counts well-formed non-ASCII sequences and stray bytes, passing over ASCII four bytes at a time. */
+/** Counts well-formed non-ASCII sequences and stray bytes, passing over ASCII 16 bytes at a time. */
 function surveyUtf8(bytes: Uint8Array): { good: number; stray: number } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const lastWord = bytes.length - 4;
+  const lastBlock = bytes.length - 16;
   let good = 0;
   let stray = 0;
   for (let at = 0; at < bytes.length; ) {
-    while (at <= lastWord && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
-    if ((bytes[at] ?? 0) < 0x80) {
-      at++;
-      continue;
+    for (; at <= lastBlock; at += 16) {
+      const first = view.getInt32(at, true) | view.getInt32(at + 4, true);
+      if (((first | view.getInt32(at + 8, true) | view.getInt32(at + 12, true)) & 0x80808080) !== 0) break;
     }
+    while (at < bytes.length && (bytes[at] as number) < 0x80) at++;
+    if (at === bytes.length) break;
     const length = sequenceLength(bytes, at);
     if (length) good++;
     else stray++;
