@@ -30,10 +30,10 @@ function allJobs(library: Library): Job[] {
 
 /** Whether a run's databases have the very record that a citation cites. */
 function holds(run: Run, { query, record }: Citation): boolean {
-  const { databases, settings } = run.scope();
+  const { databases, search } = run.result.searched();
   for (const database of databases) {
     for (const rule of MATCH_RULES) {
-      for (const hit of database.find(query, rule, settings)) if (recordOf(hit).text === record) return true;
+      for (const hit of database.find(query, rule, search)) if (recordOf(hit).text === record) return true;
     }
   }
   return false;

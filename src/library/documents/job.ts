@@ -1,8 +1,10 @@
 import { Arguments, type Option, parseArguments, UsageError } from '../../commands/options.ts';
 import { REFER_OPTIONS, settingsOf } from '../../commands/refer/options.ts';
 import { tokenize, type Word } from '../../commands/shell/syntax.ts';
+import { isStyleName } from '../../core/format/style-names.ts';
 import { shellLine } from '../../core/text/quote.ts';
-import { DEFAULT_STYLE, type StyleChoice } from '../bibliography/style-choice.ts';
+import { choiceOfFile, DEFAULT_STYLE, type StyleChoice } from '../bibliography/style-choice.ts';
+import { resolveName } from '../names.ts';
 import { Folder } from './folder.ts';
 
 /** How a document is run through refer. */
@@ -11,15 +13,12 @@ export interface Job {
   document: string;
   /** refer's flags, and the files to read if they are not just the document. */
   options: string;
+  /** The style of the proof, unless the options name one. */
   style: StyleChoice;
-  /** The export carries the style. The proof always has it. */
-  embeds: boolean;
-  /** The export has `\[uXXXX]` for all that is not ASCII. */
-  ascii: boolean;
 }
 
 export function plainJob(document: string): Job {
-  return { document, options: '', style: DEFAULT_STYLE, embeds: false, ascii: false };
+  return { document, options: '', style: DEFAULT_STYLE };
 }
 
 /** A file that a job reads. */
@@ -85,8 +84,43 @@ export function optionsText(options: readonly Option[], paths: readonly string[]
   return shellLine([...options.flatMap(wordsOfOption), ...(isMistakable ? ['--'] : []), ...paths]);
 }
 
-/** A plan's options, with another path for each database and operand. */
+function namesFile({ flag, value }: Option): boolean {
+  return flag === '-p' || (flag === '--style' && !isStyleName(value));
+}
+
+/** The paths of the files that options name: databases, a style, operands. */
+export function pathsOf({ options, operands }: Arguments): string[] {
+  return [...options.filter(namesFile).map(({ value }) => value), ...operands];
+}
+
+/** The text of options, with each of their paths changed. */
 export function withPaths({ options, operands }: Arguments, change: (path: string) => string): string {
-  const changed = options.map(({ flag, value }) => ({ flag, value: flag === '-p' ? change(value) : value }));
+  const changed = options.map((option) =>
+    namesFile(option) ? { ...option, value: change(option.value) } : option,
+  );
   return optionsText(changed, operands.map(change));
+}
+
+/** The text of options, with a flag given once for each value, where it stood or else last. */
+export function withFlag({ options, operands }: Arguments, flag: string, values: readonly string[]): string {
+  const others = options.filter((option) => option.flag !== flag);
+  const at = options.findIndex((option) => option.flag === flag);
+  const given = values.map((value) => ({ flag, value }));
+  return optionsText(others.toSpliced(at < 0 ? others.length : at, 0, ...given), operands);
+}
+
+export function proofStyle({ style }: Job, { args, folder }: Plan): StyleChoice {
+  const named = args.value('--style');
+  if (named === undefined) return style;
+  return isStyleName(named) ? named : choiceOfFile(folder.resolve(named) ?? named);
+}
+
+/** The command that does a job in the Console, where paths start at the top of the library. */
+export function commandOf({ args, operands, folder }: Plan, names: readonly string[]): string {
+  const fromTop = (path: string): string => {
+    const file = folder.resolve(path) ?? path;
+    return resolveName(names, path) === file ? path : file;
+  };
+  const paths = operands.map(({ path }) => path);
+  return `refer ${withPaths(new Arguments(args.options, paths), fromTop)}`.trim();
 }

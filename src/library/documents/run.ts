@@ -1,10 +1,8 @@
 import type { Context } from '../../commands/command.ts';
-import { openDatabase } from '../../commands/databases.ts';
 import { readText } from '../../commands/read.ts';
-import { settingsOf } from '../../commands/refer/options.ts';
 import { processDocuments } from '../../commands/refer/process.ts';
+import { processInStyle } from '../../commands/refer/styled.ts';
 import { diagnosticOf } from '../../core/diagnostic.ts';
-import type { Database, SearchSettings } from '../../core/index/database.ts';
 import { checkSize } from '../../core/limits.ts';
 import type { Document, Extras, Problem, Result } from '../../core/refer/job.ts';
 import { databasesOf, readingContext } from '../context.ts';
@@ -12,41 +10,28 @@ import type { Library } from '../library.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Job, type Plan, planOf } from './job.ts';
 
-/** What a job's citations are looked up in. */
-export interface Scope {
-  databases: Database[];
-  /** The files named, or undefined where the whole library is searched. */
-  files?: string[];
-  settings: SearchSettings;
-}
-
 /** One run of refer over the files of a shelf. */
 export class Run {
   readonly plan: Plan;
   readonly result: Result;
-  private readonly library: Library;
-  private readonly shelf: Shelf;
-  /** The databases that the flags and commands named. */
-  private readonly named = new Set<string>();
+  private readonly context: Context;
+  /** What kept a file or an option from being used at all. */
+  private readonly refusals: Problem[] = [];
 
-  constructor(library: Library, shelf: Shelf, job: Job, extras: Extras = {}) {
-    this.library = library;
-    this.shelf = shelf;
+  /** `extras` take the place of a style that the options name. */
+  constructor(library: Library, shelf: Shelf, job: Job, extras?: Extras) {
+    const { files, ...context } = readingContext(library, shelf);
+    const databases = databasesOf(library, shelf);
+    const { fileOf, refusals } = this;
     this.plan = planOf(job, shelf.files.keys());
-    const { args, operands, fault } = this.plan;
-    const context = this.context();
-    const refusals: Problem[] = [];
-    if (fault) refusals.push({ severity: 'error', code: 'bad-options', message: `Options: ${fault}` });
-    const documents = operands.flatMap(({ path }): Document[] => {
-      try {
-        checkSize('document', context.files.info(path)?.size ?? 0, { file: path });
-        return [{ name: path, text: readText(path, context) }];
-      } catch (error) {
-        refusals.push({ ...diagnosticOf(error), file: path });
-        return [];
-      }
-    });
-    const result = processDocuments(args, documents, context, extras);
+    this.context = {
+      ...context,
+      files: { ...files, read: (path) => files.read(fileOf(path)), info: (path) => files.info(fileOf(path)) },
+      library: { ...databases, named: (path) => databases.named(fileOf(path)) },
+    };
+    const { fault } = this.plan;
+    if (fault) refusals.push({ severity: 'error', code: 'bad-options', message: `in the options: ${fault}` });
+    const result = this.process(extras);
     const failed = result.failed || refusals.length > 0;
     this.result = { ...result, failed, diagnostics: [...refusals, ...result.diagnostics] };
   }
@@ -54,32 +39,28 @@ export class Run {
   /** The library's name for a path that the job or a document gives; the path itself if there is no such file. */
   readonly fileOf = (path: string): string => this.plan.folder.resolve(path) ?? path;
 
-  /** The clean text of a file that a `.so` line names. */
-  readonly readFile = (path: string): string => readText(path, this.context());
+  /** The clean text of a file that the job or a `.so` line names. */
+  readonly readFile = (path: string): string => {
+    checkSize('document', this.context.files.info(path)?.size ?? 0, { file: path });
+    return readText(path, this.context);
+  };
 
-  scope(): Scope {
-    const context = readingContext(this.library, this.shelf);
-    const files = [...this.named].filter((name) => this.shelf.files.has(name));
-    const settings = settingsOf(this.plan.args).search;
-    if (files.length === 0) return { databases: [databasesOf(this.library, this.shelf).all()], settings };
-    return { databases: files.map((name) => openDatabase(name, context)), files, settings };
+  private process(extras?: Extras): Result {
+    const { args, operands } = this.plan;
+    const documents = operands.flatMap(
+      ({ path }): Document | [] => this.attempt(() => ({ name: path, text: this.readFile(path) })) ?? [],
+    );
+    const isStyled = !extras && args.has('--style');
+    const styled = isStyled && this.attempt(() => processInStyle(args, documents, this.context));
+    return styled || processDocuments(args, documents, this.context, extras);
   }
 
-  private context(): Context {
-    const { files, ...context } = readingContext(this.library, this.shelf);
-    const databases = context.library ?? databasesOf(this.library, this.shelf);
-    const named = (path: string): Database | undefined => {
-      this.named.add(this.fileOf(path));
-      return databases.named(this.fileOf(path));
-    };
-    return {
-      ...context,
-      files: {
-        ...files,
-        read: (path) => files.read(this.fileOf(path)),
-        info: (path) => files.info(this.fileOf(path)),
-      },
-      library: { ...databases, named },
-    };
+  private attempt<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.refusals.push(diagnosticOf(error));
+      return undefined;
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { choiceOfFile, fileOfChoice } from '../bibliography/style-choice.ts';
-import { type Job, plainJob, planOf, withPaths } from './job.ts';
+import { type Job, pathsOf, plainJob, planOf, withPaths } from './job.ts';
 
 export const JOBS_SETTING = 'jobs';
 
@@ -54,17 +54,16 @@ export function jobsIn(setting: unknown, files: readonly Known[]): Job[] {
   return savedJobs(setting).map((job) => followed(job, files));
 }
 
-/** The setting with `job` in place of the job of the document `replaced`. */
-export function withJob(setting: unknown, job: Job, files: readonly Known[], replaced: string): SavedJob[] {
+/** The setting with `job` in place of its document's, and of one that has no document yet. */
+export function withJob(setting: unknown, job: Job, files: readonly Known[]): SavedJob[] {
   const { args, folder } = planOf(job, namesOf(files));
-  const paths = [job.document, fileOfChoice(job.style) ?? '', ...args.values('-p'), ...args.operands];
+  const paths = [job.document, fileOfChoice(job.style) ?? '', ...pathsOf(args)];
   const ids = paths.flatMap((path): SavedJob['ids'] => {
     const name = folder.resolve(path);
     const file = files.find((known) => known.name === name);
     return file ? [[path, file.id]] : [];
   });
-  const isOther = (saved: SavedJob): boolean =>
-    ![job.document, replaced].includes(followed(saved, files).document);
+  const isOther = (saved: SavedJob): boolean => ![job.document, ''].includes(followed(saved, files).document);
   return [{ ...job, ids }, ...savedJobs(setting).filter(isOther)];
 }
 

@@ -1,10 +1,175 @@
+import { InputError } from '../../core/diagnostic.ts';
+import { type Proof, proof } from '../../core/format/proof/proof.ts';
+import { styleCommands } from '../../core/format/style-file.ts';
+import { toAsciiRoff } from '../../core/refer/ascii.ts';
+import { type LabelPreview, previewLabel } from '../../core/refer/preview.ts';
+import { citedDatabase } from '../../core/refer/refer.ts';
+import { referenceSpans, shortName } from '../../core/search/row.ts';
+import { plainText, type Span } from '../../core/text/spans.ts';
+import { chosenStyle } from '../bibliography/styles.ts';
+import { type Job, planOf, proofStyle } from '../documents/job.ts';
+import { type OutputPlace, partCount, partOf, placeOf } from '../documents/output.ts';
+import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
+import { Run } from '../documents/run.ts';
+import { choicesFor, type Suggestion, searchFor } from '../documents/suggestions.ts';
+import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { Library } from '../library.ts';
+import type { Shelf } from '../shelf.ts';
 
-/** The Document tab. */
+const MOST_PROBLEMS = 200;
+const MOST_MARKS = 2000;
+const LABEL_SAMPLES = 4;
+/** A proof is of this much output at most, in UTF-16 units. */
+const LONGEST_PROOF = 1_000_000;
+
+export interface Report {
+  /** The first of `problemCount`. */
+  problems: PlacedProblem[];
+  problemCount: number;
+  /** The problems of the file that was asked about, as it stood at `revision`. */
+  marks: PlacedProblem[];
+  revision?: string;
+  citations: number;
+  references: number;
+}
+
+export interface CitedWork {
+  label: string;
+  spans: Span[];
+}
+
+export interface Export {
+  roff: Blob;
+  /** Errors and warnings. */
+  problemCount: number;
+}
+
+interface Processed {
+  key: string;
+  run: Run;
+  /** What is shown and exported. */
+  roff: string;
+}
+
+/** The Document tab. Each answer is about the files as they are stored now. */
 export class DocumentService {
-  readonly library: Library;
+  private readonly library: Library;
+  /** The last run, which most questions are about. */
+  private readonly latest = new WeakMap<Shelf, Processed>();
 
   constructor(library: Library) {
     this.library = library;
+  }
+
+  read(id: string): { text: string; revision: string } | undefined {
+    const { shelf } = this.library;
+    const file = [...shelf.files.values()].find((known) => known.id === id);
+    return file && { text: editorText(shelf.bytes(file.name)), revision: file.revision };
+  }
+
+  /** False if the file was changed or removed elsewhere, and is left so. */
+  type(typing: Typing): Promise<boolean> {
+    return this.library.type((draft) => applyTyping(draft, typing));
+  }
+
+  report(job: Job, file: string): Report {
+    const { run } = this.#process(job);
+    const problems = problemsOf(run);
+    return {
+      problems: problems.slice(0, MOST_PROBLEMS),
+      problemCount: problems.length,
+      marks: problems.filter(({ extent }) => extent?.file === file).slice(0, MOST_MARKS),
+      revision: this.library.shelf.files.get(file)?.revision,
+      citations: run.result.citations.length,
+      references: run.result.references.length,
+    };
+  }
+
+  /** A part of the processed roff, or the last if there are fewer. */
+  output(job: Job, wanted: number): { text: string; part: number; parts: number } {
+    const { roff } = this.#process(job);
+    const parts = partCount(roff);
+    const part = Math.min(wanted, parts - 1);
+    return { text: partOf(roff, part), part, parts };
+  }
+
+  place(job: Job, file: string, line: number): OutputPlace | undefined {
+    const { run, roff } = this.#process(job);
+    const operand = run.plan.operands.find((each) => each.file === file);
+    return operand && placeOf(roff, operand.path, line);
+  }
+
+  /** The work that the citation on a line cites. */
+  citedAt(job: Job, file: string, line: number): CitedWork | undefined {
+    const { result, fileOf } = this.#process(job).run;
+    const cited = result.citations.find(
+      (at) => at.line <= line && line <= at.lastLine && fileOf(at.file) === file,
+    );
+    if (!cited || cited.status === 'unresolved') return undefined;
+    return { label: plainText(cited.label), spans: referenceSpans(cited.record) };
+  }
+
+  choices(job: Job, query: string): Suggestion[] {
+    return choicesFor(this.library, this.#process(job).run.result.searched(), query);
+  }
+
+  search(job: Job, words: string): Promise<Suggestion[]> {
+    return searchFor(this.library, this.#process(job).run.result.searched(), words);
+  }
+
+  /** What a label expression makes of the first works cited, or of samples. `record` only names each. */
+  labels(job: Job, expression: string): LabelPreview {
+    const records = this.#process(job)
+      .run.result.cited.slice(0, LABEL_SAMPLES)
+      .map(({ text }) => text);
+    const { samples, fault } = previewLabel(expression, records.length > 0 ? records : undefined);
+    return {
+      fault,
+      samples: samples.map(({ record, label }) => ({ record: shortName(record), label: plainText(label) })),
+    };
+  }
+
+  proof(job: Job): Proof & { isCut: boolean } {
+    const { shelf } = this.library;
+    const style = chosenStyle(shelf, proofStyle(job, planOf(job, shelf.files.keys())));
+    const { result, readFile } = new Run(this.library, shelf, job, {
+      links: true,
+      style: styleCommands(style),
+    });
+    const isCut = result.output.length > LONGEST_PROOF;
+    return { ...proof(result.output.slice(0, LONGEST_PROOF), style, readFile), isCut };
+  }
+
+  export(job: Job): Export {
+    const { run, roff } = this.#processWell(job);
+    const problemCount = run.result.diagnostics.filter(({ severity }) => severity !== 'note').length;
+    return { roff: new Blob([roff]), problemCount };
+  }
+
+  /** The records that the job cites, as a database. */
+  cited(job: Job): Blob {
+    const { result } = this.#processWell(job).run;
+    if (result.cited.length === 0)
+      throw new InputError('nothing-cited', 'no record of a database is cited yet');
+    return new Blob([citedDatabase(result)]);
+  }
+
+  #processWell(job: Job): Processed {
+    const processed = this.#process(job);
+    const { fault } = processed.run.plan;
+    if (fault) throw new InputError('bad-options', `mend the options first: ${fault}`);
+    return processed;
+  }
+
+  #process(job: Job): Processed {
+    const { shelf } = this.library;
+    const key = JSON.stringify(job);
+    const latest = this.latest.get(shelf);
+    if (latest?.key === key) return latest;
+    const run = new Run(this.library, shelf, job);
+    const { output } = run.result;
+    const roff = run.plan.args.has('--ascii') ? toAsciiRoff(output) : output;
+    this.latest.set(shelf, { key, run, roff });
+    return { key, run, roff };
   }
 }

@@ -1,0 +1,37 @@
+import type { Citation, Extent, Problem } from '../../core/refer/job.ts';
+import type { Run } from './run.ts';
+
+/** A problem whose `file`, `line` and `extent` are those of a file in the library, whatever `.lf` lines say. */
+export interface PlacedProblem extends Problem {
+  /** The keywords of a citation that other keywords would mend. */
+  query?: string;
+}
+
+const MENDED_BY_KEYWORDS = ['unresolved-citation', 'ambiguous-citation', 'wider-match'];
+
+function widerMatch({ file, line, lastLine, query, rule }: Citation): Problem[] {
+  if (rule === undefined || rule === 'ascii') return [];
+  const how = rule === 'folded' ? 'with accents set aside' : 'with troff escapes read as letters';
+  const message = `GNU refer would miss '${query}': it is found only ${how}`;
+  return [{ severity: 'note', code: 'wider-match', message, extent: { file, line, lastLine } }];
+}
+
+/** What refer said of a run, and a note on each citation that GNU refer would miss, in the order of the text. */
+export function problemsOf({ result, plan, fileOf }: Run): PlacedProblem[] {
+  const placeOf = ({ file, line }: Extent): string => `${line} ${file}`;
+  const queries = new Map(result.citations.map((citation) => [placeOf(citation), citation.query]));
+  const files = new Map<string, string>();
+  const placed = result.diagnostics
+    .concat(result.citations.flatMap(widerMatch))
+    .map((problem): PlacedProblem => {
+      const { extent, code } = problem;
+      if (!extent) return problem;
+      const file = files.get(extent.file) ?? fileOf(extent.file);
+      files.set(extent.file, file);
+      const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
+      return { ...problem, file, line: extent.line, extent: { ...extent, file }, query };
+    });
+  const ranks = new Map(plan.operands.map(({ file }, at) => [file, at]));
+  const rankOf = ({ extent }: Problem): number => (extent ? (ranks.get(extent.file) ?? -1) : -2);
+  return placed.sort((a, b) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0));
+}

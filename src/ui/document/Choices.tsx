@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { Spans } from '../components/Spans.tsx';
+import type { Desk } from './desk.ts';
+
+interface ChoicesProps {
+  desk: Desk;
+  /** The keywords of a citation that is at fault. */
+  query: string;
+  /** Why it is: a diagnostic's code. */
+  code: string;
+  onChoose(body: string): void;
+}
+
+const LEADS: Readonly<Record<string, string>> = {
+  'ambiguous-citation': 'Choose one:',
+  'unresolved-citation': 'Did you mean:',
+  'wider-match': 'To cite it so that GNU refer finds it too:',
+};
+
+/** The works that a citation may mean, each as a button that makes it cite that one alone. */
+export function Choices({ desk, query, code, onChoose }: ChoicesProps): ReactElement | null {
+  const databases = useStatus((status) => status.databaseVersion);
+  const { job } = desk;
+  const { data = [] } = useQuery(
+    () => worker.documents.choices(job, query),
+    [query, code, databases, job.options],
+  );
+  if (data.length === 0) return null;
+  return (
+    <div className="cite-choices">
+      <span className="muted">{LEADS[code]}</span>
+      {data.map(({ spans, body, isInline }, at) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a library may hold one work twice
+        <button key={at} type="button" className="cite-choice" onClick={() => onChoose(body)}>
+          <span className="cite-work">
+            <Spans spans={spans} />
+          </span>
+          <code>{isInline ? 'No keywords find it alone, so its fields are written out' : body}</code>
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { EditorState } from '@codemirror/state';
+import type { ReactElement } from 'react';
+import { splitCommands } from '../../core/refer/command-syntax.ts';
+import { COMMANDS } from '../../core/refer/command-table.ts';
+import { useStore } from '../bridge/store.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { modeBefore } from '../editor/highlight.ts';
+import { CitedWork } from './CitedWork.tsx';
+import { citationAt } from './citations.ts';
+import type { Desk } from './desk.ts';
+
+/** The words of the `.R1` command at the cursor. */
+function commandAt({ doc, selection }: EditorState): string[] {
+  const line = doc.lineAt(selection.main.head);
+  if (modeBefore(doc, line.number) !== 'commands') return [];
+  const commands = [...splitCommands(line.text)];
+  const words = commands.findLast(([name]) => line.from + name.from <= selection.main.head) ?? commands[0];
+  return words?.map(({ text }) => text) ?? [];
+}
+
+function Labels({ desk, expression }: { desk: Desk; expression: string }): ReactElement {
+  const { data } = useQuery(() => worker.documents.labels(desk.job, expression), [expression, desk.version]);
+  return (
+    <fieldset className="label-preview" aria-label="Labels">
+      {data?.fault && <span className="error">{data.fault.message}</span>}
+      {data?.samples.map(({ label, record }, at) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: two works may be named alike
+        <span key={at} className="cite-work" title={record}>
+          {label || <i className="muted">empty</i>}
+        </span>
+      ))}
+    </fieldset>
+  );
+}
+
+function noteAt(desk: Desk, state: EditorState): ReactElement | undefined {
+  const citation = citationAt(state.doc, state.doc.lineAt(state.selection.main.head).number);
+  if (citation) return <CitedWork desk={desk} line={citation.line} />;
+  const [name, argument] = commandAt(state);
+  const command = COMMANDS.find((known) => known.name === name);
+  if (command?.usage === 'expression' && argument) return <Labels desk={desk} expression={argument} />;
+  return (
+    command && (
+      <span className="muted">
+        <code>{`${name} ${command.usage}`}</code> {command.help}
+      </span>
+    )
+  );
+}
+
+/** Explains what the cursor is in: a citation's reference, a label expression's result, a command's use. */
+export function CursorNote({ desk }: { desk: Desk }): ReactElement {
+  const state = useStore(desk.manuscript.state);
+  return (
+    <div className="cursor-note">
+      {(state && noteAt(desk, state)) ?? (
+        <span className="muted">
+          To cite, press <kbd>Ctrl+K</kbd>, or type keywords between the lines <code>.[</code> and{' '}
+          <code>.]</code>
+        </span>
+      )}
+    </div>
+  );
+}

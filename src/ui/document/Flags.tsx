@@ -1,0 +1,98 @@
+import { type ReactElement, useState } from 'react';
+import type { OptionSpec } from '../../commands/options.ts';
+import { REFER_OPTIONS } from '../../commands/refer/options.ts';
+import { DIALECTS } from '../../core/refer/settings.ts';
+import { planOf, withFlag } from '../../library/documents/job.ts';
+import { useFiles } from '../bridge/status.ts';
+import type { Desk } from './desk.ts';
+
+/** Flags that mean nothing in the page, or have a control elsewhere. */
+const WITHOUT_ROW = ['-p', '-v', '--version', '--strict', '--cited', '--dialect', '--style', '--ascii'];
+const ROWS = REFER_OPTIONS.filter(({ flag }) => !WITHOUT_ROW.includes(flag));
+/** For the flags that cannot do without a value. */
+const FIRST_VALUES: Readonly<Record<string, string>> = { '-f': '1', '-t': '6' };
+
+function FlagRow({ desk, spec }: { desk: Desk; spec: OptionSpec }): ReactElement {
+  const { job, plan, setJob } = desk;
+  const { flag, value, help } = spec;
+  // A value that refer would refuse stays here, since faulty options leave these controls nothing to go by.
+  const [refused, setRefused] = useState<string>();
+  const set = (values: string[]): void => {
+    const options = withFlag(plan.args, flag, values);
+    const { args } = planOf({ ...job, options }, []);
+    const isGood = args.value(flag) === values[0];
+    setRefused(isGood ? undefined : values[0]);
+    if (isGood) setJob({ options });
+  };
+  return (
+    <div className="flag">
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={plan.args.has(flag)}
+          onChange={(event) => set(event.target.checked ? [FIRST_VALUES[flag] ?? ''] : [])}
+        />
+        <code>{flag}</code> <span>{help}</span>
+      </label>
+      {value && (
+        <input
+          aria-label={`Value of ${flag}`}
+          aria-invalid={refused !== undefined}
+          placeholder={value}
+          spellCheck={false}
+          autoCapitalize="off"
+          value={refused ?? plan.args.value(flag) ?? ''}
+          onChange={(event) => set([event.target.value])}
+          onBlur={() => setRefused(undefined)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** refer's flags as controls. They read and write the options' text, which is all that is kept. */
+export function Flags({ desk }: { desk: Desk }): ReactElement {
+  const { plan, setJob } = desk;
+  const { args, folder } = plan;
+  const set = (flag: string, values: string[]): void => setJob({ options: withFlag(args, flag, values) });
+  const databases = useFiles('database');
+  const without = (name: string): string[] =>
+    args.values('-p').filter((path) => folder.resolve(path) !== name);
+  return (
+    <fieldset className="document-flags" aria-label="Flags" disabled={plan.fault !== undefined}>
+      <div className="flag-rows">
+        {ROWS.map((spec) => (
+          <FlagRow key={spec.flag} desk={desk} spec={spec} />
+        ))}
+        <label className="flag">
+          <span>
+            <code>--dialect</code> whose output to write
+          </span>
+          <select
+            value={args.value('--dialect') ?? DIALECTS[0]}
+            onChange={({ target }) => set('--dialect', target.value === DIALECTS[0] ? [] : [target.value])}
+          >
+            {DIALECTS.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <div className="row">
+        <span>
+          <code>-p</code> search only these, and not the whole library:
+        </span>
+        {databases.map(({ name }) => (
+          <label key={name} className="check">
+            <input
+              type="checkbox"
+              checked={without(name).length < args.values('-p').length}
+              onChange={(event) => set('-p', event.target.checked ? [...without(name), name] : without(name))}
+            />
+            {name}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

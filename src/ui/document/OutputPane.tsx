@@ -1,0 +1,87 @@
+import type { ReactElement } from 'react';
+import { DEFAULT_STYLE, fileOfChoice, type StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { proofStyle, withFlag } from '../../library/documents/job.ts';
+import { reportError } from '../app/notices.ts';
+import { setParams, useParams } from '../app/route.ts';
+import { Icon, IconButton } from '../components/Icon.tsx';
+import { StylePicker, useStyleChoice } from '../formatted/StylePicker.tsx';
+import { copyRoff, exportCited, exportRoff } from './actions.ts';
+import type { Desk } from './desk.ts';
+import { ProcessedRoff } from './ProcessedRoff.tsx';
+import { ProofView } from './ProofView.tsx';
+
+function ExportSettings({ desk }: { desk: Desk }): ReactElement {
+  const { job, plan, setJob } = desk;
+  const style = useStyleChoice(proofStyle(job, plan));
+  const setStyle = (choice: StyleChoice, embeds: boolean): void => {
+    const values = embeds ? [fileOfChoice(choice) ?? choice] : [];
+    setJob({ style: choice, options: withFlag(plan.args, '--style', values) });
+  };
+  return (
+    <fieldset className="document-foot row" disabled={plan.fault !== undefined}>
+      {/* Only an export that carries the style reads as its proof does, so choosing one embeds it. */}
+      <StylePicker value={style} onChange={(choice) => setStyle(choice, choice !== DEFAULT_STYLE)} />
+      <label
+        className="check"
+        title="Put the style's macros in the export, so that groff -ms needs nothing else"
+      >
+        <input
+          type="checkbox"
+          checked={plan.args.has('--style')}
+          onChange={(event) => setStyle(style, event.target.checked)}
+        />
+        Embed its macros
+      </label>
+      <label
+        className="check"
+        title="Write all other characters as \[uXXXX], for a groff run without preconv"
+      >
+        <input
+          type="checkbox"
+          checked={plan.args.has('--ascii')}
+          onChange={(event) =>
+            setJob({ options: withFlag(plan.args, '--ascii', event.target.checked ? [''] : []) })
+          }
+        />
+        ASCII only
+      </label>
+      <button type="button" className="quiet push" onClick={() => exportCited(desk).catch(reportError)}>
+        <Icon name="download" /> Cited records
+      </button>
+    </fieldset>
+  );
+}
+
+/** What refer makes of the job, as roff or as a proof, and the ways to take it away. */
+export function OutputPane({ desk }: { desk: Desk }): ReactElement {
+  const showsProof = useParams('document').view === 'proof';
+  return (
+    <div className="document-output">
+      <div className="document-head row">
+        <button
+          type="button"
+          className="quiet"
+          aria-pressed={!showsProof}
+          onClick={() => setParams('document', { view: undefined })}
+        >
+          Processed roff
+        </button>
+        <button
+          type="button"
+          className="quiet"
+          aria-pressed={showsProof}
+          onClick={() => setParams('document', { view: 'proof' })}
+        >
+          Proof
+        </button>
+        <span className="push" />
+        <IconButton icon="copy" label="Copy roff" onClick={() => copyRoff(desk)} />
+        <button type="button" className="primary" onClick={() => exportRoff(desk).catch(reportError)}>
+          Export roff
+        </button>
+      </div>
+      {showsProof ? <ProofView desk={desk} /> : <ProcessedRoff desk={desk} />}
+      <ExportSettings desk={desk} />
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import { type ReactElement, useState } from 'react';
+import { plural } from '../../core/text/plural.ts';
+import { withFlag } from '../../library/documents/job.ts';
+import type { PlacedProblem } from '../../library/documents/problems.ts';
+import type { Report } from '../../library/services/documents.ts';
+import { goToLine } from '../editor/setup.ts';
+import { applyPreset, mendCitation } from './actions.ts';
+import { Choices } from './Choices.tsx';
+import type { Desk } from './desk.ts';
+import { PRESETS } from './presets.ts';
+import { openFile } from './use-open-file.ts';
+
+/** Looking for near matches takes a moment, so only so many problems show theirs unasked. */
+const UNFOLDED = 10;
+
+/** What one click can do about a problem, by its code. */
+const CURES: Readonly<Record<string, { label: string; run(desk: Desk): void }>> = {
+  'so-not-read': {
+    label: 'Add --soelim',
+    run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '--soelim', ['']) }),
+  },
+  'same-label': {
+    label: 'Use the author and date preset',
+    run: (desk) => applyPreset(desk, PRESETS.authorDate),
+  },
+};
+
+function ProblemItem({
+  desk,
+  problem,
+  rank,
+}: {
+  desk: Desk;
+  problem: PlacedProblem;
+  rank: number;
+}): ReactElement {
+  const { file, line, extent, severity, code, message, query } = problem;
+  const [isAsked, setAsked] = useState(false);
+  const place = [(file !== desk.file?.name || !line) && file, line && `line ${line}`]
+    .filter(Boolean)
+    .join(', ');
+  const cure = CURES[code];
+  const isUnfolded = isAsked || rank < UNFOLDED;
+  return (
+    <li className={`document-problem is-${severity}`}>
+      <span className="visually-hidden">{severity}: </span>
+      {extent ? (
+        <button
+          type="button"
+          className="problem-link"
+          onClick={() => openFile(extent.file, (view) => goToLine(view, extent.line, extent.columns?.[0]))}
+        >
+          {place}
+        </button>
+      ) : (
+        place && <span className="problem-place">{place}:</span>
+      )}{' '}
+      {message}{' '}
+      {cure && (
+        <button type="button" className="problem-link" onClick={() => cure.run(desk)}>
+          {cure.label}
+        </button>
+      )}
+      {query && !isUnfolded && (
+        <button type="button" className="problem-link" onClick={() => setAsked(true)}>
+          Show choices
+        </button>
+      )}
+      {query && extent && isUnfolded && (
+        <Choices
+          desk={desk}
+          query={query}
+          code={code}
+          onChoose={(body) => openFile(extent.file, (view) => mendCitation(view, extent.line, query, body))}
+        />
+      )}
+    </li>
+  );
+}
+
+function summaryOf({ citations, references, problemCount, problems }: Report): string {
+  const shown = problems.length < problemCount ? ` (the first ${problems.length} are listed)` : '';
+  const count = problemCount === 0 ? 'None' : problemCount.toLocaleString('en-US') + shown;
+  return citations + references === 0 ? count : `${count} · ${plural(citations, 'citation')}`;
+}
+
+/** What refer says of the job, each with a way to its line and, where there is one, a cure. */
+export function Problems({
+  desk,
+  report,
+  error,
+}: {
+  desk: Desk;
+  report?: Report;
+  error?: Error;
+}): ReactElement {
+  return (
+    <div className="document-problems">
+      <div className="row">
+        <h2 className="eyebrow">Problems</h2>
+        <span className="muted" aria-live="polite">
+          {report && summaryOf(report)}
+        </span>
+      </div>
+      <ul className="problems" aria-label="Problems" tabIndex={report?.problemCount ? 0 : undefined}>
+        {error && <li className="error">{error.message}</li>}
+        {report?.problems.map((problem, at) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: two problems may be alike, and their lines move
+          <ProblemItem key={`${at} ${problem.query}`} desk={desk} problem={problem} rank={at} />
+        ))}
+      </ul>
+    </div>
+  );
+}

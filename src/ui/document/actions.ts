@@ -1,0 +1,63 @@
+import type { EditorView } from '@codemirror/view';
+import { plural } from '../../core/text/plural.ts';
+import { notify, reportError } from '../app/notices.ts';
+import { copyText, saveFile } from '../app/transfer.ts';
+import { worker } from '../bridge/worker.ts';
+import { goToLine } from '../editor/setup.ts';
+import { citationAt, recite } from './citations.ts';
+import type { Desk } from './desk.ts';
+import { firstBlock, type Preset, presetChange } from './presets.ts';
+import { openFile } from './use-open-file.ts';
+
+/** Gives the citation at a line other keywords, if it still has those that the choice was made for. */
+export function mendCitation(view: EditorView, line: number, query: string, body: string): void {
+  const { doc } = view.state;
+  const citation = citationAt(doc, line);
+  if (citation?.query.normalize() !== query.normalize()) {
+    notify('That citation has been changed since.');
+    return;
+  }
+  view.dispatch({ changes: recite(doc, citation, body), userEvent: 'input' });
+  goToLine(view, citation.line);
+}
+
+/** Writes a preset in the open file if that has the commands, and otherwise in the job's first file. */
+export function applyPreset({ manuscript, file, plan }: Desk, preset: Preset): void {
+  const write = (view: EditorView): void => {
+    const changes = presetChange(view.state.doc.toString(), preset);
+    const anchor = changes.from + changes.insert.search(/^label /m);
+    view.dispatch({ changes, selection: { anchor }, userEvent: 'input', scrollIntoView: true });
+    view.focus();
+  };
+  const first = plan.operands[0]?.file;
+  const isHere = !first || first === file?.name || firstBlock(manuscript.state.get()?.doc.toString() ?? '');
+  if (isHere) manuscript.withView(write);
+  else openFile(first, write);
+}
+
+/** `paper.ms` with the ending `-refer.roff` gives `paper-refer.roff`. */
+function exportName(document: string, ending: string): string {
+  return (document.replace(/(?<=[^/])\.[^./]*$/, '') || 'paper') + ending;
+}
+
+export async function exportRoff(desk: Desk): Promise<void> {
+  const job = await desk.storedJob();
+  const { roff, problemCount } = await worker.documents.export(job);
+  if (roff.size === 0) return reportError('There is nothing to export yet.');
+  const name = exportName(job.document, '-refer.roff');
+  saveFile(name, roff);
+  notify(`Exported ${name}${problemCount > 0 ? `, with ${plural(problemCount, 'problem')} left in it` : ''}`);
+}
+
+export function copyRoff(desk: Desk): void {
+  const exported = desk.storedJob().then((job) => worker.documents.export(job));
+  copyText(
+    exported.then(({ roff }) => roff.text()),
+    'Roff copied',
+  );
+}
+
+export async function exportCited(desk: Desk): Promise<void> {
+  const job = await desk.storedJob();
+  saveFile(exportName(job.document, '-cited.ref'), await worker.documents.cited(job));
+}

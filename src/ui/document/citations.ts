@@ -1,0 +1,79 @@
+import type { Text } from '@codemirror/state';
+import { parseCitation } from '../../core/refer/citation.ts';
+import type { Change } from '../../library/documents/typing.ts';
+import { modeBefore } from '../editor/highlight.ts';
+import { modeAfter } from '../editor/syntax.ts';
+
+/** A citation in the editor. Offsets count UTF-16 units of the whole text. */
+export interface WrittenCitation {
+  /** The number of its `.[` line. */
+  line: number;
+  /** Where its keywords stand, after any flags. */
+  from: number;
+  to: number;
+  query: string;
+  /** Where the line of its `.]` ends; undefined if it has none. */
+  end?: number;
+}
+
+export type CitationForm = 'plain' | 'narrative' | 'page';
+
+const LONGEST_CITATION = 200;
+
+/** The citation that a line is part of. Without a `.]` it is taken to end with that line. */
+export function citationAt(text: Text, number: number): WrittenCitation | undefined {
+  if (number > text.lines) return undefined;
+  const before = modeBefore(text, number);
+  const opens = before === 'roff' && modeAfter(text.line(number).text, before) === 'keywords';
+  if (!opens && before !== 'keywords' && before !== 'fields') return undefined;
+  let line = number;
+  while (!text.line(line).text.startsWith('.[')) line--;
+  let last = line + 1;
+  const limit = Math.min(line + LONGEST_CITATION, text.lines);
+  while (last <= limit && !/^\.[[\]]/.test(text.line(last).text)) last++;
+  const isClosed = last <= limit && text.line(last).text.startsWith('.]');
+  const start = Math.min(text.line(line).to + 1, text.length);
+  const body = text.sliceString(start, text.line(isClosed ? last - 1 : number).to);
+  const { query, fields } = parseCitation(body);
+  const head = body.slice(0, body.length - fields.length).replace(/\n$/, '');
+  const from = start + (query === '' ? head.length : head.trimEnd().length - query.length);
+  return { line, from, to: start + head.length, query, end: isClosed ? text.line(last).to : undefined };
+}
+
+/** Puts keywords, or a record's fields, in place of a citation's keywords. Its flags and its own fields stay. */
+export function recite(text: Text, { from, to, end }: WrittenCitation, body: string): Change {
+  const startsLine = text.lineAt(from).from === from;
+  const lead = body.startsWith('%') && !startsLine ? '\n' : '';
+  const endsLine = text.lineAt(to).to === to;
+  return { from, to, insert: lead + body + (endsLine ? '' : '\n') + (end === undefined ? '\n.]' : '') };
+}
+
+/** A citation's lines. `page` is a number, a range, or any words such as `ch. 3`. */
+export function citationText(body: string, form: CitationForm, page = ''): string {
+  const flags = { plain: '', narrative: '#', page: '[]' }[form];
+  const lines = flags === '' ? body : flags + (body.startsWith('%') ? '\n' : ' ') + body;
+  const pages = /^\d/.test(page) ? `${/\d\s*[-–,]\s*\d/.test(page) ? 'pp' : 'p'}. ${page}` : page;
+  return `.[\n${lines}\n.]${form === 'page' && page !== '' ? `, ${pages}` : ''}`;
+}
+
+/** Inserts a citation at an offset, on lines of its own. `cursor` is where to go on typing. */
+export function insertion(text: Text, at: number, citation: string): Change & { cursor: number } {
+  const line = text.lineAt(at);
+  const within = citationAt(text, line.number);
+  // A request's line cannot be cut in two, and one citation cannot hold another.
+  const isWhole = (at > line.from && /^[.']/.test(line.text)) || (within && at > text.line(within.line).from);
+  const cut = isWhole ? (within?.end ?? line.to) : at;
+  const { from: lineStart, to: lineEnd } = text.lineAt(cut);
+  if (cut === lineStart)
+    return { from: cut, to: cut, insert: `${citation}\n`, cursor: cut + citation.length + 1 };
+  // refer wants punctuation before the citation, and troff would take a line that starts with it for a request.
+  const [gap = '', punctuation = '', control] =
+    /^([.,;:?!]*)[ \t]*(?=([.'])?)/.exec(text.sliceString(cut, lineEnd)) ?? [];
+  const before = text.sliceString(lineStart, cut);
+  const kept = before.endsWith('\\ ') ? before : before.trimEnd();
+  const from = lineStart + kept.length;
+  const insert = `${punctuation}\n${citation}\n${control ? '\\&' : ''}`;
+  // An empty line would be a blank line in print, so the line end that is there is used.
+  const to = cut + gap.length === lineEnd ? Math.min(lineEnd + 1, text.length) : cut + gap.length;
+  return { from, to, insert, cursor: from + insert.length };
+}
