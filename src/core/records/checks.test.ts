@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkRecord, fixSafely } from './checks.ts';
+
+/** Lines are written with `|` for a line end. */
+const lines = (text) => `${text.replaceAll('|', '\n')}\n`;
+const byAuthor = (name) => lines(`%A ${name}|%T Tides|%D 2001`);
+
+/** Each finding's code, with `!` if it has a safe fix and `?` if it has another. */
+function found(text) {
+  return checkRecord(text)
+    .map(({ code, fix }) => code + (fix ? (fix.isSafe ? '!' : '?') : ''))
+    .join(' ');
+}
+
+test.each([
+  ['Fenwick, Ada', 'surname-first', 'Ada Fenwick'],
+  ['Fenwick,A.M.', 'surname-first', 'A.M. Fenwick'],
+  ['de Vries, Bo', 'surname-first', 'Bo de\\ Vries'],
+  ['Beek, Bo van der', 'surname-first', 'Bo van der Beek'],
+  ['Lloyd Marsh, B.', 'surname-first', 'B. Lloyd\\ Marsh'],
+  ['Dale, Hal, Jr.', 'surname-first', 'Hal Dale, Jr.'],
+  ['Dale, Jr., Hal', 'surname-first', 'Hal Dale, Jr.'],
+  ['Dale, V.', 'surname-first', 'V. Dale'],
+  ['Ek, Ed', 'surname-first', 'Ed Ek'],
+  ['M\\[:o]ller, Franc\\*,ois', 'surname-first', 'Franc\\*,ois M\\[:o]ller'],
+  ['A. Fenwick and Bo Marsh', 'several-names', 'A. Fenwick|%A Bo Marsh'],
+  ['A. Fenwick, B. Marsh, Jr., & C. Dale', 'several-names', 'A. Fenwick|%A B. Marsh, Jr.|%A C. Dale'],
+  ['Fenwick, A.; Marsh, Bo', 'several-names', 'A. Fenwick|%A Bo Marsh'],
+  ['Fenwick, A., Marsh, B.', 'several-names', 'A. Fenwick|%A B. Marsh'],
+  ['Fenwick, Ada and Marsh, Bo and others', 'several-names', 'Ada Fenwick|%A Bo Marsh|%A others'],
+])('the name %s is mended safely', (name, code, mended) => {
+  expect(found(byAuthor(name))).toBe(`${code}!`);
+  expect(fixSafely(byAuthor(name))).toBe(byAuthor(mended));
+});
+
+test.each([
+  ['Ada Fenwick', ''],
+  ['H. K. Dale, Jr.', ''],
+  ['Hal Dale,\\ III', ''],
+  ['Bo Marsh, ed.', ''],
+  ['Franc\\*,ois Roux', ''],
+  ['Harbour Works, Inc.', ''],
+  ['Department of Tides and Currents', ''],
+  ['Salt\\ and\\ Pepper', ''],
+  ['Ada Fenwick, Bo Marsh', 'several-names?'],
+  ['Fenwick AM, Marsh B', 'several-names?'],
+  ['Ada and Bo Fenwick', 'several-names'],
+  ['HTA, Harbour Tide Agency', 'surname-first'],
+])('the name %s is left for the user', (name, codes) => {
+  expect(found(byAuthor(name))).toBe(codes);
+  expect(fixSafely(byAuthor(name))).toBe(byAuthor(name));
+});
+
+test.each([
+  ['%K x|%A', 'no-author no-title no-date'],
+  ['%Q Tide Office|%T X|%D 1', ''],
+  ['%E Bo|%T X|%D 1|%K a|%K b|%x one|%x two', ''],
+  ['%A Bo|%T X|%D 1|%D 2', 'repeated-field'],
+  ['%A Bo|%T X|%T Y|%D 1', 'repeated-field'],
+  ['%A Bo|%T X|%D 1|%O a|%O b', 'repeated-field?'],
+  ['%A Bo|%T X|%D 1|%J Notes|%B Book', 'journal-and-book'],
+  ['%T X|%D 1|%E Marsh, Bo|&B Book', 'mistyped-field?'],
+  ['%A Bo|%T X|%D 1|%T Y|%A Cy', 'run-together?'],
+])('%s has %j', (record, codes) => {
+  expect(found(lines(record))).toBe(codes);
+  expect(fixSafely(lines(record))).toBe(lines(record));
+});
+
+test.each([
+  ['%A Bo |%T X\t|%D 1\\ ', '%A Bo|%T X|%D 1'],
+  ['%D 1|%A Bo|%T X|%D 1', '%D 1|%A Bo|%T X'],
+  ['%A Bo|%T X|%D 1|%J Notes|%B Notes', '%A Bo|%T X|%D 1|%J Notes'],
+  ['%A Bo|%T X|%D 1|%A Dale, Cy|%A Di|%T Y|%D 2', '%A Bo|%T X|%D 1||%A Cy Dale|%A Di|%T Y|%D 2'],
+  ['%T X|%A Bo|%D 1|%T Y|%A Cy|%D 2|%T Z|%A Di|%D 3', '%T X|%A Bo|%D 1||%T Y|%A Cy|%D 2||%T Z|%A Di|%D 3'],
+  ['.[|%T X|.]|.[|%T Y|.]', '.[|%T X|.]||.[|%T Y|.]'],
+])('%s is mended safely', (record, mended) => {
+  expect(fixSafely(lines(record))).toBe(lines(mended));
+});
+
+test('one check can be fixed alone', () => {
+  expect(fixSafely(lines('%A Dale, Cy|%T X '), 'trailing-blanks')).toBe(lines('%A Dale, Cy|%T X'));
+});
+
+test('safe fixes lose no word, whatever the record', () => {
+  const part = fc.constantFrom(
+    ...'Ada|Marsh|B.|de|Jr.|,|, | | and |;|\\ |\n%A |\n%T |\n%D |\n%E |\n.['.split('|'),
+  );
+  const words = (text) => new Set(text.match(/Ada|Marsh|B\.|de|Jr/g));
+  fc.assert(
+    fc.property(fc.array(part, { maxLength: 25, size: 'max' }), (parts) => {
+      const text = `%A ${parts.join('')}\n`;
+      expect(words(fixSafely(text))).toEqual(words(text));
+    }),
+    { numRuns: 1000 },
+  );
+});

@@ -1,0 +1,62 @@
+import { type Field, isWrapperLine, parseFields } from './record.ts';
+
+export interface Joints {
+  /** The lines, from 0, on which the second and later records start. */
+  lines: number[];
+  /** Each starts with a wrapper or with the same field as the first, so there is no doubt where. */
+  isSure: boolean;
+}
+
+/** Besides a title, two records share some of these. One record with two titles does not. */
+const TELLING = 'AQDJBIPVLU';
+
+/** Which of the fields after one title, up to the next title, starts the next record. */
+function jointAmong(fields: readonly Field[], start: number, title: number, next: number): number {
+  const seen = new Set(fields.slice(start, title + 1).map(({ name }) => name));
+  let [opening, repeat] = [-1, -1];
+  for (let at = title + 1; at <= next; at++) {
+    const name = fields[at]?.name ?? '';
+    if (name === fields[at - 1]?.name && name !== 'T') continue;
+    if (name === fields[start]?.name) opening = at;
+    if (repeat < 0 && seen.has(name)) repeat = at;
+    seen.add(name);
+  }
+  return opening >= 0 ? opening : repeat;
+}
+
+function jointsByFields(fields: readonly Field[]): Joints {
+  const titles = fields.flatMap(({ name }, at) => (name === 'T' ? at : []));
+  const joints: Joints = { lines: [], isSure: true };
+  let start = 0;
+  for (const [index, next] of titles.slice(1).entries()) {
+    const joint = jointAmong(fields, start, titles[index] ?? 0, next);
+    const before = new Set(fields.slice(start, joint).map(({ name }) => name));
+    const after = fields.slice(joint, titles[index + 2]);
+    const shared = after.filter(({ name }) => TELLING.includes(name) && before.has(name));
+    if (shared.length === 0) {
+      // A record with ever more titles is not searched again for each.
+      if (index > joints.lines.length) break;
+      continue;
+    }
+    joints.lines.push(fields[joint]?.line ?? 0);
+    joints.isSure &&= fields[joint]?.name === fields[start]?.name && shared.length > 1;
+    start = joint;
+  }
+  return joints;
+}
+
+/** Where blank lines are missing in what should be several records. */
+export function findJoints(text: string, fields: readonly Field[] = parseFields(text)): Joints {
+  const lines = text.includes('\n.[') ? text.split('\n') : [];
+  const [first, last] = [fields[0]?.line ?? 0, fields.at(-1)?.line ?? 0];
+  const wrapped = lines.flatMap((line, at) =>
+    at > first && at < last && line.startsWith('.[') && isWrapperLine(line) ? at : [],
+  );
+  return wrapped.length > 0 ? { lines: wrapped, isSure: true } : jointsByFields(fields);
+}
+
+/** The text cut before each of the given lines. */
+export function cutAt(text: string, joints: readonly number[]): string[] {
+  const lines = text.replace(/\n$/, '').split('\n');
+  return [0, ...joints].map((from, at) => `${lines.slice(from, joints[at]).join('\n')}\n`);
+}
