@@ -2,7 +2,9 @@ import { diagnosticOf } from '../../core/diagnostic.ts';
 import { checkSize } from '../../core/limits.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import { plural } from '../../core/text/plural.ts';
+import type { BrokenCitation } from '../documents/broken.ts';
 import type { Draft } from '../draft.ts';
+import { citationsBrokenBy } from '../editing/guard.ts';
 import type { Library } from '../library.ts';
 import type { Shelf } from '../shelf.ts';
 import { sumOf } from '../state.ts';
@@ -20,7 +22,8 @@ export interface Clash {
 }
 
 export type ClashChoice = 'replace' | 'keep-both' | 'skip';
-export type AskAboutClashes = (clashes: Clash[]) => Promise<ClashChoice>;
+/** `broken` are the citations that replacing the files would break. */
+export type AskAboutClashes = (clashes: Clash[], broken: BrokenCitation[]) => Promise<ClashChoice>;
 
 function isSameText(shelf: Shelf, { receipt: { name }, pieces }: Arrival): boolean {
   let offset = 0;
@@ -93,10 +96,11 @@ function shelve(draft: Draft, arrivals: readonly Arrival[], choices: ReadonlyMap
 }
 
 async function settleClashes(
-  { shelf, keeper }: Library,
+  library: Library,
   arrivals: readonly Arrival[],
   ask: AskAboutClashes,
 ): Promise<Map<string, ClashChoice>> {
+  const { shelf, keeper } = library;
   const clashing = arrivals.filter(
     (arrival) => shelf.files.has(arrival.receipt.name) && !isSameText(shelf, arrival),
   );
@@ -107,7 +111,9 @@ async function settleClashes(
     const file = shelf.file(name);
     return { name, records: [sumOf(file, 'records'), records], onlyHere: !copied.has(file.revision) };
   });
-  const choice = await ask(clashes);
+  const replaced = library.sketch();
+  for (const { receipt, pieces, traits } of arrivals) replaced.putPieces(receipt.name, pieces, traits);
+  const choice = await ask(clashes, await citationsBrokenBy(library, replaced));
   return new Map(receipts.map(({ name }) => [shelf.file(name).revision, choice]));
 }
 

@@ -1,10 +1,132 @@
+import { diagnosticOf } from '../../core/diagnostic.ts';
+import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import type { CheckCode } from '../../core/records/checks.ts';
+import { type Prompt, parsePrompts } from '../../core/records/prompts.ts';
+import {
+  type FindingRow,
+  fixAll,
+  fixFinding,
+  listFindings,
+  type Tally,
+  tallyFindings,
+} from '../editing/checking.ts';
+import { Duplicates, type DuplicateView } from '../editing/duplicates.ts';
+import type { Confirm } from '../editing/guard.ts';
+import { completions, twinsOf } from '../editing/lookups.ts';
+import { addPasted, type PastePreview, previewPaste } from '../editing/paste.ts';
+import { addRecord, type SaveOutcome, saveRecord } from '../editing/records.ts';
+import { REVIEW_TASK } from '../editing/review.ts';
+import {
+  deleteSelected,
+  exportSelected,
+  type FieldChange,
+  moveSelected,
+  setInSelected,
+} from '../editing/selections.ts';
 import type { Library } from '../library.ts';
+import { findRecord, type RecordRef, type Selection } from '../places.ts';
+import { sumOf } from '../state.ts';
 
-/** Editing records. */
+/** No prompt file is larger. In bytes. */
+const PROMPT_FILE_SIZE = 10_000;
+
+/** Editing records. Each change takes a `Confirm`, which is asked only if the change would break a citation. */
 export class EditingService {
-  readonly library: Library;
+  private readonly library: Library;
+  private readonly duplicates: Duplicates;
 
   constructor(library: Library) {
     this.library = library;
+    this.duplicates = new Duplicates(library);
+  }
+
+  /** The library's files that can be read as addbib's prompt files. */
+  promptFiles(): { name: string; prompts: Prompt[] }[] {
+    const { shelf } = this.library;
+    return shelf.ofKind('text').flatMap((file) => {
+      if (sumOf(file, 'length') > PROMPT_FILE_SIZE) return [];
+      try {
+        return { name: file.name, prompts: parsePrompts(shelf.text(file.name), file.name) };
+      } catch (error) {
+        diagnosticOf(error);
+        return [];
+      }
+    });
+  }
+
+  complete(name: string, typed: string): string[] {
+    return completions(this.library.references.collection, name, typed);
+  }
+
+  twins(text: string, self?: RecordRef): RecordRef[] {
+    return twinsOf(this.library.references.collection, text, self && findRecord(this.library.shelf, self));
+  }
+
+  add(text: string, file: string, confirm: Confirm): Promise<RecordRef> {
+    return addRecord(this.library, text, file, confirm);
+  }
+
+  save(record: RecordRef, text: string, confirm: Confirm): Promise<SaveOutcome> {
+    return saveRecord(this.library, record, text, confirm);
+  }
+
+  delete(selection: Selection, confirm: Confirm): Promise<string> {
+    return deleteSelected(this.library, selection, confirm);
+  }
+
+  move(selection: Selection, to: string, confirm: Confirm): Promise<string> {
+    return moveSelected(this.library, selection, to, confirm);
+  }
+
+  setField(selection: Selection, change: FieldChange, confirm: Confirm): Promise<string> {
+    return setInSelected(this.library, selection, change, confirm);
+  }
+
+  export(selection: Selection, format: ExportFormat): Promise<{ blob: Blob; records: number }> {
+    return exportSelected(this.library, selection, format);
+  }
+
+  previewPaste(text: string): Promise<PastePreview> {
+    return previewPaste(this.library, text);
+  }
+
+  paste(text: string, file: string, confirm: Confirm): Promise<number> {
+    return addPasted(this.library, text, file, confirm);
+  }
+
+  tally(): Promise<Tally[]> {
+    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => tallyFindings(this.library.shelf, pause));
+  }
+
+  findings(code: CheckCode, from: number, count: number): FindingRow[] {
+    return listFindings(this.library.shelf, code, from, count);
+  }
+
+  fix(finding: FindingRow, confirm: Confirm): Promise<void> {
+    return fixFinding(this.library, finding, confirm);
+  }
+
+  fixAll(only: CheckCode | undefined, confirm: Confirm): Promise<number> {
+    return fixAll(this.library, only, confirm);
+  }
+
+  duplicate(index: number): Promise<DuplicateView> {
+    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => this.duplicates.view(index, pause));
+  }
+
+  merge(kept: RecordRef, other: RecordRef, text: string, confirm: Confirm): Promise<void> {
+    return this.duplicates.merge(kept, other, text, confirm);
+  }
+
+  mergeAgreeing(confirm: Confirm): Promise<number> {
+    return this.duplicates.mergeAgreeing(confirm);
+  }
+
+  markDistinct(first: RecordRef, second: RecordRef): Promise<void> {
+    return this.duplicates.markDistinct(first, second);
+  }
+
+  forgetDistinct(): Promise<void> {
+    return this.duplicates.forgetDistinct();
   }
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../core/diagnostic.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { type Encoding, encodeUtf8, toUtf8 } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
+import { type Confirm, changeWarily } from '../editing/guard.ts';
 import { type AskAboutClashes, addFiles } from '../files/add.ts';
 import type { Offered, Receipt } from '../files/intake.ts';
 import { savedForm } from '../files/saved-form.ts';
@@ -30,12 +31,12 @@ export class FileService {
     });
   }
 
-  rename(name: string, to: string): Promise<void> {
-    return this.library.change(`Rename ${name} to ${to}`, (draft) => draft.rename(name, to));
+  rename(name: string, to: string, confirm: Confirm): Promise<void> {
+    return changeWarily(this.library, `Rename ${name} to ${to}`, confirm, (draft) => draft.rename(name, to));
   }
 
-  remove(name: string): Promise<void> {
-    return this.library.change(`Remove ${name}`, (draft) => draft.remove(name));
+  remove(name: string, confirm: Confirm): Promise<void> {
+    return changeWarily(this.library, `Remove ${name}`, confirm, (draft) => draft.remove(name));
   }
 
   /** Takes a file to be of another kind, or reads its saved bytes in another encoding. */

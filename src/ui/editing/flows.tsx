@@ -1,14 +1,59 @@
-import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+/** What the Library tab's editing controls set going. All of it loads on first use. */
+
+import { EXPORT_FORMATS, type ExportFormat } from '../../core/exchange/export-formats.ts';
+import { plural } from '../../core/text/plural.ts';
 import type { RecordRef, Selection } from '../../library/places.ts';
+import { openDialog } from '../app/dialogs.tsx';
+import { notifyUndoable } from '../app/history.ts';
+import { notify } from '../app/notices.ts';
+import { saveFile } from '../app/transfer.ts';
+import { worker } from '../bridge/worker.ts';
+import { AddDialog } from './AddDialog.tsx';
+import { confirmBreaking } from './BrokenDialog.tsx';
+import { ChecksDialog } from './ChecksDialog.tsx';
+import { DuplicatesDialog } from './DuplicatesDialog.tsx';
+import { EditDialog } from './EditDialog.tsx';
+import './editing.css';
+import { PasteDialog } from './PasteDialog.tsx';
+import { MoveDialog, SetFieldDialog } from './SelectionDialogs.tsx';
 
-const unbuilt = (): Promise<never> => Promise.reject(new Error('this is not built yet'));
+export function addRecord(file?: string): Promise<void> {
+  return openDialog((close) => <AddDialog file={file} onClose={close} />);
+}
 
-export const addRecord: (file?: string) => Promise<RecordRef | undefined> = unbuilt;
-export const editRecord: (record: RecordRef) => Promise<RecordRef | undefined> = unbuilt;
-export const pasteRecords: (text: string, file?: string) => Promise<void> = unbuilt;
-export const deleteRecords: (selection: Selection) => Promise<boolean> = unbuilt;
-export const moveRecords: (selection: Selection, count: number) => Promise<boolean> = unbuilt;
-export const setField: (selection: Selection, count: number) => Promise<boolean> = unbuilt;
-export const exportRecords: (selection: Selection, format: ExportFormat) => Promise<void> = unbuilt;
-export const reviewChecks: () => Promise<void> = unbuilt;
-export const reviewDuplicates: () => Promise<void> = unbuilt;
+export function editRecord(record: RecordRef): Promise<RecordRef | undefined> {
+  return openDialog((close) => <EditDialog record={record} onClose={close} />);
+}
+
+export function pasteRecords(text: string, file?: string): Promise<void> {
+  return openDialog((close) => <PasteDialog pasted={text} file={file} onClose={close} />);
+}
+
+export async function deleteRecords(selection: Selection): Promise<boolean> {
+  notifyUndoable(`Deleted ${await worker.editing.delete(selection, confirmBreaking)}`);
+  return true;
+}
+
+export function moveRecords(selection: Selection, count: number): Promise<boolean> {
+  return openDialog((close) => <MoveDialog selection={selection} count={count} onClose={close} />);
+}
+
+export function setField(selection: Selection, count: number): Promise<boolean> {
+  return openDialog((close) => <SetFieldDialog selection={selection} count={count} onClose={close} />);
+}
+
+export async function exportRecords(selection: Selection, format: ExportFormat): Promise<void> {
+  const { blob, records } = await worker.editing.export(selection, format);
+  if (records === 0) return notify('There are no references to export');
+  const stem = 'file' in selection ? selection.file.replace(/(?<=[^/])\.[^./]*$/, '') : 'references';
+  saveFile(stem + (EXPORT_FORMATS.find((each) => each.format === format)?.extension ?? ''), blob);
+  notify(`Exported ${plural(records, 'reference')}`);
+}
+
+export function reviewChecks(): Promise<void> {
+  return openDialog((close) => <ChecksDialog onClose={close} />);
+}
+
+export function reviewDuplicates(): Promise<void> {
+  return openDialog((close) => <DuplicatesDialog onClose={close} />);
+}

@@ -1,13 +1,17 @@
 import type { ReactElement } from 'react';
 import { plural } from '../../core/text/plural.ts';
+import type { BrokenCitation } from '../../library/documents/broken.ts';
 import type { Clash, ClashChoice } from '../../library/files/add.ts';
 import { Dialog } from '../components/Dialog.tsx';
+import { BrokenList } from '../editing/BrokenDialog.tsx';
 
 export function ClashDialog({
   clashes,
+  broken,
   onChoose,
 }: {
   clashes: Clash[];
+  broken: BrokenCitation[];
   onChoose(choice: ClashChoice): void;
 }): ReactElement {
   const isOne = clashes.length === 1;
@@ -46,6 +50,12 @@ export function ClashDialog({
           </li>
         ))}
       </ul>
+      {broken.length > 0 && (
+        <>
+          <p className="warning">Replacing would break {plural(broken.length, 'citation')}:</p>
+          <BrokenList broken={broken} />
+        </>
+      )}
     </Dialog>
   );
 }

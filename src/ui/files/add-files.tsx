@@ -61,8 +61,11 @@ export async function addFiles(offered: Offered[], choice?: ClashChoice): Promis
   try {
     const receipts = await worker.files.add(
       offered,
-      async (clashes) =>
-        choice ?? openDialog<ClashChoice>((close) => <ClashDialog clashes={clashes} onChoose={close} />),
+      async (clashes, broken) =>
+        choice ??
+        openDialog<ClashChoice>((close) => (
+          <ClashDialog clashes={clashes} broken={broken} onChoose={close} />
+        )),
     );
     const isReported = receipts.some(isNotable);
     dropStore.set(isReported ? { offered, receipts } : undefined);

@@ -3,6 +3,7 @@ import { notifyUndoable } from '../app/history.ts';
 import { reportError } from '../app/notices.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
+import { confirmBreaking } from '../editing/BrokenDialog.tsx';
 import { FileDialog } from './FileDialog.tsx';
 
 /** Gives the new name, if there is one. */
@@ -11,12 +12,14 @@ export function renameFile(name: string): Promise<string | undefined> {
     title: `Rename ${name}`,
     action: 'Rename',
     initial: name,
-    apply: (to) => worker.files.rename(name, to),
+    apply: (to) => worker.files.rename(name, to, confirmBreaking),
   });
 }
 
 export function removeFile(name: string): Promise<void> {
-  return worker.files.remove(name).then(() => notifyUndoable(`Removed ${name}`), reportError);
+  return worker.files
+    .remove(name, confirmBreaking)
+    .then(() => notifyUndoable(`Removed ${name}`), reportError);
 }
 
 export function inspectFile(name: string): void {

@@ -1,0 +1,120 @@
+/** The checks, over the whole library. Only a tally is kept, by segment, so after a fix little is read again. */
+
+import { InputError } from '../../core/diagnostic.ts';
+import { CHECKS, type CheckCode, checkRecord, type Finding, fixSafely } from '../../core/records/checks.ts';
+import { shortName } from '../../core/search/row.ts';
+import type { Library } from '../library.ts';
+import { locate, type RecordRef, refOf } from '../places.ts';
+import type { Shelf } from '../shelf.ts';
+import { type Confirm, changeWarily } from './guard.ts';
+import { type Pause, type Place, rewriteRecords } from './rewrite.ts';
+import { allStretches, hitsIn, type Stretch } from './stretches.ts';
+
+export interface Tally {
+  code: CheckCode;
+  count: number;
+  /** How many of them have a safe fix. */
+  safe: number;
+}
+
+/** A finding as the page shows it. */
+export interface FindingRow {
+  record: RecordRef;
+  /** Its place among the record's findings. */
+  index: number;
+  /** In the file, from 1. */
+  line: number;
+  message: string;
+  /** The label of its fix. */
+  fix?: string;
+}
+
+const tallies = new WeakMap<Uint8Array, readonly Tally[]>();
+
+function* findingsIn(stretch: Stretch): Generator<[Finding, RecordRef, index: number]> {
+  for (const hit of hitsIn(stretch)) {
+    const record = refOf(hit);
+    for (const [index, finding] of checkRecord(record.text).entries()) yield [finding, record, index];
+  }
+}
+
+function emptyTally(): Map<CheckCode, Tally> {
+  return new Map((Object.keys(CHECKS) as CheckCode[]).map((code) => [code, { code, count: 0, safe: 0 }]));
+}
+
+function count(sums: Map<CheckCode, Tally>, more: Tally): void {
+  const sum = sums.get(more.code) as Tally;
+  sum.count += more.count;
+  sum.safe += more.safe;
+}
+
+function tallyOf(stretch: Stretch): readonly Tally[] {
+  const known = tallies.get(stretch.bytes);
+  if (known) return known;
+  const sums = emptyTally();
+  for (const [{ code, fix }] of findingsIn(stretch))
+    count(sums, { code, count: 1, safe: fix?.isSafe ? 1 : 0 });
+  tallies.set(stretch.bytes, [...sums.values()]);
+  return [...sums.values()];
+}
+
+/** How often each check finds something, for those that do. */
+export async function tallyFindings(shelf: Shelf, pause: Pause): Promise<Tally[]> {
+  const sums = emptyTally();
+  const stretches = allStretches(shelf);
+  for (const [done, stretch] of stretches.entries()) {
+    for (const tally of tallyOf(stretch)) count(sums, tally);
+    await pause(done, stretches.length);
+  }
+  return [...sums.values()].filter((sum) => sum.count > 0);
+}
+
+/** Some of one check's findings, in file order. */
+export function listFindings(shelf: Shelf, code: CheckCode, from: number, most: number): FindingRow[] {
+  const rows: FindingRow[] = [];
+  let toSkip = from;
+  for (const stretch of allStretches(shelf)) {
+    const here = tallyOf(stretch).find((tally) => tally.code === code)?.count ?? 0;
+    if (here <= toSkip) {
+      toSkip -= here;
+      continue;
+    }
+    for (const [finding, record, index] of findingsIn(stretch)) {
+      if (finding.code !== code || toSkip-- > 0) continue;
+      const line = shelf.lineAt(record.file, record.start) + finding.line;
+      if (rows.push({ record, index, line, message: finding.message, fix: finding.fix?.label }) >= most)
+        return rows;
+    }
+    toSkip = 0;
+  }
+  return rows;
+}
+
+export function fixFinding(library: Library, { record, index }: FindingRow, confirm: Confirm): Promise<void> {
+  const fix = checkRecord(record.text)[index]?.fix;
+  if (!fix) throw new InputError('no-fix', 'this must be mended by hand');
+  return changeWarily(library, `Fix ${shortName(record.text)}`, confirm, (draft) =>
+    rewriteRecords(draft, [locate(draft, record)], fix.apply),
+  );
+}
+
+/** Makes every safe fix, or those of one check, as one step. Gives the number of records changed. */
+export function fixAll(library: Library, only: CheckCode | undefined, confirm: Confirm): Promise<number> {
+  const isWanted = (code: CheckCode): boolean => (only ?? code) === code;
+  const label = only ? `Fix all: ${CHECKS[only].toLowerCase()}` : 'Make all safe fixes';
+  return library.tasks.run('Fixing', ({ pause }) =>
+    changeWarily(library, label, confirm, async (draft) => {
+      const places: Place[] = [];
+      for (const stretch of allStretches(draft)) {
+        if (!tallyOf(stretch).some(({ code, safe }) => safe > 0 && isWanted(code))) continue;
+        for (const [{ code, fix }, { file, start }] of findingsIn(stretch)) {
+          const isListed = places.at(-1)?.start === start && places.at(-1)?.file === file;
+          if (fix?.isSafe && isWanted(code) && !isListed) places.push({ file, start });
+        }
+        await pause();
+      }
+      await rewriteRecords(draft, places, (text) => fixSafely(text, only), pause);
+      return places.length;
+    }),
+  );
+}

@@ -1,0 +1,131 @@
+import { InputError } from '../../core/diagnostic.ts';
+import type { Likeness } from '../../core/records/duplicates.ts';
+import { agree, mergeRecords } from '../../core/records/merge.ts';
+import { shortName } from '../../core/search/row.ts';
+import { textOf } from '../../core/text/clean.ts';
+import type { Draft } from '../draft.ts';
+import type { Library } from '../library.ts';
+import { locate, type RecordRef, refOf } from '../places.ts';
+import type { Shelf } from '../shelf.ts';
+import { type Confirm, changeWarily } from './guard.ts';
+import { findPairs, type Pair, pairName } from './pairs.ts';
+import { DISTINCT_SETTING } from './review.ts';
+import { type Pause, type Place, rewriteRecords } from './rewrite.ts';
+
+export interface PairView {
+  index: number;
+  records: (RecordRef & { line: number })[];
+  likeness: Likeness;
+}
+
+/** One of the library's likely duplicates, and how many there are. */
+export interface DuplicateView {
+  total: number;
+  /** How many pairs need no choice, and so can be merged unseen. */
+  agreeing: number;
+  /** How many pairs the user has said are not duplicates. */
+  distinct: number;
+  pair?: PairView;
+}
+
+function distinctIn(value: unknown): string[] {
+  return Array.isArray(value) ? value.map(String) : [];
+}
+
+function keyOf({ file, start }: Place): string {
+  return `${start} ${file}`;
+}
+
+/** What merging all the pairs that agree does: each record's new text, or undefined where it goes. */
+type Plan = Map<string, { place: Place; text: string | undefined }>;
+
+async function planMerges(pairs: readonly Pair[], pause: Pause): Promise<Plan> {
+  const plan: Plan = new Map();
+  for (const { first, second } of pairs) {
+    const [kept, other] = [plan.get(keyOf(first))?.text ?? textOf(first.bytes), textOf(second.bytes)];
+    if (!agree(kept, other)) continue;
+    plan.set(keyOf(first), { place: first, text: mergeRecords(kept, other) });
+    plan.set(keyOf(second), { place: second, text: undefined });
+    await pause();
+  }
+  return plan;
+}
+
+function removedBy(plan: Plan): number {
+  return [...plan.values()].filter(({ text }) => text === undefined).length;
+}
+
+function carryOut(draft: Draft, plan: Plan, pause?: Pause): Promise<void> {
+  const places = Array.from(plan.values(), ({ place }) => place);
+  return rewriteRecords(draft, places, (_, place) => plan.get(keyOf(place))?.text, pause);
+}
+
+/** Reviewing and merging duplicates. */
+export class Duplicates {
+  private readonly library: Library;
+  /** The last search, for paging through it. It goes when its shelf does. */
+  private readonly found = new WeakMap<Shelf, { distinct: string; pairs: Pair[]; agreeing: number }>();
+
+  constructor(library: Library) {
+    this.library = library;
+  }
+
+  /** The pair at `wanted`, or the last. */
+  async view(wanted: number, pause: Pause): Promise<DuplicateView> {
+    const { shelf } = this.library;
+    const distinct = distinctIn(this.library.setting(DISTINCT_SETTING, []));
+    let found = this.found.get(shelf);
+    if (found?.distinct !== distinct.join()) {
+      const pairs = await findPairs(shelf, new Set(distinct), pause);
+      found = { distinct: distinct.join(), pairs, agreeing: removedBy(await planMerges(pairs, pause)) };
+      this.found.set(shelf, found);
+    }
+    const counts = { total: found.pairs.length, agreeing: found.agreeing, distinct: distinct.length };
+    const index = Math.min(wanted, counts.total - 1);
+    const pair = found.pairs[index];
+    if (!pair) return counts;
+    const { first, second, likeness } = pair;
+    const records = [first, second].map((hit) => ({
+      ...refOf(hit),
+      line: shelf.lineAt(hit.file, hit.start),
+    }));
+    return { ...counts, pair: { index, records, likeness } };
+  }
+
+  /** Gives `kept` the merged text, and removes `other`. */
+  merge(kept: RecordRef, other: RecordRef, text: string, confirm: Confirm): Promise<void> {
+    return changeWarily(this.library, `Merge ${shortName(text)}`, confirm, (draft) => {
+      const [stays, goes] = [locate(draft, kept), locate(draft, other)];
+      const plan: Plan = new Map();
+      plan.set(keyOf(stays), { place: stays, text }).set(keyOf(goes), { place: goes, text: undefined });
+      // Of two copies that are word for word alike, another tab may have left only one.
+      if (plan.size < 2)
+        throw new InputError('record-changed', 'one of the two has been removed since they were shown');
+      return carryOut(draft, plan);
+    });
+  }
+
+  /** Merges every pair that needs no choice, as one step. Gives their number. */
+  mergeAgreeing(confirm: Confirm): Promise<number> {
+    return this.library.tasks.run('Merging', ({ pause }) =>
+      changeWarily(this.library, 'Merge duplicates', confirm, async (draft) => {
+        const distinct = new Set(distinctIn(draft.settings.get(DISTINCT_SETTING)));
+        const plan = await planMerges(await findPairs(draft, distinct, pause), pause);
+        await carryOut(draft, plan, pause);
+        return removedBy(plan);
+      }),
+    );
+  }
+
+  markDistinct(first: RecordRef, second: RecordRef): Promise<void> {
+    return this.library.change('', ({ settings }) => {
+      settings.set(DISTINCT_SETTING, [
+        ...new Set([...distinctIn(settings.get(DISTINCT_SETTING)), pairName(first.text, second.text)]),
+      ]);
+    });
+  }
+
+  forgetDistinct(): Promise<void> {
+    return this.library.set(DISTINCT_SETTING, undefined);
+  }
+}

@@ -1,0 +1,77 @@
+/** What the form asks of the library at each keystroke. The work is bounded, whatever the library's size. */
+
+import type { Collection } from '../../core/index/collection.ts';
+import { DEFAULT_SEARCH, type Hit } from '../../core/index/database.ts';
+import { Query } from '../../core/index/query.ts';
+import { readWords } from '../../core/index/words.ts';
+import { identityOf, likenessOf } from '../../core/records/duplicates.ts';
+import { isNameField } from '../../core/records/prompts.ts';
+import { parseFields, valuesOf } from '../../core/records/record.ts';
+import { textOf } from '../../core/text/clean.ts';
+import { type RecordRef, refOf } from '../places.ts';
+
+/** How much text is scanned when the index cannot narrow a query, besides what it does not cover yet. In bytes. */
+const SCAN_BUDGET = 2_000_000;
+const MOST_CANDIDATES = 4000;
+const MOST_READ = 400;
+const MOST_COMPLETIONS = 7;
+const MOST_TWINS = 3;
+const TELLING_WORDS = 3;
+
+/** The first records that hold every word, as far as the budget reaches. */
+function* someHits(collection: Collection, words: string, completeLast = false): Generator<Hit> {
+  const query = new Query(words, { ...DEFAULT_SEARCH, completeLast });
+  if (query.isEmpty()) return;
+  let budget = SCAN_BUDGET + Math.min(collection.unindexedBytes, 2 * SCAN_BUDGET);
+  let [tried, found] = [0, 0];
+  for (const { file, segment, offset, items, isScanned } of collection.candidates(query)) {
+    for (const { start, end } of items) {
+      if (!query.closestRule(segment.bytes, start, end)) continue;
+      yield { file, start: offset + start, bytes: segment.bytes.subarray(start, end) };
+      if (++found === MOST_READ) return;
+    }
+    if (isScanned) budget -= segment.bytes.length;
+    else tried += items.length;
+    if (budget <= 0 || tried >= MOST_CANDIDATES) return;
+  }
+}
+
+/** The library's values of a field that have a word beginning with each word typed, the most used first. */
+export function completions(collection: Collection, name: string, typed: string): string[] {
+  const begun = readWords(typed).folded;
+  const names = isNameField(name) ? ['A', 'E'] : [name];
+  const uses = new Map<string, number>();
+  for (const { bytes } of someHits(collection, typed, true)) {
+    const fields = parseFields(textOf(bytes));
+    for (const value of names.flatMap((each) => valuesOf(fields, each)))
+      uses.set(value, (uses.get(value) ?? 0) + 1);
+  }
+  const completes = (value: string): boolean => {
+    const words = readWords(value).folded;
+    return value !== typed.trim() && begun.every((start) => words.some((word) => word.startsWith(start)));
+  };
+  return [...uses]
+    .filter(([value]) => completes(value))
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_COMPLETIONS)
+    .map(([value]) => value);
+}
+
+/** The records that seem to be the same work as `text`, other than `self`. */
+export function twinsOf(collection: Collection, text: string, self?: Hit): RecordRef[] {
+  const identity = identityOf(text);
+  const { title, author, year, doi } = identity;
+  const longest = title.split(' ').sort((a, b) => b.length - a.length);
+  // A title's `and` may be written `&`.
+  const telling = longest.filter((word) => word !== 'and').slice(0, TELLING_WORDS);
+  const twins = new Map<string, RecordRef>();
+  for (const words of [title && [...telling, author, year].join(' '), doi.replace(/^[^/]*/, '')]) {
+    for (const hit of someHits(collection, words)) {
+      if (twins.size === MOST_TWINS) break;
+      if (hit.file === self?.file && hit.start === self.start) continue;
+      const ref = refOf(hit);
+      if (likenessOf(identity, identityOf(ref.text))) twins.set(`${ref.start} ${ref.file}`, ref);
+    }
+  }
+  return [...twins.values()];
+}

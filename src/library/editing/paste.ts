@@ -1,0 +1,74 @@
+import { InputError } from '../../core/diagnostic.ts';
+import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
+import type { ImportReport } from '../../core/exchange/import.ts';
+import { recordTexts } from '../../core/records/record.ts';
+import { cleanText } from '../../core/text/clean.ts';
+import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Library } from '../library.ts';
+import { type Confirm, changeWarily } from './guard.ts';
+import { twinsOf } from './lookups.ts';
+import { appendRecords, type Pause } from './rewrite.ts';
+
+/** What pasted text would add. */
+export interface PastePreview {
+  format: string;
+  report: ImportReport;
+  /** The first records, and for each the file that seems to have it already. */
+  first: { text: string; twinIn?: string }[];
+}
+
+interface Converted extends Omit<PastePreview, 'first'> {
+  /** A refer database. */
+  text: string;
+}
+
+const PREVIEWED = 20;
+
+async function convert(pasted: string, pause: Pause): Promise<Converted> {
+  const clean = cleanText(pasted);
+  // Text copied from a web page or a manual is often indented as a whole.
+  const indent = /^[ \t]*(?=%)/m.exec(clean)?.[0] ?? '';
+  const lines = clean.split('\n').map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+  const text = lines.join('\n');
+  const bytes = encodeUtf8(text);
+  const format = detectFormat(bytes);
+  if (!format) {
+    const known = Object.values(FORMAT_NAMES).join(', ');
+    throw new InputError('unrecognised-text', `this is in none of the formats that can be read: ${known}`);
+  }
+  if (format === 'refer') {
+    let records = 0;
+    for (const _ of recordTexts(bytes)) records++;
+    const report = { entries: records, records, diagnostics: [], unplaced: [] };
+    return { format, report, text: `${text.trim()}\n` };
+  }
+  const { importFiles } = await import('../../core/exchange/import.ts');
+  const [imported] = await importFiles([{ name: '', bytes, format }], pause);
+  if (!imported) throw new Error('a file was not imported');
+  return { format: FORMAT_NAMES[format], report: imported.report, text: imported.text };
+}
+
+export function previewPaste(library: Library, pasted: string): Promise<PastePreview> {
+  return library.tasks.run('Reading', async ({ pause }) => {
+    const { format, report, text: database } = await convert(pasted, pause);
+    const first: PastePreview['first'] = [];
+    for (const text of recordTexts(encodeUtf8(database))) {
+      if (first.push({ text, twinIn: twinsOf(library.references.collection, text)[0]?.file }) === PREVIEWED)
+        break;
+      await pause();
+    }
+    return { format, report, first };
+  });
+}
+
+/** Gives the number of records added. */
+export function addPasted(library: Library, pasted: string, file: string, confirm: Confirm): Promise<number> {
+  return library.tasks.run('Adding references', async ({ pause }) => {
+    const { text, report } = await convert(pasted, pause);
+    if (report.records === 0) throw new InputError('no-records', 'there are no references in it to add');
+    const label = `Paste ${plural(report.records, 'reference')}`;
+    await changeWarily(library, label, confirm, (draft) => appendRecords(draft, file, [text]));
+    return report.records;
+  });
+}

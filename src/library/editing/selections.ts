@@ -1,0 +1,133 @@
+/** What can be done to many records at once. */
+
+import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import { withKeywords } from '../../core/records/merge.ts';
+import { bodyStart } from '../../core/records/patch.ts';
+import { isNameField } from '../../core/records/prompts.ts';
+import { oneLine, readValues, withValues } from '../../core/records/write.ts';
+import { shortName } from '../../core/search/row.ts';
+import { textOf } from '../../core/text/clean.ts';
+import { decodeUtf8 } from '../../core/text/encoding.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Draft } from '../draft.ts';
+import type { Library } from '../library.ts';
+import type { Selection } from '../places.ts';
+import { type Hits, selectedHits } from '../search/hits.ts';
+import { type Confirm, changeWarily } from './guard.ts';
+import { appendRecords, type Pause, type Place, rewriteRecords } from './rewrite.ts';
+
+export interface FieldChange {
+  name: string;
+  /** Empty to remove the field. */
+  value: string;
+  /** The value joins what the field has, and does not replace it. */
+  isAdded: boolean;
+}
+
+/** Characters of an export that are gathered before they are handed to the browser. */
+const CHUNK = 1_000_000;
+
+/** Changes the selected records as one step, and says what they were: `3 references`. */
+function changeSelected(
+  library: Library,
+  selection: Selection,
+  confirm: Confirm,
+  label: (what: string) => string,
+  edit: (draft: Draft, hits: Hits, pause: Pause) => Promise<void>,
+): Promise<string> {
+  return library.tasks.run(label('references'), async ({ pause }) => {
+    const { shelf } = library;
+    const hits = await selectedHits(library, selection, pause, shelf);
+    const what = hits.length === 1 ? shortName(textOf(hits.at(0).bytes)) : plural(hits.length, 'reference');
+    await changeWarily(library, label(what), confirm, async (draft) => {
+      const current = library.shelf === shelf ? hits : await selectedHits(library, selection, pause, draft);
+      await edit(draft, current, pause);
+    });
+    return what;
+  });
+}
+
+export function deleteSelected(library: Library, selection: Selection, confirm: Confirm): Promise<string> {
+  return changeSelected(
+    library,
+    selection,
+    confirm,
+    (what) => `Delete ${what}`,
+    (draft, hits, pause) => rewriteRecords(draft, hits, () => undefined, pause),
+  );
+}
+
+export function moveSelected(
+  library: Library,
+  selection: Selection,
+  to: string,
+  confirm: Confirm,
+): Promise<string> {
+  const move = async (draft: Draft, hits: Hits, pause: Pause): Promise<void> => {
+    const left: Place[] = [];
+    function* moving(): Generator<string> {
+      for (const { file, start, bytes } of hits) {
+        if (file === to) continue;
+        left.push({ file, start });
+        yield decodeUtf8(bytes.subarray(bodyStart(bytes))).replace(/\r\n?/g, '\n');
+      }
+    }
+    await appendRecords(draft, to, moving(), pause);
+    await rewriteRecords(draft, left, () => undefined, pause);
+  };
+  return changeSelected(library, selection, confirm, (what) => `Move ${what} to ${to}`, move);
+}
+
+function changedField(old: readonly string[], { name, value, isAdded }: FieldChange): readonly string[] {
+  if (!isAdded) return [value];
+  if (name === 'K') return withKeywords(old, [value]);
+  if (old.some((each) => oneLine(each) === value)) return old;
+  return isNameField(name) ? [...old, value] : [...old.slice(0, -1), [...old.slice(-1), value].join(' ')];
+}
+
+export function setInSelected(
+  library: Library,
+  selection: Selection,
+  change: FieldChange,
+  confirm: Confirm,
+): Promise<string> {
+  const rewrite = (text: string): string => {
+    const values = changedField(readValues(text).get(change.name) ?? [], change);
+    const changed = withValues(text, new Map([[change.name, values]]));
+    // Without its only field it would be no record.
+    return readValues(changed).size > 0 ? changed : text;
+  };
+  return changeSelected(
+    library,
+    selection,
+    confirm,
+    (what) => `Set %${change.name} in ${what}`,
+    (draft, hits, pause) => rewriteRecords(draft, hits, rewrite, pause),
+  );
+}
+
+export function exportSelected(
+  library: Library,
+  selection: Selection,
+  format: ExportFormat,
+): Promise<{ blob: Blob; records: number }> {
+  return library.tasks.run('Exporting', async ({ pause }) => {
+    const hits = await selectedHits(library, selection, pause);
+    const { exportRecords } = await import('../../core/exchange/export.ts');
+    let done = 0;
+    function* texts(): Generator<string> {
+      for (; done < hits.length; done++) yield textOf(hits.at(done).bytes);
+    }
+    const chunks: Blob[] = [];
+    let chunk = '';
+    for (const piece of exportRecords(texts(), format)) {
+      chunk += piece;
+      if (chunk.length > CHUNK) {
+        chunks.push(new Blob([chunk]));
+        chunk = '';
+      }
+      await pause(done, hits.length);
+    }
+    return { blob: new Blob([...chunks, chunk]), records: hits.length };
+  });
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { plural } from '../../core/text/plural.ts';
+import type { BrokenCitation } from '../../library/documents/broken.ts';
+import { openDialog } from '../app/dialogs.tsx';
+import { Diagnostics } from '../components/Diagnostics.tsx';
+import { Dialog } from '../components/Dialog.tsx';
+
+const OUTCOMES: Readonly<Record<BrokenCitation['outcome'], string>> = {
+  unresolved: 'would find nothing',
+  ambiguous: 'would find more than one reference',
+  different: 'would cite another work',
+};
+
+export function BrokenList({ broken }: { broken: readonly BrokenCitation[] }): ReactElement {
+  const items = broken.map(({ document, line, query, outcome }) => ({
+    file: document,
+    line,
+    severity: 'warning' as const,
+    code: outcome,
+    message: `“${query.trim()}” ${OUTCOMES[outcome]}`,
+  }));
+  return <Diagnostics label="Citations that would break" items={items} />;
+}
+
+/** What the worker calls back before a change that breaks citations. */
+export function confirmBreaking(broken: BrokenCitation[]): Promise<boolean> {
+  return openDialog<boolean>((close) => (
+    <Dialog
+      title={`This would break ${plural(broken.length, 'citation')}`}
+      onClose={() => close(false)}
+      onSubmit={() => close(true)}
+      actions={
+        <>
+          <button type="button" data-autofocus onClick={() => close(false)}>
+            Go back
+          </button>
+          <button type="submit" className="primary">
+            Continue anyway
+          </button>
+        </>
+      }
+    >
+      <BrokenList broken={broken} />
+      <p className="muted">If you continue, Undo takes the change back.</p>
+    </Dialog>
+  ));
+}

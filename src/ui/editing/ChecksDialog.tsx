@@ -1,0 +1,125 @@
+import { type ReactElement, useState } from 'react';
+import { CHECKS, type CheckCode } from '../../core/records/checks.ts';
+import { shortName } from '../../core/search/row.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { FindingRow, Tally } from '../../library/editing/checking.ts';
+import { useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { useRows } from '../bridge/use-rows.ts';
+import { worker } from '../bridge/worker.ts';
+import { VirtualList } from '../components/VirtualList.tsx';
+import { editRecord } from './actions.ts';
+import { confirmBreaking } from './BrokenDialog.tsx';
+import { Reference } from './Preview.tsx';
+import { type Review, ReviewDialog, useReview } from './Review.tsx';
+
+const ROW_HEIGHT = 110;
+
+function FindingView({ row, review }: { row: FindingRow; review: Review }): ReactElement {
+  const { record, line, message, fix } = row;
+  const applyFix = async (): Promise<string> => {
+    await worker.editing.fix(row, confirmBreaking);
+    return `Fixed ${shortName(record.text)}`;
+  };
+  return (
+    <>
+      <Reference text={record.text} />
+      <p className="muted">
+        <span className="problem-place">
+          {record.file}, line {line}:
+        </span>{' '}
+        {message}
+      </p>
+      <div className="row">
+        {fix && (
+          <button type="button" className="fix" onClick={() => review.act(applyFix)}>
+            {fix}
+          </button>
+        )}
+        <button type="button" className="quiet" onClick={() => editRecord(record)}>
+          Edit…
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Findings({ tally, review }: { tally: Tally; review: Review }): ReactElement {
+  const rows = useRows(tally, (from, count) => worker.editing.findings(tally.code, from, count));
+  return (
+    <VirtualList
+      role="list"
+      aria-label={CHECKS[tally.code]}
+      count={tally.count}
+      estimate={ROW_HEIGHT}
+      onRange={rows.onRange}
+    >
+      {(index) => {
+        const row = rows.at(index);
+        return (
+          // biome-ignore lint/a11y/useSemanticElements: the virtual list's own elements stand between it and its list
+          <div role="listitem" className="finding" style={row ? undefined : { height: ROW_HEIGHT }}>
+            {row && <FindingView row={row} review={review} />}
+          </div>
+        );
+      }}
+    </VirtualList>
+  );
+}
+
+export function ChecksDialog({ onClose }: { onClose(): void }): ReactElement {
+  const version = useStatus((status) => status.databaseVersion);
+  const records = useStatus((status) => status.records);
+  const query = useQuery(() => worker.editing.tally(), [version]);
+  const review = useReview();
+  const [chosen, choose] = useState<CheckCode>();
+  const tallies = query.data ?? [];
+  const shown = tallies.find(({ code }) => code === chosen) ?? tallies[0];
+  const safe = tallies.reduce((sum, tally) => sum + tally.safe, 0);
+  const fixAll = (only?: CheckCode): void =>
+    review.act(async () => `Fixed ${plural(await worker.editing.fixAll(only, confirmBreaking), 'record')}`);
+  return (
+    <ReviewDialog
+      title="Checks"
+      review={review}
+      query={query}
+      onClose={onClose}
+      actions={
+        <>
+          {shown && shown.safe > 1 && shown.safe < safe && (
+            <button type="button" onClick={() => fixAll(shown.code)}>
+              Fix {shown.safe.toLocaleString('en-US')} of this kind
+            </button>
+          )}
+          {safe > 0 && (
+            <button type="button" className="primary" onClick={() => fixAll()}>
+              Fix all that is safe ({safe.toLocaleString('en-US')})
+            </button>
+          )}
+        </>
+      }
+    >
+      {shown ? (
+        <div className="checks">
+          <ul className="check-kinds" aria-label="Kinds of problem">
+            {tallies.map(({ code, count }) => (
+              <li key={code}>
+                <button
+                  type="button"
+                  className="quiet"
+                  aria-pressed={code === shown.code}
+                  onClick={() => choose(code)}
+                >
+                  {CHECKS[code]} <span className="muted push">{count.toLocaleString('en-US')}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+          <Findings key={shown.code} tally={shown} review={review} />
+        </div>
+      ) : (
+        <p className="reading review-empty">No problems in {plural(records, 'record')}.</p>
+      )}
+    </ReviewDialog>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ReactElement } from 'react';
+import { combineEdits } from '../../core/records/merge.ts';
+import { openDialog } from '../app/dialogs.tsx';
+import { Dialog } from '../components/Dialog.tsx';
+
+/** The texts of a record that was changed elsewhere while it was edited here. */
+interface Conflict {
+  original: string;
+  mine: string;
+  /** Absent if it was removed. */
+  theirs?: string;
+}
+
+/** Undefined goes back to the form. */
+type Choice = 'theirs' | 'both' | { replaceWith: string } | undefined;
+
+/** A version of the record, with the lines that the original lacks marked. */
+function Version({ title, text, original }: { title: string; text: string; original: string }): ReactElement {
+  const old = new Set(original.split('\n'));
+  return (
+    <section className="stack" aria-label={title}>
+      <h3 className="eyebrow">{title}</h3>
+      <pre className="source">
+        {text.split(/(?<=\n)/).map((line, at) =>
+          // biome-ignore lint/suspicious/noArrayIndexKey: two lines may be alike
+          old.has(line.replace(/\n$/, '')) ? line : <mark key={at}>{line}</mark>,
+        )}
+      </pre>
+    </section>
+  );
+}
+
+function ConflictDialog({
+  original,
+  mine,
+  theirs,
+  onChoose,
+}: Conflict & { onChoose(choice: Choice): void }): ReactElement {
+  const combined = theirs && combineEdits(original, mine, theirs);
+  const choices: [label: string, choice: Choice][] = theirs
+    ? [
+        ['Keep theirs', 'theirs'],
+        ['Keep mine', { replaceWith: mine }],
+        ['Keep both', 'both'],
+      ]
+    : [['Add mine again', 'both']];
+  if (combined) choices.push(['Combine the changes', { replaceWith: combined }]);
+  return (
+    <Dialog
+      title={`This reference was ${theirs ? 'changed' : 'removed'} elsewhere`}
+      wide
+      onClose={() => onChoose(undefined)}
+      actions={
+        <>
+          <button type="button" className="quiet" onClick={() => onChoose(undefined)}>
+            Go back
+          </button>
+          {choices.map(([label, choice], at) => {
+            const isSafest = at === choices.length - 1;
+            return (
+              <button
+                key={label}
+                type="button"
+                className={isSafest ? 'primary' : undefined}
+                data-autofocus={isSafest || undefined}
+                onClick={() => onChoose(choice)}
+              >
+                {label}
+              </button>
+            );
+          })}
+        </>
+      }
+    >
+      <p>
+        It happened while you were editing, perhaps in another tab. Nothing has been overwritten.
+        {combined && ' You changed different fields, so both changes can go into one record.'}
+      </p>
+      <div className="versions">
+        <Version title="Mine" text={mine} original={original} />
+        {theirs && <Version title="Theirs, now in the library" text={theirs} original={original} />}
+      </div>
+    </Dialog>
+  );
+}
+
+export function askAboutConflict(conflict: Conflict): Promise<Choice> {
+  return openDialog<Choice>((close) => <ConflictDialog {...conflict} onChoose={close} />);
+}

@@ -1,0 +1,155 @@
+import { type ReactElement, useState } from 'react';
+import type { Likeness } from '../../core/records/duplicates.ts';
+import { mergeRecords } from '../../core/records/merge.ts';
+import { shortName } from '../../core/search/row.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { PairView } from '../../library/editing/duplicates.ts';
+import { DISTINCT_SETTING } from '../../library/editing/review.ts';
+import { useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { IconButton } from '../components/Icon.tsx';
+import { confirmBreaking } from './BrokenDialog.tsx';
+import { MergeTable, type Sides } from './MergeTable.tsx';
+import { ReviewDialog, useReview } from './Review.tsx';
+
+const REASONS: Readonly<Record<Likeness, string>> = {
+  doi: 'the same DOI',
+  title: 'the same title, author and year',
+};
+
+/** What the user has chosen for the pair named `about`. */
+interface Choices {
+  about: string;
+  sides: Sides;
+  /** The second record stays, not the first. */
+  isSwapped: boolean;
+}
+
+function useChoices(pair?: PairView): [Choices, (choices: Choices) => void] {
+  const about = JSON.stringify(pair?.records);
+  const [choices, setChoices] = useState<Choices>();
+  return [
+    choices && choices.about === about ? choices : { about, sides: new Map(), isSwapped: false },
+    setChoices,
+  ];
+}
+
+export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement {
+  const version = useStatus((status) => `${status.databaseVersion} ${status.settings[DISTINCT_SETTING]}`);
+  const [wanted, setWanted] = useState(0);
+  const query = useQuery(() => worker.editing.duplicate(wanted), [wanted, version]);
+  const { total = 0, agreeing = 0, distinct = 0, pair } = query.data ?? {};
+  const review = useReview();
+  const [choices, setChoices] = useChoices(pair);
+  const [kept, other] = (choices.isSwapped ? pair?.records.toReversed() : pair?.records) ?? [];
+  const merged = kept && other ? mergeRecords(kept.text, other.text, choices.sides) : '';
+  // A quick second press must not act on a pair that has just been dealt with.
+  const act = (work: () => Promise<unknown>, news: string): void =>
+    query.isStale ? undefined : review.act(() => work().then(() => news));
+  return (
+    <ReviewDialog
+      title="Duplicates"
+      review={review}
+      query={query}
+      onClose={onClose}
+      actions={
+        kept &&
+        other && (
+          <>
+            <button
+              type="button"
+              onClick={() =>
+                act(() => worker.editing.markDistinct(kept, other), 'That pair will not be shown again')
+              }
+            >
+              Not a duplicate
+            </button>
+            <button
+              type="button"
+              className="primary"
+              onClick={() =>
+                act(
+                  () => worker.editing.merge(kept, other, merged, confirmBreaking),
+                  `Merged ${shortName(merged)}`,
+                )
+              }
+            >
+              Merge
+            </button>
+          </>
+        )
+      }
+    >
+      {pair && kept && other ? (
+        <div className="stack duplicates">
+          <div className="row">
+            <IconButton
+              icon="up"
+              label="Previous pair"
+              disabled={pair.index === 0}
+              onClick={() => setWanted(pair.index - 1)}
+            />
+            <IconButton
+              icon="down"
+              label="Next pair"
+              disabled={pair.index === total - 1}
+              onClick={() => setWanted(pair.index + 1)}
+            />
+            <p aria-live="polite">
+              <strong>
+                Pair {pair.index + 1} of {total.toLocaleString('en-US')}
+              </strong>{' '}
+              has {REASONS[pair.likeness]}.
+            </p>
+            <button
+              type="button"
+              className="quiet push"
+              onClick={() => setChoices({ ...choices, sides: new Map(), isSwapped: !choices.isSwapped })}
+            >
+              Swap sides
+            </button>
+            {agreeing > 1 && (
+              <button
+                type="button"
+                title="Pairs in which no field differs, though one record may have more"
+                onClick={() =>
+                  review.act(
+                    async () =>
+                      `Merged ${plural(await worker.editing.mergeAgreeing(confirmBreaking), 'pair')}`,
+                  )
+                }
+              >
+                Combine all {agreeing.toLocaleString('en-US')} that agree
+              </button>
+            )}
+          </div>
+          <MergeTable
+            texts={[kept.text, other.text]}
+            headings={[`Stays: ${kept.file}, line ${kept.line}`, `Goes: ${other.file}, line ${other.line}`]}
+            sides={choices.sides}
+            onChange={(sides) => setChoices({ ...choices, sides })}
+          />
+          <section className="stack" aria-label="Merged record">
+            <h3 className="eyebrow">Merged, with the keywords and labels of both</h3>
+            <pre className="source">{merged}</pre>
+          </section>
+        </div>
+      ) : (
+        <p className="reading review-empty">No duplicates found.</p>
+      )}
+      {distinct > 0 && (
+        <p className="row muted">
+          {plural(distinct, 'pair')} set aside as different works.
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => act(() => worker.editing.forgetDistinct(), '')}
+          >
+            Show them again
+          </button>
+        </p>
+      )}
+    </ReviewDialog>
+  );
+}

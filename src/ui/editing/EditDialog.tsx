@@ -1,0 +1,97 @@
+import { type ReactElement, useState } from 'react';
+import { shortName } from '../../core/search/row.ts';
+import type { RecordRef } from '../../library/places.ts';
+import { notifyUndoable } from '../app/history.ts';
+import { worker } from '../bridge/worker.ts';
+import { Dialog } from '../components/Dialog.tsx';
+import { Failure, useAttempt } from './attempt.tsx';
+import { confirmBreaking } from './BrokenDialog.tsx';
+import { askAboutConflict } from './ConflictDialog.tsx';
+import { likelyDatabase } from './Destination.tsx';
+import { type FormState, formOf, restoredForm } from './form-state.ts';
+import { RecordEditor } from './RecordEditor.tsx';
+import { useForm } from './use-form.ts';
+
+/** An unsaved edit belongs to its browser tab: another tab may be editing the same record. */
+function storeEdit({ text }: RecordRef, form: FormState | undefined): void {
+  try {
+    if (form) sessionStorage.setItem(`edit ${text}`, JSON.stringify(form));
+    else sessionStorage.removeItem(`edit ${text}`);
+  } catch {
+    // Storage is refused or full. The edit is still in the form.
+  }
+}
+
+function storedEdit({ text }: RecordRef): FormState | undefined {
+  try {
+    return restoredForm(JSON.parse(sessionStorage.getItem(`edit ${text}`) ?? 'null'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Saves an edit, with the user's word on any change made elsewhere. Undefined if they go back to the form. */
+async function saveOver(record: RecordRef, mine: string): Promise<RecordRef | undefined> {
+  const outcome = await worker.editing.save(record, mine, confirmBreaking);
+  if ('saved' in outcome) {
+    notifyUndoable(`Changed ${shortName(mine)}`);
+    return outcome.saved;
+  }
+  const { theirs } = outcome;
+  const choice = await askAboutConflict({ original: record.text, mine, theirs: theirs?.text });
+  if (choice === 'theirs') return theirs;
+  if (choice !== 'both') return choice && theirs && saveOver(theirs, choice.replaceWith);
+  const added = await worker.editing.add(mine, likelyDatabase(theirs?.file, record.file), confirmBreaking);
+  notifyUndoable(`Added ${shortName(mine)} to ${added.file}`);
+  return added;
+}
+
+interface EditDialogProps {
+  record: RecordRef;
+  onClose(saved?: RecordRef): void;
+}
+
+export function EditDialog({ record, onClose }: EditDialogProps): ReactElement {
+  const [resumed] = useState(() => storedEdit(record));
+  const form = useForm(
+    () => resumed ?? formOf(record.text),
+    (state) => storeEdit(record, state),
+  );
+  const { run, error } = useAttempt();
+  const isChanged = form.text.replace(/\n$/, '') !== record.text.replace(/\n$/, '');
+  const finish = (saved?: RecordRef): void => {
+    storeEdit(record, undefined);
+    onClose(saved);
+  };
+  const save = (): void =>
+    run(async () => {
+      const saved = isChanged ? await saveOver(record, form.text) : record;
+      if (saved) finish(saved);
+    });
+  return (
+    <Dialog
+      title="Edit reference"
+      wide
+      onClose={() => (isChanged ? onClose() : finish())}
+      onSubmit={save}
+      actions={
+        <>
+          <Failure error={error} />
+          <p className="muted editing-foot">{resumed && 'Your unfinished edit is as you left it.'}</p>
+          <button type="button" onClick={() => finish()}>
+            {isChanged ? 'Discard changes' : 'Cancel'}
+          </button>
+          <button type="submit" className="primary" title="Ctrl+Enter">
+            Save
+          </button>
+        </>
+      }
+    >
+      <RecordEditor form={form} self={record} onSave={save}>
+        <span className="muted">
+          in <bdi>{record.file}</bdi>
+        </span>
+      </RecordEditor>
+    </Dialog>
+  );
+}

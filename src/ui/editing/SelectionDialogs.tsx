@@ -1,0 +1,115 @@
+import { type ReactElement, useState } from 'react';
+import { FIELD_LABELS, isFieldName } from '../../core/records/prompts.ts';
+import { plural } from '../../core/text/plural.ts';
+import type { Selection } from '../../library/places.ts';
+import { notifyUndoable } from '../app/history.ts';
+import { currentStatus } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
+import { Dialog } from '../components/Dialog.tsx';
+import { Failure, useAttempt } from './attempt.tsx';
+import { confirmBreaking } from './BrokenDialog.tsx';
+import { Destination } from './Destination.tsx';
+
+interface SelectionDialogProps {
+  selection: Selection;
+  count: number;
+  onClose(isDone: boolean): void;
+}
+
+/** A database that the first of the records is not in; empty if there is none, so that one is to be named. */
+function otherDatabase(selection: Selection): string {
+  const own = 'records' in selection ? selection.records[0]?.file : undefined;
+  return currentStatus().files.findLast(({ name, kind }) => kind === 'database' && name !== own)?.name ?? '';
+}
+
+export function MoveDialog({ selection, count, onClose }: SelectionDialogProps): ReactElement {
+  const [file, setFile] = useState(() => otherDatabase(selection));
+  const { run, error } = useAttempt();
+  const move = async (): Promise<void> => {
+    const what = await worker.editing.move(selection, file.trim(), confirmBreaking);
+    onClose(true);
+    notifyUndoable(`Moved ${what} to ${file}`);
+  };
+  return (
+    <Dialog
+      title={`Move ${plural(count, 'reference')}`}
+      onClose={() => onClose(false)}
+      onSubmit={() => run(move)}
+      actions={
+        <button type="submit" className="primary">
+          Move
+        </button>
+      }
+    >
+      <Destination label="To the end of" value={file} onChange={setFile} />
+      <Failure error={error} />
+    </Dialog>
+  );
+}
+
+export function SetFieldDialog({ selection, count, onClose }: SelectionDialogProps): ReactElement {
+  const [name, setName] = useState('K');
+  const [value, setValue] = useState('');
+  const [isAdded, setAdded] = useState(false);
+  const { run, error } = useAttempt();
+  const isRemoval = value.trim() === '' && !isAdded;
+  const apply = async (): Promise<void> => {
+    if (!isFieldName(name)) throw new Error('give the letter of a field');
+    const what = await worker.editing.setField(
+      selection,
+      { name, value: value.trim(), isAdded },
+      confirmBreaking,
+    );
+    onClose(true);
+    notifyUndoable(isRemoval ? `Removed %${name} from ${what}` : `Set %${name} in ${what}`);
+  };
+  return (
+    <Dialog
+      title={`Set a field in ${plural(count, 'reference')}`}
+      onClose={() => onClose(false)}
+      onSubmit={() => run(apply)}
+      actions={
+        <button type="submit" className="primary">
+          {isRemoval ? 'Remove the field' : 'Set the field'}
+        </button>
+      }
+    >
+      <div className="row">
+        <label className="field">
+          <span>Field</span>
+          <select
+            value={FIELD_LABELS.has(name) ? name : ''}
+            data-autofocus
+            onChange={(event) => setName(event.target.value)}
+          >
+            {Array.from(FIELD_LABELS, ([letter, label]) => (
+              <option key={letter} value={letter}>
+                {label}
+              </option>
+            ))}
+            <option value="">Another</option>
+          </select>
+        </label>
+        <label className="field">
+          <span>Letter</span>
+          <input
+            className="field-letter"
+            required
+            autoCapitalize="off"
+            value={name}
+            onChange={(event) => setName(event.target.value.slice(-1))}
+          />
+        </label>
+      </div>
+      <label className="field">
+        <span>Value</span>
+        <input value={value} required={isAdded} onChange={(event) => setValue(event.target.value)} />
+      </label>
+      <label className="check">
+        <input type="checkbox" checked={isAdded} onChange={(event) => setAdded(event.target.checked)} />
+        Add to what is there, instead of replacing it
+      </label>
+      <Failure error={error} />
+    </Dialog>
+  );
+}
