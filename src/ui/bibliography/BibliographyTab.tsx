@@ -1,14 +1,14 @@
 import { lazy, type ReactElement, Suspense, useState } from 'react';
-import { shellLine } from '../../core/text/quote.ts';
-import type { BibliographyRequest } from '../../library/bibliography/request.ts';
+import { flushSync } from 'react-dom';
+import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
 import { fileOfChoice } from '../../library/bibliography/style-choice.ts';
-import type { FileSummary } from '../../library/status.ts';
 import { sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
 import { pickFiles } from '../files/AddFiles.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
+import { commandFor } from '../library/command.ts';
 import './bibliography.css';
 import { type Choose, commandOf, DEFAULT_CHOICES } from './choices.ts';
 import { LayoutControls } from './LayoutControls.tsx';
@@ -18,15 +18,19 @@ import { Paper, Sheet } from './Sheet.tsx';
 import { SortControls } from './SortControls.tsx';
 import { StyleControls } from './StyleControls.tsx';
 import { usePrinting } from './use-printing.ts';
-import { useRequest } from './use-request.ts';
+import { useLibrarySearch, useRequest } from './use-request.ts';
 import { useView } from './use-view.ts';
 
 const StyleEditor = lazy(async () => ({ default: (await import('./StyleEditor.tsx')).StyleEditor }));
 
-function inputOf({ selection }: BibliographyRequest, databases: FileSummary[]): string[] | string {
-  if ('file' in selection) return [selection.file];
-  if (selection.query === '') return databases.map(({ name }) => name);
-  return shellLine(['lkbib', ...selection.query.trim().split(/\s+/)]);
+/** No command does a search that has filters. */
+function Command({ request, form }: { request: BibliographyRequest; form: ExportForm }): ReactElement | null {
+  const { selection } = request;
+  const databases = useFiles('database').map(({ name }) => name);
+  const search = useLibrarySearch();
+  const files = 'file' in selection ? [selection.file] : databases;
+  const input = search && 'query' in selection && selection.query !== '' ? commandFor(search, files) : files;
+  return input?.length ? <CommandLine command={commandOf(request, form, input)} /> : null;
 }
 
 function NoReferences(): ReactElement {
@@ -64,15 +68,16 @@ export function BibliographyTab(): ReactElement {
   const [choices, setChoices] = useSetting('bibliography', DEFAULT_CHOICES);
   const choose: Choose = (changes) => setChoices({ ...choices, ...changes });
   const request = useRequest(choices);
-  const { data: view, error, isStale, rows, diagnostics, retry } = useView(request);
-  const { printed, print } = usePrinting(view);
+  const viewing = useView(request);
+  const { data: view, error, isStale, rows, diagnostics, retry } = viewing;
+  const { printed, print } = usePrinting(viewing);
   const isEmpty = useStatus((status) => status.records === 0);
-  const databases = useFiles('database');
   const styleFile = useFiles('style').find(({ name }) => name === fileOfChoice(request.style));
   // The editor is open while it has a line to go to.
   const [goal, setGoal] = useState<{ line: number }>();
   const closeEditor = (): void => {
-    setGoal(undefined);
+    // The button may be out of sight until the editor has gone.
+    flushSync(() => setGoal(undefined));
     document.getElementById('bib-edit')?.focus();
   };
 
@@ -123,7 +128,7 @@ export function BibliographyTab(): ReactElement {
           )}
         </div>
       </div>
-      {!isEmpty && <CommandLine command={commandOf(request, choices.form, inputOf(request, databases))} />}
+      <Command request={request} form={choices.form} />
       {view && printed && <Paper view={view} printed={printed} />}
     </>
   );

@@ -50,25 +50,27 @@ export function OutputControls({ request, count, form, onForm, onPrint }: Output
         onClick={() => copyRichText(request)}
       >
         <Icon name="copy" />
-        <span className="bib-copy">Copy</span>
+        Copy
       </button>
       <button type="button" className="quiet" title="Print, or save as PDF" onClick={onPrint}>
         Print
       </button>
-      <select
-        aria-label="Export format"
-        value={form}
-        onChange={(event) => onForm(event.target.value as ExportForm)}
-      >
-        {Object.entries(FORMS).map(([value, { title }]) => (
-          <option key={value} value={value}>
-            {title}
-          </option>
-        ))}
-      </select>
-      <button type="button" className="primary" onClick={() => exportAs(request, form)}>
-        Export bibliography
-      </button>
+      <div className="bib-export">
+        <select
+          aria-label="Export format"
+          value={form}
+          onChange={(event) => onForm(event.target.value as ExportForm)}
+        >
+          {Object.entries(FORMS).map(([value, { title }]) => (
+            <option key={value} value={value}>
+              {title}
+            </option>
+          ))}
+        </select>
+        <button type="button" className="primary" onClick={() => exportAs(request, form)}>
+          Export bibliography
+        </button>
+      </div>
     </div>
   );
 }

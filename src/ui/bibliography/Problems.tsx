@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
+import { plural } from '../../core/text/plural.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 
 interface ProblemsProps {
@@ -12,15 +13,19 @@ interface ProblemsProps {
 /** What went wrong in formatting, with a way to the first line at fault. */
 export function Problems({ diagnostics, editable, onEdit }: ProblemsProps): ReactElement {
   const line = diagnostics.find((found) => found.file === editable && found.line)?.line;
+  const hasFault = diagnostics.some(({ severity }) => severity !== 'note');
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div className="bib-problems" tabIndex={0}>
-      <Diagnostics label="Formatting problems" items={diagnostics} />
-      {editable !== undefined && line !== undefined && (
-        <button type="button" onClick={() => onEdit(line)}>
-          Go to line {line}
-        </button>
-      )}
-    </div>
+    <details className="bib-problems" open={hasFault}>
+      <summary className="muted">{plural(diagnostics.length, hasFault ? 'problem' : 'note')}</summary>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div tabIndex={0}>
+        <Diagnostics label="Formatting problems" items={diagnostics} />
+        {editable !== undefined && line !== undefined && (
+          <button type="button" onClick={() => onEdit(line)}>
+            Go to line {line}
+          </button>
+        )}
+      </div>
+    </details>
   );
 }

@@ -5,6 +5,7 @@ import { notifyUndoable } from '../app/history.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Menu } from '../components/Menu.tsx';
 import { type Choices, type Choose, describeKeys } from './choices.ts';
 import { faultInKeys, useLibrarySearch } from './use-request.ts';
 
@@ -13,6 +14,26 @@ function sortFile(name: string, keys: string): void {
     if (hasChanged) notifyUndoable(`Sorted ${name}`);
     else notify(`${name} is in this order already`);
   }, reportError);
+}
+
+/** A button for one file, a menu for several. */
+function SaveSorted({ files, keys }: { files: string[]; keys: string }): ReactElement {
+  const [first] = files;
+  if (files.length > 1 && keys !== '') {
+    const items = files.map((name) => ({ label: name, run: () => sortFile(name, keys) }));
+    return <Menu label="Save a file in this order…" className="bib-wide" items={items} />;
+  }
+  return (
+    <button
+      type="button"
+      className="bib-wide"
+      disabled={first === undefined || keys === ''}
+      title={first && `Rewrite ${first} in sorted order. This can be undone.`}
+      onClick={() => first && sortFile(first, keys)}
+    >
+      Save file in this order
+    </button>
+  );
 }
 
 interface SortControlsProps {
@@ -28,8 +49,7 @@ export function SortControls({ choices, request, choose }: SortControlsProps): R
   const search = useLibrarySearch();
   const { selection, keys } = request;
   const isWhole = 'query' in selection && selection.query === '';
-  const onlyFile = isWhole && databases.length === 1 ? databases[0]?.name : undefined;
-  const file = 'file' in selection ? selection.file : onlyFile;
+  const files = 'file' in selection ? [selection.file] : databases.map(({ name }) => name);
   const fault = faultInKeys(choices.keys);
   return (
     <>
@@ -42,7 +62,7 @@ export function SortControls({ choices, request, choose }: SortControlsProps): R
         >
           <option value="library">The whole library</option>
           <option value="search" disabled={!search}>
-            {search ? `The search for “${search.trim()}”` : 'A search, once you have made one'}
+            {search ? `The search for “${search.text.trim()}”` : 'A search, once you have made one'}
           </option>
           <optgroup label="One file">
             {databases.map(({ id, name }) => (
@@ -71,15 +91,7 @@ export function SortControls({ choices, request, choose }: SortControlsProps): R
       <p id={hintId} className={`bib-hint ${fault ? 'error' : 'muted'}`} aria-live="polite">
         {fault ? `${fault}.` : describeKeys(parseSortKeys(keys))}
       </p>
-      <button
-        type="button"
-        className="bib-wide"
-        disabled={file === undefined || keys === '' || fault !== undefined}
-        title={file && `Rewrite ${file} in sorted order. This can be undone.`}
-        onClick={() => file && sortFile(file, keys)}
-      >
-        {file === undefined ? 'Choose a file to save it sorted' : 'Save file in this order'}
-      </button>
+      <SaveSorted files={files} keys={fault ? '' : keys} />
     </>
   );
 }

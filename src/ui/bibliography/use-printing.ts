@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Formatted } from '../../core/format/bibliography.ts';
 import { plural } from '../../core/text/plural.ts';
 import { notify, reportError } from '../app/notices.ts';
+import type { Query } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import type { View } from './use-view.ts';
 
@@ -15,20 +16,13 @@ const ENTRIES_PER_NOTICE = 2000;
 /** The longer a list, the longer it must stay unchanged before it is made ready. In milliseconds for each entry. */
 const LULL = 0.2;
 
+/** There Ctrl+P moves the cursor up a line. */
+const IS_APPLE = /Mac|iPad|iPhone/.test(navigator.userAgent);
+
 export interface Printing {
   /** While the browser prints: every entry, or else why they are not there. */
   printed?: Formatted[] | string;
   print(): void;
-}
-
-/** Gives up, with nothing, once `goOn` says no. */
-async function fetchAll(view: View, goOn: (done: number) => boolean): Promise<Formatted[] | undefined> {
-  const entries: Formatted[] = [];
-  for (let from = 0; from < view.count; from += ENTRIES_PER_CALL) {
-    if (!goOn(from)) return undefined;
-    entries.push(...(await worker.bibliography.entries(view.request, from, ENTRIES_PER_CALL)));
-  }
-  return goOn(view.count) ? entries : undefined;
 }
 
 function whyNotReady({ count }: View): string {
@@ -40,79 +34,83 @@ function whyNotReady({ count }: View): string {
 
 /** Whether the browser is printing. The page is drawn again before it takes its picture. */
 function useIsPrinting(): boolean {
-  const [isPrinting, setPrinting] = useState(false);
+  const [isBetweenEvents, setBetweenEvents] = useState(false);
+  // Some browsers only change the medium. Chromium does both, and changes the medium back and forth as it prints.
+  const [isPaper, setPaper] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    const follow = (now: boolean): void => flushSync(() => setPrinting(now));
-    addEventListener('beforeprint', () => follow(true), { signal });
-    addEventListener('afterprint', () => follow(false), { signal });
-    // Safari has not always sent those two.
-    matchMedia('print').addEventListener('change', ({ matches }) => follow(matches), { signal });
+    addEventListener('beforeprint', () => flushSync(() => setBetweenEvents(true)), { signal });
+    addEventListener('afterprint', () => setBetweenEvents(false), { signal });
+    matchMedia('print').addEventListener('change', ({ matches }) => flushSync(() => setPaper(matches)), {
+      signal,
+    });
     return () => listening.abort();
   }, []);
-  return isPrinting;
+  return isBetweenEvents || isPaper;
 }
 
-/** Has the whole list at hand for printing, whether by the button, by Ctrl+P or from the browser's menu. */
-export function usePrinting(view: View | undefined): Printing {
+/** Every entry of a view, once they are at hand. They are fetched if that is cheap, or if they are `wanted`. */
+function useAllEntries(view: View | undefined, isWanted: boolean): Formatted[] | undefined {
   const [ready, setReady] = useState<{ view: View; entries: Formatted[] }>();
-  const shown = useRef<View>(undefined);
-  const isPreparing = useRef(false);
-  const entries = view?.entries ?? (ready?.view === view ? ready?.entries : undefined);
+  if (ready && ready.view !== view) setReady(undefined);
+  const entries = view?.entries ?? ready?.entries;
+  const isDue = view !== undefined && !entries && view.count <= (isWanted ? MOST_PRINTED : MOST_KEPT_READY);
+  useEffect(() => {
+    if (!isDue) return;
+    let isCurrent = true;
+    const fetchAll = async (): Promise<void> => {
+      const all: Formatted[] = [];
+      for (let from = 0; from < view.count && isCurrent; from += ENTRIES_PER_CALL) {
+        if (isWanted && from > 0 && from % ENTRIES_PER_NOTICE === 0) {
+          notify(`Formatting for print: ${Math.round((100 * from) / view.count)}%`);
+        }
+        all.push(...(await worker.bibliography.entries(view.request, from, ENTRIES_PER_CALL)));
+      }
+      if (isCurrent) setReady({ view, entries: all });
+    };
+    const tell = (error: unknown): unknown => isWanted && reportError(error);
+    const timer = setTimeout(() => fetchAll().catch(tell), isWanted ? 0 : view.count * LULL);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [view, isDue, isWanted]);
+  return entries;
+}
+
+/** Prints the whole list, whether by the button, by Ctrl+P or from the browser's menu. */
+export function usePrinting({ data: view, error, isStale }: Query<View>): Printing {
+  const [isWanted, setWanted] = useState(false);
+  const entries = useAllEntries(view, isWanted);
+  const isPrinting = useIsPrinting();
 
   useEffect(() => {
-    shown.current = view;
-    const makeReady = async (): Promise<void> => {
-      if (!view || view.entries || view.count > MOST_KEPT_READY) return setReady(undefined);
-      // What fails here fails on the screen too, and is told there.
-      const all = await fetchAll(view, () => shown.current === view).catch(() => undefined);
-      if (all) setReady({ view, entries: all });
-    };
-    const timer = setTimeout(makeReady, Math.min(view?.count ?? 0, MOST_KEPT_READY) * LULL);
-    return () => {
-      clearTimeout(timer);
-      shown.current = undefined;
-    };
-  }, [view]);
-
-  const prepareAndPrint = async (wanted: View): Promise<void> => {
-    const all = await fetchAll(wanted, (done) => {
-      if (done % ENTRIES_PER_NOTICE === 0 && done > 0 && done < wanted.count) {
-        notify(
-          `Formatting for print: ${done.toLocaleString('en-US')} of ${plural(wanted.count, 'reference')}`,
-        );
-      }
-      return shown.current === wanted;
-    });
-    if (!all) return notify('Not printed: the bibliography changed meanwhile');
-    flushSync(() => setReady({ view: wanted, entries: all }));
-    window.print();
-  };
-  const print = (): void => {
-    if (!view || isPreparing.current) return;
-    if (entries) window.print();
-    else if (view.count > MOST_PRINTED) reportError(whyNotReady(view));
-    else {
-      isPreparing.current = true;
-      prepareAndPrint(view)
-        .catch(reportError)
-        .finally(() => {
-          isPreparing.current = false;
-        });
-    }
-  };
+    if (!isWanted || isStale) return;
+    const isTooLong = view !== undefined && view.count > MOST_PRINTED;
+    if (!entries && !isTooLong && !error) return;
+    setWanted(false);
+    if (isTooLong) reportError(whyNotReady(view));
+    // Not from within the effect, where React could not draw the paper.
+    else if (entries) setTimeout(() => window.print());
+  }, [isWanted, isStale, entries, view, error]);
 
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'p' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+      if (event.key !== 'p' || !(IS_APPLE ? event.metaKey : event.ctrlKey) || event.defaultPrevented) return;
       event.preventDefault();
-      print();
+      setWanted(true);
     };
     addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  });
+    return () => {
+      removeEventListener('keydown', onKeyDown);
+      // Leaving the tab calls the printing off.
+      setWanted(false);
+    };
+  }, []);
 
-  const isPrinting = useIsPrinting();
-  return { printed: isPrinting && view ? (entries ?? whyNotReady(view)) : undefined, print };
+  return {
+    printed: isPrinting && view ? (entries ?? whyNotReady(view)) : undefined,
+    print: () => setWanted(true),
+  };
 }

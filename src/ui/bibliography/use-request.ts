@@ -2,9 +2,10 @@ import { useMemo, useState } from 'react';
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { DEFAULT_KEYS, parseSortKeys } from '../../core/format/sort/keys.ts';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
-import { useParams } from '../app/route.ts';
+import { type Question, searchOf } from '../../library/search/question.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useStyleChoice } from '../formatted/StylePicker.tsx';
+import { useQuestion } from '../library/use-question.ts';
 import { type Choices, flagsOf } from './choices.ts';
 
 /** Why sort keys cannot be used, if they cannot. */
@@ -17,10 +18,10 @@ export function faultInKeys(keys: string): string | undefined {
   }
 }
 
-/** What is in the Library tab's search box. */
-export function useLibrarySearch(): string {
-  const query = useParams('library').q ?? '';
-  return query.trim() === '' ? '' : query;
+/** The Library tab's search, if something is typed there, as a search for references in no special order. */
+export function useLibrarySearch(): Question | undefined {
+  const { text, file } = useQuestion();
+  return text.trim() === '' ? undefined : { text, file, scope: 'references' };
 }
 
 /**
@@ -32,7 +33,9 @@ export function useRequest(choices: Choices): BibliographyRequest {
   if (keys !== choices.keys.trim() && !faultInKeys(choices.keys)) setKeys(choices.keys.trim());
   const file = useFiles('database').find(({ id }) => id === choices.source);
   const search = useLibrarySearch();
-  const selection = file ? { file: file.name } : { query: choices.source === 'search' ? search : '' };
+  const selection = file
+    ? { file: file.name }
+    : { query: search && choices.source === 'search' ? searchOf(search) : '' };
   const json = JSON.stringify({
     selection,
     keys,
