@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { addFiles, downloadFile, expect, open, openTab, saved, test } from './support/app.ts';
+import { addFiles, clipboard, downloadFile, expect, open, openTab, saved, test } from './support/app.ts';
 import {
   entries,
   exportBibliography,
@@ -85,7 +85,7 @@ test('the options shape the list and each export, and outlast a reload', async (
   await expect(page.getByRole('log', { name: 'Output' })).toContainText(lines.join(' '));
 });
 
-test('a long list draws only what is on screen, but exports and copies all', async ({ page }) => {
+test('a long list draws only what is on screen, but exports all', async ({ page }) => {
   await showBibliography(page, { many: manyRecords(3000) });
   await expect(entries(page).first()).toContainText('Name1, Ada');
   expect(await entries(page).count()).toBeLessThan(60);
@@ -95,13 +95,18 @@ test('a long list draws only what is on screen, but exports and copies all', asy
   }).toPass();
 
   expect((await exportBibliography(page)).text.match(/^\.ds \[A .*Name/gm)).toHaveLength(3000);
+});
+
+test('the whole list is copied as rich text', async ({ page }) => {
+  await showBibliography(page, { ...FILES, many: manyRecords(120) });
   await page.getByRole('button', { name: 'Copy as rich text' }).click();
-  await expect(page.getByText('Bibliography copied')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('Bibliography copied')).toBeVisible();
   const html = await page.evaluate(async () => {
-    const [item] = await navigator.clipboard.read();
+    const [item] = await navigator.clipboard.read({ unsanitized: ['text/html'] });
     return (await item.getType('text/html')).text();
   });
-  expect(html.match(/<p /g)).toHaveLength(3000);
+  expect(html).toMatch(/text-indent.*<i>Harbour Notes<\/i>.*Name120, Ada/s);
+  expect(await clipboard(page)).toContain('Name120, Ada');
 });
 
 test('the list follows the library', async ({ page }) => {

@@ -3,9 +3,13 @@ import { formatDiagnostic } from '../../core/diagnostic.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
 import { reportError } from '../app/notices.ts';
-import { copy, saveFile } from '../app/transfer.ts';
+import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
+import { copyRichText } from './copy-rich-text.ts';
+
+/** The page must hold all that it copies. A longer list can be exported. */
+const MOST_COPIED = 50_000;
 
 const FORMS: Readonly<Record<ExportForm, { title: string; file: string }>> = {
   roff: { title: 'roff', file: 'bibliography.roff' },
@@ -20,10 +24,10 @@ function exportAs(request: BibliographyRequest, form: ExportForm): void {
   }, reportError);
 }
 
-function copyRichText(request: BibliographyRequest): void {
-  const written = async (form: 'htmlFragment' | 'text'): Promise<Blob> =>
-    (await worker.bibliography.write(request, form)).blob;
-  copy({ 'text/html': written('htmlFragment'), 'text/plain': written('text') }, 'Bibliography copied');
+function copyAll(request: BibliographyRequest): void {
+  const written = async (form: 'htmlFragment' | 'text'): Promise<string> =>
+    (await worker.bibliography.write(request, form)).blob.text();
+  copyRichText(written('htmlFragment'), written('text'), 'Bibliography copied').catch(reportError);
 }
 
 interface OutputControlsProps {
@@ -47,7 +51,8 @@ export function OutputControls({ request, count, form, onForm, onPrint }: Output
         className="quiet"
         aria-label="Copy as rich text"
         title="Copy as rich text, for a word processor or an email"
-        onClick={() => copyRichText(request)}
+        disabled={count !== undefined && count > MOST_COPIED}
+        onClick={() => copyAll(request)}
       >
         <Icon name="copy" />
         Copy
