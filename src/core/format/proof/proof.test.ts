@@ -151,6 +151,21 @@ describe('citations', () => {
   });
 });
 
+test.skipIf(!hasProgram('groff')).each([
+  ['-ms', '.LP'],
+  ['-me', '.pp'],
+  ['-mm', '.P'],
+])('an embedded style serves %s, and APA leaves an address whole and bare', (flag, paragraph) => {
+  for (const name of ['classic', 'apa']) {
+    const style = builtInStyle(name);
+    const { text } = groff(
+      embedStyle(refer(`${paragraph}; Before; @nets; and after.`, style, false), style),
+      flag,
+    );
+    expect(wordsOf(text).join(' ')).toMatch(/Before.* and after\..*Nets.* https:\/\/example\.org\/n( |$)/);
+  }
+});
+
 test('a runaway macro is reported at its line, and the rest is still read', () => {
   const { blocks, diagnostics } = proofOf('.de X; .X; ..; .LP; before; .X; after');
   expect(blocks.map(sketch)).toEqual(['before after']);
