@@ -17,6 +17,7 @@ export interface Formatted {
 }
 
 export type Report = (diagnostic: Diagnostic) => void;
+type Draw = (blocks: readonly Block[], measure: Measure) => string;
 
 function print(machine: Machine, roff: string, kind: BlockKind): Block[] {
   machine.printer.env.kind = kind;
@@ -70,8 +71,9 @@ export class Bibliography {
   private format(machine: Machine, index: number): Block[] {
     const { reference, annotation } = this.source.entry(index);
     const blocks = print(machine, reference, 'paragraph');
-    if (blocks.length === 0)
+    if (blocks.length === 0) {
       machine.report('warning', 'nothing-printed', 'the style prints none of its fields', {});
+    }
     return blocks.concat(print(machine, annotation, 'annotation'));
   }
 
@@ -89,35 +91,39 @@ export class Bibliography {
   }
 
   /** The opening, each entry and the close, run in order through one machine as groff would. */
-  private *pieces(device: Device, report: Report): Generator<[Block[], Measure]> {
+  private *inOrder(machine: Machine, report: Report): Generator<Block[]> {
+    const reported = (blocks: Block[], index?: number): Block[] => {
+      for (const found of machine.takeDiagnostics())
+        report(index === undefined ? found : ofRecord(found, index));
+      return blocks;
+    };
+    for (const diagnostic of this.source.diagnostics) report(diagnostic);
+    yield reported(this.open(machine));
+    for (let index = 0; index < this.source.records.length; index++) {
+      yield reported(this.format(machine, index), index);
+    }
+    yield reported(print(machine, this.source.closing, 'paragraph'));
+  }
+
+  /** The whole list in pieces, with no space above its first line. */
+  private *drawn(device: Device, report: Report, draw: Draw): Generator<string> {
     const machine = createInterpreter(device, this.options.readFile);
-    const { length } = this.source.records;
-    let measure: Measure | undefined;
-    let isFirst = true;
-    this.source.diagnostics.forEach(report);
-    for (let index = -1; index <= length; index++) {
-      let blocks: Block[];
-      if (index < 0) blocks = this.open(machine);
-      else
-        blocks =
-          index < length ? this.format(machine, index) : print(machine, this.source.closing, 'paragraph');
-      for (const diagnostic of machine.takeDiagnostics())
-        report(index < 0 ? diagnostic : ofRecord(diagnostic, index));
-      if (isFirst && blocks[0]) blocks[0].spaceBefore = 0;
-      isFirst &&= blocks.length === 0;
-      measure ??= machine.printer.measure();
-      yield [blocks, measure];
+    let isAtTop = true;
+    for (const blocks of this.inOrder(machine, report)) {
+      if (isAtTop && blocks[0]) blocks[0].spaceBefore = 0;
+      isAtTop &&= blocks.length === 0;
+      yield draw(blocks, machine.printer.measure());
     }
   }
 
   /** The whole list as plain text, a record at a time. */
-  *text(report: Report): Generator<string> {
-    for (const [blocks, measure] of this.pieces(TERMINAL, report)) yield toText(blocks, measure);
+  text(report: Report): Generator<string> {
+    return this.drawn(TERMINAL, report, toText);
   }
 
   /** The whole list as HTML to paste into another program, a record at a time. */
-  *htmlFragment(report: Report): Generator<string> {
-    for (const [blocks] of this.pieces(TYPESETTER, report)) yield toHtml(blocks);
+  htmlFragment(report: Report): Generator<string> {
+    return this.drawn(TYPESETTER, report, toHtml);
   }
 
   /** The whole list as a web page that also prints well. */
@@ -129,7 +135,7 @@ export class Bibliography {
   /** The style and the whole list as ASCII roff, which plain `groff` can typeset. */
   *roff(report: Report): Generator<string> {
     const portable = new PortableRoff();
-    this.opening.diagnostics.forEach(report);
+    for (const diagnostic of this.opening.diagnostics) report(diagnostic);
     for (const { text } of this.source.preamble(true)) yield portable.rewrite(text);
     yield this.source.opening;
     for (let index = 0; index < this.source.records.length; index++) {

@@ -1,3 +1,4 @@
+import { turnRound } from '../records/name-lists.ts';
 import { type Field, parseFields } from '../records/record.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
@@ -40,7 +41,9 @@ function fieldText({ name, value }: Field): string {
   if (name === 'D') return line.replace(/^\(([^()]*)\)$/, '$1');
   if (name !== 'A' && name !== 'E') return line;
   // A remark such as "(Ed.)" is tied to the surname, or it would be taken for one.
-  return line.replace(/(?<=[^, ]) \([^()]{1,60}\)$/, (remark) => remark.replaceAll(' ', '\\~'));
+  return (turnRound(line) ?? line).replace(/(?<=[^, ]) \([^()]{1,60}\)$/, (remark) =>
+    remark.replaceAll(' ', '\\~'),
+  );
 }
 
 /** A record as roffbib gives it to refer: none of its text can act as a request, or harm the next record. */

@@ -29,7 +29,7 @@ export interface FormatOptions {
 }
 
 /** A stretch of roff, and the file whose lines it keeps, if any. */
-export interface Part {
+interface Part {
   text: string;
   file?: string;
 }

@@ -72,6 +72,7 @@ const EXPECTED = {
     [REPORT, 'Harbour Board, “Dredging,” Pier, Leith, Report 69, AD-1, Aug. 6, 2013.'],
     [PAGE, '“Knots,” May 28, 2013. [Online]. Available: https://example.org/k'],
     [EDITED, 'B. Marsh and E. Stone, Eds., _Gear_. Pier, 1988.'],
+    ['A de Vries, Bo|A Dale, Hugh K., Jr.|T Nets', 'B. de Vries and H. K. Dale, Jr., “Nets.”'],
     [DOI, 'L. Wu, “Nets,” _Sea Notes_, 1990, doi: 10.1000/n1.'],
     [`${people(3)}|T Nets|7 11`, 'A. Ao, A. Bo, and A. Co, “Nets,” 11th ed.'],
     [`${people(7)}|T Nets|D 1975-76`, 'A. Ao _et al._, “Nets,” 1975-76.'],

@@ -119,6 +119,11 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   as: defineString(true),
   as1: defineString(true),
   ig: (machine) => void readBody(machine, machine.reader.words()[0] ?? '', '.ig'),
+  /** Commands for refer, in a file that refer has not seen. */
+  R1(machine) {
+    machine.reader.line();
+    readBody(machine, 'R2', '.R1');
+  },
   rm({ reader, names }) {
     for (const name of reader.words()) names.delete(name);
   },

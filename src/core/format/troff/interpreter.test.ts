@@ -99,6 +99,7 @@ describe('diagnostics', () => {
     ['a; .de m; b', ['m:2 unended-macro']],
     ['.lf 40 other; .zz', ['other:40 unknown-request']],
     ['.so missing', ['m:1 unreadable-include']],
+    ['.R1; sort A; .R2', []],
     ['.ne 2; .hy 0; .wh 0 x', []],
   ])('%s', (source, expected) => expect(places(source)).toEqual(expected));
 

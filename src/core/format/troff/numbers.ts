@@ -1,8 +1,10 @@
 import { LIMITS } from '../../limits.ts';
+import { formatSerial } from '../../refer/serial.ts';
 import type { Device } from './device.ts';
 
 export type Unit = 'u' | 'm' | 'v' | 'p' | 'z';
 
+const MOST_DIGITS = 40;
 const NUMBER = /(\d+\.?\d*|\.\d+)([icpPmnvuMszf]?)/y;
 const OPERATOR = /<=|>=|==|<\?|>\?|[-+*/%<>=&:]/y;
 const DEFAULT_UNIT = /([icpPmnvuM]);/y;
@@ -107,45 +109,10 @@ export function readNumber(
   return Math.abs(value) < 2 ** 31 ? { value: value | 0, end: expression.at } : undefined;
 }
 
-const ROMAN = Object.entries({
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
-});
-
-function roman(value: number): string {
-  let text = '';
-  let rest = value;
-  for (const [letters, worth] of ROMAN) {
-    text += letters.repeat(Math.floor(rest / worth));
-    rest %= worth;
-  }
-  return text;
-}
-
-function alphabetic(value: number): string {
-  return value === 0
-    ? ''
-    : alphabetic(Math.floor((value - 1) / 26)) + String.fromCharCode(97 + ((value - 1) % 26));
-}
-
 /** A register's value in a format of `.af`: `1`, `001`, `i`, `I`, `a` or `A`. */
 export function formatNumber(value: number, format: string): string {
   if (format === '1') return String(value);
   if (value < 0) return `-${formatNumber(-value, format)}`;
-  if (value === 0 || value >= 40000 || !/^[aAiI]$/.test(format)) {
-    return String(value).padStart(Math.min(format.length, 40), '0');
-  }
-  const text = /i/i.test(format) ? roman(value) : alphabetic(value);
-  return /[AI]/.test(format) ? text.toUpperCase() : text;
+  if (value > 0 && /^[aAiI]$/.test(format)) return formatSerial(value, format);
+  return String(value).padStart(Math.min(format.length, MOST_DIGITS), '0');
 }
