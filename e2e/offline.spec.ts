@@ -1,0 +1,59 @@
+import { appendFileSync, cpSync } from 'node:fs';
+import { serveDirectory } from '../src/cli/server.ts';
+import { expect, loadSample, open, openTab, test } from './support/app.ts';
+import { runLine } from './support/console.ts';
+import { expectCount } from './support/main-job.ts';
+
+test.use({ serviceWorkers: 'allow' });
+
+/** Opens a copy of the app that the test can change or take away, and waits until it is cached. */
+async function install(page, folder) {
+  cpSync('dist/app', folder, { recursive: true });
+  const { server, url } = await serveDirectory(folder, 0);
+  await open(page, url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  return () => {
+    server.close();
+    server.closeAllConnections();
+  };
+}
+
+test('once visited, the whole app works with its server gone', async ({ page }, info) => {
+  const stopServer = await install(page, info.outputPath('app'));
+  stopServer();
+  await page.reload();
+  await loadSample(page);
+  await expectCount(page, 'kernighan cherry', 1, 20);
+  await openTab(page, 'Document');
+  await expect(page.getByRole('region', { name: 'Processed roff' })).toContainText('.ds [A Vannevar Bush');
+  await openTab(page, 'Console');
+  expect((await runLine(page, 'convert --to bibtex sample.ref')).output).toContain('@article{');
+});
+
+test('the browser finds the app installable', async ({ page, context }, info) => {
+  const stopServer = await install(page, info.outputPath('app'));
+  const session = await context.newCDPSession(page);
+  expect(await session.send('Page.getAppManifest')).toMatchObject({
+    errors: [],
+    data: expect.stringContaining('Refer Workbench'),
+  });
+  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+  // Tests run in a private window, where nothing is ever installed.
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+  stopServer();
+});
+
+test('an update waits to be asked for, and loses no draft', async ({ page }, info) => {
+  const stopServer = await install(page, info.outputPath('app'));
+  await openTab(page, 'Document');
+  appendFileSync(info.outputPath('app/sw.js'), '\n// the next release\n');
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+  const update = page.getByRole('button', { name: 'Update and reload' });
+  await update.waitFor();
+  const source = page.getByRole('textbox', { name: 'Roff source' });
+  await source.fill('.PP\nThe last words typed.');
+  await Promise.all([page.waitForEvent('load'), update.dispatchEvent('click')]);
+  await expect(source).toContainText('The last words typed.');
+  await expect(update).toBeHidden();
+  stopServer();
+});
