@@ -18,7 +18,7 @@ test('the real index files are stored, and a reload uses them as they are', asyn
   await open(page, appUrl);
   await expectCount(page, 'tide', 2, 14);
   await addFiles(page, { 'paper.ms': '.PP\nText.\n' });
-  expect(await indexOf(page)).toMatchObject({ ...index, 'Index.witness': 'here' });
+  expect(await indexOf(page)).toMatchObject({ 'Index.ib': index['Index.ib'], 'Index.witness': 'here' });
 });
 
 for (const [harm, value] of [

@@ -67,6 +67,9 @@ export async function storedTexts(page) {
 }
 
 /** Leaves the app for another page of its origin, so that its storage can be changed while it is closed. */
-export function leaveApp(page, appUrl) {
-  return page.goto(`${appUrl}licenses.txt`);
+export async function leaveApp(page, appUrl) {
+  await page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="icon.svg">' }),
+  );
+  await page.goto(`${appUrl}blank`);
 }

@@ -12,12 +12,12 @@ export function saveFile(name: string, content: Blob | string): void {
 }
 
 /** Copies text, and says `done`. Given as a promise, it still counts as part of the click that asked for it. */
-export function copyText(text: string | Promise<string>, done: string): void {
+export function copyText(text: string | Promise<string>, done: string | Promise<string>): void {
   copy({ 'text/plain': Promise.resolve(text) }, done);
 }
 
 /** Copies one thing in several forms, by media type. */
-export function copy(forms: Record<string, Promise<string | Blob>>, done: string): void {
+export function copy(forms: Record<string, Promise<string | Blob>>, done: string | Promise<string>): void {
   const write = async (): Promise<void> => {
     const blobs = Object.entries(forms).map(([type, form]) => [
       type,
@@ -26,7 +26,7 @@ export function copy(forms: Record<string, Promise<string | Blob>>, done: string
     await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
   };
   write().then(
-    () => notify(done),
+    async () => notify(await done),
     () =>
       Promise.all(Object.values(forms)).then(
         () => reportError('The browser did not allow copying.'),
