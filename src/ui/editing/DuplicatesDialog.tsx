@@ -82,7 +82,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
       }
     >
       {pair && kept && other ? (
-        <div className="stack duplicates">
+        <div className="stack">
           <div className="row">
             <IconButton
               icon="up"

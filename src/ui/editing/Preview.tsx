@@ -22,7 +22,7 @@ function Twins({ text, self }: { text: string; self?: RecordRef }): ReactElement
   const version = useStatus((status) => status.databaseVersion);
   const { data: twins = [] } = useQuery(() => worker.editing.twins(text, self), [text, self, version]);
   return (
-    <div aria-live="polite">
+    <div className="stack" aria-live="polite">
       {twins.map((twin) => (
         <div key={`${twin.start} ${twin.file}`} className="record-note">
           <strong className="warning">Likely a duplicate of this, in {twin.file}:</strong>
