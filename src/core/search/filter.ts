@@ -21,7 +21,7 @@ export interface Sought extends Pick<WordsClause, 'fields' | 'isPhrase'> {
   query: Query;
 }
 
-function rankOf(query: Query, bytes: Uint8Array, start: number, end: number): Rank {
+function rankOf(query: Query, bytes: Uint8Array, start = 0, end = bytes.length): Rank {
   const rule = query.closestRule(bytes, start, end);
   return rule ? MATCH_RULES.indexOf(rule) : MISS;
 }
@@ -55,7 +55,7 @@ function wordsTest({ query, fields, isPhrase }: Sought, wholeFiles: boolean): Te
     if (!fields && wholeFiles) return rankInParagraphs(query, bytes);
     let best = MISS;
     for (const field = new FieldCursor(bytes, start, end); best > 0 && field.next(fields); ) {
-      const rank = rankOf(query, bytes, field.start, field.end);
+      const rank = rankOf(query, bytes.subarray(field.start, field.end));
       if (rank < best) best = Math.min(best, isPhrase ? phraseRank(query, field.value) : rank);
     }
     return best;

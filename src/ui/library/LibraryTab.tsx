@@ -52,7 +52,7 @@ function Library(): ReactElement {
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<VirtualListHandle>(null);
   const [revealed, reveal] = useState<{ row: number }>();
-  const picker = usePicks(question, (row) => reveal({ row }));
+  const picker = usePicks(question, shown, (row) => reveal({ row }));
   const cursor = picker.picks.cursor ?? (shown?.first && { row: 0, ref: shown.first });
   const command = commandFor(
     question,

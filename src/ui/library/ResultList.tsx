@@ -82,6 +82,9 @@ export function ResultList({ shown, picker, cursor, list, onRange, onLeave }: Re
     if (!hasRecords || !(event.shiftKey || hasCommand || isOnBox)) set({ ...NO_PICKS, cursor: at });
     else if (event.shiftKey) set(extend(picks, cursor ?? at, at));
     else set(toggle(before ? toggle(picks, before) : picks, at));
+    // On a narrow screen the pane that opens may cover the row.
+    const { currentTarget } = event;
+    requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
   };
 
   const drawRow = (row: number): ReactElement => {
@@ -92,6 +95,7 @@ export function ResultList({ shown, picker, cursor, list, onRange, onLeave }: Re
     return (
       // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list takes the focus and the keys
       <div
+        key={`${at.ref.start} ${at.ref.file}`}
         id={`${id}-${row}`}
         className={`hit${isCurrent ? ' current' : ''}${isChecked(picks, row) ? ' checked' : ''}`}
         role="option"
@@ -117,6 +121,8 @@ export function ResultList({ shown, picker, cursor, list, onRange, onLeave }: Re
       className={length === 0 ? 'hits none' : checked > 0 ? 'hits checking' : 'hits'}
       role="listbox"
       aria-label="Results"
+      aria-busy={!shown.isSettled}
+      data-query={question.text}
       aria-multiselectable={hasRecords}
       aria-activedescendant={cursor && rows[cursor.row - from] ? `${id}-${cursor.row}` : undefined}
       tabIndex={length > 0 ? 0 : -1}

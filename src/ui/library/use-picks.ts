@@ -6,7 +6,7 @@ import { reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { worker } from '../bridge/worker.ts';
 import { landmarksOf, moved, NO_PICKS, type Picks } from './picks.ts';
-import { isCancelled, useVersion } from './use-results.ts';
+import { isCancelled, type Shown, useVersion } from './use-results.ts';
 
 export interface Picker {
   picks: Picks;
@@ -26,8 +26,9 @@ async function followed(question: Question, picks: Picks, record?: RecordRef): P
   return { ...moved(picks, found.slice(0, landmarks.length)), cursor: kept };
 }
 
-/** The picks among a question's results. They follow their records through changes, and end with the question. */
-export function usePicks(question: Question, reveal: (row: number) => void): Picker {
+/** The picks among the results shown. They follow their records through changes, and end with the question. */
+export function usePicks(asked: Question, shown: Shown | undefined, reveal: (row: number) => void): Picker {
+  const question = shown?.question ?? asked;
   const [state, setState] = useState({ question, picks: NO_PICKS });
   const picks = state.question === question ? state.picks : NO_PICKS;
   const latest = useRef<Picks | Promise<Picks>>(undefined);
@@ -46,7 +47,8 @@ export function usePicks(question: Question, reveal: (row: number) => void): Pic
     return next;
   };
 
-  const version = useVersion(question);
+  // A row that was picked before the results had settled may have moved, too.
+  const version = `${shown?.isSettled} ${useVersion(question)}`;
   const seen = useRef(version);
   const catchUp = useEffectEvent(() => picks !== NO_PICKS && set(followed(question, picks)));
   useEffect(() => {
@@ -60,10 +62,10 @@ export function usePicks(question: Question, reveal: (row: number) => void): Pic
     set(listed.then((cursor) => revealing({ ...NO_PICKS, cursor }))),
   );
   useEffect(() => {
-    if (!file || !line) return;
+    if (!file || !line || question !== asked) return;
     goTo(worker.search.recordAtLine(question, file, Number(line)));
     setParams('library', { line: undefined });
-  }, [question, file, line]);
+  }, [question, asked, file, line]);
 
   return { picks, set, follow: (record) => set(followed(question, picks, record).then(revealing)) };
 }
