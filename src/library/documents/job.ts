@@ -38,6 +38,12 @@ export interface Plan {
   fault?: string;
 }
 
+/** How many of the first words are a prompt and the name of the command. */
+function commandLength(words: readonly string[]): number {
+  const command = /^(?:\$ )?(?:refer-workbench )?refer(?= )/.exec(words.join(' '));
+  return command?.[0].split(' ').filter((word, at) => word === words[at]).length ?? 0;
+}
+
 /** The arguments in what may be a whole pasted command: `$ refer -e paper.ms | groff -ms`. */
 function wordsOf(options: string): Word[] {
   const { tokens, openQuote } = tokenize(options);
@@ -47,10 +53,7 @@ function wordsOf(options: string): Word[] {
     if (!('operator' in token)) words.push(token);
     else if (token.operator !== '<') break;
   }
-  if (words[0]?.text === '$') words.shift();
-  if (words[0]?.text === 'refer-workbench') words.shift();
-  if (words[0]?.text === 'refer' && words.length > 1) words.shift();
-  return words;
+  return words.slice(commandLength(words.map(({ text }) => text)));
 }
 
 /** `names` are those of the library's files. */
@@ -80,7 +83,7 @@ function wordsOfOption({ flag, value }: Option): string[] {
 /** The text of options that `planOf` reads as these. */
 export function optionsText(options: readonly Option[], paths: readonly string[]): string {
   const isMistakable =
-    paths.some((path) => /^-./.test(path)) || (options.length === 0 && paths[0] === 'refer');
+    paths.some((path) => /^-./.test(path)) || (options.length === 0 && commandLength(paths) > 0);
   return shellLine([...options.flatMap(wordsOfOption), ...(isMistakable ? ['--'] : []), ...paths]);
 }
 

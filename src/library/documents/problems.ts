@@ -29,7 +29,9 @@ export function problemsOf({ result, plan, fileOf }: Run): PlacedProblem[] {
       const file = files.get(extent.file) ?? fileOf(extent.file);
       files.set(extent.file, file);
       const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
-      return { ...problem, file, line: extent.line, extent: { ...extent, file }, query };
+      // The page shows the candidates as buttons.
+      const message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
+      return { ...problem, message, file, line: extent.line, extent: { ...extent, file }, query };
     });
   const ranks = new Map(plan.operands.map(({ file }, at) => [file, at]));
   const rankOf = ({ extent }: Problem): number => (extent ? (ranks.get(extent.file) ?? -1) : -2);

@@ -21,6 +21,7 @@ export interface Suggestion {
   /** `Aho and Ullman 1977`. */
   name: string;
   spans: Span[];
+  file: string;
   /** The lines for a citation: keywords, or the record's own fields. */
   body: string;
   /** No keywords find it alone, here and in GNU refer, so `body` has its fields. */
@@ -31,7 +32,7 @@ function suggest({ databases, search }: Scope, hit: Hit): Suggestion {
   const text = textOf(hit.bytes);
   const { query, isPortable } = uniqueQuery(databases, hit, search);
   const body = isPortable ? query : inlineCitationOf(text).split('\n').slice(1, -2).join('\n');
-  return { name: shortName(text), spans: referenceSpans(text), body, isInline: !isPortable };
+  return { name: shortName(text), spans: referenceSpans(text), file: hit.file, body, isInline: !isPortable };
 }
 
 function nearHits(library: Library, { databases, search }: Scope, query: string): Hit[] {

@@ -30,7 +30,6 @@ export interface Report {
   marks: PlacedProblem[];
   revision?: string;
   citations: number;
-  references: number;
 }
 
 export interface CitedWork {
@@ -81,7 +80,6 @@ export class DocumentService {
       marks: problems.filter(({ extent }) => extent?.file === file).slice(0, MOST_MARKS),
       revision: this.library.shelf.files.get(file)?.revision,
       citations: run.result.citations.length,
-      references: run.result.references.length,
     };
   }
 

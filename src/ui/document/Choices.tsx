@@ -32,13 +32,15 @@ export function Choices({ desk, query, code, onChoose }: ChoicesProps): ReactEle
   return (
     <div className="cite-choices">
       <span className="muted">{LEADS[code]}</span>
-      {data.map(({ spans, body, isInline }, at) => (
+      {data.map(({ spans, file, body, isInline }, at) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a library may hold one work twice
         <button key={at} type="button" className="cite-choice" onClick={() => onChoose(body)}>
           <span className="cite-work">
             <Spans spans={spans} />
           </span>
-          <code>{isInline ? 'No keywords find it alone, so its fields are written out' : body}</code>
+          <small>
+            {isInline ? 'Write out its fields, as no keywords single it out' : <code>{body}</code>} · {file}
+          </small>
         </button>
       ))}
     </div>

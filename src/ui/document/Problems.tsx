@@ -78,10 +78,10 @@ function ProblemItem({
   );
 }
 
-function summaryOf({ citations, references, problemCount, problems }: Report): string {
+function summaryOf({ citations, problemCount, problems }: Report): string {
   const shown = problems.length < problemCount ? ` (the first ${problems.length} are listed)` : '';
   const count = problemCount === 0 ? 'None' : problemCount.toLocaleString('en-US') + shown;
-  return citations + references === 0 ? count : `${count} · ${plural(citations, 'citation')}`;
+  return citations === 0 ? count : `${count}, in ${plural(citations, 'citation')}`;
 }
 
 /** What refer says of the job, each with a way to its line and, where there is one, a cure. */

@@ -69,6 +69,7 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
   const { file, job, plan, setJob } = desk;
   const [showsFlags, setShowsFlags] = useState(false);
   const count = plan.operands.length;
+  const first = plan.operands[0]?.file;
   const isOutside = file && !plan.operands.some((operand) => operand.file === file.name);
   return (
     <div className="document-bar">
@@ -78,6 +79,14 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
           <Menu label="File actions" className="quiet" items={actionsOn(file?.name)}>
             <Icon name="more" />
           </Menu>
+          <button
+            type="button"
+            className="quiet"
+            disabled={plan.fault !== undefined}
+            onClick={() => chooseJobFiles(desk)}
+          >
+            {count > 1 ? `Job of ${count} files…` : 'Job…'}
+          </button>
         </div>
         <label className="document-options">
           <span className="muted">Options</span>
@@ -99,18 +108,15 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
         >
           Flags <Icon name={showsFlags ? 'up' : 'down'} />
         </button>
-        <button
-          type="button"
-          className="quiet"
-          disabled={plan.fault !== undefined}
-          onClick={() => chooseJobFiles(desk)}
-        >
-          {count > 1 ? `Job of ${count} files…` : 'Job…'}
-        </button>
       </div>
       {isOutside && (
         <p className="muted">
-          This job reads other files, so what you type in {file.name} is not in its output.
+          {file.name} is not among the files that this job reads.{' '}
+          {first && (
+            <button type="button" className="problem-link" onClick={() => openFile(first)}>
+              Open {first}
+            </button>
+          )}
         </p>
       )}
       {showsFlags && <Flags desk={desk} />}

@@ -35,16 +35,18 @@ export function applyPreset({ manuscript, file, plan }: Desk, preset: Preset): v
   else openFile(first, write);
 }
 
-/** `paper.ms` with the ending `-refer.roff` gives `paper-refer.roff`. */
-function exportName(document: string, ending: string): string {
-  return (document.replace(/(?<=[^/])\.[^./]*$/, '') || 'paper') + ending;
+/** What to call an export: after the one file that is read, or else after the folder of the first. */
+function stemOf({ plan: { operands } }: Desk): string {
+  const parts = operands[0]?.file?.split('/') ?? [];
+  const name = operands.length > 1 ? parts[0] : parts.at(-1);
+  return name?.replace(/(?<=.)\.[^.]*$/, '') ?? 'paper';
 }
 
 export async function exportRoff(desk: Desk): Promise<void> {
   const job = await desk.storedJob();
   const { roff, problemCount } = await worker.documents.export(job);
   if (roff.size === 0) return reportError('There is nothing to export yet.');
-  const name = exportName(job.document, '-refer.roff');
+  const name = `${stemOf(desk)}-refer.roff`;
   saveFile(name, roff);
   notify(`Exported ${name}${problemCount > 0 ? `, with ${plural(problemCount, 'problem')} left in it` : ''}`);
 }
@@ -59,5 +61,5 @@ export function copyRoff(desk: Desk): void {
 
 export async function exportCited(desk: Desk): Promise<void> {
   const job = await desk.storedJob();
-  saveFile(exportName(job.document, '-cited.ref'), await worker.documents.cited(job));
+  saveFile(`${stemOf(desk)}-cited.ref`, await worker.documents.cited(job));
 }

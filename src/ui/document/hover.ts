@@ -25,7 +25,8 @@ const theme = EditorView.theme({
     cursor: 'pointer',
   },
   '.cite-choice:hover': { background: 'var(--selected)' },
-  '.cite-choice code': { color: 'var(--accent)', font: '0.75rem / 1.5 var(--mono)' },
+  '.cite-choice small': { color: 'var(--muted)', font: '0.75rem / 1.5 var(--sans)' },
+  '.cite-choice code': { color: 'var(--accent)', fontFamily: 'var(--mono)' },
   '.italic': { fontStyle: 'italic' },
   '.small': { fontSize: '0.86em' },
 });

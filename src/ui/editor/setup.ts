@@ -1,7 +1,7 @@
 import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
 import { type Diagnostic as LintDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import type { Extension, Text } from '@codemirror/state';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -50,6 +50,7 @@ export function editorSetup({ label, language = 'roff', hint }: EditorSetup): Ex
     history(),
     search({ top: true }),
     hint ? placeholder(hint) : [],
+    EditorState.tabSize.of(8),
     EditorView.lineWrapping,
     EditorView.domEventHandlers({ beforeinput: insertWhole }),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
