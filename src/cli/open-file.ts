@@ -19,8 +19,13 @@ export function openFile(name: string): OpenFile | undefined {
   } catch {
     return undefined;
   }
+  let last = { time: 0, stamp: undefined as string | undefined };
   return {
-    stamp: () => stampOf(descriptor),
+    // It is asked for before every query, and several of those fit in a millisecond.
+    stamp() {
+      if (last.time !== Date.now()) last = { time: Date.now(), stamp: stampOf(descriptor) };
+      return last.stamp;
+    },
     read(start, length) {
       const bytes = new Uint8Array(length);
       return bytes.subarray(0, readSync(descriptor, bytes, 0, length, start));

@@ -13,26 +13,19 @@ export interface Cursor {
 export class ListCursor implements Cursor {
   readonly length: number;
   private readonly list: Int32Array;
-  /** Postings to a byte of the tag file. */
-  private readonly density: number;
   private at = 0;
 
   constructor(list: Int32Array) {
     this.list = list;
     this.length = list.length;
-    this.density = list.length / ((list[list.length - 1] ?? 0) + 1);
   }
 
-  /**
-   * Gallops: doubles its stride until it has gone too far, then halves, at a cost of the log of the distance.
-   * Postings are spread about evenly, so the first stride is the distance to be expected.
-   */
+  /** Gallops: doubles its stride until it has gone too far, then halves. The cost is the log of the distance. */
   seek(target: number): number {
     const { list, length } = this;
     let low = this.at;
     let high = low;
-    const expected = low < length ? (target - (list[low] as number)) * this.density : 0;
-    for (let stride = (expected | 0) + 1; high < length && (list[high] as number) < target; stride *= 2) {
+    for (let stride = 1; high < length && (list[high] as number) < target; stride *= 2) {
       low = high + 1;
       high += stride;
     }

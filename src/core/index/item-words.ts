@@ -2,6 +2,7 @@ import { isBlankLine, nextLine, skipInvisible } from '../records/scan.ts';
 import { CR, LF } from '../text/bytes.ts';
 import { isStrayControl, textOf } from '../text/clean.ts';
 import { IntList } from './int-list.ts';
+import { readRun } from './odd-runs.ts';
 import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
 import { type Reading, readWords } from './words.ts';
 
@@ -20,27 +21,6 @@ const ODD = RADIX + 1;
 const KINDS = DIGITS.map((digit, byte) =>
   byte === LF || byte === CR ? LINE_END : isOddByte(byte) ? ODD : digit,
 );
-
-/** Escapes that are plainly complete, and so cannot reach past the space that follows them. */
-const CLOSED_ESCAPE = /\\(?:[*f]?(?:\(..|\[[^\]]*\])|[*f][^([]|s[-+]?\d|[-&|^%e])/g;
-const REMEMBERED_RUNS = 50_000;
-const REMEMBERED_BYTES = 48;
-const readings = new Map<string, Reading | null>();
-
-/** Reads a run that ends at a space; null if an escape may go on. Names recur, so short runs are remembered. */
-function readRun(bytes: Uint8Array, start: number, end: number): Reading | null {
-  let name = '';
-  if (end - start <= REMEMBERED_BYTES) {
-    for (let at = start; at < end; at++) name += String.fromCharCode(bytes[at] as number);
-    const known = readings.get(name);
-    if (known !== undefined) return known;
-  }
-  const text = textOf(bytes.subarray(start, end));
-  const reading = text.replace(CLOSED_ESCAPE, '').includes('\\') ? null : readWords(text);
-  if (readings.size >= REMEMBERED_RUNS) readings.clear();
-  if (name) readings.set(name, reading);
-  return reading;
-}
 
 /**
  * The searchable words of one item at a time, straight from its bytes. A plain ASCII word, which every rule
