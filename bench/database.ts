@@ -88,7 +88,7 @@ export function* databaseText({ records, accented }: DatabaseShape): Generator<s
 }
 
 /** `count` records of a database, from all over it. */
-export function sampleOf({ records, accented }: DatabaseShape, count: number): Reference[] {
+function sampleOf({ records, accented }: DatabaseShape, count: number): Reference[] {
   const random = randomFrom(records);
   return Array.from({ length: count }, () => referenceAt(Math.floor(random() * records), accented));
 }

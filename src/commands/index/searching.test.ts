@@ -124,6 +124,14 @@ describe('lookbib and lkbib', () => {
     expect((await run(lkbib, ['-p', 'refs', 'lanes'], { files })).status).toBe(0);
   });
 
+  test.each([
+    ['', 'no-records'],
+    ['Just a note.\n', 'no-records'],
+    ['@book{k, title = {Salt}}\n', 'not-a-database'],
+  ])('%j is no database, and is named', async (db, code) => {
+    expect((await run(lookbib, ['db'], { files: { db } })).diagnostics).toMatchObject([{ file: 'db', code }]);
+  });
+
   test('indxbib -w makes each file a record', async () => {
     const files = await indexed(['-w', '-o', 'Ind', 'refs']);
     expect((await run(lkbib, ['-p', 'Ind', 'wu', 'fenwick'], { files })).output).toBe(printed(refs));

@@ -113,7 +113,7 @@ function openLeskIndex(base: string, context: Context): StoredIndex {
     const converted = vouched(index, described);
     if (converted) return converted;
     if (!im) return { ...taggedFiles(index.ic), origin: {}, index };
-    const message = `the index is damaged, or is not the one that this describes; run indxbib again`;
+    const message = 'the index is damaged, or is not the one that this describes; run indxbib again';
     reportDetour(new InputError('damaged-index', message, { file: `${base}.im` }), context);
   } else if (described.names.length > 0 || (index !== 'ic' && ic?.length)) {
     reportDetour(describeFault(base, index), context);
@@ -158,9 +158,10 @@ export function writeIndex(base: string, index: LeskIndex, options: WriteOptions
   const { ia, ib, ic } = layout === 'heirloom' ? toHeirloomLayout(index) : index;
   const described: ManifestFile = { base, directory, stamps, manifest };
   const im = manifest && encodeUtf8(`${JSON.stringify(described)}\n`);
+  const hadIndex = hasLeskIndex(base, context);
   for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id, im })) {
     const file = `${base}.${ending}`;
     if (bytes) context.files.write(file, bytes);
-    else if (context.files.info(file)) context.files.remove(file);
+    else if (hadIndex && context.files.info(file)) context.files.remove(file);
   }
 }

@@ -1,5 +1,5 @@
 /** Past every pointer. */
-export const END = 2 ** 31 - 1;
+const END = 2 ** 31 - 1;
 
 /** A place in an ascending series of pointers into the tag file. */
 export interface Cursor {

@@ -8,7 +8,7 @@ const KEYS_PER_STEP = 16_384;
 
 /** Distinct keys as a key list: a line each, in the order of `<` on strings. */
 export function* writeKeyList({ packed, spelled }: DistinctKeys): Steps<Uint8Array> {
-  const numbers = Uint32Array.from(packed).sort();
+  const numbers = new Uint32Array(packed).sort();
   yield 1;
   const others = spelled.sort();
   const chunks: Uint8Array[] = [];

@@ -87,6 +87,10 @@ test('a citation stops at the closest rule, and searches no file twice', () => {
   ]);
 });
 
+test('a run of millions of letters is read', () => {
+  expect(closest('京東', '東京'.repeat(4_000_000))).toBe('unicode');
+});
+
 test('words are split with their places', () => {
   expect(splitWords('Ébert’s 東京tide').map(({ text, start, end }) => `${text} ${start}-${end}`)).toEqual([
     'Ébert 0-5',

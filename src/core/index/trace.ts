@@ -36,7 +36,7 @@ export interface Trace {
 const SAMPLES = 20;
 
 /** The keys that the collection's index looks up for a query. */
-export function traceWords({ index }: Collection, query: Query): TracedWord[] {
+function traceWords({ index }: Collection, query: Query): TracedWord[] {
   if (!index) return query.required().map(({ word }) => ({ word, keys: [] }));
   const reader = IndexReader.of(index);
   const trace = (key: string): TracedKey => ({

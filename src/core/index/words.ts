@@ -16,7 +16,8 @@ export type Reading = Readonly<Record<MatchRule, readonly string[]>>;
 const UNSPACED = `${['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar', 'Tibetan']
   .map((script) => `\\p{sc=${script}}`)
   .join('')}ー`;
-const run = (letter: string): string => `${letter}(?:${letter}|\\p{M})*`;
+// A run is cut where it would overflow the stack of the pattern matcher.
+const run = (letter: string): string => `${letter}(?:${letter}|\\p{M}){0,100000}`;
 const WORD = new RegExp(
   `${run(`(?=[\\p{L}\\p{N}])[${UNSPACED}]`)}|${run(`(?![${UNSPACED}])[\\p{L}\\p{N}]`)}`,
   'gu',
