@@ -89,10 +89,10 @@ test('a long list draws only what is on screen, but exports all', async ({ page 
   await showBibliography(page, { many: manyRecords(3000) });
   await expect(entries(page).first()).toContainText('Name1, Ada');
   expect(await entries(page).count()).toBeLessThan(60);
-  await expect(async () => {
-    await sheet(page).press('End');
-    await expect(sheet(page).getByText('Name3000, Ada')).toBeInViewport({ timeout: 1000 });
-  }).toPass();
+  await sheet(page).press('End');
+  await expect(sheet(page).getByText('Name3000, Ada')).toBeInViewport();
+  await sheet(page).press('Home');
+  await expect(sheet(page).getByText('Name1, Ada')).toBeInViewport();
 
   expect((await exportBibliography(page)).text.match(/^\.ds \[A .*Name/gm)).toHaveLength(3000);
 });

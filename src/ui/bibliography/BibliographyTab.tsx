@@ -10,7 +10,7 @@ import { pickFiles } from '../files/AddFiles.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
 import { commandFor } from '../library/command.ts';
 import './bibliography.css';
-import { type Choose, commandOf, DEFAULT_CHOICES } from './choices.ts';
+import { type Choose, commandOf, DEFAULT_CHOICES, soundChoices } from './choices.ts';
 import { LayoutControls } from './LayoutControls.tsx';
 import { OutputControls } from './OutputControls.tsx';
 import { Problems } from './Problems.tsx';
@@ -65,7 +65,8 @@ function Failure({ error, onRetry }: { error: Error; onRetry(): void }): ReactEl
 }
 
 export function BibliographyTab(): ReactElement {
-  const [choices, setChoices] = useSetting('bibliography', DEFAULT_CHOICES);
+  const [stored, setChoices] = useSetting('bibliography', DEFAULT_CHOICES);
+  const choices = soundChoices(stored);
   const choose: Choose = (changes) => setChoices({ ...choices, ...changes });
   const request = useRequest(choices);
   const viewing = useView(request);
@@ -94,7 +95,10 @@ export function BibliographyTab(): ReactElement {
           <StyleControls
             style={request.style}
             isEditing={goal !== undefined}
-            onStyle={(style) => choose({ style })}
+            onStyle={(style) => {
+              choose({ style });
+              setGoal(undefined);
+            }}
             onEditing={(isEditing) => setGoal(isEditing ? { line: 1 } : undefined)}
           />
           <LayoutControls choices={choices} choose={choose} />

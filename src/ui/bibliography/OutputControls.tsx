@@ -6,16 +6,11 @@ import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
+import { FORMS } from './choices.ts';
 import { copyRichText } from './copy-rich-text.ts';
 
 /** The page must hold all that it copies. A longer list can be exported. */
 const MOST_COPIED = 50_000;
-
-const FORMS: Readonly<Record<ExportForm, { title: string; file: string }>> = {
-  roff: { title: 'roff', file: 'bibliography.roff' },
-  html: { title: 'HTML', file: 'bibliography.html' },
-  text: { title: 'Text', file: 'bibliography.txt' },
-};
 
 function exportAs(request: BibliographyRequest, form: ExportForm): void {
   worker.bibliography.write(request, form).then(({ blob, errors: [error] }) => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseSortKeys } from '../../core/format/sort/keys.ts';
-import { commandOf, DEFAULT_CHOICES, describeKeys, flagsOf } from './choices.ts';
+import { commandOf, DEFAULT_CHOICES, describeKeys, flagsOf, soundChoices } from './choices.ts';
 
 it.each([
   [{}, []],
@@ -33,3 +33,8 @@ it.each([
   ['AD', 'By first author, then date.'],
   ['A+E2t', 'By all authors, then first 2 editors, then %t field.'],
 ])('the keys %s read “%s”', (keys, words) => expect(describeKeys(parseSortKeys(keys))).toBe(words));
+
+it('passes over stored choices that make no sense', () => {
+  const stored = { ...DEFAULT_CHOICES, keys: 7, form: 'pdf', heading: 'Kept' };
+  expect(soundChoices(stored)).toEqual({ ...DEFAULT_CHOICES, heading: 'Kept' });
+});

@@ -33,6 +33,22 @@ export const DEFAULT_CHOICES: Choices = {
   form: 'roff',
 };
 
+export const FORMS: Readonly<Record<ExportForm, { title: string; file: string }>> = {
+  roff: { title: 'roff', file: 'bibliography.roff' },
+  html: { title: 'HTML', file: 'bibliography.html' },
+  text: { title: 'Text', file: 'bibliography.txt' },
+};
+
+/** Stored choices, with the default for any that an edited backup has spoiled. */
+export function soundChoices(stored: Choices): Choices {
+  const isSound = (name: keyof Choices): boolean =>
+    name === 'form'
+      ? Object.hasOwn(FORMS, stored.form)
+      : typeof stored[name] === typeof DEFAULT_CHOICES[name];
+  const names = (Object.keys(DEFAULT_CHOICES) as (keyof Choices)[]).filter(isSound);
+  return { ...DEFAULT_CHOICES, ...Object.fromEntries(names.map((name) => [name, stored[name]])) };
+}
+
 /** The choices that set one of roffbib's registers, and what each accepts. */
 export const REGISTERS = {
   firstNumber: { name: 'N', unit: '', min: 1, max: 1_000_000_000 },
@@ -52,7 +68,7 @@ export function registerFlag(register: Register, text: string): string {
 }
 
 export function flagsOf(choices: Choices): string[] {
-  const heading = String(choices.heading).trim();
+  const heading = choices.heading.trim();
   const registers = (Object.keys(REGISTERS) as Register[]).map((name) => registerFlag(name, choices[name]));
   return [...(heading ? ['-H', heading] : []), choices.annotations ? '' : '-x', ...registers].filter(Boolean);
 }

@@ -5,7 +5,7 @@ import { copy } from '../app/transfer.ts';
 function copyByEvent(html: string, text: string): boolean {
   const fill = (event: ClipboardEvent): void => {
     event.preventDefault();
-    event.clipboardData?.setData('text/html', html);
+    event.clipboardData?.setData('text/html', `<meta charset="utf-8">${html}`);
     event.clipboardData?.setData('text/plain', text);
   };
   addEventListener('copy', fill);
