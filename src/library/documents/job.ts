@@ -3,7 +3,7 @@ import { REFER_OPTIONS, settingsOf } from '../../commands/refer/options.ts';
 import { tokenize, type Word } from '../../commands/shell/syntax.ts';
 import { isStyleName } from '../../core/format/style-names.ts';
 import { shellLine } from '../../core/text/quote.ts';
-import { choiceOfFile, DEFAULT_STYLE, type StyleChoice } from '../bibliography/style-choice.ts';
+import { choiceOfFile, DEFAULT_STYLE, fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
 import { resolveName } from '../names.ts';
 import { Folder } from './folder.ts';
 
@@ -112,10 +112,12 @@ export function withFlag({ options, operands }: Arguments, flag: string, values:
   return optionsText(others.toSpliced(at < 0 ? others.length : at, 0, ...given), operands);
 }
 
+/** The style that the options name, else the job's own, else, if its file is gone, the default. */
 export function proofStyle({ style }: Job, { args, folder }: Plan): StyleChoice {
-  const named = args.value('--style');
-  if (named === undefined) return style;
-  return isStyleName(named) ? named : choiceOfFile(folder.resolve(named) ?? named);
+  const name = args.value('--style') ?? fileOfChoice(style) ?? style;
+  if (isStyleName(name)) return name;
+  const file = folder.resolve(name);
+  return file === undefined ? DEFAULT_STYLE : choiceOfFile(file);
 }
 
 /** The command that does a job in the Console, where paths start at the top of the library. */

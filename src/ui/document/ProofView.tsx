@@ -17,8 +17,7 @@ export function ProofView({ desk }: { desk: Desk }): ReactElement {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section className="document-view proof" aria-label="Proof" tabIndex={0}>
       <p className="proof-caution muted">
-        A proof, for reading the text and its references. Lines, pages, tables and equations are left to
-        groff.
+        This is a proof. Lines, pages, tables and equations are left to groff.
       </p>
       {error && <p className="error">{error.message}</p>}
       <div className="reading">

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { type Job, type Plan, plainJob, planOf } from '../../library/documents/job.ts';
 import { JOBS_SETTING, jobFor, jobsIn, withJob } from '../../library/documents/saved-jobs.ts';
 import { useSetting } from '../bridge/settings.ts';
@@ -36,7 +36,10 @@ export function useDesk(): Desk {
     const { document } = jobFor(file.name, jobs, names, nameOf(open.owner));
     setOpen({ file: file.id, owner: files.find(({ name }) => name === document)?.id ?? file.id });
   }
-  useEffect(() => (open.file ? setLast(open) : undefined), [open, setLast]);
+  const remember = useEffectEvent((now: typeof open) => {
+    if (now.file !== last.file || now.owner !== last.owner) setLast(now);
+  });
+  useEffect(() => remember(open), [open]);
 
   // Options that were typed before there was a document go to the first one. A copy gets its original's.
   const document = (file && nameOf(open.owner)) ?? '';

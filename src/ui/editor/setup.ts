@@ -52,6 +52,7 @@ export function editorSetup({ label, language = 'roff', hint }: EditorSetup): Ex
     hint ? placeholder(hint) : [],
     EditorState.tabSize.of(8),
     EditorView.lineWrapping,
+    EditorView.cursorScrollMargin.of({ x: 5, y: 40 }),
     EditorView.domEventHandlers({ beforeinput: insertWhole }),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     // A new line is never indented: to troff, leading space is a break.
