@@ -21,14 +21,14 @@ export function filingOf(field: string): Filing {
 }
 
 /** The fields that `fieldFor` may ask about on behalf of `A`. */
-export const STAND_INS = 'QETB';
+export const STAND_INS = 'QETBJ';
 
 /** The field that a key reads. A work with no author is filed under what a bibliography prints in that place. */
 export function fieldFor({ field }: SortKey, has: (field: string) => boolean): string {
   if (field !== 'A' || has('A')) return field;
   if (has('Q')) return 'Q';
   if (!has('T')) return has('E') ? 'E' : 'B';
-  return has('E') && !has('B') ? 'E' : 'T';
+  return has('E') && !has('B') && !has('J') ? 'E' : 'T';
 }
 
 /** The values that a key reads, of `total`. Of a repeated field that is no name, refer prints only the last. */

@@ -37,7 +37,11 @@ describe('the order', () => {
     ['turned names', 'A', '%A Ada Fenwick|%A Fenwick, Bo|%A Cy Fenwick|%A García Márquez, G.|%A Al Hay'],
     ['punctuation', 'A', "%A A Oak|%A A O'Brien|%A A Ochs|%A A Smith-Young|%A A Smithers"],
     ['bodies', 'A', '%Q Bell Works|%A Al Cole|%Q Los Robles Lab|%Q The Open Society|%A Al Park'],
-    ['no author', 'A', '%A Al Bay|%E Zoe Cole;%T Zinc|%T The Deep;%B Sea;%E Al Aa|%A Al Eng|%B Fog'],
+    [
+      'no author',
+      'A',
+      '%A Al Bay|%E Zoe Cole;%T Zinc|%T The Deep;%B Sea;%E Al Aa|%T Eel;%J Sea;%E Al Aa|%B Fog',
+    ],
     ['accents', 'A', "%A C Carr|%A É Ébert|%A A \\('Ecu|%A A Łasica|%A A Lb|%A A Øst|%A A Zeller|%A А Чехов"],
     ['accents after letters', 'AD', '%A A Müller|%A B Muller;%D 2001|%A B Mu\\*:ller;%D 1999|%A C Muller'],
     ['case', 'AD', '%A al bay;%D 1990|%A AL BAY;%D 1991|%A Al Bay;%D 1992'],
@@ -102,7 +106,7 @@ describe('against a plain sort with Intl.Collator', () => {
     fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
   const databases = (value) => {
     const field = fc
-      .tuple(fc.constantFrom(...'AAAQETBDV'), value)
+      .tuple(fc.constantFrom(...'AAAQETBJDV'), value)
       .map(([name, text]) => `%${name} ${text}\n`);
     const record = fc.array(field, { maxLength: 4 }).map((fields) => fields.join(''));
     return fc.array(record, { maxLength: 150, size: 'max' });
