@@ -3,7 +3,7 @@ import { styleMacros, withIncludes } from './style-file.ts';
 import { completed, type Style } from './styles.ts';
 import type { ReadFile } from './troff/machine.ts';
 
-export interface EmbedOptions {
+interface EmbedOptions {
   /** Write all that is not ASCII as `\[uXXXX]`, so that groff needs no preconv. */
   ascii?: boolean;
   /** For the style's `.so` lines. */

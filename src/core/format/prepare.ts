@@ -11,7 +11,14 @@ const LAYOUT_LINE = /^\.(br|sp|ti|ce|ft|nf|fi|AP)( |$)/;
 const PARAGRAPH_LINE = /^\.[LPIX]P *$/;
 const FONT_LINE = /^\.([IBR]) (.+)/;
 const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.|$)/gm;
-const REWRITTEN: Readonly<Record<string, string>> = { '\\': '', '\\\\': '\\e', '\\:': '', '\\%': '' };
+const REWRITTEN: Readonly<Record<string, string>> = {
+  '\\': '',
+  '\\\\': '\\e',
+  '\\:': '',
+  '\\%': '',
+  '\t': ' ',
+  '\u00a0': '\\~',
+};
 
 /** An -ms string or an accented letter as the character itself, since plain groff knows few of them. */
 function rewritten(written: string): string {
@@ -23,7 +30,7 @@ function rewritten(written: string): string {
 /** troff text that needs no macro package, and that no number of trips through copy mode can change. */
 function selfContained(troff: string): string {
   const text = troff.includes('\\') ? composeAccents(troff).replace(ESCAPE, rewritten) : troff;
-  return text.replace(/[\t\u00a0]/g, (space) => (space === '\t' ? ' ' : '\\~'));
+  return text.replace(/[\t\u00a0\u00ad]/g, (invisible) => REWRITTEN[invisible] ?? '');
 }
 
 function annotationLine(line: string): string {

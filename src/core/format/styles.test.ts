@@ -40,6 +40,7 @@ const EXPECTED = {
     [MEMO, 'See also: Abbot, Tom, “Buoys,” 78-4. Withdrawn.'],
     ['A Pat Crisman (Ed.)|T Why?|J Notes|P 4', 'Crisman (Ed.), Pat, “Why?” _Notes_, p. 4.'],
     ['T Nets,|J Proc.|O (In print.)', '“Nets,” _Proc._ (In print.)'],
+    ['T Net\u00adting\u00a0\\(vCech\tfish', '“Netting Čech fish.”'],
     ['B Nets|J Notes', '“Nets,” _Notes_.'],
   ],
   apa: [
