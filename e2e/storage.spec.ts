@@ -155,7 +155,7 @@ test('storage use, persistence and the files changed since their download are sh
   await addReference(page, 'Li Wu', 'Lattices', '1988');
   await page.getByRole('button', { name: 'Saved', exact: true }).click();
   await expect(page.getByRole('dialog')).toContainText(
-    /uses [\d.]+ \w+ of the .* Storage is (not )?persistent/s,
+    /uses [\d.]+ \w+ of the .*Storage is (not )?persistent/s,
   );
   const changed = page.getByRole('list', { name: 'Changed since last downloaded' }).getByRole('listitem');
   await expect(changed).toHaveText(['refs']);

@@ -1,4 +1,5 @@
 .R1
+database sample.ref
 accumulate
 move-punctuation
 sort-adjacent-labels

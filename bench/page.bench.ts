@@ -1,0 +1,246 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
+import { type Bench, describeShape, median, type Row } from './harness.ts';
+import { type Job, outputOf, race } from './processes.ts';
+import { type Stage, setStage, type Visit } from './stage.ts';
+
+const COMMON_QUERIES = ['a', 'e', 's', 'the', 'of the', 'journal', '19'];
+const REPEATS = 5;
+const LONG_TASK = 50;
+
+/** In milliseconds, or MB. */
+type Figures = Record<
+  | 'drop'
+  | 'reload'
+  | 'bareRead'
+  | 'keystroke'
+  | 'edit'
+  | 'rebuild'
+  | 'keystrokeInRebuild'
+  | 'bibliography'
+  | 'memory'
+  | 'longestTask',
+  number
+>;
+
+function p95(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * 0.95)] ?? Number.NaN;
+}
+
+async function repeat(measureOnce: (round: number) => Promise<number>): Promise<number> {
+  const values: number[] = [];
+  for (let round = 0; round < REPEATS; round++) values.push(await measureOnce(round));
+  return median(values);
+}
+
+async function drop({ page }: Visit, path: string): Promise<void> {
+  await page.getByLabel('Add files').setInputFiles(path);
+  await page.getByText(/^Added /).waitFor();
+}
+
+async function search({ page }: Visit, query: string, hits: number): Promise<void> {
+  await page.getByRole('searchbox').fill(query);
+  await page
+    .getByRole('status')
+    .getByText(new RegExp(`^${hits.toLocaleString('en-US')} of`))
+    .waitFor();
+}
+
+async function editFirstRow({ page, probe }: Visit, round: number): Promise<number> {
+  await page.getByRole('button', { name: 'Edit', exact: true }).click();
+  await page.getByRole('textbox', { name: 'Title', exact: true }).fill(`Edited ${round} times`);
+  return probe('click', 'dialog [type=submit]', '[role=option]', `Edited ${round} times`);
+}
+
+async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<Figures> {
+  const { page, url, probe } = visit;
+  // The first visit caches the app for use offline, which is no part of a drop.
+  await page.waitForFunction('navigator.serviceWorker.controller');
+  await probe('takeLongTasks');
+  await drop(visit, path);
+  const dropped = await probe('sinceDrop');
+  const longTasks = await probe<number[]>('takeLongTasks');
+
+  const [query = '', ...queries] = queriesFor(shape, 12);
+  await page.goto(`${url}empty.html`);
+  const bareRead = await repeat(() => page.reload().then(() => probe('bareRead')));
+  await page.goto(`${url}#library?${new URLSearchParams({ q: query })}`);
+  await probe('sinceLoad');
+  const reload = await repeat(() => page.reload().then(() => probe('sinceLoad')));
+
+  // GNU refer's words are ASCII, so only there can it vouch for the hits.
+  for (const input of shape.accented ? [] : queries.slice(0, 3)) {
+    const found = outputOf({
+      by: 'gnu',
+      argv: ['lookbib', 'refs'],
+      folder: dirname(path),
+      input: `${input}\n`,
+    });
+    await search(visit, `${input} `, found.toString().match(/^%T/gm)?.length ?? 0);
+  }
+  const keystroke = p95(await probe<number[]>('type', [...COMMON_QUERIES, ...queries]));
+  await search(visit, '', shape.records);
+  const memory = await probe('memory');
+  const edit = await repeat((round) => editFirstRow(visit, round));
+  await search(visit, '', shape.records);
+  if ((await probe('scrollToEnd')) !== shape.records)
+    throw new Error('scrolling does not reach the last row');
+
+  const rebuild = async (typed: string[]): Promise<{ took: number; keystrokes: number[] }> => {
+    await page.getByRole('tab', { name: 'Index' }).click();
+    await page.getByRole('button', { name: 'Rebuild index' }).waitFor();
+    await page.getByText('Index rebuilt').waitFor({ state: 'hidden' });
+    return probe('rebuild', typed);
+  };
+  const { keystrokes } = await rebuild(queries);
+  await page.getByRole('tab', { name: 'Index' }).click();
+  await page.getByText('Index rebuilt').waitFor({ state: 'hidden' });
+  await probe('takeLongTasks');
+  const { took } = await rebuild([]);
+  const bibliography = await probe(
+    'click',
+    '#tab-bibliography',
+    '[aria-label="Formatted bibliography"] .virtual-row',
+    ',',
+  );
+  const longestTask = Math.max(0, ...longTasks, ...(await probe<number[]>('takeLongTasks')));
+  return {
+    drop: dropped,
+    reload,
+    bareRead,
+    keystroke,
+    edit,
+    rebuild: took,
+    keystrokeInRebuild: p95(keystrokes),
+    bibliography,
+    memory,
+    longestTask,
+  };
+}
+
+async function* libraryRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
+  const measured: [string, Figures][] = [];
+  for (const shape of bench.shapes) {
+    const path = bench.database(shape);
+    const gnu: Job = { by: 'gnu', argv: ['indxbib', 'refs'], folder: dirname(path) };
+    const indxbib = race(gnu, gnu)[0].seconds * 1000;
+    const ours = await stage.visit('', (visit) => tour(visit, shape, path));
+    const size = describeShape(shape);
+    const row = (
+      what: string,
+      figure: keyof Figures,
+      against: string,
+      peer: number,
+      atMost?: number,
+    ): Row => ({
+      what: `${what}, ${size}`,
+      against,
+      ours: ours[figure],
+      peer,
+      unit: figure === 'memory' ? 'MB' : 'ms',
+      atMost,
+    });
+    const [smallest, before] = [measured[0], measured.at(-1)];
+    measured.push([size, ours]);
+    if (!smallest || !before || shape.records < Math.max(...bench.sizes)) continue;
+    yield row('drop to first result', 'drop', 'GNU indxbib', indxbib, 3);
+    yield row('reload to first result', 'reload', 'a bare IndexedDB read', ours.bareRead, 2);
+    yield row(
+      'keystroke to painted results, p95',
+      'keystroke',
+      `at ${smallest[0]}`,
+      smallest[1].keystroke,
+      3,
+    );
+    yield row(
+      'a new query during a rebuild, p95',
+      'keystrokeInRebuild',
+      'a keystroke at rest',
+      ours.keystroke,
+    );
+    yield row('saving one edit', 'edit', `at ${smallest[0]}`, smallest[1].edit, 3);
+    yield row('first screen of the sorted bibliography', 'bibliography', 'the index build', ours.rebuild, 3);
+    yield row('memory of page and worker', 'memory', 'the text', statSync(path).size / 1e6, 2.5);
+    yield row('longest long task while indexing and sorting', 'longestTask', 'a long task', LONG_TASK, 1);
+    for (const figure of shape.accented ? [] : (['drop', 'reload', 'bibliography', 'memory'] as const)) {
+      yield row(`growth of ${figure}`, figure, `at ${before[0]}`, before[1][figure], 13);
+    }
+  }
+}
+
+async function* documentRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
+  const shape = { records: Math.min(...bench.sizes) };
+  const open = (megabytes: number): Promise<[number, number]> =>
+    stage.visit('', async (visit) => {
+      const path = join(bench.folder, 'paper.ms');
+      writeFileSync(path, documentFor(shape, megabytes * 500, megabytes * 1e6));
+      await drop(visit, bench.database(shape));
+      const start = performance.now();
+      await visit.page.getByLabel('Add files').setInputFiles(path);
+      await visit.page.getByRole('region', { name: 'Processed roff' }).getByText('.ds [A').first().waitFor();
+      return [performance.now() - start, await visit.probe('memory')];
+    });
+  const [small, large] = [await open(1), await open(10)];
+  yield {
+    what: 'drop to processed roff, 10 MB document',
+    against: 'at 1 MB',
+    ours: large[0],
+    peer: small[0],
+    unit: 'ms',
+    atMost: 13,
+  };
+  yield {
+    what: 'memory, 10 MB document',
+    against: 'at 1 MB',
+    ours: large[1],
+    peer: small[1],
+    unit: 'MB',
+    atMost: 13,
+  };
+}
+
+/** The scripts that the page and its worker load to show a library. */
+async function firstScreenRow(bench: Bench, stage: Stage): Promise<Row> {
+  const scripts = await stage.visit('', async (visit) => {
+    const { page } = visit;
+    await drop(visit, bench.database({ records: Math.min(...bench.sizes) }));
+    await page.reload();
+    await visit.probe('sinceLoad');
+    const loaded = 'performance.getEntriesByType("resource").map(({ name }) => name)';
+    const lists = await Promise.all([
+      page.evaluate<string[]>(loaded),
+      ...page.workers().map((worker) => worker.evaluate<string[]>(loaded)),
+    ]);
+    return new Set(
+      [...lists.flat(), ...page.workers().map((worker) => worker.url())].filter((name) =>
+        name.endsWith('.js'),
+      ),
+    );
+  });
+  const sizes = [...scripts].map(
+    (script) => gzipSync(readFileSync(join(stage.site, new URL(script).pathname))).length,
+  );
+  const ours = sizes.reduce((sum, size) => sum + size, 0) / 1000;
+  return {
+    what: 'gzipped JavaScript of the first screen, worker included',
+    against: 'the budget',
+    ours,
+    peer: 150,
+    unit: 'kB',
+    atMost: 1,
+  };
+}
+
+/** The app itself, driven in Chromium. */
+export async function* measure(bench: Bench): AsyncGenerator<Row> {
+  const stage = await setStage(bench);
+  try {
+    yield await firstScreenRow(bench, stage);
+    yield* libraryRows(bench, stage);
+    yield* documentRows(bench, stage);
+  } finally {
+    stage.close();
+  }
+}

@@ -1,0 +1,71 @@
+import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Page } from '@playwright/test';
+import { build } from 'vite';
+import { startBrowser } from '../scripts/own-browser.ts';
+import { serveDirectory } from '../src/cli/server.ts';
+import type { Bench } from './harness.ts';
+
+/** The app needs no headers. These only let the page measure its own memory. */
+const ISOLATION = new Map([
+  ['cross-origin-opener-policy', 'same-origin'],
+  ['cross-origin-embedder-policy', 'require-corp'],
+]);
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export interface Visit {
+  page: Page;
+  url: string;
+  /** Calls a function of `in-page/probe.ts`. */
+  probe<T = number>(name: string, ...args: unknown[]): Promise<T>;
+}
+
+export interface Stage {
+  site: string;
+  /** Runs `work` in a new browser, whose profile is on disk as a user's is. */
+  visit<T>(path: string, work: (visit: Visit) => Promise<T>): Promise<T>;
+  close(): void;
+}
+
+/** Serves the built app, an empty page, and the scripts of `in-page`. */
+export async function setStage(bench: Bench): Promise<Stage> {
+  const site = mkdtempSync(join(bench.folder, 'site-'));
+  cpSync(here('../dist/app'), site, { recursive: true });
+  writeFileSync(join(site, 'empty.html'), '<title>empty</title>');
+  for (const name of ['probe', 'engines']) {
+    const lib = {
+      entry: here(`in-page/${name}.ts`),
+      name,
+      formats: ['iife' as const],
+      fileName: () => `${name}.js`,
+    };
+    await build({
+      configFile: false,
+      publicDir: false,
+      logLevel: 'error',
+      build: { lib, outDir: site, emptyOutDir: false },
+    });
+  }
+  const { server, url } = await serveDirectory(site, 0, ISOLATION);
+  return {
+    site,
+    close: () => server.close(),
+    async visit(path, work) {
+      const { page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')));
+      try {
+        page.setDefaultTimeout(300_000);
+        await page.addInitScript({ path: join(site, 'probe.js') });
+        await page.goto(url + path);
+        return await work({
+          page,
+          url,
+          probe: (name, ...args) => page.evaluate(`probe.${name}(...${JSON.stringify(args)})`),
+        });
+      } finally {
+        await kill();
+      }
+    },
+  };
+}
