@@ -59,6 +59,7 @@ describe('labels in the text', () => {
     ['--style apa', '<<discard Z>>a{fog}', expect.stringContaining('a (Quill, 1984)')],
     ['--dialect bsd', 'a.{fog}{bell}b{nothing}', 'a.[1,\\|2] b'],
     ['--dialect bsd -l -sT', 'a{fog}{bell}', 'a[Quill1984a,\\|Quill1984b]'],
+    ['--dialect bsd -sT', 'a{lantern}{bell}{fog}', 'a[1-3]'],
     ['--dialect bsd -k', 'a{fog}', 'a[Quill1984]'],
     ['--dialect v7', 'a.{fog}b,{bell}c?{fog}', 'a\\*(<.[1]\\*(>. b\\*(<,[2]\\*(>, c?[3]'],
   ])('%s %j', async (flags, document, text) => {
@@ -93,6 +94,7 @@ describe('references', () => {
     ['', '<<sort A;label A.n;bibliography db>>', '.]<\n.\\"oberg\x03asa\x03\n.ds [F Öberg\n'],
     ['-B db', '%T Only', '.]-\n.ds [T Only\n.nr [T 0\n.][ 0 other\n'],
     ['', '.lf 20 other\na{fog}b', '.lf 24 other\nb\n'],
+    ['--dialect bsd', 'a{fog\n%A Al Wu\n%A Bo Li}', '.ds [D 1984\n.ds [A Al Wu\n.as [A " and Bo Li\n'],
     ['--dialect bsd -a', 'a{%T Two\nlines\n%A Al Wu, Jr.\n%A Bo Li\n%M 7}', BSD_REFERENCE],
   ])('%s %j', async (flags, document, part) => {
     expect((await referTo(document, flags)).output).toContain(part);

@@ -27,6 +27,7 @@ test.each([
   ['', 'a\n.[\n%T x{fog}', 'unclosed-citation', 2, 'before the next .[', 0],
   ['', '.R1\nsort', 'unclosed-commands', 1, 'no .R2 line', 0],
   ['', '{fog}', 'no-line-for-label', 1, 'no line', 0],
+  ['', 'a{|fog| }', 'blank-brackets', 2, 'delete them', 0],
   ['', 'a{$LIST$}', 'not-accumulating', 2, '-e', 0],
   ['-e', '<<label T>>a{fog}{bell}', 'accumulation-ended', 1, "put 'accumulate'", 0],
   ['-e', 'a{fog}{fog\n%P 4}', 'fields-ignored', 5, '[]', 0],
@@ -72,6 +73,11 @@ test('with no database, the message says how to name one', async () => {
   expect(diagnostics).toMatchObject([
     { code: 'no-database', message: expect.stringMatching(/-p FILE.*REFER/) },
   ]);
+});
+
+test('a flood of problems is cut short', async () => {
+  const { diagnostics } = await referTo(`<<${'x;'.repeat(11_000)}>>`);
+  expect(diagnostics.slice(9_999).map(({ code }) => code)).toEqual(['unknown-command', 'more-problems']);
 });
 
 test('damaged jobs end with a status, in every dialect', async () => {

@@ -59,6 +59,21 @@ export class Adviser {
     this.reporter.warn('ambiguous-citation', message, where);
   }
 
+  fieldsIgnored(where: Location): void {
+    const cure = 'for a page, put it after the .] and start the keywords with the flags []';
+    const message = `these fields are ignored, since the work was cited before; ${cure}`;
+    this.reporter.warn('fields-ignored', message, where);
+  }
+
+  blankBrackets(where: Location): void {
+    const message = 'the blanks after this .[ or .] replace the brackets round the label; delete them';
+    this.reporter.warn('blank-brackets', message, where);
+  }
+
+  noLineForLabel(where: Location): void {
+    this.reporter.warn('no-line-for-label', 'no line of text comes before this citation', where);
+  }
+
   checkNames(reference: Reference, where: Location | undefined): void {
     for (const { name, text } of reference.fields) {
       if (name !== 'A' && name !== 'E') continue;

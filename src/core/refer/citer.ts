@@ -55,21 +55,14 @@ function resolve(
   if (records.length > 1) adviser.ambiguous(query, records, where);
   catalog.noteCited(record);
   const { reference, isNew } = references.addRecord(record, fields, where);
-  if (!isNew && fields !== '') {
-    const cure = 'for a page, put it after the .] and start the keywords with the flags []';
-    reporter.warn(
-      'fields-ignored',
-      `these fields are ignored, since the work was cited before; ${cure}`,
-      where,
-    );
-  }
+  if (!isNew && fields !== '') adviser.fieldsIgnored(where);
   return reference;
 }
 
 /** Resolves a citation, and leaves its signal on the line before it. */
 export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
   const { opening, closing, where } = piece;
-  const { settings, output, reporter } = parts;
+  const { settings, output, adviser } = parts;
   const body = parseCitation(piece.body);
   const { flags, query, fields: record } = body;
   const { file, line, lastLine } = where.extent;
@@ -89,6 +82,7 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
   const reference = resolve(citation, body, where, parts);
   if (!reference) return { citation };
   const isPlain = opening === '' && closing === '';
+  if (!isPlain && `${opening}${closing}`.trim() === '') adviser.blankBrackets(where);
   const signal: Signal = {
     reference,
     short: flags.includes('#'),
@@ -98,11 +92,11 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
     closes: isPlain || flags.includes(']'),
   };
   if (settings.labelInText) {
-    if (!output.hasLine)
-      reporter.warn('no-line-for-label', 'no line of text comes before this citation', where);
+    if (!output.hasLine) adviser.noLineForLabel(where);
     output.attach(signal);
   }
-  return { citation, signal };
+  // A label that is known already lets its reference be forgotten.
+  return settings.accumulate ? { citation, signal } : { citation: finished({ citation, signal }) };
 }
 
 /** The citation with its label, once all references are written. */

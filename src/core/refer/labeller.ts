@@ -66,7 +66,7 @@ export class Labeller {
     reference.number = this.count++;
   }
 
-  /** Labels a numbered reference that is written at once. Nothing is known of those to come, so `*` always holds. */
+  /** Labels it next. Nothing is known of the references to come, so `*` always holds. */
   labelOne(reference: Reference): void {
     const serial = this.nextSerial(tentativeLabel(reference, this.settings), reference.number);
     applyLabels(reference, { serial, shared: true }, this.settings);

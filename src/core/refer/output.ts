@@ -98,6 +98,7 @@ export class Output {
     this.held = undefined;
     this.heldLf = '';
     this.heldReferences = '';
+    if (!this.settings.accumulate) this.fillLabels();
   }
 
   /** Puts the labels into the lines released so far. Their references must all have been written. */

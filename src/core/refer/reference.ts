@@ -20,7 +20,10 @@ export function isNameList(name: string): boolean {
 const FIELD_NAME = /%(%?)(.)/suy;
 const BLANKS = /[ \t\n\f]*/y;
 
-/** The fields of a record that are not discarded. A macro or an annotation starts at its first visible character, even lines later. */
+/**
+ * The fields of a record that are not discarded. A macro or an annotation starts at its first visible character,
+ * even lines later.
+ */
 function* rawFields(record: string, { annotation, discard }: Settings): Generator<RawField> {
   let at = record.startsWith('%') ? 0 : record.indexOf('\n%') + 1;
   for (;;) {
@@ -107,8 +110,8 @@ export class Reference {
     }
     const abbreviated = (value: string): string => abbreviateName(value, settings.initialEndings);
     for (const [name, values] of read) {
-      if (values.length > 0)
-        this.values.set(name, settings.abbreviate.includes(name) ? values.map(abbreviated) : values);
+      if (values.length === 0) continue;
+      this.values.set(name, settings.abbreviate.includes(name) ? values.map(abbreviated) : values);
     }
   }
 }

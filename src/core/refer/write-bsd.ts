@@ -20,9 +20,17 @@ function linesOf({ name, text }: RawField, index: number, settings: Settings): s
   return [reverses ? reverseName(whole) : whole];
 }
 
-/** With `date-as-label`, a last D field overrides the record's. */
+/**
+ * The fields to write. A later string cancels an earlier one, as the D of `date-as-label` does, but names are
+ * appended, so those that a citation replaces must go.
+ */
 function fieldsOf(reference: Reference, settings: Settings): RawField[] {
-  const fields = reference.fields.filter(({ name }) => name !== settings.annotation?.field);
+  const namesInForce = (name: string): RawField[] =>
+    reference.fields.filter((field) => field.name === name).slice(-(reference.values.get(name)?.length ?? 0));
+  const names = new Set([...namesInForce('A'), ...namesInForce('E')]);
+  const fields = reference.fields.filter(
+    (field) => field.name !== settings.annotation?.field && (!isNameList(field.name) || names.has(field)),
+  );
   const date = settings.dateLabel && reference.last('D');
   return date ? [...fields, { name: 'D', text: date, isMacro: false }] : fields;
 }
@@ -37,7 +45,6 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
       text += `.de [${name}\n${field.text}\n..\n`;
       continue;
     }
-    // The names that a citation gives come after the record's, and start the string again.
     const total = reference.values.get(name)?.length ?? 1;
     const index = isNameList(name) ? (counts.get(name) ?? 0) : 0;
     counts.set(name, index + 1);

@@ -20,9 +20,9 @@ function fieldText(name: string, values: readonly string[], settings: Settings):
 
 /** A reference as GNU refer writes it: one string for each field, in the order of their names. */
 export function writeGnu(reference: Reference, settings: Settings, mark: Mark): string {
-  let text = sortComment(reference);
-  if (settings.labelInReference) text += defineString('F', reference.label.text);
-  text += '.]-\n';
+  const lines = [sortComment(reference)];
+  if (settings.labelInReference) lines.push(defineString('F', reference.label.text));
+  lines.push('.]-\n');
   const written = new Map<string, string>();
   for (const name of [...reference.values.keys()].sort()) {
     const values = reference.values.get(name) ?? [];
@@ -30,13 +30,14 @@ export function writeGnu(reference: Reference, settings: Settings, mark: Mark): 
     const value = isAnnotation ? values.join('') : fieldText(name, values, settings);
     written.set(name, value);
     if (isAnnotation) continue;
-    text += value.includes('\n') ? `.de [${name}\n${value}..\n` : defineString(name, value, mark(name));
-    if (name === 'P') text += `.nr [P ${Number(isRange(value))}\n`;
-    if (name === 'E') text += `.nr [E ${Number(values.length > 1)}\n`;
+    lines.push(value.includes('\n') ? `.de [${name}\n${value}..\n` : defineString(name, value, mark(name)));
+    if (name === 'P') lines.push(`.nr [P ${Number(isRange(value))}\n`);
+    if (name === 'E') lines.push(`.nr [E ${Number(values.length > 1)}\n`);
   }
   for (const name of 'TAO') {
     const value = written.get(name);
-    if (value !== undefined) text += `.nr [${name} ${Number(endsSentence(value))}\n`;
+    if (value !== undefined) lines.push(`.nr [${name} ${Number(endsSentence(value))}\n`);
   }
-  return `${text}.][ ${typeOf(reference)}\n${annotationOf(reference, settings)}`;
+  lines.push(`.][ ${typeOf(reference)}\n`, annotationOf(reference, settings));
+  return lines.join('');
 }
