@@ -5,10 +5,13 @@ import type { Source } from './database.ts';
 import { codeOf } from './hash.ts';
 import type { LeskIndex } from './invert-lines.ts';
 import { DEFAULT_KEYS, KeyRules } from './keys.ts';
+import { IndexReader } from './lookup.ts';
 import { Postings } from './postings.ts';
 import { Query } from './query.ts';
 import { type Extent, type Tag, tagAt } from './tags.ts';
 import { readWords } from './words.ts';
+
+const DEFAULT_RULES = new KeyRules(DEFAULT_KEYS);
 
 /** An item with its text, and how many of a query's words it has. */
 export interface Delivery {
@@ -25,7 +28,7 @@ interface SoughtWord {
 
 /** The words of a query that an index may have. With a key file, keys need not be words: any is taken as typed. */
 export function soughtWords(collection: Collection, index: LeskIndex, query: string): SoughtWord[] {
-  const rules = new KeyRules(collection.index?.manifest.settings ?? DEFAULT_KEYS);
+  const rules = collection.index ? IndexReader.of(collection.index).rules : DEFAULT_RULES;
   const words = index.id ? (query.match(/\S+/g) ?? []) : readWords(query).folded;
   return [...new Set(words)]
     .map((word) => {
