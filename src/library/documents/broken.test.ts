@@ -1,33 +1,13 @@
 import { expect, test } from 'vitest';
-import { Collection } from '../../core/index/collection.ts';
-import { encodeUtf8 } from '../../core/text/encoding.ts';
-import { Draft, PLAIN_UTF8 } from '../draft.ts';
-import { Shelf } from '../shelf.ts';
 import { brokenCitations } from './broken.ts';
-import { plainJob } from './job.ts';
-import { withJob } from './saved-jobs.ts';
+import { libraryOf, shelfOf } from './testing/library.ts';
 
 const MOLLER = '%A Ida Moller\n%T Salt Roads\n%D 1990\n';
 const ACCENTED = '%A Jo Möller\n%T Buoys\n%D 1991\n';
 
-function shelfOf(databases, base = new Shelf(new Map(), new Map())) {
-  const draft = new Draft(base, new Map());
-  for (const [name, text] of Object.entries(databases)) {
-    draft.put(name, encodeUtf8(text), { kind: name === 'paper' ? 'document' : 'database', ...PLAIN_UTF8 });
-  }
-  return draft;
-}
-
 function outcomes(before, after, options = '') {
-  const shelf = shelfOf({ ...before, paper: 'See\n.[\nmoller\n.]\n' });
-  const collectionOf = (files) => new Collection(files.sources('database'));
-  const jobs = withJob([], { ...plainJob('paper'), options }, [...shelf.files.values()]);
-  const library = {
-    shelf,
-    setting: () => jobs,
-    references: { collection: collectionOf(shelf), collectionOf },
-  };
-  return brokenCitations(library, shelfOf(after, shelf));
+  const library = libraryOf({ ...before, paper: 'See\n.[\nmoller\n.]\n' }, options);
+  return brokenCitations(library, shelfOf(after, library.shelf));
 }
 
 test.each([

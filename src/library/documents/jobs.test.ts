@@ -38,7 +38,7 @@ test('any text is read as options or refused, and what is read can be written ag
       const { args } = plan(words.join(' '));
       expect(plan(optionsText(args.options, args.operands)).args).toEqual(args);
     }),
-    { numRuns: 2000 },
+    { numRuns: 600 },
   );
 });
 

@@ -1,4 +1,8 @@
+import type { SearchSettings } from '../../core/index/database.ts';
+import { Query } from '../../core/index/query.ts';
+import { readWords } from '../../core/index/words.ts';
 import type { Citation, Extent, Problem } from '../../core/refer/job.ts';
+import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Run } from './run.ts';
 
 /** A problem whose `file`, `line` and `extent` are those of a file in the library, whatever `.lf` lines say. */
@@ -9,30 +13,35 @@ export interface PlacedProblem extends Problem {
 
 const MENDED_BY_KEYWORDS = ['unresolved-citation', 'ambiguous-citation', 'wider-match'];
 
-function widerMatch({ file, line, lastLine, query, rule }: Citation): Problem[] {
-  if (rule === undefined || rule === 'ascii') return [];
-  const how = rule === 'folded' ? 'with accents set aside' : 'with troff escapes read as letters';
+/** GNU refer reads `Möller` as `M` and `ller`, and so finds it where the record is spelled alike. */
+function isMissedByGnu({ query, rule, record }: Citation, search: SearchSettings): boolean {
+  if (rule === undefined || rule === 'ascii') return false;
+  return !new Query(readWords(query).ascii.join(' '), search).matches('ascii', encodeUtf8(record));
+}
+
+function widerMatch({ file, line, lastLine, query, rule }: Citation): Problem {
+  const how = rule === 'folded' ? 'with accents set aside' : 'with escapes and all alphabets read as letters';
   const message = `GNU refer would miss '${query}': it is found only ${how}`;
-  return [{ severity: 'note', code: 'wider-match', message, extent: { file, line, lastLine } }];
+  return { severity: 'note', code: 'wider-match', message, extent: { file, line, lastLine } };
 }
 
 /** What refer said of a run, and a note on each citation that GNU refer would miss, in the order of the text. */
 export function problemsOf({ result, plan, fileOf }: Run): PlacedProblem[] {
   const placeOf = ({ file, line }: Extent): string => `${line} ${file}`;
   const queries = new Map(result.citations.map((citation) => [placeOf(citation), citation.query]));
+  const { search } = result.searched();
+  const notes = result.citations.filter((citation) => isMissedByGnu(citation, search)).map(widerMatch);
   const files = new Map<string, string>();
-  const placed = result.diagnostics
-    .concat(result.citations.flatMap(widerMatch))
-    .map((problem): PlacedProblem => {
-      const { extent, code } = problem;
-      if (!extent) return problem;
-      const file = files.get(extent.file) ?? fileOf(extent.file);
-      files.set(extent.file, file);
-      const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
-      // The page shows the candidates as buttons.
-      const message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
-      return { ...problem, message, file, line: extent.line, extent: { ...extent, file }, query };
-    });
+  const placed = result.diagnostics.concat(notes).map((problem): PlacedProblem => {
+    const { extent, code } = problem;
+    if (!extent) return problem;
+    const file = files.get(extent.file) ?? fileOf(extent.file);
+    files.set(extent.file, file);
+    const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
+    // The page shows the candidates as buttons.
+    const message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
+    return { ...problem, message, file, line: extent.line, extent: { ...extent, file }, query };
+  });
   const ranks = new Map(plan.operands.map(({ file }, at) => [file, at]));
   const rankOf = ({ extent }: Problem): number => (extent ? (ranks.get(extent.file) ?? -1) : -2);
   return placed.sort((a, b) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0));

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { plainJob } from './job.ts';
+import { problemsOf } from './problems.ts';
+import { Run } from './run.ts';
+import { libraryOf } from './testing/library.ts';
+
+function problemsIn(paper, refs = '', options = '') {
+  const library = libraryOf({ paper, refs });
+  return problemsOf(new Run(library, library.shelf, { ...plainJob('paper'), options }));
+}
+
+test.each([
+  ['Bjørn', 'Bjørn', []],
+  ['Bjørn', 'bjorn', ['wider-match']],
+  ['Bj\\(/orn', 'Bjørn', ['wider-match']],
+  ['Орлов', 'Орлов', ['wider-match']],
+  ['U\\s-2NIX\\s0', 'unix', ['wider-match']],
+])('%s cited as %s gives the notes %j', (author, query, codes) => {
+  expect(problemsIn(`See\n.[\n${query}\n.]\n`, `%A ${author}\n`).map(({ code }) => code)).toEqual(codes);
+});
+
+test('a problem stands at its line in the file, whatever .lf says, after those of the job as a whole', () => {
+  expect(problemsIn('.lf 70 other\nSee\n.[\nkelp\n.]\n', '%A Bo\n', './paper absent')).toMatchObject([
+    { file: 'absent', code: 'unreadable-file' },
+    { file: 'paper', line: 3, code: 'unresolved-citation', query: 'kelp' },
+  ]);
+});
