@@ -1,13 +1,18 @@
 import type { RecordRef } from '../../library/places.ts';
-import { reportError } from '../app/notices.ts';
 import { copyText } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 
+const INLINE = 'No query finds this record alone, so the record itself was copied';
+
 export function copyCitation(record: RecordRef): void {
-  worker.search.cite(record).then(({ text, isInline }) => {
-    copyText(
-      text,
-      isInline ? 'No query finds this record alone, so the record itself was copied' : 'Citation copied',
-    );
-  }, reportError);
+  const citation = worker.search.cite(record);
+  // A failure is reported by way of the text.
+  const done = citation.then(
+    ({ isInline }) => (isInline ? INLINE : 'Citation copied'),
+    () => '',
+  );
+  copyText(
+    citation.then(({ text }) => text),
+    done,
+  );
 }
