@@ -48,6 +48,24 @@ test('a search that finds nothing offers spellings, and records that lack one wo
   await expect(searchBox(page)).toBeFocused();
 });
 
+test('references pasted into the search box are offered for adding', async ({ page }) => {
+  await addFiles(page, { coast: COAST });
+  await page.evaluate(() => navigator.clipboard.writeText('@book{weirs,\n  title = {On Weirs},\n}'));
+  await searchBox(page).press('ControlOrMeta+v');
+  await expect(page.getByRole('dialog')).toContainText('On Weirs');
+  await expect(searchBox(page)).toHaveValue('');
+});
+
+test('an edited record stays selected, wherever the order puts it', async ({ page }) => {
+  await addFiles(page, { coast: COAST });
+  await search(page, 'moller sort:date', [/1975/, /1980/]);
+  await selected(page).getByRole('button', { name: 'Edit' }).click();
+  await page.getByRole('textbox', { name: 'Date', exact: true }).fill('1999');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(rows(page)).toHaveText([/1980/, /1999/]);
+  await expect(rows(page).last()).toHaveAttribute('aria-selected', 'true');
+});
+
 test('a file narrows the search, and the results can be put in order', async ({ page }) => {
   await addFiles(page, { coast: COAST, inland: database('%A Al Aa;%T Salt Mines;%D 1990') });
   await page.getByLabel('Order').selectOption('Newest first');
@@ -55,8 +73,8 @@ test('a file narrows the search, and the results can be put in order', async ({ 
   await page.getByLabel('Order').selectOption('By title');
   await expect(rows(page)).toHaveText([/Roads of Salt/, /Salt Mines/, /The Salt Roads/]);
   await page.getByRole('button', { name: /^inland/ }).click();
-  await expect(status(page)).toHaveText('1 of 1 reference');
-  await page.getByRole('button', { name: 'in inland' }).click();
+  await expect(status(page)).toHaveText('1 of 6 references');
+  await page.getByRole('button', { name: 'only inland' }).click();
   await expect(status(page)).toHaveText('3 of 6 references');
 });
 
@@ -136,6 +154,7 @@ test('a long list is counted exactly, scrolls to its end, and keeps its place', 
   await expect(selected(page)).toContainText('149,998 references selected');
   await page.keyboard.press('Delete');
   await expect(rows(page)).toHaveText([`Tide number ${count - 1}.`]);
+  await expect(status(page)).toHaveText('1 of 1 reference');
 });
 
 test('at phone width the record and the files open under the list', async ({ page }) => {

@@ -21,6 +21,7 @@ const RECORDS_PER_KEY = 12;
 const RECORDS_UNINDEXED = 3000;
 const KEYS_PER_STEP = 4000;
 const MOST_SPELLINGS = 4;
+const MOST_BYTES = 100_000;
 
 /** For each prefix of `b`, the edits that make it from `a`: a letter added, dropped, changed, or two swapped. */
 function distances(a: string, b: string): number[] {
@@ -72,45 +73,52 @@ function* nearKeys(typed: string, keys: KeyList): Steps<string[]> {
 }
 
 /** The first `count` of some things, without asking for one more. */
-export function take<T>(things: Iterable<T>, count: number): T[] {
+function take<T>(things: Iterable<T>, count: number): T[] {
   const taken: T[] = [];
   for (const thing of things) if (taken.push(thing) >= count) break;
   return taken;
 }
 
+/** The searched words of a record, or of the start of a text. */
 function printedWords({ bytes }: Hit): string[] {
-  return parseFields(textOf(bytes))
-    .filter(({ name }) => !DEFAULT_SEARCH.ignore.includes(name))
-    .flatMap(({ value }) => splitWords(plainText(value)).map(({ text }) => text.toLowerCase()));
+  const text = textOf(bytes.subarray(0, MOST_BYTES));
+  const searched = parseFields(text).filter(({ name }) => !DEFAULT_SEARCH.ignore.includes(name));
+  const beforeFields = text.split(/^%/m, 1);
+  return [...beforeFields, ...searched.map(({ value }) => value)].flatMap((troff) =>
+    splitWords(plainText(troff)).map((word) => word.text.toLowerCase()),
+  );
 }
 
 /** The words that may have been meant, likeliest first. Those of the records in `context` are likelier. */
 export function* spellings(word: string, lexicon: Lexicon, context: readonly Hit[] = []): Steps<string[]> {
   const typed = readWords(word).folded.join('');
   if (typed.length < SHORTEST || typed.length > LONGEST || !/\D/.test(typed)) return [];
-  const seen = new Map<string, { edits: number; weight: number }>();
-  function* read(hits: readonly Hit[], weight: number): Steps<void> {
-    for (const [from, to] of ranges(hits.length, 50)) {
-      for (const found of hits.slice(from, to).flatMap(printedWords)) {
-        const entry = seen.get(found) ?? { edits: distance(typed, fold(found).slice(0, LONGEST)), weight: 0 };
-        entry.weight += weight;
+  const seen = new Map<string, { edits: number; count: number; inContext: number }>();
+  function* read(hits: readonly Hit[]): Steps<void> {
+    for (const hit of hits) {
+      for (const found of printedWords(hit)) {
+        const entry = seen.get(found) ?? {
+          edits: distance(typed, fold(found).slice(0, LONGEST)),
+          count: 0,
+          inContext: Number(hits === context),
+        };
+        entry.count++;
         seen.set(found, entry);
       }
       yield 0;
     }
   }
-  yield* read(context, RECORDS_UNINDEXED);
+  yield* read(context);
   const keys = lexicon.keys && (yield* nearKeys(typed, lexicon.keys));
   for (const database of lexicon.databases) {
-    if (!keys) yield* read(take(database.records(), RECORDS_UNINDEXED), 1);
+    if (!keys) yield* read(take(database.records(), RECORDS_UNINDEXED));
     for (const key of keys ?? []) {
-      yield* read(take(database.find(key, 'folded', DEFAULT_SEARCH), RECORDS_PER_KEY), 1);
+      yield* read(take(database.find(key, 'folded', DEFAULT_SEARCH), RECORDS_PER_KEY));
     }
   }
-  const isInContext = ({ weight }: { weight: number }): number => Number(weight >= RECORDS_UNINDEXED);
   return [...seen]
     .filter(([, { edits }]) => edits > 0 && edits <= tolerance(typed))
-    .sort(([, a], [, b]) => isInContext(b) - isInContext(a) || a.edits - b.edits || b.weight - a.weight)
+    .sort(([, a], [, b]) => b.inContext - a.inContext || a.edits - b.edits || b.count - a.count)
     .slice(0, MOST_SPELLINGS)
     .map(([found]) => found);
 }

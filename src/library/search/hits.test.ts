@@ -95,3 +95,8 @@ it('suggests searches that keep the filters', async () => {
     { word: '>1980', text: 'tides -salt', count: 1 },
   ]);
 });
+
+it('corrects a word of a document', async () => {
+  const collection = await indexed({ paper: '.PP\nA sluice gate.\n' }, { wholeFiles: true });
+  expect(finish(suggest({ text: 'sluise', scope: 'texts' }, collection)).corrections).toEqual(['sluice']);
+});

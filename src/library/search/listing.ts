@@ -8,20 +8,22 @@ import { pacer } from './pace.ts';
 export class Listing {
   readonly search: string;
   readonly results: Results;
-  /** The records, or texts, in the files searched. */
+  /** The records, or texts, in the library. */
   readonly total: number;
   /** False once a newer search has taken its place, which ends the work with `Cancelled`. */
   readonly isWanted: () => boolean;
+  /** Those in the files searched. */
+  private readonly searched: number;
   private ordering: Promise<void> | undefined;
 
   constructor(search: string, collection: Collection, shelf: Shelf, isWanted: () => boolean) {
     this.isWanted = isWanted;
     this.search = search;
     this.results = new Results(collection, search);
-    const sizes = this.results.files.map((name) =>
-      collection.wholeFiles ? 1 : sumOf(shelf.file(name), 'records'),
-    );
-    this.total = sizes.reduce((sum, size) => sum + size, 0);
+    const sizeOf = (names: readonly string[]): number =>
+      names.reduce((sum, name) => sum + (collection.wholeFiles ? 1 : sumOf(shelf.file(name), 'records')), 0);
+    this.total = sizeOf(collection.sources.map(({ name }) => name));
+    this.searched = sizeOf(this.results.files);
   }
 
   /** Whether `count` is final. It is from the start if every record is a hit. */
@@ -30,7 +32,7 @@ export class Listing {
   }
 
   get count(): number {
-    return this.results.filter.takesAll ? this.total : this.results.count;
+    return this.results.filter.takesAll ? this.searched : this.results.count;
   }
 
   /** Works until `isEnough`, or the end, or for `patience` milliseconds. */

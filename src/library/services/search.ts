@@ -16,7 +16,7 @@ import { SEGMENT_SIZE } from '../segments.ts';
 /** Some rows of a search's results, as far as they are known. */
 export interface View {
   count: number;
-  /** The records, or texts, in the files searched. */
+  /** The records, or texts, in the library. */
   total: number;
   /** Until it is, `count` may grow. */
   isCounted: boolean;

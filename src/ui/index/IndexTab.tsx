@@ -27,7 +27,7 @@ function Inspector(): ReactElement {
   const version = useStatus((status) => `${status.indexVersion} ${status.version}`);
   const text = useParams('index').q ?? '';
   const { data: overview, error } = useQuery(() => worker.inspect.overview(), [version]);
-  const { data: trace } = useQuery(() => worker.inspect.trace(text), [text, version]);
+  const { data: trace, isStale } = useQuery(() => worker.inspect.trace(text), [text, version]);
   if (error) throw error;
   const figures = overview?.references;
   const databases = useFiles('database').map(({ name }) => name);
@@ -51,7 +51,7 @@ function Inspector(): ReactElement {
               onChange={(event) => setParams('index', { q: event.target.value })}
             />
             {trace && trace.words.length > 0 ? (
-              <QueryTrace trace={trace} />
+              <QueryTrace trace={trace} isStale={isStale} />
             ) : (
               <p className="muted">
                 See how the index answers it: its keys, their hash codes and postings, the candidates, the

@@ -71,7 +71,7 @@ function KeyTable({ words }: { words: readonly TracedWord[] }): ReactElement {
 }
 
 /** How one query was answered, step by step. */
-export function QueryTrace({ trace }: { trace: ShownTrace }): ReactElement {
+export function QueryTrace({ trace, isStale }: { trace: ShownTrace; isStale: boolean }): ReactElement {
   const { words, candidates, falseDrops, scannedBytes, hits } = trace;
   const hasKeys = words.some(({ keys }) => keys.length > 0);
   const allHits = hits.ascii + hits.unicode + hits.folded;
@@ -81,7 +81,7 @@ export function QueryTrace({ trace }: { trace: ShownTrace }): ReactElement {
     hits.folded > 0 && `${numberText(hits.folded)} with accents ignored`,
   ].filter(Boolean);
   return (
-    <ol className="trace" aria-label="Steps of the search">
+    <ol className="trace" aria-label="Steps of the search" aria-busy={isStale}>
       <Step title="Keys, codes and postings">
         <p>A word’s first six characters are its key. The key hashes to a code, whose list posts records.</p>
         <KeyTable words={words} />

@@ -78,7 +78,7 @@ function Library(): ReactElement {
   }, []);
 
   const isEmpty = shown?.isCounted && shown.count === 0;
-  const hasNothing = shown?.total === 0 && shown.question.text.trim() === '';
+  const hasNothing = shown?.question.text.trim() === '';
   return (
     <div className="library">
       <div className="library-list">

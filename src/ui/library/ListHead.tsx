@@ -87,7 +87,7 @@ export function ListHead({ question, shown, picker }: ListHeadProps): ReactEleme
           title="Search all files"
           onClick={() => setFile(undefined)}
         >
-          <span>in {file}</span>
+          <span>only {file}</span>
           <Icon name="close" />
         </button>
       )}

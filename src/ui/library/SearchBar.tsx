@@ -1,9 +1,13 @@
-import { type KeyboardEvent, type ReactElement, type Ref, useId, useState } from 'react';
+import { type ClipboardEvent, type KeyboardEvent, type ReactElement, type Ref, useId, useState } from 'react';
 import type { Question } from '../../library/search/question.ts';
 import { Icon } from '../components/Icon.tsx';
+import { start } from '../editing/actions.ts';
 import { AddReference } from '../editing/controls.tsx';
 import { SearchHelp } from './SearchHelp.tsx';
 import { setText } from './use-question.ts';
+
+/** The first line of a record in refer, EndNote, BibTeX, RIS, MEDLINE or CSL-JSON, and a line after it. */
+const RECORDS = /^\s*(%\S |@\w+\s*\{|TY {2}-|PMID-|[[{]).*[\r\n]+\s*\S/;
 
 interface SearchBarProps {
   question: Question;
@@ -22,6 +26,13 @@ export function SearchBar({ question, ref, onLeave }: SearchBarProps): ReactElem
     else return;
     event.preventDefault();
   };
+  // The box has the focus from the start, so this is where references pasted on the page arrive.
+  const handlePaste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData.getData('text/plain');
+    if (!RECORDS.test(text.slice(0, 1000))) return;
+    event.preventDefault();
+    void start((flows) => flows.pasteRecords(text, question.file));
+  };
   return (
     <search className="search-bar">
       <div className="search-box">
@@ -39,6 +50,7 @@ export function SearchBar({ question, ref, onLeave }: SearchBarProps): ReactElem
           data-primary
           onChange={(event) => setText(event.target.value)}
           onKeyDown={handleKey}
+          onPaste={handlePaste}
         />
         <button
           type="button"
