@@ -37,7 +37,7 @@ describe('one entry on demand', () => {
   });
 
   test.each(STYLE_NAMES)('may be as large as a record can be: %s', (style) => {
-    const records = [`%T ${'tide '.repeat(190_000)}\n`, `${'%A Ada Fenwick\n'.repeat(5000)}%T Salt\n`];
+    const records = [`%O ${'tide '.repeat(190_000)}\n`, `${'%A Ada Fenwick\n'.repeat(5000)}%T Salt\n`];
     const bibliography = bibliographyOf(records, style);
     expect([0, 1].flatMap((index) => bibliography.entry(index).diagnostics)).toEqual([]);
   });

@@ -7,6 +7,8 @@ import type { Paper, Pen, RunStyle } from './pen.ts';
 
 /** In ens and lines: more than any page holds. */
 const MOST = { indent: 100, lineLength: 1000, space: 6 };
+/** In basic units: what a register can hold, with room to add to it. */
+const MOST_WIDTH = 2 ** 30;
 const ENDS_SENTENCE = /[.?!]["')\]*†”’]{0,9} {2}$/;
 
 function clamp(value: number, least: number, most: number): number {
@@ -213,7 +215,7 @@ export class Printer implements Paper {
     let text = '';
     for (const run of this.runsOf(troff)) text += run.text;
     const narrow = !this.env.hasSentenceSpace && ENDS_SENTENCE.test(text.slice(-12)) ? 1 : 0;
-    return (text.replaceAll('\u200b', '').length - narrow) * this.device.en;
+    return Math.min(MOST_WIDTH, (text.replaceAll('\u200b', '').length - narrow) * this.device.en);
   }
 
   /** Ends the open blocks, and hands over all that was printed since the last time. */
