@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { startBrowser } from '../scripts/own-browser.ts';
-import { addFiles, download, downloadFile, expect, offerFiles, open, saved, test } from './support/app.ts';
+import { addFiles, download, downloadFile, expect, open, saved, test } from './support/app.ts';
 import { addReference, expectCount, manyRecords } from './support/main-job.ts';
 import { dumpStorage, leaveApp, storedTexts, writeStorage } from './support/stored.ts';
 
@@ -60,13 +60,14 @@ test('a dead worker is restarted', async ({ page }) => {
   await expectCount(page, 'lattices', 1, 15);
 });
 
-test('cancelling a drop adds nothing', async ({ page }) => {
+test('cancelling a drop adds nothing', async ({ page }, info) => {
+  writeFileSync(info.outputPath('large'), manyRecords(200_000, 'second'));
   await addFiles(page, { refs: REFS });
   await page.evaluate(() => {
     const cancel = () => document.querySelector('.task button')?.click();
     new MutationObserver(cancel).observe(document.body, { childList: true, subtree: true });
   });
-  await offerFiles(page, { large: manyRecords(200_000, 'second') });
+  await page.getByLabel('Add files').setInputFiles(info.outputPath('large'));
   await expect(page.getByText('Cancelled')).toBeVisible();
   expect(Object.keys(await storedTexts(page))).toEqual(['refs']);
 });

@@ -42,16 +42,20 @@ function accentsNext(name: string, before: string, after: string): boolean {
 /** A field's troff text as it would print: fonts, sizes, special characters and accent strings resolved. */
 export function spansOf(troff: string): Span[] {
   const spans: Span[] = [];
-  let text = '';
+  // The last piece is kept apart, since an accent string reaches back into it.
+  let [text, last] = ['', ''];
+  const add = (piece: string): void => {
+    if (piece) [text, last] = [text + last, piece];
+  };
   let [font, lastFont] = ['R', 'R'];
   let small = false;
   const flush = (): void => {
-    if (text) spans.push({ text, ...fontStyle(font), ...(small && { small }) });
-    text = '';
+    if (last) spans.push({ text: text + last, ...fontStyle(font), ...(small && { small }) });
+    [text, last] = ['', ''];
   };
   let at = 0;
   for (let slash = troff.indexOf('\\'); slash >= 0; slash = troff.indexOf('\\', at)) {
-    text += troff.slice(at, slash);
+    add(troff.slice(at, slash));
     // Berkeley's refer wanted the backslash of an accent string doubled.
     const { kind, argument, end } = readEscape(troff, troff.startsWith('\\\\*', slash) ? slash + 1 : slash);
     const mark = kind === '*' ? accentMark(argument) : undefined;
@@ -62,15 +66,16 @@ export function spansOf(troff: string): Span[] {
     } else if (kind === 's') {
       flush();
       small = argument.startsWith('-');
-    } else if (mark && accentsNext(argument, text.slice(-1), troff.charAt(at))) {
-      text += withMark(troff.charAt(at++), mark);
+    } else if (mark && accentsNext(argument, last.slice(-1), troff.charAt(at))) {
+      add(withMark(troff.charAt(at++), mark));
     } else if (mark) {
-      if (/\p{L}$/u.test(text.slice(-1))) text = text.slice(0, -1) + withMark(text.slice(-1), mark);
-    } else if (kind === '*') text += stringGlyph(argument) ?? '';
-    else if (kind === '(') text += glyph(argument) ?? '';
-    else text += escapeText(kind);
+      const letter = last.slice(-1);
+      if (/\p{L}/u.test(letter)) [text, last] = [text + last.slice(0, -1), withMark(letter, mark)];
+    } else if (kind === '*') add(stringGlyph(argument) ?? '');
+    else if (kind === '(') add(glyph(argument) ?? '');
+    else add(escapeText(kind));
   }
-  text += troff.slice(at);
+  add(troff.slice(at));
   flush();
   return spans;
 }

@@ -2,6 +2,9 @@ import { openHelp } from './HelpDialog.tsx';
 import { travel } from './history.ts';
 import { navigate, TAB_NAMES } from './route.ts';
 
+/** How long a tab may take to load and still be given the focus, in milliseconds. */
+const LOADING_TIME = 5000;
+
 /** Whether keys are going into a text field, where they have their usual meaning. */
 export function isTyping(event: Event): boolean {
   const [target] = event.composedPath();
@@ -15,8 +18,15 @@ export function isTyping(event: Event): boolean {
 /** Goes to a tab, and focuses its `[data-primary]` control once it is drawn. */
 function goTo(tab: (typeof TAB_NAMES)[number]): void {
   navigate(tab);
-  document.getElementById(`tab-${tab}`)?.focus();
-  requestAnimationFrame(() => document.querySelector<HTMLElement>(`#panel-${tab} [data-primary]`)?.focus());
+  const button = document.getElementById(`tab-${tab}`);
+  button?.focus();
+  const deadline = Date.now() + LOADING_TIME;
+  const focusPrimary = (): void => {
+    if (document.activeElement !== button || Date.now() > deadline) return;
+    document.querySelector<HTMLElement>(`#panel-${tab} [data-primary]`)?.focus();
+    requestAnimationFrame(focusPrimary);
+  };
+  requestAnimationFrame(focusPrimary);
 }
 
 function actionOf(event: KeyboardEvent): (() => void) | undefined {

@@ -1,8 +1,8 @@
-import { type CSSProperties, type KeyboardEvent, type ReactElement, useRef } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import type { Formatted } from '../../core/format/bibliography.ts';
 import type { Block, Measure } from '../../core/format/tree.ts';
 import type { Rows } from '../bridge/use-rows.ts';
-import { VirtualList, type VirtualListHandle } from '../components/VirtualList.tsx';
+import { VirtualList } from '../components/VirtualList.tsx';
 import { Blocks } from '../formatted/Blocks.tsx';
 import type { View } from './use-view.ts';
 
@@ -48,13 +48,6 @@ interface SheetProps {
 /** The bibliography on the screen. */
 export function Sheet({ view, rows, isStale }: SheetProps): ReactElement {
   const { request, count, entries, opening, measure } = view;
-  const list = useRef<VirtualListHandle>(null);
-  // The browser would glide to the end, and stop short when the list redraws on the way.
-  const jump = (event: KeyboardEvent): void => {
-    if (event.key !== 'Home' && event.key !== 'End') return;
-    event.preventDefault();
-    list.current?.scrollTo(event.key === 'Home' ? 0 : count - 1);
-  };
   const common = {
     'aria-label': NAME,
     'aria-busy': isStale || rows.isStale,
@@ -79,8 +72,6 @@ export function Sheet({ view, rows, isStale }: SheetProps): ReactElement {
       count={count}
       estimate={USUAL_HEIGHT}
       onRange={rows.onRange}
-      onKeyDown={jump}
-      ref={list}
     >
       {(row) => <Row view={view} row={row} entry={rows.at(row)} />}
     </VirtualList>

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type HTMLAttributes,
+  type KeyboardEvent,
   type ReactElement,
   type ReactNode,
   type Ref,
@@ -73,13 +74,18 @@ export function VirtualList({
     else virtualizer.scrollToOffset((virtualizer.measurementsCache[index]?.start ?? 0) + jump.within);
   }, [jump, virtualizer]);
 
-  useImperativeHandle(ref, () => ({
-    focus: () => scroller.current?.focus(),
-    scrollTo(row, align = 'auto') {
-      if (row >= base && row < base + size) virtualizer.scrollToIndex(row - base, { align });
-      else if (row < count) slideTo(row, align === 'auto' ? (row < base ? 'start' : 'end') : align);
-    },
-  }));
+  const scrollTo = (row: number, align: Align = 'auto'): void => {
+    if (row >= base && row < base + size) virtualizer.scrollToIndex(row - base, { align });
+    else if (row >= 0 && row < count) slideTo(row, align === 'auto' ? (row < base ? 'start' : 'end') : align);
+  };
+  useImperativeHandle(ref, () => ({ focus: () => scroller.current?.focus(), scrollTo }));
+
+  // The browser would glide to the end, and stop short when the window slides on the way.
+  const jumpToEnd = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget || (event.key !== 'Home' && event.key !== 'End')) return;
+    event.preventDefault();
+    scrollTo(event.key === 'Home' ? 0 : count - 1);
+  };
 
   const followScroll = ({ scrollTop, scrollHeight, clientHeight }: HTMLElement): void => {
     const beyond = scrollTop - (scrollHeight - after);
@@ -97,10 +103,12 @@ export function VirtualList({
   useEffect(() => onRange?.(first, last), [onRange, first, last]);
 
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the caller gives it its role
     <div
       ref={scroller}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
       tabIndex={0}
+      onKeyDown={jumpToEnd}
       {...rest}
       className={`virtual-list ${className ?? ''}`}
       onScroll={(event) => followScroll(event.currentTarget)}
