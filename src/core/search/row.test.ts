@@ -23,7 +23,10 @@ describe('a row', () => {
       'A. Bay and B. Cole. Tides. /Sea/, 3(2), 1-9, 1975.',
     ],
     ['%Q Harbour Board;%T Why Salt?;%I Quay Press;%C Hull', 'Harbour Board. /Why Salt?/ Quay Press, Hull.'],
-    ['%A A. Bay;%T Eels;%B Fish;%E C. Dee;%N 4', 'A. Bay. Eels. In /Fish/, C. Dee (ed.), no. 4.'],
+    [
+      '%A A. Bay;%T Eels;%B Fish;%E C. Dee;%N 4;%I Quay Press',
+      'A. Bay. Eels. In /Fish/, C. Dee (ed.), no. 4.',
+    ],
     ['%E C. Dee;%E E. Fay;%B Fish', 'C. Dee and E. Fay (eds.). /Fish/.'],
     ['%A A;%A B;%A C;%A D;%A E;%A F;%A G', 'A, B, C et al.'],
     ['%A A. Bay;%A others', 'A. Bay et al.'],

@@ -54,12 +54,15 @@ export function referenceSpans(text: string): RowSpan[] {
     nameSpans(fields, 'E'),
     valuesOf(fields, 'E').length > 1 ? ' (eds.)' : ' (ed.)',
   );
-  const isBook = has('I') && !['J', 'B', 'R'].some(has);
+  const isPart = has('T') && (has('J') || has('B'));
+  const isBook = has('I') && !isPart && !has('R');
   const volume = [...value('V'), ...between(has('V') ? '(' : 'no. ', value('N'), has('V') ? ')' : '')];
   const source = [
     join([value('J', true), between(has('T') && !has('J') ? 'In ' : '', value('B', true))], ', '),
     authors.length > 0 ? editors : [],
-    ...[value('R'), value('M'), volume, value('P'), value('I'), value('C'), value('D')],
+    ...[value('R'), value('M'), volume, value('P')],
+    ...(isPart ? [] : [value('I'), value('C')]),
+    value('D'),
   ];
   const parts = [authors.length > 0 ? authors : editors, value('T', isBook), join(source, ', ')];
   const others = (): RowSpan[][] => fields.slice(0, MOST_NAMES).map(({ name }) => value(name));

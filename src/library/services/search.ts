@@ -102,11 +102,11 @@ export class SearchService {
     return (await import('../search/citation.ts')).citationFor(this.library, record);
   }
 
-  /** As `cite`, but not if it would hold up searches, as in a large library that is not indexed yet. */
+  /** As `cite`, but not if it would hold up searches: with much text unindexed, or for a record just changed. */
   async previewCitation(record: RecordRef): Promise<Citation | undefined> {
-    return this.library.references.collection.unindexedBytes > QUICKLY_SCANNED
-      ? undefined
-      : this.cite(record);
+    const { references, shelf } = this.library;
+    const isQuick = references.collection.unindexedBytes <= QUICKLY_SCANNED;
+    return isQuick && findRecord(shelf, record, SEGMENT_SIZE) ? this.cite(record) : undefined;
   }
 
   passages(text: string, file: string): Passage[] {

@@ -56,11 +56,12 @@ export function IndexSettings(): ReactElement {
           />
         </label>
         <label className="field">
-          <span>Keys per document (0 for all)</span>
+          <span>Keys per document</span>
           <input
             key={keyCap}
             type="number"
             name="keyCap"
+            title="0 takes all of a document’s keys"
             min={0}
             max={LARGEST_TABLE}
             defaultValue={keyCap ?? DEFAULT_KEY_CAP}

@@ -37,7 +37,7 @@ function useCitation({ file, start, text }: RecordRef): { citation?: Citation; i
   useEffect(() => {
     let isWanted = true;
     const ask = async (): Promise<void> => {
-      // It fails if the record has just been changed, and then another is about to be shown.
+      // Nothing depends on it, and Copy citation reports its own failures.
       const citation = await worker.search.previewCitation({ file, start, text }).catch(() => undefined);
       if (isWanted) setAnswer({ citation, text });
     };
