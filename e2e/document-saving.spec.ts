@@ -1,4 +1,5 @@
 import { addFiles, download, expect, offerFiles, open, openTab, saved, test } from './support/app.ts';
+import { runLine } from './support/console.ts';
 import {
   cite,
   expectSource,
@@ -117,6 +118,23 @@ test('the editor follows another tab, and when both type at once both texts are 
   await expect(options(page)).toHaveValue('-e');
   await expectSource(page, 'Mine');
   await expectSource(other, 'Theirs');
+});
+
+test('the cursor and undo outlast a visit to the Console, and what is written there is followed', async ({
+  page,
+}) => {
+  await write(page, 'One\n');
+  await page.keyboard.press('Control+Home');
+  await openTab(page, 'Console');
+  await saved(page);
+  await runLine(page, 'echo Two >> paper.ms');
+  await openTab(page, 'Document');
+  await expectSource(page, 'One\nTwo\n');
+  await source(page).pressSequentially('.');
+  await expectSource(page, '.One\nTwo\n');
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  expect(await exported(page)).toBe('.lf 1 paper.ms\nOne\n');
 });
 
 test('typing survives the death of the worker', async ({ page }) => {

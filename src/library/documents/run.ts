@@ -9,6 +9,7 @@ import { databasesOf, readingContext } from '../context.ts';
 import type { Library } from '../library.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Job, type Plan, planOf } from './job.ts';
+import { remembering } from './remembering.ts';
 
 /** One run of refer over the files of a shelf. */
 export class Run {
@@ -22,12 +23,20 @@ export class Run {
   constructor(library: Library, shelf: Shelf, job: Job, extras?: Extras) {
     const { files, ...context } = readingContext(library, shelf);
     const databases = databasesOf(library, shelf);
+    const { collection } = databases;
     const { fileOf, refusals } = this;
     this.plan = planOf(job, shelf.files.keys());
     this.context = {
       ...context,
       files: { ...files, read: (path) => files.read(fileOf(path)), info: (path) => files.info(fileOf(path)) },
-      library: { ...databases, named: (path) => databases.named(fileOf(path)) },
+      library: {
+        collection,
+        all: () => remembering(databases.all(), collection),
+        named(path) {
+          const database = databases.named(fileOf(path));
+          return database && remembering(database, collection);
+        },
+      },
     };
     const { fault } = this.plan;
     if (fault) refusals.push({ severity: 'error', code: 'bad-options', message: `in the options: ${fault}` });

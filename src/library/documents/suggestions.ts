@@ -1,5 +1,6 @@
 import { findCitation } from '../../core/index/citation.ts';
 import type { Hit } from '../../core/index/database.ts';
+import { isAscii } from '../../core/index/words.ts';
 import { MAX_CANDIDATES, type Result } from '../../core/refer/job.ts';
 import { inlineCitationOf, uniqueQuery } from '../../core/search/cite.ts';
 import { nearMatches } from '../../core/search/near.ts';
@@ -37,7 +38,14 @@ function suggest({ databases, search }: Scope, hit: Hit): Suggestion {
 
 function nearHits(library: Library, { databases, search }: Scope, query: string): Hit[] {
   const { keys } = library.references.collection;
-  const { corrections, lacking } = nearMatches({ databases, keys }, query, search);
+  // Each word is tried alone, and one that is too short for the index would be a scan of the library.
+  const words = query
+    .split(' ')
+    .filter((word) => word.length > 2 || !isAscii(word))
+    .join(' ');
+  const { hits: found } = findCitation(databases, words, search, MOST_NEAR);
+  if (found.length > 0) return found;
+  const { corrections, lacking } = nearMatches({ databases, keys }, words, search);
   const hits = [...corrections, ...lacking].flatMap((near) => near.hits.slice(0, MOST_NEAR / 2));
   return [...new Map(hits.map((hit) => [`${hit.start} ${hit.file}`, hit])).values()].slice(0, MOST_NEAR);
 }

@@ -8,6 +8,7 @@ import { Dialog } from '../components/Dialog.tsx';
 import { Spans } from '../components/Spans.tsx';
 import { type CitationForm, citationText, insertion } from './citations.ts';
 import type { Desk } from './desk.ts';
+import './dialogs.css';
 
 const FORMS: Readonly<Record<CitationForm, { title: string; help: string }>> = {
   plain: { title: 'Plain', help: 'The label follows the text before it.' },

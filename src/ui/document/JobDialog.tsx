@@ -5,6 +5,7 @@ import { useFiles } from '../bridge/status.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import type { Desk } from './desk.ts';
+import './dialogs.css';
 import { isEditable } from './use-open-file.ts';
 
 /** An operand with an identity, since a job may read a file twice. */
@@ -59,8 +60,9 @@ function JobDialog({
       }
     >
       <p className="muted">
-        refer reads them in order, as one paper. The arrow keys, Home and End move the row that has the focus.
-        You can also type the names after the flags, or paste a whole command there.
+        refer reads them in order, as one paper. Enter in the filter puts in all that it finds. The arrow
+        keys, Home and End move the row that has the focus. You can also type the names after the flags, or
+        paste a whole command there.
       </p>
       <div className="job-lists">
         <div>
@@ -94,6 +96,12 @@ function JobDialog({
               placeholder="Filter by name"
               data-autofocus
               value={filter}
+              onKeyDown={(event) => {
+                if (event.key !== 'Enter' || filter === '') return;
+                event.preventDefault();
+                add(others);
+                setFilter('');
+              }}
               onChange={(event) => setFilter(event.target.value)}
             />
             <button type="button" className="push" onClick={() => add(others)}>

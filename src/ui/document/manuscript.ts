@@ -26,9 +26,12 @@ const SETUP = editorSetup({
 const extras = new Compartment();
 const replayed = replayJournal();
 
-/** How long typing is gathered before it is stored, in milliseconds. A long text costs more to process. */
-function delayFor(length: number): number {
-  return 80 + length / 10_000;
+/** Typing is stored at least this often, in milliseconds. */
+const LONGEST_WAIT = 1500;
+
+/** The lull in typing after which it is stored, in milliseconds. It is longer where a run of refer may be. */
+function lullFor(length: number): number {
+  return 80 + length / 20_000 + currentStatus().records / 4000;
 }
 
 function plainChanges(set: ChangeSet): Change[] {
@@ -54,6 +57,7 @@ export class Manuscript {
   private gathered?: ChangeSet;
   private name = NEW_NAME;
   private timer?: ReturnType<typeof setTimeout>;
+  private deadline?: number;
   private queue: Promise<unknown> = replayed;
   private scroll?: StateEffect<unknown>;
   private waiting?: (view: EditorView) => void;
@@ -121,7 +125,7 @@ export class Manuscript {
   /** Stores what has been typed so far. */
   store(): Promise<void> {
     clearTimeout(this.timer);
-    this.timer = undefined;
+    this.deadline = undefined;
     return this.enqueue(() => this.send());
   }
 
@@ -139,7 +143,10 @@ export class Manuscript {
     const { docChanged, changes, state } = transaction;
     if (docChanged && !transaction.annotation(Transaction.remote)) {
       this.gathered = this.gathered?.compose(changes) ?? changes;
-      this.timer ??= setTimeout(() => this.store().catch(reportError), delayFor(state.doc.length));
+      this.deadline ??= performance.now() + LONGEST_WAIT;
+      const delay = Math.min(lullFor(state.doc.length), this.deadline - performance.now());
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.store().catch(reportError), delay);
       this.noteUnsent();
     }
     this.state.set(state);
