@@ -51,8 +51,8 @@ test('an ambiguous citation is made unique by a click, and an unresolved one is 
   await source(page).locator('.cm-lintRange-error', { hasText: 'fenwik' }).hover();
   await page.locator('.cm-tooltip').getByRole('button', { name: 'Tide Tables' }).click();
   await expect(problems(page)).toHaveCount(0);
-  await expectSource(page, `See\n${cite('# Fenwick Salt 2001')}and\n${cite('Fenwick Tide 2001')}`);
-  await source(page).getByText('Fenwick Salt').hover();
+  await expectSource(page, `See\n${cite('# Fenwick Roads 2001')}and\n${cite('Fenwick Tables 2001')}`);
+  await source(page).getByText('Fenwick Roads').hover();
   await expect(page.locator('.cm-tooltip')).toContainText('Salt Roads');
 });
 
@@ -102,7 +102,7 @@ test('completion and the shortcut insert citations of each form', async ({ page 
   }
   await expectSource(
     page,
-    `Tides\n${cite('Fenwick Tide 2001')}${cite('# Fenwick Salt 2001')}.[\n[] M\\(:oller Buoys 1987\n.], p. 4\n`,
+    `Tides\n${cite('Fenwick Tables 2001')}${cite('# Fenwick Roads 2001')}.[\n[] M\\(:oller Buoys 1987\n.], p. 4\n`,
   );
   await expect(source(page)).toBeFocused();
   await expect(problems(page)).toHaveCount(0);
