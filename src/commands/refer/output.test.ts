@@ -51,6 +51,8 @@ describe('labels in the text', () => {
     ['', '<<bracket-label "a""" ";" x # no\nla\\\nbel D>>b{fog}', 'ba1984;'],
     ['', '<<join-authors " & ";label @>>a{lantern}', 'a[Nora Quill & Ivo Brandt]'],
     ['-e', 'a{%T One\n%D 2000}b{%D 2000\n%T One}c{%T Two}', 'a[1] b[1] c[2]'],
+    ['', '<<label @%a>>a{%A Li}{%A Li\n%A}', 'a[Lia, Li and b]'],
+    ['', '<<label <>|T;bracket-label [ ] />>a{fog}{bell}', 'a[Fog Signals, Bell Buoys]'],
     ['-e', 'a{nothing}b{nothing}', 'a[1] b[2]'],
     ['-kT', 'a{oberg}{ÖBERG}{\\(:Oberg}{\\[u00D6]berg}', 'a[Skerries, Skerries, Skerries, Skerries]'],
     ['-kT', 'a{Åberg}', 'a[]'],

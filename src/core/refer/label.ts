@@ -57,7 +57,7 @@ function combine(left: Label, operator: Operator, right: () => Label): Label {
     case '~':
       return left.text.endsWith('-') ? concatenate({ ...left, text: left.text.slice(0, -1) }, right()) : left;
     case '|':
-      return left.text === '' ? right() : left;
+      return left.text === '' ? concatenate(left, right()) : left;
     case '&':
       return left.text === '' ? NONE : right();
   }

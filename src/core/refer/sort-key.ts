@@ -28,10 +28,15 @@ export function nameKey(name: string): string {
   );
 }
 
+/** An empty last `%A` line is joined to the names before it, but has no key. */
+function withoutEmptyEnd(values: readonly string[]): readonly string[] {
+  return values.at(-1) === '' ? values.slice(0, -1) : values;
+}
+
 /** The same for all lists of authors that sort alike: the tentative value of `@`. */
 export function authorsKey(reference: Reference): string {
   const key = reference.values.has('A') ? nameKey : sortable;
-  return reference.authors
+  return withoutEmptyEnd(reference.authors)
     .map((author) => key(author))
     .map((text) => text && text + BETWEEN_VALUES)
     .join('');
@@ -83,8 +88,7 @@ export function sortKey(reference: Reference, tentativeLabel: string, settings: 
   const keys = settings.sort.map(([wanted, count]) => {
     if (wanted === '.') return labelKey(tentativeLabel);
     const name = wanted === 'A' && !reference.values.has('A') ? 'Q' : wanted;
-    const all = reference.values.get(name) ?? [];
-    const values = all.slice(0, Math.min(count, all.length - Number(all.at(-1) === '')));
+    const values = withoutEmptyEnd(reference.values.get(name) ?? []).slice(0, count);
     const valueKeys = values.map((value) => (isGnu ? gnuValueKey : bsdValueKey)(name, value, settings));
     return valueKeys.join(isGnu ? BETWEEN_VALUES : '-');
   });
