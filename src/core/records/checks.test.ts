@@ -62,6 +62,8 @@ test.each([
   ['%A Bo|%T X|%D 1|%J Notes|%B Book', 'journal-and-book'],
   ['%T X|%D 1|%E Marsh, Bo|&B Book', 'mistyped-field?'],
   ['%A Bo|%T X|%D 1|%T Y|%A Cy', 'run-together?'],
+  ['%T X|%A Bo|%D 1|%A Cy|%T Y|%D 2', 'run-together?'],
+  ['%T X|%A Bo|%D 1|%L y|%T Y|%A Cy|%D 2', 'run-together?'],
 ])('%s has %j', (record, codes) => {
   expect(found(lines(record))).toBe(codes);
   expect(fixSafely(lines(record))).toBe(lines(record));

@@ -57,21 +57,49 @@ function fixField(label: string, isSafe: boolean, name: string, change: (values:
   return { label, isSafe, apply };
 }
 
-function checkName({ name, value: written, line }: Field): Finding[] {
+/** What is wrong with the value of a name field, and the names that should stand in its place, if that is clear. */
+interface NameFault {
+  code: 'surname-first' | 'several-names';
+  names?: string[];
+  isSafe: boolean;
+}
+
+function faultIn(written: string): NameFault | undefined {
+  if (MISTYPED.test(written)) return undefined;
   const value = oneLine(written);
-  const replace = (label: string, isSafe: boolean, names: string[]): Fix =>
-    fixField(label, isSafe, name, (values) => values.flatMap((each) => (each === value ? names : each)));
   if (isReversed(value)) {
     const turned = turnRound(value);
-    const message = `In ${quoted(value)}, refer takes what follows the comma for a suffix like “Jr.”`;
-    const fix = turned ? replace(`Write ${quoted(turned)}`, true, [turned]) : undefined;
-    return [{ code: 'surname-first', line, message, fix }];
+    return { code: 'surname-first', names: turned ? [turned] : undefined, isSafe: turned !== undefined };
   }
   const list = splitNames(value);
-  if (!list) return [];
-  const message = `refer takes ${quoted(value)} for one person. Each needs a %${name} line.`;
-  const fix = replace(`Split into ${list.names.map(quoted).join(', ')}`, list.reading === 'sure', list.names);
-  return [{ code: 'several-names', line, message, fix: list.reading === 'unclear' ? undefined : fix }];
+  const names = list?.reading === 'unclear' ? undefined : list?.names;
+  return list && { code: 'several-names', names, isSafe: list.reading === 'sure' };
+}
+
+function checkName({ name, value, line }: Field): Finding[] {
+  const fault = faultIn(value);
+  if (!fault) return [];
+  const { code, names, isSafe } = fault;
+  const [message, verb] =
+    code === 'surname-first'
+      ? [`In ${quoted(value)}, refer takes what follows the comma for a suffix like “Jr.”`, 'Write']
+      : [`refer takes ${quoted(value)} for one person. Each needs a %${name} line.`, 'Split into'];
+  if (!names) return [{ code, line, message }];
+  const replace = (values: string[]): string[] =>
+    values.flatMap((each) => (each === oneLine(value) ? names : each));
+  return [
+    { code, line, message, fix: fixField(`${verb} ${names.map(quoted).join(', ')}`, isSafe, name, replace) },
+  ];
+}
+
+/** Makes all the safe fixes to names in one pass, since a paper may have thousands of authors. */
+function fixNames(text: string, isWanted: (code: CheckCode) => boolean): string {
+  const mend = (value: string): string[] => {
+    const fault = faultIn(value);
+    return fault?.names && fault.isSafe && isWanted(fault.code) ? fault.names : [value];
+  };
+  const lists = [...readValues(text)].filter(([name]) => isNameField(name));
+  return withValues(text, new Map(lists.map(([name, values]) => [name, values.flatMap(mend)])));
 }
 
 function checkTyping({ name, value, line: first, endLine }: Field): Finding[] {
@@ -153,7 +181,7 @@ export function checkRecord(text: string): Finding[] {
   if (joints.length > 0) return joints;
   return [
     fields.flatMap(checkTyping),
-    fields.filter(({ name, value }) => isNameField(name) && !MISTYPED.test(value)).flatMap(checkName),
+    fields.filter(({ name }) => isNameField(name)).flatMap(checkName),
     checkRepeats(fields),
     checkContainer(fields),
     checkMissing(fields),
@@ -163,9 +191,12 @@ export function checkRecord(text: string): Finding[] {
 
 /** A record after all its safe fixes, or those of one check. It may have become several records. */
 export function fixSafely(text: string, only?: CheckCode, rounds = ROUNDS): string {
-  const fixed = checkRecord(text).reduce(
-    (now, { code, fix }) => (fix?.isSafe && (only ?? code) === code ? fix.apply(now) : now),
-    text,
+  const isWanted = (code: CheckCode): boolean => (only ?? code) === code;
+  const due = checkRecord(text).filter(({ code, fix }) => fix?.isSafe && isWanted(code));
+  const others = due.filter(({ code }) => code !== 'surname-first' && code !== 'several-names');
+  const fixed = others.reduce(
+    (now, { fix }) => fix?.apply(now) ?? now,
+    others.length < due.length ? fixNames(text, isWanted) : text,
   );
   if (fixed === text || rounds === 1) return fixed;
   return fixed

@@ -10,18 +10,28 @@ export interface Joints {
 /** Besides a title, two records share some of these. One record with two titles does not. */
 const TELLING = 'AQDJBIPVLU';
 
+/** Fields that are as likely to open the next record as to close this one. */
+const OPENERS = 'AQEL';
+
 /** Which of the fields after one title, up to the next title, starts the next record. */
-function jointAmong(fields: readonly Field[], start: number, title: number, next: number): number {
+function jointAmong(
+  fields: readonly Field[],
+  start: number,
+  title: number,
+  next: number,
+): [number, isSure: boolean] {
+  const nameAt = (at: number): string => fields[at]?.name ?? '';
   const seen = new Set(fields.slice(start, title + 1).map(({ name }) => name));
   let [opening, repeat] = [-1, -1];
   for (let at = title + 1; at <= next; at++) {
-    const name = fields[at]?.name ?? '';
-    if (name === fields[at - 1]?.name && name !== 'T') continue;
-    if (name === fields[start]?.name) opening = at;
+    const name = nameAt(at);
+    if (name === nameAt(at - 1) && name !== 'T') continue;
+    if (name === nameAt(start)) opening = at;
     if (repeat < 0 && seen.has(name)) repeat = at;
     seen.add(name);
   }
-  return opening >= 0 ? opening : repeat;
+  const joint = opening < 0 || OPENERS.includes(nameAt(repeat)) ? repeat : opening;
+  return [joint, opening === repeat && !OPENERS.includes(nameAt(joint - 1))];
 }
 
 function jointsByFields(fields: readonly Field[]): Joints {
@@ -29,7 +39,7 @@ function jointsByFields(fields: readonly Field[]): Joints {
   const joints: Joints = { lines: [], isSure: true };
   let start = 0;
   for (const [index, next] of titles.slice(1).entries()) {
-    const joint = jointAmong(fields, start, titles[index] ?? 0, next);
+    const [joint, isSure] = jointAmong(fields, start, titles[index] ?? 0, next);
     const before = new Set(fields.slice(start, joint).map(({ name }) => name));
     const after = fields.slice(joint, titles[index + 2]);
     const shared = after.filter(({ name }) => TELLING.includes(name) && before.has(name));
@@ -39,7 +49,7 @@ function jointsByFields(fields: readonly Field[]): Joints {
       continue;
     }
     joints.lines.push(fields[joint]?.line ?? 0);
-    joints.isSure &&= fields[joint]?.name === fields[start]?.name && shared.length > 1;
+    joints.isSure &&= isSure && shared.length > 1;
     start = joint;
   }
   return joints;
