@@ -7,6 +7,7 @@ import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { notify } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
+import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { AddDialog } from './AddDialog.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
@@ -21,8 +22,19 @@ export function addRecord(file?: string): Promise<void> {
   return openDialog((close) => <AddDialog file={file} onClose={close} />);
 }
 
-export function editRecord(record: RecordRef): Promise<RecordRef | undefined> {
-  return openDialog((close) => <EditDialog record={record} onClose={close} />);
+/** For a moment after an edit, the list still shows the record as it was. */
+let lastEdit: { shown: RecordRef; saved: RecordRef; version: string } | undefined;
+
+export async function editRecord(shown: RecordRef): Promise<RecordRef | undefined> {
+  const isBehind =
+    lastEdit?.version === currentStatus().databaseVersion &&
+    (['file', 'start', 'text'] as const).every((part) => lastEdit?.shown[part] === shown[part]);
+  const record = (isBehind && lastEdit?.saved) || shown;
+  const saved = await openDialog<RecordRef | undefined>((close) => (
+    <EditDialog record={record} onClose={close} />
+  ));
+  if (saved) lastEdit = { shown, saved, version: currentStatus().databaseVersion };
+  return saved;
 }
 
 export function pasteRecords(text: string, file?: string): Promise<void> {
