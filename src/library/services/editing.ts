@@ -25,6 +25,7 @@ import {
 } from '../editing/selections.ts';
 import type { Library } from '../library.ts';
 import { findRecord, type RecordRef, type Selection } from '../places.ts';
+import { SEGMENT_SIZE } from '../segments.ts';
 import { sumOf } from '../state.ts';
 
 /** No prompt file is larger. In bytes. */
@@ -59,7 +60,8 @@ export class EditingService {
   }
 
   twins(text: string, self?: RecordRef): RecordRef[] {
-    return twinsOf(this.library.references.collection, text, self && findRecord(this.library.shelf, self));
+    const hit = self && findRecord(this.library.shelf, self, SEGMENT_SIZE);
+    return twinsOf(this.library.references.collection, text, hit);
   }
 
   add(text: string, file: string, confirm: Confirm): Promise<RecordRef> {
