@@ -13,7 +13,7 @@ export interface Interview {
   isCutShort: boolean;
 }
 
-const OTHER_FIELD = /^%([!-$&-~])(?:\s|$)/;
+const OTHER_FIELD = /^%([^%\s])(?:\s|$)/;
 
 /** The answer's lines: one, and another after each that ends in a backslash. */
 async function readAnswer(ask: Ask, prompt: string): Promise<string[] | undefined> {

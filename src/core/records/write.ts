@@ -69,12 +69,12 @@ function fieldLines(name: string, value: string, old?: Slot): string[] {
 /** Comment lines after a field's text are no part of it here, so that changing the field spares them. */
 function slotsOf(text: string): Slot[] {
   const all = text.split('\n');
-  return parseFields(text).flatMap(({ name, line, endLine }) => {
+  return parseFields(text).flatMap(({ name, value: whole, line, endLine }) => {
     const lines = all.slice(line, endLine);
     const wrapper = lines.findIndex(isWrapperLine);
     if (wrapper > 0) lines.length = wrapper;
     while (COMMENT.test(lines.at(-1) ?? '')) lines.pop();
-    const value = parseFields(lines.join('\n'))[0]?.value.trim();
+    const value = (lines.length === endLine - line ? whole : parseFields(lines.join('\n'))[0]?.value)?.trim();
     return value ? { name, value, line, lines } : [];
   });
 }

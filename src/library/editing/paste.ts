@@ -28,7 +28,7 @@ const PREVIEWED = 20;
 async function convert(pasted: string, pause: Pause): Promise<Converted> {
   const clean = cleanText(pasted);
   // Text copied from a web page or a manual is often indented as a whole.
-  const indent = /^[ \t]*(?=%)/m.exec(clean)?.[0] ?? '';
+  const indent = /^(?:[ \t]*\n)*([ \t]*)%/.exec(clean)?.[1] ?? '';
   const lines = clean.split('\n').map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
   const text = lines.join('\n');
   const bytes = encodeUtf8(text);

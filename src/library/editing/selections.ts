@@ -78,8 +78,9 @@ export function moveSelected(
   return changeSelected(library, selection, confirm, (what) => `Move ${what} to ${to}`, move);
 }
 
-function changedField(old: readonly string[], { name, value, isAdded }: FieldChange): readonly string[] {
+function changedField(text: string, { name, value, isAdded }: FieldChange): readonly string[] {
   if (!isAdded) return [value];
+  const old = readValues(text).get(name) ?? [];
   if (name === 'K') return withKeywords(old, [value]);
   if (old.some((each) => oneLine(each) === value)) return old;
   return isNameField(name) ? [...old, value] : [...old.slice(0, -1), [...old.slice(-1), value].join(' ')];
@@ -92,10 +93,10 @@ export function setInSelected(
   confirm: Confirm,
 ): Promise<string> {
   const rewrite = (text: string): string => {
-    const values = changedField(readValues(text).get(change.name) ?? [], change);
+    const values = changedField(text, change);
     const changed = withValues(text, new Map([[change.name, values]]));
     // Without its only field it would be no record.
-    return readValues(changed).size > 0 ? changed : text;
+    return /^%/m.test(changed) ? changed : text;
   };
   return changeSelected(
     library,
