@@ -48,6 +48,11 @@ test('a merge takes the fuller values and both records’ keys', () => {
   expect([agree(first, second), agree(first, second.replace('May ', ''))]).toEqual([false, true]);
 });
 
+test('a merge keeps the details of both', () => {
+  const merged = mergeRecords(lines('%T X|%Y ISBN: 1|PMID: 2'), lines('%T X|%Y PMID: 2|ISSN: 3'));
+  expect(merged).toBe(lines('%T X|%Y ISBN: 1|PMID: 2|ISSN: 3'));
+});
+
 test.each([
   ['%T New|%D 1', '%T Old|%D 2|%P 3', '%T New|%D 2|%P 3'],
   ['%T New|%D 1', '%T Other|%D 1', undefined],

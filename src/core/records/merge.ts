@@ -4,7 +4,7 @@ import { changedValues, oneLine, readValues, withValues } from './write.ts';
 export interface MergeRow {
   name: string;
   values: [first: string[], second: string[]];
-  /** Both have it and they differ, so one must be chosen. Keywords never are: both records' are kept. */
+  /** Both have it and they differ, so one must be chosen. Keywords and details never are: both sides' are kept. */
   isChoice: boolean;
   /** The side taken unless the user says otherwise: the one that says more, but the first's label. */
   suggested: 0 | 1;
@@ -19,7 +19,7 @@ export function mergeRows(first: string, second: string): MergeRow[] {
   return Array.from(new Set([...ours.keys(), ...theirs.keys()]), (name) => {
     const values: MergeRow['values'] = [ours.get(name) ?? [], theirs.get(name) ?? []];
     const [a, b] = [said(values[0]), said(values[1])];
-    const isChoice = name !== 'K' && a !== '' && b !== '' && a !== b;
+    const isChoice = !'KY'.includes(name) && a !== '' && b !== '' && a !== b;
     // A name with its surname first is longer by a comma, and no better.
     const isFuller = b.replaceAll(',', '').length > a.replaceAll(',', '').length;
     return { name, values, isChoice, suggested: isFuller && !(name === 'L' && isChoice) ? 1 : 0 };
@@ -40,6 +40,13 @@ export function withKeywords(keywords: readonly string[], more: readonly string[
   return [...keywords.slice(0, -1), [...keywords.slice(-1), ...new Set(fresh)].join(separator)];
 }
 
+/** Values with the lines of `more` that they lack, added to the last. */
+function withLines(values: readonly string[], more: readonly string[]): string[] {
+  const known = new Set(values.flatMap((value) => value.split('\n')));
+  const fresh = more.flatMap((value) => value.split('\n')).filter((line) => !known.has(line));
+  return [...values.slice(0, -1), [...values.slice(-1), ...fresh].join('\n')];
+}
+
 /**
  * The first record with what the second adds. `sides` overrules the suggested side of some fields. The label
  * that is not taken joins the keywords, so that a citation by either record's keys still finds the work.
@@ -53,10 +60,14 @@ export function mergeRecords(
   const merged = new Map(
     rows.map(({ name, values, suggested }) => [name, values[sides.get(name) ?? suggested]]),
   );
-  const [keywords = [], others = []] = rows.find(({ name }) => name === 'K')?.values ?? [];
-  const labels = rows.find(({ name }) => name === 'L')?.values.flat() ?? [];
-  const lost = labels.filter((label) => !merged.get('L')?.includes(label));
-  merged.set('K', withKeywords(keywords, [...others, ...lost]));
+  const sidesOf = (name: string): MergeRow['values'] =>
+    rows.find((row) => row.name === name)?.values ?? [[], []];
+  const [keywords, others] = sidesOf('K');
+  const lostLabels = sidesOf('L')
+    .flat()
+    .filter((label) => !merged.get('L')?.includes(label));
+  merged.set('K', withKeywords(keywords, [...others, ...lostLabels]));
+  merged.set('Y', withLines(...sidesOf('Y')));
   return withValues(first, merged);
 }
 

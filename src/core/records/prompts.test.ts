@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parsePrompts } from './prompts.ts';
 
 test('a prompt file gives a prompt and a field a line', () => {
-  const text = '# ours\nComposer:\t%A\n\nYear of 100% fame   %D\nShelf\t\tz\nTopic\t%K music\n';
+  const text = '# ours\nComposer:\t%A\ta remark\n\nYear of 100% fame   %D\nShelf\t\tz\nTopic\t%K music\n';
   expect(parsePrompts(text, 'p')).toEqual([
     { label: 'Composer', name: 'A' },
     { label: 'Year of 100% fame', name: 'D' },

@@ -88,7 +88,10 @@ export function parsePrompts(text: string, file: string): Prompt[] {
       throw new InputError('bad-prompt', message, { file, line: at + 1 });
     }
     const label = line.slice(0, code.index).trim().replace(/:$/, '') || labelOf(name);
-    const lead = line.slice(code.index + code[0].length).trim();
+    const lead = line
+      .slice(code.index + code[0].length)
+      .split('\t')[0]
+      ?.trim();
     return [{ label, name, ...(lead && { lead }) }];
   });
   if (prompts.length === 0) throw new InputError('bad-prompt', 'this prompt file has no prompts', { file });

@@ -17,13 +17,13 @@ interface FieldBoxesProps {
 const COMPLETED = 'AEQJBSIC';
 /** The fields that take less than a whole row of the form. */
 const WIDTHS: readonly [names: string, className: string][] = [
-  ['VNPDL', 'is-short'],
-  ['SICRGMUO', 'is-half'],
-  ['K', 'is-long'],
+  ['VNP', 'is-short'],
+  ['DCL', 'is-medium'],
+  ['SIRGMUOK', 'is-long'],
 ];
 const EXAMPLES: Readonly<Record<string, string>> = {
   A: 'Given names first, one person to a box',
-  Q: 'When a body wrote it',
+  Q: 'An institution that wrote it',
   U: 'DOI or URL',
   K: 'Words to cite it by; not printed',
 };
@@ -81,7 +81,7 @@ export function FieldBoxes({
     <div className={`field ${width}`}>
       <div className="field-caption">
         <label htmlFor={`${id}-0`}>{label}</label>
-        <code aria-hidden="true">%{name}</code>
+        {!label.endsWith(`%${name}`) && <code aria-hidden="true">%{name}</code>}
       </div>
       {values.map((value, at) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a box is a place in the list, and the names move among them

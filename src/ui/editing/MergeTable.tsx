@@ -1,7 +1,6 @@
 import { type ReactElement, useId } from 'react';
 import { type MergeRow, mergeRows } from '../../core/records/merge.ts';
 import { labelOf } from '../../core/records/prompts.ts';
-import { oneLine } from '../../core/records/write.ts';
 
 export type Sides = ReadonlyMap<string, 0 | 1>;
 
@@ -18,7 +17,7 @@ interface MergeTableProps {
 export function MergeTable({ texts, headings, sides, onChange }: MergeTableProps): ReactElement {
   const id = useId();
   const cell = ({ name, values, isChoice, suggested }: MergeRow, side: 0 | 1): ReactElement => {
-    const text = <span className="merge-value">{values[side].map(oneLine).join('\n')}</span>;
+    const text = <span className="merge-value">{values[side].join('\n')}</span>;
     if (!isChoice) return <td>{text}</td>;
     return (
       <td>

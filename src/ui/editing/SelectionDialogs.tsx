@@ -52,12 +52,11 @@ export function SetFieldDialog({ selection, count, onClose }: SelectionDialogPro
   const [value, setValue] = useState('');
   const [isAdded, setAdded] = useState(false);
   const { run, error } = useAttempt();
-  const isRemoval = value.trim() === '' && !isAdded;
-  const apply = async (): Promise<void> => {
+  const apply = async (isRemoval: boolean): Promise<void> => {
     if (!isFieldName(name)) throw new Error('give the letter of a field');
     const what = await worker.editing.setField(
       selection,
-      { name, value: value.trim(), isAdded },
+      isRemoval ? { name, value: '', isAdded: false } : { name, value: value.trim(), isAdded },
       confirmBreaking,
     );
     onClose(true);
@@ -67,11 +66,16 @@ export function SetFieldDialog({ selection, count, onClose }: SelectionDialogPro
     <Dialog
       title={`Set a field in ${plural(count, 'reference')}`}
       onClose={() => onClose(false)}
-      onSubmit={() => run(apply)}
+      onSubmit={() => run(() => apply(false))}
       actions={
-        <button type="submit" className="primary">
-          {isRemoval ? 'Remove the field' : 'Set the field'}
-        </button>
+        <>
+          <button type="button" onClick={() => run(() => apply(true))}>
+            Remove the field
+          </button>
+          <button type="submit" className="primary">
+            Set the field
+          </button>
+        </>
       }
     >
       <div className="row">
@@ -103,7 +107,7 @@ export function SetFieldDialog({ selection, count, onClose }: SelectionDialogPro
       </div>
       <label className="field">
         <span>Value</span>
-        <input value={value} required={isAdded} onChange={(event) => setValue(event.target.value)} />
+        <input value={value} required pattern=".*\S.*" onChange={(event) => setValue(event.target.value)} />
       </label>
       <label className="check">
         <input type="checkbox" checked={isAdded} onChange={(event) => setAdded(event.target.checked)} />
