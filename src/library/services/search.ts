@@ -62,11 +62,14 @@ export class SearchService {
     return this.viewOf(listing, from, to);
   }
 
+  /** The same rows once there is something new to show, or after a while. */
   async lookAgain(question: Question, from: number, to: number): Promise<View> {
     const listing = this.listingOf(question);
     const { results } = listing;
-    const wasSettled = results.isSettledTo(to);
-    await listing.advance(() => results.isSettledTo(to) && (listing.isCounted || !wasSettled), PROGRESS);
+    const [wasSettled, hadRows] = [results.isSettledTo(to), results.count > from];
+    const hasNews = (): boolean =>
+      results.isSettledTo(to) ? listing.isCounted || !wasSettled : !hadRows && results.count > from;
+    await listing.advance(hasNews, PROGRESS);
     return this.viewOf(listing, from, to);
   }
 
