@@ -41,7 +41,7 @@ function matches(parts: readonly Part[], name: string): boolean {
 }
 
 /** The paths that a word's `*`, `?` and `[a-z]` match, in order; the word itself if they match none. */
-export function expand(word: Word, files: Files): string[] {
+export function expand(word: Word, files: Pick<Files, 'list'>): string[] {
   let paths = [''];
   let offset = 0;
   let hasPattern = false;

@@ -49,7 +49,10 @@ function showDocument(receipts: readonly Receipt[]): void {
   const shelved = receipts.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
   const document = shelved.find(({ kind }) => kind === 'document');
   const isAlone = shelved.length === receipts.length && shelved.every(({ kind }) => kind === 'document');
-  if (document && (isAlone || currentTab() === 'document')) navigate('document', { file: document.name });
+  // Prose with few requests is judged to be other text, but whoever drops it on the editor means to edit it.
+  const text = shelved.find(({ kind }) => kind === 'text');
+  const shown = currentTab() === 'document' ? (document ?? text) : isAlone && document;
+  if (shown) navigate('document', { file: shown.name });
 }
 
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
