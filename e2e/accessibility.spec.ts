@@ -34,7 +34,7 @@ for (const [device, viewport] of Object.entries({
           .evaluate((panel) => Math.max(panel.scrollWidth, document.body.scrollWidth) - innerWidth);
         expect(overflow, tab).toBe(0);
       }
-      await page.getByRole('button', { name: 'Saved', exact: true }).click();
+      await page.getByRole('button', { name: 'Storage and backup' }).click();
       await expectAccessible(page, 'storage');
     });
   }

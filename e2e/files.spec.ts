@@ -112,7 +112,7 @@ test('a backup restores everything in an empty browser', async ({ page, browser,
   await fileAction(page, 'latin', 'Rename');
   await page.getByLabel('File name').fill('old/french');
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: 'Saved' }).click();
+  await page.getByRole('button', { name: 'Storage and backup' }).click();
   const backup = await download(page, () => page.getByRole('button', { name: 'Download backup' }).click());
 
   const other = await browser.newPage();

@@ -106,7 +106,7 @@ test('a full quota leaves the stored library whole, and work and export go on', 
   );
   await addFiles(page, { large });
   await expect(page.getByRole('alert')).toContainText('storage is full');
-  await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
+  await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
   expect(await storedTexts(page)).toEqual({ refs: REFS });
   await expectCount(page, 'bulk', 2000, 2014);
   expect((await downloadFile(page, 'large')).text).toBe(large);
@@ -147,14 +147,14 @@ test('data of a newer format is left untouched, with a message', async ({ page, 
   await open(page, appUrl);
   await expect(page.getByRole('alert')).toContainText('newer Refer Workbench');
   await addFiles(page, { more: REFS });
-  await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
+  await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
   expect(await dumpStorage(page)).toEqual(before);
 });
 
 test('storage use, persistence and the files changed since their download are shown', async ({ page }) => {
   await addFiles(page, { refs: REFS, 'paper.ms': '.PP\nText.\n' });
   await addReference(page, 'Li Wu', 'Lattices', '1988');
-  await page.getByRole('button', { name: 'Saved', exact: true }).click();
+  await page.getByRole('button', { name: 'Storage and backup' }).click();
   await expect(page.getByRole('dialog')).toContainText(
     /uses [\d.]+ \w+ of the .*Storage is (not )?persistent/s,
   );
@@ -169,7 +169,7 @@ test('forgetting the history frees what only undo held', async ({ page }) => {
   await page.getByRole('button', { name: 'Remove other' }).click();
   await expectCount(page, '', 14, 14);
   expect((await dumpStorage(page, ['segments'])).segments).toHaveLength(2);
-  await page.getByRole('button', { name: 'Saved', exact: true }).click();
+  await page.getByRole('button', { name: 'Storage and backup' }).click();
   await page.getByRole('button', { name: 'Forget history' }).click();
   await page.getByRole('button', { name: 'Yes, forget them' }).click();
   await expect.poll(async () => (await dumpStorage(page, ['segments'])).segments).toHaveLength(1);

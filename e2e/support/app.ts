@@ -61,7 +61,7 @@ export function openTab(page, name) {
 }
 
 export function saved(page) {
-  return expect(page.getByRole('button', { name: 'Saved', exact: true })).toBeVisible();
+  return expect(page.getByRole('banner').getByText('Saved', { exact: true })).toBeVisible();
 }
 
 /** Does something that saves a file, and gives that file. */

@@ -25,7 +25,7 @@ export function isKind(value: unknown): value is FileKind {
 /** Whether raw bytes belong to an index. These have no mark of their own, so the name must agree too. */
 export function isIndexFile(name: string, raw: Uint8Array): boolean {
   if (/\.i[ab]?$/.test(name)) return isBinary(raw) || (name.endsWith('.ib') && raw.at(-1) === 0xff);
-  return /\.i[cd]$/.test(name) && detectFormat(raw) === undefined;
+  return /\.i[cdm]$/.test(name) && detectFormat(raw) === undefined;
 }
 
 /** What UTF-8 text is, by its content: one of our kinds, or a format to import. */

@@ -8,21 +8,21 @@ import { openHelp } from './HelpDialog.tsx';
 import { travel } from './history.ts';
 import { TabList } from './TabList.tsx';
 
-const SAVING = { saved: 'Saved', saving: 'Saving…', unsaved: 'Not saved' } as const;
+const SAVING = {
+  saved: { icon: 'check', text: 'Saved' },
+  saving: { icon: 'more', text: 'Saving…' },
+  unsaved: { icon: 'warning', text: 'Not saved' },
+} as const;
 
-function SaveState(): ReactElement {
+function SaveState(): ReactElement | null {
   const saving = useSaving();
   const isEmpty = useStatus((status) => status.files.length === 0 && status.saving === 'saved');
+  if (isEmpty) return null;
   return (
-    <button
-      type="button"
-      className={`quiet save-state ${saving}`}
-      title="Storage and backup"
-      onClick={openStorage}
-    >
-      {!isEmpty && <Icon name={saving === 'unsaved' ? 'warning' : saving === 'saved' ? 'check' : 'more'} />}
-      <span>{isEmpty ? 'Storage' : SAVING[saving]}</span>
-    </button>
+    <span className={`save-state ${saving}`}>
+      <Icon name={SAVING[saving].icon} />
+      <span>{SAVING[saving].text}</span>
+    </span>
   );
 }
 
@@ -37,6 +37,7 @@ export function Header(): ReactElement {
       <TabList />
       <div className="header-actions">
         <SaveState />
+        <IconButton icon="storage" label="Storage and backup" onClick={openStorage} />
         <IconButton
           icon="undo"
           label="Undo"

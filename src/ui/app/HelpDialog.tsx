@@ -11,6 +11,34 @@ const SHORTCUTS: Readonly<Record<string, readonly [keys: string, action: string]
     ['Ctrl+Shift+Z', 'Redo it'],
     ['?', 'Show this list'],
   ],
+  'Library results': [
+    ['↓', 'From the search box, go to the results'],
+    ['Enter', 'Copy the citation'],
+    ['E', 'Edit the reference'],
+    ['Delete', 'Delete it, or the selection'],
+    ['Space', 'Select it; Shift and an arrow selects a run'],
+    ['Ctrl+A', 'Select all'],
+    ['Esc', 'Select none, then back to the search box'],
+  ],
+  'Reference form': [
+    ['Ctrl+Enter', 'Save'],
+    ['Ctrl+Shift+Enter', 'Save, and add another'],
+    ['Shift+Enter', 'Add an author or editor'],
+    ['Alt+↑ Alt+↓', 'Move a name'],
+  ],
+  Bibliography: [['Ctrl+P', 'Print the whole list']],
+  Document: [
+    ['Ctrl+K', 'Insert a citation'],
+    ['Ctrl+Space', 'Offer works or commands'],
+    ['Ctrl+F', 'Find and replace'],
+    ['Tab', 'Leave the editor'],
+  ],
+  Console: [
+    ['Tab', 'Complete a command, flag or file name'],
+    ['↑ ↓', 'Recall a command'],
+    ['Ctrl+D', 'End a tool’s input'],
+    ['Ctrl+C', 'Stop a tool that is asking'],
+  ],
 };
 
 function HelpDialog({ onClose }: { onClose(): void }): ReactElement {
@@ -31,7 +59,7 @@ function HelpDialog({ onClose }: { onClose(): void }): ReactElement {
           </tbody>
         </table>
       ))}
-      <p className="muted">On a Mac, ⌘ stands for Ctrl. Refer Workbench {VERSION}.</p>
+      <p className="muted">On a Mac, ⌘ stands for Ctrl, except in the Console. Refer Workbench {VERSION}.</p>
     </Dialog>
   );
 }

@@ -14,6 +14,7 @@ const PATHS = {
   help: 'M18 10a8 8 0 1 1-16 0 8 8 0 0 1 16 0ZM7.7 8a2.3 2.3 0 1 1 3.4 2c-.7.4-1.1.8-1.1 1.6M10 14.2v.1',
   warning: 'M10 3 2 17h16ZM10 8v4m0 2.5v.1',
   download: 'M10 3v10M6 9l4 4 4-4M4 17h12',
+  storage: 'M3 4h14v4H3ZM4 8v8h12V8M8 11h4',
   copy: 'M7 7h10v10H7ZM13 4V3H3v10h1',
 } as const;
 

@@ -47,7 +47,7 @@ function ProblemItem({
       {extent ? (
         <button
           type="button"
-          className="problem-link"
+          className="link"
           onClick={() => openFile(extent.file, (view) => goToLine(view, extent.line, extent.columns?.[0]))}
         >
           {place}
@@ -57,12 +57,12 @@ function ProblemItem({
       )}{' '}
       {message}{' '}
       {cure && (
-        <button type="button" className="problem-link" onClick={() => cure.run(desk)}>
+        <button type="button" className="link" onClick={() => cure.run(desk)}>
           {cure.label}
         </button>
       )}
       {query && !isUnfolded && (
-        <button type="button" className="problem-link" onClick={() => setAsked(true)}>
+        <button type="button" className="link" onClick={() => setAsked(true)}>
           Show choices
         </button>
       )}

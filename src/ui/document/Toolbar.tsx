@@ -113,7 +113,7 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
         <p className="muted">
           {file.name} is not among the files that this job reads.{' '}
           {first && (
-            <button type="button" className="problem-link" onClick={() => openFile(first)}>
+            <button type="button" className="link" onClick={() => openFile(first)}>
               Open {first}
             </button>
           )}
