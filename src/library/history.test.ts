@@ -55,3 +55,42 @@ test('nor does it bring back the old name of one', () => {
   const renamed = change(type(EMPTY_STATE, 'old'), (draft) => draft.rename('old', 'new'));
   expect([...travel(type(renamed, 'new'), 'undo').files.keys()]).toEqual(['new']);
 });
+
+test.each([
+  ['replaced', put('paper.ms')],
+  ['removed', (draft) => draft.remove('paper.ms')],
+])('a version that was %s comes back beside a file that has since been typed in', (_, edit) => {
+  const first = type(EMPTY_STATE, 'paper.ms');
+  const typed = type(change(first, edit), 'paper.ms');
+  const { files } = travel(typed, 'undo');
+  expect(files.get('paper.ms')).toBe(typed.files.get('paper.ms'));
+  expect(files.get('paper-2.ms').segments).toBe(first.files.get('paper.ms').segments);
+});
+
+test('no undo or redo loses typing, or gives two files one id', () => {
+  const name = fc.constantFrom('a', 'b', 'a-2');
+  const action = fc.constantFrom('put', 'remove', 'rename', 'type', 'undo', 'redo');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(action, name, name), { size: 'medium' }), name, (actions, last) => {
+      let state = EMPTY_STATE;
+      for (const [what, one, other] of actions) {
+        const { files } = state;
+        if (what === 'undo' || what === 'redo') state = travel(state, what);
+        else if (what === 'type') state = type(state, one);
+        else if (what === 'put' || !files.has(one)) state = change(state, put(one));
+        else if (what === 'remove' || files.has(other)) state = change(state, (draft) => draft.remove(one));
+        else state = change(state, (draft) => draft.rename(one, other));
+      }
+      state = type(state, last);
+      const typed = state.files.get(last);
+      for (const direction of ['undo', 'redo']) {
+        while (state[direction].length > 0) {
+          state = travel(state, direction);
+          expect(state.files.get(last)).toBe(typed);
+          expect([...state.files.values()].filter(({ id }) => id === typed.id)).toHaveLength(1);
+        }
+      }
+    }),
+    { numRuns: 200 },
+  );
+});

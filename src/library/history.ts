@@ -1,9 +1,11 @@
+import { freeName } from './names.ts';
 import { inOrder, newId, type State, type Step, type StoredFile } from './state.ts';
 
 /** How many changes can be undone. */
 export const HISTORY_DEPTH = 100;
 
 type Files = State['files'];
+type Entry = Step['files'][number];
 
 function changedNames(before: Files, after: Files): string[] {
   const names = new Set([...before.keys(), ...after.keys()]);
@@ -23,23 +25,36 @@ export function withChange(state: State, files: Files, label: string): State {
 }
 
 /**
- * The state with other files and no step, for typing in an editor, which has its own undo. Steps stop
- * creating those files, since undoing that would throw the typing away.
+ * The state with steps that can no longer remove or overwrite a file. Its other versions are not given up: they
+ * come back beside it, as a file of their own. `before` is the version that it has just replaced.
  */
-export function withTyping(state: State, files: Files): State {
-  const names = new Set(changedNames(state.files, files));
-  if (names.size === 0) return state;
-  const revisions = new Set([...names].map((name) => state.files.get(name)?.revision));
-  // A rename is a creation and a removal. With only the first half gone, undoing it would make a copy.
-  const isOutdated = ([name, file]: Step['files'][number]): boolean =>
-    file ? !names.has(name) && revisions.has(file.revision) : names.has(name);
+function sparing(state: State, { id, name }: StoredFile, before: StoredFile | undefined): State {
+  const isTaken = (other: string): boolean =>
+    state.files.has(other) ||
+    [...state.undo, ...state.redo].some((step) => step.files.some(([known]) => known === other));
+  const touches = ([known, file]: Entry): boolean => known === name || file?.id === id;
+  const spared = (entry: Entry): Entry[] => {
+    if (!touches(entry)) return [entry];
+    const [known, file] = entry;
+    // The same text under another name is half of a rename, and would only make a copy.
+    if (!file || file.revision === before?.revision) return [];
+    const beside = known === name ? freeName(name, isTaken) : known;
+    return [[beside, { ...file, id: newId(), name: beside }]];
+  };
   const spare = (steps: readonly Step[]): Step[] =>
     steps.flatMap((step) => {
-      const kept = step.files.filter((entry) => !isOutdated(entry));
-      if (kept.length === step.files.length) return step;
-      return kept.length > 0 ? { ...step, id: newId(), files: kept } : [];
+      if (!step.files.some(touches)) return step;
+      const files = step.files.flatMap(spared);
+      return files.length > 0 ? { ...step, id: newId(), files } : [];
     });
-  return { ...state, files, undo: spare(state.undo), redo: spare(state.redo) };
+  return { ...state, undo: spare(state.undo), redo: spare(state.redo) };
+}
+
+/** The state with files that were typed in, and no step: an editor has its own undo. No step will lose the typing. */
+export function withTyping(state: State, files: Files): State {
+  const typed = changedNames(state.files, files).flatMap((name) => files.get(name) ?? []);
+  if (typed.length === 0) return state;
+  return typed.reduce((next, file) => sparing(next, file, state.files.get(file.name)), { ...state, files });
 }
 
 /** Undoes or redoes one step: its files change places with the current ones. */

@@ -9,13 +9,21 @@ export function plainPath(path: string): string {
 export function resolveName(names: Iterable<string>, name: string): string | undefined {
   const all = [...names];
   if (all.includes(plainPath(name))) return plainPath(name);
-  const parts = name.split('/');
+  // macOS decomposes the accents of file names, and text is read composed.
+  const parts = name.normalize().split('/');
   for (let from = 0; from < parts.length; from++) {
     const ending = `/${parts.slice(from).join('/')}`;
-    const found = all.filter((known) => `/${known}`.endsWith(ending));
+    const found = all.filter((known) => `/${known.normalize()}`.endsWith(ending));
     if (found.length > 0) return found.length === 1 ? found[0] : undefined;
   }
   return undefined;
+}
+
+/** `name` if it is free, else the first free one of `refs-2.bib`, `refs-3.bib`, and so on. */
+export function freeName(name: string, isTaken: (name: string) => boolean): string {
+  let free = name;
+  for (let n = 2; isTaken(free); n++) free = name.replace(/(?<=[^/])(\.[^./]*)?$/, `-${n}$1`);
+  return free;
 }
 
 /** Refuses a name that could not be a file's, or could not stand in an index's tag. */

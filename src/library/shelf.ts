@@ -2,7 +2,7 @@ import { InputError } from '../core/diagnostic.ts';
 import type { Source } from '../core/index/database.ts';
 import { concatBytes, countLineEnds } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
-import { resolveName } from './names.ts';
+import { freeName, resolveName } from './names.ts';
 import type { Piece } from './segments.ts';
 import type { FileKind, StoredFile } from './state.ts';
 
@@ -77,10 +77,7 @@ export class Shelf {
     return line;
   }
 
-  /** `name` if it is free, else the first free one of `refs-2.bib`, `refs-3.bib`, and so on. */
   freeName(name: string): string {
-    let free = name;
-    for (let n = 2; this.files.has(free); n++) free = name.replace(/(?<=[^/])(\.[^./]*)?$/, `-${n}$1`);
-    return free;
+    return freeName(name, (other) => this.files.has(other));
   }
 }
