@@ -57,7 +57,7 @@ export class Workspace implements Files {
   }
 
   write(name: string, bytes: Uint8Array): void {
-    this.apply((draft) => put(draft, plainPath(name), bytes));
+    this.overwrite(plainPath(name), (draft) => put(draft, plainPath(name), bytes));
   }
 
   append(name: string, bytes: Uint8Array): void {
@@ -73,7 +73,7 @@ export class Workspace implements Files {
   remove(name: string): void {
     if (!this.shelf.files.has(plainPath(name)))
       throw new InputError('unreadable-file', 'no such file in the library', { file: name });
-    this.apply((draft) => draft.files.delete(plainPath(name)));
+    this.overwrite(plainPath(name), (draft) => draft.files.delete(plainPath(name)));
   }
 
   /** The writes are made again on the newest files, so that a change made meanwhile in another tab is kept. */
@@ -90,6 +90,18 @@ export class Workspace implements Files {
     this.draft ??= this.library.sketch();
     operation(this.draft);
     this.operations.push(operation);
+  }
+
+  /** As `apply`, for an operation that would undo whatever another tab has done to the file meanwhile. */
+  private overwrite(file: string, operation: Operation): void {
+    const seen = this.library.shelf.files.get(file)?.revision;
+    this.apply((draft) => {
+      if (this.library.shelf.files.get(file)?.revision !== seen) {
+        const message = 'it was changed elsewhere meanwhile, so nothing was written; run the command again';
+        throw new InputError('file-changed', message, { file });
+      }
+      operation(draft);
+    });
   }
 
   private ownIndex(name: string): Uint8Array | undefined {
