@@ -1,4 +1,3 @@
-import type { Files } from '../../commands/command.ts';
 import { namesWithin } from '../../commands/memory.ts';
 import { expand } from '../../commands/shell/glob.ts';
 import type { Word } from '../../commands/shell/syntax.ts';
@@ -38,7 +37,7 @@ export class Folder {
   expand(word: Word): string[] {
     for (const folder of this.folders) {
       const list = (directory: string): string[] => namesWithin(joined(folder, directory) || '.', this.names);
-      const paths = expand(word, { list } as Files);
+      const paths = expand(word, { list });
       if (paths[0] !== word.text) return paths;
     }
     return [word.text];

@@ -36,6 +36,20 @@ test.each([
   expect(stored(draft)).toBe(expected);
 });
 
+test('an edit leaves stray bytes in UTF-8 alone', () => {
+  const draft = draftWith('');
+  const bytesOf = (text) => new Uint8Array(Buffer.from(text, 'latin1'));
+  draft.put('a.ms', bytesOf('caf\xe9 \x93x\x94 \xc3\xa9 end\n'), draft.file('a.ms'));
+  applyTyping(draft, typing(draft, [put(11, 'the ')]));
+  expect(draft.bytes('a.ms')).toEqual(bytesOf('caf\xe9 \x93x\x94 \xc3\xa9 the end\n'));
+});
+
+test('the byte-order mark stays when line ends have to be made alike', () => {
+  const draft = draftWith('\ufeffa\rb\n');
+  applyTyping(draft, typing(draft, [put(2, '', 3)]));
+  expect(stored(draft)).toBe('\ufeffa\r\r');
+});
+
 test('whatever its line ends, a file reads back as the editor has it', () => {
   const text = (...units) => fc.string({ unit: fc.constantFrom('a', 'é', '😀', '\n', ...units) });
   fc.assert(

@@ -39,17 +39,29 @@ function applied(text: string, changes: readonly Change[]): string {
   return parts.join('') + text.slice(changes.at(-1)?.to ?? 0);
 }
 
+function markLength(bytes: Uint8Array): number {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}
+
+/** The bytes of the character at `at`. A CRLF is one character, and so is a stray byte that is not UTF-8. */
+function characterLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at] ?? 0;
+  if (lead < 0xc2) return lead === CR && bytes[at + 1] === LF ? 2 : 1;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if (((bytes[at + next] ?? 0) & 0xc0) !== 0x80) return 1;
+  return length;
+}
+
 /** The same changes in the file's own bytes and line ends. */
 function splicesOf(bytes: Uint8Array, changes: readonly Change[]): Splice[] {
   const lineEnd = lineEndOf(bytes);
-  let at = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+  let at = markLength(bytes);
   let units = 0;
   const byteAt = (offset: number): number => {
     while (units < offset && at < bytes.length) {
-      const lead = bytes[at] ?? 0;
-      if (lead < 0x80) at += lead === CR && bytes[at + 1] === LF ? 2 : 1;
-      else at += lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-      units += lead < 0xf0 ? 1 : 2;
+      const length = characterLength(bytes, at);
+      at += length;
+      units += length === 4 ? 2 : 1;
     }
     return Math.min(at, bytes.length);
   };
@@ -66,7 +78,7 @@ function change(draft: Draft, name: string, changes: readonly Change[]): void {
   draft.splice(name, splicesOf(bytes, changes));
   if (editorText(draft.bytes(name)) === wanted) return;
   // A CR and an LF have met and become one line end, or a change began within a character.
-  const mark = wanted.startsWith('\ufeff') ? '\ufeff' : '';
+  const mark = markLength(bytes) > 0 || wanted.startsWith('\ufeff') ? '\ufeff' : '';
   draft.put(name, encodeUtf8(mark + wanted.replaceAll('\n', lineEndOf(bytes))), draft.file(name));
 }
 
