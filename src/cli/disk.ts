@@ -29,10 +29,14 @@ function replace(name: string, bytes: Uint8Array): void {
     fs.writeFileSync(name, bytes);
     return;
   }
+  // A rename would get round the file's own permissions.
+  if (old) fs.accessSync(name, fs.constants.W_OK);
   const target = old ? fs.realpathSync(name) : name;
   const temporary = `${target}.${process.pid}.tmp`;
   try {
     fs.writeFileSync(temporary, bytes, old && { mode: old.mode });
+    // The umask has had its say in the mode above.
+    if (old) fs.chmodSync(temporary, old.mode);
     fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
