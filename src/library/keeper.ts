@@ -3,7 +3,7 @@ import { allVersions, EMPTY_STATE, newId, type State, segmentIds } from './state
 import { type Connection, connect, DATABASE_NAME } from './store/schema.ts';
 import { StaleState, StateStore } from './store/state-store.ts';
 
-/** Why changes are not being saved. The stored library is whole in each case, as it was. */
+/** Why changes are not being saved. This tab leaves the stored library as it was in each case. */
 export type StorageTrouble = 'full' | 'refused' | 'newer' | 'overtaken';
 
 function troubleOf(error: unknown): StorageTrouble {
@@ -25,6 +25,8 @@ export class Keeper {
   readonly lost = new Set<string>();
   connection?: Connection;
   private store?: StateStore;
+  /** The browser has dropped the database, so that what was stored may be gone. */
+  private isDropped = false;
   /** Segments that are not stored yet. */
   private readonly fresh = new Map<string, Uint8Array>();
   private readonly channel = new BroadcastChannel(DATABASE_NAME);
@@ -37,13 +39,14 @@ export class Keeper {
   }
 
   get isSaved(): boolean {
-    return this.state.revision === (this.store?.saved ?? EMPTY_STATE).revision;
+    return !this.isDropped && this.state.revision === (this.store?.saved ?? EMPTY_STATE).revision;
   }
 
   async connect(): Promise<void> {
     try {
-      this.connection = await connect(() => {
-        this.trouble = 'newer';
+      this.connection = await connect((cause) => {
+        this.isDropped = cause === 'dropped';
+        this.trouble = this.isDropped ? 'refused' : 'newer';
         this.changed();
       });
       this.store = new StateStore(this.connection);

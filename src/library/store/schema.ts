@@ -24,16 +24,20 @@ export type Connection = IDBPDatabase<Schema>;
 
 export const STATE_STORES = ['head', 'files', 'segments', 'steps', 'settings'] as const;
 
-/** Opens the database. One of a newer format rejects with a `VersionError`, untouched. */
-export async function connect(onOutdated: () => void): Promise<Connection> {
+/**
+ * Opens the database. One of a newer format rejects with a `VersionError`, untouched. The connection ends if a
+ * newer release takes the database over, or if the browser drops it, as when the site's data is cleared.
+ */
+export async function connect(onEnded: (cause: 'upgraded' | 'dropped') => void): Promise<Connection> {
   const connection = await openDB<Schema>(DATABASE_NAME, FORMAT_VERSION, {
     upgrade(created) {
       for (const store of [...STATE_STORES, 'index'] as const) created.createObjectStore(store);
     },
-    blocking() {
+    blocking(_version, wanted) {
       connection.close();
-      onOutdated();
+      onEnded(wanted === null ? 'dropped' : 'upgraded');
     },
+    terminated: () => onEnded('dropped'),
   });
   return connection;
 }

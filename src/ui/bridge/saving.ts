@@ -1,6 +1,9 @@
 import type { LibraryStatus } from '../../library/status.ts';
+import { reportError } from '../app/notices.ts';
+import { replayJournal } from './journal.ts';
 import { useStatus } from './status.ts';
 import { Store, useStore } from './store.ts';
+import { restartStore, statusStore } from './worker.ts';
 
 const unsentStore = new Store<ReadonlySet<string>>(new Set());
 
@@ -18,3 +21,13 @@ export function useSaving(): LibraryStatus['saving'] {
   const saving = useStatus((status) => status.saving);
   return useStore(unsentStore).size > 0 && saving === 'saved' ? 'saving' : saving;
 }
+
+// Without this, the last page's typing would be missing from searches and backups until a document was opened.
+void replayJournal();
+
+// The status is still the dead worker's. The next one will show the stored library as saved.
+restartStore.subscribe(() => {
+  const status = statusStore.get();
+  if (status?.trouble && status.saving !== 'saved')
+    reportError('The worker stopped, and the changes that could not be stored are lost.');
+});

@@ -1,8 +1,8 @@
 import type { Typing } from '../../library/documents/typing.ts';
 import { newId } from '../../library/state.ts';
 import { reportError } from '../app/notices.ts';
-import { currentStatus } from '../bridge/status.ts';
-import { worker } from '../bridge/worker.ts';
+import { currentStatus } from './status.ts';
+import { worker } from './worker.ts';
 
 // IndexedDB cannot be written as a page closes, but local storage can. So the last keystrokes wait there.
 
@@ -42,22 +42,33 @@ async function replay({ text, ...typing }: Entry): Promise<void> {
   tellOfCopy(typing.name, id);
 }
 
+/** The keys that this page has replayed. */
+const taken = new Set<string>();
+let replaying = Promise.resolve();
+
 function journalKeys(): string[] {
   try {
-    return Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    return Object.keys(localStorage).filter((key) => key.startsWith(PREFIX) && !taken.has(key));
   } catch {
     return [];
   }
 }
 
-/** Stores what earlier pages left in the journal. */
-export async function replayJournal(): Promise<void> {
+async function replayAll(): Promise<void> {
   for (const key of journalKeys()) {
+    taken.add(key);
     try {
       for (const entry of JSON.parse(localStorage.getItem(key) ?? '[]')) await replay(entry);
-      localStorage.removeItem(key);
+      // While storage fails, the worker has the typing only in memory.
+      if (!currentStatus().trouble) localStorage.removeItem(key);
     } catch (error) {
       reportError(error);
     }
   }
+}
+
+/** Stores what earlier pages left in the journal. */
+export function replayJournal(): Promise<void> {
+  replaying = replaying.then(replayAll);
+  return replaying;
 }
