@@ -46,7 +46,7 @@ function citation({ dice, record, keys, unique, oddness }: World) {
   else if (roll < 24)
     body = `${dice.pick(['fenwick', 'tide salt', 'MARSH\n1975', 'harbou', 'harb', 'nowhere'])}\n`;
   else if (roll < 26) body = dice.pick(['', '\n', '$LIST$ x\n', 'nowhere\n%T Kept\n']);
-  return `.[${text()}\n${flags}${body}.]${text()}\n`;
+  return `.[${text()}\n${flags}${body || (flags && '\n')}.]${text()}\n`;
 }
 
 function textLine({ dice, oddness }: World) {
