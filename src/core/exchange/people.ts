@@ -18,6 +18,8 @@ const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|2nd|3rd|[4-9]th|Ph\.?D\.?|Esq\.?)$/;
 const EDITOR = /^\(?(?:eds?\.|editors?)\)?$/i;
 const CAPITAL_PARTICLE = /^(?:Van|Von|De|Den|Der|Del|Della|Di|Da|Dos|Du|Le|La|El|Ten|Ter|St\.)$/;
 const PARTICLE = /^(?:v[ao]n|d[aeiou]s?|de[lnr]|della|l[ae]|te[nr]|[ae]l|zur?)$/;
+/** Scripts that put the surname first and never turn a name round. Not katakana, which spells foreign names. */
+const EAST_ASIAN = /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul} ]+$/u;
 
 // Words that are nobody's name. Press, Board, Bank and Church are.
 const BODY_WORDS = new Set(
@@ -40,9 +42,21 @@ export function body(name: string): Person {
 
 export function person(given: string, family: string, suffix = ''): Person {
   const name = { given: tidy(given), family: tidy(family), suffix: tidy(suffix) };
-  // `JK` is two initials, unless the whole name is in capitals.
-  if (/^\p{Lu}{2,3}$/u.test(name.given) && /\p{Ll}/u.test(family)) name.given = dotted(name.given);
-  return name.family ? name : { ...name, given: '', family: name.given };
+  if (!name.family) return { ...name, given: '', family: name.given };
+  if (EAST_ASIAN.test(name.given) && EAST_ASIAN.test(name.family))
+    return { ...name, given: '', family: name.family + name.given };
+  return areInitials(name) ? { ...name, given: dotted(name.given) } : name;
+}
+
+/** `JK` is two initials. In a name that is all capitals, `LI` and `IAN` may be names, but `JD` cannot. */
+function areInitials({ given, family }: Person): boolean {
+  return /^\p{Lu}{2,3}$/u.test(given) && (/\p{Ll}/u.test(family) || /^[^AEIOUY\P{ASCII}]+$/u.test(given));
+}
+
+/** `Jos W M` and `Jr` with the full stops that catalogues leave out. */
+export function withStops(name: Person): Person {
+  const given = name.given.replace(/(?<=^| )\p{Lu}(?= |$)/gu, '$&.');
+  return { ...name, given, suffix: name.suffix.replace(/^[JS]r$/, '$&.') };
 }
 
 function dotted(initials: string): string {
@@ -82,6 +96,7 @@ function popSuffix(words: string[]): string {
  */
 export function personFromParts(parts: readonly string[]): Person {
   const whole = parts.join(', ');
+  if (EAST_ASIAN.test(whole)) return person('', whole);
   if (isBodyName(whole)) {
     // Google Scholar turns bodies round like people: `Organization, World Health`.
     const [last = ''] = parts;
@@ -124,7 +139,7 @@ export function nameFromTroff(troff: string): Person {
   const whole = plain(troff);
   if (ET_AL.test(whole)) return person('', OTHERS);
   if ((!whole.includes(' ') && whole.includes('\u00a0')) || isBodyName(whole)) return body(whole);
-  if (isSurnameFirst(troff)) return parsePerson(whole);
+  if (isSurnameFirst(troff) || EAST_ASIAN.test(whole)) return parsePerson(whole);
   const { given, family, suffix } = parseName(troff);
   return { given: tidy(plain(given)), family: tidy(plain(family)), suffix: tidy(plain(suffix)) };
 }

@@ -30,7 +30,7 @@ function ordinal(number: number): string {
 
 /** `2` and `Second` are editions; a phrase says what it is by itself. */
 export function editionText(text: Styled): Styled {
-  const bare = text.replace(/ edition$/, '');
+  const bare = text.replace(/^(\S+) (?:edition|edn?\.?)$/i, '$1').replace(/ edition$/, '');
   if (/^\d\d?\.?$/.test(bare)) return `${ordinal(Number.parseInt(bare, 10))} edition`;
   if (/\bed(?:ition|n)?\b/i.test(bare)) return bare;
   return /^\S+$/.test(bare) ? `${bare} edition` : text;

@@ -8,6 +8,8 @@ import { fromTex, type TexContext } from './tex.ts';
 /** What holds a suffix to its surname in `{Steele, Jr.}, Guy`. */
 const BRACED_SUFFIX = /,?\u00a0(?=(?:[JS]r\.?|II|III|IV)$)/;
 const AND = /(?<=\s)and(?=\s|$)/gi;
+/** The number by which DBLP tells namesakes apart, and the colon that arXiv lists after a team's name. */
+const NO_NAME = / (?:0\d{3}|and :)(?= and |$)/g;
 
 /** BibLaTeX's `family=Beethoven, given=Ludwig, prefix=van`. */
 function labelledName(parts: readonly string[]): Person {
@@ -25,7 +27,7 @@ function nameOf(tex: string, context: TexContext): Person {
     return labelledName(parts.map((part) => plain(part.replace(/ ?= ?/, '='))));
   // Braces make one word of several, but a blank that only ends a command, as in `\c c`, parts nothing.
   const words = (part: string): string[] =>
-    splitOutsideBraces(part, /(?<!\\[a-zA-Z]{1,2})[ ~]/g).map((word) =>
+    splitOutsideBraces(part, /(?<!\\(?:[a-zA-Z]{1,2}|cd?prime))[ ~]/g).map((word) =>
       word.includes('{') ? plain(word).replaceAll(' ', '\u00a0') : plain(word),
     );
   const texts = parts.map((part) => words(part).join(' ').replace(BRACED_SUFFIX, ' '));
@@ -42,6 +44,7 @@ export function namesOf(tex: string, context: TexContext): Person[] {
   const list = tex
     .replace(/\s+/g, ' ')
     .replaceAll(', and ', ' and ')
+    .replace(NO_NAME, '')
     .replace(/,? et\.? al\.?$/, ' and others');
   return splitOutsideBraces(list, AND)
     .flatMap(splitCommaList)

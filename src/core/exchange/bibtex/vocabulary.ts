@@ -19,7 +19,8 @@ in ∈ notin ∉ subset ⊂ subseteq ⊆ supset ⊃ supseteq ⊇ cup ∪ cap ∩
 wedge ∧ land ∧ vee ∨ lor ∨ oplus ⊕ otimes ⊗ odot ⊙ perp ⊥ parallel ∥ mid | vert | lvert | rvert | langle ⟨ rangle ⟩
 lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ lbrace { rbrace } lbrack [ rbrack ] to → rightarrow → longrightarrow → mapsto ↦
 leftarrow ← gets ← leftrightarrow ↔ Rightarrow ⇒ Leftarrow ⇐ Leftrightarrow ⇔ uparrow ↑ downarrow ↓ circ ° prime ′
-ast * star * bullet • dagger † ell ℓ hbar ℏ aleph ℵ Re ℜ Im ℑ sharp ♯ flat ♭ epsilon ε Upsilon Υ`;
+ast * star * bullet • dagger † ell ℓ hbar ℏ aleph ℵ Re ℜ Im ℑ sharp ♯ flat ♭ epsilon ε Upsilon Υ
+cprime ʹ cdprime ʺ Dbar Đ dbar đ sun ☉ earth ⊕ arcmin ′ arcsec ″ micron µm`;
 
 const entriesOf = (table: Record<string, string | null>): [string, string][] =>
   Object.entries(table).flatMap(([name, text]) => (text ? [[name, text] as [string, string]] : []));
@@ -75,12 +76,12 @@ export const SILENT: ReadonlySet<string> = new Set(
 big Big bigl bigr Bigl Bigr bigg Bigg displaystyle textstyle scriptstyle limits nolimits tiny scriptsize footnotesize
 small normalsize large Large boldmath allowbreak linebreak nobreak newblock text mbox hbox textrm textsf textsc textup
 textmd textnormal mathrm mathsf mathcal mathbb mathfrak mathscr boldsymbol bm vec operatorname underline
-NoCaseChange MakeUppercase MakeLowercase uppercase lowercase`.split(/\s/),
+Bbb bold frak germ scr roman ssf NoCaseChange MakeUppercase MakeLowercase uppercase lowercase`.split(/\s/),
 );
 
-/** Commands whose argument does not print either. */
+/** Commands whose first argument does not print either. */
 export const HIDING: ReadonlySet<string> = new Set(
-  'noopsort noop hspace vspace hphantom vphantom phantom label index begin end selectlanguage foreignlanguage'.split(
+  'noopsort noop hspace vspace hphantom vphantom phantom label index begin end selectlanguage foreignlanguage raisebox textcolor color'.split(
     ' ',
   ),
 );
@@ -93,7 +94,12 @@ export const OPERATORS: ReadonlySet<string> = new Set(
 const JOURNALS = `aj The Astronomical Journal; apj The Astrophysical Journal; apjl The Astrophysical Journal Letters;
 apjs The Astrophysical Journal Supplement Series; aap Astronomy and Astrophysics; nat Nature; icarus Icarus;
 araa Annual Review of Astronomy and Astrophysics; mnras Monthly Notices of the Royal Astronomical Society;
-pasp Publications of the Astronomical Society of the Pacific; prl Physical Review Letters; prd Physical Review D`;
+pasp Publications of the Astronomical Society of the Pacific; prl Physical Review Letters; prd Physical Review D;
+pra Physical Review A; prb Physical Review B; prc Physical Review C; pre Physical Review E; physrep Physics Reports;
+aaps Astronomy and Astrophysics Supplement Series; aapr The Astronomy and Astrophysics Review; solphys Solar Physics;
+apss Astrophysics and Space Science; ssr Space Science Reviews; jcap Journal of Cosmology and Astroparticle Physics;
+pasj Publications of the Astronomical Society of Japan; pasa Publications of the Astronomical Society of Australia;
+jgr Journal of Geophysical Research; grl Geophysical Research Letters; jcp The Journal of Chemical Physics`;
 
 /** Astronomers' databases name the main journals by commands. */
 export const JOURNAL_MACROS: ReadonlyMap<string, string> = new Map(

@@ -1,6 +1,6 @@
 import { Draft, type Finding, fieldTable, type Progress } from '../draft.ts';
 import { kindNamed } from '../kinds.ts';
-import { body, parsePerson } from '../people.ts';
+import { body, parsePerson, withStops } from '../people.ts';
 import { type Tagged, taggedValues } from './tagged.ts';
 import { addValue } from './values.ts';
 
@@ -37,7 +37,7 @@ function addField(draft: Draft, tag: string, value: string, previousTag: string)
   if (tag === 'FAU' || tag === 'FED' || tag === 'AU' || tag === 'ED') {
     // A short name repeats the full name above it.
     if (previousTag !== `F${tag}`)
-      draft.addPerson(tag.endsWith('AU') ? 'author' : 'editor', parsePerson(value));
+      draft.addPerson(tag.endsWith('AU') ? 'author' : 'editor', withStops(parsePerson(value)));
   } else if (tag === 'CN') draft.addPerson('author', body(value));
   else if (tag === 'TI') addValue(draft, 'title', tag, value.replace(/(?<!\.\p{L}|\.)\.$/u, ''));
   else if (tag === 'MH') addValue(draft, 'keywords', tag, value.replaceAll('*', ''));

@@ -73,7 +73,7 @@ test.each([
 test.each([
   [
     'TI  - Tides in |       the U.S. | FAU - de Vries, Bo Jr | AU  - de Vries B Jr | AU  - Marsh BC | CN  - Tide Watch | TA  - J',
-    r`%A Bo de\ Vries, Jr | %A B. C. Marsh | %A Tide\ Watch | %T Tides in the U.S. | %J J | %U https://pubmed.ncbi.nlm.nih.gov/7/`,
+    r`%A Bo de\ Vries, Jr. | %A B. C. Marsh | %A Tide\ Watch | %T Tides in the U.S. | %J J | %U https://pubmed.ncbi.nlm.nih.gov/7/`,
   ],
   [
     'JT  - J | PG  - 1234-9 | DP  - 2020 Jan-Feb | AID - S1 [pii] | AID - 10.1000/x [doi] | MH  - *Tides | PL  - England',
@@ -87,6 +87,16 @@ test.each([
   expect(flat((await imported('medline', lines(`PMID- 7 | ${entry}`))).text)).toBe(
     `%L pmid7 | ${record} | %Y PMID: 7`,
   );
+});
+
+test('MEDLINE names get their full stops', async () => {
+  const { field } = await imported('medline', lines('PMID- 7 | FAU - Marsh, Bo C D Jr'));
+  expect(field('A')).toEqual(['Bo C. D. Marsh, Jr.']);
+});
+
+test('EndNote authors may share a line', async () => {
+  const { text } = await imported('enw', lines('%0 Generic | %A 张三 %A 李四；王五'));
+  expect(flat(text)).toBe('%A 张三 | %A 李四 | %A 王五');
 });
 
 test('EndNote XML keeps styles, and a broken record costs no other', async () => {

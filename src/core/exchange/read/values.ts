@@ -6,6 +6,8 @@ import { parsePerson } from '../people.ts';
 
 /** Slots in which EndNote puts one item on each line. */
 const LISTS: ReadonlySet<Slot> = new Set<Slot>(['keywords', 'url', 'link', 'doi', 'serial']);
+/** CNKI's EndNote export has all its `%A` tags on one line. */
+const BETWEEN_NAMES = /[;；\n]| %A /;
 
 /** The ACM's exports keep the TeX for some accents, `Montr\'{e}al`, in a form that can be nothing else. */
 function withoutTexAccents(text: string): string {
@@ -19,7 +21,7 @@ export function addValue(draft: Draft, slot: Slot | Role | undefined, field: str
   if (value.trim() === '') return;
   if (!slot) draft.skip(field);
   else if (isRole(slot)) {
-    const names = fromHtml(withoutTexAccents(value)).split(/[;\n]/).flatMap(splitNames);
+    const names = fromHtml(withoutTexAccents(value)).split(BETWEEN_NAMES).flatMap(splitNames);
     for (const name of names) draft.addPerson(slot, parsePerson(name));
   } else {
     for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {
