@@ -42,7 +42,11 @@ test('files of several formats come out in the order given, with a report', asyn
 test('a file that cannot be used is named, and the others are converted', async () => {
   const files = { doc: '.PP\nText.\n', db: '%T B\n', empty: '' };
   const { status, output, diagnostics } = await run(convert, ['gone', 'doc', 'empty', 'db'], { files });
-  expect([status, output, diagnostics.map(({ file }) => file)]).toEqual([1, '%T B\n', ['gone', 'doc']]);
+  expect([status, output, diagnostics.map(({ file }) => file)]).toEqual([
+    1,
+    '%T B\n',
+    ['gone', 'doc', 'empty'],
+  ]);
 });
 
 test('--from overrules the content', async () => {

@@ -26,6 +26,11 @@ describe('sortbib', () => {
     expect(output).toBe(names.map((name) => `${files[name]}\n`).join('\n'));
   });
 
+  it('goes on past a file that it cannot read', async () => {
+    const result = await run(sortbib, ['gone', 'a'], { files: { a: MARSH } });
+    expect(result).toMatchObject({ status: 1, output: MARSH, diagnostics: [{ file: 'gone' }] });
+  });
+
   it('loses no heading and no comment', async () => {
     const files = { a: `# A\n\n${MARSH}\n\n# checked\n\n${EBERT}\n# end\n`, b: `# B\n\n${EARLY}` };
     const { output } = await run(sortbib, ['a', 'b'], { files });
@@ -41,7 +46,9 @@ describe('sortbib', () => {
     [['-sA-'], '', 2, { code: 'usage' }],
     [['gone'], '', 1, { file: 'gone' }],
     [[], `${MARSH}\n%T ${'x'.repeat(1e6)}`, 1, { code: 'record-too-large', line: 5 }],
-    [[], '@book{a, title = {B}}', 0, { code: 'no-records' }],
+    [[], '@book{a, title = {B}}', 0, { code: 'not-a-database' }],
+    [[], '%0 Book\n%A Marsh, Ada\n', 0, { code: 'not-a-database' }],
+    [[], '', 0, { message: 'this file is empty' }],
   ])('reports bad input (%#)', async (argv, input, status, diagnostic) => {
     expect(await run(sortbib, argv, { input })).toMatchObject({ status, diagnostics: [diagnostic] });
   });

@@ -30,6 +30,14 @@ test.each([
   expect(await roffbibOn(line)).toMatchObject({ status: 0, output, diagnostics: [] });
 });
 
+test('goes on past a file that it cannot read', async () => {
+  expect(await roffbibOn('gone b')).toMatchObject({
+    status: 1,
+    output: '“Nets.”\n',
+    diagnostics: [{ file: 'gone' }],
+  });
+});
+
 test('reads standard input as people save it', async () => {
   expect((await roffbibOn('', '\ufeff%T Ne\u0301ts \r\n \r\n%T Salt')).output).toBe('“Néts.”\n\n“Salt.”\n');
 });

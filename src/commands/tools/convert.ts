@@ -33,7 +33,10 @@ async function readSource(name: string, chosen: InputFormat | undefined, context
   const bytes = await readOperand(name, context);
   const format = chosen ?? detectFormat(bytes);
   if (format) return { name, bytes, format };
-  if (textOf(bytes).trim() === '') return { name, bytes, format: 'refer' };
+  if (textOf(bytes).trim() === '') {
+    context.report({ file: name, severity: 'warning', code: 'no-records', message: 'this file is empty' });
+    return { name, bytes, format: 'refer' };
+  }
   const known = Object.values(FORMAT_NAMES).join(', ');
   const message = `this is in none of the formats ${known} (--from names the format, if it is)`;
   throw new InputError('unknown-format', message, { file: name });

@@ -2,10 +2,11 @@ import { Bibliography } from '../../core/format/bibliography.ts';
 import { isStyleName, STYLE_NAMES } from '../../core/format/style-names.ts';
 import { builtInStyle, type Style } from '../../core/format/styles.ts';
 import type { Command, Context } from '../command.ts';
+import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';
 import { readText } from '../read.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
-import { readRecords } from '../roffbib/records.ts';
+import { readDatabases, recordsIn } from '../roffbib/records.ts';
 
 function styleOf(args: Arguments, context: Context): Style {
   const file = args.value('-m');
@@ -30,19 +31,18 @@ export const roffbib: Command = {
   summary: 'Format the records of databases as a bibliography, in the order given.',
   operands: '[file...]',
   options: ROFFBIB_OPTIONS,
-  async run(args, context) {
+  run: failingOnErrors(async (args, context) => {
     if (args.has('--roff') && args.has('--html')) throw new UsageError('give --roff or --html, not both');
     const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
     const style = styleOf(args, context);
     noteIdleFlags(args, context);
-    const bibliography = new Bibliography(await readRecords(args.operands, context), style, options);
+    const bibliography = new Bibliography(
+      recordsIn(await readDatabases(args.operands, context)),
+      style,
+      options,
+    );
     const form = args.has('--roff') ? 'roff' : args.has('--html') ? 'html' : 'text';
-    let status = 0;
-    const pieces = bibliography[form]((diagnostic) => {
-      if (diagnostic.severity === 'error') status = 1;
-      context.report(diagnostic);
-    });
-    for (const piece of pieces) context.write(piece);
-    return status;
-  },
+    for (const piece of bibliography[form]((diagnostic) => context.report(diagnostic))) context.write(piece);
+    return 0;
+  }),
 };

@@ -1,15 +1,14 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { DEFAULT_KEYS, parseSortKeys, type SortKey } from '../../core/format/sort/keys.ts';
-import { headingOf, type Part, RecordTable, tailOf } from '../../core/format/sort/record-table.ts';
+import { headingOf, RecordTable, tailOf } from '../../core/format/sort/record-table.ts';
 import { sortSteps } from '../../core/format/sort/sort.ts';
 import { finish } from '../../core/index/steps.ts';
-import { checkSize, LIMITS } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
-import { countLineEnds } from '../../core/text/bytes.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Command, Context } from '../command.ts';
+import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';
-import { readOperand } from '../read.ts';
+import { readDatabases } from '../roffbib/records.ts';
 
 function keysOf(args: Arguments): SortKey[] {
   try {
@@ -17,17 +16,6 @@ function keysOf(args: Arguments): SortKey[] {
   } catch (error) {
     throw new UsageError(`-s: ${diagnosticOf(error).message}`);
   }
-}
-
-function check({ text, bounds }: Part, file: string, context: Context): void {
-  for (let at = 0; at < bounds.length; at += 2) {
-    const start = bounds[at] as number;
-    const size = (bounds[at + 1] as number) - start;
-    if (size > LIMITS.record) checkSize('record', size, { file, line: countLineEnds(text, start) + 1 });
-  }
-  if (bounds.length > 0 || text.length === 0) return;
-  const message = "nothing here is a refer record, so nothing is sorted; see 'convert --to refer'";
-  context.report({ file, severity: 'warning', code: 'no-records', message });
 }
 
 /** The files' headings, each record below its comments, and then whatever followed each file's last record. */
@@ -61,14 +49,10 @@ export const sortbib: Command = {
       help: `field letters to sort by, each with a count or + for all its values (default ${DEFAULT_KEYS})`,
     },
   ],
-  async run(args, context) {
+  run: failingOnErrors(async (args, context) => {
     const keys = keysOf(args);
-    const files = args.operands.length > 0 ? args.operands : ['-'];
-    const texts: Uint8Array[] = [];
-    for (const file of files) texts.push(await readOperand(file, context));
-    const records = finish(RecordTable.of(texts));
-    for (const [index, file] of files.entries()) check(records.parts[index] as Part, file, context);
+    const records = finish(RecordTable.of(await readDatabases(args.operands, context)));
     writeItems(stretches(records, finish(sortSteps(records, keys))), context);
     return 0;
-  },
+  }),
 };
