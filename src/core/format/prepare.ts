@@ -1,4 +1,4 @@
-import { turnRound } from '../records/name-lists.ts';
+import { splitNames, turnRound } from '../records/name-lists.ts';
 import { type Field, parseFields } from '../records/record.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
@@ -40,21 +40,28 @@ function annotationLine(line: string): string {
   return font ? `\\f${font[1]}${font[2]}\\fR` : line.trimStart().replace(/^[.'%]/, '\\&$&');
 }
 
-function fieldText({ name, value }: Field): string {
-  const text = selfContained(value);
-  if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
-  const line = text.replaceAll('\n', ' ');
-  if (name === 'P') return line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en');
-  if (name === 'D') return line.replace(/^\(([^()]*)\)$/, '$1');
-  if (name !== 'A' && name !== 'E') return line;
+/** The people of a name field, each in refer's order. */
+function namesIn(line: string): string[] {
+  const list = splitNames(line);
+  if (list?.reading === 'sure') return list.names;
   // A remark such as "(Ed.)" is tied to the surname, or it would be taken for one.
-  return (turnRound(line) ?? line).replace(/(?<=[^, ]) \([^()]{1,60}\)$/, (remark) =>
-    remark.replaceAll(' ', '\\~'),
-  );
+  const tied = (remark: string): string => remark.replaceAll(' ', '\\~');
+  return [(turnRound(line) ?? line).replace(/(?<=[^, ]) \([^()]{1,60}\)$/, tied)];
+}
+
+function preparedValues({ name, value }: Field): string[] {
+  const text = selfContained(value);
+  if (name === 'X') return [text.split('\n').map(annotationLine).join('\n')];
+  const line = text.replaceAll('\n', ' ');
+  if (name === 'P') return [line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en')];
+  if (name === 'D') return [line.replace(/^\(([^()]*)\)$/, '$1')];
+  return name === 'A' || name === 'E' ? namesIn(line) : [line];
 }
 
 /** A record as roffbib gives it to refer: none of its text can act as a request, or harm the next record. */
 export function prepareRecord(record: string): string {
   const fields = parseFields(record).filter(({ name }) => USABLE_NAME.test(name));
-  return fields.map((field) => `%${field.name} ${fieldText(field)}\n`).join('');
+  return fields
+    .flatMap((field) => preparedValues(field).map((value) => `%${field.name} ${value}\n`))
+    .join('');
 }

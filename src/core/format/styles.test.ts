@@ -63,6 +63,12 @@ const EXPECTED = {
       'A Li Wu|A others|T Nets (rev. ed.)|I Pier|D Spring 1999',
       'Wu, L., et al. (1999). _Nets (rev. ed.)_. Pier.',
     ],
+    [
+      'A Li Wu and Bo Marsh|T Nets|I Pier|D 2001|O Third Edition|u https://example.org/n',
+      'Wu, L., & Marsh, B. (2001). _Nets_ (3rd ed.). Pier. https://example.org/n',
+    ],
+    ['A Li Wu|T Nets|I Pier|D 2001|O 2nd ed. Rare', 'Wu, L. (2001). _Nets_ (2nd ed.). Pier. Rare.'],
+    ['A Li Wu|T Nets|I Pier|D 2001|O Marsh, ed.', 'Wu, L. (2001). _Nets_. Pier. Marsh, ed.'],
     ['A Li Wu|T On \\fIwhy?\\fP|J Notes|P 1--2|D 2001', 'Wu, L. (2001). On _why?_ _Notes_, 1–2.'],
     [`${people(22)}|D 2001`, expect.stringMatching(/^Ao, A\., Bo, .* So, A\., \. \. \. Vo, A\. \(2001\)\.$/)],
   ],

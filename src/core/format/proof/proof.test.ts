@@ -166,6 +166,12 @@ test.skipIf(!hasProgram('groff')).each([
   }
 });
 
+test.skipIf(!hasProgram('groff'))('in groff, a range of pages may be written with a minus sign', () => {
+  const source = '.LP; See; .[; %T Nets; %J Notes; %P 7\\-13; .]; and 2\\-1.';
+  const style = builtInStyle('ieee');
+  expect(groff(embedStyle(refer(source, style, false), style), '-ms').text).toMatch(/2−1\..* pp\. 7–13\./s);
+});
+
 test('a runaway macro is reported at its line, and the rest is still read', () => {
   const { blocks, diagnostics } = proofOf('.de X; .X; ..; .LP; before; .X; after');
   expect(blocks.map(sketch)).toEqual(['before after']);

@@ -1,4 +1,5 @@
 import { parseDate } from '../../records/dates.ts';
+import { splitNames } from '../../records/name-lists.ts';
 import { isSurnameFirst, type Name, parseName } from '../../records/names.ts';
 import { plainText } from '../../text/spans.ts';
 import type { SortKey } from './keys.ts';
@@ -80,8 +81,11 @@ function turnedRound({ given, family, suffix }: Name): Name {
 /** `(Ed.)` or `et al.` after a name, which would be taken for the surname. */
 const REMARK = /(?<=\S)\s(?:\([^()]{1,60}\)|et\.? al\.?)$/;
 
+/** A line of several people is filed under the first. */
 function nameText(written: string): string {
-  const troff = written.replace(REMARK, '');
+  const list = splitNames(written);
+  const [first = written] = list?.reading === 'sure' ? list.names : [];
+  const troff = first.replace(REMARK, '');
   const name = parseName(troff);
   const { family, given, suffix } = name.suffix && isSurnameFirst(troff) ? turnedRound(name) : name;
   return [family, given, suffix]

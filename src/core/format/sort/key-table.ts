@@ -1,6 +1,7 @@
 import { IntList } from '../../index/int-list.ts';
 import { parseFields, valuesOf } from '../../records/record.ts';
 import { textOf } from '../../text/clean.ts';
+import { encodeUtf8 } from '../../text/encoding.ts';
 import { FieldSpans } from './field-spans.ts';
 import {
   ARTICLE_REACH,
@@ -16,20 +17,30 @@ import { KeyBytes } from './key-bytes.ts';
 import type { SortKey } from './keys.ts';
 
 const SPACE = 0x20;
+const AMPERSAND = 0x26;
 const OPENING = 0x28;
 const COMMA = 0x2c;
+const SEMICOLON = 0x3b;
 const BACKSLASH = 0x5c;
+const AND = encodeUtf8(' and ');
+/** The bit that makes an ASCII letter small. */
+const SMALL = 0x20;
+
+/** Whether a suffix, a remark or another name may start here. */
+function interruptsName(record: Uint8Array, at: number): boolean {
+  const byte = record[at];
+  if (byte !== SPACE) return byte === COMMA || byte === OPENING || byte === SEMICOLON || byte === AMPERSAND;
+  let length = 1;
+  while (((record[at + length] ?? 0) | SMALL) === AND[length]) length++;
+  return length === AND.length;
+}
 
 /** Whether bytes are one line of ASCII that prints as it stands. */
 function isSimple(record: Uint8Array, start: number, end: number, filing: Filing): boolean {
   for (let at = start; at < end; at++) {
     const byte = record[at] as number;
     if (byte < SPACE || byte > 0x7e || byte === BACKSLASH) return false;
-    if (
-      filing === 'name'
-        ? byte === COMMA || byte === OPENING
-        : filing === 'date' && (byte < 0x30 || byte > 0x39)
-    )
+    if (filing === 'name' ? interruptsName(record, at) : filing === 'date' && (byte < 0x30 || byte > 0x39))
       return false;
   }
   return true;

@@ -33,6 +33,7 @@ describe('the order', () => {
     ['suffixes last', 'A', '%A Al Reed|%A Al Reed, Jr.|%A Al B. Reed Jr.|%A Bo Reed|%A Al Sand, III'],
     ['tied surnames', 'A', "%A Zed Giscard|%A Val Giscard\\0d'Estaing|%A Al Gish|%A U. Le\\ Guin|%A A. Lea"],
     ['remarks', 'A', '%A Al Dee|%A Al Fay et al.|%A Al Hay (Ed.)|%A Al Ito'],
+    ['shared lines', 'A', '%A A. Dee and B. Zed|%A Al Fay & Bo Aa|%A Ito, A., Aa, B.|%A Al Jo'],
     ['particles', 'A', '%A Al Eng|%A Al Vries|%A de Vries, Bo|%A Cy de Vries'],
     ['turned names', 'A', '%A Ada Fenwick|%A Fenwick, Bo|%A Cy Fenwick|%A García Márquez, G.|%A Al Hay'],
     ['punctuation', 'A', "%A A Oak|%A A O'Brien|%A A Ochs|%A A Smith-Young|%A A Smithers"],
