@@ -50,7 +50,7 @@ function summary({ name, format, report: { entries, records, unplaced } }: Impor
 
 export const convert: Command = {
   name: 'convert',
-  summary: 'convert references between refer, BibTeX, RIS, EndNote, CSL-JSON and MEDLINE',
+  summary: 'Convert references between refer, BibTeX, RIS, EndNote, CSL-JSON and MEDLINE.',
   operands: '[file...]',
   options: [
     { flag: '--to', value: 'FORMAT', help: `write ${TO.join(', ')}; refer is the default` },

@@ -24,11 +24,14 @@ function containers(draft: Draft, title: Styled): Fields {
   return book && book !== title ? { B: book, S } : { J: draft.take('journal', 'container'), S };
 }
 
+/** Wiley's volume, issue and pages are `n/a` until an article is in print. */
+const numbering = (text: Styled): Styled => (text === 'n/a' ? '' : text);
+
 function pages(draft: Draft): Styled {
   const first = pageRange(unstyled(draft.take('pages', 'articleNumber')));
   const last = draft.take('lastPage');
   const range = first.includes('-') ? first : joined([first, last], '-');
-  return range.replace(/^([^-]*)-\1$/, '$1').replace(/^n\/a$/, '');
+  return numbering(range.replace(/^([^-]*)-\1$/, '$1'));
 }
 
 function printedNotes(draft: Draft, hasContainer: boolean): Styled {
@@ -119,8 +122,8 @@ export function composeRecord(draft: Draft): string {
     B,
     S,
     R: isReport ? reportText(draft.kind, draft.take('genre'), draft.take('number', 'issue')) : '',
-    V: draft.take('volume'),
-    N: draft.take('number', 'issue'),
+    V: numbering(draft.take('volume')),
+    N: numbering(draft.take('number', 'issue')),
     P: pages(draft),
     I: isReport ? draft.take('institution', 'publisher') : draft.take('publisher', 'institution'),
     C: draft.take('place'),

@@ -30,7 +30,7 @@ const FIELDS = fieldTable({
   issue: 'issue',
   genre: 'type',
   pages: 'pages',
-  articleNumber: 'eid articleno article-number art_number',
+  articleNumber: 'eid articleno article-number art_number elocation-id',
   pageCount: 'pagetotal numpages',
   chapter: 'chapter',
   edition: 'edition',

@@ -24,7 +24,7 @@ export interface TexContext {
   isName?: boolean;
 }
 
-const SPECIAL = /[\\{}$~`]|--|''/;
+const SPECIAL = /[\\{}$~`"]|--|''/;
 const PLAIN = /[^\\{}$^_]+/y;
 const COMMAND = /\\([a-zA-Z]+|.|$)/suy;
 const BLANKS = /\s*/y;
@@ -37,6 +37,9 @@ const LIGATURES: Readonly<Record<string, string>> = {
   "''": '”',
   '~': ' ',
 };
+/** German files write `M"uller` and `Stra"se`. Only within a word can the mark be no quote. */
+const UMLAUT = /(?<=\p{L})"([aous])(?=\p{L}|"[aous])/gu;
+const UMLAUTS: Readonly<Record<string, string>> = { a: 'ä', o: 'ö', u: 'ü', s: 'ß' };
 const DOTTED: Readonly<Record<string, string>> = { ı: 'i', ȷ: 'j' };
 const LINK = /(?:https?|ftp):\/\/[^\s{}]*/y;
 
@@ -99,10 +102,9 @@ class Reader {
     const text = this.match(PLAIN);
     if (this.isMath) return text.replaceAll('~', ' ');
     const link = text.search(/(?:https?|ftp):\/\//);
-    const words = (link < 0 ? text : text.slice(0, link)).replace(
-      LIGATURE,
-      (found) => LIGATURES[found] ?? found,
-    );
+    const words = (link < 0 ? text : text.slice(0, link))
+      .replace(LIGATURE, (found) => LIGATURES[found] ?? found)
+      .replace(UMLAUT, (found, letter: string) => UMLAUTS[letter] ?? found);
     if (link < 0) return words;
     this.at -= text.length - link;
     return words + verbatim(this.match(LINK));
