@@ -6,7 +6,7 @@ import { styleCommands, styleMacros, withIncludes } from './style-file.ts';
 import paragraphs from './styles/paragraphs.tmac?raw';
 import { completed, type Style } from './styles.ts';
 import type { ReadFile } from './troff/machine.ts';
-import { Twins } from './twins.ts';
+import { peopleOf, Twins } from './twins.ts';
 
 /** The clean texts of records, in order. An array will do; so will a view that decodes on demand. */
 export interface RecordList {
@@ -69,7 +69,11 @@ export class BibliographySource {
         discard: settings.discard + annotation.field,
       };
     }
-    const labelOf = (index: number): string => tentativeLabelOf(this.recordAt(index), this.settings);
+    // With no labels in a text to tell apart, only works by the same people need a letter.
+    const labelOf = (index: number): string => {
+      const record = this.recordAt(index);
+      return `${tentativeLabelOf(record, this.settings)}\n${peopleOf(record)}`;
+    };
     this.twins = settings.dateLabel && new Twins(records.length, labelOf);
   }
 

@@ -150,6 +150,21 @@ describe.each(STYLE_NAMES)('%s', (style) => {
   });
 });
 
+test('in an APA list, only works by the same people get a letter', () => {
+  const works = ['A Al Wu', 'A Li Wu', 'A L. Wu', 'A Li Wu|A Al Ao|A Al Bo', 'A Li Wu|A Al Ao|A Al Co'];
+  const bibliography = bibliographyOf(
+    works.map((authors) => record(`${authors}|D 2001`)),
+    'apa',
+  );
+  expect(exported(bibliography, 'text').match(/2001\w?/g)).toEqual([
+    '2001',
+    '2001a',
+    '2001b',
+    '2001',
+    '2001',
+  ]);
+});
+
 describe("Tuthill's alterations, made as the classic style's comment says", () => {
   const { text } = builtInStyle('classic');
   const imprint = '.  ref-field I ,\n.  ref-field C ,\n.  ref-field D ,\n';

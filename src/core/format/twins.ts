@@ -1,7 +1,17 @@
+import { parseName } from '../records/names.ts';
+import { parseFields, valuesOf } from '../records/record.ts';
 import type { Standing } from '../refer/labeller.ts';
 
 /** How many places up and down a list a work's twins are looked for. In a sorted list they stand together. */
 const REACH = 200;
+
+/** A record's authors, or else its editors, by first initial and surname: `Ada Wu` is `A. Wu`. */
+export function peopleOf(record: string): string {
+  const fields = parseFields(record);
+  const authors = valuesOf(fields, 'A');
+  const names = (authors.length > 0 ? authors : valuesOf(fields, 'E')).map((name) => parseName(name));
+  return names.map(({ given, family }) => `${given.charAt(0)} ${family}`).join('\n');
+}
 
 /** Tells 2001a from 2001b anywhere in a list, without reading all of it. */
 export class Twins {
