@@ -15,7 +15,7 @@ import {
   textFile,
 } from './index/sources.ts';
 import { openInPlace } from './index/stamps.ts';
-import { openIndex, type StoredIndex } from './index/stored.ts';
+import { openIndex, type StoredIndex, withoutIndexEnding } from './index/stored.ts';
 import { readUtf8 } from './read.ts';
 
 /** The system's database in the papers. In the page, that is the library. */
@@ -59,8 +59,9 @@ function openFiles(path: string, context: Context): Database {
  * The database that a user names: a file of the library, a plain file, or the base name of an index, which may
  * cover several files. Throws an `InputError` if there is none; a covered file that has gone is only reported.
  */
-export function openDatabase(name: string, context: Context): Database {
+export function openDatabase(typed: string, context: Context): Database {
   const { library } = context;
+  const name = withoutIndexEnding(typed, context);
   const inLibrary = library?.named(name);
   if (inLibrary) return inLibrary;
   if (library && (name === SYSTEM_DATABASE || isLibraryIndex(name, context))) return library.all();

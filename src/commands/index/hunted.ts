@@ -5,7 +5,7 @@ import type { Hunted } from '../../core/index/hunt.ts';
 import type { Context } from '../command.ts';
 import { isLibraryIndex } from '../databases.ts';
 import { locateIndexed, readFiles, type TextFile } from './sources.ts';
-import { openIndex, type StoredIndex } from './stored.ts';
+import { openIndex, type StoredIndex, withoutIndexEnding } from './stored.ts';
 
 function changedFiles(
   base: string,
@@ -24,7 +24,8 @@ function changedFiles(
 }
 
 /** The index with a base name and the files that it covers, for hunt. */
-export function openHunted(base: string, context: Context): Hunted {
+export function openHunted(name: string, context: Context): Hunted {
+  const base = withoutIndexEnding(name, context);
   const collection = isLibraryIndex(base, context) ? context.library?.collection : undefined;
   if (collection) {
     const { index, sources } = collection;

@@ -52,6 +52,12 @@ test.each(['ia', 'ib', 'ic'])('a missing or short .%s is named', async (ending) 
   }
 });
 
+test.each(['Ind.ia', 'Ind.ic', 'Ind.im'])('%s names its index', async (name) => {
+  const files = await indexed();
+  expect((await run(hunt, ['-i', 'salt', name], { files })).output).toBe(SALT);
+  expect((await run(lkbib, ['-p', name, 'salt'], { files })).output).toBe(SALT);
+});
+
 test('a damaged index gives the right answer, or an error that says why not', async () => {
   const damage = fc.oneof(
     fc.nat().map((at) => (bytes) => bytes.subarray(0, at % bytes.length)),
@@ -96,6 +102,7 @@ test.runIf(hasProgram('indxbib'))("GNU's index is recognised, and its files are 
     output: SALT,
     diagnostics: [{ file: 'Ind.i', code: 'foreign-index' }],
   });
+  expect((await run(lkbib, ['-p', 'Ind.i', 'salt'], { files })).output).toBe(SALT);
   files['Ind.i'] = files['Ind.i'].subarray(0, -2);
   expect(await search()).toMatchObject({
     status: 1,

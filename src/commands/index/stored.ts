@@ -125,6 +125,11 @@ function openLeskIndex(base: string, context: Context): StoredIndex {
   return { names: [...new Set([...described.names, ...others])], wholeFiles, origin: described };
 }
 
+function isGnuIndex(file: string, context: Context): boolean {
+  const bytes = readIfThere(file, context);
+  return bytes !== undefined && readGnuIndex(bytes, file) !== undefined;
+}
+
 function openGnuIndex(base: string, context: Context): StoredIndex | undefined {
   const file = `${base}.i`;
   const bytes = readIfThere(file, context);
@@ -137,6 +142,14 @@ function openGnuIndex(base: string, context: Context): StoredIndex | undefined {
 
 export function hasLeskIndex(base: string, { files }: Context): boolean {
   return ['ia', 'ib', 'ic'].some((ending) => files.info(`${base}.${ending}`));
+}
+
+/** The base name of the index that `name` is one of the files of, as a shell completes it; otherwise `name`. */
+export function withoutIndexEnding(name: string, context: Context): string {
+  const base = name.replace(/\.i[a-dm]?$/, '');
+  const isIndexFile =
+    base !== name && (name.endsWith('.i') ? isGnuIndex(name, context) : hasLeskIndex(base, context));
+  return isIndexFile ? base : name;
 }
 
 /** The index with a base name, if there is one. Throws if it is too damaged to tell which files it covers. */
