@@ -57,7 +57,7 @@ async function editFirstRow({ page, probe }: Visit, round: number): Promise<numb
 async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<Figures> {
   const { page, url, probe } = visit;
   // The first visit caches the app for use offline, which is no part of a drop.
-  await page.waitForFunction('navigator.serviceWorker.controller');
+  await page.evaluate('navigator.serviceWorker.ready.then(() => {})');
   await probe('takeLongTasks');
   await drop(visit, path);
   const dropped = await probe('sinceDrop');
