@@ -55,7 +55,7 @@ export async function setStage(bench: Bench): Promise<Stage> {
     async visit(path, work) {
       const { page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')));
       try {
-        page.setDefaultTimeout(300_000);
+        page.setDefaultTimeout(120_000);
         await page.addInitScript({ path: join(site, 'probe.js') });
         await page.goto(url + path);
         return await work({

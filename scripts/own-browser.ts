@@ -27,9 +27,14 @@ export async function startBrowser(profile: string): Promise<OwnBrowser> {
   ];
   const child = spawn(ensureChromium(), args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
   const ended = once(child, 'exit');
-  const kill = async (): Promise<void> => {
+  const signal = (): void => {
     if (child.pid && child.exitCode === null && child.signalCode === null)
       process.kill(-child.pid, 'SIGKILL');
+  };
+  process.once('exit', signal);
+  const kill = async (): Promise<void> => {
+    process.off('exit', signal);
+    signal();
     await ended;
   };
   for await (const line of createInterface(child.stderr)) {

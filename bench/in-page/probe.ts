@@ -1,6 +1,7 @@
 // Injected into the app's page. Times are in milliseconds, taken in the page, so the driver's delays are not in them.
 
 const ROW = '[role=option]';
+const PATIENCE = 120_000;
 const longTasks: number[] = [];
 new PerformanceObserver((list) =>
   longTasks.push(...list.getEntries().map(({ duration }) => duration)),
@@ -18,9 +19,11 @@ function painted(): Promise<number> {
 }
 
 function until(holds: () => unknown): Promise<void> {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`never came true: ${holds}`)), PATIENCE);
     const check = (): void => {
       if (!holds()) return;
+      clearTimeout(timer);
       observer.disconnect();
       resolve();
     };
@@ -46,7 +49,9 @@ async function keystroke(query: string): Promise<number> {
   Reflect.set(HTMLInputElement.prototype, 'value', query, box);
   box.dispatchEvent(new Event('input', { bubbles: true }));
   await until(
-    () => document.querySelector<HTMLElement>('[role=listbox]')?.dataset.query === query && has(ROW),
+    () =>
+      document.querySelector<HTMLElement>('[role=listbox]')?.dataset.query === query &&
+      (has(ROW) || has('[role=status]', '0 of')),
   );
   return (await painted()) - start;
 }

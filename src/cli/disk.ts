@@ -34,7 +34,11 @@ function replace(name: string, bytes: Uint8Array): void {
   const target = old ? fs.realpathSync(name) : name;
   const temporary = `${target}.${process.pid}.tmp`;
   try {
-    fs.writeFileSync(temporary, bytes, old && { mode: old.mode });
+    // An index can be made again, and is too large to wait for.
+    fs.writeFileSync(temporary, bytes, {
+      mode: old?.mode,
+      flush: old !== undefined && !/\.i[a-dm]$/.test(name),
+    });
     // The umask has had its say in the mode above.
     if (old) fs.chmodSync(temporary, old.mode);
     fs.renameSync(temporary, target);

@@ -1,4 +1,4 @@
-import { InputError } from '../core/diagnostic.ts';
+import { diagnosticOf, InputError } from '../core/diagnostic.ts';
 import { checkSize } from '../core/limits.ts';
 import { textOf } from '../core/text/clean.ts';
 import { ENCODINGS, type Encoding, isBinary, toUtf8 } from '../core/text/encoding.ts';
@@ -20,7 +20,12 @@ export function decodeInput(raw: Uint8Array, file: string, context: Context): Ui
   if (isBinary(bytes)) throw new InputError('binary-file', 'this is a binary file, not text', { file });
   if (!guessed) return bytes;
   const chosen = legacyEncoding(context);
-  if (chosen) return toUtf8(raw, chosen).bytes;
+  try {
+    if (chosen) return toUtf8(raw, chosen).bytes;
+  } catch (error) {
+    const { code, message } = diagnosticOf(error);
+    throw new InputError(code, message, { file });
+  }
   const reading = encoding === 'utf-8' ? 'its stray bytes as windows-1252' : `it as ${encoding}`;
   const message = `not valid UTF-8; reading ${reading} (set REFER_ENCODING to choose another encoding)`;
   context.report({ file, severity: 'note', code: 'encoding-guessed', message });

@@ -3,6 +3,11 @@
  * Byte-order marks, line ends and the like are dropped only when text is read out (`clean.ts`).
  */
 
+import { InputError } from '../diagnostic.ts';
+
+const DOUBLE_BYTE = ['gbk', 'big5', 'shift_jis', 'euc-jp', 'euc-kr'] as const;
+const isDoubleByte = (encoding: Encoding): boolean => DOUBLE_BYTE.some((name) => name === encoding);
+
 export const ENCODINGS = [
   'utf-8',
   'utf-16le',
@@ -14,6 +19,7 @@ export const ENCODINGS = [
   'iso-8859-15',
   'koi8-r',
   'macintosh',
+  ...DOUBLE_BYTE,
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
@@ -121,10 +127,33 @@ function codePageToUtf8(raw: Uint8Array, encoding: Encoding): Uint8Array {
   return out;
 }
 
+function doubleByteToUtf8(raw: Uint8Array, encoding: Encoding): Uint8Array {
+  try {
+    return encodeUtf8(new TextDecoder(encoding, { fatal: true }).decode(raw));
+  } catch {
+    throw new InputError('wrong-encoding', `it cannot be read as ${encoding}`);
+  }
+}
+
+/** For each UTF-16 unit that a legacy encoding has, its byte, or its two bytes as one number. */
+function codesOf(encoding: Encoding): Map<number, number> {
+  if (!isDoubleByte(encoding))
+    return new Map(Array.from(codePage(encoding), (char, byte) => [char.charCodeAt(0), byte]));
+  const decoder = new TextDecoder(encoding);
+  const codes = new Map<number, number>();
+  // Downwards, so that of two codes for one character the lower is kept.
+  for (let code = 0xfefe; code >= 0; code = code === 0x8140 ? 0xff : code - 1) {
+    const char = decoder.decode(code > 0xff ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code));
+    if (char.length === 1 && char !== '\ufffd') codes.set(char.charCodeAt(0), code);
+  }
+  return codes;
+}
+
 /** A file's bytes as UTF-8. The encoding is detected unless it is given. UTF-8 input is not copied. */
 export function toUtf8(raw: Uint8Array, chosen?: Encoding): Transcoded {
   const { encoding, guessed } = chosen ? { encoding: chosen, guessed: false } : detectEncoding(raw);
   if (encoding === 'utf-8') return { bytes: raw, encoding, guessed };
+  if (isDoubleByte(encoding)) return { bytes: doubleByteToUtf8(raw, encoding), encoding, guessed };
   const bytes = encoding.startsWith('utf-16')
     ? encodeUtf8(new TextDecoder(encoding, { ignoreBOM: true }).decode(raw))
     : codePageToUtf8(raw, encoding);
@@ -140,14 +169,16 @@ export function fromUtf8(bytes: Uint8Array, encoding: Encoding): Uint8Array | un
     for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), encoding === 'utf-16le');
     return new Uint8Array(view.buffer);
   }
-  const byteOf = new Map(Array.from(codePage(encoding), (char, byte) => [char.charCodeAt(0), byte]));
-  const out = new Uint8Array(text.length);
+  const codeOf = codesOf(encoding);
+  const out = new Uint8Array(text.length * 2);
+  let at = 0;
   for (let i = 0; i < text.length; i++) {
-    const byte = byteOf.get(text.charCodeAt(i));
-    if (byte === undefined) return undefined;
-    out[i] = byte;
+    const code = codeOf.get(text.charCodeAt(i));
+    if (code === undefined) return undefined;
+    if (code > 0xff) out[at++] = code >> 8;
+    out[at++] = code;
   }
-  return out;
+  return out.slice(0, at);
 }
 
 /** Whether UTF-8 bytes are data and not text: a stray control character is text, a rash of them is not. */

@@ -35,6 +35,16 @@ test('any bytes survive being read as Windows-1252', () => {
   );
 });
 
+test.each([
+  ['gbk', '王 a', [0xcd, 0xf5, 0x20, 0x61]],
+  ['shift_jis', '表ｱ', [0x95, 0x5c, 0xb1]],
+  ['euc-kr', '김', [0xb1, 0xe8]],
+])('%s is read when it is named, and written back', (encoding, text, raw) => {
+  const { bytes } = toUtf8(Uint8Array.from(raw), encoding);
+  expect([textOf(bytes), [...fromUtf8(bytes, encoding)]]).toEqual([text, raw]);
+  expect(() => toUtf8(Uint8Array.of(raw[0]), encoding)).toThrow(`cannot be read as ${encoding}`);
+});
+
 test('a code page refuses a character that it lacks', () => {
   expect(fromUtf8(encodeUtf8('Ł'), 'windows-1252')).toBeUndefined();
 });

@@ -1,13 +1,12 @@
-import { InputError } from '../../core/diagnostic.ts';
 import { textOf } from '../../core/text/clean.ts';
-import { type Encoding, encodeUtf8, toUtf8 } from '../../core/text/encoding.ts';
+import { type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
 import { type Confirm, changeWarily } from '../editing/guard.ts';
 import { type AskAboutClashes, addFiles } from '../files/add.ts';
 import type { Offered, Receipt } from '../files/intake.ts';
-import { savedForm } from '../files/saved-form.ts';
+import { readAs, savedForm } from '../files/saved-form.ts';
 import type { Library } from '../library.ts';
-import type { FileKind } from '../state.ts';
+import type { FileKind, StoredFile } from '../state.ts';
 import { markCopied } from '../status.ts';
 
 const SAMPLED_BYTES = 200_000;
@@ -42,13 +41,7 @@ export class FileService {
   /** Takes a file to be of another kind, or reads its saved bytes in another encoding. */
   reinterpret(name: string, kind: FileKind, encoding: Encoding): Promise<void> {
     return this.library.change(`Change how ${name} is read`, (draft) => {
-      const file = draft.file(name);
-      const saved = savedForm(draft, name);
-      if (encoding !== file.encoding && saved.encoding !== file.encoding) {
-        const message = `it now has characters that ${file.encoding} lacks, so it cannot be read again in another encoding`;
-        throw new InputError('edited-encoding', message, { file: name });
-      }
-      const text = encoding === file.encoding ? draft.bytes(name) : toUtf8(saved.bytes, encoding).bytes;
+      const text = encoding === draft.file(name).encoding ? draft.bytes(name) : readAs(draft, name, encoding);
       draft.put(name, text, { kind, encoding, guessed: false });
     });
   }
@@ -63,10 +56,10 @@ export class FileService {
       .join('\n');
   }
 
-  async download(name: string): Promise<{ blob: Blob; encoding: Encoding }> {
+  download(name: string): { blob: Blob; encoding: Encoding } {
     const { shelf } = this.library;
     const { bytes, encoding } = savedForm(shelf, name);
-    await this.library.change('', (draft) => markCopied(draft, [shelf.file(name)]));
+    this.noteCopies([shelf.file(name)]);
     return { blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), encoding };
   }
 
@@ -75,8 +68,15 @@ export class FileService {
     return tasks.run('Making a backup', async (task) => {
       const { writeBackup } = await import('../files/backup.ts');
       const blob = await writeBackup(shelf, keeper.state.settings, task);
-      await this.library.change('', (draft) => markCopied(draft, [...shelf.files.values()]));
+      this.noteCopies([...shelf.files.values()]);
       return blob;
     });
+  }
+
+  /** Not awaited: a tab that is stuck with the lock must not keep the user from their files. */
+  private noteCopies(files: readonly StoredFile[]): void {
+    const { lost } = this.library.keeper;
+    const whole = files.filter(({ segments }) => !segments.some(({ id }) => lost.has(id)));
+    void this.library.change('', (draft) => markCopied(draft, whole));
   }
 }
