@@ -9,6 +9,7 @@ import {
   open,
   test,
 } from './support/app.ts';
+import { edit, finish } from './support/editing.ts';
 
 const TIDES = '%A Ada Fenwick\n%T Tide Tables\n%D 2001\n';
 const SALT = '%A Bo Marsh\n%T Salt Roads\n%D 2002\n';
@@ -94,6 +95,18 @@ test('a guessed encoding is told, and can be changed', async ({ page }) => {
   await expect(page.getByRole('dialog')).toContainText('Jan £asica');
 });
 
+test('reading a file in another encoding asks first if it has been edited since the drop', async ({
+  page,
+}) => {
+  await addFiles(page, { polish: Buffer.from('%A Jan \xa3asica\n%T S\xf3l\n', 'latin1') });
+  await edit(page, 'Sól', { Date: '1999' });
+  await finish(page, 'Save');
+  await page.getByLabel('polish is not plain UTF-8').selectOption('windows-1250');
+  await expect(page.getByRole('dialog')).toContainText('changes made here that you have not downloaded');
+  await finish(page, 'Skip');
+  expect((await downloadFile(page, 'polish')).text).toContain('%D 1999');
+});
+
 test('BibTeX files dropped together share strings, and the report names what was lost', async ({ page }) => {
   await addFiles(page, {
     'main.bib':
@@ -101,6 +114,7 @@ test('BibTeX files dropped together share strings, and the report names what was
     'strings.bib': '@string{hn = "Harbour Notes"}\n',
   });
   const report = page.getByRole('region', { name: 'Report on added files' });
+  await expect(report.getByRole('heading')).toHaveText('Added main.ref (1 record).');
   await expect(report).toContainText('converted into main.ref');
   await expect(report).toContainText('shelfmark (1)');
   expect((await downloadFile(page, 'main.ref')).text).toContain('%J Harbour Notes\n');

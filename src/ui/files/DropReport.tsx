@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { Receipt } from '../../library/files/intake.ts';
+import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
@@ -13,7 +14,11 @@ function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Rece
   const { entries, records, diagnostics, unplaced } = imported.report;
   const counts = `${records.toLocaleString('en-US')} of ${plural(entries, 'entry', 'entries')} converted`;
   const headline = [
-    entries === 0 ? 'no entries of its own' : records === 0 ? counts : `${counts} into ${name}`,
+    entries === 0
+      ? 'no entries, but any definitions serve the files added with it'
+      : records === 0
+        ? counts
+        : `${counts} into ${name}`,
     diagnostics.length > 0 && plural(diagnostics.length, 'problem'),
     unplaced.length > 0 && `${plural(unplaced.length, 'field')} with no place`,
   ];
@@ -39,13 +44,14 @@ function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Rece
 }
 
 /** Reads one file of a drop again, along with the files whose definitions it may use. */
-function readAgain({ offered, receipts }: Drop, receipt: Receipt, encoding: Encoding): void {
+function readAgain({ offered, receipts, version }: Drop, receipt: Receipt, encoding: Encoding): void {
   const group = receipts.filter((other) => other === receipt || (other.imported && receipt.imported));
   const again = group.flatMap((member) => {
     const file = offered.find(({ name }) => name === member.offered);
     return file ? { ...file, into: member.name, ...(member === receipt && { encoding }) } : [];
   });
-  void addFiles(again, 'replace');
+  // Work done since the drop would go with the old reading, so then the user is asked.
+  void addFiles(again, currentStatus().version === version ? 'replace' : undefined);
 }
 
 /** What the user should know of the files they last added. */

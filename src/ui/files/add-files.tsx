@@ -4,6 +4,7 @@ import type { Offered, Receipt } from '../../library/files/intake.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { notify, reportError } from '../app/notices.ts';
 import { currentTab, navigate } from '../app/route.ts';
+import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
 import { ClashDialog } from './ClashDialog.tsx';
@@ -12,6 +13,8 @@ import { askToPersist } from './persistence.ts';
 export interface Drop {
   offered: Offered[];
   receipts: Receipt[];
+  /** The library's version just after the drop. */
+  version: string;
 }
 
 /** The last drop, while it has something that the user should read. */
@@ -21,7 +24,14 @@ export function isNotable({ diagnostics, guessed, imported }: Receipt): boolean 
   return diagnostics.length > 0 || guessed !== undefined || imported !== undefined;
 }
 
-export function summaryOf(receipts: readonly Receipt[]): string {
+/** A file such as BibTeX's `@string` lists, which only serves the others of its drop. */
+function isOnlyDefinitions({ imported }: Receipt): boolean {
+  return imported?.report.entries === 0;
+}
+
+export function summaryOf(all: readonly Receipt[]): string {
+  const hasEntries = all.some(({ imported, records }) => imported && records > 0);
+  const receipts = hasEntries ? all.filter((receipt) => !isOnlyDefinitions(receipt)) : all;
   const tell = (outcome: Receipt['outcome'], say: (what: string) => string): string[] => {
     const those = receipts.filter(
       (receipt) => receipt.outcome === outcome && (receipt.kind || outcome !== 'added'),
@@ -71,7 +81,7 @@ export async function addFiles(offered: Offered[], choice?: ClashChoice): Promis
         )),
     );
     const isReported = receipts.some(isNotable);
-    dropStore.set(isReported ? { offered, receipts } : undefined);
+    dropStore.set(isReported ? { offered, receipts, version: currentStatus().version } : undefined);
     if (!isReported) notify(summaryOf(receipts) || 'The backup had no files.');
     showDocument(receipts);
     askToPersist();
