@@ -43,8 +43,8 @@ test('an ambiguous citation is made unique by a click, and an unresolved one is 
 }) => {
   await write(page, `See\n${cite('# fenwick')}and\n${cite('fenwik tide')}`);
   await expect(problems(page)).toContainText([
-    /line 2 .*matches 2 references/,
-    /line 6 no reference matches/,
+    /line 2: .*matches 2 references/,
+    /line 6: no reference matches/,
   ]);
   await problems(page).first().getByRole('button', { name: 'Salt Roads' }).click();
   await expect(problems(page)).toHaveCount(1);
@@ -74,7 +74,10 @@ test('a citation that GNU refer would miss gets a note and a cure', async ({ pag
 
 test('bad commands, options and an unclosed citation are named where they stand', async ({ page }) => {
   await write(page, '.R1\nsort; frob\n.R2\nSee\n.[\nbuoys\n');
-  await expect(problems(page)).toContainText([/line 2 there is no command 'frob'/, /line 5 .*no \.\] line/]);
+  await expect(problems(page)).toContainText([
+    /line 2: there is no command 'frob'/,
+    /line 5: .*no \.\] line/,
+  ]);
   await expect(source(page).locator('.cm-lintRange-error').first()).toHaveText('frob');
   await press(page, 'line 2');
   await page.keyboard.type('X');
@@ -117,6 +120,13 @@ test('the controls and the text of the options keep in step', async ({ page }) =
   await page.getByRole('checkbox', { name: 'refs', exact: true }).check();
   await expect(options(page)).toHaveValue('-e -l3,2 -p refs');
   await expect(processed(page)).toContainText('Fen01a');
+});
+
+test('a list of references with nothing collected is cured by -e', async ({ page }) => {
+  await write(page, `See\n${cite('buoys')}${cite('$LIST$')}`);
+  await press(page, 'Add -e');
+  await expect(options(page)).toHaveValue('-e');
+  await expect(problems(page)).toHaveCount(0);
 });
 
 test('two works with one label are cured by a preset, whose expression shows its result', async ({

@@ -19,6 +19,10 @@ const CURES: Readonly<Record<string, { label: string; run(desk: Desk): void }>> 
     label: 'Add --soelim',
     run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '--soelim', ['']) }),
   },
+  'not-accumulating': {
+    label: 'Add -e',
+    run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '-e', ['']) }),
+  },
   'same-label': {
     label: 'Use the author and date preset',
     run: (desk) => applyPreset(desk, PRESETS.authorDate),
@@ -53,8 +57,9 @@ function ProblemItem({
           {place}
         </button>
       ) : (
-        place && <span className="problem-place">{place}:</span>
-      )}{' '}
+        place && <span className="problem-place">{place}</span>
+      )}
+      {place && ': '}
       {message}{' '}
       {cure && (
         <button type="button" className="link" onClick={() => cure.run(desk)}>
