@@ -16,7 +16,7 @@ test('the first reference creates a database, and nothing typed can split it', a
   }
   await fill(page, { Abstract: 'One\n\n%T two\n.so three', 'or type its letter': 'z' });
   await page.keyboard.type('shelf 4');
-  await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
+  await finish(page, 'Save');
   await expect(page.getByRole('status')).toHaveText('1 of 1 reference');
   const text = '%A Ada Fenwick\n%T \\&.NET Tides\n%D 2001\n%z shelf 4\n%X One\n\\&%T two\n\\&.so three\n';
   await expectFile(page, 'references', text);

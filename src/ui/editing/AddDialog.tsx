@@ -57,7 +57,7 @@ export function AddDialog({ file: offered, onClose }: { file?: string; onClose()
             Clear
           </button>
           <button type="button" title="Ctrl+Shift+Enter" onClick={() => save(true)}>
-            Keep and add another
+            Save and add another
           </button>
           <button type="submit" className="primary" title="Ctrl+Enter">
             Save
