@@ -22,9 +22,9 @@ export function dismiss(id: number): void {
   noticeStore.set(noticeStore.get().filter((notice) => notice.id !== id));
 }
 
-/** Shows a short message for a moment, and has it read aloud. */
+/** Shows a short sentence for a moment, and has it read aloud. */
 export function notify(text: string, action?: Notice['action']): void {
-  post({ text, action, isError: false });
+  post({ text: /[.?]$/.test(text) ? text : `${text}.`, action, isError: false });
 }
 
 export function sentence(message: string): string {

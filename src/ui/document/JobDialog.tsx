@@ -60,9 +60,8 @@ function JobDialog({
       }
     >
       <p className="muted">
-        refer reads them in order, as one paper. Enter in the filter puts in all that it finds. The arrow
-        keys, Home and End move the row that has the focus. You can also type the names after the flags, or
-        paste a whole command there.
+        refer reads these files in order, as one paper. The arrow keys, Home and End move a row. You can also
+        type the names in Options, or paste a whole command there.
       </p>
       <div className="job-lists">
         <div>
@@ -94,6 +93,7 @@ function JobDialog({
             <input
               aria-label="Filter by name"
               placeholder="Filter by name"
+              title="Enter puts in all that it finds"
               data-autofocus
               value={filter}
               onKeyDown={(event) => {

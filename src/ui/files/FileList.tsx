@@ -44,13 +44,10 @@ function FileRow({
       <button
         type="button"
         className="quiet file-name"
-        title={name}
         aria-pressed={kind === 'database' ? chosen === name : undefined}
         onClick={open}
       >
-        <span>
-          <bdi>{name}</bdi>
-        </span>
+        <span>{name}</span>
         {onlyHere && (
           <span
             className="only-here"

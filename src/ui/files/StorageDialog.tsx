@@ -85,7 +85,7 @@ function StorageDialog({ onClose }: { onClose(): void }): ReactElement {
       <History />
       <h3 className="eyebrow">Changed since last downloaded</h3>
       {onlyHere.length === 0 && <p className="muted">None. You have a copy of every file as it is now.</p>}
-      <ul className="problems" aria-label="Changed since last downloaded">
+      <ul className="problems changed-files" aria-label="Changed since last downloaded">
         {onlyHere.map(({ name }) => (
           <li key={name} className="row">
             <code>{name}</code>

@@ -95,7 +95,7 @@ export function QueryTrace({ trace, isStale }: { trace: ShownTrace; isStale: boo
       </Step>
       <Step title={plural(falseDrops, 'false drop')}>
         <p>
-          Candidates whose text lacks a word: another word has the same key, or another key the same code.
+          Candidates whose text lacks a word: the word has no key, or shares its key or its code with another.
         </p>
         <Samples rows={trace.firstFalseDrops} of={falseDrops} />
       </Step>
