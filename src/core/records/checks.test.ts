@@ -64,6 +64,10 @@ test.each([
   ['%A Bo|%T X|%D 1|%T Y|%A Cy', 'run-together?'],
   ['%T X|%A Bo|%D 1|%A Cy|%T Y|%D 2', 'run-together?'],
   ['%T X|%A Bo|%D 1|%L y|%T Y|%A Cy|%D 2', 'run-together?'],
+  ['%A Bo|%T X|%D 1|%J Notes|%A Cy|%T Y|%D 2', 'run-together?'],
+  ['%A Bo|%T X|%B Book|%A Cy|%D 1|%T Y|%A Di|%B Book', 'run-together?'],
+  ['%K x|%A Bo|%T X|%D 1|%z Book|%K y|%A Cy|%T Y|%D 2', 'run-together?'],
+  ['%A Bo|%T X|%D 1|%z Book|%A Cy|%T Y|%D 2|%z Book|%A Di|%T Z|%D 3', 'run-together?'],
 ])('%s has %j', (record, codes) => {
   expect(found(lines(record))).toBe(codes);
   expect(fixSafely(lines(record))).toBe(lines(record));
@@ -75,6 +79,7 @@ test.each([
   ['%A Bo|%T X|%D 1|%J Notes|%B Notes', '%A Bo|%T X|%D 1|%J Notes'],
   ['%A Bo|%T X|%D 1|%A Dale, Cy|%A Di|%T Y|%D 2', '%A Bo|%T X|%D 1||%A Cy Dale|%A Di|%T Y|%D 2'],
   ['%T X|%A Bo|%D 1|%T Y|%A Cy|%D 2|%T Z|%A Di|%D 3', '%T X|%A Bo|%D 1||%T Y|%A Cy|%D 2||%T Z|%A Di|%D 3'],
+  ['%A Bo|%T X|%A|%D 1|%A Cy|%T Y|%D 2', '%A Bo|%T X|%A|%D 1||%A Cy|%T Y|%D 2'],
   ['.[|%T X|.]|.[|%T Y|.]', '.[|%T X|.]||.[|%T Y|.]'],
 ])('%s is mended safely', (record, mended) => {
   expect(fixSafely(lines(record))).toBe(lines(mended));

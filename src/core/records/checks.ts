@@ -46,6 +46,10 @@ const QUOTED_LENGTH = 70;
 /** A record is checked again after each round of fixes, since one fix can bring another fault to light. */
 const ROUNDS = 3;
 
+function filledFields(text: string): Field[] {
+  return parseFields(text).filter(({ value }) => value !== '');
+}
+
 function quoted(troff: string): string {
   const text = [...plainText(oneLine(troff))];
   return `“${text.slice(0, QUOTED_LENGTH).join('')}${text.length > QUOTED_LENGTH ? '…' : ''}”`;
@@ -169,14 +173,14 @@ function checkJoints(text: string, fields: readonly Field[]): Finding[] {
   return lines.slice(0, 1).map((line) => {
     const message = `This looks like ${lines.length + 1} records with no blank line between them.`;
     const label = `Start a new record at ${quoted(text.split('\n')[line] ?? '')}`;
-    const apply = (now: string): string => cutAt(now, findJoints(now).lines).join('\n');
+    const apply = (now: string): string => cutAt(now, findJoints(now, filledFields(now)).lines).join('\n');
     return { code: 'run-together', line, message, fix: { label, isSafe: isSure, apply } };
   });
 }
 
 /** What is wrong with a record, given its clean text. Records that run together are checked no further. */
 export function checkRecord(text: string): Finding[] {
-  const fields = parseFields(text).filter(({ value }) => value !== '');
+  const fields = filledFields(text);
   const joints = checkJoints(text, fields);
   if (joints.length > 0) return joints;
   return [

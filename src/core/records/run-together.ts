@@ -1,9 +1,9 @@
-import { type Field, isWrapperLine, parseFields } from './record.ts';
+import { type Field, isWrapperLine } from './record.ts';
 
 export interface Joints {
   /** The lines, from 0, on which the second and later records start. */
   lines: number[];
-  /** Each starts with a wrapper or with the same field as the first, so there is no doubt where. */
+  /** No line could as well belong on the other side of a joint. */
   isSure: boolean;
 }
 
@@ -34,29 +34,44 @@ function jointAmong(
   return [joint, opening === repeat && !OPENERS.includes(nameAt(joint - 1))];
 }
 
+/**
+ * Whether a record can start nowhere but at its first field. Any field may open a record, so it must have its
+ * own of the one `before` it. And if its first field comes back later, that one may be the true start.
+ */
+function startsClearly(record: readonly Field[], before: Field | undefined): boolean {
+  const names = record.map(({ name }) => name);
+  const comesBack = names.some((name, at) => at > 0 && name === names[0] && names[at - 1] !== name);
+  return !comesBack && names.includes(before?.name ?? '');
+}
+
 function jointsByFields(fields: readonly Field[]): Joints {
   const titles = fields.flatMap(({ name }, at) => (name === 'T' ? at : []));
-  const joints: Joints = { lines: [], isSure: true };
-  let start = 0;
+  const joints: number[] = [];
+  let areSure = true;
   for (const [index, next] of titles.slice(1).entries()) {
+    const start = joints.at(-1) ?? 0;
     const [joint, isSure] = jointAmong(fields, start, titles[index] ?? 0, next);
     const before = new Set(fields.slice(start, joint).map(({ name }) => name));
     const after = fields.slice(joint, titles[index + 2]);
     const shared = after.filter(({ name }) => TELLING.includes(name) && before.has(name));
     if (shared.length === 0) {
       // A record with ever more titles is not searched again for each.
-      if (index > joints.lines.length) break;
+      if (index > joints.length) break;
       continue;
     }
-    joints.lines.push(fields[joint]?.line ?? 0);
-    joints.isSure &&= isSure && shared.length > 1;
-    start = joint;
+    joints.push(joint);
+    areSure &&= isSure && shared.length > 1;
   }
-  return joints;
+  return {
+    lines: joints.map((joint) => fields[joint]?.line ?? 0),
+    isSure:
+      areSure &&
+      joints.every((joint, at) => startsClearly(fields.slice(joint, joints[at + 1]), fields[joint - 1])),
+  };
 }
 
 /** Where blank lines are missing in what should be several records. */
-export function findJoints(text: string, fields: readonly Field[] = parseFields(text)): Joints {
+export function findJoints(text: string, fields: readonly Field[]): Joints {
   const lines = text.includes('\n.[') ? text.split('\n') : [];
   const [first, last] = [fields[0]?.line ?? 0, fields.at(-1)?.line ?? 0];
   const wrapped = lines.flatMap((line, at) =>
