@@ -14,11 +14,17 @@ function rewritten(file, rewrite) {
 test.each([
   ['%T Old\r\n%D 1\r\n', '%T New\r\n%N 2\r\n%D 1\r\n'],
   ['%T Old\r%D 1', '%T New\r%N 2\r%D 1'],
+  ['%A Möller\n%T Old\n', '%A Möller\n%T New\n%N 2\n'],
   ['%T Old', '%T New\r\n%N 2'],
   ['\ufeff%T Old\n \t\n\n%T Other', '\ufeff%T New\n%N 2\n \t\n\n%T Other'],
   ['%A Mo\u0308ller\x1a\n%D 1\r\n%T Old\n', '%A Mo\u0308ller\x1a\n%D 1\r\n%T New\n%N 2\n'],
 ])('an edit of %j keeps all else', (before, after) => {
   expect(rewritten(before, (text) => text.replace('Old', 'New\n%N 2'))).toBe(after);
+});
+
+test('an edit keeps the bytes of a line that is not valid UTF-8', () => {
+  const saved = (title) => Uint8Array.from(`%A M\xf6ller\n%T ${title}\n`, (char) => char.charCodeAt(0));
+  expect(rewriteAt(saved('Old'), [0], (text) => text.replace('Old', 'New'), '\n')).toEqual(saved('New'));
 });
 
 test('an edit that changes nothing writes nothing', () => {

@@ -1,6 +1,6 @@
 /** Changes to a database's UTF-8 bytes that leave all else as it was saved. */
 
-import { CR, concatBytes, LF, type LineEnd } from '../text/bytes.ts';
+import { CR, concatBytes, equalBytes, LF, type LineEnd } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { isWrapperLine } from './record.ts';
@@ -22,6 +22,10 @@ function isLineEnd(byte: number | undefined): boolean {
   return byte === LF || byte === CR;
 }
 
+function withLastLineEnd(text: string): string {
+  return text.endsWith('\n') ? text : `${text}\n`;
+}
+
 function savedLines(bytes: Uint8Array): SavedLine[] {
   const lines: SavedLine[] = [];
   for (let start = markLength(bytes), next = 0; start < bytes.length; start = next) {
@@ -34,10 +38,12 @@ function savedLines(bytes: Uint8Array): SavedLine[] {
 }
 
 /**
- * The bytes of a record that is to read `text`. Each line that it had already keeps its bytes, and so do a
- * byte-order mark and the lack of a final line end. New lines end as the record's do, or else in `lineEnd`.
+ * The bytes of a record that read `oldText` and is to read `text`. Each line that it had already keeps its bytes,
+ * and so do a byte-order mark and the lack of a final line end. New lines end as the record's do, or else in `lineEnd`.
  */
-function patchRecord(bytes: Uint8Array, text: string, lineEnd: LineEnd): Uint8Array {
+function patchRecord(bytes: Uint8Array, oldText: string, text: string, lineEnd: LineEnd): Uint8Array {
+  // Most records are saved just as they read, and have nothing to keep line by line.
+  if (bytes.at(-1) === LF && equalBytes(bytes, encodeUtf8(oldText))) return encodeUtf8(withLastLineEnd(text));
   const old = savedLines(bytes);
   const unused = new Map<string, SavedLine[]>();
   for (const line of old.toReversed()) {
@@ -101,9 +107,9 @@ export function rewriteAt(
     const record = bytes.subarray(start, cursor.end);
     const old = textOf(record);
     const text = rewrite(old, start);
-    if (text?.replace(/\n$/, '') === old.replace(/\n$/, '')) continue;
+    if (text !== undefined && withLastLineEnd(text) === withLastLineEnd(old)) continue;
     const left =
-      text === undefined ? record.subarray(0, bodyStart(record)) : patchRecord(record, text, lineEnd);
+      text === undefined ? record.subarray(0, bodyStart(record)) : patchRecord(record, old, text, lineEnd);
     parts.push(bytes.subarray(done, start), left);
     done = left.length > markLength(left) ? cursor.end : pastBlankLines(bytes, cursor.end);
   }
@@ -121,5 +127,5 @@ function gapAfter(tail: Uint8Array, lineEnd: LineEnd): string {
 
 /** The text that adds clean records, blank lines between them, to a file that ends in `tail`. */
 export function appendix(tail: Uint8Array, records: string, lineEnd: LineEnd): string {
-  return gapAfter(tail, lineEnd) + records.replace(/(?<!\n)$/, '\n').replaceAll('\n', lineEnd);
+  return gapAfter(tail, lineEnd) + withLastLineEnd(records).replaceAll('\n', lineEnd);
 }

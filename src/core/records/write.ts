@@ -1,7 +1,7 @@
 /** Writing fields into a record's clean text, so that only the lines of what changed are touched. */
 
 import { cleanText } from '../text/clean.ts';
-import { isWrapperLine, parseFields } from './record.ts';
+import { type Field, isWrapperLine, parseFields } from './record.ts';
 
 /** The values of each field, as troff text that may have several lines. */
 export type Values = ReadonlyMap<string, readonly string[]>;
@@ -67,9 +67,8 @@ function fieldLines(name: string, value: string, old?: Slot): string[] {
 }
 
 /** Comment lines after a field's text are no part of it here, so that changing the field spares them. */
-function slotsOf(text: string): Slot[] {
-  const all = text.split('\n');
-  return parseFields(text).flatMap(({ name, value: whole, line, endLine }) => {
+function slotsOf(all: readonly string[], fields: readonly Field[]): Slot[] {
+  return fields.flatMap(({ name, value: whole, line, endLine }) => {
     const lines = all.slice(line, endLine);
     const wrapper = lines.findIndex(isWrapperLine);
     if (wrapper > 0) lines.length = wrapper;
@@ -89,7 +88,8 @@ function byName(slots: readonly Slot[]): Map<string, Slot[]> {
 
 /** A record's values, in the order in which their fields first come. */
 export function readValues(text: string): Map<string, string[]> {
-  return new Map([...byName(slotsOf(text))].map(([name, slots]) => [name, slots.map(({ value }) => value)]));
+  const groups = byName(slotsOf(text.split('\n'), parseFields(text)));
+  return new Map([...groups].map(([name, slots]) => [name, slots.map(({ value }) => value)]));
 }
 
 /** The lines that take the place of each slot of one field. A value that it had already keeps its lines. */
@@ -122,7 +122,9 @@ function refill(name: string, slots: readonly Slot[], values: readonly string[])
 export function withValues(text: string, changes: Values): string {
   const lines = text === '' ? [] : text.replace(/\n$/, '').split('\n');
   const rows = lines.map((line) => [line]);
-  const groups = byName(slotsOf(text));
+  const fields = parseFields(text);
+  const changing = fields.filter(({ name }) => changes.has(name));
+  const groups = byName(slotsOf(lines, changing));
   const added: string[][] = [];
   for (const [name, typed] of changes) {
     const values = typed.filter((value) => typedLines(value).length > 0);
@@ -133,7 +135,7 @@ export function withValues(text: string, changes: Values): string {
       rows[slot.line] = filling;
     }
   }
-  rows.splice(parseFields(text).at(-1)?.endLine ?? lines.length, 0, added.flat());
+  rows.splice(fields.at(-1)?.endLine ?? lines.length, 0, added.flat());
   return rows
     .flat()
     .map((line) => `${line}\n`)
