@@ -4,6 +4,9 @@ import { ItemCursor, nextLine } from '../core/records/scan.ts';
 import { textOf } from '../core/text/clean.ts';
 import type { Shelf } from './shelf.ts';
 
+/** Where a record starts. */
+export type Place = Pick<Hit, 'file' | 'start'>;
+
 /** How the page names a record to the worker: where it stood, and what it said. */
 export interface RecordRef {
   file: string;
@@ -27,6 +30,37 @@ export interface SearchSelection {
 /** Some records: those listed, a file's, or a search's. */
 export type Selection = { records: RecordRef[] } | { file: string } | SearchSelection;
 
+/** A segment's bytes, and where they stand. */
+export interface Stretch {
+  file: string;
+  offset: number;
+  bytes: Uint8Array;
+}
+
+export function stretchesOf(shelf: Shelf, file: string): Stretch[] {
+  let end = 0;
+  return shelf.pieces(file).map(({ bytes }) => {
+    end += bytes.length;
+    return { file, offset: end - bytes.length, bytes };
+  });
+}
+
+/** The stretches of every database, in order. */
+export function allStretches(shelf: Shelf): Stretch[] {
+  return shelf.ofKind('database').flatMap(({ name }) => stretchesOf(shelf, name));
+}
+
+export function* hitsIn({ file, offset, bytes }: Stretch): Generator<Hit> {
+  for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
+    yield { file, start: offset + cursor.start, bytes: bytes.subarray(cursor.start, cursor.end) };
+  }
+}
+
+/** A place as the key of a map. */
+export function placeKey({ file, start }: Place): string {
+  return `${start} ${file}`;
+}
+
 export function refOf({ file, start, bytes }: Hit): RecordRef {
   return { file, start, text: textOf(bytes) };
 }
@@ -44,16 +78,14 @@ function hasText(bytes: Uint8Array, text: string): boolean {
   return textOf(bytes) === text;
 }
 
-/** The record of a segment that has `text` and is nearest to byte `near`. */
-function nearestIn(bytes: Uint8Array, text: string, near: number): ItemCursor | undefined {
-  let best: number | undefined;
-  for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
-    const { start, end } = cursor;
-    if (best !== undefined && start - near > Math.abs(best - near)) break;
-    if (hasText(bytes.subarray(start, end), text)) best = start;
+/** The record of a stretch that has `text` and is nearest to byte `near` of the file. */
+function nearestIn(stretch: Stretch, text: string, near: number): Hit | undefined {
+  let best: Hit | undefined;
+  for (const hit of hitsIn(stretch)) {
+    if (best && hit.start - near > Math.abs(best.start - near)) break;
+    if (hasText(hit.bytes, text)) best = hit;
   }
-  const found = best === undefined ? undefined : new ItemCursor(bytes, best);
-  return found?.next() ? found : undefined;
+  return best;
 }
 
 /** The record as it stands now: the nearest to its old place that has the same text, within about `reach` bytes. */
@@ -63,19 +95,12 @@ export function findRecord(
   reach = Infinity,
 ): Hit | undefined {
   if (!shelf.files.has(file)) return undefined;
-  let end = 0;
-  const segments = shelf.pieces(file).map(({ bytes }) => {
-    end += bytes.length;
-    return {
-      bytes,
-      offset: end - bytes.length,
-      distance: Math.max(end - bytes.length - start, start - end + 1, 0),
-    };
-  });
-  const near = segments.filter(({ distance }) => distance <= reach).sort((a, b) => a.distance - b.distance);
-  for (const { bytes, offset } of near) {
-    const item = nearestIn(bytes, text, start - offset);
-    if (item) return { file, start: offset + item.start, bytes: bytes.subarray(item.start, item.end) };
+  const distanceTo = ({ offset, bytes }: Stretch): number =>
+    Math.max(offset - start, start - (offset + bytes.length) + 1, 0);
+  const near = stretchesOf(shelf, file).filter((stretch) => distanceTo(stretch) <= reach);
+  for (const stretch of near.sort((a, b) => distanceTo(a) - distanceTo(b))) {
+    const hit = nearestIn(stretch, text, start);
+    if (hit) return hit;
   }
   return undefined;
 }

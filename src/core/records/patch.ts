@@ -1,6 +1,6 @@
 /** Changes to a database's UTF-8 bytes that leave all else as it was saved. */
 
-import { CR, concatBytes, equalBytes, LF, type LineEnd } from '../text/bytes.ts';
+import { CR, concatBytes, equalBytes, LF, type LineEnd, markLength } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { isWrapperLine } from './record.ts';
@@ -11,11 +11,6 @@ interface SavedLine {
   body: Uint8Array;
   /** Empty on the last line of a file that has no final line end. */
   end: Uint8Array;
-}
-
-/** The length of the byte-order mark that `bytes` start with, or 0. */
-function markLength(bytes: Uint8Array): number {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
 }
 
 function isLineEnd(byte: number | undefined): boolean {

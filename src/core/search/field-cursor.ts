@@ -1,7 +1,6 @@
 import { nextLine, skipInvisible } from '../records/scan.ts';
+import { PERCENT } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
-
-const PERCENT = 0x25;
 
 /** Walks the fields of a record without decoding it. After `next()` gives true, the field is `start` to `end`. */
 export class FieldCursor {

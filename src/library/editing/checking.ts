@@ -4,11 +4,10 @@ import { InputError } from '../../core/diagnostic.ts';
 import { CHECKS, type CheckCode, checkRecord, type Finding, fixSafely } from '../../core/records/checks.ts';
 import { shortName } from '../../core/search/row.ts';
 import type { Library } from '../library.ts';
-import { locate, type RecordRef, refOf } from '../places.ts';
+import { allStretches, hitsIn, locate, type Place, type RecordRef, refOf, type Stretch } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Confirm, changeWarily } from './guard.ts';
-import { type Pause, type Place, rewriteRecords } from './rewrite.ts';
-import { allStretches, hitsIn, type Stretch } from './stretches.ts';
+import { type Pause, rewriteRecords } from './rewrite.ts';
 
 export interface Tally {
   code: CheckCode;

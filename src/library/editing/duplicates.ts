@@ -5,12 +5,12 @@ import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Draft } from '../draft.ts';
 import type { Library } from '../library.ts';
-import { locate, type RecordRef, refOf } from '../places.ts';
+import { locate, type Place, placeKey, type RecordRef, refOf } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Confirm, changeWarily } from './guard.ts';
 import { findPairs, type Pair, pairName } from './pairs.ts';
 import { DISTINCT_SETTING } from './review.ts';
-import { type Pause, type Place, rewriteRecords } from './rewrite.ts';
+import { type Pause, rewriteRecords } from './rewrite.ts';
 
 export interface PairView {
   index: number;
@@ -32,20 +32,16 @@ function distinctIn(value: unknown): string[] {
   return Array.isArray(value) ? value.map(String) : [];
 }
 
-function keyOf({ file, start }: Place): string {
-  return `${start} ${file}`;
-}
-
 /** What merging all the pairs that agree does: each record's new text, or undefined where it goes. */
 type Plan = Map<string, { place: Place; text: string | undefined }>;
 
 async function planMerges(pairs: readonly Pair[], pause: Pause): Promise<Plan> {
   const plan: Plan = new Map();
   for (const { first, second } of pairs) {
-    const [kept, other] = [plan.get(keyOf(first))?.text ?? textOf(first.bytes), textOf(second.bytes)];
+    const [kept, other] = [plan.get(placeKey(first))?.text ?? textOf(first.bytes), textOf(second.bytes)];
     if (!agree(kept, other)) continue;
-    plan.set(keyOf(first), { place: first, text: mergeRecords(kept, other) });
-    plan.set(keyOf(second), { place: second, text: undefined });
+    plan.set(placeKey(first), { place: first, text: mergeRecords(kept, other) });
+    plan.set(placeKey(second), { place: second, text: undefined });
     await pause();
   }
   return plan;
@@ -57,7 +53,7 @@ function removedBy(plan: Plan): number {
 
 function carryOut(draft: Draft, plan: Plan, pause?: Pause): Promise<void> {
   const places = Array.from(plan.values(), ({ place }) => place);
-  return rewriteRecords(draft, places, (_, place) => plan.get(keyOf(place))?.text, pause);
+  return rewriteRecords(draft, places, (_, place) => plan.get(placeKey(place))?.text, pause);
 }
 
 /** Reviewing and merging duplicates. */
@@ -97,7 +93,7 @@ export class Duplicates {
     return changeWarily(this.library, `Merge ${shortName(text)}`, confirm, (draft) => {
       const [stays, goes] = [locate(draft, kept), locate(draft, other)];
       const plan: Plan = new Map();
-      plan.set(keyOf(stays), { place: stays, text }).set(keyOf(goes), { place: goes, text: undefined });
+      plan.set(placeKey(stays), { place: stays, text }).set(placeKey(goes), { place: goes, text: undefined });
       // Of two copies that are word for word alike, another tab may have left only one.
       if (plan.size < 2)
         throw new InputError('record-changed', 'one of the two has been removed since they were shown');

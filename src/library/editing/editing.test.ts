@@ -4,13 +4,13 @@ import { buildIndex } from '../../core/index/build.ts';
 import { Collection } from '../../core/index/collection.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from '../draft.ts';
+import { allStretches, hitsIn } from '../places.ts';
 import { cut } from '../segments.ts';
 import { Shelf } from '../shelf.ts';
 import { listFindings, tallyFindings } from './checking.ts';
 import { completions, twinsOf } from './lookups.ts';
 import { findPairs, pairName } from './pairs.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';
-import { allStretches, hitsIn } from './stretches.ts';
 
 const pause = async () => {};
 

@@ -12,9 +12,9 @@ import {
 import { lastValue, parseFields } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { allStretches, hitsIn, type Stretch } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import type { Pause } from './rewrite.ts';
-import { allStretches, hitsIn, type Stretch } from './stretches.ts';
 
 /** A record, and the earliest one that it seems to repeat. */
 export interface Pair {

@@ -6,12 +6,11 @@ import { lastValue, parseFields } from '../../core/records/record.ts';
 import { shortName } from '../../core/search/row.ts';
 import { cleanText } from '../../core/text/clean.ts';
 import type { Library } from '../library.ts';
-import { findRecord, type RecordRef, refOf } from '../places.ts';
+import { findRecord, hitsIn, type Place, type RecordRef, refOf, stretchesOf } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Confirm, changeWarily } from './guard.ts';
 import { twinsOf } from './lookups.ts';
-import { appendRecords, type Place, rewriteRecords } from './rewrite.ts';
-import { hitsIn, stretchesOf } from './stretches.ts';
+import { appendRecords, rewriteRecords } from './rewrite.ts';
 
 /** The record as it was saved; or nothing was, as it had changed elsewhere into `theirs`, or had gone. */
 export type SaveOutcome = { saved: RecordRef } | { theirs: RecordRef | undefined };

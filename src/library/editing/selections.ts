@@ -9,12 +9,13 @@ import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { decodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
+import { gather } from '../bibliography/output.ts';
 import type { Draft } from '../draft.ts';
 import type { Library } from '../library.ts';
-import type { Selection } from '../places.ts';
+import type { Place, Selection } from '../places.ts';
 import { type Hits, selectedHits } from '../search/hits.ts';
 import { type Confirm, changeWarily } from './guard.ts';
-import { appendRecords, type Pause, type Place, rewriteRecords } from './rewrite.ts';
+import { appendRecords, type Pause, rewriteRecords } from './rewrite.ts';
 
 export interface FieldChange {
   name: string;
@@ -23,9 +24,6 @@ export interface FieldChange {
   /** The value joins what the field has, and does not replace it. */
   isAdded: boolean;
 }
-
-/** Characters of an export that are gathered before they are handed to the browser. */
-const CHUNK = 1_000_000;
 
 /** Changes the selected records as one step, and says what they were: `3 references`. */
 function changeSelected(
@@ -112,23 +110,12 @@ export function exportSelected(
   selection: Selection,
   format: ExportFormat,
 ): Promise<{ blob: Blob; records: number }> {
-  return library.tasks.run('Exporting', async ({ pause }) => {
-    const hits = await selectedHits(library, selection, pause);
+  return library.tasks.run('Exporting', async (task) => {
+    const hits = await selectedHits(library, selection, task.pause);
     const { exportRecords } = await import('../../core/exchange/export.ts');
-    let done = 0;
     function* texts(): Generator<string> {
-      for (; done < hits.length; done++) yield textOf(hits.at(done).bytes);
+      for (const { bytes } of hits) yield textOf(bytes);
     }
-    const chunks: Blob[] = [];
-    let chunk = '';
-    for (const piece of exportRecords(texts(), format)) {
-      chunk += piece;
-      if (chunk.length > CHUNK) {
-        chunks.push(new Blob([chunk]));
-        chunk = '';
-      }
-      await pause(done, hits.length);
-    }
-    return { blob: new Blob([...chunks, chunk]), records: hits.length };
+    return { blob: await gather(exportRecords(texts(), format), hits.length, task), records: hits.length };
   });
 }

@@ -5,7 +5,7 @@ import { IntList } from '../../core/index/int-list.ts';
 import { firstResults, Results } from '../../core/search/results.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
 import type { Library } from '../library.ts';
-import { locate, type RecordRef, type SearchSelection, type Selection } from '../places.ts';
+import { locate, placeKey, type RecordRef, type SearchSelection, type Selection } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import { paced } from './pace.ts';
 
@@ -44,7 +44,7 @@ export async function selectedHits(
     const hits = new Map<string, Hit>();
     for (const ref of selection.records) {
       const hit = locate(shelf, ref);
-      hits.set(`${hit.start} ${hit.file}`, hit);
+      hits.set(placeKey(hit), hit);
       await pause(hits.size, selection.records.length);
     }
     const list = [...hits.values()];

@@ -5,7 +5,6 @@ import { toHeirloomLayout } from '../../core/index/layouts.ts';
 import type { IndexStatistics } from '../../core/index/manifest.ts';
 import { Query } from '../../core/index/query.ts';
 import { type Trace, traceQuery } from '../../core/index/trace.ts';
-
 import { type Band, bandsOf } from '../../core/search/list-lengths.ts';
 import { REFERENCES, TEXTS } from '../indexer.ts';
 import type { Library } from '../library.ts';
