@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { hasProgram } from '../src/core/testing/peers.ts';
 import { expect, test } from './support/app.ts';
-import { manyRecords, showBibliography } from './support/bibliography.ts';
+import { recordsInReverse, showBibliography } from './support/bibliography.ts';
 
 /** Stands in for the print dialog: it sends the same events, and notes the text that would be printed. */
 function catchPrinting(page) {
@@ -17,7 +17,7 @@ function catchPrinting(page) {
 for (const count of [60, 400]) {
   test(`the browser’s own command prints all of ${count} references, and nothing else`, async ({ page }) => {
     test.skip(!hasProgram('pdftotext'), 'needs pdftotext');
-    await showBibliography(page, { many: manyRecords(count) });
+    await showBibliography(page, { many: recordsInReverse(count) });
     const expected = Array.from(
       { length: count },
       (_, at) => `Name${at + 1}, Ada, “Tide table ${at + 1},” 2001.`,
@@ -33,7 +33,7 @@ for (const count of [60, 400]) {
 
 test('a list too long to keep ready says so on paper, and Ctrl+P waits for all of it', async ({ page }) => {
   test.slow();
-  await showBibliography(page, { many: manyRecords(10_001) });
+  await showBibliography(page, { many: recordsInReverse(10_001) });
   await catchPrinting(page);
   await page.evaluate(() => window.print());
   expect(await page.evaluate(() => window.printed)).toEqual([
@@ -44,7 +44,7 @@ test('a list too long to keep ready says so on paper, and Ctrl+P waits for all o
 });
 
 test('the Print button prints the list in the chosen style', async ({ page }) => {
-  await showBibliography(page, { many: manyRecords(150) });
+  await showBibliography(page, { many: recordsInReverse(150) });
   await catchPrinting(page);
   await page.getByRole('combobox', { name: 'Style' }).selectOption('IEEE');
   await page.getByRole('button', { name: 'Print' }).click();

@@ -2,7 +2,7 @@ import { addFiles, expect, open, saved, test } from './support/app.ts';
 import {
   entries,
   exportBibliography,
-  manyRecords,
+  recordsInReverse,
   showBibliography,
   stylePicker,
 } from './support/bibliography.ts';
@@ -51,7 +51,7 @@ test('Tuthill’s two alterations are made in a copy of the classic style', asyn
 });
 
 test('a style’s faults are marked on their lines, and an endless loop is stopped', async ({ page }) => {
-  await showBibliography(page, { many: manyRecords(300) });
+  await showBibliography(page, { many: recordsInReverse(300) });
   await editCopy(page);
   await page.keyboard.type('.frobnicate\n');
   await expect(problems(page)).toContainText(/my-classic.tmac, line 1: .*frobnicate/);

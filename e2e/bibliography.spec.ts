@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { addFiles, clipboard, downloadFile, expect, open, openTab, saved, test } from './support/app.ts';
+import { violations } from './support/axe.ts';
 import {
   entries,
   exportBibliography,
-  manyRecords,
+  recordsInReverse,
   sheet,
   showBibliography,
   sortKeys,
@@ -86,7 +86,7 @@ test('the options shape the list and each export, and outlast a reload', async (
 });
 
 test('a long list draws only what is on screen, but exports all', async ({ page }) => {
-  await showBibliography(page, { many: manyRecords(3000) });
+  await showBibliography(page, { many: recordsInReverse(3000) });
   await expect(entries(page).first()).toContainText('Name1, Ada');
   expect(await entries(page).count()).toBeLessThan(60);
   await sheet(page).press('End');
@@ -98,7 +98,7 @@ test('a long list draws only what is on screen, but exports all', async ({ page 
 });
 
 test('the whole list is copied as rich text', async ({ page }) => {
-  await showBibliography(page, { ...FILES, many: manyRecords(120) });
+  await showBibliography(page, { ...FILES, many: recordsInReverse(120) });
   await page.getByRole('button', { name: 'Copy as rich text' }).click();
   await expect(page.getByText('Bibliography copied')).toBeVisible();
   const html = await page.evaluate(async () => {
@@ -110,7 +110,7 @@ test('the whole list is copied as rich text', async ({ page }) => {
 });
 
 test('the list follows the library', async ({ page }) => {
-  await showBibliography(page, { many: manyRecords(300) });
+  await showBibliography(page, { many: recordsInReverse(300) });
   await addFiles(page, { tides: FENWICK });
   await expect(entries(page).first()).toContainText('Fenwick');
   await page.getByRole('button', { name: 'Undo' }).click();
@@ -121,8 +121,8 @@ for (const colorScheme of ['light', 'dark']) {
   test(`the tab is accessible and fits a phone, in ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 375, height: 700 });
-    await showBibliography(page, { ...FILES, many: manyRecords(200) });
-    expect((await new AxeBuilder({ page }).include('#panel-bibliography').analyze()).violations).toEqual([]);
+    await showBibliography(page, { ...FILES, many: recordsInReverse(200) });
+    expect(await violations(page, '#panel-bibliography')).toEqual([]);
     const panel = page.getByRole('tabpanel', { name: 'Bibliography' });
     expect(await panel.evaluate((element) => element.scrollWidth)).toBe(375);
   });

@@ -2,9 +2,9 @@ import { addFiles, download, expect, offerFiles, open, openTab, saved, test } fr
 import { runLine } from './support/console.ts';
 import {
   cite,
+  documentAction,
   expectSource,
   exported,
-  fileAction,
   options,
   press,
   processed,
@@ -64,7 +64,7 @@ test('an edit keeps the encoding and line ends of a dropped paper', async ({ pag
   await offerFiles(page, { 'old.ms': Buffer.from('.PP\r\nCaf\xe9\r\n', 'latin1') });
   await source(page).press('Control+End');
   await page.keyboard.type('Tea\n');
-  const { bytes } = await download(page, () => fileAction(page, 'Download the source'));
+  const { bytes } = await download(page, () => documentAction(page, 'Download the source'));
   expect(bytes.toString('latin1')).toBe('.PP\r\nCaf\xe9\r\nTea\r\n');
 });
 
@@ -73,18 +73,18 @@ test('each document has its own options, which follow it through a rename, a rem
 }) => {
   await write(page, `See\n${cite('tide')}`);
   await options(page).fill('-l');
-  await fileAction(page, 'New document');
+  await documentAction(page, 'New document');
   await page.keyboard.press('Enter');
   await expect(openFile(page)).toHaveValue('untitled.ms');
   await expect(options(page)).toHaveValue('');
   await expect(source(page)).toBeFocused();
   await openFile(page).selectOption('paper.ms');
-  await fileAction(page, 'Rename');
+  await documentAction(page, 'Rename');
   await page.getByRole('textbox', { name: 'File name' }).fill('tides.ms');
   await page.keyboard.press('Enter');
   await expect(processed(page)).toContainText(/\.lf 1 tides\.ms.*Fenwick2001a/s);
   await expect(page).toHaveURL(/file=tides\.ms/);
-  await fileAction(page, 'Remove');
+  await documentAction(page, 'Remove');
   await expect(openFile(page)).toHaveValue('untitled.ms');
   await press(page, 'Take back');
   await openFile(page).selectOption('tides.ms');

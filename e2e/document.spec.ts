@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { hasProgram } from '../src/core/testing/peers.ts';
 import { addFiles, clipboard, download, expect, loadSample, openTab, test } from './support/app.ts';
+import { violations } from './support/axe.ts';
 import {
   cite,
   expectSource,
@@ -212,25 +212,24 @@ test('a long paper is shown in parts that follow the cursor, and is exported who
 });
 
 test('the tab is accessible, lets Tab through, and fits a phone', async ({ page }) => {
-  const faults = async () => (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id);
   await loadSample(page);
   await openTab(page, 'Document');
   await source(page).press('Control+End');
   await page.keyboard.insertText(cite('the'));
   await press(page, 'Flags');
   await expect(page.getByText('Choose one')).toBeVisible();
-  expect(await faults()).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await source(page).press('Tab');
   await expect(source(page)).not.toBeFocused();
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize({ width: 375, height: 740 });
   await press(page, 'Proof');
   await expect(page.getByRole('heading', { name: 'On Citing' })).toBeVisible();
-  expect(await faults()).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   expect(await page.getByRole('tabpanel').evaluate((panel) => panel.scrollWidth)).toBeLessThanOrEqual(375);
   for (const opener of ['Cite', 'Job…']) {
     await press(page, opener);
-    expect(await faults()).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     await page.keyboard.press('Escape');
   }
 });

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { addFiles, download, expect, fileAction, offerFiles, test } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { box, button, choose, edit, expectFile, fill, finish } from './support/editing.ts';
 
 const TIDES = '%A Ada Fenwick\n%T Tide Tables\n%D 2001\n';
@@ -132,8 +132,7 @@ test('axe finds nothing serious in the dialogs', async ({ page }) => {
   ]) {
     await button(page, opener).click();
     await expect(page.getByRole('dialog').getByText(shown)).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).include('dialog').analyze();
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+    await expectAccessible(page, opener, 'dialog');
     await finish(page, 'Close');
   }
 });

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { addFiles, clipboard, expect, fileAction, open, openTab, saved, test } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { COAST, database, rows, search, searchBox, selected, status } from './support/library.ts';
 
 test('results come as the user types, marked, and the search survives a reload', async ({ page }) => {
@@ -170,21 +170,17 @@ test('at phone width the record and the files open under the list', async ({ pag
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing serious in the Library and Index tabs, ${colorScheme}`, async ({ page }) => {
-    const check = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme });
     await addFiles(page, { coast: COAST });
     await page.getByRole('button', { name: 'Search help' }).click();
     await search(page, 'fenwick brine', [/Harbours/]);
-    await check();
+    await expectAccessible(page);
     await searchBox(page).fill('fenwik harbours');
     await expect(page.getByText('Did you mean')).toBeVisible();
-    await check();
+    await expectAccessible(page);
     await openTab(page, 'Index');
     await page.getByLabel('Query to trace').fill('the salt');
     await expect(page.getByRole('heading', { name: '1 hit' })).toBeVisible();
-    await check();
+    await expectAccessible(page);
   });
 }

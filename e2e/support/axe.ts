@@ -1,12 +1,17 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from './app.ts';
 
-/** Fails on anything that axe finds serious or critical in the page as it is. */
-export async function expectAccessible(page, what = '') {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(
-    serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`),
-    what,
-  ).toEqual([]);
+/** What axe finds in the page as it is, or `within` a selector: a line for each rule, its impact first. */
+export async function violations(page, within?) {
+  const axe = new AxeBuilder({ page });
+  const found = await (within ? axe.include(within) : axe).analyze();
+  return found.violations.map(
+    ({ impact, id, nodes }) => `${impact} ${id}: ${nodes.map(({ html }) => html).join(' ')}`,
+  );
+}
+
+/** Fails on anything that axe finds serious or critical. */
+export async function expectAccessible(page, what = '', within?) {
+  const serious = (await violations(page, within)).filter((line) => /^(serious|critical) /.test(line));
+  expect(serious, what).toEqual([]);
 }

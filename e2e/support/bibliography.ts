@@ -16,7 +16,7 @@ export function exportBibliography(page) {
 }
 
 /** Records in reverse order, by the authors `Name1` to `Name<count>`. */
-export function manyRecords(count) {
+export function recordsInReverse(count) {
   const record = (_, index) => `%A Ada Name${count - index}\n%T Tide table ${count - index}\n%D 2001\n`;
   return Array.from({ length: count }, record).join('\n');
 }

@@ -1,4 +1,5 @@
 import { addFiles, download, expect, openTab } from './app.ts';
+import { button } from './editing.ts';
 
 export const REFS = `%A Ada Fenwick
 %T Tide Tables
@@ -22,7 +23,7 @@ export const source = (page) => page.getByRole('textbox', { name: 'Roff source' 
 export const options = (page) => page.getByRole('textbox', { name: 'Options' });
 export const processed = (page) => page.getByRole('region', { name: 'Processed roff' });
 export const problems = (page) => page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
-export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+export const press = (page, name) => button(page, name).click();
 
 /** Adds files, and types a paper in the Document tab. */
 export async function write(page, text, files = { refs: REFS }) {
@@ -41,7 +42,7 @@ export async function exported(page) {
   return (await download(page, () => press(page, 'Export roff'))).text;
 }
 
-export async function fileAction(page, name) {
+export async function documentAction(page, name) {
   await press(page, 'File actions');
   await page.getByRole('menuitem', { name }).click();
 }

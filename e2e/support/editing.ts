@@ -1,4 +1,5 @@
 import { downloadFile, expect } from './app.ts';
+import { selected } from './library.ts';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const box = (page, name) => page.getByRole('textbox', { name, exact: true });
@@ -9,7 +10,7 @@ export async function fill(page, values) {
 
 export async function choose(page, title) {
   await page.getByRole('listbox', { name: 'Results' }).getByText(title).first().click();
-  await expect(page.getByRole('region', { name: 'Selected' })).toContainText(title);
+  await expect(selected(page)).toContainText(title);
 }
 
 export async function edit(page, title, values = {}) {

@@ -1,19 +1,19 @@
 import { expect } from './app.ts';
+import { button, fill } from './editing.ts';
+import { searchBox, status } from './library.ts';
 
 /** Searches the library and waits for the final count. */
 export async function expectCount(page, query, hits, records) {
-  await page.getByRole('searchbox', { name: 'Search references' }).fill(query);
+  await searchBox(page).fill(query);
   const count = `${hits.toLocaleString('en-US')} of ${records.toLocaleString('en-US')} reference`;
-  await expect(page.getByRole('status')).toHaveText(new RegExp(`^${count}s?$`));
+  await expect(status(page)).toHaveText(new RegExp(`^${count}s?$`));
 }
 
 /** Fills the form for a new reference, and gives its Save button. */
 export async function fillReference(page, author, title, date) {
-  await page.getByRole('button', { name: 'Add reference' }).click();
-  await page.getByRole('textbox', { name: 'Author', exact: true }).fill(author);
-  await page.getByRole('textbox', { name: 'Title', exact: true }).fill(title);
-  await page.getByRole('textbox', { name: 'Date', exact: true }).fill(date);
-  return page.getByRole('button', { name: 'Save', exact: true });
+  await button(page, 'Add reference').click();
+  await fill(page, { Author: author, Title: title, Date: date });
+  return button(page, 'Save');
 }
 
 export async function addReference(page, author, title, date) {
