@@ -48,6 +48,15 @@ test.each([
   ['2013-08-06', { year: 2013, month: 8, day: 6 }],
   ['1974-1975', { year: 1974 }],
   ['in press', {}],
+  ['3 février 1943', { year: 1943, month: 2, day: 3 }],
+  ['12. März 1990', { year: 1990, month: 3, day: 12 }],
+  ['maj 1975', { year: 1975, month: 5 }],
+  ['5 июля 1961 года', { year: 1961, month: 7, day: 5 }],
+  ['3 de fev. de 1943', { year: 1943, month: 2, day: 3 }],
+  ['Okt 1990', { year: 1990, month: 10 }],
+  ['jui. 1990', { year: 1990 }],
+  ['1990, out of print', { year: 1990 }],
+  ['Spring 1999', { year: 1999 }],
 ])('the date %s', (text, parts) => {
   expect(parseDate(text)).toEqual(parts);
 });
