@@ -45,6 +45,8 @@ test.each([
   ['Salt\\ and\\ Pepper', ''],
   ['Ada Fenwick, Bo Marsh', 'several-names?'],
   ['Fenwick AM, Marsh B', 'several-names?'],
+  ['Hal Dale III', ''],
+  ['Harbour Research UK', ''],
   ['Ada and Bo Fenwick', 'several-names'],
   ['HTA, Harbour Tide Agency', 'surname-first'],
 ])('the name %s is left for the user', (name, codes) => {
@@ -83,6 +85,15 @@ test.each([
   ['.[|%T X|.]|.[|%T Y|.]', '.[|%T X|.]||.[|%T Y|.]'],
 ])('%s is mended safely', (record, mended) => {
   expect(fixSafely(lines(record))).toBe(lines(mended));
+});
+
+test.each([
+  ['Marsh JD', 'JD Marsh'],
+  ['Ёлкин И.И.', 'И.И. Ёлкин'],
+  ['de Vries B. A.', 'B. A. de\\ Vries'],
+])('the name %s is offered with its initials first', (name, mended) => {
+  expect(found(byAuthor(name))).toBe('surname-first?');
+  expect(checkRecord(byAuthor(name))[0].fix.apply(byAuthor(name))).toBe(byAuthor(mended));
 });
 
 test('one check can be fixed alone', () => {

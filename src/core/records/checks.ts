@@ -1,5 +1,5 @@
 import { plainText } from '../text/spans.ts';
-import { isReversed, splitNames, turnRound } from './name-lists.ts';
+import { isReversed, splitNames, turnRound, withInitialsFirst } from './name-lists.ts';
 import { isNameField, labelOf } from './prompts.ts';
 import { type Field, lastValue, parseFields } from './record.ts';
 import { cutAt, findJoints } from './run-together.ts';
@@ -76,17 +76,24 @@ function faultIn(written: string): NameFault | undefined {
     return { code: 'surname-first', names: turned ? [turned] : undefined, isSafe: turned !== undefined };
   }
   const list = splitNames(value);
-  const names = list?.reading === 'unclear' ? undefined : list?.names;
-  return list && { code: 'several-names', names, isSafe: list.reading === 'sure' };
+  if (list) {
+    const names = list.reading === 'unclear' ? undefined : list.names;
+    return { code: 'several-names', names, isSafe: list.reading === 'sure' };
+  }
+  const guess = withInitialsFirst(value);
+  return guess ? { code: 'surname-first', names: [guess], isSafe: false } : undefined;
 }
 
 function checkName({ name, value, line }: Field): Finding[] {
   const fault = faultIn(value);
   if (!fault) return [];
   const { code, names, isSafe } = fault;
+  const mistake = value.includes(',')
+    ? 'what follows the comma for a suffix like “Jr.”'
+    : 'the initials for the surname.';
   const [message, verb] =
     code === 'surname-first'
-      ? [`In ${quoted(value)}, refer takes what follows the comma for a suffix like “Jr.”`, 'Write']
+      ? [`In ${quoted(value)}, refer takes ${mistake}`, 'Write']
       : [`refer takes ${quoted(value)} for one person. Each needs a %${name} line.`, 'Split into'];
   if (!names) return [{ code, line, message }];
   const replace = (values: string[]): string[] =>

@@ -79,6 +79,12 @@ export function turnRound(troff: string): string | undefined {
   return [`${given.join(' ')} ${surname.join('\\ ')}`, ...suffixes].join(', ');
 }
 
+/** `Watson JD` as `JD Watson`. It is a guess, since `Siemens AG` looks the same. Undefined for any other form. */
+export function withInitialsFirst(troff: string): string | undefined {
+  const [, family, initials] = INITIALS_LAST.exec(troff) ?? [];
+  return family && !family.includes(',') ? turnRound(`${family}, ${initials}`) : undefined;
+}
+
 export interface NameList {
   names: string[];
   /** How well the line was understood: as nothing but names, and in the only way that it can be. */
