@@ -56,11 +56,19 @@ export function referenceSpans(text: string): RowSpan[] {
   );
   const isPart = has('T') && (has('J') || has('B'));
   const isBook = has('I') && !isPart && !has('R');
-  const volume = [...value('V'), ...between(has('V') ? '(' : 'no. ', value('N'), has('V') ? ')' : '')];
+  const container = join(
+    [value('J', true), between(has('T') && !has('J') ? 'In ' : '', value('B', true))],
+    ', ',
+  );
+  const details = join([authors.length > 0 ? editors : [], value('R'), value('M')], ', ');
+  // A bare number is read as a volume only straight after a journal's name.
+  const isBare = (has('J') && !has('B') && details.length === 0) || /^vol/i.test(lastValue(fields, 'V'));
+  const volume = [
+    ...between(isBare ? '' : 'vol. ', value('V')),
+    ...between(has('V') ? '(' : 'no. ', value('N'), has('V') ? ')' : ''),
+  ];
   const source = [
-    join([value('J', true), between(has('T') && !has('J') ? 'In ' : '', value('B', true))], ', '),
-    authors.length > 0 ? editors : [],
-    ...[value('R'), value('M'), volume, value('P')],
+    ...[container, details, volume, value('P')],
     ...(isPart ? [] : [value('I'), value('C')]),
     value('D'),
   ];
