@@ -6,9 +6,15 @@ import { median } from './harness.ts';
 
 const RUNS = 5;
 const BIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
-/** Makes one of our processes write its peak memory, in KiB, to descriptor 3 as it ends. */
-const MEMORY_PROBE = `data:text/javascript,import { writeSync } from 'node:fs';
-process.on('exit', () => writeSync(3, process.resourceUsage().maxRSS + ' '));`;
+/**
+ * Makes one of our processes write its peak memory, in KiB, to descriptor 3 as it ends. On Linux, `maxRSS` is
+ * never less than the parent's was, so it is asked only elsewhere.
+ */
+const MEMORY_PROBE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync, writeSync } from 'node:fs';
+  const onLinux = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+  const peak = () => (process.platform === 'linux' ? onLinux() : process.resourceUsage().maxRSS);
+  process.on('exit', () => writeSync(3, peak() + ' '));`)}`;
 
 /** A whole process to time. */
 export interface Job {
