@@ -142,6 +142,17 @@ test('two works with one label are cured by a preset, whose expression shows its
   await expect(page.getByRole('group', { name: 'Labels' })).toHaveText('FENaFENb');
 });
 
+test('the author and date preset leaves names as APA has them', async ({ page }) => {
+  await write(page, `.PP\nSee\n${cite('tides')}`, {
+    refs: '%A Ada Fenwick\n%A Bo Marsh\n%T Tides\n%D 2001\n',
+  });
+  await press(page, 'Presets');
+  await page.getByRole('menuitem', { name: 'Author and date' }).click();
+  await page.getByRole('combobox', { name: 'Style' }).selectOption({ label: 'APA 7' });
+  await press(page, 'Proof');
+  await expect(page.getByRole('region', { name: 'Proof' })).toContainText('Fenwick, A., & Marsh, B. (2001)');
+});
+
 test('commands in a sourced file are pointed out, and read on request', async ({ page }) => {
   await addFiles(page, {
     'main.ms': `.so labels\nSee\n${cite('tide')}`,

@@ -25,7 +25,8 @@ export const PRESETS = {
       'et-al " et al." 2 3',
       'bracket-label " (" ) "; "',
       'no-label-in-reference',
-      'reverse A1',
+      // All the names, since this overrides a style, and APA's puts every surname first.
+      'reverse A',
       'move-punctuation',
     ],
   },
