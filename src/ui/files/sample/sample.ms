@@ -1,5 +1,5 @@
 .R1
-database sample.ref
+database sample.ref # Without this, all the library is searched.
 accumulate
 move-punctuation
 sort-adjacent-labels
