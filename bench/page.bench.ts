@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
 import { type Bench, describeShape, median, type Row } from './harness.ts';
+import { settledMemory } from './memory.ts';
 import { type Job, outputOf, race } from './processes.ts';
 import { type Stage, setStage, type Visit } from './stage.ts';
 
@@ -82,7 +83,7 @@ async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<F
   }
   const keystroke = p95(await probe<number[]>('type', [...COMMON_QUERIES, ...queries]));
   await search(visit, '', shape.records);
-  const memory = await probe('memory');
+  const memory = await settledMemory(visit.browser);
   const edit = await repeat((round) => editFirstRow(visit, round));
   await search(visit, '', shape.records);
   if ((await probe('scrollToEnd')) !== shape.records)
@@ -180,7 +181,7 @@ async function* documentRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
       const start = performance.now();
       await visit.page.getByLabel('Add files').setInputFiles(path);
       await visit.page.getByRole('region', { name: 'Processed roff' }).getByText('.ds [A').first().waitFor();
-      return [performance.now() - start, await visit.probe('memory')];
+      return [performance.now() - start, await settledMemory(visit.browser)];
     });
   const [small, large] = [await open(1), await open(10)];
   yield {

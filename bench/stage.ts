@@ -1,21 +1,16 @@
 import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Page } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { build } from 'vite';
 import { startBrowser } from '../scripts/own-browser.ts';
 import { serveDirectory } from '../src/cli/server.ts';
 import type { Bench } from './harness.ts';
 
-/** The app needs no headers. These only let the page measure its own memory. */
-const ISOLATION = new Map([
-  ['cross-origin-opener-policy', 'same-origin'],
-  ['cross-origin-embedder-policy', 'require-corp'],
-]);
-
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export interface Visit {
+  browser: Browser;
   page: Page;
   url: string;
   /** Calls a function of `in-page/probe.ts`. */
@@ -48,17 +43,18 @@ export async function setStage(bench: Bench): Promise<Stage> {
       build: { lib, outDir: site, emptyOutDir: false },
     });
   }
-  const { server, url } = await serveDirectory(site, 0, ISOLATION);
+  const { server, url } = await serveDirectory(site, 0);
   return {
     site,
     close: () => server.close(),
     async visit(path, work) {
-      const { page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')));
+      const { browser, page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')));
       try {
         page.setDefaultTimeout(120_000);
         await page.addInitScript({ path: join(site, 'probe.js') });
         await page.goto(url + path);
         return await work({
+          browser,
           page,
           url,
           probe: (name, ...args) => page.evaluate(`probe.${name}(...${JSON.stringify(args)})`),

@@ -114,14 +114,6 @@ const probe = {
     return performance.now() - start;
   },
 
-  /** Of the page and its workers, after a garbage collection, in MB. */
-  async memory(): Promise<number> {
-    const measuring = performance as unknown as {
-      measureUserAgentSpecificMemory(): Promise<{ bytes: number }>;
-    };
-    return (await measuring.measureUserAgentSpecificMemory()).bytes / 1e6;
-  },
-
   /** Runs one engine of `engines.ts` in a worker of its own. */
   engine(job: unknown): Promise<unknown> {
     const worker = new Worker('/engines.js');

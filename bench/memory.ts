@@ -1,0 +1,33 @@
+import type { Browser, CDPSession } from '@playwright/test';
+
+interface HeapUsage {
+  usedSize: number;
+  embedderHeapUsedSize: number;
+  backingStorageSize: number;
+}
+
+/** Playwright has no session for a worker, so the message goes by way of the browser's. */
+async function ask(browser: CDPSession, sessionId: string, method: string): Promise<HeapUsage> {
+  const answer = new Promise<string>((resolve) =>
+    browser.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+  );
+  await browser.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+  return JSON.parse(await answer).result;
+}
+
+/** What the page and its workers hold after a garbage collection, in MB: objects, the DOM, and ArrayBuffers. */
+export async function settledMemory(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  const threads = targetInfos.filter(({ type }) => type === 'page' || type === 'worker');
+  if (!threads.some(({ type }) => type === 'worker')) throw new Error('the worker was not found');
+  let bytes = 0;
+  for (const { targetId } of threads) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
+    await ask(session, sessionId, 'HeapProfiler.collectGarbage');
+    const usage = await ask(session, sessionId, 'Runtime.getHeapUsage');
+    bytes += usage.usedSize + usage.embedderHeapUsedSize + usage.backingStorageSize;
+  }
+  await session.detach();
+  return bytes / 1e6;
+}
