@@ -6,13 +6,21 @@ interface HeapUsage {
   backingStorageSize: number;
 }
 
+let lastId = 0;
+
 /** Playwright has no session for a worker, so the message goes by way of the browser's. */
 async function ask(browser: CDPSession, sessionId: string, method: string): Promise<HeapUsage> {
-  const answer = new Promise<string>((resolve) =>
-    browser.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+  const id = ++lastId;
+  const answer = new Promise<{ result?: HeapUsage; error?: { message: string } }>((resolve) =>
+    browser.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const reply = JSON.parse(message);
+      if (reply.id === id) resolve(reply);
+    }),
   );
-  await browser.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-  return JSON.parse(await answer).result;
+  await browser.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
+  const { result, error } = await answer;
+  if (!result) throw new Error(`${method}: ${error?.message}`);
+  return result;
 }
 
 /** What the page and its workers hold after a garbage collection, in MB: objects, the DOM, and ArrayBuffers. */
