@@ -74,6 +74,10 @@ async function read({ name, blob, encoding: chosen, kind }: Offered, receipt: Re
   if (guessed || (chosen && !kind)) receipt.guessed = encoding;
   const content = kind ?? judge(bytes);
   if (content === 'document') checkSize('document', bytes.length, {});
+  if (content === 'document' && !kind) {
+    const { unclosedBlocks } = await import('../documents/unclosed.ts');
+    receipt.diagnostics.push(...unclosedBlocks(name, bytes));
+  }
   if (content === 'text' && !kind) {
     const message = 'not recognised as a bibliography or as roff, so it is kept as other text';
     receipt.diagnostics.push({ file: name, severity: 'warning', code: 'unrecognised-file', message });
