@@ -30,7 +30,7 @@ export function splitDate(text: string): SplitDate | undefined {
   const rest = before || after;
   if (!year || (before && after) || /\d{3}/.test(rest)) return undefined;
   const parts = parseDate(`${rest} ${year}`);
-  const isExact = /^(?:\d\d?\.? )?[a-z]+\.?$|^[a-z]+\.? \d\d?$/i.test(rest) && parts.month;
+  const isExact = /^(?:\d\d?\.? )?\p{L}+\.?$|^\p{L}+\.? \d\d?$/u.test(rest) && parts.month;
   if (isExact) return { ...parts, year: Number(year) };
   const isSeason = parts.month || /spring|summer|autumn|fall|winter|quarter/i.test(rest);
   return isSeason ? { year: Number(year), season: rest } : undefined;
@@ -44,14 +44,20 @@ export function spanText(from: SplitDate, to: SplitDate): string {
   return `${from.month === to.month && from.day ? from.day : dateText({ ...from, year: undefined })}-${last}`;
 }
 
-/** A date in any format's notation as refer's users write it; what is not understood stays as it is. */
+function namesForeignMonth(text: string, { month }: SplitDate): boolean {
+  const english = MONTHS[(month ?? 0) - 1]?.toLowerCase();
+  const word = /\p{L}+/u.exec(text)?.[0].toLowerCase();
+  return english !== undefined && word !== undefined && !NUMERIC.test(text) && !english.startsWith(word);
+}
+
+/** A date in any format's notation as refer's users write it. What is not understood, or not English, stays as it is. */
 export function tidyDate(text: string): string {
   const [, from, to] = /^(\d{4}(?:-\d\d){1,2})\/(\d{4}(?:-\d\d){1,2})$/.exec(text) ?? [];
   const [start, end] = [from, to].map((part) => splitDate(part ?? ''));
   if (start && end) return spanText(start, end);
   const [, year, season] = /^(\d{4})-(2[1-4])$/.exec(text) ?? [];
   const date = season ? numericDate(Number(year), Number(season)) : splitDate(text);
-  return date ? dateText(date) : text;
+  return date && !namesForeignMonth(text, date) ? dateText(date) : text;
 }
 
 /** One date from the fields that formats spread it over. `date` may lack its year, as EndNote's does. */
