@@ -1,4 +1,4 @@
-import { addFiles, expect, open, saved, test } from './support/app.ts';
+import { addFiles, expect, fileAction, open, openTab, saved, test } from './support/app.ts';
 import {
   entries,
   exportBibliography,
@@ -73,4 +73,15 @@ test('a dropped macro file is a style, for as long as the library has it', async
   await expect(entries(page)).toHaveText(['1999: Salt Roads']);
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(entries(page)).toContainText(['Marsh, Bo']);
+});
+
+test('the chosen style stays chosen when its file is renamed', async ({ page }) => {
+  await showBibliography(page, { books: BOOK });
+  await editCopy(page);
+  await openTab(page, 'Library');
+  await fileAction(page, 'my-classic.tmac', 'Rename');
+  await page.getByLabel('File name').fill('house.tmac');
+  await page.keyboard.press('Enter');
+  await openTab(page, 'Bibliography');
+  await expect(stylePicker(page)).toHaveValue('file:house.tmac');
 });

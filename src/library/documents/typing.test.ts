@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from '../draft.ts';
 import { Shelf } from '../shelf.ts';
-import { applyTyping, editorText } from './typing.ts';
+import { applyTyping, editorText, retype } from './typing.ts';
 
 function draftWith(text) {
   const draft = new Draft(new Shelf(new Map(), new Map()), new Map());
@@ -87,4 +87,15 @@ test('a new document never takes the place of another', () => {
   const draft = draftWith('old');
   applyTyping(draft, { id: 'new', name: 'a.ms', edits: [{ revision: 'r', changes: [put(0, 'new')] }] });
   expect([stored(draft), stored(draft, 'a-2.ms')]).toEqual(['old', 'new']);
+});
+
+test.each([
+  ['\ufeff.de a\r\n..\r\n', '.de b\n.sp\n..\n', '\ufeff.de b\r\n.sp\r\n..\r\n'],
+  ['a\r\nb\nc\r', 'a\nbb\nc\n', 'a\r\nbb\nc\r'],
+  ['\ufeffa\n', '', '\ufeff'],
+  ['😀\r\n', '😁\n', '😁\r\n'],
+])('%j, retyped as %j, is stored as %j', (old, text, expected) => {
+  const draft = draftWith(old);
+  retype(draft, 'a.ms', text);
+  expect(stored(draft)).toBe(expected);
 });

@@ -1,4 +1,4 @@
-import { CR, LF, lineEndOf } from '../../core/text/bytes.ts';
+import { CR, LF, lineEndOf, markLength } from '../../core/text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
 import type { Splice } from '../segments.ts';
@@ -39,10 +39,6 @@ function applied(text: string, changes: readonly Change[]): string {
   return parts.join('') + text.slice(changes.at(-1)?.to ?? 0);
 }
 
-function markLength(bytes: Uint8Array): number {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-}
-
 /** The bytes of the character at `at`. A CRLF is one character, and so is a stray byte that is not UTF-8. */
 function characterLength(bytes: Uint8Array, at: number): number {
   const lead = bytes[at] ?? 0;
@@ -80,6 +76,17 @@ function change(draft: Draft, name: string, changes: readonly Change[]): void {
   // A CR and an LF have met and become one line end, or a change began within a character.
   const mark = markLength(bytes) > 0 || wanted.startsWith('\ufeff') ? '\ufeff' : '';
   draft.put(name, encodeUtf8(mark + wanted.replaceAll('\n', lineEndOf(bytes))), draft.file(name));
+}
+
+/** Stores an editor's whole text. The bytes before and after the part that differs stay as they are. */
+export function retype(draft: Draft, name: string, text: string): void {
+  const old = editorText(draft.bytes(name));
+  const most = Math.min(old.length, text.length);
+  let from = 0;
+  while (from < most && old[from] === text[from]) from++;
+  let kept = 0;
+  while (from + kept < most && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+  change(draft, name, [{ from, to: old.length - kept, insert: text.slice(from, text.length - kept) }]);
 }
 
 /** Applies the edits that a file does not have yet. False, with nothing done, if it was changed or removed elsewhere. */

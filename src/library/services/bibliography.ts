@@ -4,14 +4,13 @@ import type { Diagnostic } from '../../core/diagnostic.ts';
 import { Bibliography, type Formatted } from '../../core/format/bibliography.ts';
 import type { RecordList } from '../../core/format/source.ts';
 import type { Measure } from '../../core/format/tree.ts';
-import { lineEndOf } from '../../core/text/bytes.ts';
-import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { formatEntries, gather } from '../bibliography/output.ts';
 import type { BibliographyRequest, ExportForm } from '../bibliography/request.ts';
 import { sortFile } from '../bibliography/sort-file.ts';
 import { Sorter } from '../bibliography/sorter.ts';
-import type { StyleChoice } from '../bibliography/style-choice.ts';
+import { fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
 import { chosenStyle, styleReader } from '../bibliography/styles.ts';
+import { editorText, retype } from '../documents/typing.ts';
 import type { Library } from '../library.ts';
 import type { Shelf } from '../shelf.ts';
 
@@ -71,16 +70,16 @@ export class BibliographyService {
     );
   }
 
+  /** A style as an editor shows it. */
   styleText(choice: StyleChoice): string {
-    return chosenStyle(this.library.shelf, choice).text;
+    const { shelf } = this.library;
+    const { name, text } = chosenStyle(shelf, choice);
+    return fileOfChoice(choice) === undefined ? text : editorText(shelf.bytes(name));
   }
 
-  /** Stores what has been typed in a style, with the file's own line ends. */
+  /** Stores what has been typed in a style. */
   typeStyle(name: string, text: string): Promise<void> {
-    return this.library.type((draft) => {
-      const lineEnd = lineEndOf(draft.bytes(name));
-      draft.put(name, encodeUtf8(text.replaceAll('\n', lineEnd)), draft.file(name));
-    });
+    return this.library.type((draft) => retype(draft, name, text));
   }
 
   private async load(request: BibliographyRequest): Promise<Loaded> {

@@ -4,7 +4,7 @@ import type { BibliographyRequest, ExportForm } from '../../library/bibliography
 import { fileOfChoice } from '../../library/bibliography/style-choice.ts';
 import { sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
-import { useFiles, useStatus } from '../bridge/status.ts';
+import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
 import { pickFiles } from '../files/AddFiles.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
@@ -96,7 +96,8 @@ export function BibliographyTab(): ReactElement {
             style={request.style}
             isEditing={goal !== undefined}
             onStyle={(style) => {
-              choose({ style });
+              const file = currentStatus().files.find(({ name }) => name === fileOfChoice(style));
+              choose({ style, styleId: file?.id ?? '' });
               setGoal(undefined);
             }}
             onEditing={(isEditing) => setGoal(isEditing ? { line: 1 } : undefined)}

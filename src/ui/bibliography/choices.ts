@@ -9,6 +9,8 @@ export interface Choices {
   source: string;
   keys: string;
   style: string;
+  /** The id of the style's file, by which it is found after a change of name; empty for a built-in style. */
+  styleId: string;
   heading: string;
   annotations: boolean;
   firstNumber: string;
@@ -24,6 +26,7 @@ export const DEFAULT_CHOICES: Choices = {
   source: 'library',
   keys: DEFAULT_KEYS,
   style: DEFAULT_STYLE,
+  styleId: '',
   heading: '',
   annotations: true,
   firstNumber: '',

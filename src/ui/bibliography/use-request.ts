@@ -39,7 +39,7 @@ export function useRequest(choices: Choices): BibliographyRequest {
   const json = JSON.stringify({
     selection,
     keys,
-    style: useStyleChoice(choices.style),
+    style: useStyleChoice(choices.style, choices.styleId),
     flags: flagsOf(choices),
   });
   return useMemo(() => JSON.parse(json), [json]);

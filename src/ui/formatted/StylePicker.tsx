@@ -3,10 +3,13 @@ import { isStyleName, STYLE_NAMES, STYLE_TITLES } from '../../core/format/style-
 import { choiceOfFile, DEFAULT_STYLE, type StyleChoice } from '../../library/bibliography/style-choice.ts';
 import { useFiles } from '../bridge/status.ts';
 
-/** A stored choice if the library still has that style, and otherwise the default. */
-export function useStyleChoice(stored: string): StyleChoice {
-  const choices = useFiles('style').map(({ name }) => choiceOfFile(name));
-  return isStyleName(stored) ? stored : (choices.find((choice) => choice === stored) ?? DEFAULT_STYLE);
+/** A stored choice if the library still has that style, by its file's id or else its name; otherwise the default. */
+export function useStyleChoice(stored: string, fileId?: string): StyleChoice {
+  const files = useFiles('style');
+  if (isStyleName(stored)) return stored;
+  const file =
+    files.find(({ id }) => id === fileId) ?? files.find(({ name }) => choiceOfFile(name) === stored);
+  return file ? choiceOfFile(file.name) : DEFAULT_STYLE;
 }
 
 interface StylePickerProps {
