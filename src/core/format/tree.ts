@@ -12,6 +12,8 @@ export interface Run {
   href?: string;
   /** The `id` of the footnote or list entry that this label stands for. */
   target?: string;
+  /** It stands for the label of a citation that found nothing. */
+  unresolved?: boolean;
 }
 
 export const BLOCK_KINDS = [

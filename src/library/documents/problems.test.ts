@@ -25,3 +25,13 @@ test('a problem stands at its line in the file, whatever .lf says, after those o
     { file: 'paper', line: 3, code: 'unresolved-citation', query: 'kelp' },
   ]);
 });
+
+test.each([
+  ['kelp', ': the paper searches only the databases that it names, but more has a match'],
+  ['coral', ''],
+])('%s, which the named database lacks, is looked for in the others', (query, ending) => {
+  const paper = `.R1\ndatabase refs\n.R2\nSee\n.[\n${query}\n.]\n`;
+  const library = libraryOf({ paper, refs: '%T Salt\n', more: '%T Kelp\n' });
+  const problems = problemsOf(new Run(library, library.shelf, plainJob('paper')));
+  expect(problems.map(({ message }) => message)).toEqual([`no reference matches '${query}'${ending}`]);
+});

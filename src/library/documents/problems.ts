@@ -1,3 +1,4 @@
+import { findCitation } from '../../core/index/citation.ts';
 import type { SearchSettings } from '../../core/index/database.ts';
 import { Query } from '../../core/index/query.ts';
 import { readWords } from '../../core/index/words.ts';
@@ -25,8 +26,19 @@ function widerMatch({ file, line, lastLine, query, rule }: Citation): Problem {
   return { severity: 'note', code: 'wider-match', message, extent: { file, line, lastLine } };
 }
 
+/** Where else in the library the keywords find a work, as the end of a message; empty if nowhere. */
+function matchElsewhere({ result, everything }: Run, query: string): string {
+  const { databases, search } = result.searched();
+  const searched = new Set(databases.flatMap(({ files }) => files));
+  if (everything.files.every((file) => searched.has(file))) return '';
+  const [hit] = findCitation([everything], query, search, 1).hits;
+  if (!hit || searched.has(hit.file)) return '';
+  return `: the paper searches only the databases that it names, but ${hit.file} has a match`;
+}
+
 /** What refer said of a run, and a note on each citation that GNU refer would miss, in the order of the text. */
-export function problemsOf({ result, plan, fileOf }: Run): PlacedProblem[] {
+export function problemsOf(run: Run): PlacedProblem[] {
+  const { result, plan, fileOf } = run;
   const placeOf = ({ file, line }: Extent): string => `${line} ${file}`;
   const queries = new Map(result.citations.map((citation) => [placeOf(citation), citation.query]));
   const { search } = result.searched();
@@ -39,7 +51,8 @@ export function problemsOf({ result, plan, fileOf }: Run): PlacedProblem[] {
     files.set(extent.file, file);
     const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
     // The page shows the candidates as buttons.
-    const message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
+    let message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
+    if (query && code === 'unresolved-citation') message += matchElsewhere(run, query);
     return { ...problem, message, file, line: extent.line, extent: { ...extent, file }, query };
   });
   const ranks = new Map(plan.operands.map(({ file }, at) => [file, at]));

@@ -3,6 +3,7 @@ import { readText } from '../../commands/read.ts';
 import { processDocuments } from '../../commands/refer/process.ts';
 import { processInStyle } from '../../commands/refer/styled.ts';
 import { diagnosticOf } from '../../core/diagnostic.ts';
+import type { Database } from '../../core/index/database.ts';
 import { checkSize } from '../../core/limits.ts';
 import type { Document, Extras, Problem, Result } from '../../core/refer/job.ts';
 import { databasesOf, readingContext } from '../context.ts';
@@ -15,6 +16,8 @@ import { remembering } from './remembering.ts';
 export class Run {
   readonly plan: Plan;
   readonly result: Result;
+  /** All the library's databases, whichever of them the job searches. */
+  readonly everything: Database;
   private readonly context: Context;
   /** What kept a file or an option from being used at all. */
   private readonly refusals: Problem[] = [];
@@ -26,12 +29,13 @@ export class Run {
     const { collection } = databases;
     const { fileOf, refusals } = this;
     this.plan = planOf(job, shelf.files.keys());
+    this.everything = remembering(databases.all(), collection);
     this.context = {
       ...context,
       files: { ...files, read: (path) => files.read(fileOf(path)), info: (path) => files.info(fileOf(path)) },
       library: {
         collection,
-        all: () => remembering(databases.all(), collection),
+        all: () => this.everything,
         named(path) {
           const database = databases.named(fileOf(path));
           return database && remembering(database, collection);

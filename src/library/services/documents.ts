@@ -1,5 +1,5 @@
 import { InputError } from '../../core/diagnostic.ts';
-import { type Proof, proof } from '../../core/format/proof/proof.ts';
+import { type Proof, proof, withUnresolvedMarked } from '../../core/format/proof/proof.ts';
 import { styleCommands } from '../../core/format/style-file.ts';
 import { toAsciiRoff } from '../../core/refer/ascii.ts';
 import { type LabelPreview, previewLabel } from '../../core/refer/preview.ts';
@@ -134,8 +134,9 @@ export class DocumentService {
       links: true,
       style: styleCommands(style),
     });
-    const isCut = result.output.length > LONGEST_PROOF;
-    return { ...proof(result.output.slice(0, LONGEST_PROOF), style, readFile), isCut };
+    const output = withUnresolvedMarked(result);
+    const isCut = output.length > LONGEST_PROOF;
+    return { ...proof(output.slice(0, LONGEST_PROOF), style, readFile), isCut };
   }
 
   export(job: Job): Export {

@@ -36,6 +36,7 @@ function drawRun(run: Run): ReactNode {
   if (run.italic) content = <i>{content}</i>;
   if (run.bold) content = <b>{content}</b>;
   if (run.shift) content = createElement(run.shift === 'super' ? 'sup' : 'sub', null, content);
+  if (run.unresolved) content = <mark title="No reference matches this citation">{content}</mark>;
   return linked(content, run);
 }
 

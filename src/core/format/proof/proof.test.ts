@@ -15,7 +15,7 @@ import { STYLE_NAMES } from '../style-names.ts';
 import { builtInStyle } from '../styles.ts';
 import { sketch } from '../testing/format.ts';
 import { groff, wordsOf } from '../testing/groff.ts';
-import { proof } from './proof.ts';
+import { proof, withUnresolvedMarked } from './proof.ts';
 
 const DATABASE = `%A Li Wu\n%T Salt\n%I Pier\n%C Leith\n%D 2001\n
 %A Li Wu\n%T Nets\n%J Notes\n%V 2\n%D 2001\n%O https://example.org/n\n
@@ -27,8 +27,14 @@ const documentOf = (source) => `${source.replaceAll('; ', '\n').replace(/@(\w+)/
 function refer(source, style, links) {
   const host = { defaultDatabase: () => scanDatabase('db', encodeUtf8(DATABASE)), peekText: () => undefined };
   const documents = [{ name: 'doc', text: documentOf(source) }];
-  return runRefer({ documents, settings: defaultSettings(), host, links, style: styleCommands(style) })
-    .output;
+  const result = runRefer({
+    documents,
+    settings: defaultSettings(),
+    host,
+    links,
+    style: styleCommands(style),
+  });
+  return links ? withUnresolvedMarked(result) : result.output;
 }
 
 function proofOf(source, name = 'classic') {
@@ -121,6 +127,16 @@ describe('citations', () => {
       ['1 -> ^1^ Li Wu, _Salt_, Pier,'],
     ],
   ])('links: %s', (_, source, expected) => expect(linksOf(proofOf(source))).toEqual(expected));
+
+  test.each([
+    ['apa', 'a (??) b (Wu, 2001)'],
+    ['ieee', 'a [??] b [2]'],
+    ['classic', 'a^??^ b^2^'],
+  ])('that find nothing are marked in %s', (style, text) => {
+    const [block] = proofOf('.LP; a; @nothing; b; @salt', style).blocks;
+    expect(sketch(block)).toBe(text);
+    expect(block.runs.filter((run) => run.unresolved).map((run) => run.text)).toEqual(['??']);
+  });
 
   test('in a table still make their footnotes', () => {
     const { blocks, footnotes } = proofOf('.TS; l.; cell; @salt; .TE');

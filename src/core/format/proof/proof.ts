@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnosticOf } from '../../diagnostic.ts';
+import type { Result } from '../../refer/job.ts';
 import { styleMacros } from '../style-file.ts';
 import { completed, type Style } from '../styles.ts';
 import type { Block } from '../tree.ts';
@@ -31,6 +32,16 @@ function keepWords(machine: Machine, name: string, args: readonly string[]): voi
   if (isKept) machine.input.push('string', `\\&${words}\n`);
 }
 
+/** refer's output, made with `links`, with `??` for the label of each citation that found nothing. */
+export function withUnresolvedMarked({ output, citations }: Result): string {
+  const unresolved = new Set(
+    citations.filter(({ status }) => status === 'unresolved').map(({ reference }) => reference),
+  );
+  return output.replace(/\\X'label (\d+)'.*?(?=\\X'label')/g, (label, id: string) =>
+    unresolved.has(Number(id)) ? "\\X'label-unresolved'??" : label,
+  );
+}
+
 /** refer's output with its marks in the forms that the proof acts on. No line moves. */
 function adapted(output: string): string {
   const marked = output
@@ -44,6 +55,7 @@ function adapted(output: string): string {
 /** Points each label at its block. The label of a citation that found nothing links nowhere. */
 function resolveTargets(blocks: readonly Block[], ids: ReadonlyMap<string, string>): void {
   for (const run of blocks.flatMap(({ tag = [], runs }) => tag.concat(runs))) {
+    if (run.target === 'ref-unresolved') run.unresolved = true;
     const id = run.target && ids.get(run.target);
     if (id) run.target = id;
     else if (run.target) delete run.target;
