@@ -117,6 +117,7 @@ test('BibTeX files dropped together share strings, and the report names what was
   await expect(report.getByRole('heading')).toHaveText('Added main.ref (1 record).');
   await expect(report).toContainText('converted into main.ref');
   await expect(report).toContainText('shelfmark (1)');
+  await expect(report.getByText('keep the original file')).toBeVisible();
   expect((await downloadFile(page, 'main.ref')).text).toContain('%J Harbour Notes\n');
 });
 

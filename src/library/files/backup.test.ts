@@ -5,12 +5,12 @@ import { InputError } from '../../core/diagnostic.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft } from '../draft.ts';
 import { Shelf } from '../shelf.ts';
-import { readBackup, writeBackup } from './backup.ts';
+import { readBackup, sizeWarning, writeBackup } from './backup.ts';
 
 const TEXT = '%A Émile Ébert\r\n%T Un\r\n';
 const draft = new Draft(new Shelf(new Map(), new Map()), new Map());
 draft.put('bib/réfs', encodeUtf8(TEXT), { kind: 'database', encoding: 'windows-1252', guessed: true });
-const blob = await writeBackup(draft, new Map([['style', 'apa']]), { pause: async () => {} });
+const { blob } = await writeBackup(draft, new Map([['style', 'apa']]), { pause: async () => {} });
 const zip = new Uint8Array(await blob.arrayBuffer());
 const withMember = (path, text) => zipSync({ ...unzipSync(zip), [path]: encodeUtf8(text) });
 
@@ -51,4 +51,13 @@ test('a damaged backup never gives other text without saying so', async () => {
     }),
     { numRuns: 1000 },
   );
+});
+
+test.each([
+  [500e6, [500e6, 500e6], undefined],
+  [501e6, [400e6, 400e6], '500 MB for the zip'],
+  [300e6, [400e6, 400e6, 201e6], '1000 MB for all its files'],
+  [100e6, [501e6], '500 MB for one file'],
+])('a zip of %d bytes, with files of %j, passes the limit: %s', (size, sizes, limit) => {
+  expect(sizeWarning(size, sizes)).toEqual(limit && expect.stringContaining(limit));
 });

@@ -14,6 +14,8 @@ import { savedForm } from './saved-form.ts';
 const MANIFEST = 'refer-workbench.json';
 const FOLDER = 'files/';
 const BLOCK = 128 * 1024;
+/** In bytes, of all the files that one backup restores. */
+const MOST_RESTORED = 2 * LIMITS.file;
 
 interface Entry {
   id: string;
@@ -29,8 +31,30 @@ interface Manifest {
   settings: Record<string, unknown>;
 }
 
+export interface WrittenBackup {
+  blob: Blob;
+  /** Why it cannot be restored by dropping it, if it cannot. */
+  warning?: string;
+}
+
+/** What to tell of a backup that is past a limit for restoring it. Sizes count bytes. */
+export function sizeWarning(zipSize: number, fileSizes: readonly number[]): string | undefined {
+  const limits: [size: number, limit: number, what: string][] = [
+    [zipSize, LIMITS.file, 'the zip'],
+    [fileSizes.reduce((sum, size) => sum + size, 0), MOST_RESTORED, 'all its files'],
+    [fileSizes.reduce((most, size) => Math.max(most, size), 0), LIMITS.file, 'one file'],
+  ];
+  const [, limit, what] = limits.find(([size, limit]) => size > limit) ?? [];
+  if (limit === undefined) return undefined;
+  return `This backup is complete, but too large to restore in one drop: the limit is ${limit / 1e6} MB for ${what}. To restore it, unzip it and add its files.`;
+}
+
 /** A zip of every file as it would be downloaded, with a manifest of their kinds and the settings. */
-export async function writeBackup(shelf: Shelf, settings: State['settings'], task: Task): Promise<Blob> {
+export async function writeBackup(
+  shelf: Shelf,
+  settings: State['settings'],
+  task: Task,
+): Promise<WrittenBackup> {
   const parts: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, part) => {
     if (error) throw error;
@@ -46,16 +70,19 @@ export async function writeBackup(shelf: Shelf, settings: State['settings'], tas
     member.push(new Uint8Array(), true);
   };
   const files: Entry[] = [];
+  const sizes: number[] = [];
   for (const { id, name, kind } of shelf.files.values()) {
     const { bytes, encoding } = savedForm(shelf, name);
     files.push({ id, name, kind, encoding, checksum: checksum(bytes) });
+    sizes.push(bytes.length);
     await add(FOLDER + name, bytes);
   }
   const kept = Object.fromEntries([...settings].filter(([key]) => key !== COPIES_SETTING));
   const manifest: Manifest = { format: FORMAT_VERSION, files, settings: kept };
   await add(MANIFEST, encodeUtf8(JSON.stringify(manifest, null, 2)));
   zip.end();
-  return new Blob(parts, { type: 'application/zip' });
+  const blob = new Blob(parts, { type: 'application/zip' });
+  return { blob, warning: sizeWarning(blob.size, sizes) };
 }
 
 export interface Backup {
@@ -77,10 +104,10 @@ function unzip(zip: Uint8Array, wanted: (path: string) => boolean): Map<string, 
         if (!wanted(name)) return false;
         checkSize('file', originalSize, { file: name });
         total += originalSize;
-        if (total <= 2 * LIMITS.file) return true;
+        if (total <= MOST_RESTORED) return true;
         throw new InputError(
           'backup-too-large',
-          `the limit for a backup's files is ${(2 * LIMITS.file) / 1e6} MB in all`,
+          `the limit for a backup's files is ${MOST_RESTORED / 1e6} MB in all`,
         );
       },
     });

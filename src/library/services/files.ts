@@ -3,6 +3,7 @@ import { type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
 import { type Confirm, changeWarily } from '../editing/guard.ts';
 import { type AskAboutClashes, addFiles } from '../files/add.ts';
+import type { WrittenBackup } from '../files/backup.ts';
 import type { Offered, Receipt } from '../files/intake.ts';
 import { readAs, savedForm } from '../files/saved-form.ts';
 import type { Library } from '../library.ts';
@@ -63,13 +64,13 @@ export class FileService {
     return { blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), encoding };
   }
 
-  backup(): Promise<Blob> {
+  backup(): Promise<WrittenBackup> {
     const { shelf, keeper, tasks } = this.library;
     return tasks.run('Making a backup', async (task) => {
       const { writeBackup } = await import('../files/backup.ts');
-      const blob = await writeBackup(shelf, keeper.state.settings, task);
+      const backup = await writeBackup(shelf, keeper.state.settings, task);
       this.noteCopies([...shelf.files.values()]);
-      return blob;
+      return backup;
     });
   }
 

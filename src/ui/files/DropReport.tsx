@@ -21,6 +21,8 @@ function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Rece
         : `${counts} into ${name}`,
     diagnostics.length > 0 && plural(diagnostics.length, 'problem'),
     unplaced.length > 0 && `${plural(unplaced.length, 'field')} with no place`,
+    (unplaced.length > 0 || records < entries) &&
+      'keep the original file, for what was left out is not stored',
   ];
   return (
     <details open={records < entries}>

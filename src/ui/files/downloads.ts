@@ -13,10 +13,8 @@ export function downloadFile(name: string): void {
 }
 
 export function downloadBackup(): void {
-  worker.files
-    .backup()
-    .then(
-      (blob) => saveFile(`refer-workbench-${new Date().toLocaleDateString('sv')}.zip`, blob),
-      reportError,
-    );
+  worker.files.backup().then(({ blob, warning }) => {
+    saveFile(`refer-workbench-${new Date().toLocaleDateString('sv')}.zip`, blob);
+    if (warning) reportError(warning);
+  }, reportError);
 }
