@@ -6,6 +6,7 @@ import { messageLine, runCommand } from '../commands/run.ts';
 import { diagnosticOf } from '../core/diagnostic.ts';
 import { VERSION } from '../core/version.ts';
 import { disk } from './disk.ts';
+import { edit } from './editor.ts';
 import { flush, say, standardInput, write } from './stdio.ts';
 import { workFor } from './threads.ts';
 
@@ -33,6 +34,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     input: standardInput(),
     env: process.env,
     workFor,
+    edit,
     write,
     say,
     report: (diagnostic) => say(messageLine(name, diagnostic)),

@@ -61,6 +61,8 @@ export interface Context {
   readonly library?: LibraryDatabases;
   /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
   workFor?(bytes: number): Work | undefined;
+  /** Only at a terminal: runs an editor on a file until it ends. Throws an `InputError` if it cannot start. */
+  edit?(editor: string, file: string): Promise<void>;
   /** Writes to standard output. Bytes must not be changed afterwards. */
   write(output: string | Uint8Array): void;
   /** Writes text that is no diagnostic, such as a summary, to standard error. */

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { InputError } from '../../core/diagnostic.ts';
 import { decodeUtf8, encodeUtf8, fromUtf8 } from '../../core/text/encoding.ts';
+import { bytesInput } from '../memory.ts';
+import { runCommand } from '../run.ts';
 import { memoryFiles, run } from '../testing/run.ts';
 import { addbib } from '../tools/addbib.ts';
 
@@ -72,4 +75,20 @@ test.each([
 
 test('a database must be named', async () => {
   expect((await run(addbib, [])).status).toBe(2);
+});
+
+test('the editor that is named gets the file, and addbib goes on after it, even if it cannot start', async () => {
+  const files = memoryFiles({ prompts: 'What\t%T\n' });
+  const reported = [];
+  const edit = async (editor, file) => {
+    if (editor !== 'ed') throw new InputError('no-editor', `cannot start ${editor}`);
+    files.write(file, encodeUtf8(decodeUtf8(files.read(file)).replace('Oen', 'One')));
+  };
+  const input = bytesInput(encodeUtf8(lines('|Oen|vi|ed||Two|n')));
+  const context = { files, input, env: {}, edit, write() {}, say() {}, report: (it) => reported.push(it) };
+  expect(await runCommand(addbib, ['-ap', 'prompts', 'db'], context)).toBe(0);
+  expect(decodeUtf8(files.read('db'))).toBe(lines('%T One||%T Two'));
+  expect(reported.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { message: 'cannot start vi' },
+  ]);
 });

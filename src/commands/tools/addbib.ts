@@ -1,3 +1,4 @@
+import { diagnosticOf } from '../../core/diagnostic.ts';
 import { checkRecord } from '../../core/records/checks.ts';
 import { parsePrompts, promptsFor } from '../../core/records/prompts.ts';
 import { appendRecord, checkDatabase } from '../addbib/append.ts';
@@ -7,6 +8,7 @@ import { UsageError } from '../options.ts';
 import { readText } from '../read.ts';
 
 const USUAL_FIELDS = 'ATJVPICDOK';
+const EDITORS = ['edit', 'ex', 'vi', 'ed'];
 
 const INSTRUCTIONS = `
 Answer each prompt and press Return. A field that you leave empty is not written.
@@ -15,7 +17,7 @@ Answer each prompt and press Return. A field that you leave empty is not written
   %N 4     on such a next line, adds a field that has no prompt
 Write names as they are spoken, one to a field: Ada Fenwick.
 Each record is added to the file as soon as it is complete. At "Continue?", press Return for
-another, or type n or q to stop.
+another, or type n or q to stop. At a terminal, edit, ex, vi or ed opens the file in that editor.
 
 `;
 
@@ -41,8 +43,11 @@ function save(file: string, record: string, context: Context): void {
 async function wantsMore(ask: Ask, file: string, context: Context): Promise<boolean> {
   for (;;) {
     const answer = (await ask('\nContinue? '))?.trim().toLowerCase();
-    if (!/^(?:edit|ex|vi|ed)$/.test(answer ?? '')) return answer !== undefined && !/^[nq]/.test(answer);
-    context.say(`addbib starts no editor, but ${file} is saved: edit it elsewhere now, then go on here.\n`);
+    if (answer === undefined) return false;
+    if (!EDITORS.includes(answer)) return !/^[nq]/.test(answer);
+    if (context.edit) await context.edit(answer, file).catch((error) => context.report(diagnosticOf(error)));
+    else
+      context.say(`addbib starts no editor here, but ${file} is saved: edit it elsewhere now, then go on.\n`);
   }
 }
 
