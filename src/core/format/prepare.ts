@@ -49,19 +49,28 @@ function namesIn(line: string): string[] {
   return [(turnRound(line) ?? line).replace(/(?<=[^, ]) \([^()]{1,60}\)$/, tied)];
 }
 
-function preparedValues({ name, value }: Field): string[] {
+/** `D.E. Knuth` as `D. E. Knuth`, since refer would take `D.E.` for one word. A suffix such as `M.D.` stays. */
+function withInitialsApart(name: string): string {
+  return name.replace(/^[^,]*/, (person) => person.replace(/(?<=(?:^|[ .-])\p{Lu}\.)(?=\p{Lu})/gu, ' '));
+}
+
+function preparedValues({ name, value }: Field, abbreviated: string): string[] {
   const text = selfContained(value);
   if (name === 'X') return [text.split('\n').map(annotationLine).join('\n')];
   const line = text.replaceAll('\n', ' ');
   if (name === 'P') return [line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en')];
   if (name === 'D') return [line.replace(/^\(([^()]*)\)$/, '$1')];
-  return name === 'A' || name === 'E' ? namesIn(line) : [line];
+  if (name !== 'A' && name !== 'E') return [line];
+  return abbreviated.includes(name) ? namesIn(line).map(withInitialsApart) : namesIn(line);
 }
 
-/** A record as roffbib gives it to refer: none of its text can act as a request, or harm the next record. */
-export function prepareRecord(record: string): string {
+/**
+ * A record as roffbib gives it to refer: none of its text can act as a request, or harm the next record.
+ * `abbreviated` names the fields that the style cuts to initials.
+ */
+export function prepareRecord(record: string, abbreviated: string): string {
   const fields = parseFields(record).filter(({ name }) => USABLE_NAME.test(name));
   return fields
-    .flatMap((field) => preparedValues(field).map((value) => `%${field.name} ${value}\n`))
+    .flatMap((field) => preparedValues(field, abbreviated).map((value) => `%${field.name} ${value}\n`))
     .join('');
 }

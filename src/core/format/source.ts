@@ -78,7 +78,7 @@ export class BibliographySource {
   }
 
   private recordAt(index: number): string {
-    return prepareRecord(this.records.at(index) ?? '');
+    return prepareRecord(this.records.at(index) ?? '', this.settings.abbreviate);
   }
 
   /** All that comes before the list opens. With `inlined`, it needs no other file. */

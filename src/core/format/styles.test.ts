@@ -42,6 +42,10 @@ const EXPECTED = {
     ['T Nets,|J Proc.|O (In print.)', '“Nets,” _Proc._ (In print.)'],
     ['T Net\u00adting\u00a0\\(vCech\tfish', '“Netting Čech fish.”'],
     ['B Nets|J Notes', '“Nets,” _Notes_.'],
+    [EDITED, 'Marsh, Bo and Eve Stone, eds., _Gear_, Pier, 1988.'],
+    ['E Bo Marsh, Jr.|T Gear|I Pier', 'Marsh, Bo, Jr., ed., _Gear_, Pier.'],
+    ["E Al O'Dea|E Li Wu|E Bo Marsh|T Gear|I Pier", 'O’Dea, Al, Li Wu, and Bo Marsh, eds., _Gear_, Pier.'],
+    ['E Bo Marsh|T Nets|J Notes', '“Nets,” _Notes_, ed. Bo Marsh.'],
   ],
   apa: [
     [ARTICLE, 'Fenwick, A., & Marsh, B. C., Jr. (1975). Tides. _Sea Notes_, _12_(3), 7–13.'],
@@ -148,6 +152,15 @@ describe.each(STYLE_NAMES)('%s', (style) => {
     expect(wordsOf(text)).toEqual(wordsOf([...bibliography.text(() => {})].join('')));
     expect(groff(roff, '-Tps', '-z').warnings).toBe('');
   });
+});
+
+test.each([
+  ['apa', 'A D.E. Marsh|A J.-P.R.Wu', 'Marsh, D. E., & Wu, J.-P. R.'],
+  ['apa', 'A Marsh, D.E.', 'Marsh, D. E.'],
+  ['ieee', 'E D.E. Marsh, M.D.', 'D. E. Marsh, M.D.'],
+  ['classic', 'A D.E. Marsh', 'Marsh, D.E.'],
+])('in %s, the initials of %s are set as %s', (style, names, expected) => {
+  expect(formatted(style, `${names}|T Salt|I Pier`).slice(0, expected.length)).toBe(expected);
 });
 
 test('in an APA list, only works by the same people get a letter', () => {
