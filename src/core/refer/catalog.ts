@@ -13,6 +13,9 @@ export interface Found {
   records: FoundRecord[];
 }
 
+/** In bytes. Few records are as long. */
+const LARGE_RECORD = 500;
+
 export function recordOf({ file, start, bytes }: Hit): FoundRecord {
   return { file, start, text: unwrapped(textOf(bytes)) };
 }
@@ -29,6 +32,8 @@ export class Catalog {
   private fallback: Database[] | undefined;
   /** A paper cites the same work again and again. These hold until a database is opened or added. */
   private answers: { search: SearchSettings; byQuery: Map<string, Found> } | undefined;
+  /** By place. Any number of queries may find a large record, and must not each keep a copy. */
+  private readonly large = new Map<string, FoundRecord>();
   private readonly cited = new Map<string, Map<number, FoundRecord>>();
 
   constructor(host: Host, settings: Settings, reporter: Reporter) {
@@ -67,7 +72,7 @@ export class Catalog {
     let found = this.answers.byQuery.get(query);
     if (!found) {
       const { rule, hits } = findCitation(this.searched(), query, search, MAX_CANDIDATES);
-      found = { rule, records: hits.map(recordOf) };
+      found = { rule, records: hits.map((hit) => this.recordOf(hit)) };
       this.answers.byQuery.set(query, found);
     }
     return found;
@@ -101,5 +106,13 @@ export class Catalog {
       if (database && !host.defaultHoldsAll) this.named.add(database);
     }
     return host.defaultHoldsAll ? this.fallback : [...this.named];
+  }
+
+  private recordOf(hit: Hit): FoundRecord {
+    if (hit.bytes.length < LARGE_RECORD) return recordOf(hit);
+    const place = `${hit.start} ${hit.file}`;
+    const record = this.large.get(place) ?? recordOf(hit);
+    this.large.set(place, record);
+    return record;
   }
 }

@@ -3,6 +3,7 @@ import type { Database } from '../index/database.ts';
 import { scanDatabase } from '../index/scan-database.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
+import { plural } from '../text/plural.ts';
 import { Adviser } from './advice.ts';
 import { Catalog, recordOf } from './catalog.ts';
 import { isListRequest } from './citation.ts';
@@ -17,6 +18,8 @@ import { Reporter } from './reporter.ts';
 
 /** What reading a file counts for at the least, in bytes, so that the limit on a document ends any loop. */
 const COST_OF_A_FILE = 1000;
+/** Each costs a kilobyte or two of memory, and the largest document has room for eight million. */
+const MAX_CITATIONS = 250_000;
 
 class Run {
   private readonly job: Job;
@@ -107,6 +110,10 @@ class Run {
     }
     checkSize('record', piece.body.length, piece.where);
     if (!isListRequest(piece.body)) {
+      if (this.cited.length === MAX_CITATIONS) {
+        const message = `there are more than ${plural(MAX_CITATIONS, 'citation')}, which is the limit for one run`;
+        throw new InputError('too-many-citations', message, piece.where);
+      }
       this.cited.push(cite(piece, this.parts));
       return;
     }
