@@ -11,6 +11,20 @@ function stampOf(descriptor: number): string | undefined {
   return Date.now() - ctimeMs > tick ? `${ino} ${size} ${mtimeMs} ${ctimeMs}` : undefined;
 }
 
+const POOL_BYTES = 1 << 16;
+let pool = new ArrayBuffer(0);
+let poolUsed = 0;
+
+/** Making a buffer takes longer than reading a record into it, so small reads share one. */
+function allocate(length: number): Uint8Array {
+  if (poolUsed + length > pool.byteLength) {
+    pool = new ArrayBuffer(Math.max(length, POOL_BYTES));
+    poolUsed = 0;
+  }
+  poolUsed += length;
+  return new Uint8Array(pool, poolUsed - length, length);
+}
+
 /** The file stays open until the process ends. */
 export function openFile(name: string): OpenFile | undefined {
   let descriptor: number;
@@ -27,8 +41,9 @@ export function openFile(name: string): OpenFile | undefined {
       return last.stamp;
     },
     read(start, length) {
-      const bytes = new Uint8Array(length);
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, start));
+      const bytes = allocate(length);
+      const count = readSync(descriptor, bytes, 0, length, start);
+      return count === length ? bytes : bytes.subarray(0, count);
     },
   };
 }

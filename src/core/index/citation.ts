@@ -6,18 +6,23 @@ export interface Found {
   hits: Hit[];
 }
 
-function* findOnce(
+function findOnce(
   databases: readonly Database[],
   query: string,
   rule: MatchRule,
   settings: SearchSettings,
-): Generator<Hit> {
+  limit: number,
+): Hit[] {
+  const hits: Hit[] = [];
   const searched = new Set<string>();
   for (const database of databases) {
     if (database.files.every((file) => searched.has(file))) continue;
-    for (const hit of database.find(query, rule, settings)) if (!searched.has(hit.file)) yield hit;
+    for (const hit of database.find(query, rule, settings)) {
+      if (!searched.has(hit.file) && hits.push(hit) >= limit) return hits;
+    }
     for (const file of database.files) searched.add(file);
   }
+  return hits;
 }
 
 /** The first `limit` records that a citation finds, by the closest rule that finds any. No file counts twice. */
@@ -28,8 +33,7 @@ export function findCitation(
   limit = Number.POSITIVE_INFINITY,
 ): Found {
   for (const rule of MATCH_RULES) {
-    const hits: Hit[] = [];
-    for (const hit of findOnce(databases, query, rule, settings)) if (hits.push(hit) >= limit) break;
+    const hits = findOnce(databases, query, rule, settings, limit);
     if (hits.length > 0) return { rule, hits };
   }
   return { rule: undefined, hits: [] };

@@ -1,5 +1,5 @@
 /** Past every pointer. */
-const END = 2 ** 31 - 1;
+export const END = 2 ** 31 - 1;
 
 /** A place in an ascending series of pointers into the tag file. */
 export interface Cursor {

@@ -1,9 +1,9 @@
 import { ItemCursor } from '../records/scan.ts';
 import type { Database, Hit, MatchRule } from './database.ts';
 import { IndexReader, type Lookup } from './lookup.ts';
-import type { BuiltIndex, IndexedSegment } from './manifest.ts';
+import type { BuiltIndex } from './manifest.ts';
 import { Query } from './query.ts';
-import { type Extent, tagAt } from './tags.ts';
+import { type Extent, extentInTag } from './tags.ts';
 
 /** Reading one item costs about as much as reading this many bytes of a whole file. */
 const BYTES_PER_READ = 4000;
@@ -29,6 +29,8 @@ export function databaseInPlace(
   const reader = IndexReader.of(index);
   const { segments, statistics } = index.manifest;
   const all = [...files.values()];
+  const tagEnds = new Map(segments.map(({ name, tagEnd }) => [name, tagEnd]));
+  const tagged = Array.from(tagEnds, ([name, tagEnd]) => ({ tagEnd, file: files.get(name) as FileInPlace }));
   let readsLeft = statistics.textBytes / BYTES_PER_READ;
   let loaded: Database | undefined;
   const whole = (): Database => {
@@ -36,18 +38,21 @@ export function databaseInPlace(
     return loaded;
   };
 
+  function hitAt(pointer: number, query: Query, rule: MatchRule): Hit | undefined {
+    const file = tagged.find(({ tagEnd }) => pointer < tagEnd)?.file as FileInPlace;
+    const extent = extentInTag(index.ic, pointer);
+    const bytes = file.read(extent);
+    readsLeft--;
+    if (!query.matches(rule, bytes)) return undefined;
+    const item = new ItemCursor(bytes);
+    if (!item.nextRecord()) return undefined;
+    return { file: file.path, start: extent.start, bytes: bytes.subarray(0, item.end) };
+  }
+
   function* hits(lookup: Lookup, query: Query, rule: MatchRule): Generator<Hit> {
-    for (let at = lookup.skip(segments, 0); at < segments.length; at = lookup.skip(segments, at + 1)) {
-      const segment = segments[at] as IndexedSegment;
-      const file = files.get(segment.name) as FileInPlace;
-      for (const pointer of lookup.pointersIn(segment)) {
-        const extent = tagAt(index.ic, pointer).item as Extent;
-        const bytes = file.read(extent);
-        const item = new ItemCursor(bytes);
-        readsLeft--;
-        if (!item.nextRecord() || !query.matches(rule, bytes)) continue;
-        yield { file: file.path, start: extent.start, bytes: bytes.subarray(0, item.end) };
-      }
+    for (let pointer = lookup.next(); pointer !== undefined; pointer = lookup.next()) {
+      const hit = hitAt(pointer, query, rule);
+      if (hit) yield hit;
     }
   }
 

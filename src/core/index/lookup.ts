@@ -1,5 +1,5 @@
 import { ItemCursor } from '../records/scan.ts';
-import { type Cursor, IntersectionCursor, ListCursor, UnionCursor } from './cursors.ts';
+import { type Cursor, END, IntersectionCursor, ListCursor, UnionCursor } from './cursors.ts';
 import type { MatchRule, Segment } from './database.ts';
 import { codeOf } from './hash.ts';
 import { KeyList } from './key-list.ts';
@@ -8,7 +8,7 @@ import type { BuiltIndex, IndexedSegment } from './manifest.ts';
 import { Postings } from './postings.ts';
 import type { Query } from './query.ts';
 import type { Item } from './sieve.ts';
-import { startInTag } from './tags.ts';
+import { extentInTag } from './tags.ts';
 import type { Term } from './term.ts';
 
 /** A prefix of more keys than this is common enough to be found sooner by scanning. */
@@ -55,16 +55,23 @@ export class IndexReader {
   }
 
   plan(query: Query, rule?: MatchRule): Plan[] {
-    const [unindexed, unsearched] = [this.rules.settings.ignore, query.settings.ignore];
-    const seesMore = unindexed !== unsearched && [...unindexed].some((name) => !unsearched.includes(name));
-    return query.required(rule).map((term) => ({ term, groups: seesMore ? [] : this.groupsOf(term) }));
+    const isCovered = this.covers(query);
+    return query.required(rule).map((term) => ({ term, groups: isCovered ? this.groupsOf(term) : [] }));
   }
 
   /** The index's candidates for a query; undefined if it cannot narrow the search. */
   lookUp(query: Query, rule?: MatchRule): Lookup | undefined {
+    if (!this.covers(query)) return undefined;
     const groups: string[][] = [];
-    for (const plan of this.plan(query, rule)) for (const group of plan.groups) groups.push(group);
+    for (const term of query.required(rule)) for (const group of this.groupsOf(term)) groups.push(group);
     return groups.length > 0 ? new Lookup(this, groups) : undefined;
+  }
+
+  /** Whether every field that a query searches has given keys. */
+  private covers(query: Query): boolean {
+    const unindexed = this.rules.settings.ignore;
+    const unsearched = query.settings.ignore;
+    return unindexed === unsearched || [...unindexed].every((name) => unsearched.includes(name));
   }
 
   private groupsOf(term: Term): string[][] {
@@ -79,7 +86,7 @@ export class IndexReader {
 /** The items that an index offers for one query, segment by segment. */
 export class Lookup {
   private readonly reader: IndexReader;
-  private readonly groups: readonly Int32Array[][];
+  private readonly groups: readonly string[][];
   private cursor: Cursor;
   /** The first candidate in or after the last segment asked for. */
   private pointer = -1;
@@ -89,8 +96,14 @@ export class Lookup {
   /** There must be at least one group of keys. */
   constructor(reader: IndexReader, groups: readonly string[][]) {
     this.reader = reader;
-    this.groups = groups.map((keys) => keys.map((key) => reader.listOf(key)));
-    this.cursor = intersect(this.groups);
+    this.groups = groups;
+    this.cursor = this.intersect();
+  }
+
+  /** The next candidate in the order of the tag file, for a caller that has no use for segments. */
+  next(): number | undefined {
+    this.pointer = this.cursor.seek(this.pointer + 1);
+    return this.pointer === END ? undefined : this.pointer;
   }
 
   /** The number of the first segment from `from` on that has a candidate or must be scanned, or their count. */
@@ -100,41 +113,37 @@ export class Lookup {
     return at;
   }
 
-  /** The candidates in the segment at which `skip` stopped, as pointers into the tag file. */
-  pointersIn({ tagEnd }: IndexedSegment): number[] {
-    const pointers: number[] = [];
-    for (; this.pointer < tagEnd; this.pointer = this.cursor.seek(this.pointer + 1))
-      pointers.push(this.pointer);
-    return pointers;
-  }
-
-  /** The same as items of its text. */
-  itemsIn(entry: IndexedSegment, bytes: Uint8Array): Item[] {
+  /** The candidates in the segment at which `skip` stopped, as items of its text. */
+  itemsIn({ offset, tagEnd }: IndexedSegment, bytes: Uint8Array): Item[] {
     const { ic } = this.reader.built;
-    return this.pointersIn(entry).map((pointer) => {
-      const item = new ItemCursor(bytes, startInTag(ic, pointer) - entry.offset);
+    const items: Item[] = [];
+    for (; this.pointer < tagEnd; this.next()) {
+      const item = new ItemCursor(bytes, extentInTag(ic, this.pointer).start - offset);
       item.next();
-      return item;
-    });
+      items.push(item);
+    }
+    return items;
   }
 
   /** The pointer of a segment's first candidate; `tagEnd` or more if it has none. */
   private firstIn({ tagStart, tagEnd }: IndexedSegment): number {
     // Cursors only go forward, and the user may have put the files in another order.
     if (tagStart < this.reached) {
-      this.cursor = intersect(this.groups);
+      this.cursor = this.intersect();
       this.pointer = -1;
     }
     this.reached = tagEnd;
     if (this.pointer < tagStart) this.pointer = this.cursor.seek(tagStart);
     return this.pointer;
   }
-}
 
-function intersect(groups: readonly Int32Array[][]): Cursor {
-  return new IntersectionCursor(
-    groups.map((lists) =>
-      lists.length === 1 ? new ListCursor(lists[0] as Int32Array) : new UnionCursor(lists),
-    ),
-  );
+  private intersect(): Cursor {
+    const { reader } = this;
+    const cursors: Cursor[] = [];
+    for (const keys of this.groups) {
+      if (keys.length === 1) cursors.push(new ListCursor(reader.listOf(keys[0] as string)));
+      else cursors.push(new UnionCursor(keys.map((key) => reader.listOf(key))));
+    }
+    return new IntersectionCursor(cursors);
+  }
 }

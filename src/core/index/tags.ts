@@ -62,13 +62,16 @@ export function taggedLength(bytes: Uint8Array, start: number, end: number): num
   return nextLine(bytes, end) - start;
 }
 
-/** The `start` of the tag `name:start,length` at byte `pointer` of a tag file, without decoding it. */
-export function startInTag(ic: Uint8Array, pointer: number): number {
-  let colon = pointer;
-  for (let at = pointer; at < ic.length && ic[at] !== LF; at++) if (ic[at] === COLON) colon = at;
+/** The item of the tag `name:start,length` at byte `pointer` of a tag file, without decoding it. */
+export function extentInTag(ic: Uint8Array, pointer: number): Extent {
   let start = 0;
-  for (let at = colon + 1; (ic[at] ?? 0) >= ZERO; at++) start = start * 10 + (ic[at] as number) - ZERO;
-  return start;
+  let number = 0;
+  for (let at = pointer; at < ic.length && ic[at] !== LF; at++) {
+    const byte = ic[at] as number;
+    if (byte === COMMA) start = number;
+    number = byte >= ZERO && byte < COLON ? number * 10 + byte - ZERO : 0;
+  }
+  return { start, length: number };
 }
 
 /** Writes the tags of one file's items, a line each. A million are written in the time strings would take for few. */

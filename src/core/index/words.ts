@@ -49,7 +49,9 @@ export function splitWords(printed: string): Word[] {
 }
 
 function asciiWords(text: string): string[] {
-  return (text.match(/[a-zA-Z0-9]+/g) ?? []).map((word) => word.toLowerCase());
+  // Beyond ASCII, some letters have an ASCII one for their lower case.
+  const plain = isAscii(text) ? text : text.replace(/[\u0080-\uffff]+/g, ' ');
+  return plain.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 
 function unicodeWords(text: string): string[] {

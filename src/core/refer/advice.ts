@@ -78,7 +78,7 @@ export class Adviser {
     for (const { name, text } of reference.fields) {
       if (name !== 'A' && name !== 'E') continue;
       // With more commas it is likely several people, and no simple cure applies.
-      if (text.split(',').length !== 2 || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
+      if (!/^[^,]*,[^,]*$/.test(text) || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
       this.warnedNames.add(text);
       const { given, family, suffix } = parseName(text);
       const cure = clipped([suffix, given, family].filter(Boolean).join(' '));

@@ -37,5 +37,7 @@ export function endsSentence(text: string): boolean {
 
 /** Whether a field of pages holds a range. */
 export function isRange(pages: string): boolean {
+  // The usual pages need no tokens.
+  if (/^[\w -]*$/.test(pages)) return pages.includes('-');
   return tokensOf(pages).some((token) => kindOf(token) === 'hyphen' || /^\\(\(en|\[en\])$/.test(token));
 }

@@ -17,29 +17,53 @@ export function isNameList(name: string): boolean {
   return name === 'A' || name === 'E';
 }
 
-const FIELD_NAME = /%(%?)(.)/suy;
 const BLANKS = /[ \t\n\f]*/y;
 
 /**
  * The fields of a record that are not discarded. A macro or an annotation starts at its first visible character,
  * even lines later.
  */
-function* rawFields(record: string, { annotation, discard }: Settings): Generator<RawField> {
+function rawFields(record: string, { annotation, discard }: Settings): RawField[] {
+  const fields: RawField[] = [];
   let at = record.startsWith('%') ? 0 : record.indexOf('\n%') + 1;
-  for (;;) {
-    FIELD_NAME.lastIndex = at;
-    const [head, percent, name] = FIELD_NAME.exec(record) ?? [];
-    if (head === undefined || name === undefined) return;
-    const isMacro = percent !== '';
-    let start = at + head.length;
+  while (at + 1 < record.length && record[at] === '%') {
+    const isMacro = record[at + 1] === '%' && at + 2 < record.length;
+    let start = at + (isMacro ? 2 : 1);
+    const name = String.fromCodePoint(record.codePointAt(start) as number);
+    start += name.length;
     const isKept = (!isMacro && name === annotation?.field) || !discard.includes(name);
     if (isKept && (isMacro || name === annotation?.field)) {
       BLANKS.lastIndex = start;
       start += BLANKS.exec(record)?.[0].length ?? 0;
     } else if (record[start] === ' ') start++;
     at = record.indexOf('\n%', start) + 1 || record.length;
-    if (isKept) yield { name, text: record.slice(start, record[at - 1] === '\n' ? at - 1 : at), isMacro };
+    if (isKept)
+      fields.push({ name, text: record.slice(start, record[at - 1] === '\n' ? at - 1 : at), isMacro });
   }
+  return fields;
+}
+
+/** The values that some fields give each name; none is an empty list. */
+function valuesOf(fields: readonly RawField[], settings: Settings): Map<string, string[]> {
+  const annotation = settings.annotation?.field;
+  const byName = new Map<string, string[]>();
+  for (const { name, text, isMacro } of fields) {
+    const earlier = byName.get(name);
+    if (isMacro || name === annotation) {
+      if (earlier) earlier.push(`${earlier.pop()}${text}\n`);
+      else byName.set(name, [`${text}\n`]);
+    } else {
+      const value = oneLine(text);
+      if (earlier && isNameList(name)) earlier.push(value);
+      else if (value === '') byName.delete(name);
+      else byName.set(name, [value]);
+    }
+  }
+  for (const name of settings.abbreviate === '' ? [] : new Set(settings.abbreviate)) {
+    const values = byName.get(name)?.map((value) => abbreviateName(value, settings.initialEndings));
+    if (values) byName.set(name, values);
+  }
+  return byName;
 }
 
 /** A line without its last spaces and tabs. Other white space, such as a no-break space, is text. */
@@ -65,9 +89,9 @@ export class Reference {
   /** The record's text, or an inline citation's. */
   readonly record: string;
   /** In the order read, without those that are empty or discarded. */
-  readonly fields: RawField[] = [];
+  readonly fields: readonly RawField[];
   /** The values in force, abbreviated. A macro's or annotation's ends in a line end. */
-  readonly values = new Map<string, string[]>();
+  readonly values: Map<string, string[]>;
   /** Its place in its list, from 0. */
   number = 0;
   /** Its place among all the references of the run, from 0. */
@@ -78,8 +102,15 @@ export class Reference {
 
   constructor(record: string, added: string, settings: Settings) {
     this.record = record || added;
-    this.read(record, settings);
-    if (added !== '') this.read(added, settings);
+    let fields = rawFields(this.record, settings);
+    this.values = valuesOf(fields, settings);
+    if (record !== '' && added !== '') {
+      // An added field replaces the record's.
+      const more = rawFields(added, settings);
+      for (const [name, values] of valuesOf(more, settings)) this.values.set(name, values);
+      fields = fields.concat(more);
+    }
+    this.fields = fields.filter(({ text }) => text.trim() !== '');
   }
 
   /** The last value of a field; empty if it has none. */
@@ -90,28 +121,5 @@ export class Reference {
   /** The A fields, or else the Q field. */
   get authors(): readonly string[] {
     return this.values.get('A') ?? this.values.get('Q') ?? [];
-  }
-
-  /** A field of `text` replaces the field of an earlier text. */
-  private read(text: string, settings: Settings): void {
-    const annotation = settings.annotation?.field;
-    const read = new Map<string, string[]>();
-    for (const field of rawFields(text, settings)) {
-      const { name } = field;
-      const values = read.get(name) ?? [];
-      if (field.isMacro || name === annotation) values.push(`${values.pop() ?? ''}${field.text}\n`);
-      else {
-        const value = oneLine(field.text);
-        if (!isNameList(name)) values.length = 0;
-        if (value !== '' || values.length > 0) values.push(value);
-      }
-      read.set(name, values);
-      if (field.text.trim() !== '') this.fields.push(field);
-    }
-    const abbreviated = (value: string): string => abbreviateName(value, settings.initialEndings);
-    for (const [name, values] of read) {
-      if (values.length === 0) continue;
-      this.values.set(name, settings.abbreviate.includes(name) ? values.map(abbreviated) : values);
-    }
   }
 }
