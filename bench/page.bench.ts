@@ -64,7 +64,7 @@ async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<F
   const dropped = await probe('sinceDrop');
   const longTasks = await probe<number[]>('takeLongTasks');
 
-  const [query = '', ...queries] = queriesFor(shape, 12);
+  const [query = '', ...queries] = queriesFor(shape, 7);
   await page.goto(`${url}empty.html`);
   const bareRead = await repeat(() => page.reload().then(() => probe('bareRead')));
   await page.goto(`${url}#library?${new URLSearchParams({ q: query })}`);
