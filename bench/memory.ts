@@ -9,7 +9,7 @@ interface HeapUsage {
 let lastId = 0;
 
 /** Playwright has no session for a worker, so the message goes by way of the browser's. */
-async function ask(browser: CDPSession, sessionId: string, method: string): Promise<HeapUsage> {
+async function ask(browser: CDPSession, sessionId: string, method: string, params = {}): Promise<HeapUsage> {
   const id = ++lastId;
   const answer = new Promise<{ result?: HeapUsage; error?: { message: string } }>((resolve) =>
     browser.on('Target.receivedMessageFromTarget', ({ message }) => {
@@ -17,13 +17,16 @@ async function ask(browser: CDPSession, sessionId: string, method: string): Prom
       if (reply.id === id) resolve(reply);
     }),
   );
-  await browser.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
+  await browser.send('Target.sendMessageToTarget', {
+    sessionId,
+    message: JSON.stringify({ id, method, params }),
+  });
   const { result, error } = await answer;
   if (!result) throw new Error(`${method}: ${error?.message}`);
   return result;
 }
 
-/** What the page and its workers hold after a garbage collection, in MB: objects, the DOM, and ArrayBuffers. */
+/** What the page and its workers hold after a garbage collection, in MB: objects, the DOM, and ArrayBuffers. Needs `--expose-gc`. */
 export async function settledMemory(browser: Browser): Promise<number> {
   const session = await browser.newBrowserCDPSession();
   const { targetInfos } = await session.send('Target.getTargets');
@@ -32,7 +35,7 @@ export async function settledMemory(browser: Browser): Promise<number> {
   let bytes = 0;
   for (const { targetId } of threads) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-    await ask(session, sessionId, 'HeapProfiler.collectGarbage');
+    await ask(session, sessionId, 'Runtime.evaluate', { expression: 'gc(); gc()' });
     const usage = await ask(session, sessionId, 'Runtime.getHeapUsage');
     bytes += usage.usedSize + usage.embedderHeapUsedSize + usage.backingStorageSize;
   }

@@ -48,7 +48,9 @@ export async function setStage(bench: Bench): Promise<Stage> {
     site,
     close: () => server.close(),
     async visit(path, work) {
-      const { browser, page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')));
+      const { browser, page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')), [
+        '--js-flags=--expose-gc',
+      ]);
       try {
         page.setDefaultTimeout(120_000);
         await page.addInitScript({ path: join(site, 'probe.js') });

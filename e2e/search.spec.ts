@@ -1,6 +1,7 @@
 import { addFiles, clipboard, expect, fileAction, open, openTab, saved, test } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { COAST, database, rows, search, searchBox, selected, status } from './support/library.ts';
+import { manyRecords } from './support/main-job.ts';
 
 test('results come as the user types, marked, and the search survives a reload', async ({ page }) => {
   await addFiles(page, { coast: COAST });
@@ -184,3 +185,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expectAccessible(page);
   });
 }
+
+test('dragging to the end shows the last row, however tall the rows turn out to be', async ({ page }) => {
+  await addFiles(page, { refs: manyRecords(5000, 'long words '.repeat(25)) });
+  await expect(page.getByRole('status')).toHaveText('5,000 of 5,000 references');
+  const list = page.getByRole('listbox', { name: 'Results' });
+  await list.evaluate((element) => element.scrollTo({ top: element.scrollHeight }));
+  await expect(list.getByText('number 4999')).toBeInViewport();
+});

@@ -12,9 +12,10 @@ export interface OwnBrowser {
 }
 
 /** Starts Chromium on a profile that is kept on disk, in a process group of its own. */
-export async function startBrowser(profile: string): Promise<OwnBrowser> {
+export async function startBrowser(profile: string, flags: string[] = []): Promise<OwnBrowser> {
   const args = [
     ...CHROMIUM_ARGS,
+    ...flags,
     '--headless',
     '--disable-gpu',
     '--no-first-run',

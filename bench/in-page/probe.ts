@@ -109,7 +109,10 @@ const probe = {
     const start = performance.now();
     const database = await done(indexedDB.open('refer-workbench'));
     const transaction = database.transaction(['segments', 'index']);
-    await Promise.all(['segments', 'index'].map((name) => done(transaction.objectStore(name).getAll())));
+    // Value by value, which Chromium does faster than `getAll`.
+    const readAll = async (store: IDBObjectStore): Promise<unknown> =>
+      Promise.all((await done(store.getAllKeys())).map((key) => done(store.get(key))));
+    await Promise.all(['segments', 'index'].map((name) => readAll(transaction.objectStore(name))));
     database.close();
     return performance.now() - start;
   },

@@ -74,7 +74,15 @@ export function VirtualList({
     else virtualizer.scrollToOffset((virtualizer.measurementsCache[index]?.start ?? 0) + jump.within);
   }, [jump, virtualizer]);
 
+  // Rows turn out taller than their estimate once they arrive. Whoever scrolled to the end is kept there.
+  const end = useRef<{ count: number; scrollTop: number }>(undefined);
+  const height = virtualizer.getTotalSize();
+  useLayoutEffect(() => {
+    if (end.current?.count === count) scroller.current?.scrollTo({ top: height });
+  }, [height, count]);
+
   const scrollTo = (row: number, align: Align = 'auto'): void => {
+    end.current = undefined;
     if (row >= base && row < base + size) virtualizer.scrollToIndex(row - base, { align });
     else if (row >= 0 && row < count) slideTo(row, align === 'auto' ? (row < base ? 'start' : 'end') : align);
   };
@@ -88,9 +96,12 @@ export function VirtualList({
   };
 
   const followScroll = ({ scrollTop, scrollHeight, clientHeight }: HTMLElement): void => {
+    const isAtEnd = scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1;
+    if (isAtEnd) end.current = { count, scrollTop };
+    else if (scrollTop < (end.current?.scrollTop ?? 0)) end.current = undefined;
     const beyond = scrollTop - (scrollHeight - after);
     const top = virtualizer.getVirtualItemForOffset(scrollTop);
-    if (after > 0 && scrollTop + clientHeight >= scrollHeight - 1) slideTo(count - 1, 'end');
+    if (after > 0 && isAtEnd) slideTo(count - 1, 'end');
     else if (after > 0 && beyond >= 0) slideTo(base + size + Math.floor(beyond / unit), 'start');
     else if (scrollTop < before) slideTo(Math.floor(scrollTop / unit), 'start');
     else if (top && ((before > 0 && top.index < MARGIN) || (after > 0 && top.index > size - MARGIN))) {
@@ -113,7 +124,7 @@ export function VirtualList({
       className={`virtual-list ${className ?? ''}`}
       onScroll={(event) => followScroll(event.currentTarget)}
     >
-      <div className="virtual-extent" role="presentation" style={{ height: virtualizer.getTotalSize() }}>
+      <div className="virtual-extent" role="presentation" style={{ height }}>
         {items.map(({ key, index, start }) => (
           <div
             key={key}

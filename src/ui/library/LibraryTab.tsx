@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, useDeferredValue, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useFiles } from '../bridge/status.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
 import { Icon } from '../components/Icon.tsx';
@@ -109,7 +109,8 @@ function Library(): ReactElement {
 }
 
 export function LibraryTab(): ReactElement {
-  return useFiles().length > 0 ? (
+  // Deferred, so that React draws the library in slices: the first time takes longer than a frame.
+  return useDeferredValue(useFiles().length > 0) ? (
     <Library />
   ) : (
     <Welcome>
