@@ -40,6 +40,7 @@ test('a changed file of the same name can replace the old, and that can be undon
   await expect(page.getByText('Already here, unchanged: refs.')).toBeVisible();
   await offerFiles(page, { refs: `${TIDES}\n${SALT}` });
   await expect(page.getByRole('dialog')).toContainText('1 record now, 2 in the new file');
+  await expect(page.locator('.task')).toHaveCSS('display', 'none');
   await page.getByRole('button', { name: 'Replace' }).click();
   await expect(list(page, 'Databases')).toHaveText([/^refs2/]);
   await page.reload();
@@ -55,7 +56,7 @@ test('both files of one name can be kept', async ({ page }) => {
   await expect(list(page, 'Databases')).toHaveText([/^a.ref/, /^a-2.ref/]);
 });
 
-test('a folder can be dropped', async ({ page }, info) => {
+test('a folder can be dropped, and removed in one step', async ({ page }, info) => {
   const folder = info.outputPath('thesis');
   await mkdir(`${folder}/.git`, { recursive: true });
   await mkdir(`${folder}/bib`);
@@ -69,6 +70,14 @@ test('a folder can be dropped', async ({ page }, info) => {
   await expect(page.getByText('Added 2 files (1 record).')).toBeVisible();
   await expect(list(page, 'Databases')).toHaveText([/^thesis\/bib\/refs/]);
   await expect(list(page, 'Documents')).toHaveText([/^thesis\/paper.bib/]);
+
+  await addFiles(page, { 'thesis.ref': SALT });
+  await fileAction(page, 'thesis/paper.bib', 'Remove folder thesis/');
+  await expect(list(page, 'Databases')).toHaveText([/^thesis.ref/]);
+  await expect(list(page, 'Documents')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Undo', exact: true }).first().click();
+  await expect(list(page, 'Databases')).toHaveCount(2);
+  await expect(list(page, 'Documents')).toHaveCount(1);
 });
 
 test('a download gives back the bytes that came in', async ({ page }) => {
@@ -136,4 +145,11 @@ test('a backup restores everything in an empty browser', async ({ page, browser,
   await expect(list(other, 'Documents')).toHaveText([/^paper.ms/]);
   expect((await downloadFile(other, 'old/french')).bytes).toEqual(latin);
   await other.close();
+});
+
+test('on a phone, the list of files shows its name once', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await addFiles(page, { refs: TIDES });
+  await page.getByRole('button', { name: /^Files/ }).click();
+  await expect(page.getByRole('heading', { name: 'Files' })).toHaveCSS('width', '1px');
 });

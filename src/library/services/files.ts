@@ -39,6 +39,13 @@ export class FileService {
     return changeWarily(this.library, `Remove ${name}`, confirm, (draft) => draft.remove(name));
   }
 
+  /** Removes all the files within a folder, whose name ends in a slash, as one step of undo. */
+  removeFolder(folder: string, confirm: Confirm): Promise<void> {
+    return changeWarily(this.library, `Remove ${folder}`, confirm, (draft) => {
+      for (const name of [...draft.files.keys()]) if (name.startsWith(folder)) draft.remove(name);
+    });
+  }
+
   /** Takes a file to be of another kind, or reads its saved bytes in another encoding. */
   reinterpret(name: string, kind: FileKind, encoding: Encoding): Promise<void> {
     return this.library.change(`Change how ${name} is read`, (draft) => {

@@ -4,6 +4,8 @@ import { IconButton } from './Icon.tsx';
 interface DialogProps {
   title: string;
   wide?: boolean;
+  /** Long work waits for the answer, so its progress bar is put away meanwhile. */
+  holdsWork?: boolean;
   children: ReactNode;
   /** The buttons along the bottom. */
   actions?: ReactNode;
@@ -13,7 +15,15 @@ interface DialogProps {
 }
 
 /** A modal dialog, open while it is mounted. Focus goes to `[data-autofocus]`, and back to the opener after. */
-export function Dialog({ title, wide, children, actions, onClose, onSubmit }: DialogProps): ReactElement {
+export function Dialog({
+  title,
+  wide,
+  holdsWork,
+  children,
+  actions,
+  onClose,
+  onSubmit,
+}: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -27,6 +37,7 @@ export function Dialog({ title, wide, children, actions, onClose, onSubmit }: Di
       ref={ref}
       className={wide ? 'dialog wide' : 'dialog'}
       aria-labelledby={id}
+      data-holds-work={holdsWork}
       onCancel={(event) => {
         // A file input's picker and an inner dialog send this event too.
         if (event.target !== event.currentTarget) return;

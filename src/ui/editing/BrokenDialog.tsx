@@ -26,6 +26,7 @@ export function BrokenList({ broken }: { broken: readonly BrokenCitation[] }): R
 export function confirmBreaking(broken: BrokenCitation[]): Promise<boolean> {
   return openDialog<boolean>((close) => (
     <Dialog
+      holdsWork
       title={`This would break ${plural(broken.length, 'citation')}`}
       onClose={() => close(false)}
       onSubmit={() => close(true)}

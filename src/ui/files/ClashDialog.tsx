@@ -17,6 +17,7 @@ export function ClashDialog({
   const isOne = clashes.length === 1;
   return (
     <Dialog
+      holdsWork
       title={`Replace ${isOne ? clashes[0]?.name : plural(clashes.length, 'file')}?`}
       onClose={() => onChoose('skip')}
       onSubmit={() => onChoose('replace')}

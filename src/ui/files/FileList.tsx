@@ -7,7 +7,7 @@ import { Icon, IconButton } from '../components/Icon.tsx';
 import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { pickFiles } from './AddFiles.tsx';
 import { downloadBackup, downloadFile } from './downloads.ts';
-import { createDatabase, inspectFile, removeFile, renameFile } from './file-actions.tsx';
+import { createDatabase, inspectFile, removeFile, removeFolder, renameFile } from './file-actions.tsx';
 import { KIND_NAMES } from './words.ts';
 
 interface FileListProps {
@@ -20,13 +20,18 @@ interface FileListProps {
   children?: ReactNode;
 }
 
+/** `a/` and `a/b/`, for `a/b/refs`. */
+function foldersOf(name: string): string[] {
+  return Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index + 1));
+}
+
 function FileRow({
   file,
   chosen,
   onChoose,
   actionsFor,
-  onRemove,
-}: FileListProps & { file: FileSummary; onRemove(): void }): ReactElement {
+  onRemoved,
+}: FileListProps & { file: FileSummary; onRemoved(): void }): ReactElement {
   const { name, kind, records, onlyHere } = file;
   const open = (): void => {
     if (kind === 'database') onChoose(chosen === name ? undefined : name);
@@ -38,6 +43,10 @@ function FileRow({
     ...(actionsFor?.(file) ?? []),
     { label: 'Rename…', run: () => renameFile(name) },
     { label: 'Kind and encoding…', run: () => inspectFile(name) },
+    ...foldersOf(name).map((folder) => ({
+      label: `Remove folder ${folder}`,
+      run: () => removeFolder(folder).then(onRemoved),
+    })),
   ];
   return (
     <li className="file-row">
@@ -61,7 +70,7 @@ function FileRow({
       <Menu label={`Actions for ${name}`} className="quiet" items={items}>
         <Icon name="more" />
       </Menu>
-      <IconButton icon="close" label={`Remove ${name}`} onClick={onRemove} />
+      <IconButton icon="close" label={`Remove ${name}`} onClick={() => removeFile(name).then(onRemoved)} />
     </li>
   );
 }
@@ -92,12 +101,7 @@ export function FileList(props: FileListProps): ReactElement {
             {files
               .filter((file) => file.kind === kind)
               .map((file) => (
-                <FileRow
-                  key={file.name}
-                  {...props}
-                  file={file}
-                  onRemove={() => removeFile(file.name).then(() => heading.current?.focus())}
-                />
+                <FileRow key={file.name} {...props} file={file} onRemoved={() => heading.current?.focus()} />
               ))}
           </ul>
         </div>

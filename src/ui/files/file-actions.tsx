@@ -22,6 +22,12 @@ export function removeFile(name: string): Promise<void> {
     .then(() => notifyUndoable(`Removed ${name}`), reportError);
 }
 
+export function removeFolder(folder: string): Promise<void> {
+  return worker.files
+    .removeFolder(folder, confirmBreaking)
+    .then(() => notifyUndoable(`Removed ${folder} and all its files`), reportError);
+}
+
 export function inspectFile(name: string): void {
   void openDialog((close) => <FileDialog name={name} onClose={close} />);
 }
