@@ -12,7 +12,7 @@ export function onPath(...names: string[]): string | undefined {
 }
 
 /** The browser named by CHROMIUM_PATH, or one on PATH, or Playwright's own download. */
-export function findChromium(): string | undefined {
+function findChromium(): string | undefined {
   return process.env.CHROMIUM_PATH || (onPath(...NAMES) ?? [chromium.executablePath()].find(existsSync));
 }
 

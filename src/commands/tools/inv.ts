@@ -7,7 +7,7 @@ import type { Manifest } from '../../core/index/manifest.ts';
 import { Postings } from '../../core/index/postings.ts';
 import { taggedFiles } from '../../core/index/tags.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { Command, Context } from '../command.ts';
 import { DEFAULT_INDEX } from '../databases.ts';
 import { isFile, readFiles } from '../index/sources.ts';
@@ -61,7 +61,7 @@ function manifestFor(index: LeskIndex, context: Context): Manifest | undefined {
 
 function summary({ index, counts }: Inverted): string {
   const { codesUsed, tableSize } = new Postings(index);
-  const keys = `${plural(counts.keys, 'key')} (${counts.distinctKeys.toLocaleString('en-US')} distinct)`;
+  const keys = `${plural(counts.keys, 'key')} (${numberText(counts.distinctKeys)} distinct)`;
   return `${plural(counts.items, 'item')}, ${keys}, ${codesUsed} of ${tableSize} hash codes used\n`;
 }
 

@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
+import type { Pause } from '../pause.ts';
 
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
@@ -38,9 +39,6 @@ export interface ImportedFile {
   text: string;
   report: ImportReport;
 }
-
-/** Awaited every few milliseconds with the work done so far, in bytes of input. It may throw, to cancel. */
-export type Pause = (done: number, total: number) => Promise<void>;
 
 const SLICE_MS = 8;
 /** The share of the work on a BibTeX file that its scan takes. */

@@ -13,7 +13,7 @@ export function splitCommaList(text: string): string[] {
 }
 
 /** The people of a field that may hold several: `A. Fenwick and B. Marsh`, `A. Fenwick et al.` */
-export function splitNames(text: string): string[] {
+export function splitPeople(text: string): string[] {
   const names = text.replace(/,? et\.? al\.?$/, ` and ${OTHERS}`).split(/,? and /);
   const isList = names.every((name) => name === OTHERS || /[ ,]./.test(name)) || names.at(-1) === OTHERS;
   return isList && !text.endsWith(',') && !isBodyName(text) ? names.flatMap(splitCommaList) : [text];

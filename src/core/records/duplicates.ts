@@ -1,7 +1,7 @@
-import { doiOf } from '../exchange/links.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
 import { parseDate } from './dates.ts';
+import { doiOf } from './links.ts';
 import { isReversed, splitNames } from './name-lists.ts';
 import { parseName } from './names.ts';
 import { type Field, lastValue, parseFields, valuesOf } from './record.ts';

@@ -1,8 +1,8 @@
-import type { Pause } from '../format/sort/sort.ts';
 import type { Collection, PlacedSegment } from '../index/collection.ts';
 import { type Hit, MATCH_RULES } from '../index/database.ts';
 import { IntList } from '../index/int-list.ts';
 import type { Steps } from '../index/steps.ts';
+import type { Pause } from '../pause.ts';
 import { ItemCursor } from '../records/scan.ts';
 import { Filter, MISS, type Rank } from './filter.ts';
 import { type Order, parseSearch, SORT_KEYS } from './syntax.ts';

@@ -1,4 +1,9 @@
+/** `1,204`, whatever the user's locale. */
+export function numberText(number: number): string {
+  return number.toLocaleString('en-US');
+}
+
 /** `1 record`, `1,204 records`. */
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${numberText(count)} ${count === 1 ? one : many}`;
 }

@@ -1,5 +1,6 @@
 import { concatBytes } from '../../core/text/bytes.ts';
 import { decodeUtf8 } from '../../core/text/encoding.ts';
+import { numberText } from '../../core/text/plural.ts';
 
 export interface Printed {
   stream: 'output' | 'messages';
@@ -25,7 +26,7 @@ export class Screen {
   take(): Printed[] {
     const printed = this.runs.map(({ stream, parts }) => ({ stream, text: decodeUtf8(concatBytes(parts)) }));
     const hidden = Math.max(this.sizes.output - SHOWN, 0) + Math.max(this.sizes.messages - SHOWN, 0);
-    const text = `\n[${hidden.toLocaleString('en-US')} more bytes are not shown. Send them to a file with > or 2>.]\n`;
+    const text = `\n[${numberText(hidden)} more bytes are not shown. Send them to a file with > or 2>.]\n`;
     this.runs = [];
     this.sizes = { output: 0, messages: 0 };
     return hidden > 0 ? [...printed, { stream: 'messages', text }] : printed;

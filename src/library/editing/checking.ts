@@ -1,13 +1,14 @@
 /** The checks, over the whole library. Only a tally is kept, by segment, so after a fix little is read again. */
 
 import { InputError } from '../../core/diagnostic.ts';
+import type { Pause } from '../../core/pause.ts';
 import { CHECKS, type CheckCode, checkRecord, type Finding, fixSafely } from '../../core/records/checks.ts';
 import { shortName } from '../../core/search/row.ts';
 import type { Library } from '../library.ts';
 import { allStretches, hitsIn, locate, type Place, type RecordRef, refOf, type Stretch } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Confirm, changeWarily } from './guard.ts';
-import { type Pause, rewriteRecords } from './rewrite.ts';
+import { rewriteRecords } from './rewrite.ts';
 
 export interface Tally {
   code: CheckCode;

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/diagnostic.ts';
+import type { Pause } from '../../core/pause.ts';
 import type { Likeness } from '../../core/records/duplicates.ts';
 import { agree, mergeRecords } from '../../core/records/merge.ts';
 import { shortName } from '../../core/search/row.ts';
@@ -10,7 +11,7 @@ import type { Shelf } from '../shelf.ts';
 import { type Confirm, changeWarily } from './guard.ts';
 import { findPairs, type Pair, pairName } from './pairs.ts';
 import { DISTINCT_SETTING } from './review.ts';
-import { type Pause, rewriteRecords } from './rewrite.ts';
+import { rewriteRecords } from './rewrite.ts';
 
 export interface PairView {
   index: number;

@@ -2,6 +2,7 @@
 
 import { checksum } from '../../core/index/checksum.ts';
 import type { Hit } from '../../core/index/database.ts';
+import type { Pause } from '../../core/pause.ts';
 import {
   duplicateKeys,
   type Identity,
@@ -14,7 +15,6 @@ import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { allStretches, hitsIn, type Stretch } from '../places.ts';
 import type { Shelf } from '../shelf.ts';
-import type { Pause } from './rewrite.ts';
 
 /** A record, and the earliest one that it seems to repeat. */
 export interface Pair {

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/diagnostic.ts';
 import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
 import type { ImportReport } from '../../core/exchange/import.ts';
+import type { Pause } from '../../core/pause.ts';
 import { recordTexts } from '../../core/records/record.ts';
 import { cleanText } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
@@ -8,7 +9,7 @@ import { plural } from '../../core/text/plural.ts';
 import type { Library } from '../library.ts';
 import { type Confirm, changeWarily } from './guard.ts';
 import { twinsOf } from './lookups.ts';
-import { appendRecords, type Pause } from './rewrite.ts';
+import { appendRecords } from './rewrite.ts';
 
 /** What pasted text would add. */
 export interface PastePreview {

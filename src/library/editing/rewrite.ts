@@ -1,6 +1,7 @@
 /** Changing records in a draft. The work grows with the segments that are touched, never with the file. */
 
 import { InputError } from '../../core/diagnostic.ts';
+import type { Pause } from '../../core/pause.ts';
 import { appendix, lastBlankLines, rewriteAt } from '../../core/records/patch.ts';
 import { concatBytes, type LineEnd, lineEndOf } from '../../core/text/bytes.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
@@ -9,9 +10,6 @@ import { type Place, type Stretch, stretchesOf } from '../places.ts';
 import type { Splice } from '../segments.ts';
 import type { Shelf } from '../shelf.ts';
 import { sumOf } from '../state.ts';
-import type { Task } from '../tasks.ts';
-
-export type Pause = Task['pause'];
 
 /** Enough of either end of a file to see its line ends and blank lines. In bytes. */
 const EDGE = 4096;

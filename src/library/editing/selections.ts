@@ -1,6 +1,7 @@
 /** What can be done to many records at once. */
 
 import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import type { Pause } from '../../core/pause.ts';
 import { withKeywords } from '../../core/records/merge.ts';
 import { bodyStart } from '../../core/records/patch.ts';
 import { isNameField } from '../../core/records/prompts.ts';
@@ -15,7 +16,7 @@ import type { Library } from '../library.ts';
 import type { Place, Selection } from '../places.ts';
 import { type Hits, selectedHits } from '../search/hits.ts';
 import { type Confirm, changeWarily } from './guard.ts';
-import { appendRecords, type Pause, rewriteRecords } from './rewrite.ts';
+import { appendRecords, rewriteRecords } from './rewrite.ts';
 
 export interface FieldChange {
   name: string;

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/diagnostic.ts';
-import type { Pause } from '../../core/format/sort/sort.ts';
 import type { Hit } from '../../core/index/database.ts';
 import { IntList } from '../../core/index/int-list.ts';
+import type { Pause } from '../../core/pause.ts';
 import { firstResults, Results } from '../../core/search/results.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
 import type { Library } from '../library.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Formatted } from '../../core/format/bibliography.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import { notify, reportError } from '../app/notices.ts';
 import type { Query } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
@@ -28,7 +28,7 @@ export interface Printing {
 function whyNotReady({ count }: View): string {
   const size = `This bibliography has ${plural(count, 'reference')}`;
   return count > MOST_PRINTED
-    ? `${size}, and the limit for printing is ${MOST_PRINTED.toLocaleString('en-US')}. Choose a file or a search, or export it as roff.`
+    ? `${size}, and the limit for printing is ${numberText(MOST_PRINTED)}. Choose a file or a search, or export it as roff.`
     : `${size}, which are not formatted yet. Use the Print button on the page, which waits for them.`;
 }
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import { withFlag } from '../../library/documents/job.ts';
 import type { PlacedProblem } from '../../library/documents/problems.ts';
 import type { Report } from '../../library/services/documents.ts';
@@ -85,7 +85,7 @@ function ProblemItem({
 
 function summaryOf({ citations, problemCount, problems }: Report): string {
   const shown = problems.length < problemCount ? ` (the first ${problems.length} are listed)` : '';
-  const count = problemCount === 0 ? 'None' : problemCount.toLocaleString('en-US') + shown;
+  const count = problemCount === 0 ? 'None' : numberText(problemCount) + shown;
   return citations === 0 ? count : `${count}, in ${plural(citations, 'citation')}`;
 }
 

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { CHECKS, type CheckCode } from '../../core/records/checks.ts';
 import { shortName } from '../../core/search/row.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { FindingRow, Tally } from '../../library/editing/checking.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
@@ -88,12 +88,12 @@ export function ChecksDialog({ onClose }: { onClose(): void }): ReactElement {
         <>
           {shown && shown.safe > 1 && shown.safe < safe && (
             <button type="button" onClick={() => fixAll(shown.code)}>
-              Fix {shown.safe.toLocaleString('en-US')} of this kind
+              Fix {numberText(shown.safe)} of this kind
             </button>
           )}
           {safe > 0 && (
             <button type="button" className="primary" onClick={() => fixAll()}>
-              Fix all that is safe ({safe.toLocaleString('en-US')})
+              Fix all that is safe ({numberText(safe)})
             </button>
           )}
         </>
@@ -110,7 +110,7 @@ export function ChecksDialog({ onClose }: { onClose(): void }): ReactElement {
                   aria-pressed={code === shown.code}
                   onClick={() => choose(code)}
                 >
-                  {CHECKS[code]} <span className="muted push">{count.toLocaleString('en-US')}</span>
+                  {CHECKS[code]} <span className="muted push">{numberText(count)}</span>
                 </button>
               </li>
             ))}

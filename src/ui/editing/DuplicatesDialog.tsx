@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { Likeness } from '../../core/records/duplicates.ts';
 import { mergeRecords } from '../../core/records/merge.ts';
 import { shortName } from '../../core/search/row.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { PairView } from '../../library/editing/duplicates.ts';
 import { DISTINCT_SETTING } from '../../library/editing/review.ts';
 import { useStatus } from '../bridge/status.ts';
@@ -98,7 +98,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
             />
             <p aria-live="polite">
               <strong>
-                Pair {pair.index + 1} of {total.toLocaleString('en-US')}
+                Pair {pair.index + 1} of {numberText(total)}
               </strong>{' '}
               has {REASONS[pair.likeness]}.
             </p>
@@ -120,7 +120,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
                   )
                 }
               >
-                Combine all {agreeing.toLocaleString('en-US')} that agree
+                Combine all {numberText(agreeing)} that agree
               </button>
             )}
           </div>

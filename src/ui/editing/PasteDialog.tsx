@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { PastePreview } from '../../library/editing/paste.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useQuery } from '../bridge/use-query.ts';
@@ -17,8 +17,7 @@ function Report({ preview: { format, report, first } }: { preview: PastePreview 
   return (
     <>
       <p aria-live="polite">
-        <strong>{format}</strong>: {records.toLocaleString('en-US')} of {plural(entries, 'entry', 'entries')}{' '}
-        read.
+        <strong>{format}</strong>: {numberText(records)} of {plural(entries, 'entry', 'entries')} read.
       </p>
       {diagnostics.length > 0 && <Diagnostics label="Problems in the pasted text" items={diagnostics} />}
       {unplaced.length > 0 && (
@@ -35,9 +34,7 @@ function Report({ preview: { format, report, first } }: { preview: PastePreview 
             {twinIn && <span className="warning">Likely a duplicate of one in {twinIn}.</span>}
           </li>
         ))}
-        {records > first.length && (
-          <li className="muted">and {(records - first.length).toLocaleString('en-US')} more</li>
-        )}
+        {records > first.length && <li className="muted">and {numberText(records - first.length)} more</li>}
       </ul>
     </>
   );

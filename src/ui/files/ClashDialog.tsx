@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { BrokenCitation } from '../../library/documents/broken.ts';
 import type { Clash, ClashChoice } from '../../library/files/add.ts';
 import { Dialog } from '../components/Dialog.tsx';
@@ -43,8 +43,7 @@ export function ClashDialog({
         {clashes.map(({ name, records: [now, then], onlyHere }) => (
           <li key={name}>
             <code>{name}</code>
-            {now + then > 0 &&
-              `: ${plural(now, 'record')} now, ${then.toLocaleString('en-US')} in the new file`}
+            {now + then > 0 && `: ${plural(now, 'record')} now, ${numberText(then)} in the new file`}
             {onlyHere && (
               <div className="warning">It has changes made here that you have not downloaded.</div>
             )}

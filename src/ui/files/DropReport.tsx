@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { Receipt } from '../../library/files/intake.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
@@ -12,7 +12,7 @@ import { EncodingSelect } from './EncodingSelect.tsx';
 function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Receipt }): ReactElement | null {
   if (!imported) return null;
   const { entries, records, diagnostics, unplaced } = imported.report;
-  const counts = `${records.toLocaleString('en-US')} of ${plural(entries, 'entry', 'entries')} converted`;
+  const counts = `${numberText(records)} of ${plural(entries, 'entry', 'entries')} converted`;
   const headline = [
     entries === 0
       ? 'no entries, but any definitions serve the files added with it'

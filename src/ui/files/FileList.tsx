@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { numberText } from '../../core/text/plural.ts';
 import { FILE_KINDS } from '../../library/state.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { navigate } from '../app/route.ts';
@@ -65,7 +66,7 @@ function FileRow({
             title="Changed since it was last downloaded"
           />
         )}
-        {kind === 'database' && <span className="file-count">{records.toLocaleString('en-US')}</span>}
+        {kind === 'database' && <span className="file-count">{numberText(records)}</span>}
       </button>
       <Menu label={`Actions for ${name}`} className="quiet" items={items}>
         <Icon name="more" />

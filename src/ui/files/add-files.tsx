@@ -20,7 +20,7 @@ export interface Drop {
 /** The last drop, while it has something that the user should read. */
 export const dropStore = new Store<Drop | undefined>(undefined);
 
-export function isNotable({ diagnostics, guessed, imported }: Receipt): boolean {
+function isNotable({ diagnostics, guessed, imported }: Receipt): boolean {
   return diagnostics.length > 0 || guessed !== undefined || imported !== undefined;
 }
 

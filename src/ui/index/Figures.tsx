@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { numberText } from '../../core/text/plural.ts';
 import type { IndexFigures, Overview } from '../../library/services/inspect.ts';
 import { sizeText } from '../files/words.ts';
 
@@ -25,10 +26,6 @@ const LESK: Readonly<Record<'references' | 'texts', Figures>> = {
     indexBytes: 845_000,
   },
 };
-
-export function numberText(number: number): string {
-  return number.toLocaleString('en-US');
-}
 
 export function shareText(part: number, whole: number): string {
   const percent = whole > 0 ? (100 * part) / whole : 0;

@@ -1,11 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { TracedWord } from '../../core/index/trace.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import type { Row } from '../../library/search/rows.ts';
 import type { ShownTrace } from '../../library/services/inspect.ts';
 import { sizeText } from '../files/words.ts';
 import { RowText } from '../library/RowText.tsx';
-import { numberText } from './Figures.tsx';
 
 function Step({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (

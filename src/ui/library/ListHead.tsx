@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type Order, parseSearch } from '../../core/search/syntax.ts';
-import { plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../core/text/plural.ts';
 import { type Question, searchOf } from '../../library/search/question.ts';
 import { setParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';
@@ -21,7 +21,7 @@ const ORDER_NAMES: Readonly<Record<Order, string>> = {
 function statusOf({ question, count, total, isCounted }: Shown): string {
   const all = plural(total, question.scope === 'texts' ? 'document' : 'reference');
   if (!isCounted && count === 0) return `Searching ${all}…`;
-  return `${count.toLocaleString('en-US')}${isCounted ? '' : '+'} of ${all}`;
+  return `${numberText(count)}${isCounted ? '' : '+'} of ${all}`;
 }
 
 function CheckAll({ picker, length }: { picker: Picker; length: number }): ReactElement {

@@ -1,4 +1,5 @@
 import { Fragment, type ReactElement, useEffect, useState } from 'react';
+import { numberText } from '../../core/text/plural.ts';
 import type { RecordRef } from '../../library/places.ts';
 import type { Citation } from '../../library/search/citation.ts';
 import { navigate } from '../app/route.ts';
@@ -71,7 +72,7 @@ function CitationNote({ citation }: { citation: Citation }): ReactElement | null
     <p>
       No query finds this record alone: the one at{' '}
       <button type="button" className="link" onClick={show}>
-        {rival.file}, line {rival.line.toLocaleString('en-US')}
+        {rival.file}, line {numberText(rival.line)}
       </button>{' '}
       has all its words. So the citation holds the record itself. To cite it by a query, give it a keyword of
       its own (<code>%K</code>), or merge the two.
@@ -94,7 +95,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
     <>
       <h2>
         {file}
-        <span className="muted">{line !== undefined && `, line ${line.toLocaleString('en-US')}`}</span>
+        <span className="muted">{line !== undefined && `, line ${numberText(line)}`}</span>
       </h2>
       <div className="row">
         <button type="button" className="primary" onClick={() => copyCitation(record)}>

@@ -1,9 +1,9 @@
 /** What the fields of BibTeX and BibLaTeX mean. */
 
+import { isLink } from '../../records/links.ts';
 import { Draft, fieldTable, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
 import { fromHtml } from '../html.ts';
 import { type Kind, kindNamed } from '../kinds.ts';
-import { isLink } from '../links.ts';
 import { isNamedNumber, withSubtitle } from '../wording.ts';
 import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';

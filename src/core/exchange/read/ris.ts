@@ -1,6 +1,6 @@
+import { doiOf } from '../../records/links.ts';
 import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
 import { type Kind, kindNamed } from '../kinds.ts';
-import { doiOf } from '../links.ts';
 import { isPageCount, slotByType } from './endnote.ts';
 import { type Tagged, taggedValues } from './tagged.ts';
 import { addValue } from './values.ts';

@@ -1,7 +1,7 @@
 import { accentMark, withMark } from '../../text/glyphs.ts';
 import { type Draft, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
 import { fromHtml } from '../html.ts';
-import { splitNames } from '../name-lists.ts';
+import { splitPeople } from '../name-lists.ts';
 import { parsePerson } from '../people.ts';
 
 /** Slots in which EndNote puts one item on each line. */
@@ -21,7 +21,7 @@ export function addValue(draft: Draft, slot: Slot | Role | undefined, field: str
   if (value.trim() === '') return;
   if (!slot) draft.skip(field);
   else if (isRole(slot)) {
-    const names = fromHtml(withoutTexAccents(value)).split(BETWEEN_NAMES).flatMap(splitNames);
+    const names = fromHtml(withoutTexAccents(value)).split(BETWEEN_NAMES).flatMap(splitPeople);
     for (const name of names) draft.addPerson(slot, parsePerson(name));
   } else {
     for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {

@@ -1,7 +1,7 @@
 /** RIS and EndNote's tagged format, which hold plain text only. */
 
+import { doiLink } from '../../records/links.ts';
 import { dateText, isoDate, type SplitDate, splitDate } from '../dates.ts';
-import { doiLink } from '../links.ts';
 import type { Person } from '../people.ts';
 import { type Styled, unstyled } from '../styled.ts';
 import type { Work } from './work.ts';

@@ -1,11 +1,11 @@
 /** A refer record in the terms that the other formats share: the inverse of `compose.ts`. */
 
+import { doiOf, isLink } from '../../records/links.ts';
 import { type Field, lastValue, parseFields } from '../../records/record.ts';
 import { type SplitDate, splitDate } from '../dates.ts';
 import { type Detail, parseDetailLine } from '../details.ts';
 import { impliedKind, isItalicField, type Kind, kindNamed } from '../kinds.ts';
-import { doiOf, isLink } from '../links.ts';
-import { splitNames } from '../name-lists.ts';
+import { splitPeople } from '../name-lists.ts';
 import { body, nameFromTroff, type Person } from '../people.ts';
 import { fromTroff, type Styled, unstyled } from '../styled.ts';
 import { joined, pageRange, sentences, splitEdition, splitReport } from '../wording.ts';
@@ -74,7 +74,7 @@ class RecordText {
       .flatMap(({ name, value }) =>
         name === 'Q'
           ? body(unstyled(lineOf(value)))
-          : splitNames(value.replace(/\s+/g, ' ')).map(nameFromTroff),
+          : splitPeople(value.replace(/\s+/g, ' ')).map(nameFromTroff),
       )
       .filter(({ family }) => family !== '');
   }

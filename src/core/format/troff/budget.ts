@@ -1,4 +1,5 @@
 import { InputError } from '../../diagnostic.ts';
+import { numberText } from '../../text/plural.ts';
 
 /** So much may be spent at a stretch, and each character of real input gives some back. */
 class Allowance {
@@ -20,7 +21,7 @@ class Allowance {
   spend(amount: number): void {
     this.spent += amount;
     if (this.spent <= this.most) return;
-    const budget = `${this.most.toLocaleString('en-US')} ${this.what}`;
+    const budget = `${numberText(this.most)} ${this.what}`;
     throw new InputError(
       'macro-budget',
       `the macros ran past their budget of ${budget}; is there an endless loop?`,

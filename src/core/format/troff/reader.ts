@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits.ts';
+import { LF } from '../../text/bytes.ts';
 import { type Frame, type Input, tooDeep } from './input.ts';
 
 /**
@@ -25,7 +26,6 @@ const INTERPOLATED: Readonly<Record<Mode, string>> = {
   run: '*n$"#\nwAB',
 };
 const BACKSLASH = 0x5c;
-const LF = 0x0a;
 const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
 
 /** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
