@@ -78,6 +78,7 @@ test('a dropped macro file is a style, for as long as the library has it', async
 test('the chosen style stays chosen when its file is renamed', async ({ page }) => {
   await showBibliography(page, { books: BOOK });
   await editCopy(page);
+  await page.getByRole('button', { name: 'Close the editor' }).click();
   await openTab(page, 'Library');
   await fileAction(page, 'my-classic.tmac', 'Rename');
   await page.getByLabel('File name').fill('house.tmac');
