@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase } from '../commands/databases.ts';
@@ -27,8 +27,8 @@ async function indexed(contents, ...flags) {
   const context = { files: { ...disk, read }, env: {}, report: () => {} };
   await runCommand(indxbib, [...flags, path], context);
   read.mockClear();
-  const open = () => {
-    const database = openDatabase(path, context);
+  const open = (name = path) => {
+    const database = openDatabase(name, context);
     return (query) => findCitation([database], query, DEFAULT_SEARCH).hits.map((hit) => textOf(hit.bytes));
   };
   return { path, open, wholeReads: () => read.mock.calls.filter(([name]) => name === path).length };
@@ -44,6 +44,15 @@ test('a large indexed file is read only when the index cannot answer', async () 
     0,
   ]);
   expect([search('wu'), search('salt'), wholeReads()]).toEqual([[LAST], [LAST], 1]);
+});
+
+test('each hit of an index of several files is read from its own', async () => {
+  const first = join(mkdtempSync(join(tmpdir(), 'refer-')), 'a:1,2');
+  onTestFinished(() => rmSync(dirname(first), { recursive: true }));
+  writeFileSync(first, '%T Salt pans\n');
+  await vi.waitUntil(() => disk.open(first).stamp(), 5000);
+  const { open, wholeReads } = await indexed(TEXT, first);
+  expect([open(first)('salt'), wholeReads()]).toEqual([['%T Salt pans\n', LAST], 0]);
 });
 
 test('a change is seen, also during a session, and though it keeps the size and the time', async () => {

@@ -68,11 +68,11 @@ test.each([
   expect(await referTo(document, flags)).toMatchObject({ diagnostics: [], status: 0 });
 });
 
-test('a run is refused at the citation that passes the limit', async () => {
-  const { diagnostics, status } = await referTo(`a${'\n.[\nfog\n.]'.repeat(250_001)}`, '-e');
-  expect(diagnostics).toMatchObject([{ code: 'too-many-citations', line: 750_002 }]);
+test('a run is refused at the citation that passes a million lines of them', async () => {
+  const { diagnostics, status } = await referTo(`a${`\n.[${'\nfog'.repeat(998)}\n.]`.repeat(1001)}`, '-e');
+  expect(diagnostics).toMatchObject([{ code: 'too-many-citations', line: 1_000_002 }]);
   expect(status).toBe(1);
-}, 30_000);
+});
 
 test('with no database, the message says how to name one', async () => {
   const { diagnostics } = await run(refer, [], { input: roff('a{fog}') });

@@ -18,8 +18,8 @@ import { Reporter } from './reporter.ts';
 
 /** What reading a file counts for at the least, in bytes, so that the limit on a document ends any loop. */
 const COST_OF_A_FILE = 1000;
-/** Each costs a kilobyte or two of memory, and the largest document has room for eight million. */
-const MAX_CITATIONS = 250_000;
+/** A line of a citation can cost a kilobyte of memory, and the largest document has room for sixteen million. */
+const MAX_CITATION_LINES = 1_000_000;
 
 class Run {
   private readonly job: Job;
@@ -27,6 +27,7 @@ class Run {
   private readonly cited: Cited[] = [];
   /** Lines were left out, so troff must be told where the next one is from. */
   private outOfStep = false;
+  private citationLines = 0;
   private includeDepth = 0;
   private includedSize = 0;
 
@@ -110,10 +111,7 @@ class Run {
     }
     checkSize('record', piece.body.length, piece.where);
     if (!isListRequest(piece.body)) {
-      if (this.cited.length === MAX_CITATIONS) {
-        const message = `there are more than ${plural(MAX_CITATIONS, 'citation')}, which is the limit for one run`;
-        throw new InputError('too-many-citations', message, piece.where);
-      }
+      this.countLines(piece.where);
       this.cited.push(cite(piece, this.parts));
       return;
     }
@@ -123,6 +121,13 @@ class Run {
       const message = "$LIST$ has nothing to list; use -e, or put 'accumulate' between .R1 and .R2";
       reporter.warn('not-accumulating', message, piece.where);
     }
+  }
+
+  private countLines(where: Location): void {
+    this.citationLines += where.extent.lastLine - where.extent.line + 1;
+    if (this.citationLines <= MAX_CITATION_LINES) return;
+    const message = `the citations take more than ${plural(MAX_CITATION_LINES, 'line')}, which is the limit for one run`;
+    throw new InputError('too-many-citations', message, where);
   }
 
   private commands(piece: Piece & { kind: 'commands' }, reader: DocumentReader): void {
