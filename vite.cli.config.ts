@@ -1,5 +1,7 @@
 import { defineConfig } from 'vite';
 
+const COMMON = /src\/(?:core\/(?:index\/|limits|version)|commands\/(?:databases|options|memory|registry))/;
+
 // The build for Node: the bin, and the module that programs import. Dependencies are bundled, so the installed package needs none.
 export default defineConfig({
   publicDir: false,
@@ -10,7 +12,11 @@ export default defineConfig({
     outDir: 'dist/cli',
     rolldownOptions: {
       input: { api: 'src/api.ts', main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        // Node takes about a millisecond to find and link each file, so what nearly every tool needs is in one.
+        codeSplitting: { groups: [{ name: 'common', test: COMMON }] },
+      },
     },
   },
 });
