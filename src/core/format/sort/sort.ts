@@ -1,10 +1,8 @@
 import type { Steps } from '../../index/steps.ts';
+import type { Pause } from '../../pause.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
 import { RadixSort } from './radix.ts';
-
-/** Is awaited every few milliseconds, with how much of the work is done. It may throw to stop the work. */
-export type Pause = (done: number, total: number) => Promise<void>;
 
 /** Records in UTF-8. An array will do; so will a view that finds each on demand. */
 export interface RecordBytes {
