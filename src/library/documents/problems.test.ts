@@ -35,3 +35,9 @@ test.each([
   const problems = problemsOf(new Run(library, library.shelf, plainJob('paper')));
   expect(problems.map(({ message }) => message)).toEqual([`no reference matches '${query}'${ending}`]);
 });
+
+test('an unclosed citation is one problem, marked on its first line alone', () => {
+  expect(problemsIn('See\n.[\nbo\nmore text\n.[\nbo\n.]\n', '%A Bo\n')).toMatchObject([
+    { code: 'unclosed-citation', extent: { line: 2, lastLine: 2 } },
+  ]);
+});

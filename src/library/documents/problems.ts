@@ -36,25 +36,43 @@ function matchElsewhere({ result, everything }: Run, query: string): string {
   return `: the paper searches only the databases that it names, but ${hit.file} has a match`;
 }
 
+const placeOf = ({ file, line }: Extent): string => `${line} ${file}`;
+
+/**
+ * A citation that is still being typed swallows the text after it. Only its first line is marked, and that the
+ * swallowed text finds nothing is no news.
+ */
+function confineUnclosed(problems: readonly Problem[]): Problem[] {
+  const places = new Set(
+    problems.flatMap(({ code, extent }) => (code === 'unclosed-citation' && extent ? placeOf(extent) : [])),
+  );
+  return problems.flatMap((problem) => {
+    const { code, extent } = problem;
+    if (!extent || !places.has(placeOf(extent))) return problem;
+    return code === 'unresolved-citation' ? [] : { ...problem, extent: { ...extent, lastLine: extent.line } };
+  });
+}
+
 /** What refer said of a run, and a note on each citation that GNU refer would miss, in the order of the text. */
 export function problemsOf(run: Run): PlacedProblem[] {
   const { result, plan, fileOf } = run;
-  const placeOf = ({ file, line }: Extent): string => `${line} ${file}`;
   const queries = new Map(result.citations.map((citation) => [placeOf(citation), citation.query]));
   const { search } = result.searched();
   const notes = result.citations.filter((citation) => isMissedByGnu(citation, search)).map(widerMatch);
   const files = new Map<string, string>();
-  const placed = result.diagnostics.concat(notes).map((problem): PlacedProblem => {
-    const { extent, code } = problem;
-    if (!extent) return problem;
-    const file = files.get(extent.file) ?? fileOf(extent.file);
-    files.set(extent.file, file);
-    const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
-    // The page shows the candidates as buttons.
-    let message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
-    if (query && code === 'unresolved-citation') message += matchElsewhere(run, query);
-    return { ...problem, message, file, line: extent.line, extent: { ...extent, file }, query };
-  });
+  const placed = confineUnclosed(result.diagnostics)
+    .concat(notes)
+    .map((problem): PlacedProblem => {
+      const { extent, code } = problem;
+      if (!extent) return problem;
+      const file = files.get(extent.file) ?? fileOf(extent.file);
+      files.set(extent.file, file);
+      const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
+      // The page shows the candidates as buttons.
+      let message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;
+      if (query && code === 'unresolved-citation') message += matchElsewhere(run, query);
+      return { ...problem, message, file, line: extent.line, extent: { ...extent, file }, query };
+    });
   const ranks = new Map(plan.operands.map(({ file }, at) => [file, at]));
   const rankOf = ({ extent }: Problem): number => (extent ? (ranks.get(extent.file) ?? -1) : -2);
   return placed.sort((a, b) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0));
