@@ -1,5 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
 import { type Bench, describeShape, median, type Row } from './harness.ts';
@@ -38,7 +38,7 @@ async function repeat(measureOnce: (round: number) => Promise<number>): Promise<
 
 async function drop({ page }: Visit, path: string): Promise<void> {
   await page.getByLabel('Add files').setInputFiles(path);
-  await page.getByText(/^Added /).waitFor();
+  await page.getByText(`Added ${basename(path, '.bib')}`).waitFor();
 }
 
 async function search({ page }: Visit, query: string, hits: number): Promise<void> {
@@ -55,7 +55,7 @@ async function editFirstRow({ page, probe }: Visit, round: number): Promise<numb
   return probe('click', 'dialog [type=submit]', '[role=option]', `Edited ${round} times`);
 }
 
-async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<Figures> {
+async function tour(visit: Visit, shape: DatabaseShape, path: string, bibtex: string): Promise<Figures> {
   const { page, url, probe } = visit;
   // The first visit caches the app for use offline, which is no part of a drop.
   await page.evaluate('navigator.serviceWorker.ready.then(() => {})');
@@ -106,6 +106,8 @@ async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<F
     '[aria-label="Formatted bibliography"] .virtual-row',
     ',',
   );
+  await page.getByRole('tab', { name: 'Library' }).click();
+  await drop(visit, bibtex);
   const longestTask = Math.max(0, ...longTasks, ...(await probe<number[]>('takeLongTasks')));
   return {
     drop: dropped,
@@ -123,11 +125,14 @@ async function tour(visit: Visit, shape: DatabaseShape, path: string): Promise<F
 
 async function* libraryRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
   const measured: [string, Figures][] = [];
+  const bibtex = join(bench.folder, 'import.bib');
+  const folder = dirname(bench.database({ records: Math.min(...bench.sizes) }));
+  writeFileSync(bibtex, outputOf({ by: 'us', argv: ['convert', '--to', 'bibtex', 'refs'], folder }));
   for (const shape of bench.shapes) {
     const path = bench.database(shape);
     const gnu: Job = { by: 'gnu', argv: ['indxbib', 'refs'], folder: dirname(path) };
     const indxbib = race(gnu, gnu)[0].seconds * 1000;
-    const ours = await stage.visit('', (visit) => tour(visit, shape, path));
+    const ours = await stage.visit('', (visit) => tour(visit, shape, path, bibtex));
     const size = describeShape(shape);
     const row = (
       what: string,
@@ -164,7 +169,13 @@ async function* libraryRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
     yield row('saving one edit', 'edit', `at ${smallest[0]}`, smallest[1].edit, 3);
     yield row('first screen of the sorted bibliography', 'bibliography', 'the index build', ours.rebuild, 3);
     yield row('memory of page and worker', 'memory', 'the text', statSync(path).size / 1e6, 2.5);
-    yield row('longest long task while indexing and sorting', 'longestTask', 'a long task', LONG_TASK, 1);
+    yield row(
+      'longest long task while indexing, sorting and importing',
+      'longestTask',
+      'a long task',
+      LONG_TASK,
+      1,
+    );
     for (const figure of shape.accented ? [] : (['drop', 'reload', 'bibliography', 'memory'] as const)) {
       yield row(`growth of ${figure}`, figure, `at ${before[0]}`, before[1][figure], 13);
     }

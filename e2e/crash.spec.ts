@@ -23,12 +23,9 @@ const ACTIONS = {
     return [[...model, [word, IMPORTED]], () => offerFiles(page, files), page.getByText(`Added ${word}`)];
   },
   async edit(page, model, word) {
-    const save = await fillReference(page, 'Li Wu', `Tide ${word}`, '1988');
-    return [
-      [...model, [word, 1]],
-      () => save.dispatchEvent('click'),
-      page.getByRole('region', { name: 'Messages' }).getByText(/Wu/),
-    ];
+    // The name is in the messages, and so tells this change's from an earlier one's that is still shown.
+    const save = await fillReference(page, `Li Wu${word}`, `Tide ${word}`, '1988');
+    return [[...model, [word, 1]], () => save.dispatchEvent('click'), page.getByText(`Added Wu${word}`)];
   },
   async undo(page, model) {
     const undo = page.getByRole('button', { name: 'Undo', exact: true });

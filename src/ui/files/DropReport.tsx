@@ -9,6 +9,11 @@ import { IconButton } from '../components/Icon.tsx';
 import { addFiles, type Drop, dropStore, summaryOf } from './add-files.tsx';
 import { EncodingSelect } from './EncodingSelect.tsx';
 
+function leftSomethingOut({ imported }: Receipt): boolean {
+  const report = imported?.report;
+  return report !== undefined && (report.unplaced.length > 0 || report.records < report.entries);
+}
+
 function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Receipt }): ReactElement | null {
   if (!imported) return null;
   const { entries, records, diagnostics, unplaced } = imported.report;
@@ -21,8 +26,6 @@ function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Rece
         : `${counts} into ${name}`,
     diagnostics.length > 0 && plural(diagnostics.length, 'problem'),
     unplaced.length > 0 && `${plural(unplaced.length, 'field')} with no place`,
-    (unplaced.length > 0 || records < entries) &&
-      'keep the original file, for what was left out is not stored',
   ];
   return (
     <details open={records < entries}>
@@ -69,6 +72,9 @@ export function DropReport(): ReactElement {
             <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
           </div>
           {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
+          {drop.receipts.some(leftSomethingOut) && (
+            <p>What a conversion left out is not stored, so keep the original files.</p>
+          )}
           {drop.receipts.map((receipt, at) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: two files of a drop may share a name
             <div key={at}>
