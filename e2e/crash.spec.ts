@@ -1,9 +1,10 @@
+import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { startBrowser } from '../scripts/own-browser.ts';
-import { expect, offerFiles, open, openTab, test } from './support/app.ts';
-import { expectCount, fillReference, manyRecords } from './support/main-job.ts';
+import { addFiles, expect, offerFiles, open, openTab, saved, test } from './support/app.ts';
+import { addReference, expectCount, fillReference, manyRecords } from './support/main-job.ts';
 import { storedTexts } from './support/stored.ts';
 
 // Each round makes a change, kills the browser at a seeded moment, and looks at what is there on reopening.
@@ -72,6 +73,7 @@ test('killing the browser loses nothing that was acknowledged, and applies nothi
   let serial = 0;
   const took = {};
   const tally = { acknowledged: 0, 'unacknowledged, but there': 0, 'not there': 0 };
+  let restores = 0;
   const complete = async (name) => {
     const [next, start, told] = await ACTIONS[name](browser.page, model, `w${++serial}x`);
     const began = Date.now();
@@ -102,12 +104,41 @@ test('killing the browser loses nothing that was acknowledged, and applies nothi
 
       browser = await startBrowser(info.outputPath('profile'));
       await open(browser.page, appUrl);
+      restores += await browser.page.getByText('restored from its spare').count();
       model = await verify(browser.page, isAcknowledged ? [next] : [model, next]);
       if (name !== 'rebuild')
         tally[isAcknowledged ? 'acknowledged' : model === next ? 'unacknowledged, but there' : 'not there']++;
     }
-    console.log(`${ROUNDS} kills; of the changes under way:`, tally);
+    console.log(`${ROUNDS} kills, ${restores} restores from the spare; of the changes under way:`, tally);
   } finally {
     await browser.kill();
   }
+});
+
+test('when Chromium deletes its database, as it does on finding a torn log, the spare copy restores all', async ({
+  appUrl,
+}, info) => {
+  const profile = info.outputPath('profile');
+  const visit = async (work) => {
+    const { page, kill } = await startBrowser(profile);
+    try {
+      await open(page, appUrl);
+      await work(page);
+    } finally {
+      await kill();
+    }
+  };
+  await visit(async (page) => {
+    await addFiles(page, { refs: manyRecords(IMPORTED, 'first') });
+    await addReference(page, 'Li Wu', 'Lattices', '1988');
+    await saved(page);
+  });
+  rmSync(`${profile}/Default/IndexedDB`, { recursive: true });
+  await visit(async (page) => {
+    await expect(page.getByRole('alert')).toContainText('restored from its spare copy');
+    await expectCount(page, 'lattices', 1, IMPORTED + 1);
+    await page.getByRole('button', { name: 'Undo', exact: true }).click();
+    await expectCount(page, 'lattices', 0, IMPORTED);
+    expect(await storedTexts(page)).toEqual({ refs: manyRecords(IMPORTED, 'first') });
+  });
 });

@@ -1,6 +1,7 @@
 import { LF } from '../core/text/bytes.ts';
 import { allVersions, EMPTY_STATE, newId, type State, segmentIds } from './state.ts';
 import { type Connection, connect, DATABASE_NAME } from './store/schema.ts';
+import { Spare } from './store/spare.ts';
 import { StaleState, StateStore } from './store/state-store.ts';
 
 /** Why changes are not being saved. This tab leaves the stored library as it was in each case. */
@@ -24,7 +25,10 @@ export class Keeper {
   /** Segments that the browser has lost. Blank lines stand in for them, and the stored file is left as it is. */
   readonly lost = new Set<string>();
   connection?: Connection;
+  /** The browser had deleted the library, and it was brought back from the spare copy. */
+  wasRestored = false;
   private store?: StateStore;
+  private readonly spare = new Spare();
   /** The browser has dropped the database, so that what was stored may be gone. */
   private isDropped = false;
   /** Segments that are not stored yet. */
@@ -55,6 +59,20 @@ export class Keeper {
     }
   }
 
+  /** Reads the library, from the spare copy if the browser has deleted the main one. */
+  async load(): Promise<void> {
+    await this.exclusively(async () => {
+      if (!this.store || this.trouble || this.state.revision !== '') return;
+      const restored = await this.spare.restore(this.store).catch(() => undefined);
+      if (!restored) return;
+      this.store = restored.store;
+      this.wasRestored = true;
+      this.adopt(restored.store.saved, restored.segments);
+    });
+    // It may be the spare that was deleted.
+    void this.exclusively(() => this.updateSpare());
+  }
+
   /** Runs `work` on the newest state, while no other tab and no other caller can change it. */
   exclusively<T>(work: () => Promise<T>): Promise<T> {
     const run = async (): Promise<T> => {
@@ -78,6 +96,11 @@ export class Keeper {
     const segments = isAllKnown || !this.store ? known : await this.store.segments(ids, known);
     await this.save(state);
     this.adopt(state, segments);
+    await this.updateSpare();
+  }
+
+  private async updateSpare(): Promise<void> {
+    if (this.store && !this.trouble) await this.spare.follow(this.store, this.segments);
   }
 
   private async save(state: State): Promise<void> {
@@ -92,6 +115,7 @@ export class Keeper {
       this.trouble = undefined;
       this.channel.postMessage(state.revision);
     } catch (error) {
+      if (troubleOf(error) === 'full' && (await this.spare.discard())) return this.save(state);
       this.trouble = troubleOf(error);
     }
   }

@@ -36,7 +36,7 @@ export class Library {
     const library = new Library(spawn);
     const { keeper, references, texts } = library;
     await keeper.connect();
-    await Promise.all([keeper.exclusively(async () => {}), references.load(), texts.load()]);
+    await Promise.all([keeper.load(), references.load(), texts.load()]);
     library.isOpen = true;
     library.takeUp();
     return library;
@@ -108,7 +108,7 @@ export class Library {
   }
 
   private status(): LibraryStatus {
-    const { state, trouble, isSaved } = this.keeper;
+    const { state, trouble, isSaved, wasRestored } = this.keeper;
     const versionOf = (files: FileSummary[]): string =>
       files.map((file) => `${file.name}\n${file.revision}`).join('\n');
     return {
@@ -121,6 +121,7 @@ export class Library {
       redo: state.redo.at(-1)?.label,
       saving: this.writes > 0 ? 'saving' : isSaved ? 'saved' : 'unsaved',
       trouble,
+      wasRestored,
       tasks: this.tasks.list(),
       settings: Object.fromEntries(state.settings),
     };

@@ -33,6 +33,8 @@ export interface LibraryStatus {
   /** `saved` only once every change has been committed. */
   saving: 'saved' | 'saving' | 'unsaved';
   trouble?: StorageTrouble;
+  /** The library was brought back from its spare copy on opening. */
+  wasRestored: boolean;
   tasks: TaskStatus[];
   settings: Record<string, unknown>;
 }

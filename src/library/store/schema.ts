@@ -1,4 +1,4 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, wrap } from 'idb';
 import { FORMAT_VERSION, type Step, type StoredFile } from '../state.ts';
 
 export const DATABASE_NAME = 'refer-workbench';
@@ -28,17 +28,21 @@ export const STATE_STORES = ['head', 'files', 'segments', 'steps', 'settings'] a
  * Opens the database. One of a newer format rejects with a `VersionError`, untouched. The connection ends if a
  * newer release takes the database over, or if the browser drops it, as when the site's data is cleared.
  */
-export async function connect(onEnded: (cause: 'upgraded' | 'dropped') => void): Promise<Connection> {
-  const connection = await openDB<Schema>(DATABASE_NAME, FORMAT_VERSION, {
-    upgrade(created) {
-      for (const store of [...STATE_STORES, 'index'] as const) created.createObjectStore(store);
-    },
-    blocking(_version, wanted) {
-      connection.close();
-      onEnded(wanted === null ? 'dropped' : 'upgraded');
-    },
-    terminated: () => onEnded('dropped'),
+export async function connect(
+  onEnded: (cause: 'upgraded' | 'dropped') => void,
+  factory: IDBFactory = indexedDB,
+): Promise<Connection> {
+  // Not idb's `openDB`, which knows only the default factory.
+  const request = factory.open(DATABASE_NAME, FORMAT_VERSION);
+  request.addEventListener('upgradeneeded', () => {
+    for (const store of [...STATE_STORES, 'index']) request.result.createObjectStore(store);
   });
+  const connection = (await wrap(request)) as unknown as Connection;
+  connection.addEventListener('versionchange', ({ newVersion }) => {
+    connection.close();
+    onEnded(newVersion === null ? 'dropped' : 'upgraded');
+  });
+  connection.addEventListener('close', () => onEnded('dropped'));
   return connection;
 }
 

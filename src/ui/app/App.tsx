@@ -4,7 +4,7 @@ import { brokenStore, statusStore } from '../bridge/worker.ts';
 import { DropReport } from '../files/DropReport.tsx';
 import { DropZone } from '../files/DropZone.tsx';
 import './app.css';
-import { TaskBanner, TroubleBanner, UpdateBanner } from './Banners.tsx';
+import { RestoredBanner, TaskBanner, TroubleBanner, UpdateBanner } from './Banners.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Dialogs } from './dialogs.tsx';
 import { Header } from './Header.tsx';
@@ -50,6 +50,7 @@ function Workbench(): ReactElement {
       <Header />
       <main className="main">
         <TroubleBanner />
+        <RestoredBanner />
         <UpdateBanner />
         <DropReport />
         {TAB_NAMES.map((name) => (

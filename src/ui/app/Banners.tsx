@@ -47,6 +47,22 @@ export function TroubleBanner(): ReactElement | null {
   );
 }
 
+export function RestoredBanner(): ReactElement | null {
+  const [isRead, setRead] = useState(false);
+  if (!useStatus((status) => status.wasRestored) || isRead) return null;
+  return (
+    <div className="banner row" role="alert">
+      <span>
+        The browser had deleted your library, as it may after a crash, and it has been restored from its spare
+        copy. Look over your latest changes.
+      </span>
+      <button type="button" onClick={() => setRead(true)}>
+        Dismiss
+      </button>
+    </div>
+  );
+}
+
 /** Offers a new release. The page reloads only when asked to, and only once every draft is stored. */
 export function UpdateBanner(): ReactElement | null {
   const [isWanted, setWanted] = useState(false);
