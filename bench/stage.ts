@@ -7,6 +7,9 @@ import { startBrowser } from '../scripts/own-browser.ts';
 import { serveDirectory } from '../src/cli/server.ts';
 import type { Bench } from './harness.ts';
 
+// A page that has been left would stay in memory, with its worker, and be counted as well.
+const FLAGS = ['--js-flags=--expose-gc', '--disable-back-forward-cache'];
+
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export interface Visit {
@@ -48,9 +51,7 @@ export async function setStage(bench: Bench): Promise<Stage> {
     site,
     close: () => server.close(),
     async visit(path, work) {
-      const { browser, page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')), [
-        '--js-flags=--expose-gc',
-      ]);
+      const { browser, page, kill } = await startBrowser(mkdtempSync(join(bench.folder, 'profile-')), FLAGS);
       try {
         page.setDefaultTimeout(120_000);
         await page.addInitScript({ path: join(site, 'probe.js') });
