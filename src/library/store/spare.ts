@@ -3,6 +3,10 @@ import { connect } from './schema.ts';
 import { StateStore } from './state-store.ts';
 
 const BUCKET = 'spare';
+/** A copy of this many segments keeps every core busy, so the page first gets time to draw the change. */
+const LARGE_COPY = 40;
+/** In milliseconds. */
+const HEAD_START = 400;
 
 type Known = ReadonlyMap<string, Uint8Array>;
 
@@ -20,6 +24,7 @@ async function copy(from: StateStore, to: StateStore, known: Known): Promise<voi
   if (to.saved.revision === from.saved.revision) return;
   const missing = segmentIds(allVersions(from.saved));
   for (const id of segmentIds(allVersions(to.saved))) missing.delete(id);
+  if (missing.size > LARGE_COPY) await new Promise((resolve) => setTimeout(resolve, HEAD_START));
   await to.save(from.saved, await from.segments(missing, known));
 }
 
