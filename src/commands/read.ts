@@ -14,7 +14,7 @@ function legacyEncoding({ env }: Context): Encoding | undefined {
 }
 
 /** The one door for a tool's input: refuses binary data, converts to UTF-8, and reports a guessed encoding. */
-export function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Array {
+function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Array {
   checkSize('file', raw.length, { file });
   const { bytes, encoding, guessed } = toUtf8(raw);
   if (isBinary(bytes)) throw new InputError('binary-file', 'this is a binary file, not text', { file });

@@ -1,6 +1,7 @@
 /** The conversation that fills one record, as Tuthill describes it. */
 
-import { answerTo, isNameField, type Prompt } from '../../core/records/prompts.ts';
+import { answerTo, type Prompt } from '../../core/records/prompts.ts';
+import { isNameField } from '../../core/records/record.ts';
 import { withValues } from '../../core/records/write.ts';
 
 /** Shows a prompt and reads a line; undefined at the end of the input. */

@@ -6,7 +6,7 @@ import { type BuiltIndex, type IndexedSegment, seal } from './manifest.ts';
 import { type KeyedSegment, type KeyJob, makeKeys } from './mkey.ts';
 import { Postings } from './postings.ts';
 import { inOneSegment } from './segments.ts';
-import { finish, type Steps } from './steps.ts';
+import { finish, type Steps, withPauses } from './steps.ts';
 
 export interface IndexSettings extends Partial<KeySettings> {
   /** How many hash codes there are; by default, a prime to suit the data. */
@@ -156,11 +156,7 @@ export async function buildIndex(
     return work.pause(Math.round(done), totalBytes);
   };
   await shareJobs(build, build.jobs.length > JOBS_PER_HELPER ? (work.helpers ?? []) : [], pause);
-  const steps = build.complete();
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await pause(step.value);
-  }
+  return withPauses(build.complete(), pause);
 }
 
 /** The same index as `buildIndex` gives, in this thread and without a pause. */

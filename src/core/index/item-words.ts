@@ -1,5 +1,5 @@
 import { isBlankLine, nextLine, skipInvisible } from '../records/scan.ts';
-import { CR, LF } from '../text/bytes.ts';
+import { CR, LF, PERCENT } from '../text/bytes.ts';
 import { isStrayControl, textOf } from '../text/clean.ts';
 import { IntList } from './int-list.ts';
 import { readRun } from './odd-runs.ts';
@@ -7,7 +7,6 @@ import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
 import { type Reading, readWords } from './words.ts';
 
 const SPACE = 0x20;
-const PERCENT = 0x25;
 const BACKSLASH = 0x5c;
 
 /** A byte that only decoding can make sense of: beyond ASCII, the start of an escape, or a stray control. */

@@ -1,3 +1,5 @@
+import type { Pause } from '../pause.ts';
+
 /** Long work that stops every few milliseconds, with the share of it that is done, from 0 to 1. */
 export type Steps<Result> = Generator<number, Result>;
 
@@ -6,6 +8,14 @@ export function finish<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+  }
+}
+
+/** Does all the steps, awaiting `pause` between them. */
+export async function withPauses<Result>(steps: Steps<Result>, pause?: Pause): Promise<Result> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await pause?.(step.value, 1);
   }
 }
 

@@ -1,7 +1,7 @@
 import { plainText } from '../text/spans.ts';
 import { isReversed, splitNames, turnRound, withInitialsFirst } from './name-lists.ts';
-import { isNameField, labelOf } from './prompts.ts';
-import { type Field, lastValue, parseFields } from './record.ts';
+import { labelOf } from './prompts.ts';
+import { type Field, isNameField, lastValue, parseFields } from './record.ts';
 import { cutAt, findJoints } from './run-together.ts';
 import { oneLine, readValues, trimBlanks, withValues } from './write.ts';
 

@@ -43,11 +43,6 @@ export function labelOf(name: string): string {
   return FIELD_LABELS.get(name) ?? `Field %${name}`;
 }
 
-/** The fields whose every value counts. Of any other, refer prints only the last. */
-export function isNameField(name: string): boolean {
-  return name === 'A' || name === 'E';
-}
-
 export function isFieldName(name: string): boolean {
   return /^[!-$&-~]$/.test(name);
 }

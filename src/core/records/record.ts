@@ -43,6 +43,11 @@ export function parseFields(text: string): Field[] {
   return fields;
 }
 
+/** Authors and editors: the fields that hold a name, and of which every value counts. */
+export function isNameField(name: string): boolean {
+  return name === 'A' || name === 'E';
+}
+
 /** Every non-empty value of a field, each on one line. */
 export function valuesOf(fields: readonly Field[], name: string): string[] {
   return fields.filter((f) => f.name === name && f.value).map((f) => f.value.replace(/\n\s*/g, ' '));

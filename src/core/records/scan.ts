@@ -1,7 +1,5 @@
-import { CR, LF } from '../text/bytes.ts';
+import { CR, LF, PERCENT } from '../text/bytes.ts';
 import { isStrayControl } from '../text/clean.ts';
-
-const PERCENT = 0x25;
 
 /** Skips what cannot be seen at the start of a line: byte-order marks and stray control characters. */
 export function skipInvisible(bytes: Uint8Array, from: number): number {

@@ -1,4 +1,4 @@
-import { isWrapperLine } from '../records/record.ts';
+import { isNameField, isWrapperLine } from '../records/record.ts';
 import type { Label } from './label.ts';
 import { abbreviateName } from './names.ts';
 import type { Settings } from './settings.ts';
@@ -10,11 +10,6 @@ export interface RawField {
   text: string;
   /** Written `%%`. */
   isMacro: boolean;
-}
-
-/** The fields whose every value counts. Of any other, the last does. */
-export function isNameList(name: string): boolean {
-  return name === 'A' || name === 'E';
 }
 
 const BLANKS = /[ \t\n\f]*/y;
@@ -54,7 +49,7 @@ function valuesOf(fields: readonly RawField[], settings: Settings): Map<string, 
       else byName.set(name, [`${text}\n`]);
     } else {
       const value = oneLine(text);
-      if (earlier && isNameList(name)) earlier.push(value);
+      if (earlier && isNameField(name)) earlier.push(value);
       else if (value === '') byName.delete(name);
       else byName.set(name, [value]);
     }

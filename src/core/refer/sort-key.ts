@@ -1,9 +1,10 @@
+import { isNameField } from '../records/record.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
 import { dayOf, monthOf, yearParts } from './dates.ts';
 import { changeCase } from './letters.ts';
 import { nameParts } from './names.ts';
-import { isNameList, type Reference } from './reference.ts';
+import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { isSpace, sortable } from './tokens.ts';
 
@@ -63,7 +64,7 @@ function labelKey(label: string): string {
 }
 
 function gnuValueKey(name: string, value: string, { articles }: Settings): string {
-  if (isNameList(name)) return nameKey(value);
+  if (isNameField(name)) return nameKey(value);
   if (name === 'D') return dateKey(value);
   return sortable('TBJ'.includes(name) ? withoutArticle(value, articles) : value);
 }
@@ -77,7 +78,7 @@ function bsdNameKey(name: string): string {
 
 /** What the older refers sort a value by: a name's initials, a date's year, or the start of anything else. */
 function bsdValueKey(name: string, value: string, { articles }: Settings): string {
-  if (isNameList(name)) return fold(bsdNameKey(value));
+  if (isNameField(name)) return fold(bsdNameKey(value));
   const text = name === 'D' ? yearParts(value).year || value : withoutArticle(value, articles);
   return [...fold(plainText(text))].slice(0, BSD_KEY_LENGTH).join('').replace(/\s/g, '-');
 }

@@ -1,6 +1,7 @@
+import { isNameField } from '../records/record.ts';
 import { endsSentence, smallCaps } from './letters.ts';
 import { abbreviateName, jointBefore, nameParts, trimSpaces } from './names.ts';
-import { isNameList, type RawField, type Reference, trimLine } from './reference.ts';
+import { type RawField, type Reference, trimLine } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
 
@@ -29,7 +30,7 @@ function fieldsOf(reference: Reference, settings: Settings): RawField[] {
     reference.fields.filter((field) => field.name === name).slice(-(reference.values.get(name)?.length ?? 0));
   const names = new Set([...namesInForce('A'), ...namesInForce('E')]);
   const fields = reference.fields.filter(
-    (field) => field.name !== settings.annotation?.field && (!isNameList(field.name) || names.has(field)),
+    (field) => field.name !== settings.annotation?.field && (!isNameField(field.name) || names.has(field)),
   );
   const date = settings.dateLabel && reference.last('D');
   return date ? [...fields, { name: 'D', text: date, isMacro: false }] : fields;
@@ -46,7 +47,7 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
       continue;
     }
     const total = reference.values.get(name)?.length ?? 1;
-    const index = isNameList(name) ? (counts.get(name) ?? 0) : 0;
+    const index = isNameField(name) ? (counts.get(name) ?? 0) : 0;
     counts.set(name, index + 1);
     linesOf(field, index, settings).forEach((line, number) => {
       const joint = number > 0 ? ' ' : jointBefore(index, total, settings.joints);

@@ -1,8 +1,9 @@
 import { parseSortKeys } from '../../core/format/sort/keys.ts';
 import { RecordTable } from '../../core/format/sort/record-table.ts';
 import { resort, type Sorted } from '../../core/format/sort/resort.ts';
-import { type RecordBytes, sortSteps, withPauses } from '../../core/format/sort/sort.ts';
+import { type RecordBytes, sortSteps } from '../../core/format/sort/sort.ts';
 import type { RecordList } from '../../core/format/source.ts';
+import { withPauses } from '../../core/index/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Library } from '../library.ts';
 import { selectedHits } from '../search/hits.ts';

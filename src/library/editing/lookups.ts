@@ -5,8 +5,7 @@ import { DEFAULT_SEARCH, type Hit } from '../../core/index/database.ts';
 import { Query } from '../../core/index/query.ts';
 import { readWords } from '../../core/index/words.ts';
 import { identityOf, likenessOf } from '../../core/records/duplicates.ts';
-import { isNameField } from '../../core/records/prompts.ts';
-import { parseFields, valuesOf } from '../../core/records/record.ts';
+import { isNameField, parseFields, valuesOf } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { type RecordRef, refOf } from '../places.ts';
 

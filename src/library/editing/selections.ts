@@ -4,7 +4,7 @@ import type { ExportFormat } from '../../core/exchange/export-formats.ts';
 import type { Pause } from '../../core/pause.ts';
 import { withKeywords } from '../../core/records/merge.ts';
 import { bodyStart } from '../../core/records/patch.ts';
-import { isNameField } from '../../core/records/prompts.ts';
+import { isNameField } from '../../core/records/record.ts';
 import { oneLine, readValues, withValues } from '../../core/records/write.ts';
 import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';

@@ -62,16 +62,13 @@ export class Spare {
   async discard(): Promise<boolean> {
     const store = await this.open();
     this.giveUp();
-    return (
-      store !== undefined &&
-      ((await buckets()
-        ?.delete(BUCKET)
-        .then(
-          () => true,
-          () => false,
-        )) ??
-        false)
-    );
+    if (!store) return false;
+    try {
+      await buckets()?.delete(BUCKET);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   private giveUp(): void {

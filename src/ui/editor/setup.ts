@@ -66,7 +66,7 @@ export function editorSetup({ label, language = 'roff', hint }: EditorSetup): Ex
 }
 
 /** Where an extent stands in a text, which may have become shorter since. */
-export function rangeOf(
+function rangeOf(
   text: Text,
   { line, lastLine, columns }: Omit<Extent, 'file'>,
 ): { from: number; to: number } {

@@ -1,7 +1,7 @@
 import { IntList } from '../../index/int-list.ts';
 import { nextLine } from '../../records/scan.ts';
+import { PERCENT } from '../../text/bytes.ts';
 
-const PERCENT = 0x25;
 const PERIOD = 0x2e;
 const SPACE = 0x20;
 const TAB = 0x09;

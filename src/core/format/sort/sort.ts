@@ -1,4 +1,5 @@
 import type { Steps } from '../../index/steps.ts';
+import { withPauses } from '../../index/steps.ts';
 import type { Pause } from '../../pause.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
@@ -35,13 +36,6 @@ export function* sortSteps(records: RecordBytes, keys: readonly SortKey[]): Step
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     yield KEYING_SHARE + (1 - KEYING_SHARE) * step.value;
-  }
-}
-
-export async function withPauses<Result>(steps: Steps<Result>, pause?: Pause): Promise<Result> {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await pause?.(step.value, 1);
   }
 }
 
