@@ -1,15 +1,25 @@
 import { encodeUtf8 } from '../text/encoding.ts';
-import { isAscii } from './words.ts';
+
+const step = (n: number, c: number): number => (n + Math.imul(c, n) + (c << (n & 3))) | 0;
+/** The absolute value, in integer arithmetic. */
+const codeFrom = (n: number, size: number): number => (((n ^ (n >> 31)) - (n >> 31)) >>> 0) % (size >>> 0);
+
+/** The hash code, in a table of `size` codes, of the key that is the first `length` of `bytes`. */
+export function codeOfBytes(bytes: Uint8Array, length: number, size: number): number {
+  let n = 0;
+  for (let i = 0; i < length; i++) n = step(n, bytes[i] as number);
+  return codeFrom(n, size);
+}
 
 /** The hash code of a key in a table of `size` codes. */
 export function codeOf(key: string, size: number): number {
-  const bytes = isAscii(key) ? undefined : encodeUtf8(key);
   let n = 0;
-  for (let i = 0; i < (bytes ?? key).length; i++) {
-    const c = bytes?.[i] ?? key.charCodeAt(i);
-    n = (n + Math.imul(c, n) + (c << (n & 3))) | 0;
+  for (let i = 0; i < key.length; i++) {
+    const c = key.charCodeAt(i);
+    if (c > 0x7f) return codeFrom(encodeUtf8(key).reduce(step, 0), size);
+    n = step(n, c);
   }
-  return Math.abs(n) % size;
+  return codeFrom(n, size);
 }
 
 /** The first prime that is `least` or more. */

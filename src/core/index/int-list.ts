@@ -5,7 +5,7 @@ export class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.values.length) this.grow();
+    if (this.length === this.values.length) this.reserve(1);
     this.values[this.length++] = value;
   }
 
@@ -14,9 +14,13 @@ export class IntList {
     return this.values.slice(0, this.length);
   }
 
-  private grow(): void {
-    const larger = new Int32Array(this.length * 2);
-    larger.set(this.values);
-    this.values = larger;
+  /** Makes room for `count` more, and gives `values`. */
+  reserve(count: number): Int32Array {
+    if (this.length + count > this.values.length) {
+      const larger = new Int32Array((this.length + count) * 2);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    return this.values;
   }
 }

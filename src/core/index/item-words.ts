@@ -1,18 +1,12 @@
-import { isBlankLine, nextLine, skipInvisible } from '../records/scan.ts';
-import { CR, LF, PERCENT } from '../text/bytes.ts';
-import { isStrayControl, textOf } from '../text/clean.ts';
+import { nextLine } from '../records/scan.ts';
+import { CR, LF } from '../text/bytes.ts';
 import { IntList } from './int-list.ts';
-import { readRun } from './odd-runs.ts';
+import { BLANK, LineHeads } from './line-heads.ts';
+import { isOddByte, OddRuns } from './odd-runs.ts';
 import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
-import { type Reading, readWords } from './words.ts';
+import type { Reading } from './words.ts';
 
-const SPACE = 0x20;
-const BACKSLASH = 0x5c;
-
-/** A byte that only decoding can make sense of: beyond ASCII, the start of an escape, or a stray control. */
-export function isOddByte(byte: number): boolean {
-  return byte >= 0x80 || byte === BACKSLASH || isStrayControl(byte);
-}
+const oddRuns = new OddRuns((reading) => reading);
 
 const LINE_END = RADIX;
 const ODD = RADIX + 1;
@@ -30,24 +24,14 @@ export class ItemWords {
   readonly packed = new IntList();
   /** The odd runs, in order. */
   odd: Reading[] = [];
-  /** The item has a field. */
-  isRecord = false;
   private bytes: Uint8Array = new Uint8Array();
   /** Where each of `packed` starts in `bytes`. */
   private readonly starts = new IntList();
-  private readonly ignored = new Uint8Array(256);
-  private readonly shortest: number;
+  private readonly heads: LineHeads;
 
-  /** `ignore` names the fields to pass over. Plain words shorter than `shortest` are passed over too. */
-  constructor(ignore: string, shortest = 1) {
-    for (const name of ignore) if (name > ' ' && name <= '~') this.ignored[name.charCodeAt(0)] = 1;
-    this.shortest = Math.max(1, shortest);
-  }
-
-  /** Takes the item whose first line starts at byte `start`, and gives its end. */
-  readItem(bytes: Uint8Array, start: number): number {
-    this.clear(bytes);
-    return this.addLines(bytes, start);
+  /** `ignore` names the fields to pass over. */
+  constructor(ignore: string) {
+    this.heads = new LineHeads(ignore);
   }
 
   /** Takes all the items from byte `start` to `end` as one. */
@@ -65,34 +49,24 @@ export class ItemWords {
     this.bytes = bytes;
     this.packed.length = 0;
     this.starts.length = 0;
-    this.isRecord = false;
     if (this.odd.length > 0) this.odd = [];
   }
 
   /** Takes the words of the lines from `start` on, and gives the start of the first that is blank. */
   private addLines(bytes: Uint8Array, start: number): number {
-    let isIgnored = false;
+    const { heads } = this;
+    heads.reset();
     let at = start;
     while (at < bytes.length) {
-      if (bytes[at] !== PERCENT) {
-        if (isBlankLine(bytes, at)) break;
-        at = skipInvisible(bytes, at);
-      }
-      if (bytes[at] === PERCENT) {
-        this.isRecord = true;
-        at = skipInvisible(bytes, at + 1);
-        isIgnored = this.ignored[bytes[at] ?? 0] === 1;
-        if (bytes[at] === PERCENT) at = skipInvisible(bytes, at + 1);
-        at = skipName(bytes, at);
-      }
-      at = isIgnored ? nextLine(bytes, at) : this.addLine(bytes, at);
+      const text = heads.pass(bytes, at);
+      if (text === BLANK) break;
+      at = heads.isIgnored ? nextLine(bytes, text) : this.addLine(bytes, text);
     }
     return at;
   }
 
   /** Takes the words from `from` to the end of the line, and gives the start of the next. */
   private addLine(bytes: Uint8Array, from: number): number {
-    // Every byte of every record passes through this loop, both in indexing and in checking for false drops.
     const end = bytes.length;
     for (let at = from; at < end; at++) {
       let kind = KINDS[bytes[at] as number] as number;
@@ -104,7 +78,7 @@ export class ItemWords {
         kind = ++at < end ? (KINDS[bytes[at] as number] as number) : LINE_END;
       }
       if (kind === ODD) at = this.addOdd(bytes, start) - 1;
-      else if (at - start >= this.shortest) {
+      else if (at > start) {
         this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start);
       }
       if (kind === LINE_END) return bytes[at] === LF ? at + 1 : nextLine(bytes, at);
@@ -114,30 +88,13 @@ export class ItemWords {
 
   /** Takes the odd run that starts at `start`, and gives its end. */
   private addOdd(bytes: Uint8Array, start: number): number {
-    const end = bytes.length;
-    let at = start;
-    while (at < end && bytes[at] !== SPACE && KINDS[bytes[at] as number] !== LINE_END) at++;
-    let reading = readRun(bytes, start, at);
-    if (!reading) {
-      while (at < end && KINDS[bytes[at] as number] !== LINE_END) at++;
-      reading = readWords(textOf(bytes.subarray(start, at)));
-    }
-    this.odd.push(reading);
+    this.odd.push(oddRuns.read(bytes, start));
     this.add(0, start);
-    return at;
+    return oddRuns.end;
   }
 
   private add(packed: number, start: number): void {
     this.packed.push(packed);
     this.starts.push(start);
   }
-}
-
-/** Passes over the one character that names a field, which is not part of its first word. */
-function skipName(bytes: Uint8Array, from: number): number {
-  const first = bytes[from] ?? LF;
-  if (first === LF || first === CR) return from;
-  let at = from + 1;
-  if (first >= 0xc0) while (((bytes[at] ?? 0) & 0xc0) === 0x80) at++;
-  return at;
 }

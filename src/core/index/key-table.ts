@@ -1,73 +1,81 @@
 import { IntList } from './int-list.ts';
 
 const SCATTER = 0x9e3779b1 | 0;
+const KEYS_AT_ONCE = 4096;
 
 /** Numbers packed keys from 0 in the order they are added. Open addressing, since a `Map` is several times slower. */
 export class KeyTable {
-  /** Each key, at its number. */
+  /** Each key, at its number. A number that `addOther` gave has 0. */
   readonly keys = new IntList();
   /** Pairs of a key and its number; a key of 0 is a free slot. */
-  private slots = new Int32Array(2 << 12);
-  private shift = 32 - 12;
+  private slots = new Int32Array(2 << 14);
+  private shift = 32 - 14;
 
-  has(key: number): boolean {
-    return this.slots[this.slotOf(key)] === key;
+  /** A number for a key that cannot be packed. */
+  addOther(): number {
+    this.keys.push(0);
+    return this.keys.length - 1;
   }
 
-  /** The key's number, which is new if the key is. */
-  add(key: number): number {
-    const slot = this.slotOf(key);
-    if (this.slots[slot] === key) return this.slots[slot + 1] as number;
-    const number = this.keys.length;
-    this.keys.push(key);
-    this.slots[slot] = key;
-    this.slots[slot + 1] = number;
-    if (number * 4 > this.slots.length) this.grow();
-    return number;
-  }
-
-  /**
-   * Puts numbers in place of keys. `numberOfNext` numbers each that is 0.
-   *
-   * Nearly all the time goes in waiting for memory. So a first loop, with no branch to guess wrong, lets the
-   * processor fetch many slots at once, and notes the few keys that are not in their first slot for a second.
-   */
-  addAll(keys: Int32Array, numberOfNext: () => number): void {
-    const { slots, shift } = this;
-    const missed = new Int32Array(keys.length + 1);
-    let misses = 0;
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i] as number;
-      const slot = (Math.imul(key, SCATTER) >>> shift) << 1;
-      const difference = (slots[slot] as number) ^ key;
-      // All ones if the slot has another key, or this one is 0.
-      const isMissed = (difference | (~difference + 1) | ~(key | (~key + 1))) >> 31;
-      keys[i] = (key & isMissed) | ((slots[slot + 1] as number) & ~isMissed);
-      missed[misses] = i;
-      misses -= isMissed;
+  /** Puts numbers in place of keys, and the next of `others` in place of each 0. */
+  addAll(keys: Int32Array, others: Int32Array): void {
+    for (let from = 0; from < keys.length; from += KEYS_AT_ONCE) {
+      while ((this.keys.length + KEYS_AT_ONCE) * 3 > this.slots.length) this.grow();
+      const known = this.keys.reserve(KEYS_AT_ONCE);
+      const some = keys.subarray(from, from + KEYS_AT_ONCE);
+      this.keys.length = number(some, this.slots, this.shift, known, this.keys.length);
     }
-    for (let n = 0; n < misses; n++) {
-      const i = missed[n] as number;
-      keys[i] = keys[i] === 0 ? numberOfNext() : this.add(keys[i] as number);
+    for (let next = 0, at = 0; next < others.length; next++) {
+      at = keys.indexOf(-1, at);
+      keys[at] = others[next] as number;
     }
-  }
-
-  private slotOf(key: number): number {
-    const { slots } = this;
-    let slot = (Math.imul(key, SCATTER) >>> this.shift) << 1;
-    while (slots[slot] !== key && slots[slot] !== 0) slot = (slot + 2) & (slots.length - 1);
-    return slot;
   }
 
   private grow(): void {
-    this.slots = new Int32Array(this.slots.length * 2);
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
     this.shift--;
-    for (let number = 0; number < this.keys.length; number++) {
-      const key = this.keys.values[number] as number;
-      if (key === 0) continue;
-      const slot = this.slotOf(key);
-      this.slots[slot] = key;
-      this.slots[slot + 1] = number;
+    for (let from = 0; from < old.length; from += KEYS_AT_ONCE) {
+      refill(old.subarray(from, from + KEYS_AT_ONCE), this.slots, this.shift);
     }
+  }
+}
+
+/** Puts -1 in place of 0, and gives how many keys are `known` afterwards. */
+function number(
+  keys: Int32Array,
+  slots: Int32Array,
+  shift: number,
+  known: Int32Array,
+  count: number,
+): number {
+  const mask = slots.length - 1;
+  let next = count;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i] as number;
+    let slot = (Math.imul(key, SCATTER) >>> shift) << 1;
+    for (let found = slots[slot]; found !== key; found = slots[slot]) {
+      if (found !== 0) slot = (slot + 2) & mask;
+      else {
+        slots[slot] = key;
+        slots[slot + 1] = next;
+        known[next++] = key;
+      }
+    }
+    keys[i] = key === 0 ? -1 : (slots[slot + 1] as number);
+  }
+  return next;
+}
+
+/** Slots are in the order of their hashes, so this walks both tables from end to end. */
+function refill(old: Int32Array, slots: Int32Array, shift: number): void {
+  const mask = slots.length - 1;
+  for (let at = 0; at < old.length; at += 2) {
+    const key = old[at] as number;
+    if (key === 0) continue;
+    let slot = (Math.imul(key, SCATTER) >>> shift) << 1;
+    while (slots[slot] !== 0) slot = (slot + 2) & mask;
+    slots[slot] = key;
+    slots[slot + 1] = old[at + 1] as number;
   }
 }

@@ -1,7 +1,6 @@
 import { COMMON_WORDS } from './common-words.ts';
 import { DEFAULT_SEARCH } from './database.ts';
-import { KeyTable } from './key-table.ts';
-import { DIGITS, KEY_LENGTH, PADDING, pack, RADIX } from './packing.ts';
+import { DIGITS, KEY_LENGTH, pack, RADIX } from './packing.ts';
 import type { Term } from './term.ts';
 import { isAscii, isUnspaced, lengthOf, readWords } from './words.ts';
 
@@ -29,9 +28,9 @@ export const DEFAULT_KEYS: KeySettings = {
   keyCap: 0,
 };
 
-const NINE = DIGITS[0x39] as number;
+export const NINE = DIGITS[0x39] as number;
 const FIRST_LETTER = pack('a') >>> 0;
-const [FIRST_YEAR, LAST_YEAR] = [pack('1000'), pack('2099')];
+export const [FIRST_YEAR, LAST_YEAR] = [pack('1000'), pack('2099')];
 
 /** Whether a packed key is all digits, and no year. */
 function isMereNumber(key: number): boolean {
@@ -47,21 +46,13 @@ function isMereNumber(key: number): boolean {
 /** The keys of words, both of items and of queries. */
 export class KeyRules {
   readonly settings: KeySettings;
-  private readonly common: ReadonlySet<string>;
-  private readonly packedCommon = new KeyTable();
+  /** The common words, cut as keys are. */
+  readonly common: ReadonlySet<string>;
 
   constructor(settings: KeySettings) {
     this.settings = settings;
     const words = settings.commonWords.flatMap((word) => readWords(word).folded);
     this.common = new Set(words.map((word) => this.truncate(word)));
-    for (const key of this.common) if (isAscii(key)) this.packedCommon.add(pack(key));
-  }
-
-  /** The packed key of a packed word that is long enough; 0 if it is common or a number. */
-  packedKey(word: number): number {
-    const { longest } = this.settings;
-    const key = longest === KEY_LENGTH ? word : (word - ((word >>> 0) % (PADDING[longest] as number))) | 0;
-    return this.packedCommon.has(key) || isMereNumber(key) ? 0 : key;
   }
 
   /** The keys of a lower-case word: one or none, or for a script without spaces each pair of characters. */

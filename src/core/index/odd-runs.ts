@@ -1,35 +1,88 @@
-import { textOf } from '../text/clean.ts';
+import { nextLine } from '../records/scan.ts';
+import { CR, LF } from '../text/bytes.ts';
+import { isStrayControl, textOf } from '../text/clean.ts';
+import { IntList } from './int-list.ts';
 import { type Reading, readWords } from './words.ts';
+
+const SPACE = 0x20;
+const BACKSLASH = 0x5c;
 
 /** Escapes that are plainly complete, and so cannot reach past the space that follows them. */
 const CLOSED_ESCAPE = /\\(?:[*f]?(?:\(..|\[[^\]]{0,40}\])|[*f][^([]|s[-+]?\d|[-&|^%e])/g;
 
-// Decoding and folding a word takes as long as indexing ten plain records, and the same names come again and
+// Decoding and folding a word takes as long as indexing twenty plain records, and the same names come again and
 // again. So short runs are remembered, by a hash of their bytes.
-const MOST_REMEMBERED = 40_000;
+const MOST_REMEMBERED = 1 << 16;
 const LONGEST_REMEMBERED = 40;
-/** `bytes` has a character for each byte of the run. */
-const remembered = new Map<number, { bytes: string; reading: Reading | null }>();
 
-function decodeRun(run: Uint8Array): Reading | null {
-  const text = textOf(run);
-  return text.includes('\\') && text.replace(CLOSED_ESCAPE, '').includes('\\') ? null : readWords(text);
+/** A byte that only decoding can make sense of: beyond ASCII, the start of an escape, or a stray control. */
+export function isOddByte(byte: number): boolean {
+  return byte >= 0x80 || byte === BACKSLASH || isStrayControl(byte);
 }
 
-/** Reads bytes `start` to `end`, which have no space; null if an escape in them may go on past the end. */
-export function readRun(bytes: Uint8Array, start: number, end: number): Reading | null {
-  if (end - start > LONGEST_REMEMBERED) return decodeRun(bytes.subarray(start, end));
-  let hash = 0;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, 257) + (bytes[at] as number)) & 0x3fffffff;
-  const known = remembered.get(hash);
-  if (known?.bytes.length === end - start) {
-    let at = start;
-    while (at < end && known.bytes.charCodeAt(at - start) === bytes[at]) at++;
-    if (at === end) return known.reading;
+/**
+ * Reads odd runs: from the start of a word with an odd byte to the next space, or to the end of the line if an
+ * escape may go on past the space.
+ */
+export class OddRuns<Value> {
+  /** The byte offset at which the run last read ends. */
+  end = 0;
+  private readonly use: (reading: Reading) => Value;
+  /** By hash, with open addressing: where a run is in `runs`, or 0. */
+  private slots = new Int32Array();
+  /** For each run: its place in `values`, its length and its bytes. */
+  private readonly runs = new IntList();
+  private values: Value[] = [];
+
+  /** `use` makes of a run's words what `read` is to give for it. */
+  constructor(use: (reading: Reading) => Value) {
+    this.use = use;
   }
-  const run = bytes.subarray(start, end);
-  const reading = decodeRun(run);
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(hash, { bytes: Reflect.apply(String.fromCharCode, null, run), reading });
-  return reading;
+
+  read(bytes: Uint8Array, start: number): Value {
+    let end = start;
+    let hash = 0;
+    for (; end < bytes.length; end++) {
+      const byte = bytes[end] as number;
+      if (byte === SPACE || byte === LF || byte === CR) break;
+      hash = Math.imul(hash ^ byte, 0x9e3779b1);
+    }
+    this.end = end;
+    if (this.slots.length === 0 || this.values.length === MOST_REMEMBERED) this.forget();
+    const { slots } = this;
+    const runs = this.runs.values;
+    let slot = hash >>> 15;
+    for (let run = slots[slot] as number; run > 0; run = slots[slot] as number) {
+      let at = runs[run + 1] === end - start ? start : -1;
+      while (at >= 0 && at < end && runs[run + 2 + at - start] === bytes[at]) at++;
+      if (at === end) return this.values[runs[run] as number] as Value;
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return this.decode(bytes, start, slot);
+  }
+
+  private decode(bytes: Uint8Array, start: number, slot: number): Value {
+    const run = bytes.subarray(start, this.end);
+    const text = textOf(run);
+    if (text.includes('\\') && text.replace(CLOSED_ESCAPE, '').includes('\\')) {
+      this.end = nextLine(bytes, start);
+      while (bytes[this.end - 1] === LF || bytes[this.end - 1] === CR) this.end--;
+      return this.use(readWords(textOf(bytes.subarray(start, this.end))));
+    }
+    const value = this.use(readWords(text));
+    if (run.length <= LONGEST_REMEMBERED) {
+      const { runs } = this;
+      this.slots[slot] = runs.length;
+      runs.push(this.values.push(value) - 1);
+      runs.push(run.length);
+      for (let at = 0; at < run.length; at++) runs.push(run[at] as number);
+    }
+    return value;
+  }
+
+  private forget(): void {
+    this.slots = new Int32Array(2 * MOST_REMEMBERED);
+    this.runs.length = 1;
+    this.values = [];
+  }
 }

@@ -27,6 +27,22 @@ export function pack(word: string): number {
   return Math.imul(packed, PADDING[length] as number);
 }
 
+const CHARACTERS = Uint8Array.from(ALPHABET, (character) => character.charCodeAt(0));
+
+/** Writes the characters of key number `n` at `bytes[at]`, and gives their end. It may write up to six bytes. */
+export function spell(keys: Int32Array, n: number, bytes: Uint8Array, at: number): number {
+  let rest = (keys[n] as number) >>> 0;
+  let end = at;
+  for (let place = KEY_LENGTH - 1; place >= 0; place--) {
+    const higher = (rest / RADIX) >>> 0;
+    const digit = (rest - Math.imul(higher, RADIX)) & 0xff;
+    bytes[at + place] = CHARACTERS[digit] as number;
+    end += (digit + 0xff) >> 8;
+    rest = higher;
+  }
+  return end;
+}
+
 export function unpack(packed: number): string {
   let word = '';
   for (let rest = packed >>> 0, length = 1; rest > 0; length++) {

@@ -38,7 +38,10 @@ export class Postings {
   }
 
   get codesUsed(): number {
-    return this.lengths.reduce((used, length) => used + Math.sign(length), 0);
+    const { lengths } = this;
+    let used = 0;
+    for (let code = 0; code < lengths.length; code++) used += (~(lengths[code] as number) + 1) >>> 31;
+    return used;
   }
 
   /** The items posted under a code, as ascending byte offsets into the tag file. */
@@ -67,12 +70,21 @@ export class PostingWriter {
 
   /** For each code, where in `postings` its list can be gathered before it is added, given the lists' lengths. */
   reserve(counts: Int32Array): Int32Array {
-    let next = this.used;
-    return counts.map((count) => {
-      const start = next;
-      if (count > 0) next += count + 1;
-      return start;
-    });
+    const starts = new Int32Array(counts.length);
+    for (let code = 0, next = this.used; code < counts.length; code++) {
+      const count = counts[code] as number;
+      starts[code] = next;
+      next += count + ((~count + 1) >>> 31);
+    }
+    return starts;
+  }
+
+  /** Adds the lists of codes `from` to `to`, which have been gathered where `reserve` said, up to `ends`. */
+  addGathered(from: number, to: number, counts: Int32Array, ends: Int32Array): void {
+    for (let code = from; code < to; code++) {
+      const end = ends[code] as number;
+      this.add(code, this.postings, end - (counts[code] as number), end);
+    }
   }
 
   /** Adds a code's list, which may be part of a longer array. An item with several keys of one code is kept once. */
@@ -82,7 +94,8 @@ export class PostingWriter {
     let used = this.used;
     for (let at = start, previous = TERMINATOR; at < end; at++) {
       const pointer = pointers[at] as number;
-      if (pointer !== previous) postings[used++] = pointer;
+      postings[used] = pointer;
+      used += (previous - pointer) >>> 31;
       previous = pointer;
     }
     postings[used] = TERMINATOR;

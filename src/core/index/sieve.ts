@@ -1,6 +1,6 @@
 import { ItemCursor, isBlankLine, nextLine } from '../records/scan.ts';
 import { CR, LF } from '../text/bytes.ts';
-import { isOddByte } from './item-words.ts';
+import { isOddByte } from './odd-runs.ts';
 import type { Term } from './term.ts';
 import { isAscii } from './words.ts';
 

@@ -1,0 +1,105 @@
+import { nextLine } from '../records/scan.ts';
+import { CR, LF } from '../text/bytes.ts';
+import type { ByteMap } from './byte-map.ts';
+import { IntList } from './int-list.ts';
+import { KeyRules, type KeySettings } from './keys.ts';
+import { BLANK, LineHeads } from './line-heads.ts';
+import { OddRuns } from './odd-runs.ts';
+import { DIGITS, pack } from './packing.ts';
+import { PlainKeys } from './plain-keys.ts';
+import { isAscii, type Reading } from './words.ts';
+
+/** Gathers the keys of one item after another. It reads the words that `ItemWords` reads, but faster in bulk. */
+export class KeyMaker {
+  /** Packed. A key that cannot be packed is 0 here, and is the next of `spelled`. */
+  readonly keys = new IntList();
+  /** For each item, where its keys end. */
+  readonly keyEnds = new IntList();
+  readonly heads: LineHeads;
+  spelled: string[] = [];
+  /** Some item had more keys than the cap allows. */
+  isCapped = false;
+  private readonly rules: KeyRules;
+  private readonly plain: PlainKeys;
+  private readonly odd = new OddRuns((reading) => this.keysOfRun(reading));
+  private itemStart = 0;
+
+  constructor(settings: KeySettings) {
+    this.rules = new KeyRules(settings);
+    this.plain = new PlainKeys(this.rules);
+    this.heads = new LineHeads(settings.ignore);
+  }
+
+  clear(): void {
+    this.keys.length = 0;
+    this.keyEnds.length = 0;
+    this.itemStart = 0;
+    this.spelled = [];
+    this.isCapped = false;
+  }
+
+  /** Adds to the present item the keys of the lines from byte `start` on, and gives the first that is blank. */
+  addLines(bytes: Uint8Array, map: ByteMap, start: number): number {
+    const { heads, plain, keys } = this;
+    heads.reset();
+    // Plain words are taken many lines at a time, from here up to whatever interrupts them.
+    let from = start;
+    let line = start;
+    while (line < bytes.length) {
+      const text = heads.pass(bytes, line);
+      if (text === BLANK) break;
+      if (heads.isIgnored) {
+        plain.add(map, from, line, keys);
+        line = nextLine(bytes, text);
+        from = line;
+        continue;
+      }
+      if (text > line) map.dropLetter(text - 1);
+      let stop = map.nextStop(text);
+      while (stop < bytes.length && bytes[stop] !== LF && bytes[stop] !== CR) {
+        while (stop > text && DIGITS[bytes[stop - 1] as number] !== 0) stop--;
+        plain.add(map, from, stop, keys);
+        from = this.addOddRun(bytes, stop);
+        stop = map.nextStop(from);
+      }
+      line = bytes[stop] === LF ? stop + 1 : nextLine(bytes, stop);
+    }
+    plain.add(map, from, line, keys);
+    if (this.rules.settings.keyCap > 0) this.cap();
+    return line;
+  }
+
+  /** Ends the present item, and says whether it had a key. */
+  endItem(): boolean {
+    if (this.keys.length === this.itemStart) return false;
+    this.itemStart = this.keys.length;
+    this.keyEnds.push(this.itemStart);
+    return true;
+  }
+
+  /** Gives the run's end. */
+  private addOddRun(bytes: Uint8Array, start: number): number {
+    for (const key of this.odd.read(bytes, start)) {
+      this.keys.push(typeof key === 'number' ? key : 0);
+      if (typeof key === 'string') this.spelled.push(key);
+    }
+    return this.odd.end;
+  }
+
+  /** The keys of an odd run's ASCII words and of its folded words, packed where they can be. */
+  private keysOfRun({ ascii, folded }: Reading): readonly (number | string)[] {
+    const distinct = new Set<number | string>();
+    for (const word of ascii.concat(folded)) {
+      for (const key of this.rules.keysOf(word)) distinct.add(isAscii(key) ? pack(key) : key);
+    }
+    return [...distinct];
+  }
+
+  private cap(): void {
+    const { keys } = this;
+    while (keys.length > this.itemStart + this.rules.settings.keyCap) {
+      this.isCapped = true;
+      if (keys.values[--keys.length] === 0) this.spelled.pop();
+    }
+  }
+}
