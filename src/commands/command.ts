@@ -2,6 +2,7 @@ import type { Diagnostic } from '../core/diagnostic.ts';
 import type { Work } from '../core/index/build.ts';
 import type { Collection } from '../core/index/collection.ts';
 import type { Database } from '../core/index/database.ts';
+import type { FileInPlace } from '../core/index/index-in-place.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
 export interface FileInfo {
@@ -12,12 +13,12 @@ export interface FileInfo {
   isDirectory: boolean;
 }
 
-/** A file that is read a part at a time. */
-export interface OpenFile {
-  /** Differs after any change to the file; undefined if that cannot be promised. */
-  stamp(): string | undefined;
-  /** In bytes. */
-  read(start: number, length: number): Uint8Array;
+export interface OpenFile extends FileInPlace {
+  /**
+   * Differs after any change to the file; undefined if that cannot be promised, as just after a change, and will
+   * not be within `patience` milliseconds.
+   */
+  stamp(patience?: number): string | undefined;
 }
 
 /** The disk in a shell, the library in the page. What fails throws an `InputError` that names the file. */

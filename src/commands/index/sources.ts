@@ -49,7 +49,11 @@ export function isFile(path: string, { files }: Context): boolean {
 }
 
 /** Where the files that an index covers are now, by the names it has for them. No two names share a file. */
-export function locateIndexed(base: string, stored: StoredIndex, context: Context): Map<string, string> {
+export function locateIndexed(
+  base: string,
+  stored: Pick<StoredIndex, 'names' | 'origin'>,
+  context: Context,
+): Map<string, string> {
   const namesakes = stored.names.filter((name) => baseNameOf(name) === baseNameOf(base));
   const names = new Map<string, string>();
   for (const name of stored.names) {

@@ -1,18 +1,21 @@
-import type { FileInPlace } from '../../core/index/in-place.ts';
 import type { Manifest } from '../../core/index/manifest.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
-import type { Context } from '../command.ts';
+import type { Context, OpenFile } from '../command.ts';
 import type { TextFile } from './sources.ts';
-import type { Stamps, StoredIndex } from './stored.ts';
 
 // Reading a large file only to learn that it has not changed takes longer than thousands of searches. So indxbib
-// records each file's stamp, and while that holds, the file is searched in place.
+// records the stamp of each file and of the index, and while those hold, they are searched in place.
+
+/** For each file's name, its stamp when it was indexed. */
+export type Stamps = Readonly<Record<string, string | undefined>>;
 
 /** Less text than this is simply read. */
 const LEAST_BYTES = 4_000_000;
 /** Each is kept open. */
 const MOST_FILES = 64;
 const HEAD_BYTES = 64;
+/** How long a file that has just been written is given to get a stamp, in milliseconds. */
+const PATIENCE = 50;
 
 /** The stamps of files that are about to be read, by name; none if they are better read whole. */
 export function stampsOf(paths: readonly string[], { files }: Context): Stamps {
@@ -25,8 +28,10 @@ export function stampsOf(paths: readonly string[], { files }: Context): Stamps {
 
 /** Whether a file's text needed no converting, so that its tags are offsets into the file on disk. */
 function isAsSaved({ path, bytes }: TextFile, { files }: Context): boolean {
-  const head = files.info(path)?.size === bytes.length && files.open?.(path)?.read(0, HEAD_BYTES);
-  return head instanceof Uint8Array && equalBytes(head, bytes.subarray(0, HEAD_BYTES));
+  const file = files.open?.(path);
+  const head = new Uint8Array(Math.min(HEAD_BYTES, bytes.length));
+  file?.read(head, 0, head.length, 0);
+  return file?.size === bytes.length && equalBytes(head, bytes.subarray(0, HEAD_BYTES));
 }
 
 /** Those stamps, if the index that has now been made of the files can be searched in place. */
@@ -43,22 +48,35 @@ export function usableStamps(
     : {};
 }
 
-/** The files of an index, by the names in its tags, if every one still has its stamp. */
-export function openInPlace(
-  { stamps }: StoredIndex,
-  paths: ReadonlyMap<string, string>,
-  { files }: Context,
-): Map<string, FileInPlace> | undefined {
-  const opened = new Map<string, FileInPlace>();
-  for (const [name, path] of paths) {
-    const stamp = stamps?.[name];
-    const file = stamp ? files.open?.(path) : undefined;
-    if (!file || file.stamp() !== stamp) return undefined;
-    opened.set(name, {
-      path,
-      isUnchanged: () => file.stamp() === stamp,
-      read: ({ start, length }) => file.read(start, length),
-    });
+/** The stamp of a file that has just been written. */
+export function freshStamp(path: string, { files }: Context): string | undefined {
+  return files.open?.(path)?.stamp(PATIENCE);
+}
+
+/** Opens files that still have their stamps, and watches that they keep them. */
+export class Watch {
+  private readonly context: Context;
+  private readonly watched: { file: OpenFile; stamp: string }[] = [];
+  private checkedAt = 0;
+  private wasUnchanged = true;
+
+  constructor(context: Context) {
+    this.context = context;
   }
-  return opened;
+
+  open(path: string, stamp: string | undefined): OpenFile | undefined {
+    const file = stamp ? this.context.files.open?.(path) : undefined;
+    if (!stamp || file?.stamp() !== stamp) return undefined;
+    this.watched.push({ file, stamp });
+    return file;
+  }
+
+  /** It is asked before every query, and many of those fit in a millisecond. */
+  isUnchanged(): boolean {
+    const now = Date.now();
+    if (now !== this.checkedAt)
+      this.wasUnchanged &&= this.watched.every(({ file, stamp }) => file.stamp() === stamp);
+    this.checkedAt = now;
+    return this.wasUnchanged;
+  }
 }

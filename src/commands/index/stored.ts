@@ -3,9 +3,10 @@ import type { LeskIndex } from '../../core/index/invert-lines.ts';
 import { type IndexFault, readGnuIndex, readIndexFiles, toHeirloomLayout } from '../../core/index/layouts.ts';
 import { type BuiltIndex, isIndexSound, type Manifest } from '../../core/index/manifest.ts';
 import { taggedFiles } from '../../core/index/tags.ts';
-import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Context } from '../command.ts';
+import { type Described, formatManifestFile, type ManifestFile, parseManifestFile } from './manifest-file.ts';
 import type { Origin } from './paths.ts';
+import { freshStamp, type Stamps } from './stamps.ts';
 
 /** What lies under an index's base name. */
 export interface StoredIndex {
@@ -20,20 +21,7 @@ export interface StoredIndex {
   stamps?: Stamps;
 }
 
-/** For each file's name, its stamp when it was indexed. */
-export type Stamps = Readonly<Record<string, string | undefined>>;
-
 export type Layout = 'native' | 'heirloom';
-
-/** The contents of NAME.im. */
-interface ManifestFile extends Origin {
-  manifest?: Manifest;
-  stamps?: Stamps;
-}
-
-interface Described extends ManifestFile {
-  names: string[];
-}
 
 const NO_KEYS = new Uint8Array();
 
@@ -41,21 +29,10 @@ function readIfThere(file: string, { files }: Context): Uint8Array | undefined {
   return files.info(file)?.isDirectory === false ? files.read(file) : undefined;
 }
 
-/** Trusts nothing: what is not of the right type is left out. */
-function parseManifestFile(bytes: Uint8Array): Described {
-  try {
-    const { base, directory, manifest, stamps } = JSON.parse(decodeUtf8(bytes));
-    const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-    return {
-      base: text(base),
-      directory: text(directory),
-      manifest,
-      stamps,
-      names: manifest.files.filter(text),
-    };
-  } catch {
-    return { names: [] };
-  }
+/** What NAME.im says, if it is there. */
+export function readManifestFile(base: string, context: Context): Described | undefined {
+  const im = readIfThere(`${base}.im`, context);
+  return im && parseManifestFile(im);
 }
 
 /** Lesk's files under a base name, checked and in our layout, or else what is wrong with them. */
@@ -102,10 +79,9 @@ function vouched(files: Partial<LeskIndex>, described: ManifestFile): StoredInde
 }
 
 function openLeskIndex(base: string, context: Context): StoredIndex {
-  const [ia, ib, ic, im] = ['ia', 'ib', 'ic', 'im'].map((ending) =>
-    readIfThere(`${base}.${ending}`, context),
-  );
-  const described: Described = im ? parseManifestFile(im) : { names: [] };
+  const [ia, ib, ic] = ['ia', 'ib', 'ic'].map((ending) => readIfThere(`${base}.${ending}`, context));
+  const im = readManifestFile(base, context);
+  const described: Described = im ?? { names: [] };
   const asWritten = vouched({ ia, ib, ic }, described);
   if (asWritten) return asWritten;
   const index = readLeskIndex(base, context);
@@ -169,12 +145,15 @@ export interface WriteOptions {
 export function writeIndex(base: string, index: LeskIndex, options: WriteOptions, context: Context): void {
   const { manifest, stamps, layout, directory = context.env.PWD } = options;
   const { ia, ib, ic } = layout === 'heirloom' ? toHeirloomLayout(index) : index;
-  const described: ManifestFile = { base, directory, stamps, manifest };
-  const im = manifest && encodeUtf8(`${JSON.stringify(described)}\n`);
   const hadIndex = hasLeskIndex(base, context);
-  for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id, im })) {
+  const put = (ending: string, bytes: Uint8Array | undefined): void => {
     const file = `${base}.${ending}`;
     if (bytes) context.files.write(file, bytes);
     else if (hadIndex && context.files.info(file)) context.files.remove(file);
-  }
+  };
+  for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id })) put(ending, bytes);
+  const stampOf = (ending: string): string | undefined => freshStamp(`${base}.${ending}`, context);
+  const isStamped = layout !== 'heirloom' && Object.keys(stamps ?? {}).length > 0;
+  const indexStamps = isStamped ? { ia: stampOf('ia'), ib: stampOf('ib'), ic: stampOf('ic') } : undefined;
+  put('im', manifest && formatManifestFile({ base, directory, stamps, indexStamps, manifest }));
 }

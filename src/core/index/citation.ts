@@ -14,13 +14,13 @@ function findOnce(
   limit: number,
 ): Hit[] {
   const hits: Hit[] = [];
-  const searched = new Set<string>();
+  const searched = databases.length > 1 ? new Set<string>() : undefined;
   for (const database of databases) {
-    if (database.files.every((file) => searched.has(file))) continue;
+    if (searched && database.files.every((file) => searched.has(file))) continue;
     for (const hit of database.find(query, rule, settings)) {
-      if (!searched.has(hit.file) && hits.push(hit) >= limit) return hits;
+      if (!searched?.has(hit.file) && hits.push(hit) >= limit) return hits;
     }
-    for (const file of database.files) searched.add(file);
+    if (searched) for (const file of database.files) searched.add(file);
   }
   return hits;
 }

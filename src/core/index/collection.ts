@@ -1,11 +1,14 @@
 import { countLineEnds } from '../text/bytes.ts';
+import { gallop } from './cursors.ts';
 import type { Database, Hit, MatchRule, Segment, Source } from './database.ts';
 import type { KeyList } from './key-list.ts';
 import { IndexReader } from './lookup.ts';
 import type { BuiltIndex, IndexedSegment } from './manifest.ts';
+import { narrow } from './narrow.ts';
 import { Query } from './query.ts';
 import { inOneSegment } from './segments.ts';
 import { type Item, Sieve } from './sieve.ts';
+import { extentInTag, taggedRecordEnd } from './tags.ts';
 
 /** A segment where it now stands. */
 export interface PlacedSegment {
@@ -53,6 +56,8 @@ export class Collection {
   private readonly parts: PlacedSegment[] = [];
   /** For each part, its entry in the index, if that has all its keys. */
   private readonly entries: (IndexedSegment | undefined)[] = [];
+  /** Where each entry ends in the tag file, if all parts are records that the index has in this order. */
+  private readonly tagEnds: Int32Array | undefined;
 
   /** `index` must be sound (see `isIndexSound`). */
   constructor(
@@ -74,6 +79,11 @@ export class Collection {
         if (!entry) this.unindexedBytes += segment.bytes.length;
       }
     }
+    const isAsIndexed = this.entries.every(
+      (entry, at, all) => entry && entry.tagStart >= (all[at - 1]?.tagEnd ?? 0),
+    );
+    if (isAsIndexed && !this.wholeFiles)
+      this.tagEnds = Int32Array.from(this.entries, (entry) => entry?.tagEnd ?? 0);
   }
 
   /** The index's distinct keys. Text that has changed since may have others. */
@@ -119,7 +129,10 @@ export class Collection {
       files: files ?? all,
       find: (text, rule, settings) => {
         const query = new Query(text, settings);
-        return query.isEmpty(rule) ? [] : this.hits(query, { files, rule });
+        if (query.isEmpty(rule)) return [];
+        const { reader } = this;
+        const pointers = reader && this.tagEnds && narrow(reader.postings, reader.rules, query, rule);
+        return pointers ? this.hitsAmong(pointers, query, rule, files) : this.hits(query, { files, rule });
       },
       records: () => this.hits(new Query(''), { files }),
       lineOf: (hit) => this.lineOf(hit),
@@ -144,6 +157,26 @@ export class Collection {
     this.scannedBytes += bytes.length;
     if (!this.wholeFiles) return sieve.items(bytes);
     return sieve.find(bytes, 0) < bytes.length ? [wholeItem(bytes)] : [];
+  }
+
+  /** The same as `hits` gives, without a walk over the segments. */
+  private *hitsAmong(pointers: number[], query: Query, rule: MatchRule, files?: string[]): Generator<Hit> {
+    const { ic } = this.index as BuiltIndex;
+    for (let i = 0, at = 0; i < pointers.length; i++) {
+      const pointer = pointers[i] as number;
+      at = gallop(this.tagEnds as Int32Array, at, pointer + 1);
+      const entry = this.entries[at];
+      if (!entry || pointer < entry.tagStart) continue;
+      const { file, segment, offset } = this.parts[at] as PlacedSegment;
+      if (files && !files.includes(file)) continue;
+      const { bytes } = segment;
+      const extent = extentInTag(ic, pointer);
+      const start = extent.start - entry.offset;
+      const end = taggedRecordEnd(bytes, start, start + extent.length);
+      if (end > start && query.matches(rule, bytes, start, end)) {
+        yield { file, start: offset + start, bytes: bytes.subarray(start, end) };
+      }
+    }
   }
 
   /** With no rule, every candidate is a hit. */

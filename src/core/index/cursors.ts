@@ -9,6 +9,27 @@ export interface Cursor {
   seek(target: number): number;
 }
 
+/**
+ * The first place from `from` on where an ascending list has `target` or more, or its length. Doubles its stride
+ * until it has gone too far, then halves, so the cost is the log of the distance.
+ */
+export function gallop(list: Int32Array, from: number, target: number): number {
+  const { length } = list;
+  let low = from;
+  let high = from;
+  for (let stride = 1; high < length && (list[high] as number) < target; stride *= 2) {
+    low = high + 1;
+    high += stride;
+  }
+  if (high > length) high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((list[middle] as number) < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** One posting list. */
 export class ListCursor implements Cursor {
   readonly length: number;
@@ -20,23 +41,9 @@ export class ListCursor implements Cursor {
     this.length = list.length;
   }
 
-  /** Gallops: doubles its stride until it has gone too far, then halves. The cost is the log of the distance. */
   seek(target: number): number {
-    const { list, length } = this;
-    let low = this.at;
-    let high = low;
-    for (let stride = 1; high < length && (list[high] as number) < target; stride *= 2) {
-      low = high + 1;
-      high += stride;
-    }
-    if (high > length) high = length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((list[middle] as number) < target) low = middle + 1;
-      else high = middle;
-    }
-    this.at = low;
-    return low < length ? (list[low] as number) : END;
+    this.at = gallop(this.list, this.at, target);
+    return this.at < this.length ? (this.list[this.at] as number) : END;
   }
 }
 

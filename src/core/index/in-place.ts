@@ -1,72 +1,107 @@
-import { ItemCursor } from '../records/scan.ts';
-import type { Database, Hit, MatchRule } from './database.ts';
-import { IndexReader, type Lookup } from './lookup.ts';
-import type { BuiltIndex } from './manifest.ts';
+import { type Database, type Hit, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
+import { type FileInPlace, type IndexFilesInPlace, IndexInPlace } from './index-in-place.ts';
+import { KeyRules } from './keys.ts';
+import type { Manifest } from './manifest.ts';
+import { narrow } from './narrow.ts';
 import { Query } from './query.ts';
-import { type Extent, extentInTag } from './tags.ts';
+import { taggedRecordEnd } from './tags.ts';
 
 /** Reading one item costs about as much as reading this many bytes of a whole file. */
 const BYTES_PER_READ = 4000;
+const POOL_BYTES = 1 << 18;
 
-/** A file on a disk that was as its index knew it when it was opened. */
-export interface FileInPlace {
+export interface TextInPlace {
   /** What its hits call it. */
   path: string;
+  file: FileInPlace;
+}
+
+/** An index of records with no cap, and its files, which were all as indxbib left them when they were opened. */
+export interface OpenedInPlace {
+  manifest: Manifest;
+  index: IndexFilesInPlace;
+  /** By the names in the tags. */
+  texts: ReadonlyMap<string, TextInPlace>;
   isUnchanged(): boolean;
-  read(extent: Extent): Uint8Array;
+  /** Reads the whole index, once, and compares its checksum. */
+  isSound(): boolean;
 }
 
 /**
- * A database that reads from its files only the candidates, as Lesk's hunt did. It turns to `load`, which reads
- * them whole, for what the index cannot answer, when a file changes, and when that has become the cheaper way.
- * The index must be of records and have no cap; `files` has each of its files, by the name in its tags.
+ * A database that reads only the posting lists of a query and its candidates, as Lesk's hunt did. It turns to
+ * `load`, which reads all, for what the index cannot answer, when a file changes, and when that has become cheaper.
  */
-export function databaseInPlace(
-  index: BuiltIndex,
-  files: ReadonlyMap<string, FileInPlace>,
-  load: () => Database,
-): Database {
-  const reader = IndexReader.of(index);
-  const { segments, statistics } = index.manifest;
-  const all = [...files.values()];
-  const tagEnds = new Map(segments.map(({ name, tagEnd }) => [name, tagEnd]));
-  const tagged = Array.from(tagEnds, ([name, tagEnd]) => ({ tagEnd, file: files.get(name) as FileInPlace }));
-  let readsLeft = statistics.textBytes / BYTES_PER_READ;
-  let loaded: Database | undefined;
-  const whole = (): Database => {
-    loaded ??= load();
-    return loaded;
-  };
+export class DatabaseInPlace implements Database {
+  readonly files: readonly string[];
+  private readonly opened: OpenedInPlace;
+  private readonly load: () => Database;
+  private readonly index: IndexInPlace;
+  private readonly rules: KeyRules;
+  /** In the order of the tag file, each with the end of its tags. */
+  private readonly texts: (TextInPlace & { tagEnd: number })[];
+  private loaded: Database | undefined;
+  private readsLeft: number;
+  /** Making a buffer takes longer than reading a record into it, so records share one. */
+  private pool = new Uint8Array(POOL_BYTES);
+  private poolUsed = 0;
 
-  function hitAt(pointer: number, query: Query, rule: MatchRule): Hit | undefined {
-    const file = tagged.find(({ tagEnd }) => pointer < tagEnd)?.file as FileInPlace;
-    const extent = extentInTag(index.ic, pointer);
-    const bytes = file.read(extent);
-    readsLeft--;
-    if (!query.matches(rule, bytes)) return undefined;
-    const item = new ItemCursor(bytes);
-    if (!item.nextRecord()) return undefined;
-    return { file: file.path, start: extent.start, bytes: bytes.subarray(0, item.end) };
+  constructor(opened: OpenedInPlace, load: () => Database) {
+    const { manifest, texts } = opened;
+    const tagEnds = new Map(manifest.segments.map(({ name, tagEnd }) => [name, tagEnd]));
+    this.files = Array.from(texts.values(), ({ path }) => path);
+    this.opened = opened;
+    this.load = load;
+    this.index = new IndexInPlace(opened.index, manifest);
+    this.rules = new KeyRules(manifest.settings);
+    this.texts = Array.from(tagEnds, ([name, tagEnd]) => ({ ...(texts.get(name) as TextInPlace), tagEnd }));
+    this.readsLeft = manifest.statistics.textBytes / BYTES_PER_READ;
   }
 
-  function* hits(lookup: Lookup, query: Query, rule: MatchRule): Generator<Hit> {
-    for (let pointer = lookup.next(); pointer !== undefined; pointer = lookup.next()) {
-      const hit = hitAt(pointer, query, rule);
+  find(text: string, rule: MatchRule, settings: SearchSettings): Iterable<Hit> {
+    if (this.loaded || this.readsLeft < 0 || !this.opened.isUnchanged())
+      return this.whole().find(text, rule, settings);
+    const query = new Query(text, settings);
+    if (query.isEmpty(rule)) return [];
+    // The closer rules have found nothing. Before that is taken for the answer, rule out decay of the index.
+    const isTrusted = rule !== MATCH_RULES.at(-1) || this.opened.isSound();
+    const pointers = isTrusted && narrow(this.index, this.rules, query, rule);
+    return pointers ? this.hitsAmong(pointers, query, rule) : this.whole().find(text, rule, settings);
+  }
+
+  records(): Iterable<Hit> {
+    return this.whole().records();
+  }
+
+  lineOf(hit: Hit): number {
+    return this.whole().lineOf(hit);
+  }
+
+  private whole(): Database {
+    this.loaded ??= this.load();
+    return this.loaded;
+  }
+
+  private *hitsAmong(pointers: readonly number[], query: Query, rule: MatchRule): Generator<Hit> {
+    for (let i = 0; i < pointers.length; i++) {
+      const hit = this.hitAt(pointers[i] as number, query, rule);
       if (hit) yield hit;
     }
   }
 
-  return {
-    files: all.map(({ path }) => path),
-    find(text, rule, settings) {
-      if (loaded || readsLeft < 0 || !all.every((file) => file.isUnchanged()))
-        return whole().find(text, rule, settings);
-      const query = new Query(text, settings);
-      if (query.isEmpty(rule)) return [];
-      const lookup = reader.lookUp(query, rule);
-      return lookup ? hits(lookup, query, rule) : whole().find(text, rule, settings);
-    },
-    records: () => whole().records(),
-    lineOf: (hit) => whole().lineOf(hit),
-  };
+  private hitAt(pointer: number, query: Query, rule: MatchRule): Hit | undefined {
+    const text = this.texts.find(({ tagEnd }) => pointer < tagEnd);
+    const { start, length } = this.index.extentAt(pointer);
+    if (!text || start + length > text.file.size) return undefined;
+    if (this.poolUsed + length > this.pool.length) {
+      this.pool = new Uint8Array(Math.max(length, POOL_BYTES));
+      this.poolUsed = 0;
+    }
+    const { pool, poolUsed: at } = this;
+    const tagged = pool.subarray(at, at + text.file.read(pool, at, length, start));
+    const end = taggedRecordEnd(tagged, 0, tagged.length);
+    this.readsLeft--;
+    if (end === 0 || !query.matches(rule, tagged, 0, end)) return undefined;
+    this.poolUsed += end;
+    return { file: text.path, start, bytes: pool.subarray(at, at + end) };
+  }
 }

@@ -1,6 +1,6 @@
 import { COMMON_WORDS } from './common-words.ts';
-import { DEFAULT_SEARCH } from './database.ts';
-import { DIGITS, KEY_LENGTH, pack, RADIX } from './packing.ts';
+import { DEFAULT_SEARCH, type SearchSettings } from './database.ts';
+import { KEY_LENGTH } from './packing.ts';
 import type { Term } from './term.ts';
 import { isAscii, isUnspaced, lengthOf, readWords } from './words.ts';
 
@@ -28,19 +28,12 @@ export const DEFAULT_KEYS: KeySettings = {
   keyCap: 0,
 };
 
-export const NINE = DIGITS[0x39] as number;
-const FIRST_LETTER = pack('a') >>> 0;
-export const [FIRST_YEAR, LAST_YEAR] = [pack('1000'), pack('2099')];
+/** Of all numbers, only these years are keys. */
+export const [FIRST_YEAR, LAST_YEAR] = ['1000', '2099'];
 
-/** Whether a packed key is all digits, and no year. */
-function isMereNumber(key: number): boolean {
-  if (key >>> 0 >= FIRST_LETTER) return false;
-  let length = 0;
-  for (let rest = key; rest > 0; rest = (rest / RADIX) | 0) {
-    if (rest % RADIX > NINE) return false;
-    if (rest % RADIX > 0) length++;
-  }
-  return !(length === 4 && key >= FIRST_YEAR && key <= LAST_YEAR);
+function isMereNumber(key: string): boolean {
+  if (key.charCodeAt(0) > 0x39 || /\D/.test(key)) return false;
+  return key.length !== 4 || key < FIRST_YEAR || key > LAST_YEAR;
 }
 
 /** The keys of words, both of items and of queries. */
@@ -55,31 +48,44 @@ export class KeyRules {
     this.common = new Set(words.map((word) => this.truncate(word)));
   }
 
+  /** Whether every field that a search looks in has given keys. */
+  covers(search: SearchSettings): boolean {
+    const { ignore } = this.settings;
+    return ignore === search.ignore || [...ignore].every((name) => search.ignore.includes(name));
+  }
+
   /** The keys of a lower-case word: one or none, or for a script without spaces each pair of characters. */
   keysOf(word: string): string[] {
+    if (isAscii(word)) return this.keysOfAscii(word);
     if (isUnspaced(word)) {
       const characters = [...word];
       return characters.slice(1).map((second, i) => characters[i] + second);
     }
     if (lengthOf(word) < this.settings.shortest) return [];
     const key = this.truncate(word);
-    return this.common.has(key) || (isAscii(key) && isMereNumber(pack(key))) ? [] : [key];
+    return this.common.has(key) || isMereNumber(key) ? [] : [key];
   }
 
   /** The keys that every item with a word that matches `term` is sure to have. */
   keysFor(term: Term): string[] {
-    return this.isShortPrefix(term) ? [] : this.keysOf(term.word);
+    if (this.isShortPrefix(term)) return [];
+    return term.isAscii ? this.keysOfAscii(term.word) : this.keysOf(term.word);
   }
 
   /** Whether `term` is the start of many keys, and every word that it matches has one of them. */
   spansKeys(term: Term): boolean {
     const { word } = term;
-    if (!this.isShortPrefix(term) || lengthOf(word) < this.settings.shortest) return false;
+    if (!this.isShortPrefix(term) || term.length < this.settings.shortest) return false;
     return /\D/.test(word) && ![...this.common].some((key) => key.startsWith(word));
   }
 
-  private isShortPrefix({ word, reach }: Term): boolean {
-    return reach === 'prefix' && lengthOf(word) < this.settings.longest;
+  private keysOfAscii(word: string): string[] {
+    const key = word.slice(0, this.settings.longest);
+    return word.length < this.settings.shortest || this.common.has(key) || isMereNumber(key) ? [] : [key];
+  }
+
+  private isShortPrefix({ length, reach }: Term): boolean {
+    return reach === 'prefix' && length < this.settings.longest;
   }
 
   private truncate(word: string): string {

@@ -1,5 +1,5 @@
 import { ItemCursor } from '../records/scan.ts';
-import { type Cursor, END, IntersectionCursor, ListCursor, UnionCursor } from './cursors.ts';
+import { type Cursor, IntersectionCursor, ListCursor, UnionCursor } from './cursors.ts';
 import type { MatchRule, Segment } from './database.ts';
 import { codeOf } from './hash.ts';
 import { KeyList } from './key-list.ts';
@@ -55,23 +55,16 @@ export class IndexReader {
   }
 
   plan(query: Query, rule?: MatchRule): Plan[] {
-    const isCovered = this.covers(query);
+    const isCovered = this.rules.covers(query.settings);
     return query.required(rule).map((term) => ({ term, groups: isCovered ? this.groupsOf(term) : [] }));
   }
 
   /** The index's candidates for a query; undefined if it cannot narrow the search. */
   lookUp(query: Query, rule?: MatchRule): Lookup | undefined {
-    if (!this.covers(query)) return undefined;
+    if (!this.rules.covers(query.settings)) return undefined;
     const groups: string[][] = [];
     for (const term of query.required(rule)) for (const group of this.groupsOf(term)) groups.push(group);
     return groups.length > 0 ? new Lookup(this, groups) : undefined;
-  }
-
-  /** Whether every field that a query searches has given keys. */
-  private covers(query: Query): boolean {
-    const unindexed = this.rules.settings.ignore;
-    const unsearched = query.settings.ignore;
-    return unindexed === unsearched || [...unindexed].every((name) => unsearched.includes(name));
   }
 
   private groupsOf(term: Term): string[][] {
@@ -100,12 +93,6 @@ export class Lookup {
     this.cursor = this.intersect();
   }
 
-  /** The next candidate in the order of the tag file, for a caller that has no use for segments. */
-  next(): number | undefined {
-    this.pointer = this.cursor.seek(this.pointer + 1);
-    return this.pointer === END ? undefined : this.pointer;
-  }
-
   /** The number of the first segment from `from` on that has a candidate or must be scanned, or their count. */
   skip(entries: readonly (IndexedSegment | undefined)[], from: number): number {
     let at = from;
@@ -117,7 +104,7 @@ export class Lookup {
   itemsIn({ offset, tagEnd }: IndexedSegment, bytes: Uint8Array): Item[] {
     const { ic } = this.reader.built;
     const items: Item[] = [];
-    for (; this.pointer < tagEnd; this.next()) {
+    for (; this.pointer < tagEnd; this.pointer = this.cursor.seek(this.pointer + 1)) {
       const item = new ItemCursor(bytes, extentInTag(ic, this.pointer).start - offset);
       item.next();
       items.push(item);

@@ -5,7 +5,7 @@ import type { IndexFiles } from './postings.ts';
 import { finish, ranges, type Steps } from './steps.ts';
 
 /** Raise it whenever a text would get other keys, so that older indexes are no longer trusted. */
-const VERSION = 1;
+export const VERSION = 1;
 const BYTES_PER_STEP = 4 << 20;
 
 export interface IndexedSegment {

@@ -1,10 +1,12 @@
 import { type ByteMap, lowestBit } from './byte-map.ts';
 import type { IntList } from './int-list.ts';
-import { FIRST_YEAR, type KeyRules, LAST_YEAR, NINE } from './keys.ts';
+import { FIRST_YEAR, type KeyRules, LAST_YEAR } from './keys.ts';
 import { DIGITS, pack, RADIX } from './packing.ts';
 
 const PAIR_RADIX = RADIX * RADIX;
 const [VALUE, HAS_LETTER, GOES_ON] = [0x7ff, 0x800, -0x8000];
+const [LEAST_YEAR, MOST_YEAR] = [pack(FIRST_YEAR), pack(LAST_YEAR)];
+const NINE = DIGITS[0x39] as number;
 const SCATTER = 0x9e3779b1 | 0;
 
 /** For two bytes of a word: their packed `VALUE`, `HAS_LETTER`, and `GOES_ON` unless the word ends in them. */
@@ -75,7 +77,7 @@ export class PlainKeys {
         const c = (pairs[view.getUint16(at + 4, true) & tailMask] as number) & (b >> 15);
         const key = (Math.imul((a & VALUE) * PAIR_RADIX + (b & VALUE), PAIR_RADIX) + (c & VALUE)) | 0;
         if (((a | b | c) & HAS_LETTER) === 0) {
-          if (b >= 0 || c !== 0 || key < FIRST_YEAR || key > LAST_YEAR) continue;
+          if (b >= 0 || c !== 0 || key < LEAST_YEAR || key > MOST_YEAR) continue;
         }
         let slot = Math.imul(key, SCATTER) >>> shift;
         while (common[slot] !== 0 && common[slot] !== key) slot++;

@@ -1,8 +1,9 @@
 import { cleanText } from '../text/clean.ts';
 import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
+import { glance } from './glance.ts';
 import { ItemWords } from './item-words.ts';
 import { Term } from './term.ts';
-import { isAscii, lengthOf, readWords } from './words.ts';
+import { isAscii, readWords } from './words.ts';
 
 export interface QuerySettings extends SearchSettings {
   /** The last word is still being typed, so it is a prefix however short it is. */
@@ -17,33 +18,48 @@ function readerFor(ignore: string): ItemWords {
   return shared.item;
 }
 
+type Terms = Readonly<Record<MatchRule, readonly Term[]>>;
+
+/** Printable ASCII with no escape, which every rule reads alike. */
+const PLAIN = /^[ -[\]-~]*$/;
+
+function compile(words: readonly string[], settings: QuerySettings, areAscii?: true): Term[] {
+  const open = settings.completeLast ? words.length - 1 : -1;
+  const terms: Term[] = [];
+  for (let i = 0; i < words.length; i++) {
+    terms.push(new Term(words[i] as string, i === open ? 0 : settings.truncate, areAscii));
+  }
+  return terms;
+}
+
+function termsOf(text: string, settings: QuerySettings): Terms {
+  if (PLAIN.test(text)) {
+    const terms = compile(text.toLowerCase().match(/[a-z0-9]+/g) ?? [], settings, true);
+    return { ascii: terms, unicode: terms, folded: terms };
+  }
+  const clean = cleanText(text);
+  const { ascii, unicode, folded } = readWords(clean);
+  const terms = compile(ascii, settings, true);
+  return {
+    ascii: isAscii(clean) ? terms : [],
+    unicode: unicode === ascii ? terms : compile(unicode, settings),
+    folded: folded === ascii ? terms : compile(folded, settings),
+  };
+}
+
 /** A query, compiled to be tried on the bytes of many items. One with no word matches nothing. */
 export class Query {
   readonly settings: QuerySettings;
   /** Its words as each rule reads them. Only an ASCII query has any under the ASCII rule. */
-  readonly terms: Readonly<Record<MatchRule, readonly Term[]>>;
-  private readonly item: ItemWords;
+  readonly terms: Terms;
   /** The half-typed word as the ASCII rule would read it if it were complete. */
   private readonly lastAsTyped: Term | undefined;
 
   constructor(text: string, settings: QuerySettings = DEFAULT_SEARCH) {
-    const clean = cleanText(text);
-    const { ascii, unicode, folded } = readWords(clean);
-    const compile = (words: readonly string[]): Term[] =>
-      words.map((word, i) => {
-        const isOpen = settings.completeLast === true && i === words.length - 1;
-        return new Term(word, isOpen || lengthOf(word) >= settings.truncate);
-      });
     this.settings = settings;
-    const terms = compile(ascii);
-    this.terms = {
-      ascii: isAscii(clean) ? terms : [],
-      unicode: unicode === ascii ? terms : compile(unicode),
-      folded: folded === ascii ? terms : compile(folded),
-    };
-    this.item = readerFor(settings.ignore);
+    this.terms = termsOf(text, settings);
     const last = settings.completeLast ? this.terms.ascii.at(-1)?.word : undefined;
-    this.lastAsTyped = last === undefined ? undefined : new Term(last, last.length >= settings.truncate);
+    this.lastAsTyped = last === undefined ? undefined : new Term(last, settings.truncate);
   }
 
   /** The terms that an item must hold, among its ASCII or its folded words, to match under `rule`, or under any. */
@@ -62,6 +78,14 @@ export class Query {
 
   /** Whether the item at bytes `start` to `end` holds every word under one rule. */
   matches(rule: MatchRule, bytes: Uint8Array, start = 0, end = bytes.length): boolean {
+    const { ascii } = this.terms;
+    let isSure = rule === 'ascii';
+    for (let i = 0; isSure && i < ascii.length; i++) {
+      const verdict = glance(ascii[i] as Term, bytes, start, end, this.settings.ignore);
+      if (verdict === 'no') return false;
+      isSure = verdict === 'yes';
+    }
+    if (isSure) return ascii.length > 0;
     this.item.readAll(bytes, start, end);
     return this.holds(rule);
   }
@@ -71,6 +95,10 @@ export class Query {
     this.item.readAll(bytes, start, end);
     const closest = MATCH_RULES.find((rule) => this.holds(rule));
     return closest && this.completesOnlyFragment() ? undefined : closest;
+  }
+
+  private get item(): ItemWords {
+    return readerFor(this.settings.ignore);
   }
 
   /** The ASCII rule sees words in `\fIfoo` and in the middle of `Hübert`, but nobody has begun to type those. */

@@ -1,5 +1,5 @@
-import { nextLine } from '../records/scan.ts';
-import { LF } from '../text/bytes.ts';
+import { ItemCursor, nextLine } from '../records/scan.ts';
+import { LF, PERCENT } from '../text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../text/encoding.ts';
 import { IntList } from './int-list.ts';
 import { blocksOfLines } from './segments.ts';
@@ -21,7 +21,7 @@ export interface Tag {
 
 const [COMMA, ZERO, COLON] = [0x2c, 0x30, 0x3a];
 /** A colon, a comma, two numbers of up to ten digits and a line end. */
-const MOST_BYTES_AFTER_NAME = 23;
+export const MOST_BYTES_AFTER_NAME = 23;
 
 function parseTag(line: string): Tag {
   const extent = (found: RegExpExecArray | null): Extent | undefined =>
@@ -60,6 +60,13 @@ export function formatTag({ file, item }: Tag): string {
 /** What a tag covers of the item at bytes `start` to `end`: as in Lesk's files, the next blank line too. */
 export function taggedLength(bytes: Uint8Array, start: number, end: number): number {
   return nextLine(bytes, end) - start;
+}
+
+/** The end of the item that a tag covers at bytes `start` to `end`, if it is a record; otherwise `start`. */
+export function taggedRecordEnd(bytes: Uint8Array, start: number, end: number): number {
+  if (bytes[start] === PERCENT && bytes[end - 1] === LF && bytes[end - 2] === LF) return end - 1;
+  const item = new ItemCursor(bytes, start);
+  return item.next() && item.isRecord ? item.end : start;
 }
 
 /** The item of the tag `name:start,length` at byte `pointer` of a tag file, without decoding it. */

@@ -1,7 +1,7 @@
 import type { MatchRule } from './database.ts';
 import type { ItemWords } from './item-words.ts';
 import { DIGITS, KEY_LENGTH, PADDING, pack } from './packing.ts';
-import { isAscii, isUnspaced } from './words.ts';
+import { isAscii, isUnspaced, lengthOf } from './words.ts';
 
 /** What a term must be of an item's word: all of it, its start, or any part. */
 type Reach = 'whole' | 'prefix' | 'part';
@@ -10,16 +10,19 @@ type Reach = 'whole' | 'prefix' | 'part';
 export class Term {
   readonly word: string;
   readonly reach: Reach;
-  /** The plain words that it may match are packed as the `span` numbers from `low`. */
-  private readonly low: number;
-  private readonly span: number;
+  readonly isAscii: boolean;
+  /** In characters. */
+  readonly length: number;
+  /** The plain words that it may match are packed as the `span` numbers from `low`. Worked out at first use. */
+  private low = 0;
+  private span = -1;
 
-  constructor(word: string, isPrefix: boolean) {
+  /** A word of `truncate` characters or more is a prefix. */
+  constructor(word: string, truncate: number, isAsciiWord = isAscii(word)) {
     this.word = word;
-    this.reach = isUnspaced(word) ? 'part' : isPrefix ? 'prefix' : 'whole';
-    this.low = pack(word);
-    const span = isPrefix ? (PADDING[Math.min(word.length, KEY_LENGTH)] as number) : 1;
-    this.span = isAscii(word) ? span : 0;
+    this.isAscii = isAsciiWord;
+    this.length = isAsciiWord ? word.length : lengthOf(word);
+    this.reach = !isAsciiWord && isUnspaced(word) ? 'part' : this.length >= truncate ? 'prefix' : 'whole';
   }
 
   /** Whether it matches a word, given in lower case as the same rule reads it. */
@@ -30,6 +33,7 @@ export class Term {
 
   isIn(item: ItemWords, rule: MatchRule): boolean {
     const { values: packed, length: count } = item.packed;
+    if (this.span < 0) this.pack();
     const { low, span } = this;
     for (let i = 0; i < count; i++) {
       if (((packed[i] as number) - low) >>> 0 < span && this.endsAlike(item, i)) return true;
@@ -38,6 +42,12 @@ export class Term {
       for (const word of reading[rule]) if (this.matches(word)) return true;
     }
     return false;
+  }
+
+  private pack(): void {
+    const span = this.reach === 'whole' ? 1 : (PADDING[Math.min(this.length, KEY_LENGTH)] as number);
+    this.low = pack(this.word);
+    this.span = this.isAscii ? span : 0;
   }
 
   /** Compares what packing leaves out: the characters after the sixth. */
