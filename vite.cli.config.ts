@@ -1,6 +1,8 @@
 import { defineConfig } from 'vite';
 
-const COMMON = /src\/(?:core\/(?:index\/|limits|version)|commands\/(?:databases|options|memory|registry))/;
+const COMMON =
+  /src\/(?:core\/(?:index\/|limits|version|text\/plural)|commands\/(?:databases|options|memory|registry|run))/;
+const REFER = /src\/(?:core\/refer\/|commands\/(?:tools\/refer|refer\/(?:options|process)))/;
 
 // The build for Node: the bin, and the module that programs import. Dependencies are bundled, so the installed package needs none.
 export default defineConfig({
@@ -14,8 +16,14 @@ export default defineConfig({
       input: { api: 'src/api.ts', main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
       output: {
         chunkFileNames: '[name]-[hash].js',
-        // Node takes about a millisecond to find and link each file, so what nearly every tool needs is in one.
-        codeSplitting: { groups: [{ name: 'common', test: COMMON }] },
+        // Node takes about a millisecond to find and link each file, so what nearly every tool needs is in one,
+        // and refer in another.
+        codeSplitting: {
+          groups: [
+            { name: 'common', test: COMMON },
+            { name: 'refer', test: REFER },
+          ],
+        },
       },
     },
   },

@@ -1,6 +1,6 @@
-import * as fs from 'node:fs';
 import type { Files } from '../commands/command.ts';
 import { InputError } from '../core/diagnostic.ts';
+import { fs } from './builtins.ts';
 import { openFile } from './open-file.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -1,11 +1,10 @@
-import { resolve } from 'node:path';
-import { isatty } from 'node:tty';
 import type { Context } from '../commands/command.ts';
 import { InputError } from '../core/diagnostic.ts';
-import { flush } from './stdio.ts';
+import { flush, isTerminal } from './stdio.ts';
 
 async function runEditor(editor: string, file: string): Promise<void> {
   const { spawnSync } = await import('node:child_process');
+  const { resolve } = await import('node:path');
   flush();
   // An interrupt reaches both programs, and is meant for the editor.
   const ignore = (): void => {};
@@ -19,4 +18,4 @@ async function runEditor(editor: string, file: string): Promise<void> {
 }
 
 /** Runs editors, if there is a terminal for them. */
-export const edit: Context['edit'] = isatty(0) && isatty(1) ? runEditor : undefined;
+export const edit: Context['edit'] = isTerminal(0) && isTerminal(1) ? runEditor : undefined;

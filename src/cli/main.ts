@@ -47,6 +47,8 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2));
   flush();
+  // Output is synchronous, so nothing is lost. Left to end by itself, Node would collect garbage and finish compiling.
+  if (process.argv[2] !== 'serve') process.exit();
 } catch (error) {
   say(messageLine('refer-workbench', diagnosticOf(error)));
   process.exitCode = 1;

@@ -1,5 +1,5 @@
-import { fstatSync, openSync, readSync } from 'node:fs';
 import type { OpenFile } from '../commands/command.ts';
+import { fs } from './builtins.ts';
 
 /** Two changes within one tick of a file system's clock get the same time. In milliseconds. */
 const TICKS = { fine: 20, coarse: 2000 };
@@ -11,11 +11,11 @@ class DiskFile implements OpenFile {
 
   constructor(descriptor: number) {
     this.descriptor = descriptor;
-    this.size = fstatSync(descriptor).size;
+    this.size = fs.fstatSync(descriptor).size;
   }
 
   stamp(patience = 0): string | undefined {
-    const { ino, size, mtimeMs, ctimeMs } = fstatSync(this.descriptor);
+    const { ino, size, mtimeMs, ctimeMs } = fs.fstatSync(this.descriptor);
     // No program can set the time of the last change, as it can that of the last modification.
     const wait = ctimeMs + (ctimeMs % 1000 === 0 ? TICKS.coarse : TICKS.fine) - Date.now();
     if (wait < 0) return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
@@ -25,13 +25,13 @@ class DiskFile implements OpenFile {
   }
 
   read(target: ArrayBufferView, at: number, length: number, start: number): number {
-    return readSync(this.descriptor, target as Uint8Array, at, length, start);
+    return fs.readSync(this.descriptor, target as Uint8Array, at, length, start);
   }
 }
 
 export function openFile(name: string): OpenFile | undefined {
   try {
-    return new DiskFile(openSync(name, 'r'));
+    return new DiskFile(fs.openSync(name, 'r'));
   } catch {
     return undefined;
   }

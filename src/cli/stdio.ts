@@ -1,5 +1,3 @@
-import { readSync, writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import type { Input } from '../commands/command.ts';
 import { bytesInput } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
@@ -7,6 +5,7 @@ import { checkSize } from '../core/limits.ts';
 import { concatBytes, LF } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
 import { encodeUtf8 } from '../core/text/encoding.ts';
+import { fs } from './builtins.ts';
 
 // The standard streams are used synchronously: output is then complete at exit, and waits for a slow reader.
 
@@ -29,7 +28,7 @@ function whenReady(call: () => number): number {
 
 function writeAll(descriptor: number, bytes: Uint8Array): void {
   try {
-    for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
+    for (let at = 0; at < bytes.length; ) at += whenReady(() => fs.writeSync(descriptor, bytes, at));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (descriptor === 2) return;
@@ -67,7 +66,7 @@ function readBlock(): Uint8Array {
   flush();
   const block = new Uint8Array(BLOCK);
   try {
-    const length = whenReady(() => readSync(0, block));
+    const length = whenReady(() => fs.readSync(0, block));
     return length === BLOCK ? block : block.slice(0, length);
   } catch (error) {
     throw new InputError('unreadable-file', `cannot read: ${(error as Error).message}`, { file: '-' });
@@ -115,6 +114,13 @@ function pipedInput(): Input {
   };
 }
 
+/** Loading `node:tty` takes milliseconds, so it is not asked about a file or a pipe. */
+export function isTerminal(descriptor: number): boolean {
+  return (
+    fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor)
+  );
+}
+
 export function standardInput(): Input {
-  return isatty(0) ? terminalInput() : pipedInput();
+  return isTerminal(0) ? terminalInput() : pipedInput();
 }

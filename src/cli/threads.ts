@@ -1,6 +1,3 @@
-import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import type { Helper, Work } from '../core/index/build.ts';
 import type { KeyedSegment } from '../core/index/mkey.ts';
 
@@ -10,6 +7,7 @@ const BYTES_PER_THREAD = 24_000_000;
 const MOST_THREADS = 3;
 
 function startHelper(): Helper {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
   const worker = new Worker(new URL('./key-thread.js', import.meta.url));
   const pending: { resolve(result: KeyedSegment): void; reject(error: Error): void }[] = [];
   let failure: Error | undefined;
@@ -34,8 +32,12 @@ function startHelper(): Helper {
 
 /** Starts as many threads as can help to index `bytes` of text. */
 export function workFor(bytes: number): Work | undefined {
+  const { availableParallelism } = process.getBuiltinModule('node:os');
   const length = Math.min(availableParallelism() - 1, MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
   return length > 0
-    ? { helpers: Array.from({ length }, startHelper), pause: () => setImmediate() }
+    ? {
+        helpers: Array.from({ length }, startHelper),
+        pause: () => new Promise((resolve) => setImmediate(resolve)),
+      }
     : undefined;
 }

@@ -16,6 +16,8 @@ const MOST_FILES = 64;
 const HEAD_BYTES = 64;
 /** How long a file that has just been written is given to get a stamp, in milliseconds. */
 const PATIENCE = 50;
+/** In milliseconds. */
+const BATCH_CHECK_INTERVAL = 10;
 
 /** The stamps of files that are about to be read, by name; none if they are better read whole. */
 export function stampsOf(paths: readonly string[], { files }: Context): Stamps {
@@ -57,6 +59,7 @@ export function freshStamp(path: string, { files }: Context): string | undefined
 export class Watch {
   private readonly context: Context;
   private readonly watched: { file: OpenFile; stamp: string }[] = [];
+  private askedAt = 0;
   private checkedAt = 0;
   private wasUnchanged = true;
 
@@ -71,12 +74,14 @@ export class Watch {
     return file;
   }
 
-  /** It is asked before every query, and many of those fit in a millisecond. */
+  /** It is asked before every query. Those of a batch follow each other too closely for a change to matter. */
   isUnchanged(): boolean {
     const now = Date.now();
-    if (now !== this.checkedAt)
+    if (Math.abs(now - this.askedAt) > 1 || now - this.checkedAt > BATCH_CHECK_INTERVAL) {
       this.wasUnchanged &&= this.watched.every(({ file, stamp }) => file.stamp() === stamp);
-    this.checkedAt = now;
+      this.checkedAt = now;
+    }
+    this.askedAt = now;
     return this.wasUnchanged;
   }
 }

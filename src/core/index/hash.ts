@@ -11,10 +11,10 @@ export function codeOfBytes(bytes: Uint8Array, length: number, size: number): nu
   return codeFrom(n, size);
 }
 
-/** The hash code of a key in a table of `size` codes. */
-export function codeOf(key: string, size: number): number {
+/** The hash code of a key in a table of `size` codes. Of an ASCII word, the first `length` characters may be taken. */
+export function codeOf(key: string, size: number, length = key.length): number {
   let n = 0;
-  for (let i = 0; i < key.length; i++) {
+  for (let i = 0; i < length; i++) {
     const c = key.charCodeAt(i);
     if (c > 0x7f) return codeFrom(encodeUtf8(key).reduce(step, 0), size);
     n = step(n, c);

@@ -1,5 +1,6 @@
 import { COMMON_WORDS } from './common-words.ts';
 import { DEFAULT_SEARCH, type SearchSettings } from './database.ts';
+import { codeOf } from './hash.ts';
 import { KEY_LENGTH } from './packing.ts';
 import type { Term } from './term.ts';
 import { isAscii, isUnspaced, lengthOf, readWords } from './words.ts';
@@ -31,8 +32,10 @@ export const DEFAULT_KEYS: KeySettings = {
 /** Of all numbers, only these years are keys. */
 export const [FIRST_YEAR, LAST_YEAR] = ['1000', '2099'];
 
+const NINE = 0x39;
+
 function isMereNumber(key: string): boolean {
-  if (key.charCodeAt(0) > 0x39 || /\D/.test(key)) return false;
+  if (key.charCodeAt(0) > NINE || /\D/.test(key)) return false;
   return key.length !== 4 || key < FIRST_YEAR || key > LAST_YEAR;
 }
 
@@ -41,11 +44,13 @@ export class KeyRules {
   readonly settings: KeySettings;
   /** The common words, cut as keys are. */
   readonly common: ReadonlySet<string>;
+  private readonly longestCommon: number;
 
   constructor(settings: KeySettings) {
     this.settings = settings;
     const words = settings.commonWords.flatMap((word) => readWords(word).folded);
     this.common = new Set(words.map((word) => this.truncate(word)));
+    this.longestCommon = [...this.common].reduce((most, { length }) => Math.max(most, length), 0);
   }
 
   /** Whether every field that a search looks in has given keys. */
@@ -56,20 +61,30 @@ export class KeyRules {
 
   /** The keys of a lower-case word: one or none, or for a script without spaces each pair of characters. */
   keysOf(word: string): string[] {
-    if (isAscii(word)) return this.keysOfAscii(word);
     if (isUnspaced(word)) {
       const characters = [...word];
       return characters.slice(1).map((second, i) => characters[i] + second);
     }
     if (lengthOf(word) < this.settings.shortest) return [];
     const key = this.truncate(word);
-    return this.common.has(key) || isMereNumber(key) ? [] : [key];
+    return this.isKey(key) ? [key] : [];
   }
 
   /** The keys that every item with a word that matches `term` is sure to have. */
   keysFor(term: Term): string[] {
-    if (this.isShortPrefix(term)) return [];
-    return term.isAscii ? this.keysOfAscii(term.word) : this.keysOf(term.word);
+    return this.isShortPrefix(term) ? [] : this.keysOf(term.word);
+  }
+
+  /** Adds the hash codes of `keysFor` to `codes`, nearly always without making a string. */
+  addCodes(term: Term, tableSize: number, codes: number[]): void {
+    const { word, length } = term;
+    const { shortest, longest } = this.settings;
+    if (!term.isAscii) for (const key of this.keysFor(term)) codes.push(codeOf(key, tableSize));
+    else if (length >= shortest && !this.isShortPrefix(term)) {
+      const keyLength = Math.min(length, longest);
+      const isSurelyKey = keyLength > this.longestCommon && word.charCodeAt(0) > NINE;
+      if (isSurelyKey || this.isKey(word.slice(0, keyLength))) codes.push(codeOf(word, tableSize, keyLength));
+    }
   }
 
   /** Whether `term` is the start of many keys, and every word that it matches has one of them. */
@@ -79,9 +94,8 @@ export class KeyRules {
     return /\D/.test(word) && ![...this.common].some((key) => key.startsWith(word));
   }
 
-  private keysOfAscii(word: string): string[] {
-    const key = word.slice(0, this.settings.longest);
-    return word.length < this.settings.shortest || this.common.has(key) || isMereNumber(key) ? [] : [key];
+  private isKey(start: string): boolean {
+    return !this.common.has(start) && !isMereNumber(start);
   }
 
   private isShortPrefix({ length, reach }: Term): boolean {

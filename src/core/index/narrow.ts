@@ -1,6 +1,5 @@
 import { gallop } from './cursors.ts';
 import type { MatchRule } from './database.ts';
-import { codeOf } from './hash.ts';
 import { IntList } from './int-list.ts';
 import type { KeyRules } from './keys.ts';
 import type { Query } from './query.ts';
@@ -60,10 +59,7 @@ export function narrow(
   const { lengths } = postings;
   const terms = query.required(rule);
   const codes: number[] = [];
-  for (let i = 0; i < terms.length; i++) {
-    const keys = rules.keysFor(terms[i] as Term);
-    for (let k = 0; k < keys.length; k++) codes.push(codeOf(keys[k] as string, lengths.length));
-  }
+  for (let i = 0; i < terms.length; i++) rules.addCodes(terms[i] as Term, lengths.length, codes);
   if (codes.length === 0) return undefined;
   const shortest = postings.list(takeShortest(codes, lengths));
   const pointers = scratch.reserve(shortest.length);

@@ -2,6 +2,7 @@ import { cleanText } from '../text/clean.ts';
 import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
 import { glance } from './glance.ts';
 import { ItemWords } from './item-words.ts';
+import { DIGITS } from './packing.ts';
 import { Term } from './term.ts';
 import { isAscii, readWords } from './words.ts';
 
@@ -20,26 +21,32 @@ function readerFor(ignore: string): ItemWords {
 
 type Terms = Readonly<Record<MatchRule, readonly Term[]>>;
 
-/** Printable ASCII with no escape, which every rule reads alike. */
-const PLAIN = /^[ -[\]-~]*$/;
+const [SPACE, BACKSLASH, TILDE] = [0x20, 0x5c, 0x7e];
 
-function compile(words: readonly string[], settings: QuerySettings, areAscii?: true): Term[] {
-  const open = settings.completeLast ? words.length - 1 : -1;
+function compile(words: readonly string[], { completeLast, truncate }: QuerySettings): Term[] {
+  return words.map((word, i) => new Term(word, completeLast && i === words.length - 1 ? 0 : truncate));
+}
+
+/** The terms of printable ASCII with no escape, which every rule reads alike; undefined for any other text. */
+function plainTerms(text: string, { truncate }: QuerySettings): Term[] | undefined {
+  const lower = text.toLowerCase();
   const terms: Term[] = [];
-  for (let i = 0; i < words.length; i++) {
-    terms.push(new Term(words[i] as string, i === open ? 0 : settings.truncate, areAscii));
+  for (let at = 0, start = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : SPACE;
+    if (code < SPACE || code > TILDE || code === BACKSLASH) return undefined;
+    if (DIGITS[code] !== 0) continue;
+    if (at > start) terms.push(new Term(lower.slice(start, at), truncate, true));
+    start = at + 1;
   }
   return terms;
 }
 
 function termsOf(text: string, settings: QuerySettings): Terms {
-  if (PLAIN.test(text)) {
-    const terms = compile(text.toLowerCase().match(/[a-z0-9]+/g) ?? [], settings, true);
-    return { ascii: terms, unicode: terms, folded: terms };
-  }
+  const plain = !settings.completeLast && plainTerms(text, settings);
+  if (plain) return { ascii: plain, unicode: plain, folded: plain };
   const clean = cleanText(text);
   const { ascii, unicode, folded } = readWords(clean);
-  const terms = compile(ascii, settings, true);
+  const terms = compile(ascii, settings);
   return {
     ascii: isAscii(clean) ? terms : [],
     unicode: unicode === ascii ? terms : compile(unicode, settings),

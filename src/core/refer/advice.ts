@@ -1,5 +1,5 @@
 import { isSurnameFirst, parseName } from '../records/names.ts';
-import { lastValue, parseFields, valuesOf } from '../records/record.ts';
+import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
 import type { Location } from './location.ts';
@@ -75,8 +75,10 @@ export class Adviser {
   }
 
   checkNames(reference: Reference, where: Location | undefined): void {
-    for (const { name, text } of reference.fields) {
-      if (name !== 'A' && name !== 'E') continue;
+    const { values } = reference;
+    if (!values.texts.some((text, at) => isNameField(values.nameAt(at)) && text.includes(','))) return;
+    for (const { name, text } of reference.fields()) {
+      if (!isNameField(name)) continue;
       // With more commas it is likely several people, and no simple cure applies.
       if (!/^[^,]*,[^,]*$/.test(text) || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
       this.warnedNames.add(text);
@@ -91,7 +93,8 @@ export class Adviser {
   /** Warns if a reader could not tell this work from an earlier one by its label. */
   checkLabel(reference: Reference, where: Location | undefined): void {
     const label = reference.label.text;
-    if (!this.settings.labelInText || label === '' || reference.values.size === 0) return;
+    if (!this.settings.labelInText || label === '' || reference.values.isEmpty) return;
+    if (this.settings.label.kind === 'serial') return;
     const first = this.labels.get(label);
     if (!first) this.labels.set(label, reference);
     else if (first.record !== reference.record) {

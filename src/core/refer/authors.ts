@@ -53,8 +53,8 @@ export class AuthorTree {
 
   /** The value of `@`: last names and "et al" wherever they are not ambiguous. */
   shortest(reference: Reference, { etAl, joints }: Settings): string {
-    const authors = reference.values.get('A');
-    if (!authors) return reference.last('Q');
+    const authors = reference.values.all('A');
+    if (authors.length === 0) return reference.values.last('Q');
     const path = this.pathOf(reference);
     // With no other authors in the list, this is 0, and GNU refer then names them all.
     const needed = path.findIndex((branch) => branch.longer === 1);

@@ -34,7 +34,8 @@ export class Catalog {
   private answers: { search: SearchSettings; byQuery: Map<string, Found> } | undefined;
   /** By place. Any number of queries may find a large record, and must not each keep a copy. */
   private readonly large = new Map<string, FoundRecord>();
-  private readonly cited = new Map<string, Map<number, FoundRecord>>();
+  /** Repeats included. */
+  private readonly cited: FoundRecord[] = [];
 
   constructor(host: Host, settings: Settings, reporter: Reporter) {
     this.host = host;
@@ -79,16 +80,17 @@ export class Catalog {
   }
 
   noteCited(record: FoundRecord): void {
-    const records = this.cited.get(record.file) ?? new Map();
-    this.cited.set(record.file, records.set(record.start, record));
+    this.cited.push(record);
   }
 
   /** In the order searched, so that an ambiguous citation finds the same record first among them. */
   citedRecords(): FoundRecord[] {
     const files = [...this.named, ...(this.fallback ?? [])].flatMap((database) => database.files);
-    return [...new Set([...files, ...this.cited.keys()])].flatMap((file) => {
-      return [...(this.cited.get(file)?.values() ?? [])].sort((a, b) => a.start - b.start);
-    });
+    const byFile = new Map(files.map((file) => [file, new Map<number, FoundRecord>()]));
+    for (const record of this.cited) {
+      byFile.set(record.file, (byFile.get(record.file) ?? new Map()).set(record.start, record));
+    }
+    return [...byFile.values()].flatMap((records) => [...records.values()].sort((a, b) => a.start - b.start));
   }
 
   /** The databases to search, in order. */

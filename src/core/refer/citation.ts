@@ -11,15 +11,15 @@ export interface CitationBody {
 const FLAGS = /^[#[\]\s]*/;
 
 export function isListRequest(body: string): boolean {
-  return body.trim() === '$LIST$';
+  return body.includes('$') && body.trim() === '$LIST$';
 }
 
 export function parseCitation(body: string): CitationBody {
   const percent = body.startsWith('%') ? 0 : body.indexOf('\n%') + 1 || body.length;
   const head = body.slice(0, percent);
-  const lead = FLAGS.exec(head)?.[0] ?? '';
+  const lead = /^\w/.test(head) ? '' : (FLAGS.exec(head)?.[0] ?? '');
   return {
-    flags: ['#', '[', ']'].filter((flag) => lead.includes(flag)).join(''),
+    flags: lead && ['#', '[', ']'].filter((flag) => lead.includes(flag)).join(''),
     query: head.slice(lead.length).trim().replaceAll('\n', ' '),
     fields: body.slice(percent),
   };

@@ -93,7 +93,7 @@ export interface Result {
   /** In the order written. */
   references: WrittenReference[];
   /** The database records cited, once each, in the order in which they are searched. */
-  cited: FoundRecord[];
+  cited(): FoundRecord[];
   /** What a citation at the end of the last document would search. */
   searched(): { databases: Database[]; search: SearchSettings };
   /** A file could not be read or a limit was passed, so the output is not whole. */

@@ -1,6 +1,7 @@
 import { InputError } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
 import { yearParts } from './dates.ts';
+import type { FieldValues } from './field-values.ts';
 import type { Expression, FunctionName, Operator, Suffix } from './label-syntax.ts';
 import { changeCase, smallCaps, truncate } from './letters.ts';
 import { abbreviateName, nameParts, reverseName } from './names.ts';
@@ -15,7 +16,7 @@ export interface Label {
 
 /** What an expression is evaluated on. */
 export interface Subject {
-  values: ReadonlyMap<string, readonly string[]>;
+  values: FieldValues;
   /** The value of `@`. */
   authors(): string;
   /** Its place, from 1, among the references with its tentative label. Absent in a tentative evaluation. */
@@ -75,7 +76,7 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
     case 'literal':
       return { text: expression.text };
     case 'field':
-      return { text: subject.values.get(expression.name)?.[expression.index] ?? '' };
+      return { text: subject.values.all(expression.name)[expression.index] ?? '' };
     case 'authors':
       return { text: subject.authors() };
     case 'serial':

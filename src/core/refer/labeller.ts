@@ -30,8 +30,8 @@ export function applyLabels(reference: Reference, standing: Standing, settings: 
   reference.shortLabel = settings.shortLabel && evaluate(settings.shortLabel, subject, settings);
   if (!settings.dateLabel) return;
   const date = evaluate(settings.dateLabel, subject, settings).text;
-  if (date === '') reference.values.delete('D');
-  else reference.values.set('D', [date]);
+  reference.values.delete('D');
+  if (date !== '') reference.values.add('D', date);
 }
 
 interface Entry {

@@ -32,7 +32,11 @@ export function truncate(text: string, end: 'first' | 'last', count: number): st
 
 /** Whether the text ends as a sentence does, so that the macros add no full stop. */
 export function endsSentence(text: string): boolean {
-  return /[.?!]$/.test(text) && (!text.includes('\\') || tokensOf(text).at(-1)?.length === 1);
+  const last = text.charAt(text.length - 1);
+  return (
+    (last === '.' || last === '?' || last === '!') &&
+    (!text.includes('\\') || tokensOf(text).at(-1)?.length === 1)
+  );
 }
 
 /** Whether a field of pages holds a range. */

@@ -5,6 +5,7 @@ import { referenceMark } from './links.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { labelOf, type Signal, withSignals } from './signals.ts';
+import { type Mark, NO_MARK } from './write.ts';
 import { writeBsd } from './write-bsd.ts';
 import { writeGnu } from './write-gnu.ts';
 
@@ -15,6 +16,12 @@ const MAX_SIZE = LIMITS.file - LIMITS.document;
 interface Gap {
   index: number;
   signals: Signal[];
+}
+
+/** The title is the link's target, or else the first field. */
+function linkMark(reference: Reference): Mark {
+  const marked = reference.values.has('T') ? 'T' : reference.fields()[0]?.name;
+  return (field) => (field === marked ? referenceMark(reference.id) : '');
 }
 
 /** The text that refer writes. The last line is held back, since citations may yet attach to it. */
@@ -67,8 +74,7 @@ export class Output {
     const { settings, links } = this;
     reference.id = this.references.length;
     this.references.push({ label: reference.label.text, record: reference.record });
-    const marked = reference.values.has('T') ? 'T' : reference.fields[0]?.name;
-    const mark = (field: string): string => (links && field === marked ? referenceMark(reference.id) : '');
+    const mark = links ? linkMark(reference) : NO_MARK;
     const text = (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
     this.grow(text.length);
     this.heldReferences += text;

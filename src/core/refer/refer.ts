@@ -51,7 +51,7 @@ class Run {
       diagnostics: reporter.problems,
       citations: this.cited.map(finished),
       references: output.references,
-      cited: catalog.citedRecords(),
+      cited: () => catalog.citedRecords(),
       searched: () => ({ databases: catalog.searched(), search: settings.search }),
       failed: reporter.failed,
     };
@@ -214,5 +214,7 @@ export function runRefer(job: Job): Result {
 
 /** The records that a run cited, as the text of a database. */
 export function citedDatabase({ cited }: Pick<Result, 'cited'>): string {
-  return cited.map(({ text }) => (text.endsWith('\n') ? text : `${text}\n`)).join('\n');
+  return cited()
+    .map(({ text }) => (text.endsWith('\n') ? text : `${text}\n`))
+    .join('\n');
 }

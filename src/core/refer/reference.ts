@@ -1,4 +1,5 @@
 import { isNameField, isWrapperLine } from '../records/record.ts';
+import { FieldValues } from './field-values.ts';
 import type { Label } from './label.ts';
 import { abbreviateName } from './names.ts';
 import type { Settings } from './settings.ts';
@@ -14,61 +15,75 @@ export interface RawField {
 
 const BLANKS = /[ \t\n\f]*/y;
 
+type Reading = Pick<Settings, 'annotation' | 'discard'>;
+
 /**
- * The fields of a record that are not discarded. A macro or an annotation starts at its first visible character,
- * even lines later.
+ * Hands on the fields of a record that are not discarded. A macro or an annotation starts at its first visible
+ * character, even lines later.
  */
-function rawFields(record: string, { annotation, discard }: Settings): RawField[] {
-  const fields: RawField[] = [];
+function readFields<Target>(
+  record: string,
+  { annotation, discard }: Reading,
+  target: Target,
+  add: (target: Target, name: string, text: string, isMacro: boolean, isBlock: boolean) => void,
+): Target {
+  const { length } = record;
   let at = record.startsWith('%') ? 0 : record.indexOf('\n%') + 1;
-  while (at + 1 < record.length && record[at] === '%') {
-    const isMacro = record[at + 1] === '%' && at + 2 < record.length;
+  while (at + 1 < length && record[at] === '%') {
+    const isMacro = record[at + 1] === '%' && at + 2 < length;
     let start = at + (isMacro ? 2 : 1);
-    const name = String.fromCodePoint(record.codePointAt(start) as number);
+    const name =
+      record.charCodeAt(start) < 0x80
+        ? record.charAt(start)
+        : String.fromCodePoint(record.codePointAt(start) as number);
     start += name.length;
-    const isKept = (!isMacro && name === annotation?.field) || !discard.includes(name);
-    if (isKept && (isMacro || name === annotation?.field)) {
+    const isAnnotation = name === annotation?.field;
+    const isKept = (!isMacro && isAnnotation) || !discard.includes(name);
+    if (isKept && (isMacro || isAnnotation)) {
       BLANKS.lastIndex = start;
       start += BLANKS.exec(record)?.[0].length ?? 0;
     } else if (record[start] === ' ') start++;
-    at = record.indexOf('\n%', start) + 1 || record.length;
-    if (isKept)
-      fields.push({ name, text: record.slice(start, record[at - 1] === '\n' ? at - 1 : at), isMacro });
+    at = record.indexOf('\n%', start) + 1 || length;
+    const end = record[at - 1] === '\n' ? at - 1 : at;
+    if (isKept) add(target, name, record.slice(start, end), isMacro, isMacro || isAnnotation);
   }
-  return fields;
+  return target;
 }
 
-/** The values that some fields give each name; none is an empty list. */
-function valuesOf(fields: readonly RawField[], settings: Settings): Map<string, string[]> {
-  const annotation = settings.annotation?.field;
-  const byName = new Map<string, string[]>();
-  for (const { name, text, isMacro } of fields) {
-    const earlier = byName.get(name);
-    if (isMacro || name === annotation) {
-      if (earlier) earlier.push(`${earlier.pop()}${text}\n`);
-      else byName.set(name, [`${text}\n`]);
-    } else {
-      const value = oneLine(text);
-      if (earlier && isNameField(name)) earlier.push(value);
-      else if (value === '') byName.delete(name);
-      else byName.set(name, [value]);
-    }
+function addRaw(fields: RawField[], name: string, text: string, isMacro: boolean): void {
+  if (text.trim() !== '') fields.push({ name, text, isMacro });
+}
+
+/** Blocks run on, names add up, and any other value replaces the earlier ones. */
+function addValue(values: FieldValues, name: string, text: string, _: boolean, isBlock: boolean): void {
+  if (isBlock) {
+    values.extend(name, `${text}\n`);
+    return;
   }
-  for (const name of settings.abbreviate === '' ? [] : new Set(settings.abbreviate)) {
-    const values = byName.get(name)?.map((value) => abbreviateName(value, settings.initialEndings));
-    if (values) byName.set(name, values);
+  const value = joinLines(text);
+  const addsUp = isNameField(name) && values.has(name);
+  if (!addsUp) values.delete(name);
+  if (addsUp || value !== '') values.add(name, value);
+}
+
+function valuesOf(record: string, settings: Settings): FieldValues {
+  const values = readFields(record, settings, new FieldValues(), addValue);
+  const { abbreviate, initialEndings } = settings;
+  for (let at = 0; abbreviate !== '' && at < values.codes.length; at++) {
+    if (!abbreviate.includes(values.nameAt(at))) continue;
+    values.texts[at] = abbreviateName(values.texts[at] as string, initialEndings);
   }
-  return byName;
+  return values;
 }
 
 /** A line without its last spaces and tabs. Other white space, such as a no-break space, is text. */
 export function trimLine(line: string): string {
   let end = line.length;
-  while (end > 0 && ' \t\f'.includes(line.charAt(end - 1))) end--;
-  return line.slice(0, end);
+  while (end > 0 && line.charCodeAt(end - 1) <= 0x20 && ' \t\f'.includes(line.charAt(end - 1))) end--;
+  return end === line.length ? line : line.slice(0, end);
 }
 
-function oneLine(text: string): string {
+function joinLines(text: string): string {
   return text.includes('\n') ? text.split('\n').map(trimLine).join(' ') : trimLine(text);
 }
 
@@ -83,10 +98,8 @@ export function unwrapped(record: string): string {
 export class Reference {
   /** The record's text, or an inline citation's. */
   readonly record: string;
-  /** In the order read, without those that are empty or discarded. */
-  readonly fields: readonly RawField[];
   /** The values in force, abbreviated. A macro's or annotation's ends in a line end. */
-  readonly values: Map<string, string[]>;
+  readonly values: FieldValues;
   /** Its place in its list, from 0. */
   number = 0;
   /** Its place among all the references of the run, from 0. */
@@ -94,27 +107,29 @@ export class Reference {
   label: Label = { text: '' };
   shortLabel: Label | undefined;
   sortKey: string | undefined;
+  /** Fields that a citation adds to the record's. */
+  private readonly added: string;
+  /** The settings may have changed by the time that `fields` is asked for. */
+  private readonly discard: Settings['discard'];
+  private readonly annotation: Settings['annotation'];
 
   constructor(record: string, added: string, settings: Settings) {
     this.record = record || added;
-    let fields = rawFields(this.record, settings);
-    this.values = valuesOf(fields, settings);
-    if (record !== '' && added !== '') {
-      // An added field replaces the record's.
-      const more = rawFields(added, settings);
-      for (const [name, values] of valuesOf(more, settings)) this.values.set(name, values);
-      fields = fields.concat(more);
-    }
-    this.fields = fields.filter(({ text }) => text.trim() !== '');
+    this.added = record && added;
+    this.discard = settings.discard;
+    this.annotation = settings.annotation;
+    this.values = valuesOf(this.record, settings);
+    if (this.added !== '') this.values.override(valuesOf(added, settings));
   }
 
-  /** The last value of a field; empty if it has none. */
-  last(name: string): string {
-    return this.values.get(name)?.at(-1) ?? '';
+  /** In the order read, without those that are empty or discarded. */
+  fields(): RawField[] {
+    const reading = { discard: this.discard, annotation: this.annotation };
+    return readFields(this.added, reading, readFields<RawField[]>(this.record, reading, [], addRaw), addRaw);
   }
 
   /** The A fields, or else the Q field. */
   get authors(): readonly string[] {
-    return this.values.get('A') ?? this.values.get('Q') ?? [];
+    return this.values.all(this.values.has('A') ? 'A' : 'Q');
   }
 }

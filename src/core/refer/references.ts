@@ -6,15 +6,19 @@ import type { Output } from './output.ts';
 import { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 
+type Known = Map<number | string, Reference>;
+
 /** Takes in references, and has them labelled and written: at once, or as a list when they accumulate. */
 export class ReferenceList {
   private readonly settings: Settings;
   private readonly output: Output;
   private readonly adviser: Adviser;
   private readonly labeller: Labeller;
-  /** Each with the place of its first citation. */
-  private readonly waiting = new Map<Reference, Location | undefined>();
-  private readonly byIdentity = new Map<string, Reference>();
+  /** With the place of the first citation of each. */
+  private waiting: Reference[] = [];
+  private places: (Location | undefined)[] = [];
+  /** Those waiting, by a record's file and place, or under no file by their inline fields. */
+  private readonly known = new Map<string | undefined, Known>();
   /** GNU refer stops accumulating if it is to write a list before it has ever had a reference for one. */
   private mayStopAccumulating: boolean;
   /** Where that happened, until the user has been told. */
@@ -39,19 +43,22 @@ export class ReferenceList {
 
   /** The reference for a record and added fields. One that is already waiting for its list is not made again. */
   addRecord(record: FoundRecord, fields: string, where: Location): { reference: Reference; isNew: boolean } {
-    const identity = `${record.start} ${record.file}`;
-    const known = this.byIdentity.get(identity);
-    const reference =
-      known ?? this.addCited(new Reference(record.text, fields, this.settings), where, identity);
-    return { reference, isNew: !known };
+    const known = this.knownIn(record.file);
+    const earlier = known?.get(record.start);
+    const reference = earlier ?? this.addCited(new Reference(record.text, fields, this.settings), where);
+    if (!earlier) known?.set(record.start, reference);
+    return { reference, isNew: !earlier };
   }
 
   /** The reference for an inline citation. Identical ones are one entry of a list. */
   addInline(fields: string, where: Location): Reference {
     const reference = new Reference('', fields, this.settings);
-    if (reference.values.size === 0) return this.addCited(reference, where);
-    const identity = JSON.stringify([...reference.values].sort(([a], [b]) => (a < b ? -1 : 1)));
-    return this.byIdentity.get(identity) ?? this.addCited(reference, where, identity);
+    if (reference.values.isEmpty) return this.addCited(reference, where);
+    const identity = JSON.stringify([reference.values.codes, reference.values.texts]);
+    const known = this.knownIn(undefined);
+    const earlier = known?.get(identity);
+    if (!earlier) known?.set(identity, reference);
+    return earlier ?? this.addCited(reference, where);
   }
 
   /** The reference for a citation that found nothing, which is the same as no other. */
@@ -73,20 +80,28 @@ export class ReferenceList {
       this.stoppedAt = where;
     }
     if (settings.accumulate) {
-      const references = this.labeller.labelList([...waiting.keys()]);
+      const references = this.labeller.labelList(waiting);
       adviser.forgetLabels();
-      for (const [reference, cited] of waiting) adviser.checkLabel(reference, cited);
+      waiting.forEach((reference, at) => {
+        adviser.checkLabel(reference, this.places[at]);
+      });
       if (references.length > 0) output.list(references);
-      waiting.clear();
-      this.byIdentity.clear();
+      this.waiting = [];
+      this.places = [];
+      this.known.clear();
     }
     output.fillLabels();
     adviser.forgetLabels();
   }
 
-  private addCited(reference: Reference, where: Location, identity?: string): Reference {
-    const { accumulate, labelInText, labelInReference } = this.settings;
-    if (accumulate && identity) this.byIdentity.set(identity, reference);
+  /** Undefined while references are written at once, and so are not remembered. */
+  private knownIn(file: string | undefined): Known | undefined {
+    if (this.settings.accumulate && !this.known.has(file)) this.known.set(file, new Map());
+    return this.known.get(file);
+  }
+
+  private addCited(reference: Reference, where: Location): Reference {
+    const { labelInText, labelInReference } = this.settings;
     this.add(reference, where, labelInText || labelInReference);
     return reference;
   }
@@ -96,7 +111,8 @@ export class ReferenceList {
     this.adviser.checkNames(reference, where);
     if (this.settings.accumulate) {
       this.keepAccumulating();
-      this.waiting.set(reference, where);
+      this.waiting.push(reference);
+      this.places.push(where);
     } else {
       if (this.stoppedAt) this.adviser.accumulationEnded(this.stoppedAt);
       this.labeller.numberOne(reference);

@@ -25,6 +25,9 @@ function parts({ text, split }: Label): [first: string, second: string] | undefi
 
 type Link = (text: string, signal: Signal) => string;
 
+const LINKED: Link = (label, { reference }) => linkedLabel(label, reference.id);
+const UNLINKED: Link = (label) => label;
+
 /** A label, merged with some that follow it, and how many signals it stands for. */
 type Merged = [text: string, count: number];
 
@@ -54,6 +57,8 @@ function mergeParts(run: readonly Signal[], at: number, between: string, link: L
 
 /** The labels of signals of one kind that have nothing between them: sorted, without repeats, and merged. */
 function mergedLabels(signals: Signal[], settings: Settings, link: Link): string {
+  const only = signals.length === 1 && signals[0];
+  if (only) return link(labelOf(only).text, only);
   if (settings.sortAdjacentLabels) signals.sort((a, b) => a.reference.number - b.reference.number);
   const run = signals.filter((signal, at) => {
     const before = signals[at - 1];
@@ -102,8 +107,7 @@ export function withSignals(
   settings: Settings,
   links: boolean,
 ): string {
-  const link: Link = (label, { reference }) => (links ? linkedLabel(label, reference.id) : label);
-  const labels = bracketed(signals, settings, link);
+  const labels = bracketed(signals, settings, links ? LINKED : UNLINKED);
   const isV7 = settings.dialect === 'v7';
   const mark = settings.movePunctuation || isV7 ? finalPunctuation(text) : '';
   const bare = text.slice(0, text.length - mark.length);

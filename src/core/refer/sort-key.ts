@@ -5,7 +5,7 @@ import { dayOf, monthOf, yearParts } from './dates.ts';
 import { changeCase } from './letters.ts';
 import { nameParts } from './names.ts';
 import type { Reference } from './reference.ts';
-import type { Settings } from './settings.ts';
+import type { FieldCount, Settings } from './settings.ts';
 import { isSpace, sortable } from './tokens.ts';
 
 // These sort before all text, and GNU refer prints them in the comment above a sorted reference.
@@ -17,15 +17,20 @@ const BETWEEN_NAME_PARTS = '\x03';
 const BSD_KEY_LENGTH = 20;
 
 const partsNames = (token: string): boolean => isSpace(token) || token === '.' || token === ',';
+const partsNothing = (): boolean => false;
 
 export function lastNameKey(lastName: string): string {
-  return sortable(lastName, () => false);
+  return sortable(lastName, partsNothing);
 }
 
 export function nameKey(name: string): string {
   const { given, last, rest } = nameParts(name);
-  return [lastNameKey(last), sortable(given, partsNames), sortable(rest, partsNames)].join(
-    BETWEEN_NAME_PARTS,
+  return (
+    lastNameKey(last) +
+    BETWEEN_NAME_PARTS +
+    sortable(given, partsNames) +
+    BETWEEN_NAME_PARTS +
+    sortable(rest, partsNames)
   );
 }
 
@@ -50,6 +55,7 @@ function withoutArticle(title: string, articles: readonly string[]): string {
 
 /** `1975C03`. Dates without a year come last. */
 function dateKey(date: string): string {
+  if (/^\d{4}$/.test(date)) return date;
   const { year } = yearParts(date);
   if (year === '') return `A${sortable(date)}`;
   const month = monthOf(date);
@@ -86,12 +92,20 @@ function bsdValueKey(name: string, value: string, { articles }: Settings): strin
 /** References sort as these strings do. */
 export function sortKey(reference: Reference, tentativeLabel: string, settings: Settings): string {
   const isGnu = settings.dialect === 'gnu';
-  const keys = settings.sort.map(([wanted, count]) => {
-    if (wanted === '.') return labelKey(tentativeLabel);
+  const pieces: string[] = [];
+  for (let field = 0; field < settings.sort.length; field++) {
+    const { 0: wanted, 1: count } = settings.sort[field] as FieldCount;
+    if (field > 0) pieces.push(isGnu ? BETWEEN_FIELDS : '-');
+    if (wanted === '.') {
+      pieces.push(labelKey(tentativeLabel));
+      continue;
+    }
     const name = wanted === 'A' && !reference.values.has('A') ? 'Q' : wanted;
-    const values = withoutEmptyEnd(reference.values.get(name) ?? []).slice(0, count);
-    const valueKeys = values.map((value) => (isGnu ? gnuValueKey : bsdValueKey)(name, value, settings));
-    return valueKeys.join(isGnu ? BETWEEN_VALUES : '-');
-  });
-  return keys.join(isGnu ? BETWEEN_FIELDS : '-');
+    const values = withoutEmptyEnd(reference.values.all(name));
+    for (let at = 0; at < values.length && at < count; at++) {
+      if (at > 0) pieces.push(isGnu ? BETWEEN_VALUES : '-');
+      pieces.push((isGnu ? gnuValueKey : bsdValueKey)(name, values[at] as string, settings));
+    }
+  }
+  return pieces.join('');
 }

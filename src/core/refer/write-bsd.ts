@@ -26,13 +26,14 @@ function linesOf({ name, text }: RawField, index: number, settings: Settings): s
  * appended, so those that a citation replaces must go.
  */
 function fieldsOf(reference: Reference, settings: Settings): RawField[] {
+  const given = reference.fields();
   const namesInForce = (name: string): RawField[] =>
-    reference.fields.filter((field) => field.name === name).slice(-(reference.values.get(name)?.length ?? 0));
+    given.filter((field) => field.name === name).slice(-reference.values.all(name).length);
   const names = new Set([...namesInForce('A'), ...namesInForce('E')]);
-  const fields = reference.fields.filter(
+  const fields = given.filter(
     (field) => field.name !== settings.annotation?.field && (!isNameField(field.name) || names.has(field)),
   );
-  const date = settings.dateLabel && reference.last('D');
+  const date = settings.dateLabel && reference.values.last('D');
   return date ? [...fields, { name: 'D', text: date, isMacro: false }] : fields;
 }
 
@@ -46,7 +47,7 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
       text += `.de [${name}\n${field.text}\n..\n`;
       continue;
     }
-    const total = reference.values.get(name)?.length ?? 1;
+    const total = isNameField(name) ? reference.values.all(name).length || 1 : 1;
     const index = isNameField(name) ? (counts.get(name) ?? 0) : 0;
     counts.set(name, index + 1);
     linesOf(field, index, settings).forEach((line, number) => {
@@ -64,7 +65,10 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
 /** A reference as Berkeley's refer writes it: its fields in the order read, each line a request. */
 export function writeBsd(reference: Reference, settings: Settings, mark: Mark): string {
   const label = settings.labelInReference ? `.ds [F ${reference.label.text}\n` : '';
-  const endings = Array.from('TAO', (name) => `.nr [${name} ${Number(endsSentence(reference.last(name)))}\n`);
+  const endings = Array.from(
+    'TAO',
+    (name) => `.nr [${name} ${Number(endsSentence(reference.values.last(name)))}\n`,
+  );
   const body = writeFields(reference, settings, mark) + endings.join('');
   return `${sortComment(reference)}${label}.]-\n${body}.][ ${typeOf(reference)}\n${annotationOf(reference, settings)}`;
 }

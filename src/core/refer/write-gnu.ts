@@ -1,43 +1,64 @@
+import type { FieldValues } from './field-values.ts';
 import { endsSentence, isRange, smallCaps } from './letters.ts';
-import { joinNames, reverseName } from './names.ts';
+import { jointBefore, reverseName } from './names.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
 
+// A long list spends its time here on making strings. So the pieces are ready made where they can be, each starts
+// with the end of the line before it, and they are joined once.
+
+const stringHead = (name: string): string => `\n.ds [${name} `;
+const STRING_HEADS = Array.from({ length: 0x80 }, (_, code) => stringHead(String.fromCharCode(code)));
+
 /** troff would drop a first space or quote, and GNU refer guards a backslash too. */
-function defineString(name: string, value: string, mark = ''): string {
-  return `.ds [${name} ${/^[ "\\]/.test(value) ? '"' : ''}${mark}${value}\n`;
+function guardOf(value: string): string {
+  const first = value.charAt(0);
+  return first === ' ' || first === '"' || first === '\\' ? '"' : '';
 }
 
-/** A field as it is written: names reversed and joined, then capitalized. */
-function fieldText(name: string, values: readonly string[], settings: Settings): string {
+/** Values `from` to `to`, which are one field's, as they are written: names reversed and joined, then capitalized. */
+function fieldText(values: FieldValues, from: number, to: number, settings: Settings): string {
+  const name = values.nameAt(from);
+  if (name === settings.annotation?.field) return values.all(name).join('');
   const reversed = reversedCount(name, settings);
-  const names =
-    reversed > 0 ? values.map((value, at) => (at < reversed ? reverseName(value) : value)) : values;
-  const text = joinNames(names, settings.joints);
-  return settings.capitalize.includes(name) ? smallCaps(text) : text;
+  let text = '';
+  for (let at = from; at < to; at++) {
+    const value = values.texts[at] as string;
+    text +=
+      jointBefore(at - from, to - from, settings.joints) +
+      (at - from < reversed ? reverseName(value) : value);
+  }
+  return settings.capitalize !== '' && settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
 
 /** A reference as GNU refer writes it: one string for each field, in the order of their names. */
 export function writeGnu(reference: Reference, settings: Settings, mark: Mark): string {
-  const lines = [sortComment(reference)];
-  if (settings.labelInReference) lines.push(defineString('F', reference.label.text));
-  lines.push('.]-\n');
-  const written = new Map<string, string>();
-  for (const name of [...reference.values.keys()].sort()) {
-    const values = reference.values.get(name) ?? [];
-    const isAnnotation = name === settings.annotation?.field;
-    const value = isAnnotation ? values.join('') : fieldText(name, values, settings);
-    written.set(name, value);
-    if (isAnnotation) continue;
-    lines.push(value.includes('\n') ? `.de [${name}\n${value}..\n` : defineString(name, value, mark(name)));
-    if (name === 'P') lines.push(`.nr [P ${Number(isRange(value))}\n`);
-    if (name === 'E') lines.push(`.nr [E ${Number(values.length > 1)}\n`);
+  const { values, label } = reference;
+  const { codes } = values;
+  const pieces = [sortComment(reference)];
+  if (settings.labelInReference) pieces.push('.ds [F ', guardOf(label.text) + label.text, '\n.]-');
+  else pieces.push('.]-');
+  let title = '';
+  let authors = '';
+  let other = '';
+  for (let from = 0, to = 1; from < codes.length; from = to++) {
+    while (to < codes.length && codes[to] === codes[from]) to++;
+    const name = values.nameAt(from);
+    const value = fieldText(values, from, to, settings);
+    if (name === 'T') title = endsSentence(value) ? '\n.nr [T 1' : '\n.nr [T 0';
+    if (name === 'A') authors = endsSentence(value) ? '\n.nr [A 1' : '\n.nr [A 0';
+    if (name === 'O') other = endsSentence(value) ? '\n.nr [O 1' : '\n.nr [O 0';
+    if (name === settings.annotation?.field) continue;
+    if (value.includes('\n')) pieces.push(`\n.de [${name}\n${value}..`);
+    else
+      pieces.push(
+        STRING_HEADS[codes[from] as number] ?? stringHead(name),
+        guardOf(value) + mark(name) + value,
+      );
+    if (name === 'P') pieces.push(isRange(value) ? '\n.nr [P 1' : '\n.nr [P 0');
+    if (name === 'E') pieces.push(to - from > 1 ? '\n.nr [E 1' : '\n.nr [E 0');
   }
-  for (const name of 'TAO') {
-    const value = written.get(name);
-    if (value !== undefined) lines.push(`.nr [${name} ${Number(endsSentence(value))}\n`);
-  }
-  lines.push(`.][ ${typeOf(reference)}\n`, annotationOf(reference, settings));
-  return lines.join('');
+  pieces.push(title, authors, other, '\n.][ ', typeOf(reference), '\n', annotationOf(reference, settings));
+  return pieces.join('');
 }

@@ -3,20 +3,22 @@ import type { Settings } from './settings.ts';
 
 /** Gives what goes before the value of a field's string: the mark of a link, or nothing. */
 export type Mark = (field: string) => string;
+export const NO_MARK: Mark = () => '';
 
 /** The first row that a reference has a field of gives its type. */
-const TYPES: readonly (readonly [field: string, type: string])[] = [
-  ['J', '1 journal-article'],
-  ['B', '3 article-in-book'],
-  ['G', '4 tech-report'],
-  ['R', '4 tech-report'],
-  ['I', '2 book'],
-  ['M', '5 bell-tm'],
+const TYPES: readonly { field: string; type: string }[] = [
+  { field: 'J', type: '1 journal-article' },
+  { field: 'B', type: '3 article-in-book' },
+  { field: 'G', type: '4 tech-report' },
+  { field: 'R', type: '4 tech-report' },
+  { field: 'I', type: '2 book' },
+  { field: 'M', type: '5 bell-tm' },
 ];
 
 /** The arguments of `.][`. */
 export function typeOf(reference: Reference): string {
-  return TYPES.find(([field]) => reference.values.has(field))?.[1] ?? '0 other';
+  for (const { field, type } of TYPES) if (reference.values.has(field)) return type;
+  return '0 other';
 }
 
 export function sortComment({ sortKey }: Reference): string {
@@ -25,11 +27,12 @@ export function sortComment({ sortKey }: Reference): string {
 
 /** How many of a field's values are written last name first. */
 export function reversedCount(name: string, { reverse }: Settings): number {
-  return reverse.find(([field]) => field === name)?.[1] ?? 0;
+  for (const [field, count] of reverse) if (field === name) return count;
+  return 0;
 }
 
 /** The paragraph that follows a reference, if it has an annotation. */
 export function annotationOf(reference: Reference, { annotation }: Settings): string {
-  const values = annotation && reference.values.get(annotation.field);
-  return values && annotation.macro ? `.${annotation.macro}\n${values.join('')}` : '';
+  if (!annotation?.macro || !reference.values.has(annotation.field)) return '';
+  return `.${annotation.macro}\n${reference.values.all(annotation.field).join('')}`;
 }

@@ -61,7 +61,7 @@ export function brokenCitations(library: Library, after: Shelf): BrokenCitation[
   const broken = new Map<string, BrokenCitation>();
   for (const job of allJobs(library)) {
     const before = new Run(library, library.shelf, job);
-    if (before.result.cited.length === 0) continue;
+    if (before.result.cited().length === 0) continue;
     for (const citation of brokenIn(before, new Run(library, after, job))) {
       broken.set(`${citation.line} ${citation.document}`, citation);
     }

@@ -118,7 +118,8 @@ export class DocumentService {
   /** What a label expression makes of the first works cited, or of samples. `record` only names each. */
   labels(job: Job, expression: string): LabelPreview {
     const records = this.#process(job)
-      .run.result.cited.slice(0, LABEL_SAMPLES)
+      .run.result.cited()
+      .slice(0, LABEL_SAMPLES)
       .map(({ text }) => text);
     const { samples, fault } = previewLabel(expression, records.length > 0 ? records : undefined);
     return {
@@ -148,7 +149,7 @@ export class DocumentService {
   /** The records that the job cites, as a database. */
   cited(job: Job): Blob {
     const { result } = this.#processWell(job).run;
-    if (result.cited.length === 0)
+    if (result.cited().length === 0)
       throw new InputError('nothing-cited', 'no record of a database is cited yet');
     return new Blob([citedDatabase(result)]);
   }
