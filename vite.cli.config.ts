@@ -16,6 +16,8 @@ export default defineConfig({
       input: { api: 'src/api.ts', main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
       output: {
         chunkFileNames: '[name]-[hash].js',
+        // V8 builds a constant into the hot loops that use it, but not a variable.
+        topLevelVar: false,
         // Node takes about a millisecond to find and link each file, so what nearly every tool needs is in one,
         // and refer in another.
         codeSplitting: {

@@ -5,6 +5,8 @@ import type { KeyedSegment } from '../core/index/mkey.ts';
 const BYTES_PER_THREAD = 24_000_000;
 /** More could not be fed, since the main thread takes in all that they find. */
 const MOST_THREADS = 3;
+/** This thread, and V8's compiler. With only two processors, a helper was measured to gain nothing. */
+const BUSY_PROCESSORS = 2;
 
 function startHelper(): Helper {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
@@ -33,7 +35,11 @@ function startHelper(): Helper {
 /** Starts as many threads as can help to index `bytes` of text. */
 export function workFor(bytes: number): Work | undefined {
   const { availableParallelism } = process.getBuiltinModule('node:os');
-  const length = Math.min(availableParallelism() - 1, MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
+  const length = Math.min(
+    availableParallelism() - BUSY_PROCESSORS,
+    MOST_THREADS,
+    Math.floor(bytes / BYTES_PER_THREAD),
+  );
   return length > 0
     ? {
         helpers: Array.from({ length }, startHelper),

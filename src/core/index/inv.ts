@@ -9,6 +9,7 @@ import { ranges, type Steps } from './steps.ts';
 export const MAX_TABLE_SIZE = 20_000_000;
 const MIN_CHOSEN_SIZE = 101;
 const MAX_POINTER = 2 ** 31 - 1;
+const MOST_EXPECTED_KEYS = 150_000;
 const KEYS_PER_STEP = 4096;
 
 /** In no order: all the keys packed, with 0 for each that cannot be, and those others. */
@@ -54,6 +55,10 @@ export class Inverter {
 
   /** Writes the index. With no `tableSize`, there are about as many codes as distinct keys. */
   *invert(chosenSize?: number): Steps<IndexFiles> {
+    // By Heaps' law, so that the table seldom has to grow.
+    this.table.reserve(
+      Math.min(this.keyCount, Math.ceil(100 * Math.sqrt(this.keyCount)), MOST_EXPECTED_KEYS),
+    );
     // Each pass runs over all the parts before the next starts, so that its one table stays in the cache.
     for (const { keys, spelledNumbers } of this.parts) {
       this.table.addAll(keys, spelledNumbers);

@@ -33,12 +33,14 @@ export interface KeyedSegment extends KeyedItems {
   isCapped: boolean;
 }
 
-let last: { settings: string; maker: KeyMaker } | undefined;
+const tags = new TagWriter();
+let last: { settings: KeySettings; maker: KeyMaker } | undefined;
 
 /** Segments come by the hundred with equal settings, so one maker keeps its buffers and what it has learnt. */
 function makerFor(settings: KeySettings): KeyMaker {
-  const name = JSON.stringify(settings);
-  if (last?.settings !== name) last = { settings: name, maker: new KeyMaker(settings) };
+  if (!last || (last.settings !== settings && JSON.stringify(last.settings) !== JSON.stringify(settings))) {
+    last = { settings, maker: new KeyMaker(settings) };
+  }
   last.maker.clear();
   return last.maker;
 }
@@ -46,7 +48,7 @@ function makerFor(settings: KeySettings): KeyMaker {
 /** The tags and keys of a segment's items: the first of Lesk's two steps, and the one that threads can share. */
 export function makeKeys({ file, offset, bytes, settings }: KeyJob): KeyedSegment {
   const maker = makerFor(settings);
-  const tags = new TagWriter(file);
+  tags.begin(file);
   let records = 0;
   const map = ByteMap.of(bytes);
   for (

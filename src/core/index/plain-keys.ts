@@ -4,7 +4,9 @@ import { FIRST_YEAR, type KeyRules, LAST_YEAR } from './keys.ts';
 import { DIGITS, pack, RADIX } from './packing.ts';
 
 const PAIR_RADIX = RADIX * RADIX;
-const [VALUE, HAS_LETTER, GOES_ON] = [0x7ff, 0x800, -0x8000];
+const VALUE = 0x7ff;
+const HAS_LETTER = 0x800;
+const GOES_ON = -0x8000;
 const [LEAST_YEAR, MOST_YEAR] = [pack(FIRST_YEAR), pack(LAST_YEAR)];
 const NINE = DIGITS[0x39] as number;
 const SCATTER = 0x9e3779b1 | 0;

@@ -21,7 +21,9 @@ function readerFor(ignore: string): ItemWords {
 
 type Terms = Readonly<Record<MatchRule, readonly Term[]>>;
 
-const [SPACE, BACKSLASH, TILDE] = [0x20, 0x5c, 0x7e];
+const SPACE = 0x20;
+const BACKSLASH = 0x5c;
+const TILDE = 0x7e;
 
 function compile(words: readonly string[], { completeLast, truncate }: QuerySettings): Term[] {
   return words.map((word, i) => new Term(word, completeLast && i === words.length - 1 ? 0 : truncate));

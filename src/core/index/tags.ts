@@ -19,7 +19,9 @@ export interface Tag {
   keys?: Extent;
 }
 
-const [COMMA, ZERO, COLON] = [0x2c, 0x30, 0x3a];
+const COMMA = 0x2c;
+const ZERO = 0x30;
+const COLON = 0x3a;
 /** A colon, a comma, two numbers of up to ten digits and a line end. */
 export const MOST_BYTES_AFTER_NAME = 23;
 
@@ -85,11 +87,14 @@ export function extentInTag(ic: Uint8Array, pointer: number): Extent {
 export class TagWriter {
   /** The byte offset at which each line ends. */
   readonly ends = new IntList();
-  private readonly name: Uint8Array;
+  private name = new Uint8Array();
   private bytes = new Uint8Array(1 << 16);
   private length = 0;
 
-  constructor(file: string) {
+  /** Starts afresh, with the same buffers. */
+  begin(file: string): void {
+    this.length = 0;
+    this.ends.length = 0;
     this.name = encodeUtf8(file.replace(/[\t\n\r]/g, '?'));
   }
 
