@@ -12,7 +12,7 @@ import { queriesFor, referenceAt } from '../database.ts';
 // in the form that it wants, outside the time, and all match whole words, so that their hits can be compared.
 
 type Search = (query: string) => number[];
-/** Prepares the records, and gives the function that builds the index. A search gives the records' numbers. */
+/** Prepares the records, and gives the function that builds the index. A search gives the records' ids. */
 type Engine = (texts: string[]) => () => Search;
 
 const withoutNames = (texts: string[]): string[] => texts.map((text) => text.replace(/^%. /gm, ''));
@@ -24,18 +24,11 @@ const ENGINES: Record<string, Engine> = {
       id: String(n),
       bytes,
     }));
-    const numbers = new Map<number, number>();
-    let start = 0;
-    for (const [n, text] of texts.entries()) {
-      numbers.set(start, n);
-      start += text.length + 1;
-    }
     return () => {
       const sources = [{ name: 'refs', segments }];
       const databases = [new Collection(sources, buildIndexAtOnce(sources)).database()];
       const settings = { ...DEFAULT_SEARCH, truncate: 100 };
-      return (query) =>
-        findCitation(databases, query, settings).hits.map((hit) => numbers.get(hit.start) ?? -1);
+      return (query) => findCitation(databases, query, settings).hits.map((hit) => hit.start);
     };
   },
   FlexSearch(texts) {
@@ -63,7 +56,8 @@ const ENGINES: Record<string, Engine> = {
 self.onmessage = ({
   data: { name, records, count },
 }: MessageEvent<{ name: string; records: number; count: number }>) => {
-  const build = ENGINES[name]?.(Array.from({ length: records }, (_, n) => referenceAt(n).text));
+  const texts = Array.from({ length: records }, (_, n) => referenceAt(n).text);
+  const build = ENGINES[name]?.(texts);
   if (!build) throw new Error(`no engine ${name}`);
   const queries = queriesFor({ records }, count);
   const start = performance.now();
@@ -71,9 +65,23 @@ self.onmessage = ({
   const built = performance.now();
   const found = queries.map(search);
   const query = (performance.now() - built) / count;
+  // The peers know a record by its number, and we by its offset.
+  let end = 0;
+  const offsets = texts.map(({ length }) => {
+    end += length + 1;
+    return end - length - 1;
+  });
+  const offsetOf = (id: number): number => (name === 'ours' ? id : (offsets[id] ?? -1));
   postMessage({
     build: built - start,
     query,
-    hits: found.map((hits) => hits.sort((a, b) => a - b).join()).join(';'),
+    hits: found
+      .map((hits) =>
+        hits
+          .map(offsetOf)
+          .sort((a, b) => a - b)
+          .join(),
+      )
+      .join(';'),
   });
 };

@@ -1,4 +1,4 @@
-import { CR, LF } from '../text/bytes.ts';
+import { CR, LF, PERCENT } from '../text/bytes.ts';
 import { isOddByte } from './odd-runs.ts';
 import { DIGITS } from './packing.ts';
 
@@ -6,6 +6,7 @@ import { DIGITS } from './packing.ts';
 // first turned, without a branch, into a bit for each byte, and words and lines are then found by counting zeros.
 
 const [LETTER, STOP] = [1, 1 << 16];
+const FIELD_START = LF | (PERCENT << 8);
 /** Room for a whole block of 32 bytes, and another, after the text. */
 const PADDING = 64;
 /** Buffers for more text than this are not kept. */
@@ -86,13 +87,27 @@ export class ByteMap {
     return map;
   }
 
-  /** The offset of the first line end or odd byte from `from` on; at most the length of the text. */
-  nextStop(from: number): number {
-    const { stops } = this;
+  /**
+   * The offset of the first line end or odd byte from `from` on; at most the length of the text. It passes over each
+   * LF before a field whose name has a 1 in `names`, and drops that name.
+   */
+  nextStop(from: number, names: Uint8Array): number {
+    const { stops, view } = this;
     let block = from >> 5;
-    let bits = (stops[block] as number) & (-1 << from);
-    while (bits === 0) bits = stops[++block] as number;
-    return (block << 5) + lowestBit(bits);
+    for (let bits = (stops[block] as number) & (-1 << from); ; bits &= (bits - 1) | 0) {
+      while (bits === 0) bits = stops[++block] as number;
+      const at = (block << 5) + lowestBit(bits);
+      const next = view.getInt32(at, true);
+      if ((next & 0xffff) !== FIELD_START || names[(next >> 16) & 0xff] === 0) return at;
+      this.dropLetter(at + 2);
+    }
+  }
+
+  /** Where the letters just before `at` start. */
+  wordStart(at: number): number {
+    let start = at;
+    while (start > 0 && ((this.letters[(start - 1) >> 5] as number) >> (start - 1)) & 1) start--;
+    return start;
   }
 
   /** Makes a byte count as no letter. */

@@ -9,6 +9,8 @@ import { DIGITS, pack } from './packing.ts';
 import { PlainKeys } from './plain-keys.ts';
 import { isAscii, type Reading } from './words.ts';
 
+const NO_NAMES = new Uint8Array(256);
+
 /** Gathers the keys of one item after another. It reads the words that `ItemWords` reads, but faster in bulk. */
 export class KeyMaker {
   /** Packed. A key that cannot be packed is 0 here, and is the next of `spelled`. */
@@ -20,6 +22,8 @@ export class KeyMaker {
   /** Some item had more keys than the cap allows. */
   isCapped = false;
   private readonly rules: KeyRules;
+  /** 1 for each letter or digit that names a searched field. */
+  private readonly searchedNames: Uint8Array;
   private readonly plain: PlainKeys;
   private readonly odd = new OddRuns((reading) => this.keysOfRun(reading));
   private itemStart = 0;
@@ -27,6 +31,9 @@ export class KeyMaker {
   constructor(settings: KeySettings) {
     this.rules = new KeyRules(settings);
     this.plain = new PlainKeys(this.rules);
+    this.searchedNames = DIGITS.map((digit, byte) =>
+      Number(digit > 0 && !settings.ignore.includes(String.fromCharCode(byte))),
+    );
     this.heads = new LineHeads(settings.ignore);
   }
 
@@ -55,12 +62,14 @@ export class KeyMaker {
         continue;
       }
       if (text > line) map.dropLetter(text - 1);
-      let stop = map.nextStop(text);
+      // Once in a record, one searched field after another changes nothing.
+      const names = heads.isRecord ? this.searchedNames : NO_NAMES;
+      let stop = map.nextStop(text, names);
       while (stop < bytes.length && bytes[stop] !== LF && bytes[stop] !== CR) {
-        while (stop > text && DIGITS[bytes[stop - 1] as number] !== 0) stop--;
+        stop = map.wordStart(stop);
         plain.add(map, from, stop, keys);
         from = this.addOddRun(bytes, stop);
-        stop = map.nextStop(from);
+        stop = map.nextStop(from, names);
       }
       line = bytes[stop] === LF ? stop + 1 : nextLine(bytes, stop);
     }

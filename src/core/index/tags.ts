@@ -83,6 +83,19 @@ export function extentInTag(ic: Uint8Array, pointer: number): Extent {
   return { start, length: number };
 }
 
+/** Writes a mark and a number at `bytes[start]`, and gives their end. */
+function writeNumber(bytes: Uint8Array, start: number, mark: number, value: number): number {
+  bytes[start] = mark;
+  let end = start + 2;
+  for (let power = 1, tenth = (value / 10) | 0; power <= tenth; power = Math.imul(power, 10)) end++;
+  for (let at = end - 1, rest = value | 0; at > start; at--) {
+    const higher = (rest / 10) | 0;
+    bytes[at] = ZERO + rest - Math.imul(higher, 10);
+    rest = higher;
+  }
+  return end;
+}
+
 /** Writes the tags of one file's items, a line each. A million are written in the time strings would take for few. */
 export class TagWriter {
   /** The byte offset at which each line ends. */
@@ -99,47 +112,36 @@ export class TagWriter {
   }
 
   addFile(): void {
-    this.writeName();
-    this.endLine();
+    this.endLine(this.writeName());
   }
 
   addItem(start: number, length: number): void {
-    this.writeName();
-    this.writeNumber(COLON, start);
-    this.writeNumber(COMMA, length);
-    this.endLine();
+    const at = this.writeName();
+    const { bytes } = this;
+    this.endLine(writeNumber(bytes, writeNumber(bytes, at, COLON, start), COMMA, length));
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
     return this.bytes.slice(0, this.length);
   }
 
-  private writeName(): void {
-    const { name } = this;
-    const needed = this.length + name.length + MOST_BYTES_AFTER_NAME;
+  /** Gives the name's end. */
+  private writeName(): number {
+    const { name, length } = this;
+    const needed = length + name.length + MOST_BYTES_AFTER_NAME;
     if (needed > this.bytes.length) {
       const larger = new Uint8Array(needed * 2);
       larger.set(this.bytes);
       this.bytes = larger;
     }
-    for (let i = 0; i < name.length; i++) this.bytes[this.length++] = name[i] as number;
-  }
-
-  private writeNumber(mark: number, value: number): void {
     const { bytes } = this;
-    bytes[this.length] = mark;
-    let at = this.length + 1;
-    for (let power = 10; power <= value; power *= 10) at++;
-    this.length = at + 1;
-    let rest = value | 0;
-    do {
-      bytes[at--] = ZERO + (rest % 10);
-      rest = (rest / 10) | 0;
-    } while (rest > 0);
+    for (let i = 0; i < name.length; i++) bytes[length + i] = name[i] as number;
+    return length + name.length;
   }
 
-  private endLine(): void {
-    this.bytes[this.length++] = LF;
-    this.ends.push(this.length);
+  private endLine(at: number): void {
+    this.bytes[at] = LF;
+    this.length = at + 1;
+    this.ends.push(at + 1);
   }
 }
