@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -8,6 +8,7 @@ import { runCommand } from '../commands/run.ts';
 import { indxbib } from '../commands/tools/indxbib.ts';
 import { findCitation } from '../core/index/citation.ts';
 import { DEFAULT_SEARCH } from '../core/index/database.ts';
+import { inMemory } from '../core/index/index-in-place.ts';
 import { textOf } from '../core/text/clean.ts';
 import { disk } from './disk.ts';
 
@@ -24,14 +25,16 @@ async function indexed(contents, ...flags) {
   utimesSync(path, 1000, 1000);
   await vi.waitUntil(() => disk.open(path).stamp(), 5000);
   const read = vi.fn(disk.read);
-  const context = { files: { ...disk, read }, env: {}, report: () => {} };
+  const context = { files: { ...disk, read }, env: {}, report: vi.fn() };
   await runCommand(indxbib, [...flags, path], context);
   read.mockClear();
   const open = (name = path) => {
     const database = openDatabase(name, context);
     return (query) => findCitation([database], query, DEFAULT_SEARCH).hits.map((hit) => textOf(hit.bytes));
   };
-  return { path, open, wholeReads: () => read.mock.calls.filter(([name]) => name === path).length };
+  const wholeReads = (ending = '') => read.mock.calls.filter(([name]) => name === path + ending).length;
+  const reported = () => context.report.mock.calls.map(([{ code }]) => code);
+  return { path, open, wholeReads, reported, files: context.files };
 }
 
 test('a large indexed file is read only when the index cannot answer', async () => {
@@ -62,6 +65,58 @@ test('a change is seen, also during a session, and though it keeps the size and 
   utimesSync(path, 1000, 1000);
   await setTimeout(30);
   expect([search('lanes'), open()('lanes')]).toEqual(Array(2).fill([LAST.replace('roads', 'lanes')]));
+});
+
+test('the postings are read whole only before a search is said to find nothing', async () => {
+  const { open, wholeReads } = await indexed(TEXT);
+  const search = open();
+  expect([search('salt'), search('Möller'), wholeReads('.ib')]).toEqual([[LAST], [LAST], 0]);
+  expect([search('pepper'), search('mustard'), wholeReads('.ib'), wholeReads()]).toEqual([[], [], 1, 0]);
+});
+
+test.each(['ia', 'ib', 'ic'])('a change to the .%s file is seen, also during a session', async (ending) => {
+  const { path, open, reported } = await indexed(TEXT);
+  const search = open();
+  writeFileSync(`${path}.${ending}`, readFileSync(`${path}.${ending}`).reverse());
+  await setTimeout(30);
+  expect([search('filler').length, open()('filler').length]).toEqual([6000, 6000]);
+  expect(reported()).toEqual(['damaged-index', 'damaged-index']);
+});
+
+test.each([
+  ['ia', 0],
+  ['ia', 0x7f],
+  ['ia', 0xff],
+  ['ib', 0x7f],
+  ['ib', 0xff],
+  ['ic', 0],
+  ['ic', 0x39],
+])('an .%s file that has decayed to bytes of %i under its stamp loses no citation', async (ending, byte) => {
+  const { path, open, files, reported } = await indexed(TEXT);
+  const decayed = `${path}.${ending}`;
+  const bytes = disk.read(decayed).fill(byte);
+  files.read.mockImplementation((name) => (name === decayed ? bytes : disk.read(name)));
+  files.open = (name) => Object.assign(disk.open(name), name === decayed && inMemory(bytes));
+  expect([open()('salt roads'), reported()]).toEqual([[LAST], ['damaged-index']]);
+});
+
+test.each([
+  ['with no stamps for the index', ({ indexStamps, seal, ...rest }) => rest, 0, []],
+  [
+    'that has been edited',
+    (im) => JSON.parse(JSON.stringify(im).replace('"longest":6', '"longest":3')),
+    1,
+    ['damaged-index'],
+  ],
+])('a manifest %s has the index checked', async (_, edit, textReads, codes) => {
+  const { path, open, wholeReads, reported } = await indexed(TEXT);
+  writeFileSync(`${path}.im`, JSON.stringify(edit(JSON.parse(readFileSync(`${path}.im`)))));
+  expect([open()('roads'), wholeReads('.ib') > 0, wholeReads(), reported()]).toEqual([
+    [LAST],
+    true,
+    textReads,
+    codes,
+  ]);
 });
 
 test.each([

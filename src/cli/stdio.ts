@@ -116,9 +116,8 @@ function pipedInput(): Input {
 
 /** Loading `node:tty` takes milliseconds, so it is not asked about a file or a pipe. */
 export function isTerminal(descriptor: number): boolean {
-  return (
-    fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor)
-  );
+  const mayBe = process.platform === 'win32' || fs.fstatSync(descriptor).isCharacterDevice();
+  return mayBe && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 export function standardInput(): Input {

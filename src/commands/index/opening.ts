@@ -11,6 +11,9 @@ import { checkIsDatabase, isFile, locateIndexed, readFiles, type TextFile, textF
 import { type Stamps, Watch } from './stamps.ts';
 import { openIndex, readManifestFile, type StoredIndex } from './stored.ts';
 
+/** In milliseconds. A new index takes the name of the old, which stays open and true, so there is less hurry. */
+const INDEX_WATCH_INTERVAL = 20;
+
 /** For what only makes a search faster. */
 function unlessUnreadable<T>(read: () => T): T | undefined {
   try {
@@ -69,8 +72,9 @@ function openStamped(base: string, context: Context): Database | undefined {
   const located = locateIndexed(base, { names, origin: described }, context);
   const paths = [...located.values()];
   const watch = new Watch(context);
+  const indexWatch = new Watch(context, INDEX_WATCH_INTERVAL);
   const [ia, ib, ic] = ['ia', 'ib', 'ic'].map((ending) =>
-    watch.open(`${base}.${ending}`, indexStamps[ending]),
+    indexWatch.open(`${base}.${ending}`, indexStamps[ending]),
   );
   const texts = openTexts(located, stamps, watch);
   if (!ia || !ib || !ic || !texts || isLeftOut(base, paths, context)) return undefined;
@@ -84,7 +88,7 @@ function openStamped(base: string, context: Context): Database | undefined {
       manifest,
       index: { ia, ib, ic },
       texts,
-      isUnchanged: () => watch.isUnchanged(),
+      isUnchanged: () => watch.isUnchanged() && indexWatch.isUnchanged(),
       isSound: () => built() !== undefined,
     },
     () => readDatabase(readFiles(paths, false, context), { built: built(), wholeFiles: false }, context),

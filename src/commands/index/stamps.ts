@@ -16,8 +16,6 @@ const MOST_FILES = 64;
 const HEAD_BYTES = 64;
 /** How long a file that has just been written is given to get a stamp, in milliseconds. */
 const PATIENCE = 50;
-/** In milliseconds. */
-const BATCH_CHECK_INTERVAL = 10;
 
 /** The stamps of files that are about to be read, by name; none if they are better read whole. */
 export function stampsOf(paths: readonly string[], { files }: Context): Stamps {
@@ -59,11 +57,13 @@ export function freshStamp(path: string, { files }: Context): string | undefined
 export class Watch {
   private readonly context: Context;
   private readonly watched: { file: OpenFile; stamp: string }[] = [];
-  private askedAt = 0;
+  private readonly interval: number;
   private checkedAt = 0;
   private wasUnchanged = true;
 
-  constructor(context: Context) {
+  /** It is asked before every query, many times a millisecond, but looks only once in `interval` milliseconds. */
+  constructor(context: Context, interval = 1) {
+    this.interval = interval;
     this.context = context;
   }
 
@@ -74,14 +74,12 @@ export class Watch {
     return file;
   }
 
-  /** It is asked before every query. Those of a batch follow each other too closely for a change to matter. */
   isUnchanged(): boolean {
     const now = Date.now();
-    if (Math.abs(now - this.askedAt) > 1 || now - this.checkedAt > BATCH_CHECK_INTERVAL) {
+    if (Math.abs(now - this.checkedAt) >= this.interval) {
       this.wasUnchanged &&= this.watched.every(({ file, stamp }) => file.stamp() === stamp);
       this.checkedAt = now;
     }
-    this.askedAt = now;
     return this.wasUnchanged;
   }
 }

@@ -46,9 +46,15 @@ function walk(collection, query) {
 test('an index never changes an answer, whatever its settings and however the files have changed', () => {
   let hits = 0;
   const queries = fc.array(fc.tuple(anyQuery, searchSettings), { minLength: 10, maxLength: 10 });
-  const check = (old, added, settings, asked) => {
-    const index = buildIndexAtOnce([source('a', ...old.slice(0, 2)), source('b', ...old.slice(2))], settings);
-    const sources = [source('renamed', ...old.slice(2), added[0]), source('a', ...old.slice(1, 2), old[0])];
+  const changes = fc.constantFrom('none', 'cut', 'all');
+  const check = (old, added, settings, asked, change) => {
+    const indexed = [source('a', ...old.slice(0, 2)), source('b', ...old.slice(2))];
+    const index = buildIndexAtOnce(indexed, settings);
+    const sources = {
+      none: indexed,
+      cut: [source('a', ...old.slice(1, 2)), source('renamed', ...old.slice(2, 4))],
+      all: [source('renamed', ...old.slice(2), added[0]), source('a', ...old.slice(1, 2), old[0])],
+    }[change];
     const collection = new Collection(sources, index);
     for (const [text, search] of asked) {
       for (const rule of MATCH_RULES) {
@@ -63,8 +69,20 @@ test('an index never changes an answer, whatever its settings and however the fi
       expect(walk(collection, typed)).toEqual(plainScan(sources, (bytes) => typed.closestRule(bytes)));
     }
   };
-  fc.assert(fc.property(segmentTexts, segmentTexts, indexSettings, queries, check), { numRuns: 250 });
+  fc.assert(fc.property(segmentTexts, segmentTexts, indexSettings, queries, changes, check), {
+    numRuns: 400,
+  });
   expect(hits).toBeGreaterThan(1000);
+});
+
+test('intersecting long lists loses no hit', () => {
+  const text = Array.from({ length: 3000 }, (_, n) => `%T two${n % 2} five${n % 5} odd${n % 97}\n\n`).join(
+    '',
+  );
+  const files = [source('a', text)];
+  const database = new Collection(files, buildIndexAtOnce(files)).database();
+  const count = (query) => [...database.find(query, 'ascii', DEFAULT_SEARCH)].length;
+  expect(['two0', 'two1 five3', 'odd0 five0 two0', 'two0 two1'].map(count)).toEqual([1500, 300, 4, 0]);
 });
 
 describe('a collection', () => {

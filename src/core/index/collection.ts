@@ -160,7 +160,7 @@ export class Collection {
   }
 
   /** The same as `hits` gives, without a walk over the segments. */
-  private *hitsAmong(pointers: number[], query: Query, rule: MatchRule, files?: string[]): Generator<Hit> {
+  private *hitsAmong(pointers: Int32Array, query: Query, rule: MatchRule, files?: string[]): Generator<Hit> {
     const { ic } = this.index as BuiltIndex;
     for (let i = 0, at = 0; i < pointers.length; i++) {
       const pointer = pointers[i] as number;

@@ -81,7 +81,7 @@ export class DatabaseInPlace implements Database {
     return this.loaded;
   }
 
-  private *hitsAmong(pointers: readonly number[], query: Query, rule: MatchRule): Generator<Hit> {
+  private *hitsAmong(pointers: Int32Array, query: Query, rule: MatchRule): Generator<Hit> {
     for (let i = 0; i < pointers.length; i++) {
       const hit = this.hitAt(pointers[i] as number, query, rule);
       if (hit) yield hit;

@@ -6,7 +6,7 @@ import { ItemWords } from './item-words.ts';
 import { toKeyLines } from './key-lines.ts';
 import { DEFAULT_KEYS, KeyRules } from './keys.ts';
 import { makeKeys } from './mkey.ts';
-import { segmentTexts } from './testing/texts.ts';
+import { jumble, segmentTexts } from './testing/texts.ts';
 
 const keysOf = (bytes, settings = DEFAULT_KEYS) =>
   toKeyLines(makeKeys({ file: 'f', offset: 0, bytes, settings })).map(({ keys }) => keys);
@@ -43,12 +43,7 @@ const anySettings = fc.record({
 
 const anyBytes = fc.oneof(
   segmentTexts.map((texts) => encodeUtf8(texts.join('').trimEnd())),
-  fc
-    .array(fc.constantFrom(...encodeUtf8('abcabc1902 %%XT\n\n\r\\(-\x1fé\ufeff')), {
-      maxLength: 300,
-      size: 'max',
-    })
-    .map((bytes) => Uint8Array.from(bytes)),
+  jumble,
 );
 
 test('keys made in bulk are those of the words that searches see', () => {

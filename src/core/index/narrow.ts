@@ -15,6 +15,8 @@ export interface PostingLists {
 
 /** Trying one candidate costs about as much as reading this many postings. */
 const POSTINGS_PER_CANDIDATE = 4000;
+/** A few lists leave few candidates, whatever the length of the query. */
+const MOST_LISTS = 8;
 
 const scratch = new IntList();
 
@@ -42,9 +44,6 @@ function takeShortest(codes: number[], lengths: Int32Array): number {
   return code;
 }
 
-/** A few lists leave few candidates, whatever the length of the query. */
-const MOST_LISTS = 8;
-
 /**
  * The candidates for a query, as ascending pointers into the tag file; undefined if it has no key. Lists are
  * intersected from the shortest up, and only while that is cheaper than trying the candidates that are left.
@@ -54,7 +53,7 @@ export function narrow(
   rules: KeyRules,
   query: Query,
   rule: MatchRule,
-): number[] | undefined {
+): Int32Array | undefined {
   if (!rules.covers(query.settings)) return undefined;
   const { lengths } = postings;
   const terms = query.required(rule);
@@ -70,7 +69,5 @@ export function narrow(
     if ((lengths[code] as number) > count * POSTINGS_PER_CANDIDATE) break;
     count = keepCommon(pointers, count, postings.list(code));
   }
-  const candidates: number[] = [];
-  for (let i = 0; i < count; i++) candidates.push(pointers[i] as number);
-  return candidates;
+  return pointers.slice(0, count);
 }

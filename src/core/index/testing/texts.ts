@@ -68,6 +68,11 @@ export const anyQuery = fc
   .tuple(wordsOf([...ASCII_WORDS, ...ODD_WORDS], 2), pick(0, 0, 0, 1, 2, 3))
   .map(([text, cut]) => text.slice(0, text.length - cut));
 
+/** Bytes that mean something to a reader, in any order, and so not always UTF-8. */
+export const jumble = fc
+  .array(pick(...encodeUtf8('abcabC1902 %%XT\n\n\r\\(-\x1fé\u0308\ufeff')), { maxLength: 300, size: 'max' })
+  .map((bytes) => Uint8Array.from(bytes));
+
 export const searchSettings = fc.record({
   truncate: pick(6, 6, 6, 0, 3, 4, 8),
   ignore: pick('XYZ', 'XYZ', 'XYZK', '', '%X'),
