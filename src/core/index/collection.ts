@@ -125,6 +125,7 @@ export class Collection {
   database(fileNames?: readonly string[]): Database {
     const all = this.sources.map(({ name }) => name);
     const files = fileNames && all.filter((name) => fileNames.includes(name));
+    const wanted = files && new Set(files);
     return {
       files: files ?? all,
       find: (text, rule, settings) => {
@@ -132,7 +133,7 @@ export class Collection {
         if (query.isEmpty(rule)) return [];
         const { reader } = this;
         const pointers = reader && this.tagEnds && narrow(reader.postings, reader.rules, query, rule);
-        return pointers ? this.hitsAmong(pointers, query, rule, files) : this.hits(query, { files, rule });
+        return pointers ? this.hitsAmong(pointers, query, rule, wanted) : this.hits(query, { files, rule });
       },
       records: () => this.hits(new Query(''), { files }),
       lineOf: (hit) => this.lineOf(hit),
@@ -160,7 +161,12 @@ export class Collection {
   }
 
   /** The same as `hits` gives, without a walk over the segments. */
-  private *hitsAmong(pointers: Int32Array, query: Query, rule: MatchRule, files?: string[]): Generator<Hit> {
+  private *hitsAmong(
+    pointers: Int32Array,
+    query: Query,
+    rule: MatchRule,
+    files?: ReadonlySet<string>,
+  ): Generator<Hit> {
     const { ic } = this.index as BuiltIndex;
     for (let i = 0, at = 0; i < pointers.length; i++) {
       const pointer = pointers[i] as number;
@@ -168,7 +174,7 @@ export class Collection {
       const entry = this.entries[at];
       if (!entry || pointer < entry.tagStart) continue;
       const { file, segment, offset } = this.parts[at] as PlacedSegment;
-      if (files && !files.includes(file)) continue;
+      if (files && !files.has(file)) continue;
       const { bytes } = segment;
       const extent = extentInTag(ic, pointer);
       const start = extent.start - entry.offset;

@@ -19,9 +19,11 @@ function nextPlace(word: string, bytes: Uint8Array, from: number, end: number): 
   const digits = DIGITS;
   for (let at = from; at + length <= end; at++) {
     if (((bytes[at] as number) | LOWER_CASE) !== first) continue;
+    // A word may follow the name of a field at once.
+    if (digits[bytes[at - 1] as number] !== 0 && bytes[at - 2] !== PERCENT) continue;
     let same = 0;
     while (same < length && digits[bytes[at + same] as number] === digits[word.charCodeAt(same)]) same++;
-    if (same === length && (digits[bytes[at - 1] as number] === 0 || bytes[at - 2] === PERCENT)) return at;
+    if (same === length) return at;
   }
   return end;
 }
@@ -46,14 +48,12 @@ function isSearched(bytes: Uint8Array, start: number, at: number, ignore: string
 export function glance(term: Term, bytes: Uint8Array, start: number, end: number, ignore: string): Verdict {
   if (bytes[start] !== PERCENT || DIGITS[bytes[start + 1] ?? 0] === 0) return 'unsure';
   const { word } = term;
-  let isDoubtful = false;
   for (let at = nextPlace(word, bytes, start + 2, end); at < end; at = nextPlace(word, bytes, at + 1, end)) {
     const before = bytes[at - 1] as number;
     const after = at + word.length < end ? (bytes[at + word.length] as number) : LF;
     if (term.reach === 'whole' && DIGITS[after] !== 0) continue;
     const standsClear = DIGITS[before] === 0 && UNCLEAN[before] === 0 && UNCLEAN[after] === 0;
-    if (standsClear && isSearched(bytes, start, at, ignore)) return 'yes';
-    isDoubtful = true;
+    return standsClear && isSearched(bytes, start, at, ignore) ? 'yes' : 'unsure';
   }
-  return isDoubtful || !isClean(bytes, start, end) ? 'unsure' : 'no';
+  return isClean(bytes, start, end) ? 'no' : 'unsure';
 }

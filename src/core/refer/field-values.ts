@@ -1,6 +1,7 @@
 /**
  * A reference's values by the one-character names of their fields. A long list keeps thousands of these, and a
- * `Map` of arrays takes five times the memory of two flat lists.
+ * `Map` of arrays takes several times the memory of two flat lists. A change takes time in line with the number of
+ * values that have later names, so very many are best added in the order of their names.
  */
 export class FieldValues {
   /** For each value, the code point of its name. They ascend, and a name's values are in the order given. */
@@ -17,25 +18,27 @@ export class FieldValues {
   }
 
   has(name: string): boolean {
-    return this.lastPlace(name) >= 0;
+    const end = this.after(codeOfName(name));
+    return end > 0 && this.codes[end - 1] === codeOfName(name);
   }
 
-  /** Empty if there are none. */
+  count(name: string): number {
+    return this.after(codeOfName(name)) - this.after(codeOfName(name) - 1);
+  }
+
   all(name: string): string[] {
-    const last = this.lastPlace(name);
-    return last < 0 ? [] : this.texts.slice(this.codes.indexOf(this.codes[last] as number), last + 1);
+    return this.texts.slice(this.after(codeOfName(name) - 1), this.after(codeOfName(name)));
   }
 
   /** Empty if there is none. */
   last(name: string): string {
-    const last = this.lastPlace(name);
-    return last < 0 ? '' : (this.texts[last] as string);
+    return this.has(name) ? (this.texts[this.after(codeOfName(name)) - 1] as string) : '';
   }
 
   /** Adds a value after those that the name has. */
   add(name: string, text: string): void {
     const { codes, texts } = this;
-    const code = name.codePointAt(0) as number;
+    const code = codeOfName(name);
     let at = codes.push(code) - 1;
     texts.push(text);
     for (; at > 0 && (codes[at - 1] as number) > code; at--) {
@@ -48,30 +51,43 @@ export class FieldValues {
 
   /** Adds text to a name's last value, or as its first. */
   extend(name: string, text: string): void {
-    const last = this.lastPlace(name);
-    if (last < 0) this.add(name, text);
-    else this.texts[last] += text;
+    if (this.has(name)) this.texts[this.after(codeOfName(name)) - 1] += text;
+    else this.add(name, text);
   }
 
   delete(name: string): void {
-    const last = this.lastPlace(name);
-    if (last < 0) return;
-    const first = this.codes.indexOf(this.codes[last] as number);
-    this.codes.splice(first, last + 1 - first);
-    this.texts.splice(first, last + 1 - first);
+    if (!this.has(name)) return;
+    const first = this.after(codeOfName(name) - 1);
+    const count = this.count(name);
+    this.codes.splice(first, count);
+    this.texts.splice(first, count);
   }
 
-  /** Takes the values of each name that `other` has in place of its own. */
-  override(other: FieldValues): void {
-    for (const place of other.codes.keys()) this.delete(other.nameAt(place));
-    for (const [place, text] of other.texts.entries()) this.add(other.nameAt(place), text);
+  /** These values, but with those of `other` for each name that it has. */
+  overriddenBy(other: FieldValues): FieldValues {
+    const merged = new FieldValues();
+    for (const code of [...new Set(this.codes.concat(other.codes))].sort((a, b) => a - b)) {
+      const name = String.fromCodePoint(code);
+      for (const text of (other.has(name) ? other : this).all(name)) merged.add(name, text);
+    }
+    return merged;
   }
 
-  private lastPlace(name: string): number {
+  /** The first place with a greater code. */
+  private after(code: number): number {
     const { codes } = this;
-    const code = name.codePointAt(0) as number;
-    let at = codes.length - 1;
-    while (at >= 0 && codes[at] !== code) at--;
-    return at;
+    let low = 0;
+    let high = codes.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((codes[middle] as number) > code) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
+}
+
+/** -1, which no field has, for the empty name. */
+export function codeOfName(name: string): number {
+  return name.codePointAt(0) ?? -1;
 }

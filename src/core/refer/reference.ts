@@ -1,5 +1,5 @@
 import { isNameField, isWrapperLine } from '../records/record.ts';
-import { FieldValues } from './field-values.ts';
+import { codeOfName, FieldValues } from './field-values.ts';
 import type { Label } from './label.ts';
 import { abbreviateName } from './names.ts';
 import type { Settings } from './settings.ts';
@@ -13,6 +13,8 @@ export interface RawField {
   isMacro: boolean;
 }
 
+/** In UTF-16 units. */
+const LONG_RECORD = 2000;
 const BLANKS = /[ \t\n\f]*/y;
 
 type Reading = Pick<Settings, 'annotation' | 'discard'>;
@@ -66,8 +68,20 @@ function addValue(values: FieldValues, name: string, text: string, _: boolean, i
   if (addsUp || value !== '') values.add(name, value);
 }
 
+/** The same values, in time that stays in line with the number of fields. */
+function readSorted(record: string, settings: Settings): FieldValues {
+  const fields: [name: string, text: string, isMacro: boolean, isBlock: boolean][] = [];
+  readFields(record, settings, fields, (_, ...field) => fields.push(field));
+  const values = new FieldValues();
+  for (const field of fields.sort(([a], [b]) => codeOfName(a) - codeOfName(b))) addValue(values, ...field);
+  return values;
+}
+
 function valuesOf(record: string, settings: Settings): FieldValues {
-  const values = readFields(record, settings, new FieldValues(), addValue);
+  const values =
+    record.length < LONG_RECORD
+      ? readFields(record, settings, new FieldValues(), addValue)
+      : readSorted(record, settings);
   const { abbreviate, initialEndings } = settings;
   for (let at = 0; abbreviate !== '' && at < values.codes.length; at++) {
     if (!abbreviate.includes(values.nameAt(at))) continue;
@@ -118,8 +132,8 @@ export class Reference {
     this.added = record && added;
     this.discard = settings.discard;
     this.annotation = settings.annotation;
-    this.values = valuesOf(this.record, settings);
-    if (this.added !== '') this.values.override(valuesOf(added, settings));
+    const values = valuesOf(this.record, settings);
+    this.values = this.added === '' ? values : values.overriddenBy(valuesOf(added, settings));
   }
 
   /** In the order read, without those that are empty or discarded. */

@@ -28,7 +28,7 @@ function linesOf({ name, text }: RawField, index: number, settings: Settings): s
 function fieldsOf(reference: Reference, settings: Settings): RawField[] {
   const given = reference.fields();
   const namesInForce = (name: string): RawField[] =>
-    given.filter((field) => field.name === name).slice(-reference.values.all(name).length);
+    given.filter((field) => field.name === name).slice(-reference.values.count(name));
   const names = new Set([...namesInForce('A'), ...namesInForce('E')]);
   const fields = given.filter(
     (field) => field.name !== settings.annotation?.field && (!isNameField(field.name) || names.has(field)),
@@ -47,7 +47,7 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
       text += `.de [${name}\n${field.text}\n..\n`;
       continue;
     }
-    const total = isNameField(name) ? reference.values.all(name).length || 1 : 1;
+    const total = reference.values.count(name) || 1;
     const index = isNameField(name) ? (counts.get(name) ?? 0) : 0;
     counts.set(name, index + 1);
     linesOf(field, index, settings).forEach((line, number) => {
