@@ -80,6 +80,11 @@ export function* measure(bench: Bench): Generator<Row> {
       };
       if (tenth && isGoal) yield* growth(label, 'a tenth as many', tenth[tool], ours[tool]);
     }
+    if (shape.records === GOAL_SIZE && !shape.accented) {
+      const [start, whole] = race({ ...ours.refer, argv: ['refer', '-v'] }, gnu.refer);
+      const what = '`refer -v`: starting Node and loading, with no work';
+      yield { what, against: "GNU's 5,000 citations", ours: start.seconds, peer: whole.seconds, unit: 's' };
+    }
     // On the smallest database, whose fixed cost hides the least.
     if (shape.records === bench.sizes[0] && !shape.accented) {
       const [small, large] = [paperJob(ours.refer, shape, 1), paperJob(ours.refer, shape, 10)];

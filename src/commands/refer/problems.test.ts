@@ -34,6 +34,7 @@ test.each([
   ['-eS', 'a{fog}b{bell}', 'same-label', 6, '%a*', 0],
   ['-S', 'a{fog}{fog}b{bell}', 'same-label', 9, '%a*', 0],
   ['', 'a{%A van Dam, Els}{%A van Dam, Els}', 'surname-first', 2, "'%A Els van Dam'", 0],
+  ['', 'a{fog\n%A van Dam, Els}', 'surname-first', 2, "'%A Els van Dam'", 0],
   ['', '.so sourced', 'so-not-read', 1, '--soelim', 0],
   ['', '<<\nsort\nlable A>>', 'unknown-command', 3, "'lable'", 0],
   ['', '<<label A D>>', 'bad-command', 2, 'quotes', 0],

@@ -91,6 +91,12 @@ test('a run of millions of letters is read', () => {
   expect(closest('京東', '東京'.repeat(4_000_000))).toBe('unicode');
 });
 
+test('a very long query is tried on a very long record', () => {
+  const record = encodeUtf8(`%T a ${'-'.repeat(900_000)} salt\n`);
+  const matches = (last) => new Query(`${'salt '.repeat(20_000)}${last}`).matches('ascii', record);
+  expect(['a', 'tide'].map(matches)).toEqual([true, false]);
+});
+
 test('words are split with their places', () => {
   expect(splitWords('Ébert’s 東京tide').map(({ text, start, end }) => `${text} ${start}-${end}`)).toEqual([
     'Ébert 0-5',

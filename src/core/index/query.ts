@@ -21,6 +21,9 @@ function readerFor(ignore: string): ItemWords {
 
 type Terms = Readonly<Record<MatchRule, readonly Term[]>>;
 
+/** Each glance is a pass over the item, so for more terms it is better to split it into words once. */
+const MOST_GLANCES = 10;
+
 const SPACE = 0x20;
 const BACKSLASH = 0x5c;
 const TILDE = 0x7e;
@@ -88,7 +91,7 @@ export class Query {
   /** Whether the item at bytes `start` to `end` holds every word under one rule. */
   matches(rule: MatchRule, bytes: Uint8Array, start = 0, end = bytes.length): boolean {
     const { ascii } = this.terms;
-    let isSure = rule === 'ascii';
+    let isSure = rule === 'ascii' && ascii.length <= MOST_GLANCES;
     for (let i = 0; isSure && i < ascii.length; i++) {
       const verdict = glance(ascii[i] as Term, bytes, start, end, this.settings.ignore);
       if (verdict === 'no') return false;

@@ -75,8 +75,12 @@ export class Adviser {
   }
 
   checkNames(reference: Reference, where: Location | undefined): void {
-    const { values } = reference;
-    if (!values.texts.some((text, at) => isNameField(values.nameAt(at)) && text.includes(','))) return;
+    const { values, added } = reference;
+    if (
+      added === '' &&
+      !values.texts.some((text, at) => isNameField(values.nameAt(at)) && text.includes(','))
+    )
+      return;
     for (const { name, text } of reference.fields()) {
       if (!isNameField(name)) continue;
       // With more commas it is likely several people, and no simple cure applies.

@@ -23,8 +23,9 @@ test('a long record is read as a short one is', () => {
     fc.constantFrom('', ' a', ' b\nc'),
   );
   const record = fc.array(line).map((lines) => lines.map((parts) => `${parts.join('')}\n`).join(''));
-  const check = (text) =>
+  const check = (text) => {
     expect(valuesOf(`%X ${'x'.repeat(3000)}\n${text}`)).toEqual(valuesOf(`%X x\n${text}`));
+  };
   fc.assert(fc.property(record, check));
 });
 

@@ -122,7 +122,7 @@ export class Reference {
   shortLabel: Label | undefined;
   sortKey: string | undefined;
   /** Fields that a citation adds to the record's. */
-  private readonly added: string;
+  readonly added: string;
   /** The settings may have changed by the time that `fields` is asked for. */
   private readonly discard: Settings['discard'];
   private readonly annotation: Settings['annotation'];
