@@ -1,4 +1,4 @@
-import { linkSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
 import { type Bench, describeShape, type Row } from './harness.ts';
@@ -20,7 +20,8 @@ const TOOLS: readonly { tool: Tool; what: string; against: string; atMost: numbe
 /** One side's jobs on a database, in a folder of their own, so that neither side sees the other's index. */
 function prepare(bench: Bench, shape: DatabaseShape, by: Job['by']): Record<Tool, Job> {
   const folder = mkdtempSync(join(bench.folder, `${by}-`));
-  linkSync(bench.database(shape), join(folder, 'refs'));
+  // Not a link: making the other side's would change this file's stamp.
+  copyFileSync(bench.database(shape), join(folder, 'refs'));
   writeFileSync(join(folder, 'paper'), documentFor(shape, QUERIES));
   outputOf({ by, folder, argv: ['indxbib', ...(by === 'gnu' ? ['-h', '100003'] : []), 'refs'] });
   return {
