@@ -27,20 +27,35 @@ export function pack(word: string): number {
   return Math.imul(packed, PADDING[length] as number);
 }
 
-const CHARACTERS = Uint8Array.from(ALPHABET, (character) => character.charCodeAt(0));
+/** The radix of two digits taken together. */
+export const PAIR_RADIX = RADIX * RADIX;
 
-/** Writes the characters of key number `n` at `bytes[at]`, and gives their end. It may write up to six bytes. */
+/** For two digits: their characters in the two low bytes, and above those how many are not 0. */
+const PAIR_SPELLINGS = Int32Array.from({ length: PAIR_RADIX }, (_, pair) => {
+  const first = Math.floor(pair / RADIX);
+  const second = pair % RADIX;
+  return (
+    ALPHABET.charCodeAt(first) |
+    (ALPHABET.charCodeAt(second) << 8) |
+    ((Math.sign(first) + Math.sign(second)) << 16)
+  );
+});
+
+/** Writes the characters of key number `n` at `bytes[at]`, and gives their end. It always writes six bytes. */
 export function spell(keys: Int32Array, n: number, bytes: Uint8Array, at: number): number {
-  let rest = (keys[n] as number) >>> 0;
-  let end = at;
-  for (let place = KEY_LENGTH - 1; place >= 0; place--) {
-    const higher = (rest / RADIX) >>> 0;
-    const digit = (rest - Math.imul(higher, RADIX)) & 0xff;
-    bytes[at + place] = CHARACTERS[digit] as number;
-    end += (digit + 0xff) >> 8;
-    rest = higher;
-  }
-  return end;
+  const key = keys[n] as number;
+  const four = ((key >>> 0) / PAIR_RADIX) | 0;
+  const two = (four / PAIR_RADIX) | 0;
+  const a = PAIR_SPELLINGS[two] as number;
+  const b = PAIR_SPELLINGS[four - two * PAIR_RADIX] as number;
+  const c = PAIR_SPELLINGS[(key - Math.imul(four, PAIR_RADIX)) | 0] as number;
+  bytes[at] = a;
+  bytes[at + 1] = a >> 8;
+  bytes[at + 2] = b;
+  bytes[at + 3] = b >> 8;
+  bytes[at + 4] = c;
+  bytes[at + 5] = c >> 8;
+  return at + (a >> 16) + (b >> 16) + (c >> 16);
 }
 
 export function unpack(packed: number): string {

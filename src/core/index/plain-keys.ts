@@ -1,9 +1,8 @@
 import { type ByteMap, lowestBit } from './byte-map.ts';
 import type { IntList } from './int-list.ts';
 import { FIRST_YEAR, type KeyRules, LAST_YEAR } from './keys.ts';
-import { DIGITS, pack, RADIX } from './packing.ts';
+import { DIGITS, PAIR_RADIX, pack, RADIX } from './packing.ts';
 
-const PAIR_RADIX = RADIX * RADIX;
 const VALUE = 0x7ff;
 const HAS_LETTER = 0x800;
 const GOES_ON = -0x8000;
