@@ -1,5 +1,6 @@
 import type { OpenFile } from '../commands/command.ts';
 import { fs } from './builtins.ts';
+import { sleep } from './sleep.ts';
 
 /** Two changes within one tick of a file system's clock get the same time. In milliseconds. */
 const TICKS = { fine: 20, coarse: 2000 };
@@ -20,7 +21,7 @@ class DiskFile implements OpenFile {
     const wait = ctimeMs + (ctimeMs % 1000 === 0 ? TICKS.coarse : TICKS.fine) - Date.now();
     if (wait < 0) return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
     if (wait >= patience) return undefined;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait + 1);
+    sleep(wait + 1);
     return this.stamp();
   }
 

@@ -6,11 +6,11 @@ import { concatBytes, LF } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
 import { encodeUtf8 } from '../core/text/encoding.ts';
 import { fs } from './builtins.ts';
+import { sleep } from './sleep.ts';
 
 // The standard streams are used synchronously: output is then complete at exit, and waits for a slow reader.
 
 const BLOCK = 1 << 16;
-const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /** Repeats a call that a non-blocking pipe or terminal turned away. */
 function whenReady(call: () => number): number {
@@ -21,7 +21,7 @@ function whenReady(call: () => number): number {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(sleeper, 0, 0, 2);
+      sleep(2);
     }
   }
 }

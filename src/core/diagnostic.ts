@@ -27,6 +27,16 @@ export function diagnosticOf(error: unknown, place: Place = {}): Diagnostic {
   throw error;
 }
 
+/** What `action` gives, or undefined if it throws an `InputError`. Rethrows anything else. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** `file:line: severity: message`, as compilers write it. */
 export function formatDiagnostic({ file, line, severity, message }: Diagnostic): string {
   const place = [file, line].filter((part) => part !== undefined).join(':');

@@ -42,7 +42,10 @@ export function databasesOf(library: Library, shelf: Shelf = library.shelf): Lib
 }
 
 /** A context that reads the library, or a draft of it, and has no input. What is written to it goes nowhere. */
-export function readingContext(library: Library, shelf: Shelf = library.shelf): Context {
+export function readingContext(
+  library: Library,
+  shelf: Shelf = library.shelf,
+): Context & { library: LibraryDatabases } {
   const ignore = (): void => {};
   return {
     files: filesOf(shelf),

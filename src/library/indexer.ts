@@ -1,28 +1,12 @@
 import { buildIndex, type IndexSettings } from '../core/index/build.ts';
 import { Collection } from '../core/index/collection.ts';
 import { type Spawn, withHelpers } from './helpers.ts';
+import { type IndexPlan, LARGEST_SETTING } from './index-plans.ts';
 import type { Library } from './library.ts';
 import type { Shelf } from './shelf.ts';
-import { type FileKind, sumOf } from './state.ts';
+import { sumOf } from './state.ts';
 import { loadIndex, type StoredIndex, saveIndex } from './store/index-store.ts';
 import { Cancelled, type Task } from './tasks.ts';
-
-export interface IndexPlan {
-  /** Its files are stored as `base.ia` and so on. */
-  base: string;
-  kinds: FileKind[];
-  /** The setting that holds the user's changes to `defaults`. */
-  setting: string;
-  defaults: IndexSettings;
-}
-
-export const REFERENCES: IndexPlan = { base: 'Index', kinds: ['database'], setting: 'index', defaults: {} };
-export const TEXTS: IndexPlan = {
-  base: 'All',
-  kinds: ['document', 'style', 'text'],
-  setting: 'lookall',
-  defaults: { wholeFiles: true, keyCap: 50 },
-};
 
 /** A rebuild waits for a lull: a short one in a small library, a longer one where it is real work. In milliseconds. */
 function lullFor(bytes: number, unindexedBytes: number): number {
@@ -129,7 +113,7 @@ export class Indexer {
     const { tableSize, commonWords, keyCap } = this.library.setting<IndexSettings>(this.plan.setting, {});
     // A backup may have been edited, so a setting is not taken on trust.
     const isCount = (value: unknown): boolean =>
-      Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 2 ** 24;
+      Number.isInteger(value) && Number(value) >= 0 && Number(value) <= LARGEST_SETTING;
     return {
       ...this.plan.defaults,
       ...(isCount(tableSize) && tableSize && { tableSize }),

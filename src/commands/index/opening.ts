@@ -1,4 +1,4 @@
-import { diagnosticOf } from '../../core/diagnostic.ts';
+import { diagnosticOf, unlessRefused } from '../../core/diagnostic.ts';
 import { Collection } from '../../core/index/collection.ts';
 import type { Database } from '../../core/index/database.ts';
 import { DatabaseInPlace, type TextInPlace } from '../../core/index/in-place.ts';
@@ -13,16 +13,6 @@ import { openIndex, readManifestFile, type StoredIndex } from './stored.ts';
 
 /** In milliseconds. A new index takes the name of the old, which stays open and true, so there is less hurry. */
 const INDEX_WATCH_INTERVAL = 20;
-
-/** For what only makes a search faster. */
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    diagnosticOf(error);
-    return undefined;
-  }
-}
 
 /** A file can be searched whatever has become of its index. */
 function indexBeside(path: string, context: Context): StoredIndex | undefined {
@@ -66,7 +56,7 @@ function isLeftOut(path: string, covered: readonly string[], context: Context): 
 
 /** Without reading the index or its files, if they are all as indxbib left them. */
 function openStamped(base: string, context: Context): Database | undefined {
-  const described = context.files.open && unlessUnreadable(() => readManifestFile(base, context));
+  const described = context.files.open && unlessRefused(() => readManifestFile(base, context));
   if (!described?.indexStamps || !described.manifest) return undefined;
   const { names, manifest, stamps, indexStamps } = described;
   const located = locateIndexed(base, { names, origin: described }, context);
@@ -80,7 +70,7 @@ function openStamped(base: string, context: Context): Database | undefined {
   if (!ia || !ib || !ic || !texts || isLeftOut(base, paths, context)) return undefined;
   let read: { built: BuiltIndex | undefined } | undefined;
   const built = (): BuiltIndex | undefined => {
-    read ??= { built: unlessUnreadable(() => openIndex(base, context))?.built };
+    read ??= { built: unlessRefused(() => openIndex(base, context))?.built };
     return read.built;
   };
   return new DatabaseInPlace(

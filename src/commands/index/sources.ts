@@ -1,7 +1,7 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
 import type { Source } from '../../core/index/database.ts';
-import { sourceOf } from '../../core/index/segments.ts';
+import { cutBetweenItems, sourceOf } from '../../core/index/segments.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { countLineEnds } from '../../core/text/bytes.ts';
@@ -18,18 +18,22 @@ export interface TextFile extends Source {
   readonly bytes: Uint8Array;
 }
 
-/** Cuts a file into segments. Unless it is to be one item, refuses a record that is past the limit. */
-export function textFile(path: string, bytes: Uint8Array, wholeFiles = false): TextFile {
-  const source = sourceOf(path, bytes);
-  for (const { bytes: run } of source.segments) {
-    if (wholeFiles || run.length <= LIMITS.record) continue;
+/** Refuses a record that is past the limit. */
+export function checkRecordSizes(path: string, bytes: Uint8Array): void {
+  for (const run of cutBetweenItems(bytes)) {
+    if (run.length <= LIMITS.record) continue;
     for (const item = new ItemCursor(run); item.nextRecord(); ) {
       if (item.end - item.start <= LIMITS.record) continue;
       const line = countLineEnds(bytes, run.byteOffset - bytes.byteOffset + item.start) + 1;
       checkSize('record', item.end - item.start, { file: path, line });
     }
   }
-  return { ...source, path, bytes };
+}
+
+/** Cuts a file into segments. Unless it is to be one item, refuses a record that is past the limit. */
+export function textFile(path: string, bytes: Uint8Array, wholeFiles = false): TextFile {
+  if (!wholeFiles) checkRecordSizes(path, bytes);
+  return { ...sourceOf(path, bytes), path, bytes };
 }
 
 /** The files that can be read. The others are reported. */
@@ -66,7 +70,10 @@ export function locateIndexed(
 }
 
 /** Says so if a file that was named as a database is none. */
-export function checkIsDatabase({ path: file, bytes }: TextFile, context: Context): void {
+export function checkIsDatabase(
+  { path: file, bytes }: Pick<TextFile, 'path' | 'bytes'>,
+  context: Context,
+): void {
   const format = detectFormat(bytes);
   if (format && format !== 'refer') {
     const message = `this is ${FORMAT_NAMES[format]}, not a refer database; convert it with: convert --to refer ${file}`;

@@ -1,4 +1,4 @@
-import { diagnosticOf } from '../../core/diagnostic.ts';
+import { unlessRefused } from '../../core/diagnostic.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { Document, Extras, Host, Result } from '../../core/refer/job.ts';
 import { runRefer } from '../../core/refer/refer.ts';
@@ -13,12 +13,7 @@ function peekText(name: string, context: Context): string | undefined {
   // A device or a pipe has no size, and must be left for troff to read.
   const size = context.files.info(name)?.size ?? 0;
   if (size === 0 || size > LIMITS.document) return undefined;
-  try {
-    return readText(name, { ...context, report: () => {} });
-  } catch (error) {
-    diagnosticOf(error);
-    return undefined;
-  }
+  return unlessRefused(() => readText(name, { ...context, report: () => {} }));
 }
 
 function hostOf(context: Context): Host {

@@ -3,7 +3,7 @@ import type { RecordList } from '../../core/format/source.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
-import { checkIsDatabase, textFile } from '../index/sources.ts';
+import { checkIsDatabase, checkRecordSizes } from '../index/sources.ts';
 import { readOperand } from '../read.ts';
 
 /** The UTF-8 text of each file, or of standard input. A file that cannot be used is reported and left out. */
@@ -11,9 +11,10 @@ export async function readDatabases(files: readonly string[], context: Context):
   const texts: Uint8Array[] = [];
   for (const name of files.length > 0 ? files : ['-']) {
     try {
-      const file = textFile(name, await readOperand(name, context));
-      checkIsDatabase(file, context);
-      texts.push(file.bytes);
+      const bytes = await readOperand(name, context);
+      checkRecordSizes(name, bytes);
+      checkIsDatabase({ path: name, bytes }, context);
+      texts.push(bytes);
     } catch (error) {
       context.report(diagnosticOf(error));
     }

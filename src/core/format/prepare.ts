@@ -1,5 +1,5 @@
 import { splitNames, turnRound } from '../records/name-lists.ts';
-import { type Field, parseFields } from '../records/record.ts';
+import { type Field, isNameField, parseFields } from '../records/record.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
 import { composeAccents } from './troff/accents.ts';
@@ -60,7 +60,7 @@ function preparedValues({ name, value }: Field, abbreviated: string): string[] {
   const line = text.replaceAll('\n', ' ');
   if (name === 'P') return [line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en')];
   if (name === 'D') return [line.replace(/^\(([^()]*)\)$/, '$1')];
-  if (name !== 'A' && name !== 'E') return [line];
+  if (!isNameField(name)) return [line];
   return abbreviated.includes(name) ? namesIn(line).map(withInitialsApart) : namesIn(line);
 }
 

@@ -1,4 +1,4 @@
-import { diagnosticOf, InputError } from '../diagnostic.ts';
+import { InputError, unlessRefused } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import type { Document } from '../refer/job.ts';
 import type { Style } from './styles.ts';
@@ -39,13 +39,8 @@ export function withIncludes(style: Style, readFile: ReadFile | undefined): Styl
         const message = `.so is nested past the limit of ${LIMITS.includes} deep`;
         throw new InputError('includes-too-deep', message, { file: name });
       }
-      let included: string;
-      try {
-        included = readFile(name);
-      } catch (error) {
-        diagnosticOf(error);
-        return line;
-      }
+      const included = unlessRefused(() => readFile(name));
+      if (included === undefined) return line;
       return expand(included, depth + 1).replace(/\n$/, '') || '.';
     });
   };

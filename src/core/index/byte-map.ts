@@ -43,15 +43,9 @@ function eight(pairs: Uint16Array, at: number): number {
   );
 }
 
-/** Maps the 32-byte blocks `from` to `to`. */
-function mapBlocks(
-  pairs: Uint16Array,
-  letters: Int32Array,
-  stops: Int32Array,
-  from: number,
-  to: number,
-): void {
-  for (let block = from; block < to; block++) {
+/** Maps the 32-byte blocks before `end`. */
+function mapBlocks(pairs: Uint16Array, letters: Int32Array, stops: Int32Array, end: number): void {
+  for (let block = 0; block < end; block++) {
     const at = block << 4;
     const low = eight(pairs, at) | (eight(pairs, at + 4) << 8);
     const high = eight(pairs, at + 8) | (eight(pairs, at + 12) << 8);
@@ -83,7 +77,7 @@ export class ByteMap {
     const map = bytes.length > USUAL_BYTES ? new ByteMap(bytes.length) : ByteMap.usual;
     const { buffer } = map.view;
     new Uint8Array(buffer).fill(LF, bytes.length, bytes.length + PADDING).set(bytes);
-    mapBlocks(new Uint16Array(buffer), map.letters, map.stops, 0, (bytes.length + PADDING) >>> 5);
+    mapBlocks(new Uint16Array(buffer), map.letters, map.stops, (bytes.length + PADDING) >>> 5);
     return map;
   }
 

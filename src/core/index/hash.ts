@@ -1,5 +1,8 @@
 import { encodeUtf8 } from '../text/encoding.ts';
 
+/** For the tables that are kept in memory: multiplying by it spreads a number over the high bits. */
+export const SCATTER = 0x9e3779b1 | 0;
+
 const step = (n: number, c: number): number => (n + Math.imul(c, n) + (c << (n & 3))) | 0;
 /** The absolute value, in integer arithmetic. */
 const codeFrom = (n: number, size: number): number => (((n ^ (n >> 31)) - (n >> 31)) >>> 0) % (size >>> 0);

@@ -1,7 +1,7 @@
+import { SCATTER } from './hash.ts';
 import { IntList } from './int-list.ts';
 import { ranges } from './steps.ts';
 
-const SCATTER = 0x9e3779b1 | 0;
 const KEYS_AT_ONCE = 2048;
 /** A fuller table makes more probes, but they cost less than the cache misses of a larger one. */
 const MOST_LOAD = 0.75;

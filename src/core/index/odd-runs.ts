@@ -1,11 +1,9 @@
 import { nextLine } from '../records/scan.ts';
-import { CR, LF } from '../text/bytes.ts';
+import { BACKSLASH, CR, LF, SPACE } from '../text/bytes.ts';
 import { isStrayControl, textOf } from '../text/clean.ts';
+import { SCATTER } from './hash.ts';
 import { IntList } from './int-list.ts';
 import { type Reading, readWords } from './words.ts';
-
-const SPACE = 0x20;
-const BACKSLASH = 0x5c;
 
 /** Escapes that are plainly complete, and so cannot reach past the space that follows them. */
 const CLOSED_ESCAPE = /\\(?:[*f]?(?:\(..|\[[^\]]{0,40}\])|[*f][^([]|s[-+]?\d|[-&|^%e])/g;
@@ -45,7 +43,7 @@ export class OddRuns<Value> {
     for (; end < bytes.length; end++) {
       const byte = bytes[end] as number;
       if (byte === SPACE || byte === LF || byte === CR) break;
-      hash = Math.imul(hash ^ byte, 0x9e3779b1);
+      hash = Math.imul(hash ^ byte, SCATTER);
     }
     this.end = end;
     if (this.slots.length === 0 || this.values.length === MOST_REMEMBERED) this.forget();

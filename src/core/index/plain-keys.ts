@@ -1,4 +1,5 @@
 import { type ByteMap, lowestBit } from './byte-map.ts';
+import { SCATTER } from './hash.ts';
 import type { IntList } from './int-list.ts';
 import { FIRST_YEAR, type KeyRules, LAST_YEAR } from './keys.ts';
 import { DIGITS, PAIR_RADIX, pack, RADIX } from './packing.ts';
@@ -8,7 +9,6 @@ const HAS_LETTER = 0x800;
 const GOES_ON = -0x8000;
 const [LEAST_YEAR, MOST_YEAR] = [pack(FIRST_YEAR), pack(LAST_YEAR)];
 const NINE = DIGITS[0x39] as number;
-const SCATTER = 0x9e3779b1 | 0;
 
 /** For two bytes of a word: their packed `VALUE`, `HAS_LETTER`, and `GOES_ON` unless the word ends in them. */
 const PAIRS = pairValues();

@@ -1,3 +1,4 @@
+import { BACKSLASH, SPACE } from '../text/bytes.ts';
 import { cleanText } from '../text/clean.ts';
 import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
 import { glance } from './glance.ts';
@@ -24,8 +25,6 @@ type Terms = Readonly<Record<MatchRule, readonly Term[]>>;
 /** Each glance is a pass over the item, so for more terms it is better to split it into words once. */
 const MOST_GLANCES = 10;
 
-const SPACE = 0x20;
-const BACKSLASH = 0x5c;
 const TILDE = 0x7e;
 
 function compile(words: readonly string[], { completeLast, truncate }: QuerySettings): Term[] {

@@ -50,14 +50,22 @@ function monthNamed(text: string): number | undefined {
   return foreignMonthIn(words);
 }
 
+const ISO_DATE = /(?<!\d)(1\d{3}|20\d\d)[-/](0?[1-9]|1[0-2])(?:[-/](\d\d?))?(?!\d)/;
+
+/** The year that `parseDate` gives, without its search for a month in every language. */
+export function yearOf(text: string): number | undefined {
+  const year = ISO_DATE.exec(text)?.[1] ?? /(?<!\d)(1\d{3}|20\d\d)(?!\d)/.exec(text)?.[0];
+  return year ? Number(year) : undefined;
+}
+
 /** What a `%D` field's plain text says: `March 1975`, `6 Aug. 2013`, `3 février 1943`, `2013-08-06`. Years run 1000 to 2099. */
 export function parseDate(text: string): DateParts {
-  const iso = /(?<!\d)(1\d{3}|20\d\d)[-/](0?[1-9]|1[0-2])(?:[-/](\d\d?))?(?!\d)/.exec(text);
-  const year = iso?.[1] ?? /(?<!\d)(1\d{3}|20\d\d)(?!\d)/.exec(text)?.[0];
+  const iso = ISO_DATE.exec(text);
+  const year = yearOf(text);
   const month = iso ? Number(iso[2]) : monthNamed(text);
   const day = Number(iso ? iso[3] : month && /(?<!\d)\d\d?(?!\d)/.exec(text)?.[0]);
   return {
-    ...(year && { year: Number(year) }),
+    ...(year && { year }),
     ...(month && { month }),
     ...(day >= 1 && day <= 31 && { day }),
   };

@@ -1,6 +1,6 @@
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
-import { parseDate } from './dates.ts';
+import { yearOf } from './dates.ts';
 import { doiOf } from './links.ts';
 import { isReversed, splitNames } from './name-lists.ts';
 import { parseName } from './names.ts';
@@ -64,7 +64,7 @@ export function identityOf(text: string): Identity {
     doi: text.includes('10.') ? doiIn(fields) : '',
     title: folded(last('T') || last('B')).replace(/^(?:the|an?) /, ''),
     author: person ? surnameOf(person) : (folded(last('Q')).split(' ').at(-1) ?? ''),
-    year: String(parseDate(plainText(last('D'))).year ?? ''),
+    year: String(yearOf(plainText(last('D'))) ?? ''),
     container: folded(last('J') || last('B')),
     isInBook,
     volume: /\d+/.exec(plainText(last('V')))?.[0] ?? folded(last('V')),

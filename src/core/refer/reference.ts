@@ -20,15 +20,11 @@ const BLANKS = /[ \t\n\f]*/y;
 type Reading = Pick<Settings, 'annotation' | 'discard'>;
 
 /**
- * Hands on the fields of a record that are not discarded. A macro or an annotation starts at its first visible
- * character, even lines later.
+ * The fields of a record that are not discarded. A macro or an annotation starts at its first visible character,
+ * even lines later.
  */
-function readFields<Target>(
-  record: string,
-  { annotation, discard }: Reading,
-  target: Target,
-  add: (target: Target, name: string, text: string, isMacro: boolean, isBlock: boolean) => void,
-): Target {
+function rawFields(record: string, { annotation, discard }: Reading): RawField[] {
+  const fields: RawField[] = [];
   const { length } = record;
   let at = record.startsWith('%') ? 0 : record.indexOf('\n%') + 1;
   while (at + 1 < length && record[at] === '%') {
@@ -47,18 +43,14 @@ function readFields<Target>(
     } else if (record[start] === ' ') start++;
     at = record.indexOf('\n%', start) + 1 || length;
     const end = record[at - 1] === '\n' ? at - 1 : at;
-    if (isKept) add(target, name, record.slice(start, end), isMacro, isMacro || isAnnotation);
+    if (isKept) fields.push({ name, text: record.slice(start, end), isMacro });
   }
-  return target;
+  return fields;
 }
 
-function addRaw(fields: RawField[], name: string, text: string, isMacro: boolean): void {
-  if (text.trim() !== '') fields.push({ name, text, isMacro });
-}
-
-/** Blocks run on, names add up, and any other value replaces the earlier ones. */
-function addValue(values: FieldValues, name: string, text: string, _: boolean, isBlock: boolean): void {
-  if (isBlock) {
+/** Macros and annotations run on, names add up, and any other value replaces the earlier ones. */
+function addValue(values: FieldValues, { name, text, isMacro }: RawField, { annotation }: Reading): void {
+  if (isMacro || name === annotation?.field) {
     values.extend(name, `${text}\n`);
     return;
   }
@@ -68,20 +60,12 @@ function addValue(values: FieldValues, name: string, text: string, _: boolean, i
   if (addsUp || value !== '') values.add(name, value);
 }
 
-/** The same values, in time that stays in line with the number of fields. */
-function readSorted(record: string, settings: Settings): FieldValues {
-  const fields: [name: string, text: string, isMacro: boolean, isBlock: boolean][] = [];
-  readFields(record, settings, fields, (_, ...field) => fields.push(field));
-  const values = new FieldValues();
-  for (const field of fields.sort(([a], [b]) => codeOfName(a) - codeOfName(b))) addValue(values, ...field);
-  return values;
-}
-
 function valuesOf(record: string, settings: Settings): FieldValues {
-  const values =
-    record.length < LONG_RECORD
-      ? readFields(record, settings, new FieldValues(), addValue)
-      : readSorted(record, settings);
+  const fields = rawFields(record, settings);
+  // The values are the same in either order, but very many are added in linear time only in this one.
+  if (record.length >= LONG_RECORD) fields.sort((a, b) => codeOfName(a.name) - codeOfName(b.name));
+  const values = new FieldValues();
+  for (const field of fields) addValue(values, field, settings);
   const { abbreviate, initialEndings } = settings;
   for (let at = 0; abbreviate !== '' && at < values.codes.length; at++) {
     if (!abbreviate.includes(values.nameAt(at))) continue;
@@ -139,7 +123,8 @@ export class Reference {
   /** In the order read, without those that are empty or discarded. */
   fields(): RawField[] {
     const reading = { discard: this.discard, annotation: this.annotation };
-    return readFields(this.added, reading, readFields<RawField[]>(this.record, reading, [], addRaw), addRaw);
+    const fields = rawFields(this.record, reading).concat(rawFields(this.added, reading));
+    return fields.filter(({ text }) => text.trim() !== '');
   }
 
   /** The A fields, or else the Q field. */

@@ -99,9 +99,7 @@ export function inCase(token: string, wanted: 'upper' | 'lower'): string {
 /** Text as it sorts: letters and digits in lower case and without accents, and one space for each run of `gaps`. */
 export function sortable(text: string, gaps: (token: string) => boolean = isSpace): string {
   // Most of what is sorted is one plain word, which needs no tokens.
-  if (text === '' || /^[A-Za-z\d]+$/.test(text)) return text.toLowerCase();
-  // Most of the rest is an initial.
-  if (/^[A-Z]\. $/.test(text)) return text.charAt(0).toLowerCase();
+  if (/^[A-Za-z\d]*$/.test(text)) return text.toLowerCase();
   let key = '';
   let gap = '';
   for (const token of tokensOf(text)) {

@@ -1,6 +1,5 @@
-import type { FieldValues } from './field-values.ts';
 import { endsSentence, isRange, smallCaps } from './letters.ts';
-import { jointBefore, reverseName } from './names.ts';
+import { joinNames, reverseName } from './names.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
@@ -17,19 +16,14 @@ function guardOf(value: string): string {
   return first === ' ' || first === '"' || first === '\\' ? '"' : '';
 }
 
-/** Values `from` to `to`, which are one field's, as they are written: names reversed and joined, then capitalized. */
-function fieldText(values: FieldValues, from: number, to: number, settings: Settings): string {
-  const name = values.nameAt(from);
-  if (name === settings.annotation?.field) return values.all(name).join('');
+/** A field as it is written: names reversed and joined, then capitalized. */
+function fieldText(name: string, values: readonly string[], settings: Settings): string {
+  if (name === settings.annotation?.field) return values.join('');
   const reversed = reversedCount(name, settings);
-  let text = '';
-  for (let at = from; at < to; at++) {
-    const value = values.texts[at] as string;
-    text +=
-      jointBefore(at - from, to - from, settings.joints) +
-      (at - from < reversed ? reverseName(value) : value);
-  }
-  return settings.capitalize !== '' && settings.capitalize.includes(name) ? smallCaps(text) : text;
+  const names =
+    reversed > 0 ? values.map((value, at) => (at < reversed ? reverseName(value) : value)) : values;
+  const text = joinNames(names, settings.joints);
+  return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
 
 /** A reference as GNU refer writes it: one string for each field, in the order of their names. */
@@ -45,7 +39,7 @@ export function writeGnu(reference: Reference, settings: Settings, mark: Mark): 
   for (let from = 0, to = 1; from < codes.length; from = to++) {
     while (to < codes.length && codes[to] === codes[from]) to++;
     const name = values.nameAt(from);
-    const value = fieldText(values, from, to, settings);
+    const value = fieldText(name, values.texts.slice(from, to), settings);
     if (name === 'T') title = endsSentence(value) ? '\n.nr [T 1' : '\n.nr [T 0';
     if (name === 'A') authors = endsSentence(value) ? '\n.nr [A 1' : '\n.nr [A 0';
     if (name === 'O') other = endsSentence(value) ? '\n.nr [O 1' : '\n.nr [O 0';

@@ -67,9 +67,14 @@ export function citableWords(
   };
 }
 
-/** Whether GNU indxbib makes a key of an ASCII word: of no short or common one, and of no number but 19xx. */
+/** GNU indxbib makes no key of a short ASCII word, nor of any number but 19xx. */
+function mayBeKey(word: string): boolean {
+  return word.length >= 3 && /\D|^19\d\d$/.test(word);
+}
+
+/** Nor of a common word. */
 function isGnuKey(word: string): boolean {
-  return word.length >= 3 && /\D|^19\d\d$/.test(word) && !DULL.has(word);
+  return mayBeKey(word) && !DULL.has(word);
 }
 
 /** Through an index, GNU refer finds nothing unless this holds for some word of the query. */
@@ -80,7 +85,6 @@ export function hasGnuKey(word: string): boolean {
 /** Tests of whether GNU refer finds a record by a word: even through an index, and without one. */
 export function gnuTests(fields: readonly Field[]): ((word: string) => boolean)[] {
   const seen = fields.flatMap(({ value }) => readWords(value).ascii);
-  const mayBeKey = (word: string): boolean => word.length >= 3 && !/^(?!19\d\d$)\d+$/.test(word);
   const keys = seen.filter(mayBeKey).slice(0, GNU_KEY_CAP);
   return [new Set([...keys, ...seen.filter((word) => !mayBeKey(word))]), new Set(seen)].map(
     (words) => (word) => readWords(word).ascii.every((part) => words.has(part)),

@@ -35,7 +35,7 @@ class Narrowing {
     this.settings = settings;
   }
 
-  private holds(record: Hit, query: string): boolean {
+  holds(record: Hit, query: string): boolean {
     return new Query(query, this.settings).closestRule(record.bytes) !== undefined;
   }
 
@@ -87,7 +87,8 @@ export function uniqueQuery(
   }
   const { natural, all } = citableWords(searched);
   const query = asWritten(search.narrow(natural, all, asWritten));
-  return { query, isUnique: search.isAlone(query), isPortable: false, rival: search.rivalOf(query) };
+  const rival = search.rivalOf(query);
+  return { query, isUnique: !rival && search.holds(hit, query), isPortable: false, rival };
 }
 
 export function citationOf(query: string): string {

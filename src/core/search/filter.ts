@@ -2,7 +2,7 @@ import { DEFAULT_SEARCH, MATCH_RULES } from '../index/database.ts';
 import { Query } from '../index/query.ts';
 import type { Term } from '../index/term.ts';
 import { readWords } from '../index/words.ts';
-import { parseDate } from '../records/dates.ts';
+import { yearOf } from '../records/dates.ts';
 import { ItemCursor } from '../records/scan.ts';
 import { textOf } from '../text/clean.ts';
 import { fold } from '../text/fold.ts';
@@ -64,7 +64,7 @@ function wordsTest({ query, fields, isPhrase }: Sought, wholeFiles: boolean): Te
 
 function yearsTest(from: number, to: number): Test {
   return (bytes, start, end) => {
-    const { year } = parseDate(plainText(lastValueIn('D', bytes, start, end)));
+    const year = yearOf(plainText(lastValueIn('D', bytes, start, end)));
     return year !== undefined && year >= from && year <= to ? 0 : MISS;
   };
 }

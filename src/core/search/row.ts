@@ -1,4 +1,4 @@
-import { parseDate } from '../records/dates.ts';
+import { yearOf } from '../records/dates.ts';
 import { parseName } from '../records/names.ts';
 import { type Field, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText, type Span, spansOf } from '../text/spans.ts';
@@ -84,6 +84,6 @@ export function shortName(text: string): string {
   const people = valuesOf(fields, lastValue(fields, 'A') ? 'A' : 'E').map((name) => parseName(name).family);
   const names = people.length > 2 ? `${people[0]} et al.` : people.join(' and ');
   const who = plainText(names || lastValue(fields, 'Q') || lastValue(fields, 'T') || 'Untitled');
-  const { year } = parseDate(plainText(lastValue(fields, 'D')));
+  const year = yearOf(plainText(lastValue(fields, 'D')));
   return [who.length > 40 ? `${who.slice(0, 39)}…` : who, year].filter(Boolean).join(' ');
 }

@@ -1,6 +1,8 @@
 export const LF = 0x0a;
 export const CR = 0x0d;
+export const SPACE = 0x20;
 export const PERCENT = 0x25;
+export const BACKSLASH = 0x5c;
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));

@@ -6,7 +6,7 @@ import { diagnosticOf } from '../../core/diagnostic.ts';
 import type { Database } from '../../core/index/database.ts';
 import { checkSize } from '../../core/limits.ts';
 import type { Document, Extras, Problem, Result } from '../../core/refer/job.ts';
-import { databasesOf, readingContext } from '../context.ts';
+import { readingContext } from '../context.ts';
 import type { Library } from '../library.ts';
 import type { Shelf } from '../shelf.ts';
 import { type Job, type Plan, planOf } from './job.ts';
@@ -24,8 +24,7 @@ export class Run {
 
   /** `extras` take the place of a style that the options name. */
   constructor(library: Library, shelf: Shelf, job: Job, extras?: Extras) {
-    const { files, ...context } = readingContext(library, shelf);
-    const databases = databasesOf(library, shelf);
+    const { files, library: databases, ...context } = readingContext(library, shelf);
     const { collection } = databases;
     const { fileOf, refusals } = this;
     this.plan = planOf(job, shelf.files.keys());

@@ -9,6 +9,7 @@ import { fileFilter } from '../../core/search/syntax.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Span } from '../../core/text/spans.ts';
 import type { Library } from '../library.ts';
+import { placeKey } from '../places.ts';
 import { firstHits } from '../search/hits.ts';
 
 /** What a job's citations are looked up in. */
@@ -47,7 +48,7 @@ function nearHits(library: Library, { databases, search }: Scope, query: string)
   if (found.length > 0) return found;
   const { corrections, lacking } = nearMatches({ databases, keys }, words, search);
   const hits = [...corrections, ...lacking].flatMap((near) => near.hits.slice(0, MOST_NEAR / 2));
-  return [...new Map(hits.map((hit) => [`${hit.start} ${hit.file}`, hit])).values()].slice(0, MOST_NEAR);
+  return [...new Map(hits.map((hit) => [placeKey(hit), hit])).values()].slice(0, MOST_NEAR);
 }
 
 /** The works that a citation's keywords find, or else those that they nearly find. */

@@ -7,7 +7,7 @@ import { readWords } from '../../core/index/words.ts';
 import { identityOf, likenessOf } from '../../core/records/duplicates.ts';
 import { isNameField, parseFields, valuesOf } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
-import { type RecordRef, refOf } from '../places.ts';
+import { placeKey, type RecordRef, refOf } from '../places.ts';
 
 /** How much text is scanned when the index cannot narrow a query, besides what it does not cover yet. In bytes. */
 const SCAN_BUDGET = 2_000_000;
@@ -69,7 +69,7 @@ export function twinsOf(collection: Collection, text: string, self?: Hit): Recor
       if (twins.size === MOST_TWINS) break;
       if (hit.file === self?.file && hit.start === self.start) continue;
       const ref = refOf(hit);
-      if (likenessOf(identity, identityOf(ref.text))) twins.set(`${ref.start} ${ref.file}`, ref);
+      if (likenessOf(identity, identityOf(ref.text))) twins.set(placeKey(ref), ref);
     }
   }
   return [...twins.values()];

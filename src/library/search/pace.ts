@@ -1,4 +1,4 @@
-import type { Steps } from '../../core/index/steps.ts';
+import { type Steps, withPauses } from '../../core/index/steps.ts';
 import { Cancelled, yieldTurn } from '../tasks.ts';
 
 /** How long a keystroke may have to wait for the worker, in milliseconds. */
@@ -16,9 +16,6 @@ export function pacer(isWanted: () => boolean): () => Promise<void> {
 }
 
 /** Does all the steps, at that pace. */
-export async function paced<T>(steps: Steps<T>, isWanted = (): boolean => true): Promise<T> {
-  for (const pause = pacer(isWanted); ; await pause()) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+export function paced<T>(steps: Steps<T>, isWanted = (): boolean => true): Promise<T> {
+  return withPauses(steps, pacer(isWanted));
 }

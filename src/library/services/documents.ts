@@ -148,10 +148,9 @@ export class DocumentService {
 
   /** The records that the job cites, as a database. */
   cited(job: Job): Blob {
-    const { result } = this.#processWell(job).run;
-    if (result.cited().length === 0)
-      throw new InputError('nothing-cited', 'no record of a database is cited yet');
-    return new Blob([citedDatabase(result)]);
+    const database = citedDatabase(this.#processWell(job).run.result);
+    if (database === '') throw new InputError('nothing-cited', 'no record of a database is cited yet');
+    return new Blob([database]);
   }
 
   #processWell(job: Job): Processed {

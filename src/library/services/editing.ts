@@ -1,4 +1,4 @@
-import { diagnosticOf } from '../../core/diagnostic.ts';
+import { unlessRefused } from '../../core/diagnostic.ts';
 import type { ExportFormat } from '../../core/exchange/export-formats.ts';
 import type { CheckCode } from '../../core/records/checks.ts';
 import { type Prompt, parsePrompts } from '../../core/records/prompts.ts';
@@ -46,12 +46,8 @@ export class EditingService {
     const { shelf } = this.library;
     return shelf.ofKind('text').flatMap((file) => {
       if (sumOf(file, 'length') > PROMPT_FILE_SIZE) return [];
-      try {
-        return { name: file.name, prompts: parsePrompts(shelf.text(file.name), file.name) };
-      } catch (error) {
-        diagnosticOf(error);
-        return [];
-      }
+      const prompts = unlessRefused(() => parsePrompts(shelf.text(file.name), file.name));
+      return prompts ? { name: file.name, prompts } : [];
     });
   }
 

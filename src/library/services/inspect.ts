@@ -6,7 +6,7 @@ import type { IndexStatistics } from '../../core/index/manifest.ts';
 import { Query } from '../../core/index/query.ts';
 import { type Trace, traceQuery } from '../../core/index/trace.ts';
 import { type Band, bandsOf } from '../../core/search/list-lengths.ts';
-import { REFERENCES, TEXTS } from '../indexer.ts';
+import { REFERENCES, TEXTS } from '../index-plans.ts';
 import type { Library } from '../library.ts';
 import { paced } from '../search/pace.ts';
 import { type Row, referenceRow } from '../search/rows.ts';

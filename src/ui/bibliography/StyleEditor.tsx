@@ -34,14 +34,7 @@ export function StyleEditor({ file, diagnostics, goal, onClose }: StyleEditorPro
         <IconButton icon="close" label="Close the editor" onClick={onClose} />
       </div>
       {text !== undefined && (
-        <Editor
-          ref={editor}
-          label="Macros"
-          language="roff"
-          value={text}
-          diagnostics={marks}
-          onChange={type}
-        />
+        <Editor ref={editor} label="Macros" value={text} diagnostics={marks} onChange={type} />
       )}
     </div>
   );

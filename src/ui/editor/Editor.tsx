@@ -1,4 +1,4 @@
-import { Compartment, EditorState, Transaction } from '@codemirror/state';
+import { EditorState, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import {
   type HTMLAttributes,
@@ -22,21 +22,16 @@ interface EditorProps extends EditorSetup, Omit<HTMLAttributes<HTMLDivElement>, 
   /** With LF line ends. As with a textarea, `onChange` must set it at once. */
   value: string;
   onChange?(text: string): void;
-  readOnly?: boolean;
   diagnostics?: readonly Mark[];
   ref?: Ref<EditorHandle>;
 }
 
-const access = new Compartment();
-
 /** An editor for short texts. It fills a flex column. Give it a `key`, so that another text starts afresh. */
 export function Editor({
   label,
-  language,
   hint,
   value,
   onChange,
-  readOnly = false,
   diagnostics,
   ref,
   ...rest
@@ -48,7 +43,7 @@ export function Editor({
       const isTyped = docChanged && !transactions.some((made) => made.annotation(Transaction.remote));
       if (isTyped) listener.current?.(state.doc.toString());
     });
-    const extensions = [editorSetup({ label, language, hint }), access.of([]), tell];
+    const extensions = [editorSetup({ label, hint }), tell];
     return { state: EditorState.create({ doc: value, extensions }) };
   });
   const mount = useCallback(
@@ -70,9 +65,6 @@ export function Editor({
     if (shown === value) return;
     held.view?.dispatch({ changes: changeBetween(shown, value), annotations: Transaction.remote.of(true) });
   }, [held, value]);
-  useEffect(() => {
-    held.view?.dispatch({ effects: access.reconfigure(EditorState.readOnly.of(readOnly)) });
-  }, [held, readOnly]);
   useEffect(() => held.view && showMarks(held.view, diagnostics ?? []), [held, diagnostics]);
   useImperativeHandle(ref, () => ({ goToLine: (line) => held.view && goToLine(held.view, line) }));
   return <EditorFrame mount={mount} {...rest} />;

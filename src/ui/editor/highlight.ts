@@ -2,9 +2,6 @@ import { type Extension, RangeSetBuilder, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from '@codemirror/view';
 import { type Mode, modeAfter, tokensOf } from './syntax.ts';
 
-/** A troff document or macro file, or the records of a database. */
-export type Language = 'roff' | 'records';
-
 /** How far above a line its block may start, so that no keystroke costs more in a longer text. In lines. */
 const LONGEST_BLOCK = 500;
 /** Only the start of a longer line is coloured. In UTF-16 units. */
@@ -19,14 +16,14 @@ export function modeBefore(text: Text, line: number): Mode {
   return mode;
 }
 
-function decorate({ state: { doc }, viewport }: EditorView, language: Language): DecorationSet {
+function decorate({ state: { doc }, viewport }: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
   const [first, last] = [doc.lineAt(viewport.from).number, doc.lineAt(viewport.to).number];
-  let mode = language === 'roff' ? modeBefore(doc, first) : 'fields';
+  let mode = modeBefore(doc, first);
   for (let number = first; number <= last; number++) {
     const { from, text } = doc.line(number);
-    const next = language === 'roff' ? modeAfter(text, mode) : mode;
-    if (language === 'roff' && (mode !== 'roff' || next !== 'roff')) builder.add(from, from, BLOCK_LINE);
+    const next = modeAfter(text, mode);
+    if (mode !== 'roff' || next !== 'roff') builder.add(from, from, BLOCK_LINE);
     for (const [kind, start, end] of tokensOf(text.slice(0, LONGEST_LINE), mode)) {
       if (end > start) builder.add(from + start, from + end, Decoration.mark({ class: `roff-${kind}` }));
     }
@@ -36,12 +33,12 @@ function decorate({ state: { doc }, viewport }: EditorView, language: Language):
 }
 
 /** Colours the lines on screen. */
-export function highlighting(language: Language): Extension {
+export function highlighting(): Extension {
   return ViewPlugin.define(
     (view) => ({
-      decorations: decorate(view, language),
+      decorations: decorate(view),
       update(update): void {
-        if (update.docChanged || update.viewportChanged) this.decorations = decorate(update.view, language);
+        if (update.docChanged || update.viewportChanged) this.decorations = decorate(update.view);
       },
     }),
     { decorations: (plugin) => plugin.decorations },

@@ -12,13 +12,12 @@ import {
 } from '@codemirror/view';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { Extent } from '../../core/refer/job.ts';
-import { highlighting, type Language } from './highlight.ts';
+import { highlighting } from './highlight.ts';
 import { theme } from './theme.ts';
 
 export interface EditorSetup {
   /** The accessible name of its textbox. */
   label: string;
-  language?: Language;
   /** Shown while it is empty. */
   hint?: string;
 }
@@ -31,7 +30,7 @@ export type Mark = Diagnostic & { extent?: Extent };
  * itself, Chromium takes seconds for a few pages, and makes inline styles that the page's policy refuses.
  */
 function insertWhole({ inputType, data }: InputEvent, view: EditorView): boolean {
-  if (inputType !== 'insertText' || !data || view.composing || view.state.readOnly) return false;
+  if (inputType !== 'insertText' || !data || view.composing) return false;
   // The browser tells of a new selection a moment late.
   document.dispatchEvent(new Event('selectionchange'));
   if (view.state.selection.main.empty && !data.includes('\n')) return false;
@@ -40,10 +39,10 @@ function insertWhole({ inputType, data }: InputEvent, view: EditorView): boolean
 }
 
 /** What every editor has. Tab is left alone, so it moves the focus as it does elsewhere. */
-export function editorSetup({ label, language = 'roff', hint }: EditorSetup): Extension {
+export function editorSetup({ label, hint }: EditorSetup): Extension {
   return [
     theme,
-    highlighting(language),
+    highlighting(),
     highlightSpecialChars(),
     lineNumbers(),
     highlightActiveLineGutter(),

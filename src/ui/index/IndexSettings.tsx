@@ -1,5 +1,6 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { COMMON_WORDS } from '../../core/index/common-words.ts';
+import { LARGEST_SETTING, REFERENCES, TEXTS } from '../../library/index-plans.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';
@@ -7,8 +8,6 @@ import { worker } from '../bridge/worker.ts';
 type Settings = Parameters<typeof worker.inspect.rebuild>[0];
 
 const NONE: Settings = {};
-const LARGEST_TABLE = 2 ** 24;
-const DEFAULT_KEY_CAP = 50;
 
 function settingsOf(form: HTMLFormElement): Settings {
   const data = new FormData(form);
@@ -24,8 +23,8 @@ function settingsOf(form: HTMLFormElement): Settings {
 
 /** The rules by which the indexes are made. None of them changes what a search finds. */
 export function IndexSettings(): ReactElement {
-  const [{ tableSize, commonWords }] = useSetting('index', NONE);
-  const [{ keyCap }] = useSetting('lookall', NONE);
+  const [{ tableSize, commonWords }] = useSetting(REFERENCES.setting, NONE);
+  const [{ keyCap }] = useSetting(TEXTS.setting, NONE);
   const [isBusy, setBusy] = useState(false);
   const words = (Array.isArray(commonWords) ? commonWords : COMMON_WORDS).join(' ');
   const rebuild = (settings: Settings): void => {
@@ -50,7 +49,7 @@ export function IndexSettings(): ReactElement {
             type="number"
             name="tableSize"
             min={1}
-            max={LARGEST_TABLE}
+            max={LARGEST_SETTING}
             placeholder="a prime to suit"
             defaultValue={tableSize}
           />
@@ -63,8 +62,8 @@ export function IndexSettings(): ReactElement {
             name="keyCap"
             title="0 takes all of a document’s keys"
             min={0}
-            max={LARGEST_TABLE}
-            defaultValue={keyCap ?? DEFAULT_KEY_CAP}
+            max={LARGEST_SETTING}
+            defaultValue={keyCap ?? TEXTS.defaults.keyCap}
           />
         </label>
       </div>

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import { ORDERS } from '../../core/search/syntax.ts';
+import { TEXTS } from '../../library/index-plans.ts';
 import type { Question } from '../../library/search/question.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';
 
-export const TEXT_KINDS = ['document', 'style', 'text'] as const;
+export const TEXT_KINDS = TEXTS.kinds;
 
 /** The search that the URL holds. A file or a scope that the library no longer has is passed over. */
 export function useQuestion(): Question {

@@ -1,4 +1,4 @@
-import { parseDate } from '../../records/dates.ts';
+import { yearOf } from '../../records/dates.ts';
 import { fold } from '../../text/fold.ts';
 import { unstyled } from '../styled.ts';
 import type { Work } from './work.ts';
@@ -9,7 +9,7 @@ function madeKey({ authors, editors, title, dateText }: Work): string {
     fold(name)
       .replace(/[^a-z\d]/g, '')
       .slice(0, 20) || 'ref'
-  }${parseDate(dateText).year ?? ''}`;
+  }${yearOf(dateText) ?? ''}`;
 }
 
 /** Gives each work a key that no earlier one has: its own if it can, else one like `fenwick2001-2`. */

@@ -1,9 +1,8 @@
 import { IntList } from '../../index/int-list.ts';
 import { nextLine } from '../../records/scan.ts';
-import { PERCENT } from '../../text/bytes.ts';
+import { PERCENT, SPACE } from '../../text/bytes.ts';
 
 const PERIOD = 0x2e;
-const SPACE = 0x20;
 const TAB = 0x09;
 
 /** Finds where some fields' values stand in a record's bytes, without decoding it. One serves many records. */

@@ -1,5 +1,6 @@
 import { IntList } from '../../index/int-list.ts';
 import { parseFields, valuesOf } from '../../records/record.ts';
+import { BACKSLASH, SPACE } from '../../text/bytes.ts';
 import { textOf } from '../../text/clean.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
 import { FieldSpans } from './field-spans.ts';
@@ -16,12 +17,10 @@ import {
 import { KeyBytes } from './key-bytes.ts';
 import type { SortKey } from './keys.ts';
 
-const SPACE = 0x20;
 const AMPERSAND = 0x26;
 const OPENING = 0x28;
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
-const BACKSLASH = 0x5c;
 const AND = encodeUtf8(' and ');
 /** The bit that makes an ASCII letter small. */
 const SMALL = 0x20;

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits.ts';
-import { LF } from '../../text/bytes.ts';
+import { BACKSLASH, LF } from '../../text/bytes.ts';
 import { type Frame, type Input, tooDeep } from './input.ts';
 
 /**
@@ -25,7 +25,6 @@ const INTERPOLATED: Readonly<Record<Mode, string>> = {
   name: '*n$"#\nwAB',
   run: '*n$"#\nwAB',
 };
-const BACKSLASH = 0x5c;
 const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
 
 /** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
