@@ -76,6 +76,7 @@ test('any change that would break a citation asks first', async ({ page }) => {
   await fill(page, { 'File name': 'other' });
   await button(page, 'Rename').click();
   await refuse('nothing');
+  await expect(page.getByLabel('File name')).toHaveAttribute('aria-invalid', 'false');
   await finish(page, 'Close');
   await offerFiles(page, { refs: SALT });
   await refuse('nothing', 'Skip');

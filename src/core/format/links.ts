@@ -1,3 +1,4 @@
+import { doiLink } from '../records/links.ts';
 import type { Run } from './tree.ts';
 
 const ADDRESS = /\bhttps?:\/\/[^\s<>"“”]+|\bdoi:\s?10\.\d{4,9}\/[^\s"“”]+/gi;
@@ -23,8 +24,7 @@ function trimmed(address: string): string {
 
 function hrefOf(address: string): string {
   const doi = /^doi:\s?(.*)/i.exec(address)?.[1];
-  if (doi === undefined) return address;
-  return `https://doi.org/${doi.replace(/[%#?<>]/g, (character) => encodeURIComponent(character))}`;
+  return doi === undefined ? address : doiLink(doi).replace(/[<>]/g, encodeURIComponent);
 }
 
 /** A run cut into pieces, so that each http(s) address and each `doi:` is a link. */

@@ -50,7 +50,7 @@ export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /** The length of the well-formed UTF-8 sequence that starts at `at` with a non-ASCII byte, or 0. */
-function sequenceLength(bytes: Uint8Array, at: number): number {
+export function sequenceLength(bytes: Uint8Array, at: number): number {
   const lead = bytes[at] ?? 0;
   const second = bytes[at + 1] ?? 0;
   if (lead < 0xc2 || lead > 0xf4) return 0;

@@ -6,3 +6,8 @@ export function shellWord(word: string): string {
 export function shellLine(words: readonly string[]): string {
   return words.map(shellWord).join(' ');
 }
+
+/** A file's name as an operand, which no tool takes for a flag. */
+export function fileOperand(name: string): string {
+  return name.replace(/^-/, './-');
+}

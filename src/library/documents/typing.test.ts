@@ -99,3 +99,14 @@ test.each([
   retype(draft, 'a.ms', text);
   expect(stored(draft)).toBe(expected);
 });
+
+test.each(['e9', 'eda080', 'e08080', 'f0808080', 'f4908080', 'f8808080'])(
+  'an edit after the bytes %s, which are not UTF-8, leaves them and the line ends alone',
+  (hex) => {
+    const withText = (text) => Uint8Array.from([...Buffer.from(hex, 'hex'), ...encodeUtf8(text)]);
+    const draft = draftWith('');
+    draft.put('a.ms', withText('a\r\nb\ncdef\n'), draft.file('a.ms'));
+    retype(draft, 'a.ms', editorText(draft.bytes('a.ms')).replace('c', 'Xc'));
+    expect(draft.bytes('a.ms')).toEqual(withText('a\r\nb\nXcdef\n'));
+  },
+);

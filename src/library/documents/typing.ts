@@ -1,5 +1,5 @@
 import { CR, LF, lineEndOf, markLength } from '../../core/text/bytes.ts';
-import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
+import { decodeUtf8, encodeUtf8, sequenceLength } from '../../core/text/encoding.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
 import type { Splice } from '../segments.ts';
 
@@ -41,11 +41,7 @@ function applied(text: string, changes: readonly Change[]): string {
 
 /** The bytes of the character at `at`. A CRLF is one character, and so is a stray byte that is not UTF-8. */
 function characterLength(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at] ?? 0;
-  if (lead < 0xc2) return lead === CR && bytes[at + 1] === LF ? 2 : 1;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  for (let next = 1; next < length; next++) if (((bytes[at + next] ?? 0) & 0xc0) !== 0x80) return 1;
-  return length;
+  return bytes[at] === CR && bytes[at + 1] === LF ? 2 : sequenceLength(bytes, at) || 1;
 }
 
 /** The same changes in the file's own bytes and line ends. */

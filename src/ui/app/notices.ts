@@ -32,9 +32,14 @@ export function sentence(message: string): string {
   return /^[^\s:]+:/.test(message) ? message : message.charAt(0).toUpperCase() + message.slice(1);
 }
 
+/** Whether work ended because the user, or a newer request, called it off. */
+export function isCancelled(error: unknown): boolean {
+  return error instanceof Error && error.name === 'Cancelled';
+}
+
 /** Shows why something failed: `promise.catch(reportError)`. */
 export function reportError(error: unknown): void {
-  const { name, message } = error instanceof Error ? error : new Error(String(error));
-  if (name === 'Cancelled') notify('Cancelled');
+  const { message } = error instanceof Error ? error : new Error(String(error));
+  if (isCancelled(error)) notify('Cancelled');
   else post({ text: sentence(message), isError: true });
 }

@@ -2,7 +2,7 @@ import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
 import { fileOfChoice } from '../../library/bibliography/style-choice.ts';
-import { sentence } from '../app/notices.ts';
+import { isCancelled, sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
@@ -54,9 +54,7 @@ function NoReferences(): ReactElement {
 function Failure({ error, onRetry }: { error: Error; onRetry(): void }): ReactElement {
   return (
     <div className="empty-state stack" role="alert">
-      <p className="reading">
-        {error.name === 'Cancelled' ? 'Sorting was cancelled.' : sentence(error.message)}
-      </p>
+      <p className="reading">{isCancelled(error) ? 'Sorting was cancelled.' : sentence(error.message)}</p>
       <button type="button" onClick={onRetry}>
         Try again
       </button>

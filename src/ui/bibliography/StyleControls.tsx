@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { choiceOfFile, fileOfChoice, type StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { freeName } from '../../library/names.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
@@ -9,9 +10,7 @@ import { StylePicker } from '../formatted/StylePicker.tsx';
 function nameForCopy(style: StyleChoice): string {
   const base = fileOfChoice(style)?.replace(/(-\d+)?\.[^./]*$/, '') ?? `my-${style}`;
   const taken = new Set(currentStatus().files.map(({ name }) => name));
-  let name = `${base}.tmac`;
-  for (let number = 2; taken.has(name); number++) name = `${base}-${number}.tmac`;
-  return name;
+  return freeName(`${base}.tmac`, (name) => taken.has(name));
 }
 
 interface StyleControlsProps {

@@ -1,5 +1,5 @@
 import { DEFAULT_KEYS, type SortKey } from '../../core/format/sort/keys.ts';
-import { shellLine } from '../../core/text/quote.ts';
+import { fileOperand, shellLine } from '../../core/text/quote.ts';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
 import { DEFAULT_STYLE, fileOfChoice } from '../../library/bibliography/style-choice.ts';
 
@@ -86,7 +86,7 @@ export function commandOf(request: BibliographyRequest, form: ExportForm, input:
   const sortbib = ['sortbib', ...(keys === DEFAULT_KEYS ? [] : [`-s${keys}`])];
   const stages = keys === '' ? [roffbib] : [sortbib, roffbib];
   if (typeof input === 'string') return [input, ...stages.map(shellLine)].join(' | ');
-  stages[0]?.push(...input.map((name) => name.replace(/^-/, './-')));
+  stages[0]?.push(...input.map(fileOperand));
   return stages.map(shellLine).join(' | ');
 }
 

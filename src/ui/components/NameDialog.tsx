@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { openDialog } from '../app/dialogs.tsx';
-import { sentence } from '../app/notices.ts';
+import { isCancelled, sentence } from '../app/notices.ts';
 import { Dialog } from './Dialog.tsx';
 
 interface NameQuestion {
@@ -28,7 +28,7 @@ function NameDialog({
       onSubmit={() =>
         apply(name.trim()).then(
           () => onClose(name.trim()),
-          (error: Error) => setProblem(sentence(error.message)),
+          (error: Error) => setProblem(isCancelled(error) ? '' : sentence(error.message)),
         )
       }
       actions={

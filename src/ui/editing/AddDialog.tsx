@@ -1,6 +1,6 @@
 import { type ReactElement, useRef, useState } from 'react';
 import { shortName } from '../../core/search/row.ts';
-import { shellLine } from '../../core/text/quote.ts';
+import { fileOperand, shellLine } from '../../core/text/quote.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';
@@ -51,7 +51,11 @@ export function AddDialog({ file: offered, onClose }: { file?: string; onClose()
         <>
           <Failure error={error} />
           <p ref={foot} className="muted editing-foot" aria-live="polite">
-            {news && !form.text ? news : <code>$ {shellLine(['addbib', ...flags, file || 'FILE'])}</code>}
+            {news && !form.text ? (
+              news
+            ) : (
+              <code>$ {shellLine(['addbib', ...flags, fileOperand(file || 'FILE')])}</code>
+            )}
           </p>
           <button type="button" className="quiet" onClick={clear}>
             Clear

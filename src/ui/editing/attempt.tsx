@@ -1,5 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { sentence } from '../app/notices.ts';
+import { isCancelled, sentence } from '../app/notices.ts';
 
 export interface Attempt {
   /** Runs `work`, unless earlier work is still running. */
@@ -23,7 +23,7 @@ export function useAttempt(): Attempt {
 }
 
 export function Failure({ error }: { error?: Error }): ReactElement | null {
-  if (!error || error.name === 'Cancelled') return null;
+  if (!error || isCancelled(error)) return null;
   return (
     <p className="error editing-failure" role="alert">
       {sentence(error.message)}

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { shellLine } from '../../core/text/quote.ts';
+import { fileOperand, shellLine } from '../../core/text/quote.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
@@ -33,7 +33,7 @@ function Inspector(): ReactElement {
   const databases = useFiles('database').map(({ name }) => name);
   const command = text.trim()
     ? shellLine(['hunt', '-p', '-i', text.trim(), 'Index'])
-    : `${shellLine(['mkey', ...databases])} | inv -v -h${figures?.tableSize ?? 997} Copy`;
+    : `${shellLine(['mkey', ...databases.map(fileOperand)])} | inv -v -h${figures?.tableSize ?? 997} Copy`;
   return (
     <>
       <div className="index-page">

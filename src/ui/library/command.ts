@@ -1,6 +1,6 @@
 import { DEFAULT_SEARCH } from '../../core/index/database.ts';
 import { isPlain, parseSearch, SORT_KEYS } from '../../core/search/syntax.ts';
-import { shellLine } from '../../core/text/quote.ts';
+import { fileOperand, shellLine } from '../../core/text/quote.ts';
 import type { Question } from '../../library/search/question.ts';
 
 /** The command that finds the same, if there is one: the tools know plain words, but no filters. */
@@ -11,7 +11,7 @@ export function commandFor(question: Question, databases: readonly string[]): st
   const words = clauses.map((clause) => clause.text);
   if (scope === 'texts') return words.length > 0 ? shellLine(['lookall', ...words]) : undefined;
   const sort = order ? ['sortbib', `-s${SORT_KEYS[order]}`] : undefined;
-  const files = file ? [file] : databases;
+  const files = (file ? [file] : databases).map(fileOperand);
   if (words.length === 0) return files.length > 0 ? shellLine([...(sort ?? ['cat']), ...files]) : undefined;
   const typed = clauses.at(-1)?.isOpen ? /[\p{L}\p{N}]*$/u.exec(text)?.[0].length : undefined;
   const prefix = typed && typed < DEFAULT_SEARCH.truncate ? [`-t${typed}`] : [];

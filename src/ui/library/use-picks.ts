@@ -2,11 +2,11 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { RecordRef } from '../../library/places.ts';
 import type { Question } from '../../library/search/question.ts';
 import type { Listed } from '../../library/services/search.ts';
-import { reportError } from '../app/notices.ts';
+import { isCancelled, reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { worker } from '../bridge/worker.ts';
 import { landmarksOf, moved, NO_PICKS, type Picks } from './picks.ts';
-import { isCancelled, type Shown, useVersion } from './use-results.ts';
+import { type Shown, useVersion } from './use-results.ts';
 
 export interface Picker {
   picks: Picks;

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { Question } from '../../library/search/question.ts';
 import type { View } from '../../library/services/search.ts';
-import { reportError } from '../app/notices.ts';
+import { isCancelled, reportError } from '../app/notices.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { restartStore, worker } from '../bridge/worker.ts';
@@ -14,10 +14,6 @@ export interface Shown extends View {
   question: Question;
   /** The rows to leave room for. While a list is counted again, it keeps its length, and so the user's place. */
   length: number;
-}
-
-export function isCancelled(error: unknown): boolean {
-  return error instanceof Error && error.name === 'Cancelled';
 }
 
 function updated(shown: Shown | undefined, view: View, question: Question): Shown {
