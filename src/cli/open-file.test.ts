@@ -30,7 +30,8 @@ async function indexed(contents, ...flags) {
   read.mockClear();
   const open = (name = path) => {
     const database = openDatabase(name, context);
-    return (query) => findCitation([database], query, DEFAULT_SEARCH).hits.map((hit) => textOf(hit.bytes));
+    return (query, limit) =>
+      findCitation([database], query, DEFAULT_SEARCH, limit).hits.map((hit) => textOf(hit.bytes));
   };
   const wholeReads = (ending = '') => read.mock.calls.filter(([name]) => name === path + ending).length;
   const reported = () => context.report.mock.calls.map(([{ code }]) => code);
@@ -47,6 +48,12 @@ test('a large indexed file is read only when the index cannot answer', async () 
     0,
   ]);
   expect([search('wu'), search('salt'), wholeReads()]).toEqual([[LAST], [LAST], 1]);
+});
+
+test('a search in place stops at its limit', async () => {
+  const { open, wholeReads } = await indexed(TEXT);
+  const search = open();
+  expect([search('filler', 3).length, search('salt'), wholeReads()]).toEqual([3, [LAST], 0]);
 });
 
 test('each hit of an index of several files is read from its own', async () => {

@@ -6,7 +6,7 @@ export interface Found {
   hits: Hit[];
 }
 
-function findOnce(
+function findInSeveral(
   databases: readonly Database[],
   query: string,
   rule: MatchRule,
@@ -14,13 +14,14 @@ function findOnce(
   limit: number,
 ): Hit[] {
   const hits: Hit[] = [];
-  const searched = databases.length > 1 ? new Set<string>() : undefined;
+  const searched = new Set<string>();
   for (const database of databases) {
-    if (searched && database.files.every((file) => searched.has(file))) continue;
-    for (const hit of database.find(query, rule, settings)) {
-      if (!searched?.has(hit.file) && hits.push(hit) >= limit) return hits;
+    const repeated = database.files.filter((file) => searched.has(file)).length;
+    if (repeated === database.files.length) continue;
+    for (const hit of database.find(query, rule, settings, repeated > 0 ? undefined : limit)) {
+      if (!searched.has(hit.file) && hits.push(hit) >= limit) return hits;
     }
-    if (searched) for (const file of database.files) searched.add(file);
+    for (const file of database.files) searched.add(file);
   }
   return hits;
 }
@@ -32,8 +33,11 @@ export function findCitation(
   settings: SearchSettings,
   limit = Number.POSITIVE_INFINITY,
 ): Found {
-  for (const rule of MATCH_RULES) {
-    const hits = findOnce(databases, query, rule, settings, limit);
+  const only = databases.length === 1 ? databases[0] : undefined;
+  for (let closeness = 0; closeness < MATCH_RULES.length; closeness++) {
+    const rule = MATCH_RULES[closeness] as MatchRule;
+    const hits =
+      only?.find(query, rule, settings, limit) ?? findInSeveral(databases, query, rule, settings, limit);
     if (hits.length > 0) return { rule, hits };
   }
   return { rule: undefined, hits: [] };

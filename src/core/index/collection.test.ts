@@ -59,9 +59,13 @@ test('an index never changes an answer, whatever its settings and however the fi
     for (const [text, search] of asked) {
       for (const rule of MATCH_RULES) {
         const query = new Query(text, search);
-        const found = [...collection.database().find(text, rule, search)].map(
-          (hit) => `${hit.file}:${hit.start}`,
-        );
+        const find = (limit) =>
+          collection
+            .database()
+            .find(text, rule, search, limit)
+            .map((hit) => `${hit.file}:${hit.start}`);
+        const found = find();
+        if (found.length > 1) expect(find(found.length - 1)).toEqual(found.slice(0, -1));
         expect(found).toEqual(plainScan(sources, (bytes) => query.matches(rule, bytes)));
         hits += found.length;
       }

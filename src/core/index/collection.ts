@@ -1,6 +1,7 @@
 import { countLineEnds } from '../text/bytes.ts';
 import { gallop } from './cursors.ts';
 import type { Database, Hit, MatchRule, Segment, Source } from './database.ts';
+import type { IntList } from './int-list.ts';
 import type { KeyList } from './key-list.ts';
 import { IndexReader } from './lookup.ts';
 import type { BuiltIndex, IndexedSegment } from './manifest.ts';
@@ -8,6 +9,7 @@ import { narrow } from './narrow.ts';
 import { Query } from './query.ts';
 import { inOneSegment } from './segments.ts';
 import { type Item, Sieve } from './sieve.ts';
+import { take } from './steps.ts';
 import { extentInTag, taggedRecordEnd } from './tags.ts';
 
 /** A segment where it now stands. */
@@ -128,12 +130,13 @@ export class Collection {
     const wanted = files && new Set(files);
     return {
       files: files ?? all,
-      find: (text, rule, settings) => {
+      find: (text, rule, settings, limit = Number.POSITIVE_INFINITY) => {
         const query = new Query(text, settings);
         if (query.isEmpty(rule)) return [];
         const { reader } = this;
         const pointers = reader && this.tagEnds && narrow(reader.postings, reader.rules, query, rule);
-        return pointers ? this.hitsAmong(pointers, query, rule, wanted) : this.hits(query, { files, rule });
+        if (!pointers) return take(this.hits(query, { files, rule }), limit);
+        return this.hitsAmong(pointers, query, rule, limit, wanted);
       },
       records: () => this.hits(new Query(''), { files }),
       lineOf: (hit) => this.lineOf(hit),
@@ -161,15 +164,17 @@ export class Collection {
   }
 
   /** The same as `hits` gives, without a walk over the segments. */
-  private *hitsAmong(
-    pointers: Int32Array,
+  private hitsAmong(
+    pointers: Readonly<IntList>,
     query: Query,
     rule: MatchRule,
+    limit: number,
     files?: ReadonlySet<string>,
-  ): Generator<Hit> {
+  ): Hit[] {
+    const hits: Hit[] = [];
     const { ic } = this.index as BuiltIndex;
-    for (let i = 0, at = 0; i < pointers.length; i++) {
-      const pointer = pointers[i] as number;
+    for (let i = 0, at = 0; i < pointers.length && hits.length < limit; i++) {
+      const pointer = pointers.values[i] as number;
       at = gallop(this.tagEnds as Int32Array, at, pointer + 1);
       const entry = this.entries[at];
       if (!entry || pointer < entry.tagStart) continue;
@@ -180,9 +185,10 @@ export class Collection {
       const start = extent.start - entry.offset;
       const end = taggedRecordEnd(bytes, start, start + extent.length);
       if (end > start && query.matches(rule, bytes, start, end)) {
-        yield { file, start: offset + start, bytes: bytes.subarray(start, end) };
+        hits.push({ file, start: offset + start, bytes: bytes.subarray(start, end) });
       }
     }
+    return hits;
   }
 
   /** With no rule, every candidate is a hit. */

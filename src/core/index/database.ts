@@ -27,8 +27,8 @@ export const DEFAULT_SEARCH: SearchSettings = { truncate: 6, ignore: 'XYZ' };
 export interface Database {
   /** The files it covers, in order. */
   readonly files: readonly string[];
-  /** The records that hold every word of the query under one rule, in file order, found as they are asked for. */
-  find(query: string, rule: MatchRule, settings: SearchSettings): Iterable<Hit>;
+  /** The first `limit` records, or all, that hold every word of the query under one rule, in file order. */
+  find(query: string, rule: MatchRule, settings: SearchSettings, limit?: number): Hit[];
   /** Every record, in file order. */
   records(): Iterable<Hit>;
   /** The line, from 1, on which a hit of this database starts. */

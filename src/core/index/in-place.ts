@@ -1,3 +1,4 @@
+import { gallop } from './cursors.ts';
 import { type Database, type Hit, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
 import { type FileInPlace, type IndexFilesInPlace, IndexInPlace } from './index-in-place.ts';
 import { KeyRules } from './keys.ts';
@@ -9,6 +10,7 @@ import { taggedRecordEnd } from './tags.ts';
 /** Reading one item costs about as much as reading this many bytes of a whole file. */
 const BYTES_PER_READ = 4000;
 const POOL_BYTES = 1 << 18;
+const LOOSEST_RULE = MATCH_RULES.at(-1);
 
 export interface TextInPlace {
   /** What its hits call it. */
@@ -37,8 +39,10 @@ export class DatabaseInPlace implements Database {
   private readonly load: () => Database;
   private readonly index: IndexInPlace;
   private readonly rules: KeyRules;
-  /** In the order of the tag file, each with the end of its tags. */
-  private readonly texts: (TextInPlace & { tagEnd: number })[];
+  /** In the order of the tag file. */
+  private readonly texts: (TextInPlace | undefined)[];
+  /** Where the tags of each end. */
+  private readonly tagEnds: Int32Array;
   private loaded: Database | undefined;
   private readsLeft: number;
   /** Making a buffer takes longer than reading a record into it, so records share one. */
@@ -53,19 +57,26 @@ export class DatabaseInPlace implements Database {
     this.load = load;
     this.index = new IndexInPlace(opened.index, manifest);
     this.rules = new KeyRules(manifest.settings);
-    this.texts = Array.from(tagEnds, ([name, tagEnd]) => ({ ...(texts.get(name) as TextInPlace), tagEnd }));
+    this.texts = Array.from(tagEnds.keys(), (name) => texts.get(name));
+    this.tagEnds = Int32Array.from(tagEnds.values());
     this.readsLeft = manifest.statistics.textBytes / BYTES_PER_READ;
   }
 
-  find(text: string, rule: MatchRule, settings: SearchSettings): Iterable<Hit> {
+  find(text: string, rule: MatchRule, settings: SearchSettings, limit = Number.POSITIVE_INFINITY): Hit[] {
     if (this.loaded || this.readsLeft < 0 || !this.opened.isUnchanged())
-      return this.whole().find(text, rule, settings);
+      return this.whole().find(text, rule, settings, limit);
     const query = new Query(text, settings);
     if (query.isEmpty(rule)) return [];
     // The closer rules have found nothing. Before that is taken for the answer, rule out decay of the index.
-    const isTrusted = rule !== MATCH_RULES.at(-1) || this.opened.isSound();
+    const isTrusted = rule !== LOOSEST_RULE || this.opened.isSound();
     const pointers = isTrusted && narrow(this.index, this.rules, query, rule);
-    return pointers ? this.hitsAmong(pointers, query, rule) : this.whole().find(text, rule, settings);
+    if (!pointers) return this.whole().find(text, rule, settings, limit);
+    const hits: Hit[] = [];
+    for (let i = 0; i < pointers.length && hits.length < limit; i++) {
+      const hit = this.hitAt(pointers.values[i] as number, query, rule);
+      if (hit) hits.push(hit);
+    }
+    return hits;
   }
 
   records(): Iterable<Hit> {
@@ -81,15 +92,8 @@ export class DatabaseInPlace implements Database {
     return this.loaded;
   }
 
-  private *hitsAmong(pointers: Int32Array, query: Query, rule: MatchRule): Generator<Hit> {
-    for (let i = 0; i < pointers.length; i++) {
-      const hit = this.hitAt(pointers[i] as number, query, rule);
-      if (hit) yield hit;
-    }
-  }
-
   private hitAt(pointer: number, query: Query, rule: MatchRule): Hit | undefined {
-    const text = this.texts.find(({ tagEnd }) => pointer < tagEnd);
+    const text = this.texts[gallop(this.tagEnds, 0, pointer + 1)];
     const { start, length } = this.index.extentAt(pointer);
     if (!text || start + length > text.file.size) return undefined;
     if (this.poolUsed + length > this.pool.length) {

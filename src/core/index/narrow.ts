@@ -1,4 +1,3 @@
-import { gallop } from './cursors.ts';
 import type { MatchRule } from './database.ts';
 import { IntList } from './int-list.ts';
 import type { KeyRules } from './keys.ts';
@@ -17,17 +16,36 @@ export interface PostingLists {
 const POSTINGS_PER_CANDIDATE = 4000;
 /** A few lists leave few candidates, whatever the length of the query. */
 const MOST_LISTS = 8;
+const BLOCK = 64;
 
 const scratch = new IntList();
 
-/** Keeps those of the first `count` pointers that are in `list` too, and gives their number. */
+/**
+ * Keeps those of the first `count` pointers that are in `list` too, and gives their number. Galloping a short way
+ * guesses wrong at every other step, so this walks from block to block, and halves a whole block with no branch.
+ */
 function keepCommon(pointers: Int32Array, count: number, list: Int32Array): number {
+  const lastBlock = list.length - BLOCK;
   let kept = 0;
-  for (let i = 0, at = 0; i < count; i++) {
+  let block = 0;
+  let i = 0;
+  for (; i < count; i++) {
     const pointer = pointers[i] as number;
-    at = gallop(list, at, pointer);
-    if (at === list.length) break;
+    while (block < lastBlock && (list[block + BLOCK] as number) <= pointer) block += BLOCK;
+    if (block > lastBlock) break;
+    let at = block;
+    at += 32 & ~((pointer - (list[at + 32] as number)) >> 31);
+    at += 16 & ~((pointer - (list[at + 16] as number)) >> 31);
+    at += 8 & ~((pointer - (list[at + 8] as number)) >> 31);
+    at += 4 & ~((pointer - (list[at + 4] as number)) >> 31);
+    at += 2 & ~((pointer - (list[at + 2] as number)) >> 31);
+    at += 1 & ~((pointer - (list[at + 1] as number)) >> 31);
     if (list[at] === pointer) pointers[kept++] = pointer;
+  }
+  for (let at = block; i < count; i++) {
+    const pointer = pointers[i] as number;
+    while (at < list.length && (list[at] as number) < pointer) at++;
+    if (at < list.length && list[at] === pointer) pointers[kept++] = pointer;
   }
   return kept;
 }
@@ -47,13 +65,14 @@ function takeShortest(codes: number[], lengths: Int32Array): number {
 /**
  * The candidates for a query, as ascending pointers into the tag file; undefined if it has no key. Lists are
  * intersected from the shortest up, and only while that is cheaper than trying the candidates that are left.
+ * The result is good until the next call.
  */
 export function narrow(
   postings: PostingLists,
   rules: KeyRules,
   query: Query,
   rule: MatchRule,
-): Int32Array | undefined {
+): Readonly<IntList> | undefined {
   if (!rules.covers(query.settings)) return undefined;
   const { lengths } = postings;
   const terms = query.required(rule);
@@ -61,6 +80,7 @@ export function narrow(
   for (let i = 0; i < terms.length; i++) rules.addCodes(terms[i] as Term, lengths.length, codes);
   if (codes.length === 0) return undefined;
   const shortest = postings.list(takeShortest(codes, lengths));
+  scratch.length = 0;
   const pointers = scratch.reserve(shortest.length);
   pointers.set(shortest);
   let count = shortest.length;
@@ -69,5 +89,6 @@ export function narrow(
     if ((lengths[code] as number) > count * POSTINGS_PER_CANDIDATE) break;
     count = keepCommon(pointers, count, postings.list(code));
   }
-  return pointers.slice(0, count);
+  scratch.length = count;
+  return scratch;
 }

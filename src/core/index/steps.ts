@@ -23,3 +23,10 @@ export async function withPauses<Result>(steps: Steps<Result>, pause?: Pause): P
 export function* ranges(length: number, size: number): Generator<[start: number, end: number]> {
   for (let start = 0; start < length; start += size) yield [start, Math.min(length, start + size)];
 }
+
+/** The first `count` things, without asking for more. */
+export function take<T>(things: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const thing of things) if (taken.push(thing) >= count) break;
+  return taken;
+}

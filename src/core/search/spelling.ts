@@ -1,7 +1,7 @@
 import { type Database, DEFAULT_SEARCH, type Hit } from '../index/database.ts';
 import type { KeyList } from '../index/key-list.ts';
 import { KEY_LENGTH } from '../index/packing.ts';
-import { ranges, type Steps } from '../index/steps.ts';
+import { ranges, type Steps, take } from '../index/steps.ts';
 import { readWords, splitWords } from '../index/words.ts';
 import { parseFields } from '../records/record.ts';
 import { textOf } from '../text/clean.ts';
@@ -73,12 +73,6 @@ function* nearKeys(typed: string, keys: KeyList): Steps<string[]> {
 }
 
 /** The first `count` of some things, without asking for one more. */
-function take<T>(things: Iterable<T>, count: number): T[] {
-  const taken: T[] = [];
-  for (const thing of things) if (taken.push(thing) >= count) break;
-  return taken;
-}
-
 /** The searched words of a record, or of the start of a text. */
 function printedWords({ bytes }: Hit): string[] {
   const text = textOf(bytes.subarray(0, MOST_BYTES));
@@ -113,7 +107,7 @@ export function* spellings(word: string, lexicon: Lexicon, context: readonly Hit
   for (const database of lexicon.databases) {
     if (!keys) yield* read(take(database.records(), RECORDS_UNINDEXED));
     for (const key of keys ?? []) {
-      yield* read(take(database.find(key, 'folded', DEFAULT_SEARCH), RECORDS_PER_KEY));
+      yield* read(database.find(key, 'folded', DEFAULT_SEARCH, RECORDS_PER_KEY));
     }
   }
   return [...seen]

@@ -2,25 +2,22 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SEARCH } from '../../core/index/database.ts';
 import { remembering } from './remembering.ts';
 
-test('only a search that ran to its end is remembered, and only for one version', () => {
+test('a search is remembered with its limit, and only for one version', () => {
   let searches = 0;
   const database = {
     files: ['refs'],
-    find() {
+    find(_query, _rule, _settings, limit) {
       searches++;
-      return ['first', 'second'];
+      return ['first', 'second'].slice(0, limit);
     },
   };
-  const find = (version) => remembering(database, version).find('wu', 'ascii', DEFAULT_SEARCH);
+  const find = (version, limit) => remembering(database, version).find('wu', 'ascii', DEFAULT_SEARCH, limit);
   const version = {};
-  const [first] = find(version);
-  expect([first, ...find(version), ...find(version)]).toEqual([
-    'first',
-    'first',
-    'second',
-    'first',
-    'second',
+  expect([find(version, 1), find(version), find(version)]).toEqual([
+    ['first'],
+    ['first', 'second'],
+    ['first', 'second'],
   ]);
   expect(searches).toBe(2);
-  expect([[...find({})].length, searches]).toEqual([2, 3]);
+  expect([find({}).length, searches]).toEqual([2, 3]);
 });

@@ -6,7 +6,7 @@ const MOST_SEARCHES = 10_000;
 const memories = new WeakMap<object, Map<string, Hit[]>>();
 
 /**
- * A database that remembers its finished searches for as long as `version` lives. A paper is run again after
+ * A database that remembers its searches for as long as `version` lives. A paper is run again after
  * each keystroke, and a citation of only short words is a scan of the whole library.
  */
 export function remembering(database: Database, version: object): Database {
@@ -15,17 +15,12 @@ export function remembering(database: Database, version: object): Database {
   const files = JSON.stringify(database.files);
   return {
     ...database,
-    *find(query, rule, settings) {
-      const key = JSON.stringify([query, rule, settings]) + files;
-      const known = memory.get(key);
-      if (known) return yield* known;
-      const hits: Hit[] = [];
-      for (const hit of database.find(query, rule, settings)) {
-        if (hits.length <= MAX_CANDIDATES) hits.push(hit);
-        yield hit;
-      }
+    find(query, rule, settings, limit = Number.POSITIVE_INFINITY) {
+      const key = JSON.stringify([query, rule, settings, limit]) + files;
+      const hits = memory.get(key) ?? database.find(query, rule, settings, limit);
       if (memory.size >= MOST_SEARCHES) memory.clear();
       if (hits.length <= MAX_CANDIDATES) memory.set(key, hits);
+      return [...hits];
     },
   };
 }
