@@ -1,6 +1,7 @@
 import { isSurnameFirst, parseName } from '../records/names.ts';
 import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
+import type { FieldValues } from './field-values.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
 import type { Location } from './location.ts';
 import type { Reference } from './reference.ts';
@@ -20,6 +21,14 @@ function describe(record: string): string {
   const author = valuesOf(fields, 'A')[0] ?? lastValue(fields, 'Q');
   const parts = [author, lastValue(fields, 'T'), lastValue(fields, 'D')].filter(Boolean);
   return parts.map((part) => clipped(plainText(part))).join(', ') || clipped(record.replace(/\n.*/s, ''));
+}
+
+function hasCommaInName(values: FieldValues): boolean {
+  const { texts } = values;
+  for (let at = 0; at < texts.length; at++) {
+    if (isNameField(values.nameAt(at)) && (texts[at] as string).includes(',')) return true;
+  }
+  return false;
 }
 
 /** Words the problems of citations, and warns of what GNU refer lets pass in silence. */
@@ -75,11 +84,7 @@ export class Adviser {
   }
 
   checkNames(reference: Reference, where: Location | undefined): void {
-    const { values, added } = reference;
-    if (
-      added === '' &&
-      !values.texts.some((text, at) => isNameField(values.nameAt(at)) && text.includes(','))
-    )
+    if (reference.added === '' && !(reference.record.includes(',') && hasCommaInName(reference.values)))
       return;
     for (const { name, text } of reference.fields()) {
       if (!isNameField(name)) continue;

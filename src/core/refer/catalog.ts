@@ -31,7 +31,7 @@ export class Catalog {
   /** Settled at the first search, as in GNU refer. */
   private fallback: Database[] | undefined;
   /** A paper cites the same work again and again. These hold until a database is opened or added. */
-  private answers: { search: SearchSettings; byQuery: Map<string, Found> } | undefined;
+  private answers: { search: SearchSettings; databases: Database[]; byQuery: Map<string, Found> } | undefined;
   /** By place. Any number of queries may find a large record, and must not each keep a copy. */
   private readonly large = new Map<string, FoundRecord>();
   /** Repeats included. */
@@ -69,10 +69,11 @@ export class Catalog {
 
   find(query: string): Found {
     const { search } = this.settings;
-    if (this.answers?.search !== search) this.answers = { search, byQuery: new Map() };
+    if (this.answers?.search !== search)
+      this.answers = { search, databases: this.searched(), byQuery: new Map() };
     let found = this.answers.byQuery.get(query);
     if (!found) {
-      const { rule, hits } = findCitation(this.searched(), query, search, MAX_CANDIDATES);
+      const { rule, hits } = findCitation(this.answers.databases, query, search, MAX_CANDIDATES);
       found = { rule, records: hits.map((hit) => this.recordOf(hit)) };
       this.answers.byQuery.set(query, found);
     }

@@ -8,6 +8,8 @@ export interface CitationBody {
   fields: string;
 }
 
+/** One line of keywords, which is nearly every citation. */
+const USUAL = /^\w[^\n]*\S\n$/;
 const FLAGS = /^[#[\]\s]*/;
 
 export function isListRequest(body: string): boolean {
@@ -15,11 +17,12 @@ export function isListRequest(body: string): boolean {
 }
 
 export function parseCitation(body: string): CitationBody {
+  if (USUAL.test(body)) return { flags: '', query: body.slice(0, -1), fields: '' };
   const percent = body.startsWith('%') ? 0 : body.indexOf('\n%') + 1 || body.length;
   const head = body.slice(0, percent);
-  const lead = /^\w/.test(head) ? '' : (FLAGS.exec(head)?.[0] ?? '');
+  const lead = FLAGS.exec(head)?.[0] ?? '';
   return {
-    flags: lead && ['#', '[', ']'].filter((flag) => lead.includes(flag)).join(''),
+    flags: ['#', '[', ']'].filter((flag) => lead.includes(flag)).join(''),
     query: head.slice(lead.length).trim().replaceAll('\n', ' '),
     fields: body.slice(percent),
   };

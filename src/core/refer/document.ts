@@ -2,16 +2,15 @@ import type { Document } from './job.ts';
 import type { Location, Passage } from './location.ts';
 import type { Settings } from './settings.ts';
 
-/** A document is a series of these. `where` covers the piece, but of text only the first line. */
-export type Piece = { where: Location } & (
-  | { kind: 'text' /** Whole lines, without the last line end. */; text: string }
-  | { kind: 'citation'; opening: string; body: string; closing: string; closed: boolean }
-  | { kind: 'commands'; body: Passage; closed: boolean }
+/** A document is a series of these. */
+export type Piece =
+  | { kind: 'text' /** Whole lines, without the last line end. */; text: string; file: string; line: number }
+  | { kind: 'citation'; opening: string; body: string; closing: string; closed: boolean; where: Location }
+  | { kind: 'commands'; body: Passage; closed: boolean; where: Location }
   | { kind: 'lf'; text: string }
-  | { kind: 'so'; text: string; name: string }
-);
+  | { kind: 'so'; text: string; name: string; where: Location };
 
-const MAY_BE_SPECIAL = /\n\.(?:\[|R1|lf|so)/g;
+const MAY_BE_SPECIAL = /\.(?:\[|R1|lf|so)/y;
 const LF_REQUEST = /^\.lf *(\d+)(?: +([^ \\]+))? *$/;
 const SO_REQUEST = /^\.so[ \t]+(\S+)/;
 
@@ -39,17 +38,20 @@ export class DocumentReader {
   }
 
   next(): Piece | undefined {
+    const { text } = this.document;
     const start = this.at;
-    const line = this.readLine();
-    if (line === undefined) return undefined;
-    const where = this.here();
-    if (line.startsWith('.[')) return this.citation(line.slice(2), where);
-    if (this.settings.readsCommands && this.isRequest(line, '.R1')) return this.commands(where);
-    if (this.isRequest(line, '.lf')) return this.lineNumber(line, where);
+    if (start >= text.length) return undefined;
+    const isRequest = text[start] === '.';
+    this.passLine();
+    if (isRequest && text[start + 1] === '[') return this.citation(text.slice(start + 2, this.at - 1));
+    return (isRequest && this.request(text.slice(start, this.at - 1))) || this.textFrom(start);
+  }
+
+  private request(line: string): Piece | undefined {
+    if (this.settings.readsCommands && this.isRequest(line, '.R1')) return this.commands();
+    if (this.isRequest(line, '.lf')) return this.lineNumber(line);
     const name = SO_REQUEST.exec(line)?.[1];
-    return name
-      ? { kind: 'so', text: line, name, where }
-      : { kind: 'text', text: this.textFrom(start), where };
+    return name ? { kind: 'so', text: line, name, where: this.here() } : undefined;
   }
 
   private here(): Location {
@@ -57,15 +59,11 @@ export class DocumentReader {
     return { file: this.file, line: this.line, extent };
   }
 
-  private readLine(): string | undefined {
+  /** Afterwards the line's end is just before `at`, even if the document lacks it. */
+  private passLine(): void {
     const { text } = this.document;
-    if (this.at >= text.length) return undefined;
-    const found = text.indexOf('\n', this.at);
-    const end = found < 0 ? text.length : found;
-    const line = text.slice(this.at, end);
-    this.at = end + 1;
+    this.at = text.indexOf('\n', this.at) + 1 || text.length + 1;
     this.count++;
-    return line;
   }
 
   private isRequest(line: string, request: string): boolean {
@@ -73,27 +71,37 @@ export class DocumentReader {
   }
 
   /** Goes on to the next line that may matter. Most of a document is text, so it is never cut into lines. */
-  private textFrom(start: number): string {
+  private textFrom(start: number): Piece {
     const { text } = this.document;
-    MAY_BE_SPECIAL.lastIndex = this.at - 1;
-    const end = MAY_BE_SPECIAL.exec(text)?.index ?? text.length - Number(text.endsWith('\n'));
-    for (let at = this.at - 1; at >= 0 && at < end; at = text.indexOf('\n', at + 1)) this.count++;
-    this.at = end + 1;
-    return text.slice(start, end);
+    const { file, line } = this;
+    for (; this.at < text.length; this.passLine()) {
+      MAY_BE_SPECIAL.lastIndex = this.at;
+      if (text[this.at] === '.' && MAY_BE_SPECIAL.test(text)) break;
+    }
+    return { kind: 'text', text: text.slice(start, this.at - 1), file, line };
   }
 
-  /** Reads through the line that ends a block, and stretches `where` to it. */
-  private block(where: Location, isEnd: (line: string) => boolean): { body: string; end?: string } {
+  /** Reads up to the next line that starts with `mark`, or to the end. */
+  private passTo(mark: string): void {
+    const { text } = this.document;
+    while (this.at < text.length && !text.startsWith(mark, this.at)) this.passLine();
+  }
+
+  private readLine(): string | undefined {
+    const { text } = this.document;
     const start = this.at;
-    let stop = start;
-    let end = this.readLine();
-    for (; end !== undefined && !isEnd(end); end = this.readLine()) stop = this.at;
-    where.extent.lastLine = this.count;
-    return { body: this.document.text.slice(start, stop), end };
+    if (start >= text.length) return undefined;
+    this.passLine();
+    return text.slice(start, this.at - 1);
   }
 
-  private citation(opening: string, where: Location): Piece {
-    const { body, end } = this.block(where, (line) => line.startsWith('.]'));
+  private citation(opening: string): Piece {
+    const where = this.here();
+    const start = this.at;
+    this.passTo('.]');
+    const body = this.document.text.slice(start, this.at);
+    const end = this.readLine();
+    where.extent.lastLine = this.count;
     return {
       kind: 'citation',
       opening,
@@ -104,17 +112,23 @@ export class DocumentReader {
     };
   }
 
-  private commands(where: Location): Piece {
+  private commands(): Piece {
+    const where = this.here();
     const line = this.count + 1;
     const start = { ...where, line: where.line + 1, extent: { ...where.extent, line, lastLine: line } };
-    const { body, end } = this.block(where, (text) => this.isRequest(text, '.R2'));
-    return { kind: 'commands', body: { text: body, start }, closed: end !== undefined, where };
+    const from = this.at;
+    let stop = from;
+    let end = this.readLine();
+    for (; end !== undefined && !this.isRequest(end, '.R2'); end = this.readLine()) stop = this.at;
+    where.extent.lastLine = this.count;
+    const body = { text: this.document.text.slice(from, stop), start };
+    return { kind: 'commands', body, closed: end !== undefined, where };
   }
 
-  private lineNumber(text: string, where: Location): Piece {
+  private lineNumber(text: string): Piece {
     const [, number, file] = LF_REQUEST.exec(text) ?? [];
     if (number !== undefined) this.shift = Number(number) - 1 - this.count;
     this.file = file ?? this.file;
-    return { kind: 'lf', text, where };
+    return { kind: 'lf', text };
   }
 }

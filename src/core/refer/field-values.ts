@@ -7,6 +7,8 @@ export class FieldValues {
   /** For each value, the code point of its name. They ascend, and a name's values are in the order given. */
   readonly codes: number[] = [];
   readonly texts: string[] = [];
+  /** A bit for each code, modulo 32, that was ever added. Most names that are asked for are not there. */
+  private seen = 0;
 
   get isEmpty(): boolean {
     return this.codes.length === 0;
@@ -18,8 +20,10 @@ export class FieldValues {
   }
 
   has(name: string): boolean {
-    const end = this.after(codeOfName(name));
-    return end > 0 && this.codes[end - 1] === codeOfName(name);
+    const code = codeOfName(name);
+    if (((this.seen >> code) & 1) === 0) return false;
+    const end = this.after(code);
+    return end > 0 && this.codes[end - 1] === code;
   }
 
   count(name: string): number {
@@ -39,6 +43,7 @@ export class FieldValues {
   add(name: string, text: string): void {
     const { codes, texts } = this;
     const code = codeOfName(name);
+    this.seen |= 1 << code;
     let at = codes.push(code) - 1;
     texts.push(text);
     for (; at > 0 && (codes[at - 1] as number) > code; at--) {

@@ -25,6 +25,8 @@ export interface Subject {
   shared?: boolean;
 }
 
+type Compound = Extract<Expression, { kind: 'separator' | 'suffixed' | 'chain' | 'choice' }>;
+
 const NONE: Label = { text: '' };
 
 const FUNCTIONS: Readonly<Record<FunctionName, (text: string, settings: Settings) => string>> = {
@@ -71,7 +73,6 @@ function applySuffix(label: Label, suffix: Suffix, subject: Subject, settings: S
 }
 
 export function evaluate(expression: Expression, subject: Subject, settings: Settings): Label {
-  const value = (inner: Expression): Label => evaluate(inner, subject, settings);
   switch (expression.kind) {
     case 'literal':
       return { text: expression.text };
@@ -81,6 +82,14 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
       return { text: subject.authors() };
     case 'serial':
       return subject.serial ? { text: formatSerial(subject.serial, expression.format) } : NONE;
+    default:
+      return evaluateParts(expression, subject, settings);
+  }
+}
+
+function evaluateParts(expression: Compound, subject: Subject, settings: Settings): Label {
+  const value = (inner: Expression): Label => evaluate(inner, subject, settings);
+  switch (expression.kind) {
     case 'separator': {
       const { text } = value(expression.inner);
       return { text, split: [0, text.length] };

@@ -8,10 +8,12 @@ export interface NameParts {
   rest: string;
 }
 
+/** One that needs no tokens: it has no escape or comma, and stops short of the combining marks. */
+const USUAL_NAME = /^[ -+\--[\]-\u02ff]*[!-+\--[\]-\u02ff]$/;
+
 /** Cuts a name exactly where GNU refer does. `parseName` is kinder, and so would change the output. */
 export function nameParts(name: string): NameParts {
-  // The usual name needs no tokens.
-  if (/^[^\\,\n\p{M}]*[^\\,\n\p{M} ]$/u.test(name)) {
+  if (USUAL_NAME.test(name)) {
     const cut = name.lastIndexOf(' ') + 1;
     return { given: name.slice(0, cut), last: name.slice(cut), rest: '' };
   }
@@ -87,6 +89,7 @@ export function jointBefore(index: number, count: number, joints: NameJoints): s
 }
 
 export function joinNames(names: readonly string[], joints: NameJoints): string {
-  if (names.length === 1) return names[0] as string;
-  return names.map((name, index) => jointBefore(index, names.length, joints) + name).join('');
+  let text = names[0] ?? '';
+  for (let at = 1; at < names.length; at++) text += jointBefore(at, names.length, joints) + names[at];
+  return text;
 }

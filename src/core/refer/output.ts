@@ -32,7 +32,7 @@ export class Output {
   private readonly chunks: string[] = [];
   private readonly gaps: Gap[] = [];
   private held: string | undefined;
-  private signals: Signal[] = [];
+  private signals: Signal[] | undefined;
   /** What must come after the held line. */
   private heldLf = '';
   private heldReferences = '';
@@ -56,7 +56,8 @@ export class Output {
   /** Attaches a label to the held line, or to an empty one. */
   attach(signal: Signal): void {
     this.held ??= '';
-    this.signals.push(signal);
+    if (this.signals) this.signals.push(signal);
+    else this.signals = [signal];
   }
 
   /** Copies an `.lf` line of the input. */
@@ -96,9 +97,9 @@ export class Output {
   /** Writes the held line and what waits for it. */
   release(): void {
     if (this.held !== undefined) {
-      if (this.signals.length > 0) this.gaps.push({ index: this.chunks.length, signals: this.signals });
+      if (this.signals) this.gaps.push({ index: this.chunks.length, signals: this.signals });
       this.chunks.push(this.held, '\n');
-      this.signals = [];
+      this.signals = undefined;
     }
     if (this.heldLf || this.heldReferences) this.chunks.push(this.heldLf, this.heldReferences);
     this.held = undefined;
@@ -110,7 +111,7 @@ export class Output {
   /** Puts the labels into the lines released so far. Their references must all have been written. */
   fillLabels(): void {
     for (const { index, signals } of this.gaps.splice(0)) {
-      for (const signal of signals) this.grow(labelOf(signal).text.length);
+      for (let at = 0; at < signals.length; at++) this.grow(labelOf(signals[at] as Signal).text.length);
       this.chunks[index] = withSignals(this.chunks[index] ?? '', signals, this.settings, this.links);
     }
   }

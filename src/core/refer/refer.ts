@@ -20,6 +20,9 @@ import { Reporter } from './reporter.ts';
 const COST_OF_A_FILE = 1000;
 /** A line of a citation can cost a kilobyte of memory, and the largest document has room for sixteen million. */
 const MAX_CITATION_LINES = 1_000_000;
+const NESTED_CITATION = /^\.\[/m;
+
+type Line = Pick<Location, 'file' | 'line'>;
 
 class Run {
   private readonly job: Job;
@@ -80,7 +83,7 @@ class Run {
   private read(document: Document): void {
     const reader = new DocumentReader(document, this.parts.settings);
     for (let piece = reader.next(); piece; piece = reader.next()) {
-      if (piece.kind === 'text') this.copy(piece.text, piece.where);
+      if (piece.kind === 'text') this.copy(piece.text, piece);
       else if (piece.kind === 'lf') this.parts.output.copyLf(piece.text);
       else if (piece.kind === 'so') this.source(piece);
       else {
@@ -92,13 +95,13 @@ class Run {
   }
 
   /** Writes the held line, since no more citations can attach to it. */
-  private release({ line, file }: Pick<Location, 'file' | 'line'>): void {
+  private release({ line, file }: Line): void {
     this.parts.output.release();
     if (this.outOfStep) this.parts.output.lf(line, file);
     this.outOfStep = false;
   }
 
-  private copy(text: string, where: Location): void {
+  private copy(text: string, where: Line): void {
     this.release(where);
     this.parts.output.hold(text);
   }
@@ -106,7 +109,7 @@ class Run {
   private citation(piece: Piece & { kind: 'citation' }, reader: DocumentReader): void {
     const { settings, reporter, references } = this.parts;
     if (!piece.closed) reporter.error('unclosed-citation', 'this .[ has no .] line to close it', piece.where);
-    else if (/^\.\[/m.test(piece.body)) {
+    else if (NESTED_CITATION.test(piece.body)) {
       reporter.error('unclosed-citation', 'this .[ has no .] line before the next .[', piece.where);
     }
     checkSize('record', piece.body.length, piece.where);

@@ -1,52 +1,12 @@
 import { isNameField, isWrapperLine } from '../records/record.ts';
+import { FieldReader, type RawField, type Reading, rawFields } from './field-reader.ts';
 import { codeOfName, FieldValues } from './field-values.ts';
 import type { Label } from './label.ts';
 import { abbreviateName } from './names.ts';
 import type { Settings } from './settings.ts';
 
-/** A field as refer reads it. Unlike `parseFields`, this keeps every space that GNU refer writes out. */
-export interface RawField {
-  name: string;
-  /** What follows the name and one space, continuation lines included. */
-  text: string;
-  /** Written `%%`. */
-  isMacro: boolean;
-}
-
 /** In UTF-16 units. */
 const LONG_RECORD = 2000;
-const BLANKS = /[ \t\n\f]*/y;
-
-type Reading = Pick<Settings, 'annotation' | 'discard'>;
-
-/**
- * The fields of a record that are not discarded. A macro or an annotation starts at its first visible character,
- * even lines later.
- */
-function rawFields(record: string, { annotation, discard }: Reading): RawField[] {
-  const fields: RawField[] = [];
-  const { length } = record;
-  let at = record.startsWith('%') ? 0 : record.indexOf('\n%') + 1;
-  while (at + 1 < length && record[at] === '%') {
-    const isMacro = record[at + 1] === '%' && at + 2 < length;
-    let start = at + (isMacro ? 2 : 1);
-    const name =
-      record.charCodeAt(start) < 0x80
-        ? record.charAt(start)
-        : String.fromCodePoint(record.codePointAt(start) as number);
-    start += name.length;
-    const isAnnotation = name === annotation?.field;
-    const isKept = (!isMacro && isAnnotation) || !discard.includes(name);
-    if (isKept && (isMacro || isAnnotation)) {
-      BLANKS.lastIndex = start;
-      start += BLANKS.exec(record)?.[0].length ?? 0;
-    } else if (record[start] === ' ') start++;
-    at = record.indexOf('\n%', start) + 1 || length;
-    const end = record[at - 1] === '\n' ? at - 1 : at;
-    if (isKept) fields.push({ name, text: record.slice(start, end), isMacro });
-  }
-  return fields;
-}
 
 /** Macros and annotations run on, names add up, and any other value replaces the earlier ones. */
 function addValue(values: FieldValues, { name, text, isMacro }: RawField, { annotation }: Reading): void {
@@ -55,17 +15,21 @@ function addValue(values: FieldValues, { name, text, isMacro }: RawField, { anno
     return;
   }
   const value = joinLines(text);
-  const addsUp = isNameField(name) && values.has(name);
-  if (!addsUp) values.delete(name);
+  const isRepeated = values.has(name);
+  const addsUp = isRepeated && isNameField(name);
+  if (isRepeated && !addsUp) values.delete(name);
   if (addsUp || value !== '') values.add(name, value);
 }
 
 function valuesOf(record: string, settings: Settings): FieldValues {
-  const fields = rawFields(record, settings);
-  // The values are the same in either order, but very many are added in linear time only in this one.
-  if (record.length >= LONG_RECORD) fields.sort((a, b) => codeOfName(a.name) - codeOfName(b.name));
   const values = new FieldValues();
-  for (const field of fields) addValue(values, field, settings);
+  if (record.length < LONG_RECORD) {
+    for (const field = new FieldReader(record, settings); field.next(); ) addValue(values, field, settings);
+  } else {
+    // The values are the same in either order, but very many are added in linear time only in this one.
+    const fields = rawFields(record, settings).sort((a, b) => codeOfName(a.name) - codeOfName(b.name));
+    for (const field of fields) addValue(values, field, settings);
+  }
   const { abbreviate, initialEndings } = settings;
   for (let at = 0; abbreviate !== '' && at < values.codes.length; at++) {
     if (!abbreviate.includes(values.nameAt(at))) continue;

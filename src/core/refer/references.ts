@@ -96,8 +96,12 @@ export class ReferenceList {
 
   /** Undefined while references are written at once, and so are not remembered. */
   private knownIn(file: string | undefined): Known | undefined {
-    if (this.settings.accumulate && !this.known.has(file)) this.known.set(file, new Map());
-    return this.known.get(file);
+    let known = this.known.get(file);
+    if (!known && this.settings.accumulate) {
+      known = new Map();
+      this.known.set(file, known);
+    }
+    return known;
   }
 
   private addCited(reference: Reference, where: Location): Reference {

@@ -38,6 +38,7 @@ function alphabetic(number: number): string {
 
 /** A serial number, from 1, in the format of a `%` expression. */
 export function formatSerial(serial: number, format: string): string {
+  if (format === '1') return String(serial);
   if (/^\d/.test(format)) return String(Number(format) + serial - 1).padStart(format.length, '0');
   const text = format === 'a' || format === 'A' ? alphabetic(serial) : roman(serial);
   return format === 'A' || format === 'I' ? text.toUpperCase() : text;

@@ -57,8 +57,6 @@ function mergeParts(run: readonly Signal[], at: number, between: string, link: L
 
 /** The labels of signals of one kind that have nothing between them: sorted, without repeats, and merged. */
 function mergedLabels(signals: Signal[], settings: Settings, link: Link): string {
-  const only = signals.length === 1 && signals[0];
-  if (only) return link(labelOf(only).text, only);
   if (settings.sortAdjacentLabels) signals.sort((a, b) => a.reference.number - b.reference.number);
   const run = signals.filter((signal, at) => {
     const before = signals[at - 1];
@@ -75,6 +73,13 @@ function mergedLabels(signals: Signal[], settings: Settings, link: Link): string
     at += count;
   }
   return labels.join(settings.brackets.between);
+}
+
+/** What `bracketed` gives for one signal, which is the usual number. */
+function alone(signal: Signal, { brackets }: Settings, link: Link): string {
+  const { opens, opening, closing, closes } = signal;
+  const text = opening + link(labelOf(signal).text, signal) + closing;
+  return (opens ? brackets.open : '') + text + (closes ? brackets.close : '');
 }
 
 function bracketed(signals: readonly Signal[], settings: Settings, link: Link): string {
@@ -107,7 +112,9 @@ export function withSignals(
   settings: Settings,
   links: boolean,
 ): string {
-  const labels = bracketed(signals, settings, links ? LINKED : UNLINKED);
+  const link = links ? LINKED : UNLINKED;
+  const labels =
+    signals.length === 1 ? alone(signals[0] as Signal, settings, link) : bracketed(signals, settings, link);
   const isV7 = settings.dialect === 'v7';
   const mark = settings.movePunctuation || isV7 ? finalPunctuation(text) : '';
   const bare = text.slice(0, text.length - mark.length);

@@ -6,6 +6,10 @@ import { fold } from '../text/fold.ts';
  */
 const TOKEN = /\\[*f]?(?:\(.{0,2}|\[[^\]]*\]?|.)?|.\p{M}*/gsu;
 
+const PLAIN_WORD = /^[A-Za-z\d]+$/;
+/** Each of its characters is a token. */
+const PLAIN_TEXT = /^[ -[\]-~]*$/;
+
 export function tokensOf(text: string): string[] {
   return text.match(TOKEN) ?? [];
 }
@@ -98,11 +102,12 @@ export function inCase(token: string, wanted: 'upper' | 'lower'): string {
 
 /** Text as it sorts: letters and digits in lower case and without accents, and one space for each run of `gaps`. */
 export function sortable(text: string, gaps: (token: string) => boolean = isSpace): string {
-  // Most of what is sorted is one plain word, which needs no tokens.
-  if (/^[A-Za-z\d]*$/.test(text)) return text.toLowerCase();
+  if (text === '' || PLAIN_WORD.test(text)) return text.toLowerCase();
   let key = '';
   let gap = '';
-  for (const token of tokensOf(text)) {
+  const tokens = PLAIN_TEXT.test(text) ? text : tokensOf(text);
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at] as string;
     const part = infoOf(token).key;
     if (part !== '') {
       key += gap + part;

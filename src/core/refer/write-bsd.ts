@@ -1,7 +1,8 @@
 import { isNameField } from '../records/record.ts';
+import type { RawField } from './field-reader.ts';
 import { endsSentence, smallCaps } from './letters.ts';
 import { abbreviateName, jointBefore, nameParts, trimSpaces } from './names.ts';
-import { type RawField, type Reference, trimLine } from './reference.ts';
+import { type Reference, trimLine } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
 

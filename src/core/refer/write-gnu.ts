@@ -4,8 +4,8 @@ import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
 
-// A long list spends its time here on making strings. So the pieces are ready made where they can be, each starts
-// with the end of the line before it, and they are joined once.
+// A long list spends its time here on making strings. So the pieces are ready made where they can be, and each starts
+// with the end of the line before it.
 
 const stringHead = (name: string): string => `\n.ds [${name} `;
 const STRING_HEADS = Array.from({ length: 0x80 }, (_, code) => stringHead(String.fromCharCode(code)));
@@ -21,7 +21,7 @@ function fieldText(name: string, values: readonly string[], settings: Settings):
   if (name === settings.annotation?.field) return values.join('');
   const reversed = reversedCount(name, settings);
   const names =
-    reversed > 0 ? values.map((value, at) => (at < reversed ? reverseName(value) : value)) : values;
+    reversed > 0 ? values.slice(0, reversed).map(reverseName).concat(values.slice(reversed)) : values;
   const text = joinNames(names, settings.joints);
   return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
@@ -29,30 +29,39 @@ function fieldText(name: string, values: readonly string[], settings: Settings):
 /** A reference as GNU refer writes it: one string for each field, in the order of their names. */
 export function writeGnu(reference: Reference, settings: Settings, mark: Mark): string {
   const { values, label } = reference;
-  const { codes } = values;
-  const pieces = [sortComment(reference)];
-  if (settings.labelInReference) pieces.push('.ds [F ', guardOf(label.text) + label.text, '\n.]-');
-  else pieces.push('.]-');
+  const { codes, texts } = values;
+  const annotated = settings.annotation?.field;
+  const isAsRead = settings.reverse.length === 0 && settings.capitalize === '';
+  let roff = sortComment(reference);
+  roff += settings.labelInReference ? `.ds [F ${guardOf(label.text)}${label.text}\n.]-` : '.]-';
   let title = '';
   let authors = '';
   let other = '';
   for (let from = 0, to = 1; from < codes.length; from = to++) {
     while (to < codes.length && codes[to] === codes[from]) to++;
     const name = values.nameAt(from);
-    const value = fieldText(name, values.texts.slice(from, to), settings);
+    const value =
+      isAsRead && to - from === 1
+        ? (texts[from] as string)
+        : fieldText(name, texts.slice(from, to), settings);
     if (name === 'T') title = endsSentence(value) ? '\n.nr [T 1' : '\n.nr [T 0';
-    if (name === 'A') authors = endsSentence(value) ? '\n.nr [A 1' : '\n.nr [A 0';
-    if (name === 'O') other = endsSentence(value) ? '\n.nr [O 1' : '\n.nr [O 0';
-    if (name === settings.annotation?.field) continue;
-    if (value.includes('\n')) pieces.push(`\n.de [${name}\n${value}..`);
+    else if (name === 'A') authors = endsSentence(value) ? '\n.nr [A 1' : '\n.nr [A 0';
+    else if (name === 'O') other = endsSentence(value) ? '\n.nr [O 1' : '\n.nr [O 0';
+    if (name === annotated) continue;
+    if (value.includes('\n')) roff += `\n.de [${name}\n${value}..`;
     else
-      pieces.push(
-        STRING_HEADS[codes[from] as number] ?? stringHead(name),
-        guardOf(value) + mark(name) + value,
-      );
-    if (name === 'P') pieces.push(isRange(value) ? '\n.nr [P 1' : '\n.nr [P 0');
-    if (name === 'E') pieces.push(to - from > 1 ? '\n.nr [E 1' : '\n.nr [E 0');
+      roff += (STRING_HEADS[codes[from] as number] ?? stringHead(name)) + guardOf(value) + mark(name) + value;
+    if (name === 'P') roff += isRange(value) ? '\n.nr [P 1' : '\n.nr [P 0';
+    else if (name === 'E') roff += to - from > 1 ? '\n.nr [E 1' : '\n.nr [E 0';
   }
-  pieces.push(title, authors, other, '\n.][ ', typeOf(reference), '\n', annotationOf(reference, settings));
-  return pieces.join('');
+  return [
+    roff,
+    title,
+    authors,
+    other,
+    '\n.][ ',
+    typeOf(reference),
+    '\n',
+    annotationOf(reference, settings),
+  ].join('');
 }

@@ -17,8 +17,7 @@ const TYPES: readonly { field: string; type: string }[] = [
 
 /** The arguments of `.][`. */
 export function typeOf(reference: Reference): string {
-  for (const { field, type } of TYPES) if (reference.values.has(field)) return type;
-  return '0 other';
+  return TYPES.find(({ field }) => reference.values.has(field))?.type ?? '0 other';
 }
 
 export function sortComment({ sortKey }: Reference): string {
@@ -27,8 +26,7 @@ export function sortComment({ sortKey }: Reference): string {
 
 /** How many of a field's values are written last name first. */
 export function reversedCount(name: string, { reverse }: Settings): number {
-  for (const [field, count] of reverse) if (field === name) return count;
-  return 0;
+  return reverse.find(([field]) => field === name)?.[1] ?? 0;
 }
 
 /** The paragraph that follows a reference, if it has an annotation. */
