@@ -1,31 +1,43 @@
+import { writeFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { precompile } from './src/cli/precompiled.ts';
 
-const COMMON =
-  /src\/(?:core\/(?:index\/|limits|version|text\/plural)|commands\/(?:databases|options|memory|registry|run))/;
-const REFER = /src\/(?:core\/refer\/|commands\/(?:tools\/refer|refer\/(?:options|process)))/;
+const FOLDER = 'dist/cli';
+/** What nearly every tool needs, and refer, which is run the most. This much is precompiled. */
+const COMMON = [
+  /src\/core\/(?:index\/|refer\/|limits|version|text\/plural)/,
+  /src\/commands\/(?:databases|options|memory|registry|run|tools\/refer|refer\/(?:options|process))/,
+  /src\/cli\/(?:disk|editor|stdio|threads|tuning)/,
+];
 
-// The build for Node: the bin, and the module that programs import. Dependencies are bundled, so the installed package needs none.
+// The bin. Dependencies are bundled, so the installed package needs none.
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
+  plugins: [
+    {
+      name: 'precompile',
+      writeBundle() {
+        writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
+        precompile(`${FOLDER}/common.js`);
+      },
+    },
+  ],
   build: {
     ssr: true,
     target: 'node20',
-    outDir: 'dist/cli',
+    outDir: FOLDER,
     rolldownOptions: {
-      input: { api: 'src/api.ts', main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
+      input: { main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
       output: {
-        chunkFileNames: '[name]-[hash].js',
+        format: 'cjs',
+        strict: true,
+        dynamicImportInCjs: false,
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name].js',
         // V8 builds a constant into the hot loops that use it, but not a variable.
         topLevelVar: false,
-        // Node takes about a millisecond to find and link each file, so what nearly every tool needs is in one,
-        // and refer in another.
-        codeSplitting: {
-          groups: [
-            { name: 'common', test: COMMON },
-            { name: 'refer', test: REFER },
-          ],
-        },
+        codeSplitting: { groups: [{ name: 'common', test: (id) => COMMON.some((part) => part.test(id)) }] },
       },
     },
   },

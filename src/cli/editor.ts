@@ -18,4 +18,6 @@ async function runEditor(editor: string, file: string): Promise<void> {
 }
 
 /** Runs editors, if there is a terminal for them. */
-export const edit: Context['edit'] = isTerminal(0) && isTerminal(1) ? runEditor : undefined;
+export function editor(): Context['edit'] {
+  return isTerminal(0) && isTerminal(1) ? runEditor : undefined;
+}

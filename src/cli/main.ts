@@ -1,55 +1,6 @@
 #!/usr/bin/env node
-import type { Command, Context } from '../commands/command.ts';
-import { toolTable } from '../commands/help.ts';
-import { loadTool, TOOL_NAMES } from '../commands/registry.ts';
-import { messageLine, runCommand } from '../commands/run.ts';
-import { diagnosticOf } from '../core/diagnostic.ts';
-import { VERSION } from '../core/version.ts';
-import { disk } from './disk.ts';
-import { edit } from './editor.ts';
-import { flush, say, standardInput, write } from './stdio.ts';
-import { workFor } from './threads.ts';
-import { tuneForShortRun } from './tuning.ts';
+import { preload } from './precompiled.ts';
 
-async function load(name: string): Promise<Command | undefined> {
-  return name === 'serve' ? (await import('./serve.ts')).serve : loadTool(name);
-}
-
-async function overview(): Promise<string> {
-  const tools = await Promise.all(['serve', ...TOOL_NAMES].map(load));
-  return `usage: refer-workbench TOOL [options] [file...]\n\n${toolTable(tools)}\nEach tool takes --help.\n`;
-}
-
-async function main([name = '', ...argv]: string[]): Promise<number> {
-  if (name === '--version' || name === '--help' || name === '-h' || name === 'help') {
-    write(name === '--version' ? `refer-workbench ${VERSION}\n` : await overview());
-    return 0;
-  }
-  const command = await load(name);
-  if (!command) {
-    say(`${name && `refer-workbench: error: unknown tool '${name}'\n`}${await overview()}`);
-    return 2;
-  }
-  if (name === 'refer') tuneForShortRun();
-  const context: Context = {
-    files: disk,
-    input: standardInput(),
-    env: process.env,
-    workFor,
-    edit,
-    write,
-    say,
-    report: (diagnostic) => say(messageLine(name, diagnostic)),
-  };
-  return runCommand(command, argv, context);
-}
-
-try {
-  process.exitCode = await main(process.argv.slice(2));
-  flush();
-  // Output is synchronous, so nothing is lost. Left to end by itself, Node would collect garbage and finish compiling.
-  if (process.argv[2] !== 'serve') process.exit();
-} catch (error) {
-  say(messageLine('refer-workbench', diagnosticOf(error)));
-  process.exitCode = 1;
-}
+// Built as CommonJS, since Node takes 6 ms to set up its loader of ES modules.
+preload(require.resolve('./common.js'), require);
+void import('./shell.ts');

@@ -120,6 +120,9 @@ export function isTerminal(descriptor: number): boolean {
   return mayBe && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
+let input: Input | undefined;
+
 export function standardInput(): Input {
-  return isTerminal(0) ? terminalInput() : pipedInput();
+  input ??= isTerminal(0) ? terminalInput() : pipedInput();
+  return input;
 }
