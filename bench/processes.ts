@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { median } from './harness.ts';
 
-const RUNS = 5;
+/** Short jobs are run more often, since they vary more. */
+const ROUNDS = { least: 5, most: 21, seconds: 15 };
 const BIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 /**
  * Makes one of our processes write its peak memory, in KiB, to descriptor 3 as it ends. On Linux, `maxRSS` is
@@ -23,6 +24,8 @@ export interface Job {
   argv: readonly string[];
   folder: string;
   input?: string;
+  /** In place of this process's environment. */
+  env?: NodeJS.ProcessEnv;
 }
 
 export interface Timing {
@@ -31,7 +34,7 @@ export interface Timing {
   output: Buffer;
 }
 
-function spawn({ by, argv, folder, input }: Job, nodeFlags: string[] = []): Timing & { probe: string } {
+function spawn({ by, argv, folder, input, env }: Job, nodeFlags: string[] = []): Timing & { probe: string } {
   const [program = '', ...rest] = by === 'us' ? [process.execPath, ...nodeFlags, BIN, ...argv] : argv;
   const outputFile = join(folder, 'output');
   const output = openSync(outputFile, 'w');
@@ -39,6 +42,7 @@ function spawn({ by, argv, folder, input }: Job, nodeFlags: string[] = []): Timi
   const result = spawnSync(program, rest, {
     cwd: folder,
     input,
+    env,
     stdio: ['pipe', output, 'pipe', 'pipe'],
     maxBuffer: 1 << 28,
   });
@@ -50,7 +54,10 @@ function spawn({ by, argv, folder, input }: Job, nodeFlags: string[] = []): Timi
 
 /** The median times of two jobs, run in turn so that a busy machine slows both alike. */
 export function race(first: Job, second: Job): [Timing, Timing] {
-  const rounds = Array.from({ length: RUNS }, () => [spawn(first), spawn(second)]);
+  const rounds: Timing[][] = [];
+  const deadline = performance.now() + ROUNDS.seconds * 1000;
+  while (rounds.length < (performance.now() < deadline ? ROUNDS.most : ROUNDS.least))
+    rounds.push([spawn(first), spawn(second)]);
   const timing = (side: number): Timing => ({
     seconds: median(rounds.map((round) => round[side]?.seconds ?? Number.NaN)),
     output: rounds[0]?.[side]?.output ?? Buffer.of(),

@@ -59,6 +59,19 @@ function paperJob(refer: Job, shape: DatabaseShape, megabytes: number): Job {
   return { ...refer, argv: refer.argv.with(-1, name) };
 }
 
+/** How much of refer's time is Node's start. Node 20 reads every certificate then, if it is given extra ones. */
+function* starting(ours: Job, gnu: Job): Generator<Row> {
+  const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
+  const jobs = new Map<string, Job>();
+  jobs.set('`refer -v`: starting Node and loading, with no work', { ...ours, argv: ['refer', '-v'] });
+  if (NODE_EXTRA_CA_CERTS)
+    jobs.set('`refer -s`, 5,000 citations, without `NODE_EXTRA_CA_CERTS`', { ...ours, env });
+  for (const [what, job] of jobs) {
+    const [us, them] = race(job, gnu);
+    yield { what, against: "GNU's 5,000 citations", ours: us.seconds, peer: them.seconds, unit: 's' };
+  }
+}
+
 /** The shell's tools as whole processes: against GNU's, and against themselves on a tenth of the input. */
 export function* measure(bench: Bench): Generator<Row> {
   const plainJobs = new Map<number, Record<Tool, Job>>();
@@ -81,11 +94,7 @@ export function* measure(bench: Bench): Generator<Row> {
       };
       if (tenth && isGoal) yield* growth(label, 'a tenth as many', tenth[tool], ours[tool]);
     }
-    if (shape.records === GOAL_SIZE && !shape.accented) {
-      const [start, whole] = race({ ...ours.refer, argv: ['refer', '-v'] }, gnu.refer);
-      const what = '`refer -v`: starting Node and loading, with no work';
-      yield { what, against: "GNU's 5,000 citations", ours: start.seconds, peer: whole.seconds, unit: 's' };
-    }
+    if (shape.records === GOAL_SIZE && !shape.accented) yield* starting(ours.refer, gnu.refer);
     // On the smallest database, whose fixed cost hides the least.
     if (shape.records === bench.sizes[0] && !shape.accented) {
       const [small, large] = [paperJob(ours.refer, shape, 1), paperJob(ours.refer, shape, 10)];
