@@ -6,7 +6,13 @@ import { isOddByte, OddRuns } from './odd-runs.ts';
 import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
 import type { Reading } from './words.ts';
 
-const oddRuns = new OddRuns((reading) => reading);
+let readings: Reading[] = [];
+const oddRuns = new OddRuns({
+  note: (reading, notes) => notes.push(readings.push(reading) - 1),
+  forget: () => {
+    readings = [];
+  },
+});
 
 const LINE_END = RADIX;
 const ODD = RADIX + 1;
@@ -88,7 +94,8 @@ export class ItemWords {
 
   /** Takes the odd run that starts at `start`, and gives its end. */
   private addOdd(bytes: Uint8Array, start: number): number {
-    this.odd.push(oddRuns.read(bytes, start));
+    const place = oddRuns.read(bytes, start);
+    this.odd.push(readings[oddRuns.notes.values[place] as number] as Reading);
     this.add(0, start);
     return oddRuns.end;
   }

@@ -25,7 +25,14 @@ export class KeyMaker {
   /** 1 for each letter or digit that names a searched field. */
   private readonly searchedNames: Uint8Array;
   private readonly plain: PlainKeys;
-  private readonly odd = new OddRuns((reading) => this.keysOfRun(reading));
+  /** The keys that cannot be packed, of the odd runs that are remembered. */
+  private oddKeys: string[] = [];
+  private readonly odd = new OddRuns({
+    note: (reading, notes) => this.noteKeys(reading, notes),
+    forget: () => {
+      this.oddKeys = [];
+    },
+  });
   private itemStart = 0;
 
   constructor(settings: KeySettings) {
@@ -88,20 +95,27 @@ export class KeyMaker {
 
   /** Gives the run's end. */
   private addOddRun(bytes: Uint8Array, start: number): number {
-    for (const key of this.odd.read(bytes, start)) {
-      this.keys.push(typeof key === 'number' ? key : 0);
-      if (typeof key === 'string') this.spelled.push(key);
+    const place = this.odd.read(bytes, start);
+    const notes = this.odd.notes.values;
+    for (let at = place + 1, end = at + (notes[place] as number); at < end; at++) {
+      this.keys.push(notes[at] as number);
+      if (notes[at] === 0) this.spelled.push(this.oddKeys[notes[++at] as number] as string);
     }
     return this.odd.end;
   }
 
-  /** The keys of an odd run's ASCII words and of its folded words, packed where they can be. */
-  private keysOfRun({ ascii, folded }: Reading): readonly (number | string)[] {
-    const distinct = new Set<number | string>();
-    for (const word of ascii.concat(folded)) {
-      for (const key of this.rules.keysOf(word)) distinct.add(isAscii(key) ? pack(key) : key);
+  /** The keys of an odd run's ASCII and folded words, after the count of their notes: packed, or 0 and a place. */
+  private noteKeys({ ascii, folded }: Reading, notes: IntList): void {
+    const distinct = new Set<string>();
+    for (const word of ascii.concat(folded)) for (const key of this.rules.keysOf(word)) distinct.add(key);
+    const head = notes.length;
+    notes.push(0);
+    for (const key of distinct) {
+      const packed = isAscii(key) ? pack(key) : 0;
+      notes.push(packed);
+      if (packed === 0) notes.push(this.oddKeys.push(key) - 1);
     }
-    return [...distinct];
+    notes.values[head] = notes.length - head - 1;
   }
 
   private cap(): void {

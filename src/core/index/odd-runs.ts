@@ -18,69 +18,83 @@ export function isOddByte(byte: number): boolean {
   return byte >= 0x80 || byte === BACKSLASH || isStrayControl(byte);
 }
 
+/** What a reader of odd runs makes of their words. */
+export interface OddMemory {
+  /** Adds to `notes` the numbers by which a run's words are to be remembered. */
+  note(reading: Reading, notes: IntList): void;
+  /** All notes are about to be dropped. */
+  forget(): void;
+}
+
 /**
  * Reads odd runs: from the start of a word with an odd byte to the next space, or to the end of the line if an
  * escape may go on past the space.
  */
-export class OddRuns<Value> {
+export class OddRuns {
   /** The byte offset at which the run last read ends. */
   end = 0;
-  private readonly use: (reading: Reading) => Value;
-  /** By hash, with open addressing: where a run is in `runs`, or 0. */
+  /** For each run its length, its bytes four to a number, and its notes. Side by side, they cost one cache miss. */
+  readonly notes = new IntList();
+  private readonly memory: OddMemory;
+  /** By hash, with open addressing: where a run is in `notes`, or 0. */
   private slots = new Int32Array();
-  /** For each run: its place in `values`, its length and its bytes. */
-  private readonly runs = new IntList();
-  private values: Value[] = [];
+  private count = MOST_REMEMBERED;
+  private readonly packed = new Int32Array(LONGEST_REMEMBERED / 4);
 
-  /** `use` makes of a run's words what `read` is to give for it. */
-  constructor(use: (reading: Reading) => Value) {
-    this.use = use;
+  constructor(memory: OddMemory) {
+    this.memory = memory;
   }
 
-  read(bytes: Uint8Array, start: number): Value {
-    let end = start;
+  /** Gives the place of the run's notes in `notes`. They are good until the next call. */
+  read(bytes: Uint8Array, start: number): number {
+    const { packed } = this;
+    let length = 0;
     let hash = 0;
-    for (; end < bytes.length; end++) {
-      const byte = bytes[end] as number;
+    for (let four = 0; start + length < bytes.length; length++) {
+      const byte = bytes[start + length] as number;
       if (byte === SPACE || byte === LF || byte === CR) break;
       hash = Math.imul(hash ^ byte, SCATTER);
+      four = (four << 8) | byte;
+      if (length < LONGEST_REMEMBERED) packed[length >> 2] = four;
     }
-    this.end = end;
-    if (this.slots.length === 0 || this.values.length === MOST_REMEMBERED) this.forget();
+    this.end = start + length;
+    if (this.count >= MOST_REMEMBERED) this.forget();
     const { slots } = this;
-    const runs = this.runs.values;
+    const notes = this.notes.values;
+    const size = (length + 3) >> 2;
     let slot = hash >>> 15;
     for (let run = slots[slot] as number; run > 0; run = slots[slot] as number) {
-      let at = runs[run + 1] === end - start ? start : -1;
-      while (at >= 0 && at < end && runs[run + 2 + at - start] === bytes[at]) at++;
-      if (at === end) return this.values[runs[run] as number] as Value;
+      let same = notes[run] === length ? 0 : -1;
+      while (same >= 0 && same < size && notes[run + 1 + same] === packed[same]) same++;
+      if (same === size) return run + 1 + size;
       slot = (slot + 1) & (slots.length - 1);
     }
     return this.decode(bytes, start, slot);
   }
 
-  private decode(bytes: Uint8Array, start: number, slot: number): Value {
-    const run = bytes.subarray(start, this.end);
-    const text = textOf(run);
+  private decode(bytes: Uint8Array, start: number, slot: number): number {
+    const { notes } = this;
+    const length = this.end - start;
+    let text = textOf(bytes.subarray(start, this.end));
     if (text.includes('\\') && text.replace(CLOSED_ESCAPE, '').includes('\\')) {
       this.end = nextLine(bytes, start);
       while (bytes[this.end - 1] === LF || bytes[this.end - 1] === CR) this.end--;
-      return this.use(readWords(textOf(bytes.subarray(start, this.end))));
+      text = textOf(bytes.subarray(start, this.end));
+    } else if (length <= LONGEST_REMEMBERED) {
+      this.slots[slot] = notes.length;
+      notes.push(length);
+      for (let at = 0; at < length; at += 4) notes.push(this.packed[at >> 2] as number);
     }
-    const value = this.use(readWords(text));
-    if (run.length <= LONGEST_REMEMBERED) {
-      const { runs } = this;
-      this.slots[slot] = runs.length;
-      runs.push(this.values.push(value) - 1);
-      runs.push(run.length);
-      for (let at = 0; at < run.length; at++) runs.push(run[at] as number);
-    }
-    return value;
+    this.count += 1 + ((this.end - start) >> 6);
+    const place = notes.length;
+    this.memory.note(readWords(text), notes);
+    return place;
   }
 
   private forget(): void {
+    this.memory.forget();
     this.slots = new Int32Array(2 * MOST_REMEMBERED);
-    this.runs.length = 1;
-    this.values = [];
+    this.notes.length = 1;
+    this.count = 0;
   }
 }
