@@ -26,7 +26,9 @@ const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 const UNPRINTED = /[\u00ad\u2060]|\u200c|\u200d/g;
 
 export function isAscii(text: string): boolean {
-  return !/[\u0080-\uffff]/.test(text);
+  // Mostly asked of a word, which is too short for a pattern to pay.
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 0x7f) return false;
+  return true;
 }
 
 /** In characters. */
@@ -58,6 +60,15 @@ function unicodeWords(text: string): string[] {
   return isAscii(text) ? asciiWords(text) : (text.match(WORD) ?? []);
 }
 
+function foldedWords(words: readonly string[]): string[] {
+  const folded: string[] = [];
+  for (const word of words) {
+    if (isAscii(word)) folded.push(word);
+    else for (const part of unicodeWords(fold(word))) folded.push(part);
+  }
+  return folded;
+}
+
 /** Reads clean troff text under each rule. */
 export function readWords(troff: string): Reading {
   const ascii = asciiWords(troff);
@@ -65,5 +76,5 @@ export function readWords(troff: string): Reading {
   const printed = plainText(troff).replace(UNPRINTED, '');
   // Lower case gives a final sigma a form of its own, and a prefix may end anywhere.
   const unicode = unicodeWords(printed.toLowerCase().replaceAll('ς', 'σ'));
-  return { ascii, unicode, folded: unicode.flatMap((word) => unicodeWords(fold(word))) };
+  return { ascii, unicode, folded: foldedWords(unicode) };
 }
