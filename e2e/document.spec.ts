@@ -88,6 +88,16 @@ test('bad commands, options and an unclosed citation are named where they stand'
   await expect(page.getByText('Mend the options first')).toBeVisible();
 });
 
+test('a work can be clicked while the list is catching up with the typing', async ({ page }) => {
+  await write(page, 'Tides\n.[\n');
+  await page.keyboard.type('fenwick tide');
+  await page.getByRole('option', { name: 'Tide Tables' }).hover();
+  await page.keyboard.type(' ');
+  await page.mouse.down();
+  await expect(source(page)).toContainText('Fenwick Tables 2001');
+  await expect(page.getByRole('option', { name: 'Tide Tables' })).toBeHidden();
+});
+
 test('completion and the shortcut insert citations of each form', async ({ page }) => {
   await write(page, 'Tides\n.[\n');
   await page.keyboard.type('fenwick ti');

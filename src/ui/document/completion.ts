@@ -6,7 +6,7 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { type EditorView, keymap } from '@codemirror/view';
 import { COMMANDS } from '../../core/refer/command-table.ts';
 import type { Job } from '../../library/documents/job.ts';
 import type { Suggestion } from '../../library/documents/suggestions.ts';
@@ -41,6 +41,21 @@ function optionOf({ name, spans, body }: Suggestion): Completion {
   };
 }
 
+/** Covers a work's row. CodeMirror drops a click while it waits for a newer list, but a work is still the one meant. */
+function clickCatcher(completion: Completion, _state: unknown, view: EditorView): Node | null {
+  const { apply } = completion;
+  if (typeof apply !== 'function') return null;
+  const cover = document.createElement('span');
+  cover.className = 'cm-clickCatcher';
+  cover.addEventListener('mousedown', (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    const { from, to } = view.state.selection.main;
+    apply(view, completion, from, to);
+  });
+  return cover;
+}
+
 async function completeCitation(
   { state, pos, explicit }: CompletionContext,
   job: Job,
@@ -62,7 +77,12 @@ export function completion(currentJob: () => Job): Extension {
     return mode === 'keywords' ? completeCitation(context, currentJob()) : null;
   };
   return [
-    autocompletion({ override: [source], selectOnOpen: false, icons: false }),
+    autocompletion({
+      override: [source],
+      selectOnOpen: false,
+      icons: false,
+      addToOptions: [{ render: clickCatcher, position: 100 }],
+    }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ];
 }

@@ -60,7 +60,12 @@ export const theme: Extension = EditorView.theme({
   },
   '.cm-tooltip-section:not(:first-child)': { borderTop: '1px solid var(--rule)' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxWidth: '100%', maxHeight: '18rem', fontFamily: 'inherit' },
-  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '0.3rem 0.6rem', lineHeight: '1.35' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': {
+    position: 'relative',
+    padding: '0.3rem 0.6rem',
+    lineHeight: '1.35',
+  },
+  '.cm-clickCatcher': { position: 'absolute', inset: '0' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
     background: 'var(--selected)',
     color: 'inherit',
