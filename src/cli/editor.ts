@@ -1,10 +1,10 @@
+import { resolve } from 'node:path';
 import type { Context } from '../commands/command.ts';
 import { InputError } from '../core/diagnostic.ts';
 import { flush, isTerminal } from './stdio.ts';
 
 async function runEditor(editor: string, file: string): Promise<void> {
   const { spawnSync } = await import('node:child_process');
-  const { resolve } = await import('node:path');
   flush();
   // An interrupt reaches both programs, and is meant for the editor.
   const ignore = (): void => {};

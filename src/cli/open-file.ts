@@ -1,5 +1,5 @@
+import { fstatSync, openSync, readSync } from 'node:fs';
 import type { OpenFile } from '../commands/command.ts';
-import { fs } from './builtins.ts';
 import { sleep } from './sleep.ts';
 
 /** Two changes within one tick of a file system's clock get the same time. In milliseconds. */
@@ -12,11 +12,11 @@ class DiskFile implements OpenFile {
 
   constructor(descriptor: number) {
     this.descriptor = descriptor;
-    this.size = fs.fstatSync(descriptor).size;
+    this.size = fstatSync(descriptor).size;
   }
 
   stamp(patience = 0): string | undefined {
-    const { ino, size, mtimeMs, ctimeMs } = fs.fstatSync(this.descriptor);
+    const { ino, size, mtimeMs, ctimeMs } = fstatSync(this.descriptor);
     // No program can set the time of the last change, as it can that of the last modification.
     const wait = ctimeMs + (ctimeMs % 1000 === 0 ? TICKS.coarse : TICKS.fine) - Date.now();
     if (wait < 0) return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
@@ -26,13 +26,13 @@ class DiskFile implements OpenFile {
   }
 
   read(target: ArrayBufferView, at: number, length: number, start: number): number {
-    return fs.readSync(this.descriptor, target as Uint8Array, at, length, start);
+    return readSync(this.descriptor, target as Uint8Array, at, length, start);
   }
 }
 
 export function openFile(name: string): OpenFile | undefined {
   try {
-    return new DiskFile(fs.openSync(name, 'r'));
+    return new DiskFile(openSync(name, 'r'));
   } catch {
     return undefined;
   }

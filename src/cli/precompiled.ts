@@ -1,8 +1,7 @@
-import type { Script } from 'node:vm';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
 
 // Compiling the tools takes longer than a usual run of one. So the build keeps V8's bytecode beside their source.
-
-const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs');
 
 /** Bytecode suits only the Node that made it. Any other finds no file, and compiles the source. */
 function bytecodeFile(file: string): string {
@@ -11,7 +10,7 @@ function bytecodeFile(file: string): string {
 
 function compile(filename: string, cachedData?: Buffer): Script {
   const source = `(function (exports, require, module, __filename) {${readFileSync(filename, 'utf8')}\n})`;
-  return new (process.getBuiltinModule('node:vm').Script)(source, { filename, cachedData });
+  return new Script(source, { filename, cachedData });
 }
 
 /** Writes the bytecode of every function in a CommonJS file. */

@@ -1,3 +1,4 @@
+import { fstatSync, readSync, writeSync } from 'node:fs';
 import type { Input } from '../commands/command.ts';
 import { bytesInput } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
@@ -5,7 +6,6 @@ import { checkSize } from '../core/limits.ts';
 import { concatBytes, LF } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
 import { encodeUtf8 } from '../core/text/encoding.ts';
-import { fs } from './builtins.ts';
 import { sleep } from './sleep.ts';
 
 // The standard streams are used synchronously: output is then complete at exit, and waits for a slow reader.
@@ -28,7 +28,7 @@ function whenReady(call: () => number): number {
 
 function writeAll(descriptor: number, bytes: Uint8Array): void {
   try {
-    for (let at = 0; at < bytes.length; ) at += whenReady(() => fs.writeSync(descriptor, bytes, at));
+    for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (descriptor === 2) return;
@@ -66,7 +66,7 @@ function readBlock(): Uint8Array {
   flush();
   const block = new Uint8Array(BLOCK);
   try {
-    const length = whenReady(() => fs.readSync(0, block));
+    const length = whenReady(() => readSync(0, block));
     return length === BLOCK ? block : block.slice(0, length);
   } catch (error) {
     throw new InputError('unreadable-file', `cannot read: ${(error as Error).message}`, { file: '-' });
@@ -116,7 +116,7 @@ function pipedInput(): Input {
 
 /** Loading `node:tty` takes milliseconds, so it is not asked about a file or a pipe. */
 export function isTerminal(descriptor: number): boolean {
-  const mayBe = process.platform === 'win32' || fs.fstatSync(descriptor).isCharacterDevice();
+  const mayBe = process.platform === 'win32' || fstatSync(descriptor).isCharacterDevice();
   return mayBe && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 

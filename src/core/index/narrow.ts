@@ -1,3 +1,4 @@
+import { gallop } from './cursors.ts';
 import type { MatchRule } from './database.ts';
 import { IntList } from './int-list.ts';
 import type { KeyRules } from './keys.ts';
@@ -44,7 +45,7 @@ function keepCommon(pointers: Int32Array, count: number, list: Int32Array): numb
   }
   for (let at = block; i < count; i++) {
     const pointer = pointers[i] as number;
-    while (at < list.length && (list[at] as number) < pointer) at++;
+    at = gallop(list, at, pointer);
     if (at < list.length && list[at] === pointer) pointers[kept++] = pointer;
   }
   return kept;

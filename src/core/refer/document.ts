@@ -81,12 +81,6 @@ export class DocumentReader {
     return { kind: 'text', text: text.slice(start, this.at - 1), file, line };
   }
 
-  /** Reads up to the next line that starts with `mark`, or to the end. */
-  private passTo(mark: string): void {
-    const { text } = this.document;
-    while (this.at < text.length && !text.startsWith(mark, this.at)) this.passLine();
-  }
-
   private readLine(): string | undefined {
     const { text } = this.document;
     const start = this.at;
@@ -95,13 +89,19 @@ export class DocumentReader {
     return text.slice(start, this.at - 1);
   }
 
+  /** Reads through the line that ends a block, and stretches `where` to it. */
+  private block(where: Location, isEnd: (line: string) => boolean): { body: string; end?: string } {
+    const start = this.at;
+    let stop = start;
+    let end = this.readLine();
+    for (; end !== undefined && !isEnd(end); end = this.readLine()) stop = this.at;
+    where.extent.lastLine = this.count;
+    return { body: this.document.text.slice(start, stop), end };
+  }
+
   private citation(opening: string): Piece {
     const where = this.here();
-    const start = this.at;
-    this.passTo('.]');
-    const body = this.document.text.slice(start, this.at);
-    const end = this.readLine();
-    where.extent.lastLine = this.count;
+    const { body, end } = this.block(where, (line) => line.startsWith('.]'));
     return {
       kind: 'citation',
       opening,
@@ -116,13 +116,8 @@ export class DocumentReader {
     const where = this.here();
     const line = this.count + 1;
     const start = { ...where, line: where.line + 1, extent: { ...where.extent, line, lastLine: line } };
-    const from = this.at;
-    let stop = from;
-    let end = this.readLine();
-    for (; end !== undefined && !this.isRequest(end, '.R2'); end = this.readLine()) stop = this.at;
-    where.extent.lastLine = this.count;
-    const body = { text: this.document.text.slice(from, stop), start };
-    return { kind: 'commands', body, closed: end !== undefined, where };
+    const { body, end } = this.block(where, (text) => this.isRequest(text, '.R2'));
+    return { kind: 'commands', body: { text: body, start }, closed: end !== undefined, where };
   }
 
   private lineNumber(text: string): Piece {

@@ -8,8 +8,8 @@ export interface NameParts {
   rest: string;
 }
 
-/** One that needs no tokens: it has no escape or comma, and stops short of the combining marks. */
-const USUAL_NAME = /^[ -+\--[\]-\u02ff]*[!-+\--[\]-\u02ff]$/;
+/** One that needs no tokens. */
+const USUAL_NAME = /^[^\\,\n\p{M}]*[^\\,\n\p{M} ]$/u;
 
 /** Cuts a name exactly where GNU refer does. `parseName` is kinder, and so would change the output. */
 export function nameParts(name: string): NameParts {

@@ -54,6 +54,7 @@ export function writeGnu(reference: Reference, settings: Settings, mark: Mark): 
     if (name === 'P') roff += isRange(value) ? '\n.nr [P 1' : '\n.nr [P 0';
     else if (name === 'E') roff += to - from > 1 ? '\n.nr [E 1' : '\n.nr [E 0';
   }
+  // Joining makes one flat string. Left as a sum, all its pieces would live as long as the list.
   return [
     roff,
     title,

@@ -72,7 +72,6 @@ function* nearKeys(typed: string, keys: KeyList): Steps<string[]> {
     .map(({ key }) => key);
 }
 
-/** The first `count` of some things, without asking for one more. */
 /** The searched words of a record, or of the start of a text. */
 function printedWords({ bytes }: Hit): string[] {
   const text = textOf(bytes.subarray(0, MOST_BYTES));

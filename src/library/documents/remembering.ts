@@ -17,7 +17,9 @@ export function remembering(database: Database, version: object): Database {
     ...database,
     find(query, rule, settings, limit = Number.POSITIVE_INFINITY) {
       const key = JSON.stringify([query, rule, settings, limit]) + files;
-      const hits = memory.get(key) ?? database.find(query, rule, settings, limit);
+      const known = memory.get(key);
+      if (known) return [...known];
+      const hits = database.find(query, rule, settings, limit);
       if (memory.size >= MOST_SEARCHES) memory.clear();
       if (hits.length <= MAX_CANDIDATES) memory.set(key, hits);
       return [...hits];
