@@ -102,8 +102,8 @@ export class Adviser {
   /** Warns if a reader could not tell this work from an earlier one by its label. */
   checkLabel(reference: Reference, where: Location | undefined): void {
     const label = reference.label.text;
-    if (!this.settings.labelInText || label === '' || reference.values.isEmpty) return;
-    if (this.settings.label.kind === 'serial') return;
+    if (!this.settings.labelInText || this.settings.label.kind === 'serial') return;
+    if (label === '' || reference.values.isEmpty) return;
     const first = this.labels.get(label);
     if (!first) this.labels.set(label, reference);
     else if (first.record !== reference.record) {

@@ -9,14 +9,15 @@ import { formatSerial } from './serial.ts';
 import type { Settings } from './settings.ts';
 
 export interface Label {
-  text: string;
+  readonly text: string;
   /** In a two-part label, where the first part ends and where the second starts. */
-  split?: readonly [number, number];
+  readonly split?: readonly [number, number];
 }
 
 /** What an expression is evaluated on. */
 export interface Subject {
-  values: FieldValues;
+  /** Its values are read only if the expression has a field. */
+  reference: { readonly values: FieldValues };
   /** The value of `@`. */
   authors(): string;
   /** Its place, from 1, among the references with its tentative label. Absent in a tentative evaluation. */
@@ -27,7 +28,7 @@ export interface Subject {
 
 type Compound = Extract<Expression, { kind: 'separator' | 'suffixed' | 'chain' | 'choice' }>;
 
-const NONE: Label = { text: '' };
+export const NO_LABEL: Label = { text: '' };
 
 const FUNCTIONS: Readonly<Record<FunctionName, (text: string, settings: Settings) => string>> = {
   l: (text) => changeCase(text, 'lower'),
@@ -62,12 +63,12 @@ function combine(left: Label, operator: Operator, right: () => Label): Label {
     case '|':
       return left.text === '' ? concatenate(left, right()) : left;
     case '&':
-      return left.text === '' ? NONE : right();
+      return left.text === '' ? NO_LABEL : right();
   }
 }
 
 function applySuffix(label: Label, suffix: Suffix, subject: Subject, settings: Settings): Label {
-  if (suffix.kind === 'star') return subject.shared ? label : NONE;
+  if (suffix.kind === 'star') return subject.shared ? label : NO_LABEL;
   if (suffix.kind === 'truncate') return { text: truncate(label.text, suffix.end, suffix.count) };
   return { text: FUNCTIONS[suffix.name](label.text, settings) };
 }
@@ -77,11 +78,11 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
     case 'literal':
       return { text: expression.text };
     case 'field':
-      return { text: subject.values.all(expression.name)[expression.index] ?? '' };
+      return { text: subject.reference.values.all(expression.name)[expression.index] ?? '' };
     case 'authors':
       return { text: subject.authors() };
     case 'serial':
-      return subject.serial ? { text: formatSerial(subject.serial, expression.format) } : NONE;
+      return subject.serial ? { text: formatSerial(subject.serial, expression.format) } : NO_LABEL;
     default:
       return evaluateParts(expression, subject, settings);
   }

@@ -18,14 +18,14 @@ export interface Standing {
 /** Undefined under a label that does not vary, such as `%1`: a serial number is then the place in the list. */
 export function tentativeLabel(reference: Reference, settings: Settings): string | undefined {
   if (!varies(settings.label)) return undefined;
-  const subject = { values: reference.values, authors: () => authorsKey(reference) };
+  const subject = { reference, authors: () => authorsKey(reference) };
   return evaluate(settings.label, subject, settings).text;
 }
 
 /** Sets a reference's label and short label, and its date if that is a label too. */
 export function applyLabels(reference: Reference, standing: Standing, settings: Settings): void {
   const { serial, shared, authors = (): string => joinNames(reference.authors, settings.joints) } = standing;
-  const subject: Subject = { values: reference.values, serial, shared, authors };
+  const subject: Subject = { reference, serial, shared, authors };
   reference.label = evaluate(settings.label, subject, settings);
   reference.shortLabel = settings.shortLabel && evaluate(settings.shortLabel, subject, settings);
   if (!settings.dateLabel) return;
@@ -34,14 +34,8 @@ export function applyLabels(reference: Reference, standing: Standing, settings: 
   if (date !== '') reference.values.add('D', date);
 }
 
-interface Entry {
-  reference: Reference;
-  tentative: string | undefined;
-  serial?: number;
-}
-
-function compareKeys({ reference: a }: Entry, { reference: b }: Entry): number {
-  return a.sortKey === b.sortKey ? 0 : (a.sortKey ?? '') < (b.sortKey ?? '') ? -1 : 1;
+function compareKeys({ sortKey: a = '' }: Reference, { sortKey: b = '' }: Reference): number {
+  return a < b ? -1 : a === b ? 0 : 1;
 }
 
 /** Gives references their numbers and labels, and remembers what it needs to tell later ones apart. */
@@ -72,31 +66,33 @@ export class Labeller {
     applyLabels(reference, { serial, shared: true }, this.settings);
   }
 
-  /** Sorts and labels a whole list, and gives it in its order. */
-  labelList(references: readonly Reference[]): Reference[] {
+  /** Works out what a list is sorted by, as each reference joins it. */
+  enlist(reference: Reference): void {
     const { settings } = this;
-    const entries = references.map((reference, cited): Entry => {
-      const tentative = tentativeLabel(reference, settings);
-      if (settings.sort.length > 0) reference.sortKey = sortKey(reference, tentative ?? '', settings);
-      // The older refers hand out the letters of `Ker75a` as works are cited, and sort afterwards.
-      const isEarly = settings.dialect !== 'gnu' && tentative !== undefined;
-      return { reference, tentative, serial: isEarly ? this.nextSerial(tentative, cited) : undefined };
-    });
-    entries.sort(compareKeys);
-    const serials = entries.map((entry, number) => entry.serial ?? this.nextSerial(entry.tentative, number));
-    const shortens = settings.sortsByAuthors && usesAuthors(settings.label);
-    let tree: AuthorTree | undefined;
-    entries.forEach(({ reference, tentative }, number) => {
-      const shortest = (): string => {
-        tree ??= new AuthorTree(references);
-        return tree.shortest(reference, settings);
-      };
-      const standing = { serial: serials[number] as number, shared: this.uses.get(tentative) !== 1 };
+    reference.tentativeLabel = tentativeLabel(reference, settings);
+    if (settings.sort.length > 0)
+      reference.sortKey = sortKey(reference, reference.tentativeLabel ?? '', settings);
+    // The older refers hand out the letters of `Ker75a` as works are cited, and sort afterwards.
+    if (settings.dialect !== 'gnu' && reference.tentativeLabel !== undefined)
+      reference.serial = this.nextSerial(reference.tentativeLabel, 0);
+  }
+
+  /** Sorts and labels the references that have been enlisted, and gives them in their order. */
+  labelList(cited: readonly Reference[]): Reference[] {
+    const { settings } = this;
+    const list = cited.toSorted(compareKeys);
+    list.forEach((reference, number) => {
       reference.number = number;
-      applyLabels(reference, shortens ? { ...standing, authors: shortest } : standing, settings);
+      reference.serial ||= this.nextSerial(reference.tentativeLabel, number);
+    });
+    const tree = settings.sortsByAuthors && usesAuthors(settings.label) ? new AuthorTree(cited) : undefined;
+    list.forEach((reference) => {
+      const shared = this.uses.get(reference.tentativeLabel) !== 1;
+      const authors = tree && ((): string => tree.shortest(reference, settings));
+      applyLabels(reference, { serial: reference.serial, shared, authors }, settings);
     });
     this.uses.clear();
-    return entries.map((entry) => entry.reference);
+    return list;
   }
 
   private nextSerial(tentative: string | undefined, number: number): number {

@@ -5,7 +5,7 @@ import { referenceMark } from './links.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
 import { labelOf, type Signal, withSignals } from './signals.ts';
-import { type Mark, NO_MARK } from './write.ts';
+import { type Mark, NO_MARK, writeHead } from './write.ts';
 import { writeBsd } from './write-bsd.ts';
 import { writeGnu } from './write-gnu.ts';
 
@@ -72,13 +72,18 @@ export class Output {
 
   /** Writes a labelled reference after the held line. */
   reference(reference: Reference): void {
-    const { settings, links } = this;
     reference.id = this.references.length;
     this.references.push({ label: reference.label.text, record: reference.record });
-    const mark = links ? linkMark(reference) : NO_MARK;
-    const text = (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
-    this.grow(text.length);
-    this.heldReferences += text;
+    const head = writeHead(reference, this.settings);
+    this.grow(head.length);
+    this.heldReferences += head + (reference.body ?? this.bodyOf(reference));
+  }
+
+  /** Writes the body of a reference that must wait for its list, unless that depends on its place there. */
+  writeAhead(reference: Reference): void {
+    if (this.links || this.settings.dateLabel) return;
+    reference.body = this.bodyOf(reference);
+    if (reference.tentativeLabel === undefined) reference.dropValues();
   }
 
   /** Writes labelled references as a list. */
@@ -118,6 +123,14 @@ export class Output {
 
   text(): string {
     return this.size > MAX_SIZE ? '' : this.chunks.join('');
+  }
+
+  private bodyOf(reference: Reference): string {
+    const { settings } = this;
+    const mark = this.links ? linkMark(reference) : NO_MARK;
+    const body = (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
+    this.grow(body.length);
+    return body;
   }
 
   /** A small document can cite a large record any number of times. */

@@ -22,6 +22,9 @@ export function previewLabel(source: string, records: readonly string[] = SAMPLE
   const { expression, fault } = parseLabel(source);
   if (!expression) return { samples: [], fault };
   const settings = { ...defaultSettings(), ...sorting('A+D'), label: expression };
-  const list = new Labeller(settings).labelList(records.map((record) => new Reference(record, '', settings)));
+  const labeller = new Labeller(settings);
+  const references = records.map((record) => new Reference(record, '', settings));
+  for (const reference of references) labeller.enlist(reference);
+  const list = labeller.labelList(references);
   return { samples: list.map(({ record, label }) => ({ record, label: label.text })), fault };
 }

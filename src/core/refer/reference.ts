@@ -1,7 +1,7 @@
 import { isNameField, isWrapperLine } from '../records/record.ts';
 import { FieldReader, type RawField, type Reading, rawFields } from './field-reader.ts';
 import { codeOfName, FieldValues } from './field-values.ts';
-import type { Label } from './label.ts';
+import { type Label, NO_LABEL } from './label.ts';
 import { abbreviateName } from './names.ts';
 import type { Settings } from './settings.ts';
 
@@ -60,34 +60,47 @@ export function unwrapped(record: string): string {
 export class Reference {
   /** The record's text, or an inline citation's. */
   readonly record: string;
-  /** The values in force, abbreviated. A macro's or annotation's ends in a line end. */
-  readonly values: FieldValues;
+  /** Fields that a citation adds to the record's. */
+  readonly added: string;
   /** Its place in its list, from 0. */
   number = 0;
   /** Its place among all the references of the run, from 0. */
   id = 0;
-  label: Label = { text: '' };
+  /** Undefined under a label that does not vary, such as `%1`. */
+  tentativeLabel: string | undefined;
+  /** Its place, from 1, among those with its tentative label; 0 until that is known. */
+  serial = 0;
+  label = NO_LABEL;
   shortLabel: Label | undefined;
   sortKey: string | undefined;
-  /** Fields that a citation adds to the record's. */
-  readonly added: string;
-  /** The settings may have changed by the time that `fields` is asked for. */
-  private readonly discard: Settings['discard'];
-  private readonly annotation: Settings['annotation'];
+  /** Its roff from `.]-` on, if that has been written ahead of its label. */
+  body: string | undefined;
+  /** A reference is written before the settings next change. */
+  private readonly settings: Settings;
+  private read: FieldValues | undefined;
 
   constructor(record: string, added: string, settings: Settings) {
     this.record = record || added;
     this.added = record && added;
-    this.discard = settings.discard;
-    this.annotation = settings.annotation;
-    const values = valuesOf(this.record, settings);
-    this.values = this.added === '' ? values : values.overriddenBy(valuesOf(added, settings));
+    this.settings = settings;
+  }
+
+  /** The values in force, abbreviated. A macro's or annotation's ends in a line end. */
+  get values(): FieldValues {
+    if (this.read) return this.read;
+    const own = valuesOf(this.record, this.settings);
+    this.read = this.added === '' ? own : own.overriddenBy(valuesOf(this.added, this.settings));
+    return this.read;
+  }
+
+  /** They take several times the memory of the record, and are read again if they are asked for. */
+  dropValues(): void {
+    this.read = undefined;
   }
 
   /** In the order read, without those that are empty or discarded. */
   fields(): RawField[] {
-    const reading = { discard: this.discard, annotation: this.annotation };
-    const fields = rawFields(this.record, reading).concat(rawFields(this.added, reading));
+    const fields = rawFields(this.record, this.settings).concat(rawFields(this.added, this.settings));
     return fields.filter(({ text }) => text.trim() !== '');
   }
 

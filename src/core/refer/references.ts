@@ -115,6 +115,8 @@ export class ReferenceList {
     this.adviser.checkNames(reference, where);
     if (this.settings.accumulate) {
       this.keepAccumulating();
+      this.labeller.enlist(reference);
+      this.output.writeAhead(reference);
       this.waiting.push(reference);
       this.places.push(where);
     } else {

@@ -4,7 +4,7 @@ import { applyLabels, type Standing, tentativeLabel } from './labeller.ts';
 import { Reference } from './reference.ts';
 import { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
-import { NO_MARK } from './write.ts';
+import { NO_MARK, writeHead } from './write.ts';
 import { writeGnu } from './write-gnu.ts';
 
 // refer's work on one record at a time, for a list too long to write whole.
@@ -35,5 +35,8 @@ export function writeRecord(
 ): { label: string; roff: string } {
   const reference = new Reference(record, '', settings);
   applyLabels(reference, standing, settings);
-  return { label: reference.label.text, roff: writeGnu(reference, settings, NO_MARK) };
+  return {
+    label: reference.label.text,
+    roff: writeHead(reference, settings) + writeGnu(reference, settings, NO_MARK),
+  };
 }

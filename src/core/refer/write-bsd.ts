@@ -4,7 +4,7 @@ import { endsSentence, smallCaps } from './letters.ts';
 import { abbreviateName, jointBefore, nameParts, trimSpaces } from './names.ts';
 import { type Reference, trimLine } from './reference.ts';
 import type { Settings } from './settings.ts';
-import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
+import { annotationOf, type Mark, reversedCount, typeOf } from './write.ts';
 
 /** `Dale, H. K. Jr.`, as Lesk has it: the comma before a suffix goes. */
 function reverseName(name: string): string {
@@ -63,13 +63,12 @@ function writeFields(reference: Reference, settings: Settings, mark: Mark): stri
   return text;
 }
 
-/** A reference as Berkeley's refer writes it: its fields in the order read, each line a request. */
+/** A reference's body as Berkeley's refer writes it: its fields in the order read, each line a request. */
 export function writeBsd(reference: Reference, settings: Settings, mark: Mark): string {
-  const label = settings.labelInReference ? `.ds [F ${reference.label.text}\n` : '';
   const endings = Array.from(
     'TAO',
     (name) => `.nr [${name} ${Number(endsSentence(reference.values.last(name)))}\n`,
   );
   const body = writeFields(reference, settings, mark) + endings.join('');
-  return `${sortComment(reference)}${label}.]-\n${body}.][ ${typeOf(reference)}\n${annotationOf(reference, settings)}`;
+  return `.]-\n${body}.][ ${typeOf(reference)}\n${annotationOf(reference, settings)}`;
 }

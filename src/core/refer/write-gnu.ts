@@ -2,19 +2,13 @@ import { endsSentence, isRange, smallCaps } from './letters.ts';
 import { joinNames, reverseName } from './names.ts';
 import type { Reference } from './reference.ts';
 import type { Settings } from './settings.ts';
-import { annotationOf, type Mark, reversedCount, sortComment, typeOf } from './write.ts';
+import { annotationOf, guardOf, type Mark, reversedCount, typeOf } from './write.ts';
 
 // A long list spends its time here on making strings. So the pieces are ready made where they can be, and each starts
 // with the end of the line before it.
 
 const stringHead = (name: string): string => `\n.ds [${name} `;
 const STRING_HEADS = Array.from({ length: 0x80 }, (_, code) => stringHead(String.fromCharCode(code)));
-
-/** troff would drop a first space or quote, and GNU refer guards a backslash too. */
-function guardOf(value: string): string {
-  const first = value.charAt(0);
-  return first === ' ' || first === '"' || first === '\\' ? '"' : '';
-}
 
 /** A field as it is written: names reversed and joined, then capitalized. */
 function fieldText(name: string, values: readonly string[], settings: Settings): string {
@@ -26,14 +20,13 @@ function fieldText(name: string, values: readonly string[], settings: Settings):
   return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
 
-/** A reference as GNU refer writes it: one string for each field, in the order of their names. */
+/** A reference's body as GNU refer writes it: one string for each field, in the order of their names. */
 export function writeGnu(reference: Reference, settings: Settings, mark: Mark): string {
-  const { values, label } = reference;
+  const { values } = reference;
   const { codes, texts } = values;
   const annotated = settings.annotation?.field;
   const isAsRead = settings.reverse.length === 0 && settings.capitalize === '';
-  let roff = sortComment(reference);
-  roff += settings.labelInReference ? `.ds [F ${guardOf(label.text)}${label.text}\n.]-` : '.]-';
+  let roff = '.]-';
   let title = '';
   let authors = '';
   let other = '';

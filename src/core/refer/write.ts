@@ -20,8 +20,17 @@ export function typeOf(reference: Reference): string {
   return TYPES.find(({ field }) => reference.values.has(field))?.type ?? '0 other';
 }
 
-export function sortComment({ sortKey }: Reference): string {
-  return sortKey === undefined ? '' : `.\\"${sortKey}\n`;
+/** troff would drop a first space or quote, and GNU refer guards a backslash too. */
+export function guardOf(value: string): string {
+  const first = value.charAt(0);
+  return first === ' ' || first === '"' || first === '\\' ? '"' : '';
+}
+
+/** What comes before a reference's body: its sort key in a comment, and its label. */
+export function writeHead({ sortKey, label }: Reference, { labelInReference, dialect }: Settings): string {
+  const comment = sortKey === undefined ? '' : `.\\"${sortKey}\n`;
+  if (!labelInReference) return comment;
+  return `${comment}.ds [F ${dialect === 'gnu' ? guardOf(label.text) : ''}${label.text}\n`;
 }
 
 /** How many of a field's values are written last name first. */
