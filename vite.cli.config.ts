@@ -37,6 +37,9 @@ export default defineConfig({
         chunkFileNames: '[name].js',
         // V8 builds a constant into the hot loops that use it, but not a variable.
         topLevelVar: false,
+        // Every run reads the source, and V8 keeps ASCII in half the space.
+        comments: false,
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
         codeSplitting: { groups: [{ name: 'common', test: (id) => COMMON.some((part) => part.test(id)) }] },
       },
     },

@@ -3,8 +3,8 @@ import { Collection } from '../../core/index/collection.ts';
 import type { Database } from '../../core/index/database.ts';
 import { DatabaseInPlace, type TextInPlace } from '../../core/index/in-place.ts';
 import { inMemory } from '../../core/index/index-in-place.ts';
-import type { BuiltIndex } from '../../core/index/manifest.ts';
 import { selfIndexingDatabase } from '../../core/index/scan-database.ts';
+import { once } from '../../core/once.ts';
 import type { Context } from '../command.ts';
 import { readUtf8 } from '../read.ts';
 import { checkIsDatabase, isFile, locateIndexed, readFiles, type TextFile, textFile } from './sources.ts';
@@ -68,11 +68,7 @@ function openStamped(base: string, context: Context): Database | undefined {
   );
   const texts = openTexts(located, stamps, watch);
   if (!ia || !ib || !ic || !texts || isLeftOut(base, paths, context)) return undefined;
-  let read: { built: BuiltIndex | undefined } | undefined;
-  const built = (): BuiltIndex | undefined => {
-    read ??= { built: unlessRefused(() => openIndex(base, context))?.built };
-    return read.built;
-  };
+  const built = once(() => unlessRefused(() => openIndex(base, context))?.built);
   return new DatabaseInPlace(
     {
       manifest,

@@ -5,6 +5,7 @@ import { codeOf, nextPrime } from './hash.ts';
 import { isIndexSound } from './manifest.ts';
 import { buffersOf, makeKeys } from './mkey.ts';
 import { intsOf } from './postings.ts';
+import { Query } from './query.ts';
 import { scanDatabase } from './scan-database.ts';
 import { cutBetweenItems } from './segments.ts';
 import { source } from './testing/texts.ts';
@@ -86,7 +87,7 @@ test.each(['\n', '\r\n', '\r'])('a large file with line ends %j is cut only betw
 test('a database gives the same hits once it has indexed itself', () => {
   const database = scanDatabase('db', encodeUtf8(`${'%T Salt roads\n\n'.repeat(40_000)}%A Wu\n%X Tide\n`));
   const starts = Array.from({ length: 12 }, () =>
-    [...database.find('wu tid', 'ascii', { truncate: 3, ignore: '' })].map(({ start }) => start),
+    database.find(new Query('wu tid', { truncate: 3, ignore: '' }), 'ascii').map(({ start }) => start),
   );
   expect(starts).toEqual(Array(12).fill([600_000]));
 });

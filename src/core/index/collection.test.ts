@@ -62,7 +62,7 @@ test('an index never changes an answer, whatever its settings and however the fi
         const find = (limit) =>
           collection
             .database()
-            .find(text, rule, search, limit)
+            .find(query, rule, limit)
             .map((hit) => `${hit.file}:${hit.start}`);
         const found = find();
         if (found.length > 1) expect(find(found.length - 1)).toEqual(found.slice(0, -1));
@@ -85,7 +85,7 @@ test('intersecting long lists loses no hit', () => {
   );
   const files = [source('a', text)];
   const database = new Collection(files, buildIndexAtOnce(files)).database();
-  const count = (query) => [...database.find(query, 'ascii', DEFAULT_SEARCH)].length;
+  const count = (query) => database.find(new Query(query), 'ascii').length;
   expect(['two0', 'two1 five3', 'odd0 five0 two0', 'two0 two1'].map(count)).toEqual([1500, 300, 4, 0]);
 });
 

@@ -130,8 +130,7 @@ export class Collection {
     const wanted = files && new Set(files);
     return {
       files: files ?? all,
-      find: (text, rule, settings, limit = Number.POSITIVE_INFINITY) => {
-        const query = new Query(text, settings);
+      find: (query, rule, limit = Number.POSITIVE_INFINITY) => {
         if (query.isEmpty(rule)) return [];
         const { reader } = this;
         const pointers = reader && this.tagEnds && narrow(reader.postings, reader.rules, query, rule);

@@ -1,3 +1,5 @@
+import type { Query } from './query.ts';
+
 /** A record that a search found. */
 export interface Hit {
   file: string;
@@ -28,7 +30,7 @@ export interface Database {
   /** The files it covers, in order. */
   readonly files: readonly string[];
   /** The first `limit` records, or all, that hold every word of the query under one rule, in file order. */
-  find(query: string, rule: MatchRule, settings: SearchSettings, limit?: number): Hit[];
+  find(query: Query, rule: MatchRule, limit?: number): Hit[];
   /** Every record, in file order. */
   records(): Iterable<Hit>;
   /** The line, from 1, on which a hit of this database starts. */

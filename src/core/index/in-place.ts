@@ -1,10 +1,10 @@
 import { gallop } from './cursors.ts';
-import { type Database, type Hit, MATCH_RULES, type MatchRule, type SearchSettings } from './database.ts';
+import { type Database, type Hit, MATCH_RULES, type MatchRule } from './database.ts';
 import { type FileInPlace, type IndexFilesInPlace, IndexInPlace } from './index-in-place.ts';
 import { KeyRules } from './keys.ts';
 import type { Manifest } from './manifest.ts';
 import { narrow } from './narrow.ts';
-import { Query } from './query.ts';
+import type { Query } from './query.ts';
 import { taggedRecordEnd } from './tags.ts';
 
 /** Reading one item costs about as much as reading this many bytes of a whole file. */
@@ -62,15 +62,14 @@ export class DatabaseInPlace implements Database {
     this.readsLeft = manifest.statistics.textBytes / BYTES_PER_READ;
   }
 
-  find(text: string, rule: MatchRule, settings: SearchSettings, limit = Number.POSITIVE_INFINITY): Hit[] {
-    if (this.loaded || this.readsLeft < 0 || !this.opened.isUnchanged())
-      return this.whole().find(text, rule, settings, limit);
-    const query = new Query(text, settings);
+  find(query: Query, rule: MatchRule, limit = Number.POSITIVE_INFINITY): Hit[] {
     if (query.isEmpty(rule)) return [];
+    if (this.loaded || this.readsLeft < 0 || !this.opened.isUnchanged())
+      return this.whole().find(query, rule, limit);
     // The closer rules have found nothing. Before that is taken for the answer, rule out decay of the index.
     const isTrusted = rule !== LOOSEST_RULE || this.opened.isSound();
     const pointers = isTrusted && narrow(this.index, this.rules, query, rule);
-    if (!pointers) return this.whole().find(text, rule, settings, limit);
+    if (!pointers) return this.whole().find(query, rule, limit);
     const hits: Hit[] = [];
     for (let i = 0; i < pointers.length && hits.length < limit; i++) {
       const hit = this.hitAt(pointers.values[i] as number, query, rule);

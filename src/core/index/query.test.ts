@@ -135,7 +135,7 @@ test.runIf(hasProgram('lookbib'))("the ASCII rule is GNU lookbib's search withou
     const options = ['-i', settings.ignore, '-t', String(settings.truncate), file];
     const theirs = execFileSync('lookbib', options, { input: `${queries.join('\n')}\n`, encoding: 'utf8' });
     const database = scanDatabase('db', encodeUtf8(text));
-    const ours = queries.flatMap((query) => [...database.find(query, 'ascii', settings)]);
+    const ours = queries.flatMap((query) => database.find(new Query(query, settings), 'ascii'));
     expect(ours.map((hit) => `${textOf(hit.bytes)}\n`).join('')).toBe(theirs);
   };
   const queries = fc.array(asciiQuery, { minLength: 20, maxLength: 20 });

@@ -60,6 +60,7 @@ function termsOf(text: string, settings: QuerySettings): Terms {
 
 /** A query, compiled to be tried on the bytes of many items. One with no word matches nothing. */
 export class Query {
+  readonly text: string;
   readonly settings: QuerySettings;
   /** Its words as each rule reads them. Only an ASCII query has any under the ASCII rule. */
   readonly terms: Terms;
@@ -67,6 +68,7 @@ export class Query {
   private readonly lastAsTyped: Term | undefined;
 
   constructor(text: string, settings: QuerySettings = DEFAULT_SEARCH) {
+    this.text = text;
     this.settings = settings;
     this.terms = termsOf(text, settings);
     const last = settings.completeLast ? this.terms.ascii.at(-1)?.word : undefined;

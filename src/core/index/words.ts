@@ -1,3 +1,4 @@
+import { once } from '../once.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
 import type { MatchRule } from './database.ts';
@@ -18,11 +19,12 @@ const UNSPACED = `${['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Kh
   .join('')}ー`;
 // A run is cut where it would overflow the stack of the pattern matcher.
 const run = (letter: string): string => `${letter}(?:${letter}|\\p{M}){0,100000}`;
-const WORD = new RegExp(
-  `${run(`(?=[\\p{L}\\p{N}])[${UNSPACED}]`)}|${run(`(?![${UNSPACED}])[\\p{L}\\p{N}]`)}`,
-  'gu',
+// These two take milliseconds to make, and most runs of a tool need neither.
+const wordPattern = once(
+  () =>
+    new RegExp(`${run(`(?=[\\p{L}\\p{N}])[${UNSPACED}]`)}|${run(`(?![${UNSPACED}])[\\p{L}\\p{N}]`)}`, 'gu'),
 );
-const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+const startsUnspaced = once(() => new RegExp(`^[${UNSPACED}]`, 'u'));
 const UNPRINTED = /[\u00ad\u2060]|\u200c|\u200d/g;
 
 export function isAscii(text: string): boolean {
@@ -38,12 +40,12 @@ export function lengthOf(word: string): number {
 
 /** Whether a word is really a run of words with no spaces between, any part of which may be searched for. */
 export function isUnspaced(word: string): boolean {
-  return word.charCodeAt(0) > 0x7f && STARTS_UNSPACED.test(word);
+  return word.charCodeAt(0) > 0x7f && startsUnspaced().test(word);
 }
 
 /** The runs of letters and digits in printed text (see `plainText`), as they are written. */
 export function splitWords(printed: string): Word[] {
-  return Array.from(printed.matchAll(WORD), ({ 0: text, index }) => ({
+  return Array.from(printed.matchAll(wordPattern()), ({ 0: text, index }) => ({
     text,
     start: index,
     end: index + text.length,
@@ -57,7 +59,7 @@ function asciiWords(text: string): string[] {
 }
 
 function unicodeWords(text: string): string[] {
-  return isAscii(text) ? asciiWords(text) : (text.match(WORD) ?? []);
+  return isAscii(text) ? asciiWords(text) : (text.match(wordPattern()) ?? []);
 }
 
 function foldedWords(words: readonly string[]): string[] {

@@ -1,6 +1,7 @@
 import { type Database, DEFAULT_SEARCH, type Hit } from '../index/database.ts';
 import type { KeyList } from '../index/key-list.ts';
 import { KEY_LENGTH } from '../index/packing.ts';
+import { Query } from '../index/query.ts';
 import { ranges, type Steps, take } from '../index/steps.ts';
 import { readWords, splitWords } from '../index/words.ts';
 import { parseFields } from '../records/record.ts';
@@ -106,7 +107,7 @@ export function* spellings(word: string, lexicon: Lexicon, context: readonly Hit
   for (const database of lexicon.databases) {
     if (!keys) yield* read(take(database.records(), RECORDS_UNINDEXED));
     for (const key of keys ?? []) {
-      yield* read(database.find(key, 'folded', DEFAULT_SEARCH, RECORDS_PER_KEY));
+      yield* read(database.find(new Query(key), 'folded', RECORDS_PER_KEY));
     }
   }
   return [...seen]

@@ -3,7 +3,8 @@ import { decodeUtf8 } from './encoding.ts';
 // What troff refuses as input, and the byte-order mark. SOH, BEL, BS and FF have uses in troff, and stay.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are the subject
 const STRAY = /[\0\v\x0e-\x1f\x80-\x9f\ufeff]/g;
-const NEEDS_CLEANING = /[^\t\n -~]/;
+/** Latin letters need none: the first combining mark is U+0300. */
+const NEEDS_CLEANING = /[^\t\n -~\xa0-\u02ff]/;
 const DECOMPOSED = /\P{M}\p{M}{1,30}/gu;
 
 /** Whether a byte is an ASCII control character that `cleanText` drops. */

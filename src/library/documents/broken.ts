@@ -1,4 +1,5 @@
 import { MATCH_RULES } from '../../core/index/database.ts';
+import { Query } from '../../core/index/query.ts';
 import { recordOf } from '../../core/refer/catalog.ts';
 import type { Citation } from '../../core/refer/job.ts';
 import type { Library } from '../library.ts';
@@ -31,9 +32,10 @@ function allJobs(library: Library): Job[] {
 /** Whether a run's databases have the very record that a citation cites. */
 function holds(run: Run, { query, record }: Citation): boolean {
   const { databases, search } = run.result.searched();
+  const compiled = new Query(query, search);
   for (const database of databases) {
     for (const rule of MATCH_RULES) {
-      for (const hit of database.find(query, rule, search)) if (recordOf(hit).text === record) return true;
+      for (const hit of database.find(compiled, rule)) if (recordOf(hit).text === record) return true;
     }
   }
   return false;

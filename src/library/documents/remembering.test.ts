@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SEARCH } from '../../core/index/database.ts';
+import { Query } from '../../core/index/query.ts';
 import { remembering } from './remembering.ts';
 
 test('a search is remembered with its limit, and only for one version', () => {
   let searches = 0;
   const database = {
     files: ['refs'],
-    find(_query, _rule, _settings, limit) {
+    find(_query, _rule, limit) {
       searches++;
       return ['first', 'second'].slice(0, limit);
     },
   };
-  const find = (version, limit) => remembering(database, version).find('wu', 'ascii', DEFAULT_SEARCH, limit);
+  const find = (version, limit) => remembering(database, version).find(new Query('wu'), 'ascii', limit);
   const version = {};
   expect([find(version, 1), find(version), find(version)]).toEqual([
     ['first'],

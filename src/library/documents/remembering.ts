@@ -15,11 +15,11 @@ export function remembering(database: Database, version: object): Database {
   const files = JSON.stringify(database.files);
   return {
     ...database,
-    find(query, rule, settings, limit = Number.POSITIVE_INFINITY) {
-      const key = JSON.stringify([query, rule, settings, limit]) + files;
+    find(query, rule, limit = Number.POSITIVE_INFINITY) {
+      const key = JSON.stringify([query.text, query.settings, rule, limit]) + files;
       const known = memory.get(key);
       if (known) return [...known];
-      const hits = database.find(query, rule, settings, limit);
+      const hits = database.find(query, rule, limit);
       if (memory.size >= MOST_SEARCHES) memory.clear();
       if (hits.length <= MAX_CANDIDATES) memory.set(key, hits);
       return [...hits];
