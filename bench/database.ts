@@ -107,13 +107,17 @@ export function queriesFor(shape: DatabaseShape, count: number): string[] {
   });
 }
 
-/** A paper of at least `bytes` with `citations` citations, nearly all of which find one record. */
+/** Queries of a surname, three title words and a year, nearly all of which find one record. */
+export function citationsFor(shape: DatabaseShape, count: number): string[] {
+  return sampleOf(shape, count).map((reference) =>
+    [reference.surnames[0], ...longWords(reference).slice(0, 3), reference.year].join(' '),
+  );
+}
+
+/** A paper of at least `bytes` with `citations` of those. */
 export function documentFor(shape: DatabaseShape, citations: number, bytes = 0): string {
   const sentence = 'The matter has been taken up more than once.\n';
   const prose = sentence.repeat(Math.max(1, Math.ceil(bytes / citations / sentence.length) - 1));
-  const paragraphs = sampleOf(shape, citations).map((reference) => {
-    const words = [reference.surnames[0], ...longWords(reference).slice(0, 3), reference.year];
-    return `${prose}.[\n${words.join(' ')}\n.]\n`;
-  });
+  const paragraphs = citationsFor(shape, citations).map((query) => `${prose}.[\n${query}\n.]\n`);
   return `.PP\n${paragraphs.join('')}`;
 }

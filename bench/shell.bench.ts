@@ -1,6 +1,6 @@
 import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
+import { citationsFor, type DatabaseShape, documentFor, queriesFor } from './database.ts';
 import { type Bench, describeShape, type Row } from './harness.ts';
 import { type Job, outputOf, peakMemory, race } from './processes.ts';
 
@@ -59,11 +59,16 @@ function paperJob(refer: Job, shape: DatabaseShape, megabytes: number): Job {
   return { ...refer, argv: refer.argv.with(-1, name) };
 }
 
-/** How much of refer's time is Node's start. Node 20 reads every certificate then, if it is given extra ones. */
-function* starting(ours: Job, gnu: Job): Generator<Row> {
+/** Where refer's time goes. Node 20 reads every certificate as it starts, if it is given extra ones. */
+function* shares(shape: DatabaseShape, ours: Job, gnu: Job): Generator<Row> {
   const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
   const jobs = new Map<string, Job>();
   jobs.set('`refer -v`: starting Node and loading, with no work', { ...ours, argv: ['refer', '-v'] });
+  jobs.set('`lookbib`: starting, and only finding the 5,000 cited records', {
+    ...ours,
+    argv: ['lookbib', 'refs'],
+    input: `${citationsFor(shape, QUERIES).join('\n')}\n`,
+  });
   if (NODE_EXTRA_CA_CERTS)
     jobs.set('`refer -s`, 5,000 citations, without `NODE_EXTRA_CA_CERTS`', { ...ours, env });
   for (const [what, job] of jobs) {
@@ -94,7 +99,7 @@ export function* measure(bench: Bench): Generator<Row> {
       };
       if (tenth && isGoal) yield* growth(label, 'a tenth as many', tenth[tool], ours[tool]);
     }
-    if (shape.records === GOAL_SIZE && !shape.accented) yield* starting(ours.refer, gnu.refer);
+    if (shape.records === GOAL_SIZE && !shape.accented) yield* shares(shape, ours.refer, gnu.refer);
     // On the smallest database, whose fixed cost hides the least.
     if (shape.records === bench.sizes[0] && !shape.accented) {
       const [small, large] = [paperJob(ours.refer, shape, 1), paperJob(ours.refer, shape, 10)];

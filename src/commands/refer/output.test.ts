@@ -32,6 +32,8 @@ describe('labels in the text', () => {
     ['', 'a{fog}{bell}b{fog}', 'a[1, 2] b[3]'],
     ['-e', 'a{fog}{bell}b{fog}{$LIST$}c{bell}', 'a[1, 2] b[1] c[1]'],
     ['-sT', 'a{fog}{bell}', 'a[2, 1]'],
+    ['-sT', '<<sort T;abbreviate A;short-label A>>a{#fog}{bell}<<no-abbreviate>>', 'a[N. Quill, 1]'],
+    ['', '<<sort A+;label "%1@*">>a{skerries}{fog}', 'a[1Öberg, 2Quill]'],
     ['-f23', 'a{fog}', 'a[23]'],
     ['-l3,2', 'a{fog}{bell}', 'a[Qui84a, Qui84b]'],
     ['-kT', 'a{fog}', 'a[Fog Signals]'],

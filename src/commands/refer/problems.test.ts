@@ -52,6 +52,14 @@ test.each([
   ['', `<<label ${'('.repeat(101)}>>`, 'label-too-deep', 2, '100 deep', 1],
   ['-p large', '<<label OO>>a{fog x}', 'label-too-large', undefined, 'limit', 1],
   ['-p large -ekO', `a{fog x}${'b{fog x}'.repeat(470)}`, 'output-too-large', undefined, 'limit', 1],
+  [
+    '-p large -ekO',
+    `${'a{fog x}'.repeat(450)}<<bibliography ${'large '.repeat(10)}>>`,
+    'output-too-large',
+    undefined,
+    'limit',
+    1,
+  ],
   ['-p larger', 'a', 'record-too-large', 1, '1 MB', 1],
   ['-B larger', 'a', 'record-too-large', 1, '1 MB', 1],
 ])('%# %s: one problem', async (flags, document, code, line, message, status) => {

@@ -62,19 +62,19 @@ export class Labeller {
 
   /** Labels it next. Nothing is known of the references to come, so `*` always holds. */
   labelOne(reference: Reference): void {
-    const serial = this.nextSerial(tentativeLabel(reference, this.settings), reference.number);
+    reference.tentativeLabel = tentativeLabel(reference, this.settings);
+    const serial = this.nextSerial(reference);
     applyLabels(reference, { serial, shared: true }, this.settings);
   }
 
   /** Works out what a list is sorted by, as each reference joins it. */
   enlist(reference: Reference): void {
     const { settings } = this;
-    reference.tentativeLabel = tentativeLabel(reference, settings);
-    if (settings.sort.length > 0)
-      reference.sortKey = sortKey(reference, reference.tentativeLabel ?? '', settings);
+    const tentative = tentativeLabel(reference, settings);
+    reference.tentativeLabel = tentative;
+    if (settings.sort.length > 0) reference.sortKey = sortKey(reference, tentative ?? '', settings);
     // The older refers hand out the letters of `Ker75a` as works are cited, and sort afterwards.
-    if (settings.dialect !== 'gnu' && reference.tentativeLabel !== undefined)
-      reference.serial = this.nextSerial(reference.tentativeLabel, 0);
+    if (settings.dialect !== 'gnu' && tentative !== undefined) reference.serial = this.nextSerial(reference);
   }
 
   /** Sorts and labels the references that have been enlisted, and gives them in their order. */
@@ -83,7 +83,7 @@ export class Labeller {
     const list = cited.toSorted(compareKeys);
     list.forEach((reference, number) => {
       reference.number = number;
-      reference.serial ||= this.nextSerial(reference.tentativeLabel, number);
+      reference.serial ||= this.nextSerial(reference);
     });
     const tree = settings.sortsByAuthors && usesAuthors(settings.label) ? new AuthorTree(cited) : undefined;
     list.forEach((reference) => {
@@ -95,7 +95,8 @@ export class Labeller {
     return list;
   }
 
-  private nextSerial(tentative: string | undefined, number: number): number {
+  /** Hands out the next serial number under its tentative label. */
+  private nextSerial({ tentativeLabel: tentative, number }: Reference): number {
     if (tentative === undefined) return number + 1;
     const serial = (this.uses.get(tentative) ?? 0) + 1;
     this.uses.set(tentative, serial);

@@ -48,6 +48,11 @@ export class Output {
     return this.held !== undefined;
   }
 
+  /** Nothing more can be written, and `text` is empty. */
+  get isTooLarge(): boolean {
+    return this.size > MAX_SIZE;
+  }
+
   /** Holds lines of text, given without the last line end. `release` comes first. */
   hold(text: string): void {
     this.held = text;
@@ -122,7 +127,7 @@ export class Output {
   }
 
   text(): string {
-    return this.size > MAX_SIZE ? '' : this.chunks.join('');
+    return this.isTooLarge ? '' : this.chunks.join('');
   }
 
   private bodyOf(reference: Reference): string {
@@ -136,7 +141,7 @@ export class Output {
   /** A small document can cite a large record any number of times. */
   private grow(length: number): void {
     this.size += length;
-    if (this.size > MAX_SIZE)
+    if (this.isTooLarge)
       throw new InputError('output-too-large', 'the output would pass the limit for a file');
   }
 }

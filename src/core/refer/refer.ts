@@ -48,7 +48,7 @@ class Run {
   result(): Result {
     const { settings, reporter, references, output, catalog } = this.parts;
     reporter.attempt(() => this.readAll());
-    reporter.attempt(() => references.flush());
+    if (!output.isTooLarge) reporter.attempt(() => references.flush());
     return {
       output: output.text(),
       diagnostics: reporter.problems,

@@ -58,6 +58,11 @@ test('cleaning mends line ends and accents, and leaves other characters alone', 
   expect(cleanText('a\r\nb\rE\u0301\x1a \u2126\x07')).toBe('a\nb\nÉ \u2126\x07');
 });
 
+test('a character is cleaned alike whether or not the rest of the text needs cleaning', () => {
+  const texts = Array.from({ length: 0x400 }, (_, code) => `e${String.fromCharCode(code)}.`);
+  expect(texts.map((text) => cleanText(text))).toEqual(texts.map((text) => cleanText(`${text}\0`)));
+});
+
 test.each([
   ['M\\(:oller', 'Möller'],
   ['Mo\\*:ller', 'Möller'],
