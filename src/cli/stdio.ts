@@ -3,6 +3,7 @@ import type { Input } from '../commands/command.ts';
 import { bytesInput } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
 import { checkSize } from '../core/limits.ts';
+import { once } from '../core/once.ts';
 import { concatBytes, LF } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
 import { encodeUtf8 } from '../core/text/encoding.ts';
@@ -120,9 +121,4 @@ export function isTerminal(descriptor: number): boolean {
   return mayBe && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
-let input: Input | undefined;
-
-export function standardInput(): Input {
-  input ??= isTerminal(0) ? terminalInput() : pipedInput();
-  return input;
-}
+export const standardInput: () => Input = once(() => (isTerminal(0) ? terminalInput() : pipedInput()));

@@ -5,6 +5,7 @@ import { runRefer } from '../../core/refer/refer.ts';
 import { cleanText } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
 import { openDatabase } from '../databases.ts';
+import { withReport } from '../index/status.ts';
 import type { Arguments } from '../options.ts';
 import { readText } from '../read.ts';
 import { settingsOf } from './options.ts';
@@ -13,7 +14,8 @@ function peekText(name: string, context: Context): string | undefined {
   // A device or a pipe has no size, and must be left for troff to read.
   const size = context.files.info(name)?.size ?? 0;
   if (size === 0 || size > LIMITS.document) return undefined;
-  return unlessRefused(() => readText(name, { ...context, report: () => {} }));
+  const quiet = withReport(context, () => {});
+  return unlessRefused(() => readText(name, quiet));
 }
 
 function hostOf(context: Context): Host {

@@ -1,3 +1,4 @@
+import { once } from '../once.ts';
 import { fold } from '../text/fold.ts';
 
 export interface DateParts {
@@ -12,7 +13,7 @@ export const MONTHS: readonly string[] =
 
 const LANGUAGES = 'cs da de el es fi fr hu it nb nl pl pt ro ru sv tr uk'.split(' ');
 /** Made when first needed, since it loads each language's calendar. */
-let foreignMonths: Map<string, number> | undefined;
+const foreignMonths = once(listForeignMonths);
 
 /** Each month's folded names, alone and as they are inflected after a day, with its number. */
 function listForeignMonths(): Map<string, number> {
@@ -31,12 +32,12 @@ function listForeignMonths(): Map<string, number> {
 
 /** An abbreviation counts only as a date's one word, for `out` and `ago` are English too, and only if it is clear. */
 function foreignMonthIn(words: readonly string[]): number | undefined {
-  foreignMonths ??= listForeignMonths();
-  for (const word of words) if (foreignMonths.has(word)) return foreignMonths.get(word);
+  const months = foreignMonths();
+  for (const word of words) if (months.has(word)) return months.get(word);
   const [start] = words;
   if (!start || words.length > 1) return undefined;
   const meant = new Set<number>();
-  for (const [name, month] of foreignMonths) if (name.startsWith(start)) meant.add(month);
+  for (const [name, month] of months) if (name.startsWith(start)) meant.add(month);
   return meant.size === 1 ? [...meant][0] : undefined;
 }
 
@@ -52,16 +53,20 @@ function monthNamed(text: string): number | undefined {
 
 const ISO_DATE = /(?<!\d)(1\d{3}|20\d\d)[-/](0?[1-9]|1[0-2])(?:[-/](\d\d?))?(?!\d)/;
 
+function yearIn(text: string, iso: RegExpExecArray | null): number | undefined {
+  const year = iso?.[1] ?? /(?<!\d)(1\d{3}|20\d\d)(?!\d)/.exec(text)?.[0];
+  return year ? Number(year) : undefined;
+}
+
 /** The year that `parseDate` gives, without its search for a month in every language. */
 export function yearOf(text: string): number | undefined {
-  const year = ISO_DATE.exec(text)?.[1] ?? /(?<!\d)(1\d{3}|20\d\d)(?!\d)/.exec(text)?.[0];
-  return year ? Number(year) : undefined;
+  return yearIn(text, ISO_DATE.exec(text));
 }
 
 /** What a `%D` field's plain text says: `March 1975`, `6 Aug. 2013`, `3 février 1943`, `2013-08-06`. Years run 1000 to 2099. */
 export function parseDate(text: string): DateParts {
   const iso = ISO_DATE.exec(text);
-  const year = yearOf(text);
+  const year = yearIn(text, iso);
   const month = iso ? Number(iso[2]) : monthNamed(text);
   const day = Number(iso ? iso[3] : month && /(?<!\d)\d\d?(?!\d)/.exec(text)?.[0]);
   return {
