@@ -4,8 +4,8 @@ import { type Content, memoryFiles, runOn, type ToolOptions, type ToolResult } f
 import { loadTool } from './commands/registry.ts';
 import { InputError } from './core/diagnostic.ts';
 import { buildIndexAtOnce } from './core/index/build.ts';
-import { Collection } from './core/index/collection.ts';
-import { hunt } from './core/index/hunt.ts';
+import { Collection } from './core/index/hunt/collection.ts';
+import { hunt } from './core/index/hunt/hunt.ts';
 import { sourceOf } from './core/index/segments.ts';
 import { type Field, parseFields, recordTexts } from './core/records/record.ts';
 import { textOf } from './core/text/clean.ts';

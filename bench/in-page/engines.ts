@@ -1,9 +1,9 @@
 import { Index } from 'flexsearch';
 import MiniSearch from 'minisearch';
 import { buildIndexAtOnce } from '../../src/core/index/build.ts';
-import { findCitation } from '../../src/core/index/citation.ts';
-import { Collection } from '../../src/core/index/collection.ts';
 import { DEFAULT_SEARCH } from '../../src/core/index/database.ts';
+import { findCitation } from '../../src/core/index/hunt/citation.ts';
+import { Collection } from '../../src/core/index/hunt/collection.ts';
 import { cutBetweenItems } from '../../src/core/index/segments.ts';
 import { encodeUtf8 } from '../../src/core/text/encoding.ts';
 import { queriesFor, referenceAt } from '../database.ts';

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { buffersOf, type KeyJob, makeKeys } from '../core/index/mkey.ts';
+import { buffersOf, type KeyJob, makeKeys } from '../core/index/mkey/mkey.ts';
 
 parentPort?.on('message', (job: KeyJob) => {
   const result = makeKeys(job);

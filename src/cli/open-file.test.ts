@@ -6,9 +6,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase } from '../commands/databases.ts';
 import { runCommand } from '../commands/run.ts';
 import { indxbib } from '../commands/tools/indxbib.ts';
-import { findCitation } from '../core/index/citation.ts';
 import { DEFAULT_SEARCH } from '../core/index/database.ts';
-import { inMemory } from '../core/index/index-in-place.ts';
+import { inMemory } from '../core/index/files/index-in-place.ts';
+import { findCitation } from '../core/index/hunt/citation.ts';
 import { textOf } from '../core/text/clean.ts';
 import { disk } from './disk.ts';
 

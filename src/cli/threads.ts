@@ -1,5 +1,5 @@
-import type { Helper, Work } from '../core/index/build.ts';
-import type { KeyedSegment } from '../core/index/mkey.ts';
+import type { BuildOptions, Helper } from '../core/index/build.ts';
+import type { KeyedSegment } from '../core/index/mkey/mkey.ts';
 
 /** A thread takes as long to start and warm up as this much text takes to index. */
 const BYTES_PER_THREAD = 24_000_000;
@@ -33,7 +33,7 @@ function startHelper(): Helper {
 }
 
 /** Starts as many threads as can help to index `bytes` of text. */
-export function workFor(bytes: number): Work | undefined {
+export function workFor(bytes: number): BuildOptions | undefined {
   const { availableParallelism } = process.getBuiltinModule('node:os');
   const length = Math.min(
     availableParallelism() - BUSY_PROCESSORS,

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../core/diagnostic.ts';
-import type { Work } from '../core/index/build.ts';
-import type { Collection } from '../core/index/collection.ts';
+import type { BuildOptions } from '../core/index/build.ts';
 import type { Database } from '../core/index/database.ts';
-import type { FileInPlace } from '../core/index/index-in-place.ts';
+import type { FileInPlace } from '../core/index/files/index-in-place.ts';
+import type { Collection } from '../core/index/hunt/collection.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
 export interface FileInfo {
@@ -61,7 +61,7 @@ export interface Context {
   /** Absent in a shell. */
   readonly library?: LibraryDatabases;
   /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
-  workFor?(bytes: number): Work | undefined;
+  workFor?(bytes: number): BuildOptions | undefined;
   /** Only at a terminal: runs an editor on a file until it ends. Throws an `InputError` if it cannot start. */
   edit?(editor: string, file: string): Promise<void>;
   /** Writes to standard output. Bytes must not be changed afterwards. */

@@ -1,22 +1,23 @@
 import type { Context, FileInfo, Files, LibraryDatabases } from '../commands/command.ts';
 import { bytesInput, namesWithin } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
+import type { FileSnapshot } from './file-snapshot.ts';
 import type { Library } from './library.ts';
 import { plainPath } from './names.ts';
-import type { Shelf } from './shelf.ts';
 import { sumOf } from './state.ts';
 
 function readOnly(file: string): never {
   throw new InputError('unwritable-file', 'files cannot be written from here', { file });
 }
 
-/** A shelf's files as the tools see them: in UTF-8, and found by base name where that is enough. */
-export function filesOf(shelf: Shelf): Files {
-  const list = (directory: string): string[] => namesWithin(plainPath(directory) || '.', shelf.files.keys());
+/** A snapshot's files as the tools see them: in UTF-8, and found by base name where that is enough. */
+export function filesOf(snapshot: FileSnapshot): Files {
+  const list = (directory: string): string[] =>
+    namesWithin(plainPath(directory) || '.', snapshot.files.keys());
   return {
-    read: (name) => shelf.bytes(shelf.resolve(name)?.name ?? name),
+    read: (name) => snapshot.bytes(snapshot.resolve(name)?.name ?? name),
     info(name): FileInfo | undefined {
-      const file = shelf.resolve(name);
+      const file = snapshot.resolve(name);
       if (file) return { size: sumOf(file, 'length'), modified: file.modified, isDirectory: false };
       return name === '.' || list(name).length > 0 ? { size: 0, modified: 0, isDirectory: true } : undefined;
     },
@@ -28,14 +29,15 @@ export function filesOf(shelf: Shelf): Files {
 }
 
 /** The databases of the library, or of a draft of it, searched through the library's index. */
-export function databasesOf(library: Library, shelf: Shelf = library.shelf): LibraryDatabases {
+export function databasesOf(library: Library, snapshot: FileSnapshot = library.snapshot): LibraryDatabases {
   const { references } = library;
-  const collection = shelf === library.shelf ? references.collection : references.collectionOf(shelf);
+  const collection =
+    snapshot === library.snapshot ? references.collection : references.collectionOf(snapshot);
   return {
     collection,
     all: () => collection.database(),
     named(name) {
-      const file = shelf.resolve(name);
+      const file = snapshot.resolve(name);
       return file?.kind === 'database' ? collection.database([file.name]) : undefined;
     },
   };
@@ -44,12 +46,12 @@ export function databasesOf(library: Library, shelf: Shelf = library.shelf): Lib
 /** A context that reads the library, or a draft of it, and has no input. What is written to it goes nowhere. */
 export function readingContext(
   library: Library,
-  shelf: Shelf = library.shelf,
+  snapshot: FileSnapshot = library.snapshot,
 ): Context & { library: LibraryDatabases } {
   const ignore = (): void => {};
   return {
-    files: filesOf(shelf),
-    library: databasesOf(library, shelf),
+    files: filesOf(snapshot),
+    library: databasesOf(library, snapshot),
     input: bytesInput(new Uint8Array()),
     env: {},
     write: ignore,

@@ -1,20 +1,20 @@
 import { InputError } from '../core/diagnostic.ts';
 import { checkSize } from '../core/limits.ts';
+import { FileSnapshot } from './file-snapshot.ts';
 import { checkName } from './names.ts';
 import { type Cutting, cut, type Piece, type Splice, splice } from './segments.ts';
-import { Shelf } from './shelf.ts';
 import { type FileTraits, newId, type StoredFile } from './state.ts';
 
 export const PLAIN_UTF8 = { encoding: 'utf-8', guessed: false } as const;
 
 /** A change in the making. It reads as the library would after it; nothing is kept unless all of it is. */
-export class Draft extends Shelf {
+export class Draft extends FileSnapshot {
   declare readonly files: Map<string, StoredFile>;
   declare readonly segments: Map<string, Uint8Array>;
   readonly settings: Map<string, unknown>;
 
-  constructor(shelf: Shelf, settings: ReadonlyMap<string, unknown>) {
-    super(new Map(shelf.files), new Map(shelf.segments));
+  constructor(snapshot: FileSnapshot, settings: ReadonlyMap<string, unknown>) {
+    super(new Map(snapshot.files), new Map(snapshot.segments));
     this.settings = new Map(settings);
   }
 

@@ -1,6 +1,6 @@
 import { transfer, wrap } from 'comlink';
 import type { Helper } from '../core/index/build.ts';
-import { buffersOf } from '../core/index/mkey.ts';
+import { buffersOf } from '../core/index/mkey/mkey.ts';
 
 /** Starts a worker that exposes `makeKeys`. */
 export type Spawn = () => Worker;

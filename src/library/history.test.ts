@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeUtf8 } from '../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from './draft.ts';
+import { FileSnapshot } from './file-snapshot.ts';
 import { HISTORY_DEPTH, travel, withChange, withTyping } from './history.ts';
-import { Shelf } from './shelf.ts';
 import { EMPTY_STATE, inOrder } from './state.ts';
 
 function filesAfter(state, edit) {
-  const draft = new Draft(new Shelf(state.files, new Map()), state.settings);
+  const draft = new Draft(new FileSnapshot(state.files, new Map()), state.settings);
   edit(draft);
   return inOrder(draft.files.values());
 }

@@ -1,9 +1,9 @@
 import { buildIndex, type IndexSettings } from '../core/index/build.ts';
-import { Collection } from '../core/index/collection.ts';
+import { Collection } from '../core/index/hunt/collection.ts';
+import type { FileSnapshot } from './file-snapshot.ts';
 import { type Spawn, withHelpers } from './helpers.ts';
 import { type IndexPlan, LARGEST_SETTING } from './index-plans.ts';
 import type { Library } from './library.ts';
-import type { Shelf } from './shelf.ts';
 import { sumOf } from './state.ts';
 import { loadIndex, type StoredIndex, saveIndex } from './store/index-store.ts';
 import { Cancelled, type Task } from './tasks.ts';
@@ -36,15 +36,15 @@ export class Indexer {
   get collection(): Collection {
     const { signature, version } = this;
     if (this.made?.signature !== signature || this.made.version !== version) {
-      this.made = { signature, version, collection: this.collectionOf(this.library.shelf) };
+      this.made = { signature, version, collection: this.collectionOf(this.library.snapshot) };
     }
     return this.made.collection;
   }
 
   /** Other files, such as a draft's, searched with this index as far as it covers them. */
-  collectionOf(shelf: Shelf): Collection {
+  collectionOf(snapshot: FileSnapshot): Collection {
     return new Collection(
-      shelf.sources(...this.plan.kinds),
+      snapshot.sources(...this.plan.kinds),
       this.stored?.index,
       this.plan.defaults.wholeFiles === true,
     );
@@ -56,7 +56,7 @@ export class Indexer {
   }
 
   async load(): Promise<void> {
-    const { connection } = this.library.keeper;
+    const { connection } = this.library.stored;
     this.stored = connection && (await loadIndex(connection, this.plan.base));
     this.version++;
   }
@@ -64,7 +64,7 @@ export class Indexer {
   /** To be called after each change: plans a rebuild if one is due. */
   follow(): void {
     clearTimeout(this.timer);
-    if (this.isCurrent || (!this.stored && this.library.shelf.ofKind(...this.plan.kinds).length === 0))
+    if (this.isCurrent || (!this.stored && this.library.snapshot.ofKind(...this.plan.kinds).length === 0))
       return;
     const catchUp = (task: Task): Promise<void> => {
       this.background = task;
@@ -95,18 +95,18 @@ export class Indexer {
   }
 
   private async build(task: Task): Promise<void> {
-    const { keeper, shelf } = this.library;
+    const { stored, snapshot } = this.library;
     const { signature, settings } = this;
-    const sources = shelf.sources(...this.plan.kinds);
+    const sources = snapshot.sources(...this.plan.kinds);
     const index = await withHelpers(this.spawn, this.bytes, (helpers) =>
       buildIndex(sources, settings, { pause: task.pause, helpers }),
     );
     this.stored = { index, signature };
     this.version++;
     this.library.announce();
-    if (!keeper.connection || keeper.trouble || keeper.lost.size > 0) return;
+    if (!stored.connection || stored.trouble || stored.lost.size > 0) return;
     // An index that cannot be stored is only built again on the next visit.
-    await saveIndex(keeper.connection, this.plan.base, this.stored).catch(() => {});
+    await saveIndex(stored.connection, this.plan.base, this.stored).catch(() => {});
   }
 
   private get settings(): IndexSettings {
@@ -123,13 +123,13 @@ export class Indexer {
   }
 
   private get bytes(): number {
-    return this.library.shelf
+    return this.library.snapshot
       .ofKind(...this.plan.kinds)
       .reduce((sum, file) => sum + sumOf(file, 'length'), 0);
   }
 
   private get signature(): string {
-    const files = this.library.shelf.ofKind(...this.plan.kinds);
+    const files = this.library.snapshot.ofKind(...this.plan.kinds);
     return JSON.stringify([this.settings, files.map(({ name, revision }) => [name, revision])]);
   }
 }

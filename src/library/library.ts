@@ -1,13 +1,13 @@
 import { InputError } from '../core/diagnostic.ts';
 import { Draft } from './draft.ts';
+import { FileSnapshot } from './file-snapshot.ts';
 import type { Spawn } from './helpers.ts';
 import { travel, withChange, withTyping } from './history.ts';
 import { REFERENCES, TEXTS } from './index-plans.ts';
 import { Indexer } from './indexer.ts';
-import { Keeper } from './keeper.ts';
-import { Shelf } from './shelf.ts';
 import { inOrder, type State } from './state.ts';
 import { type FileSummary, type LibraryStatus, summarize } from './status.ts';
+import { StoredLibrary } from './stored-library.ts';
 import { Tasks } from './tasks.ts';
 
 type Edit<T> = (draft: Draft) => T | Promise<T>;
@@ -15,13 +15,13 @@ type Edit<T> = (draft: Draft) => T | Promise<T>;
 /** The user's files, their history, settings and indexes. Every change goes through here. */
 export class Library {
   readonly tasks = new Tasks(() => this.announce());
-  readonly keeper = new Keeper(() => this.takeUp());
+  readonly stored = new StoredLibrary(() => this.takeUp());
   /** The index of the databases, record by record. */
   readonly references: Indexer;
   /** The index of documents and other text, file by file, as lookall's. */
   readonly texts: Indexer;
   /** The files as they now are. A change replaces it, so one that is held stays consistent. */
-  shelf = new Shelf(new Map(), new Map());
+  snapshot = new FileSnapshot(new Map(), new Map());
   private summaries: FileSummary[] = [];
   private writes = 0;
   private listener?: (status: LibraryStatus) => void;
@@ -35,16 +35,16 @@ export class Library {
 
   static async open(spawn: Spawn): Promise<Library> {
     const library = new Library(spawn);
-    const { keeper, references, texts } = library;
-    await keeper.connect();
-    await Promise.all([keeper.load(), references.load(), texts.load()]);
+    const { stored, references, texts } = library;
+    await stored.connect();
+    await Promise.all([stored.load(), references.load(), texts.load()]);
     library.isOpen = true;
     library.takeUp();
     return library;
   }
 
   setting<T>(key: string, fallback: T): T {
-    return (this.keeper.state.settings.get(key) as T | undefined) ?? fallback;
+    return (this.stored.state.settings.get(key) as T | undefined) ?? fallback;
   }
 
   /** Sets a setting to plain JSON, or removes it. */
@@ -70,27 +70,27 @@ export class Library {
 
   /** A draft that is never kept, to see what a change would do. */
   sketch(): Draft {
-    return new Draft(this.shelf, this.keeper.state.settings);
+    return new Draft(this.snapshot, this.stored.state.settings);
   }
 
   /** Undoes or redoes a step, and gives its label. With `only`, it does so only if the step has that label. */
   travel(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
     return this.exclusively(async () => {
-      const label = this.keeper.state[direction].at(-1)?.label;
+      const label = this.stored.state[direction].at(-1)?.label;
       if (only !== undefined && label !== only) {
         throw new InputError(
           'not-latest',
           `the library has changed since, so ${direction} the later changes first`,
         );
       }
-      if (label !== undefined) await this.keeper.keep(travel(this.keeper.state, direction));
+      if (label !== undefined) await this.stored.keep(travel(this.stored.state, direction));
       return label;
     });
   }
 
   /** Frees the storage that undo holds. */
   forgetHistory(): Promise<void> {
-    return this.exclusively(() => this.keeper.keep({ ...this.keeper.state, undo: [], redo: [] }));
+    return this.exclusively(() => this.stored.keep({ ...this.stored.state, undo: [], redo: [] }));
   }
 
   watch(listener: (status: LibraryStatus) => void): void {
@@ -109,7 +109,7 @@ export class Library {
   }
 
   private status(): LibraryStatus {
-    const { state, trouble, isSaved, wasRestored } = this.keeper;
+    const { state, trouble, isSaved, wasRestored } = this.stored;
     const versionOf = (files: FileSummary[]): string =>
       files.map((file) => `${file.name}\n${file.revision}`).join('\n');
     return {
@@ -130,7 +130,7 @@ export class Library {
 
   private write<T>(edit: Edit<T>, record: (state: State, files: State['files']) => State): Promise<T> {
     return this.exclusively(async () => {
-      const { state } = this.keeper;
+      const { state } = this.stored;
       const draft = this.sketch();
       const result = await edit(draft);
       const next = record(state, inOrder(draft.files.values()));
@@ -138,7 +138,7 @@ export class Library {
       const sameSettings =
         settings.size === state.settings.size &&
         [...settings].every(([key, value]) => state.settings.get(key) === value);
-      if (next !== state || !sameSettings) await this.keeper.keep({ ...next, settings }, draft.segments);
+      if (next !== state || !sameSettings) await this.stored.keep({ ...next, settings }, draft.segments);
       return result;
     });
   }
@@ -147,7 +147,7 @@ export class Library {
     this.writes++;
     this.announce();
     try {
-      return await this.keeper.exclusively(work);
+      return await this.stored.exclusively(work);
     } finally {
       this.writes--;
       this.announce();
@@ -156,8 +156,8 @@ export class Library {
 
   private takeUp(): void {
     if (!this.isOpen) return;
-    const { state, segments, lost } = this.keeper;
-    if (state.files !== this.shelf.files) this.shelf = new Shelf(state.files, segments);
+    const { state, segments, lost } = this.stored;
+    if (state.files !== this.snapshot.files) this.snapshot = new FileSnapshot(state.files, segments);
     this.summaries = summarize(state, lost);
     this.references.follow();
     this.texts.follow();

@@ -2,7 +2,7 @@ import { InputError } from '../core/diagnostic.ts';
 import type { Hit } from '../core/index/database.ts';
 import { ItemCursor, nextLine } from '../core/records/scan.ts';
 import { textOf } from '../core/text/clean.ts';
-import type { Shelf } from './shelf.ts';
+import type { FileSnapshot } from './file-snapshot.ts';
 
 /** Where a record starts. */
 export type Place = Pick<Hit, 'file' | 'start'>;
@@ -31,26 +31,26 @@ export interface SearchSelection {
 export type Selection = { records: RecordRef[] } | { file: string } | SearchSelection;
 
 /** A segment's bytes, and where they stand. */
-export interface Stretch {
+export interface FileSegment {
   file: string;
   offset: number;
   bytes: Uint8Array;
 }
 
-export function stretchesOf(shelf: Shelf, file: string): Stretch[] {
+export function segmentsOf(snapshot: FileSnapshot, file: string): FileSegment[] {
   let end = 0;
-  return shelf.pieces(file).map(({ bytes }) => {
+  return snapshot.pieces(file).map(({ bytes }) => {
     end += bytes.length;
     return { file, offset: end - bytes.length, bytes };
   });
 }
 
 /** The stretches of every database, in order. */
-export function allStretches(shelf: Shelf): Stretch[] {
-  return shelf.ofKind('database').flatMap(({ name }) => stretchesOf(shelf, name));
+export function allSegments(snapshot: FileSnapshot): FileSegment[] {
+  return snapshot.ofKind('database').flatMap(({ name }) => segmentsOf(snapshot, name));
 }
 
-export function* hitsIn({ file, offset, bytes }: Stretch): Generator<Hit> {
+export function* hitsIn({ file, offset, bytes }: FileSegment): Generator<Hit> {
   for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
     yield { file, start: offset + cursor.start, bytes: bytes.subarray(cursor.start, cursor.end) };
   }
@@ -79,7 +79,7 @@ function hasText(bytes: Uint8Array, text: string): boolean {
 }
 
 /** The record of a stretch that has `text` and is nearest to byte `near` of the file. */
-function nearestIn(stretch: Stretch, text: string, near: number): Hit | undefined {
+function nearestIn(stretch: FileSegment, text: string, near: number): Hit | undefined {
   let best: Hit | undefined;
   for (const hit of hitsIn(stretch)) {
     if (best && hit.start - near > Math.abs(best.start - near)) break;
@@ -90,14 +90,14 @@ function nearestIn(stretch: Stretch, text: string, near: number): Hit | undefine
 
 /** The record as it stands now: the nearest to its old place that has the same text, within about `reach` bytes. */
 export function findRecord(
-  shelf: Shelf,
+  snapshot: FileSnapshot,
   { file, start, text }: RecordRef,
   reach = Infinity,
 ): Hit | undefined {
-  if (!shelf.files.has(file)) return undefined;
-  const distanceTo = ({ offset, bytes }: Stretch): number =>
+  if (!snapshot.files.has(file)) return undefined;
+  const distanceTo = ({ offset, bytes }: FileSegment): number =>
     Math.max(offset - start, start - (offset + bytes.length) + 1, 0);
-  const near = stretchesOf(shelf, file).filter((stretch) => distanceTo(stretch) <= reach);
+  const near = segmentsOf(snapshot, file).filter((stretch) => distanceTo(stretch) <= reach);
   for (const stretch of near.sort((a, b) => distanceTo(a) - distanceTo(b))) {
     const hit = nearestIn(stretch, text, start);
     if (hit) return hit;
@@ -106,8 +106,8 @@ export function findRecord(
 }
 
 /** As `findRecord`, but a record that has been changed or removed since the page saw it is refused. */
-export function locate(shelf: Shelf, ref: RecordRef): Hit {
-  const hit = findRecord(shelf, ref);
+export function locate(snapshot: FileSnapshot, ref: RecordRef): Hit {
+  const hit = findRecord(snapshot, ref);
   if (hit) return hit;
   throw new InputError('record-changed', 'this reference has been changed or removed since it was shown', {
     file: ref.file,
@@ -115,9 +115,9 @@ export function locate(shelf: Shelf, ref: RecordRef): Hit {
 }
 
 /** The record that holds a line of a file, counted from 1, or else the next. */
-export function recordAtLine(shelf: Shelf, file: string, line: number): Hit | undefined {
+export function recordAtLine(snapshot: FileSnapshot, file: string, line: number): Hit | undefined {
   let [offset, before] = [0, line - 1];
-  for (const { info, bytes } of shelf.files.has(file) ? shelf.pieces(file) : []) {
+  for (const { info, bytes } of snapshot.files.has(file) ? snapshot.pieces(file) : []) {
     let at = 0;
     for (let left = before; left > 0 && before <= info.lines; left--) at = nextLine(bytes, at);
     for (const item = new ItemCursor(bytes); before <= info.lines && item.nextRecord(); ) {

@@ -1,6 +1,6 @@
 import type { Draft } from './draft.ts';
-import type { StorageTrouble } from './keeper.ts';
 import { type FileTraits, type State, type StoredFile, sumOf } from './state.ts';
+import type { StorageTrouble } from './stored-library.ts';
 import type { TaskStatus } from './tasks.ts';
 
 export interface FileSummary extends FileTraits {

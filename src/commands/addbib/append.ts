@@ -2,7 +2,7 @@ import { InputError } from '../../core/diagnostic.ts';
 import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
 import { checkSize } from '../../core/limits.ts';
 import { appendix } from '../../core/records/patch.ts';
-import { toAsciiRoff } from '../../core/refer/ascii.ts';
+import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
 import { lineEndOf } from '../../core/text/bytes.ts';
 import { encodeUtf8, fromUtf8, toUtf8 } from '../../core/text/encoding.ts';
 import type { Context } from '../command.ts';

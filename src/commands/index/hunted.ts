@@ -1,7 +1,7 @@
 import { InputError } from '../../core/diagnostic.ts';
-import { changedSince, misfitFiles } from '../../core/index/changes.ts';
-import { Collection } from '../../core/index/collection.ts';
-import type { Hunted } from '../../core/index/hunt.ts';
+import { changedSince, misfitFiles } from '../../core/index/files/changes.ts';
+import { Collection } from '../../core/index/hunt/collection.ts';
+import type { Hunted } from '../../core/index/hunt/hunt.ts';
 import type { Context } from '../command.ts';
 import { isLibraryIndex } from '../databases.ts';
 import { locateIndexed, readFiles, type TextFile } from './sources.ts';

@@ -1,5 +1,5 @@
-import { COMMON_WORDS } from '../../core/index/common-words.ts';
-import { DEFAULT_KEYS, type KeySettings } from '../../core/index/keys.ts';
+import { COMMON_WORDS } from '../../core/index/mkey/common-words.ts';
+import { DEFAULT_KEYS, type KeySettings } from '../../core/index/mkey/keys.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
 import type { Arguments, OptionSpec } from '../options.ts';

@@ -1,5 +1,5 @@
-import { checksum } from '../../core/index/checksum.ts';
-import { type Manifest, VERSION } from '../../core/index/manifest.ts';
+import { checksum } from '../../core/index/files/checksum.ts';
+import { type Manifest, VERSION } from '../../core/index/files/manifest.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Origin } from './paths.ts';
 import type { Stamps } from './stamps.ts';

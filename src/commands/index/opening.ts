@@ -1,9 +1,9 @@
 import { diagnosticOf, unlessRefused } from '../../core/diagnostic.ts';
-import { Collection } from '../../core/index/collection.ts';
 import type { Database } from '../../core/index/database.ts';
-import { DatabaseInPlace, type TextInPlace } from '../../core/index/in-place.ts';
-import { inMemory } from '../../core/index/index-in-place.ts';
-import { selfIndexingDatabase } from '../../core/index/scan-database.ts';
+import { inMemory } from '../../core/index/files/index-in-place.ts';
+import { Collection } from '../../core/index/hunt/collection.ts';
+import { DatabaseInPlace, type TextInPlace } from '../../core/index/hunt/database-in-place.ts';
+import { selfIndexingDatabase } from '../../core/index/hunt/scan-database.ts';
 import { once } from '../../core/once.ts';
 import type { Context } from '../command.ts';
 import { readUtf8 } from '../read.ts';

@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
-import { findCitation } from '../../core/index/citation.ts';
 import { type Database, DEFAULT_SEARCH, type SearchSettings } from '../../core/index/database.ts';
+import { findCitation } from '../../core/index/hunt/citation.ts';
 import { LF } from '../../core/text/bytes.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { VERSION } from '../../core/version.ts';

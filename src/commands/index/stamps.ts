@@ -1,4 +1,4 @@
-import type { Manifest } from '../../core/index/manifest.ts';
+import type { Manifest } from '../../core/index/files/manifest.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import type { Context, OpenFile } from '../command.ts';
 import type { TextFile } from './sources.ts';

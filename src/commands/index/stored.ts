@@ -1,8 +1,13 @@
 import { InputError } from '../../core/diagnostic.ts';
-import type { LeskIndex } from '../../core/index/invert-lines.ts';
-import { type IndexFault, readGnuIndex, readIndexFiles, toHeirloomLayout } from '../../core/index/layouts.ts';
-import { type BuiltIndex, isIndexSound, type Manifest } from '../../core/index/manifest.ts';
-import { taggedFiles } from '../../core/index/tags.ts';
+import {
+  type IndexFault,
+  readGnuIndex,
+  readIndexFiles,
+  toHeirloomLayout,
+} from '../../core/index/files/layouts.ts';
+import { type BuiltIndex, isIndexSound, type Manifest } from '../../core/index/files/manifest.ts';
+import { taggedFiles } from '../../core/index/files/tags.ts';
+import type { LeskIndex } from '../../core/index/inv/invert-lines.ts';
 import type { Context } from '../command.ts';
 import { type Described, formatManifestFile, type ManifestFile, parseManifestFile } from './manifest-file.ts';
 import type { Origin } from './paths.ts';

@@ -1,4 +1,4 @@
-import { type Expression, parseLabel } from '../../core/refer/label-syntax.ts';
+import { type Expression, parseLabel } from '../../core/refer/labels/label-syntax.ts';
 import { DIALECTS, defaultSettings, fieldCounts, type Settings, sorting } from '../../core/refer/settings.ts';
 import { type Arguments, type OptionSpec, UsageError } from '../options.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scanDatabase } from '../../core/index/scan-database.ts';
+import { scanDatabase } from '../../core/index/hunt/scan-database.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { parseArguments } from '../options.ts';
 import { memoryFiles } from '../testing/run.ts';

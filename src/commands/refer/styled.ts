@@ -1,8 +1,8 @@
-import { embedStyle } from '../../core/format/embed.ts';
-import { styleCommands, withIncludes } from '../../core/format/style-file.ts';
-import { isStyleName } from '../../core/format/style-names.ts';
-import { builtInStyle } from '../../core/format/styles.ts';
 import type { Document, Result } from '../../core/refer/job.ts';
+import { embedStyle } from '../../core/styles/embed.ts';
+import { styleCommands, withIncludes } from '../../core/styles/style-file.ts';
+import { isStyleName } from '../../core/styles/style-names.ts';
+import { builtInStyle } from '../../core/styles/styles.ts';
 import type { Context } from '../command.ts';
 import type { Arguments } from '../options.ts';
 import { readText } from '../read.ts';

@@ -1,7 +1,7 @@
-import type { FormatOptions } from '../../core/format/source.ts';
-import { STYLE_NAMES } from '../../core/format/style-names.ts';
-import { TERMINAL } from '../../core/format/troff/device.ts';
-import { readNumber } from '../../core/format/troff/numbers.ts';
+import type { FormatOptions } from '../../core/roffbib/source.ts';
+import { STYLE_NAMES } from '../../core/styles/style-names.ts';
+import { TERMINAL } from '../../core/troff/device.ts';
+import { readNumber } from '../../core/troff/numbers.ts';
 import { type Arguments, type OptionSpec, UsageError } from '../options.ts';
 
 /** nroff's and Berkeley's flags for a printer or a terminal that is not there. */

@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
-import type { RecordList } from '../../core/format/source.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
+import type { RecordList } from '../../core/roffbib/source.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
 import { checkIsDatabase, checkRecordSizes } from '../index/sources.ts';

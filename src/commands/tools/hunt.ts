@@ -1,8 +1,8 @@
+import { Postings } from '../../core/index/files/postings.ts';
 import { codeOf } from '../../core/index/hash.ts';
-import { type Hunted, hunt as huntFor } from '../../core/index/hunt.ts';
-import { soughtWords } from '../../core/index/posted.ts';
-import { Postings } from '../../core/index/postings.ts';
-import { selfIndexing } from '../../core/index/scan-database.ts';
+import { type Hunted, hunt as huntFor } from '../../core/index/hunt/hunt.ts';
+import { soughtWords } from '../../core/index/hunt/posting-search.ts';
+import { selfIndexing } from '../../core/index/hunt/scan-database.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { Command, Context } from '../command.ts';
 import { DEFAULT_INDEX } from '../databases.ts';

@@ -1,7 +1,7 @@
 import { buildIndex, buildIndexAtOnce, type IndexSettings } from '../../core/index/build.ts';
 import { nextPrime } from '../../core/index/hash.ts';
-import { MAX_TABLE_SIZE } from '../../core/index/inv.ts';
-import { KEY_LENGTH } from '../../core/index/packing.ts';
+import { MAX_TABLE_SIZE } from '../../core/index/inv/inv.ts';
+import { KEY_LENGTH } from '../../core/index/words/packing.ts';
 import type { Command, Context } from '../command.ts';
 import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
 import { printsVersion, VERSION_OPTIONS } from '../index/searching.ts';

@@ -1,11 +1,11 @@
 import { buildIndexAtOnce } from '../../core/index/build.ts';
-import { MAX_TABLE_SIZE } from '../../core/index/inv.ts';
-import { type Inverted, invertLines, type LeskIndex } from '../../core/index/invert-lines.ts';
-import { parseKeyLines } from '../../core/index/key-lines.ts';
-import { DEFAULT_KEYS } from '../../core/index/keys.ts';
-import type { Manifest } from '../../core/index/manifest.ts';
-import { Postings } from '../../core/index/postings.ts';
-import { taggedFiles } from '../../core/index/tags.ts';
+import type { Manifest } from '../../core/index/files/manifest.ts';
+import { Postings } from '../../core/index/files/postings.ts';
+import { taggedFiles } from '../../core/index/files/tags.ts';
+import { MAX_TABLE_SIZE } from '../../core/index/inv/inv.ts';
+import { type Inverted, invertLines, type LeskIndex } from '../../core/index/inv/invert-lines.ts';
+import { parseKeyLines } from '../../core/index/mkey/key-lines.ts';
+import { DEFAULT_KEYS } from '../../core/index/mkey/keys.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import { numberText, plural } from '../../core/text/plural.ts';
 import type { Command, Context } from '../command.ts';

@@ -1,6 +1,6 @@
-import { Collection } from '../../core/index/collection.ts';
-import { hunt } from '../../core/index/hunt.ts';
-import { selfIndexing } from '../../core/index/scan-database.ts';
+import { Collection } from '../../core/index/hunt/collection.ts';
+import { hunt } from '../../core/index/hunt/hunt.ts';
+import { selfIndexing } from '../../core/index/hunt/scan-database.ts';
 import type { Command } from '../command.ts';
 import { queries } from '../index/searching.ts';
 import { failingOnErrors } from '../index/status.ts';

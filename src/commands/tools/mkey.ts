@@ -1,6 +1,6 @@
 import { keyJobs } from '../../core/index/build.ts';
-import { toKeyLines } from '../../core/index/key-lines.ts';
-import { makeKeys } from '../../core/index/mkey.ts';
+import { toKeyLines } from '../../core/index/mkey/key-lines.ts';
+import { makeKeys } from '../../core/index/mkey/mkey.ts';
 import type { Command } from '../command.ts';
 import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
 import { readFiles, textFile } from '../index/sources.ts';

@@ -1,7 +1,7 @@
 import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { checkSize } from '../../core/limits.ts';
-import { toAsciiRoff } from '../../core/refer/ascii.ts';
 import type { Document, Result } from '../../core/refer/job.ts';
+import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
 import { citedDatabase } from '../../core/refer/refer.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { VERSION } from '../../core/version.ts';

@@ -1,6 +1,6 @@
-import { Bibliography } from '../../core/format/bibliography.ts';
-import { isStyleName, STYLE_NAMES } from '../../core/format/style-names.ts';
-import { builtInStyle, type Style } from '../../core/format/styles.ts';
+import { Bibliography } from '../../core/roffbib/bibliography.ts';
+import { isStyleName, STYLE_NAMES } from '../../core/styles/style-names.ts';
+import { builtInStyle, type Style } from '../../core/styles/styles.ts';
 import type { Command, Context } from '../command.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';

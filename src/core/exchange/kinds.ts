@@ -30,7 +30,7 @@ patent           | report        | patent | misc, patent | PAT | Patent
 manual           | other         | book | manual | BOOK | Book
 pamphlet         | other         | pamphlet | booklet | PAMP | Pamphlet
 preprint         | other         | article, posted-content | misc | GEN | Generic, Preprint
-manuscript       | other         | manuscript | unpublished | UNPB, UNPD, MANSCPT | Unpublished Work, Manuscript
+manuscript       | other         | manuscript | unpublished | UNPB, UNPD, MANSCPT | Unpublished Work, EditorBuffer
 web page         | other         | webpage | misc, online, electronic, www, webpage | ELEC, WEB | Web Page, Electronic Source
 blog post        | other         | post-weblog, post | misc | BLOG | Blog
 dataset          | other         | dataset | misc, dataset, data | DATA, DBASE | Dataset, Online Database

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { decodeUtf8, encodeUtf8 } from '../text/encoding.ts';
 import { buildIndex, buildIndexAtOnce } from './build.ts';
+import { isIndexSound } from './files/manifest.ts';
+import { intsOf } from './files/postings.ts';
 import { codeOf, nextPrime } from './hash.ts';
-import { isIndexSound } from './manifest.ts';
-import { buffersOf, makeKeys } from './mkey.ts';
-import { intsOf } from './postings.ts';
-import { Query } from './query.ts';
-import { scanDatabase } from './scan-database.ts';
+import { scanDatabase } from './hunt/scan-database.ts';
+import { buffersOf, makeKeys } from './mkey/mkey.ts';
 import { cutBetweenItems } from './segments.ts';
 import { source } from './testing/texts.ts';
+import { Query } from './words/query.ts';
 
 const many = [source('a', ...Array.from({ length: 30 }, (_, n) => `%T Tide number${n} Чебышёв w${n}x\n\n`))];
 const tick = () => new Promise((resolve) => setImmediate(resolve));

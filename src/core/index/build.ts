@@ -1,12 +1,12 @@
+import { finish, type Steps, withPauses } from '../steps.ts';
 import type { Source } from './database.ts';
-import { Inverter } from './inv.ts';
-import { writeKeyList } from './key-list.ts';
-import { DEFAULT_KEYS, type KeySettings } from './keys.ts';
-import { type BuiltIndex, type IndexedSegment, seal } from './manifest.ts';
-import { type KeyedSegment, type KeyJob, makeKeys } from './mkey.ts';
-import { Postings } from './postings.ts';
+import { writeKeyList } from './files/key-list.ts';
+import { type BuiltIndex, type IndexedSegment, seal } from './files/manifest.ts';
+import { Postings } from './files/postings.ts';
+import { Inverter } from './inv/inv.ts';
+import { DEFAULT_KEYS, type KeySettings } from './mkey/keys.ts';
+import { type KeyedSegment, type KeyJob, makeKeys } from './mkey/mkey.ts';
 import { inOneSegment } from './segments.ts';
-import { finish, type Steps, withPauses } from './steps.ts';
 
 export interface IndexSettings extends Partial<KeySettings> {
   /** How many hash codes there are; by default, a prime to suit the data. */
@@ -18,7 +18,7 @@ export interface IndexSettings extends Partial<KeySettings> {
 /** Runs `makeKeys` in another thread. It may transfer `buffersOf` the job and of the result. */
 export type Helper = (job: KeyJob) => Promise<KeyedSegment>;
 
-export interface Work {
+export interface BuildOptions {
   /** Awaited every few milliseconds. It throws to cancel, and must let messages in if there are helpers. */
   pause(doneBytes: number, totalBytes: number): Promise<void>;
   helpers?: readonly Helper[];
@@ -147,7 +147,7 @@ async function shareJobs(
 export async function buildIndex(
   sources: readonly Source[],
   settings: IndexSettings,
-  work: Work,
+  work: BuildOptions,
 ): Promise<BuiltIndex> {
   const build = new Build(sources, settings);
   const { totalBytes } = build;

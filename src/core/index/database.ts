@@ -1,4 +1,4 @@
-import type { Query } from './query.ts';
+import type { Query } from './words/query.ts';
 
 /** A record that a search found. */
 export interface Hit {

@@ -1,8 +1,8 @@
 import { isBlankLine, nextLine } from '../records/scan.ts';
 import { concatBytes } from '../text/bytes.ts';
 import { decodeUtf8 } from '../text/encoding.ts';
-import { checksum } from './checksum.ts';
 import type { Segment, Source } from './database.ts';
+import { checksum } from './files/checksum.ts';
 
 const SEGMENT_BYTES = 256 * 1024;
 

@@ -1,10 +1,10 @@
 import { isSurnameFirst, parseName } from '../records/names.ts';
 import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
-import type { FieldValues } from './field-values.ts';
+import type { Location } from './document/location.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
-import type { Location } from './location.ts';
-import type { Reference } from './reference.ts';
+import type { FieldValues } from './references/field-values.ts';
+import type { Reference } from './references/reference.ts';
 import type { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
 

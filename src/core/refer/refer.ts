@@ -1,19 +1,19 @@
 import { InputError } from '../diagnostic.ts';
 import type { Database } from '../index/database.ts';
-import { scanDatabase } from '../index/scan-database.ts';
+import { scanDatabase } from '../index/hunt/scan-database.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { plural } from '../text/plural.ts';
 import { Adviser } from './advice.ts';
-import { Catalog, recordOf } from './catalog.ts';
-import { isListRequest } from './citation.ts';
-import { type Cited, cite, finished, type Parts } from './citer.ts';
-import { obey, stylePassage } from './commands.ts';
-import { DocumentReader, type Piece } from './document.ts';
+import { obey, stylePassage } from './commands/commands.ts';
+import { Catalog, recordOf } from './document/catalog.ts';
+import { isListRequest } from './document/citation.ts';
+import { type Cited, cite, finished, type Parts } from './document/citer.ts';
+import { DocumentReader, type Piece } from './document/document.ts';
+import { type Location, type Passage, passageOf } from './document/location.ts';
 import type { Document, Job, Result } from './job.ts';
-import { type Location, type Passage, passageOf } from './location.ts';
-import { Output } from './output.ts';
-import { ReferenceList } from './references.ts';
+import { Output } from './output/output.ts';
+import { ReferenceList } from './references/reference-list.ts';
 import { Reporter } from './reporter.ts';
 
 /** What reading a file counts for at the least, in bytes, so that the limit on a document ends any loop. */

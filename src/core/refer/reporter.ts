@@ -1,7 +1,7 @@
 import { diagnosticOf } from '../diagnostic.ts';
 import { plural } from '../text/plural.ts';
+import type { Location } from './document/location.ts';
 import type { Problem } from './job.ts';
-import type { Location } from './location.ts';
 
 /** Nobody reads more, and the wrong file could give millions. */
 const MAX_PROBLEMS = 10_000;

@@ -1,5 +1,5 @@
 import { DEFAULT_SEARCH, type SearchSettings } from '../index/database.ts';
-import type { Expression } from './label-syntax.ts';
+import type { Expression } from './labels/label-syntax.ts';
 
 export const DIALECTS = ['gnu', 'bsd', 'v7'] as const;
 export type Dialect = (typeof DIALECTS)[number];

@@ -1,11 +1,11 @@
-import { obey, stylePassage } from './commands.ts';
+import { obey, stylePassage } from './commands/commands.ts';
 import type { Document, Problem } from './job.ts';
-import { applyLabels, type Standing, tentativeLabel } from './labeller.ts';
-import { Reference } from './reference.ts';
+import { applyLabels, type Standing, tentativeLabel } from './labels/labeller.ts';
+import { NO_MARK, writeHead } from './output/write.ts';
+import { writeGnu } from './output/write-gnu.ts';
+import { Reference } from './references/reference.ts';
 import { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
-import { NO_MARK, writeHead } from './write.ts';
-import { writeGnu } from './write-gnu.ts';
 
 // refer's work on one record at a time, for a list too long to write whole.
 

@@ -1,5 +1,5 @@
-import { COMMON_WORDS } from '../index/common-words.ts';
-import { isAscii, readWords, splitWords } from '../index/words.ts';
+import { COMMON_WORDS } from '../index/mkey/common-words.ts';
+import { isAscii, readWords, splitWords } from '../index/words/words.ts';
 import { parseName } from '../records/names.ts';
 import { type Field, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';

@@ -1,7 +1,7 @@
-import { findCitation } from '../index/citation.ts';
 import { type Database, DEFAULT_SEARCH, type Hit, type SearchSettings } from '../index/database.ts';
-import { Query } from '../index/query.ts';
-import { readWords } from '../index/words.ts';
+import { findCitation } from '../index/hunt/citation.ts';
+import { Query } from '../index/words/query.ts';
+import { readWords } from '../index/words/words.ts';
 import { isWrapperLine, parseFields } from '../records/record.ts';
 import { textOf } from '../text/clean.ts';
 import { citableWords, gnuTests, hasGnuKey } from './citable-words.ts';

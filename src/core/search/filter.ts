@@ -1,7 +1,7 @@
 import { DEFAULT_SEARCH, MATCH_RULES } from '../index/database.ts';
-import { Query } from '../index/query.ts';
-import type { Term } from '../index/term.ts';
-import { readWords } from '../index/words.ts';
+import { Query } from '../index/words/query.ts';
+import type { Term } from '../index/words/term.ts';
+import { readWords } from '../index/words/words.ts';
 import { yearOf } from '../records/dates.ts';
 import { ItemCursor } from '../records/scan.ts';
 import { textOf } from '../text/clean.ts';

@@ -1,6 +1,6 @@
 import { DEFAULT_SEARCH } from '../index/database.ts';
-import type { Term } from '../index/term.ts';
-import { splitWords, type Word } from '../index/words.ts';
+import type { Term } from '../index/words/term.ts';
+import { splitWords, type Word } from '../index/words/words.ts';
 import { parseFields } from '../records/record.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';

@@ -1,6 +1,6 @@
-import { findCitation } from '../index/citation.ts';
 import { DEFAULT_SEARCH, type Hit, type SearchSettings } from '../index/database.ts';
-import { finish, type Steps } from '../index/steps.ts';
+import { findCitation } from '../index/hunt/citation.ts';
+import { finish, type Steps } from '../steps.ts';
 import { type Lexicon, spellings } from './spelling.ts';
 
 /** A query that finds something, with the first few records that it finds. */

@@ -1,4 +1,4 @@
-import { Sieve } from '../index/sieve.ts';
+import { Prefilter } from '../index/words/prefilter.ts';
 import { nextLine } from '../records/scan.ts';
 import { CR, countLineEnds, LF } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
@@ -32,8 +32,8 @@ export function passagesIn(bytes: Uint8Array, sought: readonly Sought[], count: 
   for (const each of sought) {
     const { folded } = each.query.terms;
     for (const term of each.isPhrase ? folded.slice(0, 1) : folded) {
-      const sieve = new Sieve([term]);
-      for (let at = sieve.find(bytes, 0), left = count; at < bytes.length && left > 0; ) {
+      const prefilter = new Prefilter([term]);
+      for (let at = prefilter.find(bytes, 0), left = count; at < bytes.length && left > 0; ) {
         const [start, end] = [lineStart(bytes, at), lineEnd(at)];
         const isMarked = (spans: MarkedSpan[]): boolean =>
           spans.some(({ mark, text }) => mark && term.matches(fold(text)));
@@ -44,7 +44,7 @@ export function passagesIn(bytes: Uint8Array, sought: readonly Sought[], count: 
           found.set(start, excerpt(start, last, sought));
           left--;
         }
-        at = sieve.find(bytes, end);
+        at = prefilter.find(bytes, end);
       }
     }
   }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildIndex } from '../index/build.ts';
-import { findCitation } from '../index/citation.ts';
-import { Collection } from '../index/collection.ts';
 import { DEFAULT_SEARCH } from '../index/database.ts';
-import { finish } from '../index/steps.ts';
+import { findCitation } from '../index/hunt/citation.ts';
+import { Collection } from '../index/hunt/collection.ts';
 import { anyQuery, asciiDatabase, asciiQuery, segmentTexts, source } from '../index/testing/texts.ts';
+import { finish } from '../steps.ts';
 import { textOf } from '../text/clean.ts';
 import { MISS } from './filter.ts';
 import { markRow } from './marks.ts';

@@ -1,9 +1,9 @@
-import type { Collection, PlacedSegment } from '../index/collection.ts';
 import { type Hit, MATCH_RULES } from '../index/database.ts';
+import type { Collection, PlacedSegment } from '../index/hunt/collection.ts';
 import { IntList } from '../index/int-list.ts';
-import type { Steps } from '../index/steps.ts';
 import type { Pause } from '../pause.ts';
 import { ItemCursor } from '../records/scan.ts';
+import type { Steps } from '../steps.ts';
 import { Filter, MISS, type Rank } from './filter.ts';
 import { type Order, parseSearch, SORT_KEYS } from './syntax.ts';
 
@@ -72,8 +72,8 @@ export class Results {
     while (this.step()) await pause(0, 0);
     if (!this.order || this.numbers) return;
     const [{ sortOrder }, { parseSortKeys }] = await Promise.all([
-      import('../format/sort/sort.ts'),
-      import('../format/sort/keys.ts'),
+      import('../sortbib/sort.ts'),
+      import('../sortbib/keys.ts'),
     ]);
     const records = { length: this.count, at: (number: number) => this.numbered(number).bytes };
     const numbers = await sortOrder(records, parseSortKeys(SORT_KEYS[this.order]), pause);

@@ -1,10 +1,10 @@
 import { type Database, DEFAULT_SEARCH, type Hit } from '../index/database.ts';
-import type { KeyList } from '../index/key-list.ts';
-import { KEY_LENGTH } from '../index/packing.ts';
-import { Query } from '../index/query.ts';
-import { ranges, type Steps, take } from '../index/steps.ts';
-import { readWords, splitWords } from '../index/words.ts';
+import type { KeyList } from '../index/files/key-list.ts';
+import { KEY_LENGTH } from '../index/words/packing.ts';
+import { Query } from '../index/words/query.ts';
+import { readWords, splitWords } from '../index/words/words.ts';
 import { parseFields } from '../records/record.ts';
+import { ranges, type Steps, take } from '../steps.ts';
 import { textOf } from '../text/clean.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';

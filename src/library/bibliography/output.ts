@@ -1,4 +1,4 @@
-import type { Bibliography, Formatted } from '../../core/format/bibliography.ts';
+import type { Bibliography, Formatted } from '../../core/roffbib/bibliography.ts';
 import { type Task, yieldTurn } from '../tasks.ts';
 
 /** In UTF-16 units. Text is handed to the browser as it is made, which may keep it on disk. */

@@ -1,6 +1,6 @@
-import { parseSortKeys } from '../../core/format/sort/keys.ts';
-import { sortedText } from '../../core/format/sort/rewrite.ts';
-import { withPauses } from '../../core/index/steps.ts';
+import { parseSortKeys } from '../../core/sortbib/keys.ts';
+import { sortedText } from '../../core/sortbib/rewrite.ts';
+import { withPauses } from '../../core/steps.ts';
 import { cutting, type Draft } from '../draft.ts';
 import { cut, type Piece } from '../segments.ts';
 import type { Task } from '../tasks.ts';

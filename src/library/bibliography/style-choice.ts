@@ -1,4 +1,4 @@
-import { isStyleName, type StyleName } from '../../core/format/style-names.ts';
+import { isStyleName, type StyleName } from '../../core/styles/style-names.ts';
 
 /** A built-in style's name, or `file:` and the name of a macro file in the library. */
 export type StyleChoice = StyleName | `file:${string}`;

@@ -3,10 +3,10 @@ import { InputError } from '../../core/diagnostic.ts';
 import { isBinary } from '../../core/text/encoding.ts';
 import { filesOf } from '../context.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import { isIndexFile, isKind, judge } from '../files/kinds.ts';
 import type { Library } from '../library.ts';
 import { plainPath } from '../names.ts';
-import type { Shelf } from '../shelf.ts';
 import { type FileKind, sumOf } from '../state.ts';
 
 type Operation = (draft: Draft) => void;
@@ -37,23 +37,23 @@ export class Workspace implements Files {
     this.library = library;
   }
 
-  get shelf(): Shelf {
-    return this.draft ?? this.library.shelf;
+  get snapshot(): FileSnapshot {
+    return this.draft ?? this.library.snapshot;
   }
 
   read(name: string): Uint8Array {
-    return this.ownIndex(name) ?? filesOf(this.shelf).read(name);
+    return this.ownIndex(name) ?? filesOf(this.snapshot).read(name);
   }
 
   info(name: string): FileInfo | undefined {
     const own = this.ownIndex(name);
     return own
       ? { size: own.length, modified: Date.now(), isDirectory: false }
-      : filesOf(this.shelf).info(name);
+      : filesOf(this.snapshot).info(name);
   }
 
   list(directory: string): string[] {
-    return filesOf(this.shelf).list(directory);
+    return filesOf(this.snapshot).list(directory);
   }
 
   write(name: string, bytes: Uint8Array): void {
@@ -71,7 +71,7 @@ export class Workspace implements Files {
   }
 
   remove(name: string): void {
-    if (!this.shelf.files.has(plainPath(name)))
+    if (!this.snapshot.files.has(plainPath(name)))
       throw new InputError('unreadable-file', 'no such file in the library', { file: name });
     this.overwrite(plainPath(name), (draft) => draft.files.delete(plainPath(name)));
   }
@@ -94,9 +94,9 @@ export class Workspace implements Files {
 
   /** As `apply`, for an operation that would undo whatever another tab has done to the file meanwhile. */
   private overwrite(file: string, operation: Operation): void {
-    const seen = this.library.shelf.files.get(file)?.revision;
+    const seen = this.library.snapshot.files.get(file)?.revision;
     this.apply((draft) => {
-      if (this.library.shelf.files.get(file)?.revision !== seen) {
+      if (this.library.snapshot.files.get(file)?.revision !== seen) {
         const message = 'it was changed elsewhere meanwhile, so nothing was written; run the command again';
         throw new InputError('file-changed', message, { file });
       }
@@ -106,7 +106,7 @@ export class Workspace implements Files {
 
   private ownIndex(name: string): Uint8Array | undefined {
     const part = /^Index\.(ia|ib|ic)$/.exec(plainPath(name))?.[1] as 'ia' | 'ib' | 'ic' | undefined;
-    return part && !this.shelf.files.has('Index.ia')
+    return part && !this.snapshot.files.has('Index.ia')
       ? this.library.references.collection.index?.[part]
       : undefined;
   }

@@ -1,9 +1,9 @@
 import { MATCH_RULES } from '../../core/index/database.ts';
-import { Query } from '../../core/index/query.ts';
-import { recordOf } from '../../core/refer/catalog.ts';
+import { Query } from '../../core/index/words/query.ts';
+import { recordOf } from '../../core/refer/document/catalog.ts';
 import type { Citation } from '../../core/refer/job.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import type { Shelf } from '../shelf.ts';
 import { type Job, plainJob, planOf } from './job.ts';
 import { Run } from './run.ts';
 import { JOBS_SETTING, jobsIn } from './saved-jobs.ts';
@@ -18,14 +18,14 @@ export interface BrokenCitation {
 
 /** The saved jobs, and a plain one for each document that none of them reads. */
 function allJobs(library: Library): Job[] {
-  const { shelf } = library;
-  const saved = jobsIn(library.setting(JOBS_SETTING, []), [...shelf.files.values()]).filter(({ document }) =>
-    shelf.files.has(document),
+  const { snapshot } = library;
+  const saved = jobsIn(library.setting(JOBS_SETTING, []), [...snapshot.files.values()]).filter(
+    ({ document }) => snapshot.files.has(document),
   );
   const read = new Set(
-    saved.flatMap((job) => planOf(job, shelf.files.keys()).operands.map(({ file }) => file)),
+    saved.flatMap((job) => planOf(job, snapshot.files.keys()).operands.map(({ file }) => file)),
   );
-  const others = shelf.ofKind('document').filter(({ name }) => !read.has(name));
+  const others = snapshot.ofKind('document').filter(({ name }) => !read.has(name));
   return [...saved, ...others.map(({ name }) => plainJob(name))];
 }
 
@@ -59,10 +59,10 @@ function* brokenIn(before: Run, after: Run): Generator<BrokenCitation> {
 }
 
 /** The citations of the stored documents that find their work now, and would not in the library `after` a change. */
-export function brokenCitations(library: Library, after: Shelf): BrokenCitation[] {
+export function brokenCitations(library: Library, after: FileSnapshot): BrokenCitation[] {
   const broken = new Map<string, BrokenCitation>();
   for (const job of allJobs(library)) {
-    const before = new Run(library, library.shelf, job);
+    const before = new Run(library, library.snapshot, job);
     if (before.result.cited().length === 0) continue;
     for (const citation of brokenIn(before, new Run(library, after, job))) {
       broken.set(`${citation.line} ${citation.document}`, citation);

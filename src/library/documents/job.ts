@@ -1,7 +1,7 @@
 import { Arguments, type Option, parseArguments, UsageError } from '../../commands/options.ts';
 import { REFER_OPTIONS, settingsOf } from '../../commands/refer/options.ts';
 import { tokenize, type Word } from '../../commands/shell/syntax.ts';
-import { isStyleName } from '../../core/format/style-names.ts';
+import { isStyleName } from '../../core/styles/style-names.ts';
 import { shellLine } from '../../core/text/quote.ts';
 import { choiceOfFile, DEFAULT_STYLE, fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
 import { resolveName } from '../names.ts';

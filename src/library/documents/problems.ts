@@ -1,7 +1,7 @@
-import { findCitation } from '../../core/index/citation.ts';
 import type { SearchSettings } from '../../core/index/database.ts';
-import { Query } from '../../core/index/query.ts';
-import { readWords } from '../../core/index/words.ts';
+import { findCitation } from '../../core/index/hunt/citation.ts';
+import { Query } from '../../core/index/words/query.ts';
+import { readWords } from '../../core/index/words/words.ts';
 import type { Citation, Extent, Problem } from '../../core/refer/job.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Run } from './run.ts';

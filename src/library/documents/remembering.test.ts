@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Query } from '../../core/index/query.ts';
+import { Query } from '../../core/index/words/query.ts';
 import { remembering } from './remembering.ts';
 
 test('a search is remembered with its limit, and only for one version', () => {

@@ -7,12 +7,12 @@ import type { Database } from '../../core/index/database.ts';
 import { checkSize } from '../../core/limits.ts';
 import type { Document, Extras, Problem, Result } from '../../core/refer/job.ts';
 import { readingContext } from '../context.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import type { Shelf } from '../shelf.ts';
 import { type Job, type Plan, planOf } from './job.ts';
 import { remembering } from './remembering.ts';
 
-/** One run of refer over the files of a shelf. */
+/** One run of refer over the files of a snapshot. */
 export class Run {
   readonly plan: Plan;
   readonly result: Result;
@@ -23,11 +23,11 @@ export class Run {
   private readonly refusals: Problem[] = [];
 
   /** `extras` take the place of a style that the options name. */
-  constructor(library: Library, shelf: Shelf, job: Job, extras?: Extras) {
-    const { files, library: databases, ...context } = readingContext(library, shelf);
+  constructor(library: Library, snapshot: FileSnapshot, job: Job, extras?: Extras) {
+    const { files, library: databases, ...context } = readingContext(library, snapshot);
     const { collection } = databases;
     const { fileOf, refusals } = this;
-    this.plan = planOf(job, shelf.files.keys());
+    this.plan = planOf(job, snapshot.files.keys());
     this.everything = remembering(databases.all(), collection);
     this.context = {
       ...context,

@@ -1,6 +1,6 @@
-import { findCitation } from '../../core/index/citation.ts';
 import type { Hit } from '../../core/index/database.ts';
-import { isAscii } from '../../core/index/words.ts';
+import { findCitation } from '../../core/index/hunt/citation.ts';
+import { isAscii } from '../../core/index/words/words.ts';
 import { MAX_CANDIDATES, type Result } from '../../core/refer/job.ts';
 import { inlineCitationOf, uniqueQuery } from '../../core/search/cite.ts';
 import { nearMatches } from '../../core/search/near.ts';

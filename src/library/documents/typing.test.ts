@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from '../draft.ts';
-import { Shelf } from '../shelf.ts';
+import { FileSnapshot } from '../file-snapshot.ts';
 import { applyTyping, editorText, retype } from './typing.ts';
 
 function draftWith(text) {
-  const draft = new Draft(new Shelf(new Map(), new Map()), new Map());
+  const draft = new Draft(new FileSnapshot(new Map(), new Map()), new Map());
   draft.put('a.ms', encodeUtf8(text), { kind: 'document', ...PLAIN_UTF8 });
   return draft;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../core/diagnostic.ts';
-import { scanDatabase } from '../../core/index/scan-database.ts';
+import { scanDatabase } from '../../core/index/hunt/scan-database.ts';
 import type { Host } from '../../core/refer/job.ts';
 import { runRefer } from '../../core/refer/refer.ts';
 import { defaultSettings } from '../../core/refer/settings.ts';

@@ -4,10 +4,18 @@ import { InputError } from '../../core/diagnostic.ts';
 import type { Pause } from '../../core/pause.ts';
 import { CHECKS, type CheckCode, checkRecord, type Finding, fixSafely } from '../../core/records/checks.ts';
 import { shortName } from '../../core/search/row.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { allStretches, hitsIn, locate, type Place, type RecordRef, refOf, type Stretch } from '../places.ts';
-import type { Shelf } from '../shelf.ts';
-import { type Confirm, changeWarily } from './guard.ts';
+import {
+  allSegments,
+  type FileSegment,
+  hitsIn,
+  locate,
+  type Place,
+  type RecordRef,
+  refOf,
+} from '../places.ts';
+import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { rewriteRecords } from './rewrite.ts';
 
 export interface Tally {
@@ -31,7 +39,7 @@ export interface FindingRow {
 
 const tallies = new WeakMap<Uint8Array, readonly Tally[]>();
 
-function* findingsIn(stretch: Stretch): Generator<[Finding, RecordRef, index: number]> {
+function* findingsIn(stretch: FileSegment): Generator<[Finding, RecordRef, index: number]> {
   for (const hit of hitsIn(stretch)) {
     const record = refOf(hit);
     for (const [index, finding] of checkRecord(record.text).entries()) yield [finding, record, index];
@@ -48,7 +56,7 @@ function count(sums: Map<CheckCode, Tally>, more: Tally): void {
   sum.safe += more.safe;
 }
 
-function tallyOf(stretch: Stretch): readonly Tally[] {
+function tallyOf(stretch: FileSegment): readonly Tally[] {
   const known = tallies.get(stretch.bytes);
   if (known) return known;
   const sums = emptyTally();
@@ -59,9 +67,9 @@ function tallyOf(stretch: Stretch): readonly Tally[] {
 }
 
 /** How often each check finds something, for those that do. */
-export async function tallyFindings(shelf: Shelf, pause: Pause): Promise<Tally[]> {
+export async function tallyFindings(snapshot: FileSnapshot, pause: Pause): Promise<Tally[]> {
   const sums = emptyTally();
-  const stretches = allStretches(shelf);
+  const stretches = allSegments(snapshot);
   for (const [done, stretch] of stretches.entries()) {
     for (const tally of tallyOf(stretch)) count(sums, tally);
     await pause(done, stretches.length);
@@ -70,10 +78,15 @@ export async function tallyFindings(shelf: Shelf, pause: Pause): Promise<Tally[]
 }
 
 /** Some of one check's findings, in file order. */
-export function listFindings(shelf: Shelf, code: CheckCode, from: number, most: number): FindingRow[] {
+export function listFindings(
+  snapshot: FileSnapshot,
+  code: CheckCode,
+  from: number,
+  most: number,
+): FindingRow[] {
   const rows: FindingRow[] = [];
   let toSkip = from;
-  for (const stretch of allStretches(shelf)) {
+  for (const stretch of allSegments(snapshot)) {
     const here = tallyOf(stretch).find((tally) => tally.code === code)?.count ?? 0;
     if (here <= toSkip) {
       toSkip -= here;
@@ -81,7 +94,7 @@ export function listFindings(shelf: Shelf, code: CheckCode, from: number, most: 
     }
     for (const [finding, record, index] of findingsIn(stretch)) {
       if (finding.code !== code || toSkip-- > 0) continue;
-      const line = shelf.lineAt(record.file, record.start) + finding.line;
+      const line = snapshot.lineAt(record.file, record.start) + finding.line;
       if (rows.push({ record, index, line, message: finding.message, fix: finding.fix?.label }) >= most)
         return rows;
     }
@@ -93,7 +106,7 @@ export function listFindings(shelf: Shelf, code: CheckCode, from: number, most: 
 export function fixFinding(library: Library, { record, index }: FindingRow, confirm: Confirm): Promise<void> {
   const fix = checkRecord(record.text)[index]?.fix;
   if (!fix) throw new InputError('no-fix', 'this must be mended by hand');
-  return changeWarily(library, `Fix ${shortName(record.text)}`, confirm, (draft) =>
+  return changeIfConfirmed(library, `Fix ${shortName(record.text)}`, confirm, (draft) =>
     rewriteRecords(draft, [locate(draft, record)], fix.apply),
   );
 }
@@ -103,9 +116,9 @@ export function fixAll(library: Library, only: CheckCode | undefined, confirm: C
   const isWanted = (code: CheckCode): boolean => (only ?? code) === code;
   const label = only ? `Fix all: ${CHECKS[only].toLowerCase()}` : 'Make all safe fixes';
   return library.tasks.run('Fixing', ({ pause }) =>
-    changeWarily(library, label, confirm, async (draft) => {
+    changeIfConfirmed(library, label, confirm, async (draft) => {
       const places: Place[] = [];
-      for (const stretch of allStretches(draft)) {
+      for (const stretch of allSegments(draft)) {
         if (!tallyOf(stretch).some(({ code, safe }) => safe > 0 && isWanted(code))) continue;
         for (const [{ code, fix }, { file, start }] of findingsIn(stretch)) {
           const isListed = places.at(-1)?.start === start && places.at(-1)?.file === file;

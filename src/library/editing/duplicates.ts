@@ -5,10 +5,10 @@ import { agree, mergeRecords } from '../../core/records/merge.ts';
 import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Draft } from '../draft.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { locate, type Place, placeKey, type RecordRef, refOf } from '../places.ts';
-import type { Shelf } from '../shelf.ts';
-import { type Confirm, changeWarily } from './guard.ts';
+import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { findPairs, type Pair, pairName } from './pairs.ts';
 import { DISTINCT_SETTING } from './review.ts';
 import { rewriteRecords } from './rewrite.ts';
@@ -60,8 +60,8 @@ function carryOut(draft: Draft, plan: Plan, pause?: Pause): Promise<void> {
 /** Reviewing and merging duplicates. */
 export class Duplicates {
   private readonly library: Library;
-  /** The last search, for paging through it. It goes when its shelf does. */
-  private readonly found = new WeakMap<Shelf, { distinct: string; pairs: Pair[]; agreeing: number }>();
+  /** The last search, for paging through it. It goes when its snapshot does. */
+  private readonly found = new WeakMap<FileSnapshot, { distinct: string; pairs: Pair[]; agreeing: number }>();
 
   constructor(library: Library) {
     this.library = library;
@@ -69,13 +69,13 @@ export class Duplicates {
 
   /** The pair at `wanted`, or the last. */
   async view(wanted: number, pause: Pause): Promise<DuplicateView> {
-    const { shelf } = this.library;
+    const { snapshot } = this.library;
     const distinct = distinctIn(this.library.setting(DISTINCT_SETTING, []));
-    let found = this.found.get(shelf);
+    let found = this.found.get(snapshot);
     if (found?.distinct !== distinct.join()) {
-      const pairs = await findPairs(shelf, new Set(distinct), pause);
+      const pairs = await findPairs(snapshot, new Set(distinct), pause);
       found = { distinct: distinct.join(), pairs, agreeing: removedBy(await planMerges(pairs, pause)) };
-      this.found.set(shelf, found);
+      this.found.set(snapshot, found);
     }
     const counts = { total: found.pairs.length, agreeing: found.agreeing, distinct: distinct.length };
     const index = Math.min(wanted, counts.total - 1);
@@ -84,14 +84,14 @@ export class Duplicates {
     const { first, second, likeness } = pair;
     const records = [first, second].map((hit) => ({
       ...refOf(hit),
-      line: shelf.lineAt(hit.file, hit.start),
+      line: snapshot.lineAt(hit.file, hit.start),
     }));
     return { ...counts, pair: { index, records, likeness } };
   }
 
   /** Gives `kept` the merged text, and removes `other`. */
   merge(kept: RecordRef, other: RecordRef, text: string, confirm: Confirm): Promise<void> {
-    return changeWarily(this.library, `Merge ${shortName(text)}`, confirm, (draft) => {
+    return changeIfConfirmed(this.library, `Merge ${shortName(text)}`, confirm, (draft) => {
       const [stays, goes] = [locate(draft, kept), locate(draft, other)];
       const plan: Plan = new Map();
       plan.set(placeKey(stays), { place: stays, text }).set(placeKey(goes), { place: goes, text: undefined });
@@ -105,7 +105,7 @@ export class Duplicates {
   /** Merges every pair that needs no choice, as one step. Gives their number. */
   mergeAgreeing(confirm: Confirm): Promise<number> {
     return this.library.tasks.run('Merging', ({ pause }) =>
-      changeWarily(this.library, 'Merge duplicates', confirm, async (draft) => {
+      changeIfConfirmed(this.library, 'Merge duplicates', confirm, async (draft) => {
         const distinct = new Set(distinctIn(draft.settings.get(DISTINCT_SETTING)));
         const plan = await planMerges(await findPairs(draft, distinct, pause), pause);
         await carryOut(draft, plan, pause);

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildIndex } from '../../core/index/build.ts';
-import { Collection } from '../../core/index/collection.ts';
+import { Collection } from '../../core/index/hunt/collection.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from '../draft.ts';
-import { allStretches, hitsIn } from '../places.ts';
+import { FileSnapshot } from '../file-snapshot.ts';
+import { allSegments, hitsIn } from '../places.ts';
 import { cut } from '../segments.ts';
-import { Shelf } from '../shelf.ts';
 import { listFindings, tallyFindings } from './checking.ts';
-import { completions, twinsOf } from './lookups.ts';
+import { completions, duplicatesOf } from './lookups.ts';
 import { findPairs, pairName } from './pairs.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';
 
@@ -16,13 +16,13 @@ const pause = async () => {};
 
 /** A draft with one database, `db`, in segments of about `size` bytes. */
 function draftOf(text, size = 40) {
-  const draft = new Draft(new Shelf(new Map(), new Map()), new Map());
+  const draft = new Draft(new FileSnapshot(new Map(), new Map()), new Map());
   const pieces = cut(encodeUtf8(text), { name: 'db', isDatabase: true, size });
   draft.putPieces('db', pieces, { kind: 'database', ...PLAIN_UTF8 });
   return draft;
 }
 
-const hitsOf = (draft) => allStretches(draft).flatMap((stretch) => [...hitsIn(stretch)]);
+const hitsOf = (draft) => allSegments(draft).flatMap((stretch) => [...hitsIn(stretch)]);
 const savedText = (draft) => decodeUtf8(draft.bytes('db'));
 const work = (author, title, more = '') => `%A ${author}\n%T ${title}\n%D 2001\n${more}`;
 
@@ -92,6 +92,8 @@ test('completion and the duplicate warning give the same with an index as withou
   ]) {
     expect(completions(collection, 'E', 'mol')).toEqual(['Bo Mold', 'Ada Möller']);
     expect(completions(collection, 'J', 'mol')).toEqual([]);
-    expect(twinsOf(collection, work('Moller, A.', 'Salt and tides'))).toMatchObject([{ text: records[0] }]);
+    expect(duplicatesOf(collection, work('Moller, A.', 'Salt and tides'))).toMatchObject([
+      { text: records[0] },
+    ]);
   }
 });

@@ -1,9 +1,9 @@
 /** What the form asks of the library at each keystroke. The work is bounded, whatever the library's size. */
 
-import type { Collection } from '../../core/index/collection.ts';
 import { DEFAULT_SEARCH, type Hit } from '../../core/index/database.ts';
-import { Query } from '../../core/index/query.ts';
-import { readWords } from '../../core/index/words.ts';
+import type { Collection } from '../../core/index/hunt/collection.ts';
+import { Query } from '../../core/index/words/query.ts';
+import { readWords } from '../../core/index/words/words.ts';
 import { identityOf, likenessOf } from '../../core/records/duplicates.ts';
 import { isNameField, parseFields, valuesOf } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
@@ -57,7 +57,7 @@ export function completions(collection: Collection, name: string, typed: string)
 }
 
 /** The records that seem to be the same work as `text`, other than `self`. */
-export function twinsOf(collection: Collection, text: string, self?: Hit): RecordRef[] {
+export function duplicatesOf(collection: Collection, text: string, self?: Hit): RecordRef[] {
   const identity = identityOf(text);
   const { title, author, year, doi } = identity;
   const longest = title.split(' ').sort((a, b) => b.length - a.length);

@@ -1,7 +1,7 @@
 /** Finding duplicates. Each record's two keys are hashed, and only records that share a hash are compared. */
 
-import { checksum } from '../../core/index/checksum.ts';
 import type { Hit } from '../../core/index/database.ts';
+import { checksum } from '../../core/index/files/checksum.ts';
 import type { Pause } from '../../core/pause.ts';
 import {
   duplicateKeys,
@@ -13,8 +13,8 @@ import {
 import { lastValue, parseFields } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
-import { allStretches, hitsIn, type Stretch } from '../places.ts';
-import type { Shelf } from '../shelf.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
+import { allSegments, type FileSegment, hitsIn } from '../places.ts';
 
 /** A record, and the earliest one that it seems to repeat. */
 export interface Pair {
@@ -43,7 +43,7 @@ function hashOf(key: string): number {
   return hash || 1;
 }
 
-function hashesOf(stretch: Stretch): Int32Array {
+function hashesOf(stretch: FileSegment): Int32Array {
   const keysOf = ({ bytes }: Hit): string[] => duplicateKeys(identityOf(textOf(bytes)));
   const hashes =
     hashLists.get(stretch.bytes) ?? Int32Array.from([...hitsIn(stretch)].flatMap(keysOf), hashOf);
@@ -51,7 +51,7 @@ function hashesOf(stretch: Stretch): Int32Array {
   return hashes;
 }
 
-async function repeatedHashes(stretches: readonly Stretch[], pause: Pause): Promise<Set<number>> {
+async function repeatedHashes(stretches: readonly FileSegment[], pause: Pause): Promise<Set<number>> {
   let length = 0;
   for (const [done, stretch] of stretches.entries()) {
     length += hashesOf(stretch).length;
@@ -75,8 +75,12 @@ export function pairName(first: string, second: string): string {
 }
 
 /** The library's likely duplicates, in file order, without the pairs whose names are in `distinct`. */
-export async function findPairs(shelf: Shelf, distinct: ReadonlySet<string>, pause: Pause): Promise<Pair[]> {
-  const stretches = allStretches(shelf);
+export async function findPairs(
+  snapshot: FileSnapshot,
+  distinct: ReadonlySet<string>,
+  pause: Pause,
+): Promise<Pair[]> {
+  const stretches = allSegments(snapshot);
   const repeated = await repeatedHashes(stretches, pause);
   const rivals = new Map<number, Suspect[]>();
   const pairs: Pair[] = [];

@@ -7,8 +7,8 @@ import { cleanText } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { Library } from '../library.ts';
-import { type Confirm, changeWarily } from './guard.ts';
-import { twinsOf } from './lookups.ts';
+import { type Confirm, changeIfConfirmed } from './confirm.ts';
+import { duplicatesOf } from './lookups.ts';
 import { appendRecords } from './rewrite.ts';
 
 /** What pasted text would add. */
@@ -55,7 +55,9 @@ export function previewPaste(library: Library, pasted: string): Promise<PastePre
     const { format, report, text: database } = await convert(pasted, pause);
     const first: PastePreview['first'] = [];
     for (const text of recordTexts(encodeUtf8(database))) {
-      if (first.push({ text, twinIn: twinsOf(library.references.collection, text)[0]?.file }) === PREVIEWED)
+      if (
+        first.push({ text, twinIn: duplicatesOf(library.references.collection, text)[0]?.file }) === PREVIEWED
+      )
         break;
       await pause();
     }
@@ -69,7 +71,7 @@ export function addPasted(library: Library, pasted: string, file: string, confir
     const { text, report } = await convert(pasted, pause);
     if (report.records === 0) throw new InputError('no-records', 'there are no references in it to add');
     const label = `Paste ${plural(report.records, 'reference')}`;
-    await changeWarily(library, label, confirm, (draft) => appendRecords(draft, file, [text]));
+    await changeIfConfirmed(library, label, confirm, (draft) => appendRecords(draft, file, [text]));
     return report.records;
   });
 }

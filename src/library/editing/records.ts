@@ -5,11 +5,11 @@ import { checkSize } from '../../core/limits.ts';
 import { lastValue, parseFields } from '../../core/records/record.ts';
 import { shortName } from '../../core/search/row.ts';
 import { cleanText } from '../../core/text/clean.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { findRecord, hitsIn, type Place, type RecordRef, refOf, stretchesOf } from '../places.ts';
-import type { Shelf } from '../shelf.ts';
-import { type Confirm, changeWarily } from './guard.ts';
-import { twinsOf } from './lookups.ts';
+import { findRecord, hitsIn, type Place, type RecordRef, refOf, segmentsOf } from '../places.ts';
+import { type Confirm, changeIfConfirmed } from './confirm.ts';
+import { duplicatesOf } from './lookups.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';
 
 /** The record as it was saved; or nothing was, as it had changed elsewhere into `theirs`, or had gone. */
@@ -19,16 +19,21 @@ export type SaveOutcome = { saved: RecordRef } | { theirs: RecordRef | undefined
 const NEAR = 500_000;
 
 /** The records that end after `from`, up to the end of the segment that holds `to`. */
-function* recordsBetween(shelf: Shelf, file: string, from: number, to: number): Generator<RecordRef> {
-  for (const stretch of shelf.files.has(file) ? stretchesOf(shelf, file) : []) {
+function* recordsBetween(
+  snapshot: FileSnapshot,
+  file: string,
+  from: number,
+  to: number,
+): Generator<RecordRef> {
+  for (const stretch of snapshot.files.has(file) ? segmentsOf(snapshot, file) : []) {
     if (stretch.offset > to || stretch.offset + stretch.bytes.length <= from) continue;
     for (const hit of hitsIn(stretch)) if (hit.start + hit.bytes.length > from) yield refOf(hit);
   }
 }
 
 /** The first record at or after a place that has just been written. */
-function recordAt(shelf: Shelf, { file, start }: Place): RecordRef {
-  const [record] = recordsBetween(shelf, file, start, Number.POSITIVE_INFINITY);
+function recordAt(snapshot: FileSnapshot, { file, start }: Place): RecordRef {
+  const [record] = recordsBetween(snapshot, file, start, Number.POSITIVE_INFINITY);
   if (!record) throw new Error('the record was not written');
   return record;
 }
@@ -39,14 +44,14 @@ function successorOf(library: Library, old: RecordRef): RecordRef | undefined {
   const titleOf = (text: string): string => lastValue(parseFields(text), 'T');
   const [lines, title] = [new Set(linesOf(old.text)), titleOf(old.text)];
   let [best, bestShare]: [RecordRef | undefined, number] = [undefined, 0.5];
-  for (const record of recordsBetween(library.shelf, old.file, old.start - NEAR, old.start + NEAR)) {
+  for (const record of recordsBetween(library.snapshot, old.file, old.start - NEAR, old.start + NEAR)) {
     const own = linesOf(record.text);
     const share = own.filter((line) => lines.has(line)).length / Math.max(own.length, lines.size);
     const bonus =
       (title && titleOf(record.text) === title ? 0.5 : 0) + (record.start === old.start ? 0.1 : 0);
     if (share + bonus > bestShare) [best, bestShare] = [record, share + bonus];
   }
-  return best ?? twinsOf(library.references.collection, old.text)[0];
+  return best ?? duplicatesOf(library.references.collection, old.text)[0];
 }
 
 /** Typed text as a record: clean, with no blank lines around it. */
@@ -67,7 +72,7 @@ export function addRecord(
   confirm: Confirm,
 ): Promise<RecordRef> {
   const text = asRecord(typed);
-  return changeWarily(library, `Add ${shortName(text)}`, confirm, async (draft) =>
+  return changeIfConfirmed(library, `Add ${shortName(text)}`, confirm, async (draft) =>
     recordAt(draft, await appendRecords(draft, file, [text])),
   );
 }
@@ -80,10 +85,15 @@ export function saveRecord(
   confirm: Confirm,
 ): Promise<SaveOutcome> {
   const text = asRecord(typed);
-  return changeWarily(library, `Edit ${shortName(text)}`, confirm, async (draft): Promise<SaveOutcome> => {
-    const hit = findRecord(draft, old);
-    if (!hit) return { theirs: successorOf(library, old) };
-    await rewriteRecords(draft, [hit], () => text);
-    return { saved: recordAt(draft, hit) };
-  });
+  return changeIfConfirmed(
+    library,
+    `Edit ${shortName(text)}`,
+    confirm,
+    async (draft): Promise<SaveOutcome> => {
+      const hit = findRecord(draft, old);
+      if (!hit) return { theirs: successorOf(library, old) };
+      await rewriteRecords(draft, [hit], () => text);
+      return { saved: recordAt(draft, hit) };
+    },
+  );
 }

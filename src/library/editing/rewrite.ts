@@ -6,26 +6,26 @@ import { appendix, lastBlankLines, rewriteAt } from '../../core/records/patch.ts
 import { concatBytes, type LineEnd, lineEndOf } from '../../core/text/bytes.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
-import { type Place, type Stretch, stretchesOf } from '../places.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
+import { type FileSegment, type Place, segmentsOf } from '../places.ts';
 import type { Splice } from '../segments.ts';
-import type { Shelf } from '../shelf.ts';
 import { sumOf } from '../state.ts';
 
 /** Enough of either end of a file to see its line ends and blank lines. In bytes. */
 const EDGE = 4096;
 
-function lineEndIn(shelf: Shelf, file: string): LineEnd {
-  return lineEndOf(shelf.bytes(file, 0, EDGE));
+function lineEndIn(snapshot: FileSnapshot, file: string): LineEnd {
+  return lineEndOf(snapshot.bytes(file, 0, EDGE));
 }
 
-function tailOf(shelf: Shelf, file: string): Stretch {
-  const offset = Math.max(sumOf(shelf.file(file), 'length') - EDGE, 0);
-  return { file, offset, bytes: shelf.bytes(file, offset) };
+function tailOf(snapshot: FileSnapshot, file: string): FileSegment {
+  const offset = Math.max(sumOf(snapshot.file(file), 'length') - EDGE, 0);
+  return { file, offset, bytes: snapshot.bytes(file, offset) };
 }
 
 /** The splice that would take the blank lines off a file's end. */
-function trimming(shelf: Shelf, file: string): Splice {
-  const { offset, bytes } = tailOf(shelf, file);
+function trimming(snapshot: FileSnapshot, file: string): Splice {
+  const { offset, bytes } = tailOf(snapshot, file);
   return { start: offset + lastBlankLines(bytes), end: offset + bytes.length, bytes: new Uint8Array() };
 }
 
@@ -47,7 +47,7 @@ export async function rewriteRecords(
     const lineEnd = lineEndIn(draft, file);
     const splices: Splice[] = [];
     let next = 0;
-    for (const { offset, bytes: old } of stretchesOf(draft, file)) {
+    for (const { offset, bytes: old } of segmentsOf(draft, file)) {
       const [from, end] = [next, offset + old.length];
       while ((starts[next] ?? end) < end) next++;
       if (next === from) continue;

@@ -15,7 +15,7 @@ import type { Draft } from '../draft.ts';
 import type { Library } from '../library.ts';
 import type { Place, Selection } from '../places.ts';
 import { type Hits, selectedHits } from '../search/hits.ts';
-import { type Confirm, changeWarily } from './guard.ts';
+import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';
 
 export interface FieldChange {
@@ -35,11 +35,12 @@ function changeSelected(
   edit: (draft: Draft, hits: Hits, pause: Pause) => Promise<void>,
 ): Promise<string> {
   return library.tasks.run(label('references'), async ({ pause }) => {
-    const { shelf } = library;
-    const hits = await selectedHits(library, selection, pause, shelf);
+    const { snapshot } = library;
+    const hits = await selectedHits(library, selection, pause, snapshot);
     const what = hits.length === 1 ? shortName(textOf(hits.at(0).bytes)) : plural(hits.length, 'reference');
-    await changeWarily(library, label(what), confirm, async (draft) => {
-      const current = library.shelf === shelf ? hits : await selectedHits(library, selection, pause, draft);
+    await changeIfConfirmed(library, label(what), confirm, async (draft) => {
+      const current =
+        library.snapshot === snapshot ? hits : await selectedHits(library, selection, pause, draft);
       await edit(draft, current, pause);
     });
     return what;

@@ -4,9 +4,9 @@ import { equalBytes } from '../../core/text/bytes.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { BrokenCitation } from '../documents/broken.ts';
 import type { Draft } from '../draft.ts';
-import { citationsBrokenBy } from '../editing/guard.ts';
+import { citationsBrokenBy } from '../editing/confirm.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import type { Shelf } from '../shelf.ts';
 import { sumOf } from '../state.ts';
 import { copiedRevisions, markCopied } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
@@ -25,13 +25,13 @@ export type ClashChoice = 'replace' | 'keep-both' | 'skip';
 /** `broken` are the citations that replacing the files would break. */
 export type AskAboutClashes = (clashes: Clash[], broken: BrokenCitation[]) => Promise<ClashChoice>;
 
-function isSameText(shelf: Shelf, { receipt: { name }, pieces }: Arrival): boolean {
+function isSameText(snapshot: FileSnapshot, { receipt: { name }, pieces }: Arrival): boolean {
   let offset = 0;
   for (const { bytes } of pieces) {
-    if (!equalBytes(bytes, shelf.bytes(name, offset, offset + bytes.length))) return false;
+    if (!equalBytes(bytes, snapshot.bytes(name, offset, offset + bytes.length))) return false;
     offset += bytes.length;
   }
-  return offset === sumOf(shelf.file(name), 'length');
+  return offset === sumOf(snapshot.file(name), 'length');
 }
 
 async function isZip(blob: Blob): Promise<boolean> {
@@ -100,21 +100,21 @@ async function settleClashes(
   arrivals: readonly Arrival[],
   ask: AskAboutClashes,
 ): Promise<Map<string, ClashChoice>> {
-  const { shelf, keeper } = library;
+  const { snapshot, stored } = library;
   const clashing = arrivals.filter(
-    (arrival) => shelf.files.has(arrival.receipt.name) && !isSameText(shelf, arrival),
+    (arrival) => snapshot.files.has(arrival.receipt.name) && !isSameText(snapshot, arrival),
   );
   if (clashing.length === 0) return new Map();
   const receipts = clashing.map(({ receipt }) => receipt);
-  const copied = copiedRevisions(keeper.state.settings);
+  const copied = copiedRevisions(stored.state.settings);
   const clashes = receipts.map(({ name, records }): Clash => {
-    const file = shelf.file(name);
+    const file = snapshot.file(name);
     return { name, records: [sumOf(file, 'records'), records], onlyHere: !copied.has(file.revision) };
   });
   const replaced = library.sketch();
   for (const { receipt, pieces, traits } of arrivals) replaced.putPieces(receipt.name, pieces, traits);
   const choice = await ask(clashes, await citationsBrokenBy(library, replaced));
-  return new Map(receipts.map(({ name }) => [shelf.file(name).revision, choice]));
+  return new Map(receipts.map(({ name }) => [snapshot.file(name).revision, choice]));
 }
 
 /** Adds files, folders' files and backups as one step of undo, and indexes them. Cancelled, it adds nothing. */

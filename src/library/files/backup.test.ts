@@ -4,11 +4,11 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../core/diagnostic.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft } from '../draft.ts';
-import { Shelf } from '../shelf.ts';
+import { FileSnapshot } from '../file-snapshot.ts';
 import { readBackup, sizeWarning, writeBackup } from './backup.ts';
 
 const TEXT = '%A Émile Ébert\r\n%T Un\r\n';
-const draft = new Draft(new Shelf(new Map(), new Map()), new Map());
+const draft = new Draft(new FileSnapshot(new Map(), new Map()), new Map());
 draft.put('bib/réfs', encodeUtf8(TEXT), { kind: 'database', encoding: 'windows-1252', guessed: true });
 const { blob } = await writeBackup(draft, new Map([['style', 'apa']]), { pause: async () => {} });
 const zip = new Uint8Array(await blob.arrayBuffer());

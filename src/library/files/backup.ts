@@ -1,9 +1,9 @@
 import { unzipSync, Zip, ZipDeflate } from 'fflate';
 import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
-import { checksum } from '../../core/index/checksum.ts';
+import { checksum } from '../../core/index/files/checksum.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
 import { decodeUtf8, ENCODINGS, type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
-import type { Shelf } from '../shelf.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import { type FileKind, FORMAT_VERSION, type State } from '../state.ts';
 import { COPIES_SETTING } from '../status.ts';
 import type { Task } from '../tasks.ts';
@@ -51,7 +51,7 @@ export function sizeWarning(zipSize: number, fileSizes: readonly number[]): stri
 
 /** A zip of every file as it would be downloaded, with a manifest of their kinds and the settings. */
 export async function writeBackup(
-  shelf: Shelf,
+  snapshot: FileSnapshot,
   settings: State['settings'],
   task: Task,
 ): Promise<WrittenBackup> {
@@ -71,8 +71,8 @@ export async function writeBackup(
   };
   const files: Entry[] = [];
   const sizes: number[] = [];
-  for (const { id, name, kind } of shelf.files.values()) {
-    const { bytes, encoding } = savedForm(shelf, name);
+  for (const { id, name, kind } of snapshot.files.values()) {
+    const { bytes, encoding } = savedForm(snapshot, name);
     files.push({ id, name, kind, encoding, checksum: checksum(bytes) });
     sizes.push(bytes.length);
     await add(FOLDER + name, bytes);

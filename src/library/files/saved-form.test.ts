@@ -1,24 +1,24 @@
 import { expect, test } from 'vitest';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft } from '../draft.ts';
-import { Shelf } from '../shelf.ts';
+import { FileSnapshot } from '../file-snapshot.ts';
 import { readAs, savedForm } from './saved-form.ts';
 
-function shelfWith(text) {
-  const draft = new Draft(new Shelf(new Map(), new Map()), new Map());
+function snapshotWith(text) {
+  const draft = new Draft(new FileSnapshot(new Map(), new Map()), new Map());
   draft.put('refs', encodeUtf8(text), { kind: 'database', encoding: 'windows-1252', guessed: true });
   return draft;
 }
 
 test('a file is read again in another encoding', () => {
-  expect(decodeUtf8(readAs(shelfWith('%A £asica\n'), 'refs', 'windows-1250'))).toBe('%A Łasica\n');
+  expect(decodeUtf8(readAs(snapshotWith('%A £asica\n'), 'refs', 'windows-1250'))).toBe('%A Łasica\n');
 });
 
 test('but not in one that would lose a byte', () => {
-  expect(() => readAs(shelfWith('%T abc\n'), 'refs', 'utf-16le')).toThrow(/without loss/);
+  expect(() => readAs(snapshotWith('%T abc\n'), 'refs', 'utf-16le')).toThrow(/without loss/);
 });
 
 test('a file with a character that its encoding lacks is saved as UTF-8', () => {
-  expect(savedForm(shelfWith('%A Łasica\n'), 'refs').encoding).toBe('utf-8');
-  expect(() => readAs(shelfWith('%A Łasica\n'), 'refs', 'koi8-r')).toThrow(/windows-1252 lacks/);
+  expect(savedForm(snapshotWith('%A Łasica\n'), 'refs').encoding).toBe('utf-8');
+  expect(() => readAs(snapshotWith('%A Łasica\n'), 'refs', 'koi8-r')).toThrow(/windows-1252 lacks/);
 });

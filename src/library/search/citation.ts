@@ -14,11 +14,11 @@ export interface Citation {
 }
 
 export function citationFor(library: Library, record: RecordRef): Citation {
-  const { shelf, references } = library;
-  const hit = locate(shelf, record);
+  const { snapshot, references } = library;
+  const hit = locate(snapshot, record);
   const { query, isUnique, isPortable, rival } = uniqueQuery([references.collection.database()], hit);
   const inline = inlineCitationOf(record.text);
   if (isUnique) return { text: citationOf(query), isInline: false, forGnu: isPortable ? undefined : inline };
-  const place = rival && { file: rival.file, line: shelf.lineAt(rival.file, rival.start) };
+  const place = rival && { file: rival.file, line: snapshot.lineAt(rival.file, rival.start) };
   return { text: inline, isInline: true, rival: place };
 }

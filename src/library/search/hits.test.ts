@@ -1,30 +1,33 @@
 import { describe, expect, it } from 'vitest';
-import { Collection } from '../../core/index/collection.ts';
-import { finish } from '../../core/index/steps.ts';
+import { Collection } from '../../core/index/hunt/collection.ts';
 import { databaseOf, indexed, noPause } from '../../core/search/testing/collections.ts';
+import { finish } from '../../core/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { FileSnapshot } from '../file-snapshot.ts';
 import { findRecord, recordAtLine, refOf } from '../places.ts';
 import { cut } from '../segments.ts';
-import { Shelf } from '../shelf.ts';
 import { selectedHits } from './hits.ts';
 import { Listing } from './listing.ts';
 import { searchOf } from './question.ts';
 import { suggest } from './suggestions.ts';
 
 /** One database, in segments of a few records. */
-function shelfOf(text) {
+function snapshotOf(text) {
   const pieces = [...cut(encodeUtf8(text), { name: 'refs', isDatabase: true, size: 40 })];
   const file = { name: 'refs', kind: 'database', segments: pieces.map(({ info }) => info) };
-  return new Shelf(new Map([['refs', file]]), new Map(pieces.map(({ info, bytes }) => [info.id, bytes])));
+  return new FileSnapshot(
+    new Map([['refs', file]]),
+    new Map(pieces.map(({ info, bytes }) => [info.id, bytes])),
+  );
 }
 
-const collectionOf = (shelf) => new Collection(shelf.sources('database'));
+const collectionOf = (snapshot) => new Collection(snapshot.sources('database'));
 const text = databaseOf(...[...'abcdefgh'].map((letter, n) => `%T ${letter};%D ${1990 - n}`));
-const shelf = shelfOf(text);
-const [a, b, c, , e, , , h] = [...collectionOf(shelf).database().records()].map(refOf);
+const snapshot = snapshotOf(text);
+const [a, b, c, , e, , , h] = [...collectionOf(snapshot).database().records()].map(refOf);
 
-async function selected(selection, from = shelf) {
+async function selected(selection, from = snapshot) {
   const hits = await selectedHits({ references: { collectionOf } }, selection, noPause, from);
   return [...hits].map(({ bytes }) => textOf(bytes)[3]).join('');
 }
@@ -38,11 +41,11 @@ describe('a selection', () => {
     [{ query: 'sort:date', between: [b, e] }, 'edcb'],
   ])('%# has its records, also when they have moved', async (selection, titles) => {
     expect(await selected(selection)).toBe(titles);
-    expect(await selected(selection, shelfOf(`# ${'pad '.repeat(30)}\n\n${text}`))).toBe(titles);
+    expect(await selected(selection, snapshotOf(`# ${'pad '.repeat(30)}\n\n${text}`))).toBe(titles);
   });
 
   it('is refused if a record that bounds it has changed', async () => {
-    const changed = shelfOf(text.replace('%T b', '%T x'));
+    const changed = snapshotOf(text.replace('%T b', '%T x'));
     await expect(selected({ query: '', except: [b] }, changed)).rejects.toThrow('changed or removed');
     await expect(selected({ query: '', between: [b, e] }, changed)).rejects.toThrow('changed or removed');
   });
@@ -50,19 +53,19 @@ describe('a selection', () => {
 
 describe('a record', () => {
   it('is found by its clean text, and of two alike the nearer', () => {
-    const twice = shelfOf('%A Mo\u0308ller\r\n\r\n%A Other\r\n\r\n%A Mo\u0308ller\r\n');
+    const twice = snapshotOf('%A Mo\u0308ller\r\n\r\n%A Other\r\n\r\n%A Mo\u0308ller\r\n');
     const startNear = (start) => findRecord(twice, { file: 'refs', start, text: '%A Möller\n' }).start;
     expect([startNear(3), startNear(20)]).toEqual([0, 27]);
   });
 
   it('is found by any of its lines, in any segment', () => {
-    const titles = Array.from({ length: 24 }, (_, n) => recordAtLine(shelf, 'refs', n + 1));
+    const titles = Array.from({ length: 24 }, (_, n) => recordAtLine(snapshot, 'refs', n + 1));
     expect(titles.map((hit) => (hit ? textOf(hit.bytes)[3] : '.')).join('')).toBe('aabbbcccdddeeefffggghhh.');
   });
 });
 
 describe('a listing', () => {
-  const large = shelfOf('%T tide\n\n'.repeat(5000));
+  const large = snapshotOf('%T tide\n\n'.repeat(5000));
 
   it('counts a whole library without reading it', () => {
     const { count, isCounted, results } = new Listing('', collectionOf(large), large, () => true);

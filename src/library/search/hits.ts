@@ -4,9 +4,9 @@ import { IntList } from '../../core/index/int-list.ts';
 import type { Pause } from '../../core/pause.ts';
 import { firstResults, Results } from '../../core/search/results.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { locate, placeKey, type RecordRef, type SearchSelection, type Selection } from '../places.ts';
-import type { Shelf } from '../shelf.ts';
 import { paced } from './pace.ts';
 
 /** Some records, at eight bytes each until they are asked for. */
@@ -32,35 +32,35 @@ function listOf(length: number, at: (index: number) => Hit): Hits {
 
 /**
  * The records of a selection, in the order in which the Library tab lists them, which need not be file order.
- * Within a change, give its draft as `shelf`. A listed record that has since changed is refused.
+ * Within a change, give its draft as `snapshot`. A listed record that has since changed is refused.
  */
 export async function selectedHits(
   library: Library,
   selection: Selection,
   pause: Pause,
-  shelf: Shelf = library.shelf,
+  snapshot: FileSnapshot = library.snapshot,
 ): Promise<Hits> {
   if ('records' in selection) {
     const hits = new Map<string, Hit>();
     for (const ref of selection.records) {
-      const hit = locate(shelf, ref);
+      const hit = locate(snapshot, ref);
       hits.set(placeKey(hit), hit);
       await pause(hits.size, selection.records.length);
     }
     const list = [...hits.values()];
     return listOf(list.length, (index) => list[index] as Hit);
   }
-  const search = 'file' in selection ? { query: fileFilter(shelf.file(selection.file).name) } : selection;
-  const results = new Results(library.references.collectionOf(shelf), search.query);
+  const search = 'file' in selection ? { query: fileFilter(snapshot.file(selection.file).name) } : selection;
+  const results = new Results(library.references.collectionOf(snapshot), search.query);
   await results.complete(pause);
-  const rows = selectedRows(results, search, shelf);
+  const rows = selectedRows(results, search, snapshot);
   return listOf(rows.length, (index) => results.at(rows[index] as number));
 }
 
-function selectedRows(results: Results, selection: SearchSelection, shelf: Shelf): Int32Array {
+function selectedRows(results: Results, selection: SearchSelection, snapshot: FileSnapshot): Int32Array {
   const { between, except = [], also = [] } = selection;
   const rowOf = (ref: RecordRef): number => {
-    const row = results.rowOf(locate(shelf, ref));
+    const row = results.rowOf(locate(snapshot, ref));
     if (row !== undefined) return row;
     throw new InputError('record-changed', 'the search no longer finds a selected reference', {
       file: ref.file,

@@ -1,6 +1,6 @@
-import type { Collection } from '../../core/index/collection.ts';
+import type { Collection } from '../../core/index/hunt/collection.ts';
 import { Results } from '../../core/search/results.ts';
-import type { Shelf } from '../shelf.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import { sumOf } from '../state.ts';
 import { pacer } from './pace.ts';
 
@@ -16,12 +16,15 @@ export class Listing {
   private readonly searched: number;
   private ordering: Promise<void> | undefined;
 
-  constructor(search: string, collection: Collection, shelf: Shelf, isWanted: () => boolean) {
+  constructor(search: string, collection: Collection, snapshot: FileSnapshot, isWanted: () => boolean) {
     this.isWanted = isWanted;
     this.search = search;
     this.results = new Results(collection, search);
     const sizeOf = (names: readonly string[]): number =>
-      names.reduce((sum, name) => sum + (collection.wholeFiles ? 1 : sumOf(shelf.file(name), 'records')), 0);
+      names.reduce(
+        (sum, name) => sum + (collection.wholeFiles ? 1 : sumOf(snapshot.file(name), 'records')),
+        0,
+      );
     this.total = sizeOf(collection.sources.map(({ name }) => name));
     this.searched = sizeOf(this.results.files);
   }

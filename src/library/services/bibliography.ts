@@ -1,9 +1,9 @@
 import { parseArguments } from '../../commands/options.ts';
 import { formatOptionsOf, ROFFBIB_OPTIONS } from '../../commands/roffbib/options.ts';
 import type { Diagnostic } from '../../core/diagnostic.ts';
-import { Bibliography, type Formatted } from '../../core/format/bibliography.ts';
-import type { RecordList } from '../../core/format/source.ts';
-import type { Measure } from '../../core/format/tree.ts';
+import { Bibliography, type Formatted } from '../../core/roffbib/bibliography.ts';
+import type { RecordList } from '../../core/roffbib/source.ts';
+import type { Measure } from '../../core/troff/output/tree.ts';
 import { formatEntries, gather } from '../bibliography/output.ts';
 import type { BibliographyRequest, ExportForm } from '../bibliography/request.ts';
 import { sortFile } from '../bibliography/sort-file.ts';
@@ -11,8 +11,8 @@ import { Sorter } from '../bibliography/sorter.ts';
 import { fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
 import { chosenStyle, styleReader } from '../bibliography/styles.ts';
 import { editorText, retype } from '../documents/typing.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import type { Shelf } from '../shelf.ts';
 
 /** All of a bibliography but its entries. */
 export interface Overview {
@@ -23,7 +23,7 @@ export interface Overview {
 
 interface Loaded {
   signature: string;
-  shelf: Shelf;
+  snapshot: FileSnapshot;
   records: RecordList;
   bibliography: Bibliography;
 }
@@ -72,9 +72,9 @@ export class BibliographyService {
 
   /** A style as an editor shows it. */
   styleText(choice: StyleChoice): string {
-    const { shelf } = this.library;
-    const { name, text } = chosenStyle(shelf, choice);
-    return fileOfChoice(choice) === undefined ? text : editorText(shelf.bytes(name));
+    const { snapshot } = this.library;
+    const { name, text } = chosenStyle(snapshot, choice);
+    return fileOfChoice(choice) === undefined ? text : editorText(snapshot.bytes(name));
   }
 
   /** Stores what has been typed in a style. */
@@ -84,15 +84,15 @@ export class BibliographyService {
 
   private async load(request: BibliographyRequest): Promise<Loaded> {
     const records = await this.sorter.sorted(request);
-    const { shelf } = this.library;
+    const { snapshot } = this.library;
     const signature = JSON.stringify(request);
     const { loaded } = this;
-    if (loaded?.signature === signature && loaded.shelf === shelf && loaded.records === records)
+    if (loaded?.signature === signature && loaded.snapshot === snapshot && loaded.records === records)
       return loaded;
     const options = formatOptionsOf(parseArguments(ROFFBIB_OPTIONS, request.flags));
-    const style = chosenStyle(shelf, request.style);
-    const bibliography = new Bibliography(records, style, { ...options, readFile: styleReader(shelf) });
-    this.loaded = { signature, shelf, records, bibliography };
+    const style = chosenStyle(snapshot, request.style);
+    const bibliography = new Bibliography(records, style, { ...options, readFile: styleReader(snapshot) });
+    this.loaded = { signature, snapshot, records, bibliography };
     return this.loaded;
   }
 }

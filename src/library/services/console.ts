@@ -48,7 +48,7 @@ export class ConsoleService {
       files,
       env: {},
       get library() {
-        return databasesOf(library, files.shelf);
+        return databasesOf(library, files.snapshot);
       },
       input: keyboard(async (prompt) => {
         await files.commit(label);
@@ -68,6 +68,6 @@ export class ConsoleService {
   }
 
   complete(line: string): Promise<Completion> {
-    return complete(line, filesOf(this.library.shelf));
+    return complete(line, filesOf(this.library.snapshot));
   }
 }

@@ -1,10 +1,10 @@
 import { InputError } from '../../core/diagnostic.ts';
-import { type Proof, proof, withUnresolvedMarked } from '../../core/format/proof/proof.ts';
-import { styleCommands } from '../../core/format/style-file.ts';
-import { toAsciiRoff } from '../../core/refer/ascii.ts';
-import { type LabelPreview, previewLabel } from '../../core/refer/preview.ts';
+import { type Proof, proof, withUnresolvedMarked } from '../../core/proof/proof.ts';
+import { type LabelPreview, previewLabel } from '../../core/refer/labels/preview.ts';
+import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
 import { citedDatabase } from '../../core/refer/refer.ts';
 import { referenceSpans, shortName } from '../../core/search/row.ts';
+import { styleCommands } from '../../core/styles/style-file.ts';
 import { plainText, type Span } from '../../core/text/spans.ts';
 import { chosenStyle } from '../bibliography/styles.ts';
 import { type Job, planOf, proofStyle } from '../documents/job.ts';
@@ -13,8 +13,8 @@ import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
 import { Run } from '../documents/run.ts';
 import { choicesFor, type Suggestion, searchFor } from '../documents/suggestions.ts';
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import type { Shelf } from '../shelf.ts';
 
 const MOST_PROBLEMS = 200;
 const MOST_MARKS = 2000;
@@ -54,16 +54,16 @@ interface Processed {
 export class DocumentService {
   private readonly library: Library;
   /** The last run, which most questions are about. */
-  private readonly latest = new WeakMap<Shelf, Processed>();
+  private readonly latest = new WeakMap<FileSnapshot, Processed>();
 
   constructor(library: Library) {
     this.library = library;
   }
 
   read(id: string): { text: string; revision: string } | undefined {
-    const { shelf } = this.library;
-    const file = [...shelf.files.values()].find((known) => known.id === id);
-    return file && { text: editorText(shelf.bytes(file.name)), revision: file.revision };
+    const { snapshot } = this.library;
+    const file = [...snapshot.files.values()].find((known) => known.id === id);
+    return file && { text: editorText(snapshot.bytes(file.name)), revision: file.revision };
   }
 
   /** False if the file was changed or removed elsewhere, and is left so. */
@@ -78,7 +78,7 @@ export class DocumentService {
       problems: problems.slice(0, MOST_PROBLEMS),
       problemCount: problems.length,
       marks: problems.filter(({ extent }) => extent?.file === file).slice(0, MOST_MARKS),
-      revision: this.library.shelf.files.get(file)?.revision,
+      revision: this.library.snapshot.files.get(file)?.revision,
       citations: run.result.citations.length,
     };
   }
@@ -129,9 +129,9 @@ export class DocumentService {
   }
 
   proof(job: Job): Proof & { isCut: boolean } {
-    const { shelf } = this.library;
-    const style = chosenStyle(shelf, proofStyle(job, planOf(job, shelf.files.keys())));
-    const { result, readFile } = new Run(this.library, shelf, job, {
+    const { snapshot } = this.library;
+    const style = chosenStyle(snapshot, proofStyle(job, planOf(job, snapshot.files.keys())));
+    const { result, readFile } = new Run(this.library, snapshot, job, {
       links: true,
       style: styleCommands(style),
     });
@@ -161,14 +161,14 @@ export class DocumentService {
   }
 
   #process(job: Job): Processed {
-    const { shelf } = this.library;
+    const { snapshot } = this.library;
     const key = JSON.stringify(job);
-    const latest = this.latest.get(shelf);
+    const latest = this.latest.get(snapshot);
     if (latest?.key === key) return latest;
-    const run = new Run(this.library, shelf, job);
+    const run = new Run(this.library, snapshot, job);
     const { output } = run.result;
     const roff = run.plan.args.has('--ascii') ? toAsciiRoff(output) : output;
-    this.latest.set(shelf, { key, run, roff });
+    this.latest.set(snapshot, { key, run, roff });
     return { key, run, roff };
   }
 }

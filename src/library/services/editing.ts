@@ -10,9 +10,9 @@ import {
   type Tally,
   tallyFindings,
 } from '../editing/checking.ts';
+import type { Confirm } from '../editing/confirm.ts';
 import { Duplicates, type DuplicateView } from '../editing/duplicates.ts';
-import type { Confirm } from '../editing/guard.ts';
-import { completions, twinsOf } from '../editing/lookups.ts';
+import { completions, duplicatesOf } from '../editing/lookups.ts';
 import { addPasted, type PastePreview, previewPaste } from '../editing/paste.ts';
 import { addRecord, type SaveOutcome, saveRecord } from '../editing/records.ts';
 import { REVIEW_TASK } from '../editing/review.ts';
@@ -43,10 +43,10 @@ export class EditingService {
 
   /** The library's files that can be read as addbib's prompt files. */
   promptFiles(): { name: string; prompts: Prompt[] }[] {
-    const { shelf } = this.library;
-    return shelf.ofKind('text').flatMap((file) => {
+    const { snapshot } = this.library;
+    return snapshot.ofKind('text').flatMap((file) => {
       if (sumOf(file, 'length') > PROMPT_FILE_SIZE) return [];
-      const prompts = unlessRefused(() => parsePrompts(shelf.text(file.name), file.name));
+      const prompts = unlessRefused(() => parsePrompts(snapshot.text(file.name), file.name));
       return prompts ? { name: file.name, prompts } : [];
     });
   }
@@ -56,8 +56,8 @@ export class EditingService {
   }
 
   twins(text: string, self?: RecordRef): RecordRef[] {
-    const hit = self && findRecord(this.library.shelf, self, SEGMENT_SIZE);
-    return twinsOf(this.library.references.collection, text, hit);
+    const hit = self && findRecord(this.library.snapshot, self, SEGMENT_SIZE);
+    return duplicatesOf(this.library.references.collection, text, hit);
   }
 
   add(text: string, file: string, confirm: Confirm): Promise<RecordRef> {
@@ -93,11 +93,11 @@ export class EditingService {
   }
 
   tally(): Promise<Tally[]> {
-    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => tallyFindings(this.library.shelf, pause));
+    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => tallyFindings(this.library.snapshot, pause));
   }
 
   findings(code: CheckCode, from: number, count: number): FindingRow[] {
-    return listFindings(this.library.shelf, code, from, count);
+    return listFindings(this.library.snapshot, code, from, count);
   }
 
   fix(finding: FindingRow, confirm: Confirm): Promise<void> {

@@ -1,7 +1,7 @@
 import { textOf } from '../../core/text/clean.ts';
 import { type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
-import { type Confirm, changeWarily } from '../editing/guard.ts';
+import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import { type AskAboutClashes, addFiles } from '../files/add.ts';
 import type { WrittenBackup } from '../files/backup.ts';
 import type { Offered, Receipt } from '../files/intake.ts';
@@ -32,16 +32,18 @@ export class FileService {
   }
 
   rename(name: string, to: string, confirm: Confirm): Promise<void> {
-    return changeWarily(this.library, `Rename ${name} to ${to}`, confirm, (draft) => draft.rename(name, to));
+    return changeIfConfirmed(this.library, `Rename ${name} to ${to}`, confirm, (draft) =>
+      draft.rename(name, to),
+    );
   }
 
   remove(name: string, confirm: Confirm): Promise<void> {
-    return changeWarily(this.library, `Remove ${name}`, confirm, (draft) => draft.remove(name));
+    return changeIfConfirmed(this.library, `Remove ${name}`, confirm, (draft) => draft.remove(name));
   }
 
   /** Removes all the files within a folder, whose name ends in a slash, as one step of undo. */
   removeFolder(folder: string, confirm: Confirm): Promise<void> {
-    return changeWarily(this.library, `Remove ${folder}`, confirm, (draft) => {
+    return changeIfConfirmed(this.library, `Remove ${folder}`, confirm, (draft) => {
       for (const name of [...draft.files.keys()]) if (name.startsWith(folder)) draft.remove(name);
     });
   }
@@ -56,7 +58,7 @@ export class FileService {
 
   /** A few lines by which to judge a file's encoding: those beyond ASCII, or else the first. */
   sample(name: string): string {
-    const lines = textOf(this.library.shelf.bytes(name, 0, SAMPLED_BYTES)).split('\n');
+    const lines = textOf(this.library.snapshot.bytes(name, 0, SAMPLED_BYTES)).split('\n');
     const telling = lines.filter((line) => /[^\t -~]/.test(line));
     return (telling.length > 0 ? telling : lines)
       .slice(0, 12)
@@ -65,25 +67,25 @@ export class FileService {
   }
 
   download(name: string): { blob: Blob; encoding: Encoding } {
-    const { shelf } = this.library;
-    const { bytes, encoding } = savedForm(shelf, name);
-    this.noteCopies([shelf.file(name)]);
+    const { snapshot } = this.library;
+    const { bytes, encoding } = savedForm(snapshot, name);
+    this.noteCopies([snapshot.file(name)]);
     return { blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), encoding };
   }
 
   backup(): Promise<WrittenBackup> {
-    const { shelf, keeper, tasks } = this.library;
+    const { snapshot, stored, tasks } = this.library;
     return tasks.run('Making a backup', async (task) => {
       const { writeBackup } = await import('../files/backup.ts');
-      const backup = await writeBackup(shelf, keeper.state.settings, task);
-      this.noteCopies([...shelf.files.values()]);
+      const backup = await writeBackup(snapshot, stored.state.settings, task);
+      this.noteCopies([...snapshot.files.values()]);
       return backup;
     });
   }
 
   /** Not awaited: a tab that is stuck with the lock must not keep the user from their files. */
   private noteCopies(files: readonly StoredFile[]): void {
-    const { lost } = this.library.keeper;
+    const { lost } = this.library.stored;
     const whole = files.filter(({ segments }) => !segments.some(({ id }) => lost.has(id)));
     void this.library.change('', (draft) => markCopied(draft, whole));
   }

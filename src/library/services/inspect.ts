@@ -1,10 +1,10 @@
 import { InputError } from '../../core/diagnostic.ts';
-import type { Collection } from '../../core/index/collection.ts';
 import type { Hit } from '../../core/index/database.ts';
-import { toHeirloomLayout } from '../../core/index/layouts.ts';
-import type { IndexStatistics } from '../../core/index/manifest.ts';
-import { Query } from '../../core/index/query.ts';
-import { type Trace, traceQuery } from '../../core/index/trace.ts';
+import { toHeirloomLayout } from '../../core/index/files/layouts.ts';
+import type { IndexStatistics } from '../../core/index/files/manifest.ts';
+import type { Collection } from '../../core/index/hunt/collection.ts';
+import { type Trace, traceQuery } from '../../core/index/hunt/trace.ts';
+import { Query } from '../../core/index/words/query.ts';
 import { type Band, bandsOf } from '../../core/search/list-lengths.ts';
 import { REFERENCES, TEXTS } from '../index-plans.ts';
 import type { Library } from '../library.ts';

@@ -1,5 +1,5 @@
-import type { Collection } from '../../core/index/collection.ts';
 import type { Hit } from '../../core/index/database.ts';
+import type { Collection } from '../../core/index/hunt/collection.ts';
 import { Filter } from '../../core/search/filter.ts';
 import { type Passage, passagesIn } from '../../core/search/passages.ts';
 import { parseSearch } from '../../core/search/syntax.ts';
@@ -84,21 +84,22 @@ export class SearchService {
 
   /** Where some records stand after a change, if they are still near their old places and in the results. */
   async follow(question: Question, refs: RecordRef[]): Promise<(Listed | undefined)[]> {
-    const { shelf } = this.library;
+    const { snapshot } = this.library;
     const listing = this.listingOf(question);
     const followed = [];
-    for (const ref of refs) followed.push(await this.listed(listing, findRecord(shelf, ref, SEGMENT_SIZE)));
+    for (const ref of refs)
+      followed.push(await this.listed(listing, findRecord(snapshot, ref, SEGMENT_SIZE)));
     return followed;
   }
 
   /** The record that holds a line of a file, or else the next one. */
   recordAtLine(question: Question, file: string, line: number): Promise<Listed | undefined> {
-    return this.listed(this.listingOf(question), recordAtLine(this.library.shelf, file, line));
+    return this.listed(this.listingOf(question), recordAtLine(this.library.snapshot, file, line));
   }
 
   /** The line, from 1, on which a record starts. */
   lineOf({ file, start }: RecordRef): number {
-    return this.library.shelf.lineAt(file, start);
+    return this.library.snapshot.lineAt(file, start);
   }
 
   async cite(record: RecordRef): Promise<Citation> {
@@ -107,14 +108,14 @@ export class SearchService {
 
   /** As `cite`, but not if it would hold up searches: with much text unindexed, or for a record just changed. */
   async previewCitation(record: RecordRef): Promise<Citation | undefined> {
-    const { references, shelf } = this.library;
+    const { references, snapshot } = this.library;
     const isQuick = references.collection.unindexedBytes <= QUICKLY_SCANNED;
-    return isQuick && findRecord(shelf, record, SEGMENT_SIZE) ? this.cite(record) : undefined;
+    return isQuick && findRecord(snapshot, record, SEGMENT_SIZE) ? this.cite(record) : undefined;
   }
 
   passages(text: string, file: string): Passage[] {
     const { sought } = new Filter(parseSearch(text).clauses, true);
-    return passagesIn(this.library.shelf.bytes(file), sought, MOST_PASSAGES);
+    return passagesIn(this.library.snapshot.bytes(file), sought, MOST_PASSAGES);
   }
 
   async suggest(question: Question): Promise<Suggestions> {
@@ -129,7 +130,7 @@ export class SearchService {
     const kept = this.listings.get(collection);
     if (kept?.search === search && kept.isWanted()) return kept;
     const number = ++this.latest;
-    const listing = new Listing(search, collection, this.library.shelf, () => number === this.latest);
+    const listing = new Listing(search, collection, this.library.snapshot, () => number === this.latest);
     this.listings.set(collection, listing);
     return listing;
   }

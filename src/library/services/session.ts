@@ -22,8 +22,8 @@ export class SessionService {
 
   /** Tries again to store what could not be stored. */
   retry(): Promise<void> {
-    const { keeper } = this.library;
-    return keeper.exclusively(() => keeper.keep(keeper.state));
+    const { stored } = this.library;
+    return stored.exclusively(() => stored.keep(stored.state));
   }
 
   cancel(task: number): void {

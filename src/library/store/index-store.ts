@@ -1,4 +1,4 @@
-import { type BuiltIndex, isIndexSound } from '../../core/index/manifest.ts';
+import { type BuiltIndex, isIndexSound } from '../../core/index/files/manifest.ts';
 import { type Connection, commit, ownBuffer } from './schema.ts';
 
 /** Browsers refuse very large values. In bytes. */

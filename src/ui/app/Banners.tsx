@@ -1,6 +1,6 @@
 import { useRegisterSW } from 'virtual:pwa-register/react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { StorageTrouble } from '../../library/keeper.ts';
+import type { StorageTrouble } from '../../library/stored-library.ts';
 import { useSaving } from '../bridge/saving.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { Formatted } from '../../core/format/bibliography.ts';
-import type { Block, Measure } from '../../core/format/tree.ts';
+import type { Formatted } from '../../core/roffbib/bibliography.ts';
+import type { Block, Measure } from '../../core/troff/output/tree.ts';
 import type { Rows } from '../bridge/use-rows.ts';
 import { VirtualList } from '../components/VirtualList.tsx';
 import { Blocks } from '../formatted/Blocks.tsx';

@@ -1,5 +1,5 @@
 import { type ReactElement, useId } from 'react';
-import { parseSortKeys } from '../../core/format/sort/keys.ts';
+import { parseSortKeys } from '../../core/sortbib/keys.ts';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { notify, reportError } from '../app/notices.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseSortKeys } from '../../core/format/sort/keys.ts';
+import { parseSortKeys } from '../../core/sortbib/keys.ts';
 import { commandOf, DEFAULT_CHOICES, describeKeys, flagsOf, soundChoices } from './choices.ts';
 
 it.each([

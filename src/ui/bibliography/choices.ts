@@ -1,4 +1,4 @@
-import { DEFAULT_KEYS, type SortKey } from '../../core/format/sort/keys.ts';
+import { DEFAULT_KEYS, type SortKey } from '../../core/sortbib/keys.ts';
 import { fileOperand, shellLine } from '../../core/text/quote.ts';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
 import { DEFAULT_STYLE, fileOfChoice } from '../../library/bibliography/style-choice.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Formatted } from '../../core/format/bibliography.ts';
+import type { Formatted } from '../../core/roffbib/bibliography.ts';
 import { numberText, plural } from '../../core/text/plural.ts';
 import { notify, reportError } from '../app/notices.ts';
 import type { Query } from '../bridge/use-query.ts';

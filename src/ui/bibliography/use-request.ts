@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { diagnosticOf } from '../../core/diagnostic.ts';
-import { DEFAULT_KEYS, parseSortKeys } from '../../core/format/sort/keys.ts';
+import { DEFAULT_KEYS, parseSortKeys } from '../../core/sortbib/keys.ts';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
 import { type Question, searchOf } from '../../library/search/question.ts';
 import { useFiles } from '../bridge/status.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
-import type { Formatted } from '../../core/format/bibliography.ts';
+import type { Formatted } from '../../core/roffbib/bibliography.ts';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
 import type { Overview } from '../../library/services/bibliography.ts';
 import { useStatus } from '../bridge/status.ts';

@@ -3,10 +3,10 @@ import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Spans } from '../components/Spans.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 
 interface ChoicesProps {
-  desk: Desk;
+  session: DocumentSession;
   /** The keywords of a citation that is at fault. */
   query: string;
   /** Why it is: a diagnostic's code. */
@@ -21,9 +21,9 @@ const LEADS: Readonly<Record<string, string>> = {
 };
 
 /** The works that a citation may mean, each as a button that makes it cite that one alone. */
-export function Choices({ desk, query, code, onChoose }: ChoicesProps): ReactElement | null {
+export function Choices({ session, query, code, onChoose }: ChoicesProps): ReactElement | null {
   const databases = useStatus((status) => status.databaseVersion);
-  const { job } = desk;
+  const { job } = session;
   const { data = [] } = useQuery(
     () => worker.documents.choices(job, query),
     [query, code, databases, job.options],

@@ -7,7 +7,7 @@ import { worker } from '../bridge/worker.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { Spans } from '../components/Spans.tsx';
 import { type CitationForm, citationText, insertion } from './citations.ts';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 import './dialogs.css';
 
 const FORMS: Readonly<Record<CitationForm, { title: string; help: string }>> = {
@@ -116,10 +116,10 @@ function CiteDialog({ job, onClose }: { job: Job; onClose(citation?: string): vo
 }
 
 /** Asks for a work, and cites it at the cursor. */
-export async function insertCitation({ job, manuscript }: Desk): Promise<void> {
+export async function insertCitation({ job, buffer }: DocumentSession): Promise<void> {
   const citation = await openDialog<string | undefined>((close) => <CiteDialog job={job} onClose={close} />);
   if (citation === undefined) return;
-  manuscript.withView((view) => {
+  buffer.withView((view) => {
     const { cursor, ...changes } = insertion(view.state.doc, view.state.selection.main.to, citation);
     view.dispatch({ changes, selection: { anchor: cursor }, userEvent: 'input', scrollIntoView: true });
     view.focus();

@@ -2,11 +2,17 @@ import type { ReactElement } from 'react';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Spans } from '../components/Spans.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 
 /** The label and the reference of the citation at a line of the open file. */
-export function CitedWork({ desk, line }: { desk: Desk; line: number }): ReactElement | null {
-  const { job, file, version } = desk;
+export function CitedWork({
+  session,
+  line,
+}: {
+  session: DocumentSession;
+  line: number;
+}): ReactElement | null {
+  const { job, file, version } = session;
   const { data } = useQuery(
     () => worker.documents.citedAt(job, file?.name ?? '', line),
     [version, line, file?.id],

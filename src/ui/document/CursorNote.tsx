@@ -1,14 +1,14 @@
 import type { EditorState } from '@codemirror/state';
 import type { ReactElement } from 'react';
-import { splitCommands } from '../../core/refer/command-syntax.ts';
-import { COMMANDS } from '../../core/refer/command-table.ts';
+import { splitCommands } from '../../core/refer/commands/command-syntax.ts';
+import { COMMANDS } from '../../core/refer/commands/command-table.ts';
 import { useStore } from '../bridge/store.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { modeBefore } from '../editor/highlight.ts';
 import { CitedWork } from './CitedWork.tsx';
 import { citationAt } from './citations.ts';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 
 /** The words of the `.R1` command at the cursor. */
 function commandAt({ doc, selection }: EditorState): string[] {
@@ -19,8 +19,11 @@ function commandAt({ doc, selection }: EditorState): string[] {
   return words?.map(({ text }) => text) ?? [];
 }
 
-function Labels({ desk, expression }: { desk: Desk; expression: string }): ReactElement {
-  const { data } = useQuery(() => worker.documents.labels(desk.job, expression), [expression, desk.version]);
+function Labels({ session, expression }: { session: DocumentSession; expression: string }): ReactElement {
+  const { data } = useQuery(
+    () => worker.documents.labels(session.job, expression),
+    [expression, session.version],
+  );
   return (
     <fieldset className="label-preview" aria-label="Labels">
       {data?.fault && <span className="error">{data.fault.message}</span>}
@@ -34,12 +37,12 @@ function Labels({ desk, expression }: { desk: Desk; expression: string }): React
   );
 }
 
-function noteAt(desk: Desk, state: EditorState): ReactElement | undefined {
+function noteAt(session: DocumentSession, state: EditorState): ReactElement | undefined {
   const citation = citationAt(state.doc, state.doc.lineAt(state.selection.main.head).number);
-  if (citation) return <CitedWork desk={desk} line={citation.line} />;
+  if (citation) return <CitedWork session={session} line={citation.line} />;
   const [name, argument] = commandAt(state);
   const command = COMMANDS.find((known) => known.name === name);
-  if (command?.usage === 'expression' && argument) return <Labels desk={desk} expression={argument} />;
+  if (command?.usage === 'expression' && argument) return <Labels session={session} expression={argument} />;
   return (
     command && (
       <span className="muted">
@@ -50,11 +53,11 @@ function noteAt(desk: Desk, state: EditorState): ReactElement | undefined {
 }
 
 /** Explains what the cursor is in: a citation's reference, a label expression's result, a command's use. */
-export function CursorNote({ desk }: { desk: Desk }): ReactElement {
-  const state = useStore(desk.manuscript.state);
+export function CursorNote({ session }: { session: DocumentSession }): ReactElement {
+  const state = useStore(session.buffer.state);
   return (
     <div className="cursor-note">
-      {(state && noteAt(desk, state)) ?? (
+      {(state && noteAt(session, state)) ?? (
         <span className="muted">
           To cite, press <kbd>Ctrl+K</kbd>, or type keywords between the lines <code>.[</code> and{' '}
           <code>.]</code>

@@ -5,7 +5,7 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
-import { useDesk } from './desk.ts';
+import { useDocumentSession } from './document-session.ts';
 import './document.css';
 import './toolbar.css';
 import './citations.css';
@@ -16,16 +16,16 @@ import { SourcePane } from './SourcePane.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
 export function DocumentTab(): ReactElement {
-  const desk = useDesk();
+  const session = useDocumentSession();
   const names = useFiles().map(({ name }) => name);
-  const open = desk.file?.name ?? '';
+  const open = session.file?.name ?? '';
   const { data: report, error } = useQuery(
-    () => worker.documents.report(desk.job, open),
-    [desk.version, open],
+    () => worker.documents.report(session.job, open),
+    [session.version, open],
   );
   return (
     <>
-      <Toolbar desk={desk} />
+      <Toolbar session={session} />
       {names.length === 0 && (
         <div className="document-welcome row">
           <span className="muted">
@@ -35,11 +35,11 @@ export function DocumentTab(): ReactElement {
         </div>
       )}
       <div className="document-panes">
-        <SourcePane desk={desk} report={report} />
-        <Problems desk={desk} report={report} error={error} />
-        <OutputPane desk={desk} />
+        <SourcePane session={session} report={report} />
+        <Problems session={session} report={report} error={error} />
+        <OutputPane session={session} />
       </div>
-      <CommandLine command={commandOf(desk.plan, names)} />
+      <CommandLine command={commandOf(session.plan, names)} />
     </>
   );
 }

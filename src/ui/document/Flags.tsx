@@ -4,7 +4,7 @@ import { REFER_OPTIONS } from '../../commands/refer/options.ts';
 import { DIALECTS } from '../../core/refer/settings.ts';
 import { planOf, withFlag } from '../../library/documents/job.ts';
 import { useFiles } from '../bridge/status.ts';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 
 /** Flags that mean nothing in the page, or have a control elsewhere. */
 const WITHOUT_ROW = ['-p', '-v', '--version', '--strict', '--cited', '--dialect', '--style', '--ascii'];
@@ -12,8 +12,8 @@ const ROWS = REFER_OPTIONS.filter(({ flag }) => !WITHOUT_ROW.includes(flag));
 /** For the flags that cannot do without a value. */
 const FIRST_VALUES: Readonly<Record<string, string>> = { '-f': '1', '-t': '6' };
 
-function FlagRow({ desk, spec }: { desk: Desk; spec: OptionSpec }): ReactElement {
-  const { job, plan, setJob } = desk;
+function FlagRow({ session, spec }: { session: DocumentSession; spec: OptionSpec }): ReactElement {
+  const { job, plan, setJob } = session;
   const { flag, value, help } = spec;
   // A value that refer would refuse stays here, since faulty options leave these controls nothing to go by.
   const [refused, setRefused] = useState<string>();
@@ -51,8 +51,8 @@ function FlagRow({ desk, spec }: { desk: Desk; spec: OptionSpec }): ReactElement
 }
 
 /** refer's flags as controls. They read and write the options' text, which is all that is kept. */
-export function Flags({ desk }: { desk: Desk }): ReactElement {
-  const { plan, setJob } = desk;
+export function Flags({ session }: { session: DocumentSession }): ReactElement {
+  const { plan, setJob } = session;
   const { args, folder } = plan;
   const set = (flag: string, values: string[]): void => setJob({ options: withFlag(args, flag, values) });
   const databases = useFiles('database');
@@ -62,7 +62,7 @@ export function Flags({ desk }: { desk: Desk }): ReactElement {
     <fieldset className="document-flags" aria-label="Flags" disabled={plan.fault !== undefined}>
       <div className="flag-rows">
         {ROWS.map((spec) => (
-          <FlagRow key={spec.flag} desk={desk} spec={spec} />
+          <FlagRow key={spec.flag} session={session} spec={spec} />
         ))}
         <label className="flag">
           <span>

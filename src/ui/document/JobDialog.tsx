@@ -4,7 +4,7 @@ import { openDialog } from '../app/dialogs.tsx';
 import { useFiles } from '../bridge/status.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { IconButton } from '../components/Icon.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 import './dialogs.css';
 import { isEditable } from './use-open-file.ts';
 
@@ -123,7 +123,7 @@ function JobDialog({
 }
 
 /** Lets the user choose and order the files that a job reads. */
-export async function chooseJobFiles({ job, plan, setJob }: Desk): Promise<void> {
+export async function chooseJobFiles({ job, plan, setJob }: DocumentSession): Promise<void> {
   const paths = await openDialog<string[] | undefined>((close) => (
     <JobDialog operands={plan.operands} onClose={close} />
   ));

@@ -6,12 +6,12 @@ import { setParams, useParams } from '../app/route.ts';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { StylePicker, useStyleChoice } from '../formatted/StylePicker.tsx';
 import { copyRoff, exportCited, exportRoff } from './actions.ts';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 import { ProcessedRoff } from './ProcessedRoff.tsx';
 import { ProofView } from './ProofView.tsx';
 
-function ExportSettings({ desk }: { desk: Desk }): ReactElement {
-  const { job, plan, setJob } = desk;
+function ExportSettings({ session }: { session: DocumentSession }): ReactElement {
+  const { job, plan, setJob } = session;
   const style = useStyleChoice(proofStyle(job, plan));
   const setStyle = (choice: StyleChoice, embeds: boolean): void => {
     const values = embeds ? [fileOfChoice(choice) ?? choice] : [];
@@ -45,7 +45,7 @@ function ExportSettings({ desk }: { desk: Desk }): ReactElement {
         />
         ASCII only
       </label>
-      <button type="button" className="quiet push" onClick={() => exportCited(desk).catch(reportError)}>
+      <button type="button" className="quiet push" onClick={() => exportCited(session).catch(reportError)}>
         <Icon name="download" /> Cited records
       </button>
     </fieldset>
@@ -53,7 +53,7 @@ function ExportSettings({ desk }: { desk: Desk }): ReactElement {
 }
 
 /** What refer makes of the job, as roff or as a proof, and the ways to take it away. */
-export function OutputPane({ desk }: { desk: Desk }): ReactElement {
+export function OutputPane({ session }: { session: DocumentSession }): ReactElement {
   const showsProof = useParams('document').view === 'proof';
   return (
     <div className="document-output">
@@ -75,13 +75,13 @@ export function OutputPane({ desk }: { desk: Desk }): ReactElement {
           Proof
         </button>
         <span className="push" />
-        <IconButton icon="copy" label="Copy roff" onClick={() => copyRoff(desk)} />
-        <button type="button" className="primary" onClick={() => exportRoff(desk).catch(reportError)}>
+        <IconButton icon="copy" label="Copy roff" onClick={() => copyRoff(session)} />
+        <button type="button" className="primary" onClick={() => exportRoff(session).catch(reportError)}>
           Export roff
         </button>
       </div>
-      {showsProof ? <ProofView desk={desk} /> : <ProcessedRoff desk={desk} />}
-      <ExportSettings desk={desk} />
+      {showsProof ? <ProofView session={session} /> : <ProcessedRoff session={session} />}
+      <ExportSettings session={session} />
     </div>
   );
 }

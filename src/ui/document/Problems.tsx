@@ -6,7 +6,7 @@ import type { Report } from '../../library/services/documents.ts';
 import { goToLine } from '../editor/setup.ts';
 import { applyPreset, mendCitation } from './actions.ts';
 import { Choices } from './Choices.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 import { PRESETS } from './presets.ts';
 import { openFile } from './use-open-file.ts';
 
@@ -14,7 +14,7 @@ import { openFile } from './use-open-file.ts';
 const UNFOLDED = 10;
 
 /** What one click can do about a problem, by its code. */
-const CURES: Readonly<Record<string, { label: string; run(desk: Desk): void }>> = {
+const CURES: Readonly<Record<string, { label: string; run(session: DocumentSession): void }>> = {
   'so-not-read': {
     label: 'Add --soelim',
     run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '--soelim', ['']) }),
@@ -25,22 +25,22 @@ const CURES: Readonly<Record<string, { label: string; run(desk: Desk): void }>> 
   },
   'same-label': {
     label: 'Use the author and date preset',
-    run: (desk) => applyPreset(desk, PRESETS.authorDate),
+    run: (session) => applyPreset(session, PRESETS.authorDate),
   },
 };
 
 function ProblemItem({
-  desk,
+  session,
   problem,
   rank,
 }: {
-  desk: Desk;
+  session: DocumentSession;
   problem: PlacedProblem;
   rank: number;
 }): ReactElement {
   const { file, line, extent, severity, code, message, query } = problem;
   const [isAsked, setAsked] = useState(false);
-  const place = [(file !== desk.file?.name || !line) && file, line && `line ${line}`]
+  const place = [(file !== session.file?.name || !line) && file, line && `line ${line}`]
     .filter(Boolean)
     .join(', ');
   const cure = CURES[code];
@@ -62,7 +62,7 @@ function ProblemItem({
       {place && ': '}
       {message}{' '}
       {cure && (
-        <button type="button" className="link" onClick={() => cure.run(desk)}>
+        <button type="button" className="link" onClick={() => cure.run(session)}>
           {cure.label}
         </button>
       )}
@@ -73,7 +73,7 @@ function ProblemItem({
       )}
       {query && extent && isUnfolded && (
         <Choices
-          desk={desk}
+          session={session}
           query={query}
           code={code}
           onChoose={(body) => openFile(extent.file, (view) => mendCitation(view, extent.line, query, body))}
@@ -91,11 +91,11 @@ function summaryOf({ citations, problemCount, problems }: Report): string {
 
 /** What refer says of the job, each with a way to its line and, where there is one, a cure. */
 export function Problems({
-  desk,
+  session,
   report,
   error,
 }: {
-  desk: Desk;
+  session: DocumentSession;
   report?: Report;
   error?: Error;
 }): ReactElement {
@@ -111,7 +111,7 @@ export function Problems({
         {error && <li className="error">{error.message}</li>}
         {report?.problems.map((problem, at) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: two problems may be alike, and their lines move
-          <ProblemItem key={`${at} ${problem.query}`} desk={desk} problem={problem} rank={at} />
+          <ProblemItem key={`${at} ${problem.query}`} session={session} problem={problem} rank={at} />
         ))}
       </ul>
     </div>

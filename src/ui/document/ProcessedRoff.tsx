@@ -2,7 +2,7 @@ import { memo, type ReactElement, useEffect, useMemo, useRef, useState, useSyncE
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { IconButton } from '../components/Icon.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 
 /** Lines are laid out in pieces, so that a keystroke lays out one piece again and not all. */
 const PIECE_LINES = 80;
@@ -42,16 +42,16 @@ function reveal(region: HTMLElement, line: number): void {
 }
 
 /** refer's output, kept near the cursor's place. A very long one is shown a part at a time. */
-export function ProcessedRoff({ desk }: { desk: Desk }): ReactElement {
-  const { job, version, file, manuscript } = desk;
+export function ProcessedRoff({ session }: { session: DocumentSession }): ReactElement {
+  const { job, version, file, buffer } = session;
   const region = useRef<HTMLElement>(null);
   const [wanted, setWanted] = useState(0);
   const { data: output } = useQuery(() => worker.documents.output(job, wanted), [version, wanted]);
   const { text = '', part = 0, parts = 1 } = output ?? {};
   const pieces = useMemo(() => (text === '' ? [] : piecesOf(text)), [text]);
 
-  const line = useSyncExternalStore(manuscript.state.subscribe, () => {
-    const state = manuscript.state.get();
+  const line = useSyncExternalStore(buffer.state.subscribe, () => {
+    const state = buffer.state.get();
     return state?.doc.lineAt(state.selection.main.head).number ?? 1;
   });
   const { data: place } = useQuery(

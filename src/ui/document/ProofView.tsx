@@ -4,13 +4,13 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { Blocks } from '../formatted/Blocks.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 
 const SteadyBlocks = memo(Blocks);
 
 /** The paper as it will read, with its labels linked to their references. */
-export function ProofView({ desk }: { desk: Desk }): ReactElement {
-  const { data, error } = useQuery(() => worker.documents.proof(desk.job), [desk.version]);
+export function ProofView({ session }: { session: DocumentSession }): ReactElement {
+  const { data, error } = useQuery(() => worker.documents.proof(session.job), [session.version]);
   // Drawing a long paper gives way to typing.
   const { blocks = [], footnotes = [], diagnostics = [], isCut = false } = useDeferredValue(data) ?? {};
   return (

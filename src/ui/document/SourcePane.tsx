@@ -20,73 +20,76 @@ import { insertCitation } from './CiteDialog.tsx';
 import { CitedWork } from './CitedWork.tsx';
 import { CursorNote } from './CursorNote.tsx';
 import { completion } from './completion.ts';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 import { citationHover, type Hover } from './hover.ts';
 import { PRESETS } from './presets.ts';
 
 interface SourceProps {
-  desk: Desk;
+  session: DocumentSession;
   report?: Report;
 }
 
-function Hovered({ desk, report, line }: SourceProps & { line: number }): ReactElement {
+function Hovered({ session, report, line }: SourceProps & { line: number }): ReactElement {
   const { query, code = '' } = report?.marks.find((mark) => mark.line === line && mark.query) ?? {};
-  if (!query) return <CitedWork desk={desk} line={line} />;
+  if (!query) return <CitedWork session={session} line={line} />;
   const mend = (body: string): void =>
-    desk.manuscript.withView((view) => mendCitation(view, line, query, body));
-  return <Choices desk={desk} query={query} code={code} onChoose={mend} />;
+    session.buffer.withView((view) => mendCitation(view, line, query, body));
+  return <Choices session={session} query={query} code={code} onChoose={mend} />;
 }
 
-function Source({ desk, report }: SourceProps): ReactElement {
-  const { manuscript } = desk;
+function Source({ session, report }: SourceProps): ReactElement {
+  const { buffer } = session;
   const [hover, setHover] = useState<Hover>();
-  const latest = useRef(desk);
+  const latest = useRef(session);
   useLayoutEffect(() => {
-    latest.current = desk;
+    latest.current = session;
   });
   const mount = useCallback(
     (parent: ShadowRoot) => {
       const cite = (): boolean => Boolean(insertCitation(latest.current));
       const keys = keymap.of([{ key: 'Mod-k', run: cite }]);
-      return manuscript.mount(parent, [keys, completion(() => latest.current.job), citationHover(setHover)]);
+      return buffer.mount(parent, [keys, completion(() => latest.current.job), citationHover(setHover)]);
     },
-    [manuscript],
+    [buffer],
   );
   // Marks for an earlier text would stand in the wrong places. Those already shown move with the typing.
-  const isCurrent = useSyncExternalStore(manuscript.state.subscribe, () => manuscript.isAt(report?.revision));
+  const isCurrent = useSyncExternalStore(buffer.state.subscribe, () => buffer.isAt(report?.revision));
   useEffect(() => {
-    if (report && isCurrent && manuscript.view) showMarks(manuscript.view, report.marks);
-  }, [manuscript, report, isCurrent]);
+    if (report && isCurrent && buffer.view) showMarks(buffer.view, report.marks);
+  }, [buffer, report, isCurrent]);
   return (
     <>
       <EditorFrame mount={mount} data-primary />
       {hover &&
-        createPortal(<Hovered key={hover.line} desk={desk} report={report} line={hover.line} />, hover.dom)}
+        createPortal(
+          <Hovered key={hover.line} session={session} report={report} line={hover.line} />,
+          hover.dom,
+        )}
     </>
   );
 }
 
 /** The editor, with what helps in writing citations and commands. */
-export function SourcePane({ desk, report }: SourceProps): ReactElement {
-  const { manuscript } = desk;
-  const isRead = useSyncExternalStore(manuscript.state.subscribe, () => manuscript.state.get() !== undefined);
+export function SourcePane({ session, report }: SourceProps): ReactElement {
+  const { buffer } = session;
+  const isRead = useSyncExternalStore(buffer.state.subscribe, () => buffer.state.get() !== undefined);
   const presets = Object.values(PRESETS).map((preset) => ({
     label: preset.title,
-    run: () => applyPreset(desk, preset),
+    run: () => applyPreset(session, preset),
   }));
   return (
     <div className="document-source">
       <div className="document-head row">
         <h2 className="eyebrow">Source</h2>
-        <button type="button" className="quiet push" title="Ctrl+K" onClick={() => insertCitation(desk)}>
+        <button type="button" className="quiet push" title="Ctrl+K" onClick={() => insertCitation(session)}>
           <Icon name="plus" /> Cite
         </button>
         <Menu label="Presets" className="quiet" items={presets}>
           Presets <Icon name="down" />
         </Menu>
       </div>
-      {isRead ? <Source desk={desk} report={report} /> : <div className="editor" />}
-      <CursorNote desk={desk} />
+      {isRead ? <Source session={session} report={report} /> : <div className="editor" />}
+      <CursorNote session={session} />
     </div>
   );
 }

@@ -7,10 +7,10 @@ import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { askName } from '../components/NameDialog.tsx';
 import { downloadFile } from '../files/downloads.ts';
 import { removeFile, renameFile } from '../files/file-actions.tsx';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
+import { storeAll } from './editor-buffer.ts';
 import { Flags } from './Flags.tsx';
 import { chooseJobFiles } from './JobDialog.tsx';
-import { storeAll } from './manuscript.ts';
 import { isEditable, openFile } from './use-open-file.ts';
 
 async function createDocument(): Promise<void> {
@@ -37,7 +37,7 @@ function actionsOn(name: string | undefined): MenuItem[] {
   ];
 }
 
-function FilePicker({ desk: { file, plan } }: { desk: Desk }): ReactElement {
+function FilePicker({ session: { file, plan } }: { session: DocumentSession }): ReactElement {
   const names = useFiles()
     .filter(isEditable)
     .filter((each) => each.kind !== 'style' || each.id === file?.id)
@@ -65,8 +65,8 @@ function FilePicker({ desk: { file, plan } }: { desk: Desk }): ReactElement {
 }
 
 /** Which file is open, and how refer is run. */
-export function Toolbar({ desk }: { desk: Desk }): ReactElement {
-  const { file, job, plan, setJob } = desk;
+export function Toolbar({ session }: { session: DocumentSession }): ReactElement {
+  const { file, job, plan, setJob } = session;
   const [showsFlags, setShowsFlags] = useState(false);
   const count = plan.operands.length;
   const first = plan.operands[0]?.file;
@@ -75,7 +75,7 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
     <div className="document-bar">
       <div className="row">
         <div className="document-file">
-          <FilePicker desk={desk} />
+          <FilePicker session={session} />
           <Menu label="File actions" className="quiet" items={actionsOn(file?.name)}>
             <Icon name="more" />
           </Menu>
@@ -83,7 +83,7 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
             type="button"
             className="quiet"
             disabled={plan.fault !== undefined}
-            onClick={() => chooseJobFiles(desk)}
+            onClick={() => chooseJobFiles(session)}
           >
             {count > 1 ? `Job of ${count} files…` : 'Job…'}
           </button>
@@ -119,7 +119,7 @@ export function Toolbar({ desk }: { desk: Desk }): ReactElement {
           )}
         </p>
       )}
-      {showsFlags && <Flags desk={desk} />}
+      {showsFlags && <Flags session={session} />}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { copyText, saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { goToLine } from '../editor/setup.ts';
 import { citationAt, recite } from './citations.ts';
-import type { Desk } from './desk.ts';
+import type { DocumentSession } from './document-session.ts';
 import { firstBlock, type Preset, presetChange } from './presets.ts';
 import { openFile } from './use-open-file.ts';
 
@@ -22,7 +22,7 @@ export function mendCitation(view: EditorView, line: number, query: string, body
 }
 
 /** Writes a preset in the open file if that has the commands, and otherwise in the job's first file. */
-export function applyPreset({ manuscript, file, plan }: Desk, preset: Preset): void {
+export function applyPreset({ buffer, file, plan }: DocumentSession, preset: Preset): void {
   const write = (view: EditorView): void => {
     const changes = presetChange(view.state.doc.toString(), preset);
     const anchor = changes.from + changes.insert.search(/^label /m);
@@ -30,36 +30,36 @@ export function applyPreset({ manuscript, file, plan }: Desk, preset: Preset): v
     view.focus();
   };
   const first = plan.operands[0]?.file;
-  const isHere = !first || first === file?.name || firstBlock(manuscript.state.get()?.doc.toString() ?? '');
-  if (isHere) manuscript.withView(write);
+  const isHere = !first || first === file?.name || firstBlock(buffer.state.get()?.doc.toString() ?? '');
+  if (isHere) buffer.withView(write);
   else openFile(first, write);
 }
 
 /** What to call an export: after the one file that is read, or else after the folder of the first. */
-function stemOf({ plan: { operands } }: Desk): string {
+function stemOf({ plan: { operands } }: DocumentSession): string {
   const parts = operands[0]?.file?.split('/') ?? [];
   const name = operands.length > 1 ? parts[0] : parts.at(-1);
   return name?.replace(/(?<=.)\.[^.]*$/, '') ?? 'paper';
 }
 
-export async function exportRoff(desk: Desk): Promise<void> {
-  const job = await desk.storedJob();
+export async function exportRoff(session: DocumentSession): Promise<void> {
+  const job = await session.storedJob();
   const { roff, problemCount } = await worker.documents.export(job);
   if (roff.size === 0) return reportError('There is nothing to export yet.');
-  const name = `${stemOf(desk)}-refer.roff`;
+  const name = `${stemOf(session)}-refer.roff`;
   saveFile(name, roff);
   notify(`Exported ${name}${problemCount > 0 ? `, with ${plural(problemCount, 'problem')} left in it` : ''}`);
 }
 
-export function copyRoff(desk: Desk): void {
-  const exported = desk.storedJob().then((job) => worker.documents.export(job));
+export function copyRoff(session: DocumentSession): void {
+  const exported = session.storedJob().then((job) => worker.documents.export(job));
   copyText(
     exported.then(({ roff }) => roff.text()),
     'Roff copied',
   );
 }
 
-export async function exportCited(desk: Desk): Promise<void> {
-  const job = await desk.storedJob();
-  saveFile(`${stemOf(desk)}-cited.ref`, await worker.documents.cited(job));
+export async function exportCited(session: DocumentSession): Promise<void> {
+  const job = await session.storedJob();
+  saveFile(`${stemOf(session)}-cited.ref`, await worker.documents.cited(job));
 }

@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import { parseCitation } from '../../core/refer/citation.ts';
+import { parseCitation } from '../../core/refer/document/citation.ts';
 import type { Change } from '../../library/documents/typing.ts';
 import { modeBefore } from '../editor/highlight.ts';
 import { modeAfter } from '../editor/syntax.ts';

@@ -1,4 +1,4 @@
-import { splitCommands } from '../../core/refer/command-syntax.ts';
+import { splitCommands } from '../../core/refer/commands/command-syntax.ts';
 import type { Change } from '../../library/documents/typing.ts';
 
 /** Each says all that it depends on, so that it holds whatever the flags are. */

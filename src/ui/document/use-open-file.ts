@@ -8,21 +8,19 @@ import { currentStatus, useFiles } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { restartStore } from '../bridge/worker.ts';
 import { goToLine } from '../editor/setup.ts';
-import { Manuscript } from './manuscript.ts';
+import { EditorBuffer } from './editor-buffer.ts';
 
 /** So many files keep their cursor and undo history after another is opened. */
 const REMEMBERED = 20;
 
 /** The last opened first. */
-let opened: Manuscript[] = [];
+let opened: EditorBuffer[] = [];
 
-function manuscriptOf(file: FileSummary | undefined): Manuscript {
-  const manuscript = opened.find(({ id }) => id === file?.id) ?? new Manuscript(file?.id);
-  const others = opened.filter(
-    (other, at) => other !== manuscript && (at < REMEMBERED || other.unsent.get()),
-  );
-  opened = [manuscript, ...others];
-  return manuscript;
+function bufferOf(file: FileSummary | undefined): EditorBuffer {
+  const buffer = opened.find(({ id }) => id === file?.id) ?? new EditorBuffer(file?.id);
+  const others = opened.filter((other, at) => other !== buffer && (at < REMEMBERED || other.unsent.get()));
+  opened = [buffer, ...others];
+  return buffer;
 }
 
 export function isEditable({ kind, size }: FileSummary): boolean {
@@ -33,12 +31,12 @@ export function isEditable({ kind, size }: FileSummary): boolean {
 export function openFile(name: string, act?: (view: EditorView) => void): void {
   const file = currentStatus().files.find((known) => known.name === name);
   if (!file || !isEditable(file)) return;
-  if (act) manuscriptOf(file).withView(act);
+  if (act) bufferOf(file).withView(act);
   setParams('document', { file: name });
 }
 
 export interface OpenFile {
-  manuscript: Manuscript;
+  buffer: EditorBuffer;
   /** Undefined until something is typed in an empty editor. */
   file?: FileSummary;
 }
@@ -49,23 +47,22 @@ export function useOpenFile(last: string): OpenFile {
   const { file: name, line } = useParams('document');
   const named = files.find((file) => file.name === name);
   const any = files.find(({ id }) => id === last) ?? files.find(({ kind }) => kind === 'document');
-  const [open, setOpen] = useState(() => ({ name, manuscript: manuscriptOf(named ?? any) }));
-  const { manuscript } = open;
-  const isUnsent = useStore(manuscript.unsent);
-  const file = files.find(({ id }) => id === manuscript.id);
-  if (name !== open.name) setOpen({ name, manuscript: named ? manuscriptOf(named) : manuscript });
-  else if (!file && !isUnsent && (any || !manuscript.isBlank))
-    setOpen({ name, manuscript: manuscriptOf(any) });
+  const [open, setOpen] = useState(() => ({ name, buffer: bufferOf(named ?? any) }));
+  const { buffer } = open;
+  const isUnsent = useStore(buffer.unsent);
+  const file = files.find(({ id }) => id === buffer.id);
+  if (name !== open.name) setOpen({ name, buffer: named ? bufferOf(named) : buffer });
+  else if (!file && !isUnsent && (any || !buffer.isBlank)) setOpen({ name, buffer: bufferOf(any) });
 
   const restarts = useStore(restartStore);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each of these may leave the editor behind the file
   useEffect(
-    () => void manuscript.follow().catch(reportError),
-    [manuscript, file?.revision, file?.name, isUnsent, restarts],
+    () => void buffer.follow().catch(reportError),
+    [buffer, file?.revision, file?.name, isUnsent, restarts],
   );
   useEffect(() => {
-    if (line) manuscript.withView((view) => goToLine(view, Number.parseInt(line, 10) || 1));
+    if (line) buffer.withView((view) => goToLine(view, Number.parseInt(line, 10) || 1));
     if (line || name !== file?.name) setParams('document', { file: file?.name, line: undefined });
-  }, [manuscript, name, line, file?.name]);
-  return { manuscript, file };
+  }, [buffer, name, line, file?.name]);
+  return { buffer, file };
 }

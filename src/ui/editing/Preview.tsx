@@ -18,7 +18,7 @@ export function Reference({ text }: { text: string }): ReactElement {
   );
 }
 
-function Twins({ text, self }: { text: string; self?: RecordRef }): ReactElement {
+function YearSuffixes({ text, self }: { text: string; self?: RecordRef }): ReactElement {
   const version = useStatus((status) => status.databaseVersion);
   const { data: twins = [] } = useQuery(() => worker.editing.twins(text, self), [text, self, version]);
   return (
@@ -51,7 +51,7 @@ export function Preview({ text, self, showsSource, onFix }: PreviewProps): React
     <section className="record-preview stack" aria-label="Preview">
       <h3 className="eyebrow">Preview</h3>
       {first ? <Reference text={first} /> : <p className="muted">The reference appears here as you type.</p>}
-      {first && <Twins text={first} self={self} />}
+      {first && <YearSuffixes text={first} self={self} />}
       {records.length > 1 && (
         <p className="record-note">Blank lines divide this into {records.length} records.</p>
       )}

@@ -1,4 +1,4 @@
-import { splitCommands } from '../../core/refer/command-syntax.ts';
+import { splitCommands } from '../../core/refer/commands/command-syntax.ts';
 import { readEscape } from '../../core/text/escapes.ts';
 
 /** How a line is read: by troff, or by refer as keywords, fields or commands. */

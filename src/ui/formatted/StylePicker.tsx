@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { isStyleName, STYLE_NAMES, STYLE_TITLES } from '../../core/format/style-names.ts';
+import { isStyleName, STYLE_NAMES, STYLE_TITLES } from '../../core/styles/style-names.ts';
 import { choiceOfFile, DEFAULT_STYLE, type StyleChoice } from '../../library/bibliography/style-choice.ts';
 import { useFiles } from '../bridge/status.ts';
 

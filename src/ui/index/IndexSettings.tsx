@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { COMMON_WORDS } from '../../core/index/common-words.ts';
+import { COMMON_WORDS } from '../../core/index/mkey/common-words.ts';
 import { LARGEST_SETTING, REFERENCES, TEXTS } from '../../library/index-plans.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { TracedWord } from '../../core/index/trace.ts';
+import type { TracedWord } from '../../core/index/hunt/trace.ts';
 import { numberText, plural } from '../../core/text/plural.ts';
 import type { Row } from '../../library/search/rows.ts';
 import type { ShownTrace } from '../../library/services/inspect.ts';

@@ -1,5 +1,5 @@
 import { buildIndex } from '../../index/build.ts';
-import { Collection } from '../../index/collection.ts';
+import { Collection } from '../../index/hunt/collection.ts';
 import { source } from '../../index/testing/texts.ts';
 
 /** A database from rows in which a semicolon ends a line. */

@@ -1,12 +1,12 @@
-import { Collection } from '../../../core/index/collection.ts';
+import { Collection } from '../../../core/index/hunt/collection.ts';
 import { encodeUtf8 } from '../../../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from '../../draft.ts';
-import { Shelf } from '../../shelf.ts';
+import { FileSnapshot } from '../../file-snapshot.ts';
 import { plainJob } from '../job.ts';
 import { withJob } from '../saved-jobs.ts';
 
-/** A shelf of databases, and of a document if one is named `paper`. */
-export function shelfOf(files, base = new Shelf(new Map(), new Map())) {
+/** A snapshot of databases, and of a document if one is named `paper`. */
+export function snapshotOf(files, base = new FileSnapshot(new Map(), new Map())) {
   const draft = new Draft(base, new Map());
   for (const [name, text] of Object.entries(files)) {
     draft.put(name, encodeUtf8(text), { kind: name === 'paper' ? 'document' : 'database', ...PLAIN_UTF8 });
@@ -16,8 +16,8 @@ export function shelfOf(files, base = new Shelf(new Map(), new Map())) {
 
 /** As much of a library as running a job needs. `options` are those of `paper`. */
 export function libraryOf(files, options = '') {
-  const shelf = shelfOf(files);
+  const snapshot = snapshotOf(files);
   const collectionOf = (some) => new Collection(some.sources('database'));
-  const jobs = withJob([], { ...plainJob('paper'), options }, [...shelf.files.values()]);
-  return { shelf, setting: () => jobs, references: { collection: collectionOf(shelf), collectionOf } };
+  const jobs = withJob([], { ...plainJob('paper'), options }, [...snapshot.files.values()]);
+  return { snapshot, setting: () => jobs, references: { collection: collectionOf(snapshot), collectionOf } };
 }

@@ -1,0 +1,78 @@
+import { finish, ranges, type Steps } from '../../steps.ts';
+import { encodeUtf8 } from '../../text/encoding.ts';
+import type { KeySettings } from '../mkey/keys.ts';
+import { checksum } from './checksum.ts';
+import type { IndexFiles } from './postings.ts';
+
+/** Raise it whenever a text would get other keys, so that older indexes are no longer trusted. */
+export const VERSION = 1;
+const BYTES_PER_STEP = 4 << 20;
+
+export interface IndexedSegment {
+  /** Of its file, when the index was made. */
+  name: string;
+  id: string;
+  /** Its place in that file, in bytes. */
+  offset: number;
+  length: number;
+  /** Its lines in the tag file, in bytes. */
+  tagStart: number;
+  tagEnd: number;
+  /** Some of its keys were left out, so it has to be scanned all the same. */
+  isCapped: boolean;
+}
+
+export interface IndexStatistics {
+  records: number;
+  /** Repeats included. */
+  keys: number;
+  distinctKeys: number;
+  codesUsed: number;
+  textBytes: number;
+}
+
+/** What Lesk's three files do not say: which text they were made from, and by what rules. Plain JSON. */
+export interface Manifest {
+  version: number;
+  settings: KeySettings & { tableSize: number };
+  statistics: IndexStatistics;
+  files: string[];
+  segments: IndexedSegment[];
+  /** Of the index's files and of all the rest of this. */
+  checksum: string;
+}
+
+export interface BuiltIndex extends IndexFiles {
+  /** The sorted distinct keys, a line each; empty if they were not asked for. */
+  keys: Uint8Array;
+  manifest: Manifest;
+}
+
+type Contents = Omit<BuiltIndex, 'manifest'>;
+export type Description = Omit<Manifest, 'version' | 'checksum'>;
+
+function* checksumOf({ ia, ib, ic, keys }: Contents, description: Description): Steps<string> {
+  const { settings, statistics, files, segments } = description;
+  let sums = JSON.stringify([settings, statistics, files, segments]);
+  for (const file of [ia, ib, ic, keys]) {
+    for (const [start, end] of ranges(file.length, BYTES_PER_STEP)) {
+      sums += checksum(file.subarray(start, end));
+      yield 1;
+    }
+  }
+  return checksum(encodeUtf8(sums));
+}
+
+/** Binds index files to their description, so that a change to either shows. */
+export function* seal(contents: Contents, description: Description): Steps<BuiltIndex> {
+  const sum = yield* checksumOf(contents, description);
+  return { ...contents, manifest: { ...description, version: VERSION, checksum: sum } };
+}
+
+/** Whether a stored index is, byte for byte, one that this version built. Any part may be missing. */
+export function isIndexSound(stored: { [Part in keyof BuiltIndex]?: unknown }): stored is BuiltIndex {
+  const manifest = stored.manifest as Manifest | null | undefined;
+  const isWhole = [stored.ia, stored.ib, stored.ic, stored.keys].every((file) => file instanceof Uint8Array);
+  if (!isWhole || manifest?.version !== VERSION) return false;
+  return manifest.checksum === finish(checksumOf(stored as Contents, manifest));
+}

@@ -1,0 +1,68 @@
+import { finish } from '../../steps.ts';
+import { concatBytes } from '../../text/bytes.ts';
+import { encodeUtf8 } from '../../text/encoding.ts';
+import { type IndexFiles, Postings, PostingWriter } from '../files/postings.ts';
+import { fromKeyLines, type KeyLine } from '../mkey/key-lines.ts';
+import { Inverter } from './inv.ts';
+
+/** Lesk's files: the three, and the optional key file. */
+export interface LeskIndex extends IndexFiles {
+  id?: Uint8Array;
+}
+
+export interface InvertSettings {
+  tableSize: number;
+  writesKeyFile: boolean;
+  /** An index to add to, whose table size is kept. */
+  base?: LeskIndex;
+}
+
+export interface Inverted {
+  index: LeskIndex;
+  /** What was added. */
+  counts: { items: number; keys: number; distinctKeys: number };
+}
+
+/** One index after another with the same table size. */
+function joinIndexes(first: IndexFiles, second: IndexFiles): IndexFiles {
+  const [head, tail] = [new Postings(first), new Postings(second)];
+  const writer = new PostingWriter(head.tableSize, (first.ib.length + second.ib.length) / 4);
+  for (let code = 0; code < head.tableSize; code++) {
+    const [old, added] = [head.list(code), tail.list(code)];
+    const list = new Int32Array(old.length + added.length);
+    list.set(old);
+    list.set(
+      added.map((pointer) => pointer + first.ic.length),
+      old.length,
+    );
+    writer.add(code, list);
+  }
+  return { ...writer.files(), ic: concatBytes([first.ic, second.ic]) };
+}
+
+/** The inv program: an index of whatever tags and keys it is given. */
+export function invertLines(
+  blocks: Iterable<KeyLine[]>,
+  { tableSize, writesKeyFile, base }: InvertSettings,
+): Inverted {
+  const inverter = new Inverter();
+  const keyFile = base?.id ? [base.id] : [];
+  let keyBytes = base?.id?.length ?? 0;
+  const fileKeys = ({ tag, keys }: KeyLine): KeyLine => {
+    const bytes = encodeUtf8(`${keys}\n`);
+    keyFile.push(bytes);
+    keyBytes += bytes.length;
+    return { tag: `${tag};${keyBytes - bytes.length},${bytes.length}`, keys };
+  };
+  let items = 0;
+  for (const lines of blocks) {
+    inverter.add(fromKeyLines(writesKeyFile ? lines.map(fileKeys) : lines));
+    items += lines.length;
+  }
+  const added = finish(inverter.invert(base ? new Postings(base).tableSize : tableSize));
+  const id = writesKeyFile || base?.id ? concatBytes(keyFile) : undefined;
+  return {
+    index: { ...(base ? joinIndexes(base, added) : added), id },
+    counts: { items, keys: inverter.keyCount, distinctKeys: inverter.distinctKeys },
+  };
+}

@@ -1,0 +1,109 @@
+import type { Adviser } from '../advice.ts';
+import type { Citation } from '../job.ts';
+import type { Output } from '../output/output.ts';
+import { labelOf, type Signal } from '../output/signals.ts';
+import type { Reference } from '../references/reference.ts';
+import type { ReferenceList } from '../references/reference-list.ts';
+import type { Reporter } from '../reporter.ts';
+import type { Settings } from '../settings.ts';
+import type { Catalog } from './catalog.ts';
+import { type CitationBody, parseCitation } from './citation.ts';
+import type { Piece } from './document.ts';
+import type { Location } from './location.ts';
+
+/** The parts of one run of refer. */
+export interface Parts {
+  settings: Settings;
+  reporter: Reporter;
+  adviser: Adviser;
+  catalog: Catalog;
+  output: Output;
+  references: ReferenceList;
+}
+
+/** A citation whose label may not be known yet. */
+export interface Cited {
+  citation: Citation;
+  signal?: Signal;
+}
+
+/** Finds what a citation cites, and notes the outcome in `citation`. */
+function resolve(
+  citation: Citation,
+  body: CitationBody,
+  where: Location,
+  parts: Parts,
+): Reference | undefined {
+  const { settings, reporter, adviser, catalog, references } = parts;
+  const { query, fields } = body;
+  if (query === '' && fields !== '') {
+    citation.status = 'inline';
+    return references.addInline(fields, where);
+  }
+  const { rule, records } = query === '' ? { records: [] } : catalog.find(query);
+  const [record] = records;
+  if (!record) {
+    if (query === '') reporter.error('empty-citation', 'this citation has no keywords and no fields', where);
+    else adviser.unresolved(query, catalog.isUnset, where);
+    // GNU refer writes an empty reference, and the older refers nothing.
+    return settings.dialect === 'gnu' ? references.addUnresolved(fields, where) : undefined;
+  }
+  citation.status = records.length > 1 ? 'ambiguous' : 'resolved';
+  citation.rule = rule;
+  citation.candidates = records;
+  citation.record = record.text;
+  if (records.length > 1) adviser.ambiguous(query, records, where);
+  catalog.noteCited(record);
+  const { reference, isNew } = references.addRecord(record, fields, where);
+  if (!isNew && fields !== '') adviser.fieldsIgnored(where);
+  return reference;
+}
+
+/** Resolves a citation, and leaves its signal on the line before it. */
+export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
+  const { opening, closing, where } = piece;
+  const { settings, output, adviser } = parts;
+  const body = parseCitation(piece.body);
+  const { flags, query, fields: record } = body;
+  const { file, line, lastLine } = where.extent;
+  const citation: Citation = {
+    file,
+    line,
+    lastLine,
+    query,
+    flags,
+    status: 'unresolved',
+    candidates: [],
+    record,
+    label: '',
+    rule: undefined,
+    reference: undefined,
+  };
+  const reference = resolve(citation, body, where, parts);
+  if (!reference) return { citation };
+  const isPlain = opening === '' && closing === '';
+  if (!isPlain && `${opening}${closing}`.trim() === '') adviser.blankBrackets(where);
+  const signal: Signal = {
+    reference,
+    short: flags.includes('#'),
+    opening,
+    closing,
+    opens: isPlain || flags.includes('['),
+    closes: isPlain || flags.includes(']'),
+  };
+  if (settings.labelInText) {
+    if (!output.hasLine) adviser.noLineForLabel(where);
+    output.attach(signal);
+  }
+  // A label that is known already lets its reference be forgotten.
+  return settings.accumulate ? { citation, signal } : { citation: finished({ citation, signal }) };
+}
+
+/** The citation with its label, once all references are written. */
+export function finished({ citation, signal }: Cited): Citation {
+  if (signal) {
+    citation.label = labelOf(signal).text;
+    citation.reference = signal.reference.id;
+  }
+  return citation;
+}

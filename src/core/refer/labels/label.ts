@@ -1,0 +1,128 @@
+import { InputError } from '../../diagnostic.ts';
+import { LIMITS } from '../../limits.ts';
+import { yearParts } from '../references/dates.ts';
+import type { FieldValues } from '../references/field-values.ts';
+import { changeCase, smallCaps, truncate } from '../references/letters.ts';
+import { abbreviateName, nameParts, reverseName } from '../references/names.ts';
+import type { Settings } from '../settings.ts';
+import type { Expression, FunctionName, Operator, Suffix } from './label-syntax.ts';
+import { formatSerial } from './serial.ts';
+
+export interface Label {
+  readonly text: string;
+  /** In a two-part label, where the first part ends and where the second starts. */
+  readonly split?: readonly [number, number];
+}
+
+/** What an expression is evaluated on. */
+export interface Subject {
+  /** Its values are read only if the expression has a field. */
+  reference: { readonly values: FieldValues };
+  /** The value of `@`. */
+  authors(): string;
+  /** Its place, from 1, among the references with its tentative label. Absent in a tentative evaluation. */
+  serial?: number;
+  /** Another reference has its tentative label, or may yet come. */
+  shared?: boolean;
+}
+
+type Compound = Extract<Expression, { kind: 'separator' | 'suffixed' | 'chain' | 'choice' }>;
+
+export const NO_LABEL: Label = { text: '' };
+
+const FUNCTIONS: Readonly<Record<FunctionName, (text: string, settings: Settings) => string>> = {
+  l: (text) => changeCase(text, 'lower'),
+  u: (text) => changeCase(text, 'upper'),
+  c: smallCaps,
+  r: reverseName,
+  a: (text, settings) => abbreviateName(text, settings.initialEndings),
+  y: (text) => yearParts(text).year,
+  '+y': (text) => yearParts(text).before,
+  '-y': (text) => yearParts(text).after,
+  n: (text) => nameParts(text).last,
+};
+
+/** Repeated fields and functions could otherwise grow a label without end. */
+function checked(label: Label): Label {
+  if (label.text.length <= LIMITS.record) return label;
+  throw new InputError('label-too-large', 'a label has grown past the limit for a whole record');
+}
+
+function concatenate(left: Label, right: Label): Label {
+  const shift = left.text.length;
+  const split = left.split ?? (right.split && ([right.split[0] + shift, right.split[1] + shift] as const));
+  return { text: left.text + right.text, split };
+}
+
+function combine(left: Label, operator: Operator, right: () => Label): Label {
+  switch (operator) {
+    case ' ':
+      return concatenate(left, right());
+    case '~':
+      return left.text.endsWith('-') ? concatenate({ ...left, text: left.text.slice(0, -1) }, right()) : left;
+    case '|':
+      return left.text === '' ? concatenate(left, right()) : left;
+    case '&':
+      return left.text === '' ? NO_LABEL : right();
+  }
+}
+
+function applySuffix(label: Label, suffix: Suffix, subject: Subject, settings: Settings): Label {
+  if (suffix.kind === 'star') return subject.shared ? label : NO_LABEL;
+  if (suffix.kind === 'truncate') return { text: truncate(label.text, suffix.end, suffix.count) };
+  return { text: FUNCTIONS[suffix.name](label.text, settings) };
+}
+
+export function evaluate(expression: Expression, subject: Subject, settings: Settings): Label {
+  switch (expression.kind) {
+    case 'literal':
+      return { text: expression.text };
+    case 'field':
+      return { text: subject.reference.values.all(expression.name)[expression.index] ?? '' };
+    case 'authors':
+      return { text: subject.authors() };
+    case 'serial':
+      return subject.serial ? { text: formatSerial(subject.serial, expression.format) } : NO_LABEL;
+    default:
+      return evaluateParts(expression, subject, settings);
+  }
+}
+
+function evaluateParts(expression: Compound, subject: Subject, settings: Settings): Label {
+  const value = (inner: Expression): Label => evaluate(inner, subject, settings);
+  switch (expression.kind) {
+    case 'separator': {
+      const { text } = value(expression.inner);
+      return { text, split: [0, text.length] };
+    }
+    case 'suffixed':
+      return expression.suffixes.reduce(
+        (label, suffix) => checked(applySuffix(label, suffix, subject, settings)),
+        value(expression.inner),
+      );
+    case 'chain':
+      return expression.rest.reduce(
+        (left, [operator, right]) => checked(combine(left, operator, () => value(right))),
+        value(expression.first),
+      );
+    case 'choice':
+      return value(value(expression.test).text === '' ? expression.no : expression.yes);
+  }
+}
+
+function partsOf(expression: Expression): Expression[] {
+  if (expression.kind === 'separator' || expression.kind === 'suffixed') return [expression.inner];
+  if (expression.kind === 'choice') return [expression.test, expression.yes, expression.no];
+  return expression.kind === 'chain' ? [expression.first, ...expression.rest.map(([, part]) => part)] : [];
+}
+
+/** Whether an expression has an `@`. */
+export function usesAuthors(expression: Expression): boolean {
+  return expression.kind === 'authors' || partsOf(expression).some(usesAuthors);
+}
+
+/** Whether an expression's tentative value can differ from one reference to another. */
+export function varies(expression: Expression): boolean {
+  if (expression.kind === 'suffixed' && expression.suffixes.some(({ kind }) => kind === 'star')) return false;
+  return expression.kind === 'field' || expression.kind === 'authors' || partsOf(expression).some(varies);
+}

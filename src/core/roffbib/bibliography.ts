@@ -1,0 +1,147 @@
+import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import { PortableRoff } from '../styles/portable.ts';
+import type { Style } from '../styles/styles.ts';
+import { plainText } from '../text/spans.ts';
+import { type Device, TERMINAL, TYPESETTER } from '../troff/device.ts';
+import { createInterpreter } from '../troff/interpreter.ts';
+import type { Machine } from '../troff/machine.ts';
+import { htmlPage, toHtml } from '../troff/output/html.ts';
+import { toText } from '../troff/output/text.ts';
+import type { Block, BlockKind, Measure } from '../troff/output/tree.ts';
+import { BibliographySource, type FormatOptions, type RecordList } from './source.ts';
+
+export interface Formatted {
+  blocks: Block[];
+  /** Those about a macro name the style's file and line. */
+  diagnostics: Diagnostic[];
+}
+
+export type Report = (diagnostic: Diagnostic) => void;
+type Draw = (blocks: readonly Block[], measure: Measure) => string;
+
+function print(machine: Machine, roff: string, kind: BlockKind): Block[] {
+  machine.printer.env.kind = kind;
+  if (roff !== '') machine.run(roff);
+  return machine.printer.take();
+}
+
+/** Blocks, or in their place the limit that was passed. */
+function attempt(machine: Machine, format: () => Block[]): Formatted {
+  try {
+    return { blocks: format(), diagnostics: machine.takeDiagnostics() };
+  } catch (error) {
+    return { blocks: [], diagnostics: [...machine.takeDiagnostics(), diagnosticOf(error)] };
+  }
+}
+
+/** What no line of the style is to blame for is in the record. */
+function ofRecord(diagnostic: Diagnostic, index: number): Diagnostic {
+  return diagnostic.file
+    ? diagnostic
+    : { ...diagnostic, message: `reference ${index + 1}: ${diagnostic.message}` };
+}
+
+/**
+ * A list of records in a style. It reads a record only when that one or a neighbour is asked for. The
+ * constructor and the whole-list methods throw an `InputError` past a limit; `opening` and `entry` report it.
+ */
+export class Bibliography {
+  /** The heading and all else above the list, with what is wrong in the style as it is loaded. */
+  readonly opening: Formatted;
+  readonly measure: Measure;
+  private readonly source: BibliographySource;
+  private readonly options: FormatOptions;
+  /** As it stands before the first record. */
+  private readonly loaded: Machine;
+
+  constructor(records: RecordList, style: Style, options: FormatOptions = {}) {
+    this.source = new BibliographySource(records, style, options);
+    this.options = options;
+    this.loaded = createInterpreter(TYPESETTER, options.readFile);
+    this.opening = attempt(this.loaded, () => this.open(this.loaded));
+    this.opening.diagnostics.unshift(...this.source.diagnostics);
+    this.measure = this.loaded.printer.measure();
+  }
+
+  private open(machine: Machine): Block[] {
+    for (const { text, file } of this.source.preamble(false)) machine.run(text, file);
+    return [...machine.printer.take(), ...print(machine, this.source.opening, 'heading')];
+  }
+
+  private format(machine: Machine, index: number): Block[] {
+    const { reference, annotation } = this.source.entry(index);
+    const blocks = print(machine, reference, 'paragraph');
+    if (blocks.length === 0) {
+      machine.report('warning', 'nothing-printed', 'the style prints none of its fields', {});
+    }
+    return blocks.concat(print(machine, annotation, 'annotation'));
+  }
+
+  /** The record at `index`, from 0, and its annotation. */
+  entry(index: number): Formatted {
+    const machine = this.loaded.fork();
+    // The records before this one were not run: they took the space below the heading, and moved the counters on.
+    if (index > 0) machine.printer.env.space = 0;
+    for (const [name, { value, step }] of machine.registers) {
+      const each = step || Number(name === 'N' && value > 0);
+      if (each !== 0) machine.setRegister(name, { value: value + each * index });
+    }
+    const { blocks, diagnostics } = attempt(machine, () => this.format(machine, index));
+    return { blocks, diagnostics: diagnostics.map((diagnostic) => ofRecord(diagnostic, index)) };
+  }
+
+  /** The opening, each entry and the close, run in order through one machine as groff would. */
+  private *inOrder(machine: Machine, report: Report): Generator<Block[]> {
+    const reported = (blocks: Block[], index?: number): Block[] => {
+      for (const found of machine.takeDiagnostics())
+        report(index === undefined ? found : ofRecord(found, index));
+      return blocks;
+    };
+    for (const diagnostic of this.source.diagnostics) report(diagnostic);
+    yield reported(this.open(machine));
+    for (let index = 0; index < this.source.records.length; index++) {
+      yield reported(this.format(machine, index), index);
+    }
+    yield reported(print(machine, this.source.closing, 'paragraph'));
+  }
+
+  /** The whole list in pieces, with no space above its first line. */
+  private *drawn(device: Device, report: Report, draw: Draw): Generator<string> {
+    const machine = createInterpreter(device, this.options.readFile);
+    let isAtTop = true;
+    for (const blocks of this.inOrder(machine, report)) {
+      if (isAtTop && blocks[0]) blocks[0].spaceBefore = 0;
+      isAtTop &&= blocks.length === 0;
+      yield draw(blocks, machine.printer.measure());
+    }
+  }
+
+  /** The whole list as plain text, a record at a time. */
+  text(report: Report): Generator<string> {
+    return this.drawn(TERMINAL, report, toText);
+  }
+
+  /** The whole list as HTML to paste into another program, a record at a time. */
+  htmlFragment(report: Report): Generator<string> {
+    return this.drawn(TYPESETTER, report, toHtml);
+  }
+
+  /** The whole list as a web page that also prints well. */
+  html(report: Report): Generator<string> {
+    const title = plainText(this.options.heading || 'Bibliography');
+    return htmlPage(title, this.htmlFragment(report), this.measure);
+  }
+
+  /** The style and the whole list as ASCII roff, which plain `groff` can typeset. */
+  *roff(report: Report): Generator<string> {
+    const portable = new PortableRoff();
+    for (const diagnostic of this.opening.diagnostics) report(diagnostic);
+    for (const { text } of this.source.preamble(true)) yield portable.rewrite(text);
+    yield this.source.opening;
+    for (let index = 0; index < this.source.records.length; index++) {
+      const { reference, annotation } = this.source.entry(index);
+      yield portable.rewrite(reference + annotation);
+    }
+    yield this.source.closing;
+  }
+}

@@ -1,0 +1,114 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import { defaultSettings, type Settings } from '../refer/settings.ts';
+import { styleSettings, tentativeLabelOf, writeRecord } from '../refer/single.ts';
+import paragraphs from '../styles/macros/paragraphs.tmac?raw';
+import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.ts';
+import { completed, type Style } from '../styles/styles.ts';
+import type { ReadFile } from '../troff/machine.ts';
+import { prepareRecord } from './prepare.ts';
+import { peopleOf, YearSuffixes } from './year-suffixes.ts';
+
+/** The clean texts of records, in order. An array will do; so will a view that decodes on demand. */
+export interface RecordList {
+  readonly length: number;
+  at(index: number): string | undefined;
+}
+
+/** roffbib's flags. */
+export interface FormatOptions {
+  /** -H: troff text. */
+  heading?: string;
+  /** False is -x. */
+  annotations?: boolean;
+  /** -r: numeric expressions by register name, such as `{ N: '1', L: '6i' }`. */
+  registers?: Readonly<Record<string, string>>;
+  /** -n: the number of the first page, which only roff has. */
+  firstPage?: number;
+  /** For a style's `.so` lines. */
+  readFile?: ReadFile;
+}
+
+/** A stretch of roff, and the file whose lines it keeps, if any. */
+interface Part {
+  text: string;
+  file?: string;
+}
+
+function oneLine(troff: string): string {
+  return troff.replace(/\s+/g, ' ').replace(/\\$/, '');
+}
+
+/** The roff of a bibliography: what groff is given, and what the interpreter runs. */
+export class BibliographySource {
+  readonly records: RecordList;
+  /** About the style's commands. */
+  readonly diagnostics: Diagnostic[];
+  private readonly styles: Style[];
+  /** The macros are no copy of a built-in style, and were written for `refer -B` or for -ms. */
+  private readonly isForeign: boolean;
+  private readonly options: FormatOptions;
+  private readonly settings: Settings;
+  private readonly twins: YearSuffixes | undefined;
+
+  constructor(records: RecordList, style: Style, options: FormatOptions) {
+    const whole = withIncludes(style, options.readFile);
+    // Berkeley's roffbib runs `refer -a1 -B`, and users' macro files expect no less.
+    const base: Settings = { ...defaultSettings(), reverse: [['A', 1]] };
+    const { settings, diagnostics } = styleSettings(styleCommands(whole), base);
+    const annotation = settings.annotation ?? { field: 'X', macro: 'AP' };
+    this.records = records;
+    this.options = options;
+    this.diagnostics = diagnostics;
+    this.styles = completed(style, whole.text);
+    this.isForeign = this.styles.length === 1 && !/^\.de ref-paragraph\b/m.test(whole.text);
+    this.settings = { ...settings, labelInReference: false, annotation };
+    if (options.annotations === false) {
+      this.settings = {
+        ...this.settings,
+        annotation: undefined,
+        discard: settings.discard + annotation.field,
+      };
+    }
+    // With no labels in a text to tell apart, only works by the same people need a letter.
+    const labelOf = (index: number): string => {
+      const record = this.recordAt(index);
+      return `${tentativeLabelOf(record, this.settings)}\n${peopleOf(record)}`;
+    };
+    this.twins = settings.dateLabel && new YearSuffixes(records.length, labelOf);
+  }
+
+  private recordAt(index: number): string {
+    return prepareRecord(this.records.at(index) ?? '', this.settings.abbreviate);
+  }
+
+  /** All that comes before the list opens. With `inlined`, it needs no other file. */
+  preamble(inlined: boolean): Part[] {
+    const { registers = {}, heading, firstPage, readFile } = this.options;
+    const settings = Object.entries(registers).map(([name, value]) => `.nr ${oneLine(`${name} ${value}`)}\n`);
+    if (firstPage !== undefined) settings.push(`.pn ${firstPage}\n`);
+    const styles = this.styles.map((style) => (inlined ? withIncludes(style, readFile) : style));
+    return [
+      { text: settings.join('') },
+      ...styles.map((style) => ({ text: styleMacros(style), file: style.name })),
+      { text: this.isForeign ? paragraphs : '' },
+      { text: heading ? `.ds TL "${oneLine(heading)}\n` : '' },
+    ].filter(({ text }) => text !== '');
+  }
+
+  /** The call that opens the list. `refer -B` makes none, so foreign macros get only a heading. */
+  get opening(): string {
+    return this.isForeign ? '.ref-list-heading\n' : '.]<\n';
+  }
+
+  get closing(): string {
+    return this.isForeign ? '' : '.]>\n';
+  }
+
+  /** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
+  entry(index: number): { reference: string; annotation: string } {
+    const standing = this.twins?.standingOf(index) ?? { serial: 1, shared: false };
+    const { roff } = writeRecord(this.recordAt(index), standing, this.settings);
+    const end = roff.indexOf('\n', roff.indexOf('\n.][ ') + 1) + 1;
+    return { reference: roff.slice(0, end), annotation: roff.slice(end) };
+  }
+}

@@ -1,0 +1,142 @@
+import { IntList } from '../index/int-list.ts';
+import { parseFields, valuesOf } from '../records/record.ts';
+import { BACKSLASH, SPACE } from '../text/bytes.ts';
+import { textOf } from '../text/clean.ts';
+import { encodeUtf8 } from '../text/encoding.ts';
+import { FieldSpans } from './field-spans.ts';
+import {
+  ARTICLE_REACH,
+  articleLength,
+  type Filing,
+  fieldFor,
+  filingOf,
+  filingText,
+  STAND_INS,
+  valueRange,
+} from './filing.ts';
+import { KeyBytes } from './key-bytes.ts';
+import type { SortKey } from './keys.ts';
+
+const AMPERSAND = 0x26;
+const OPENING = 0x28;
+const COMMA = 0x2c;
+const SEMICOLON = 0x3b;
+const AND = encodeUtf8(' and ');
+/** The bit that makes an ASCII letter small. */
+const SMALL = 0x20;
+
+/** Whether a suffix, a remark or another name may start here. */
+function interruptsName(record: Uint8Array, at: number): boolean {
+  const byte = record[at];
+  if (byte !== SPACE) return byte === COMMA || byte === OPENING || byte === SEMICOLON || byte === AMPERSAND;
+  let length = 1;
+  while (((record[at + length] ?? 0) | SMALL) === AND[length]) length++;
+  return length === AND.length;
+}
+
+/** Whether bytes are one line of ASCII that prints as it stands. */
+function isSimple(record: Uint8Array, start: number, end: number, filing: Filing): boolean {
+  for (let at = start; at < end; at++) {
+    const byte = record[at] as number;
+    if (byte < SPACE || byte > 0x7e || byte === BACKSLASH) return false;
+    if (filing === 'name' ? interruptsName(record, at) : filing === 'date' && (byte < 0x30 || byte > 0x39))
+      return false;
+  }
+  return true;
+}
+
+/** Whether a name's last word is a surname for certain: it starts with a capital, and unlike Jr, Sr, II or IV. */
+function isSurname(record: Uint8Array, at: number): boolean {
+  const first = String.fromCharCode(record[at] as number);
+  const second = String.fromCharCode(record[at + 1] ?? 0);
+  if (first === 'I') return second !== 'I' && second !== 'V';
+  if (first === 'J' || first === 'S') return second !== 'r';
+  return first >= 'A' && first <= 'Z';
+}
+
+/** The sort keys of records, which are numbered from 0 as they are added. */
+export class KeyTable {
+  readonly keyBytes = new KeyBytes();
+  /** Where each record's keys start in `keyBytes`, and then where the last one's end. */
+  readonly starts = new IntList();
+  private readonly keys: readonly SortKey[];
+  private readonly spans: FieldSpans;
+
+  constructor(keys: readonly SortKey[]) {
+    this.keys = keys;
+    this.spans = new FieldSpans(keys.map(({ field }) => (field === 'A' ? `A${STAND_INS}` : field)).join(''));
+    this.starts.push(0);
+  }
+
+  /** Takes a record's UTF-8 bytes, and gives its number. */
+  add(record: Uint8Array): number {
+    if (this.spans.read(record)) this.writeFromBytes(record);
+    else this.writeFromText(textOf(record));
+    this.starts.push(this.keyBytes.length);
+    return this.starts.length - 2;
+  }
+
+  /** Negative if record `a` sorts before `b`. The first `depth` bytes of their keys are known to be equal. */
+  compare(a: number, b: number, depth = 0): number {
+    const starts = this.starts.values;
+    return this.keyBytes.compare(
+      (starts[a] as number) + depth,
+      (starts[b] as number) + depth,
+      starts[a + 1] as number,
+    );
+  }
+
+  private writeFromText(text: string): void {
+    const fields = parseFields(text);
+    for (const key of this.keys) {
+      const field = fieldFor(key, (name) => valuesOf(fields, name).length > 0);
+      const filing = filingOf(field);
+      const values = valuesOf(fields, field);
+      for (const value of values.slice(...valueRange(key, filing, values.length))) {
+        this.keyBytes.writeText(filingText(value, filing));
+      }
+      this.keyBytes.endKey();
+    }
+  }
+
+  /** Writes what `writeFromText` would, but makes no string of a value in plain ASCII. */
+  private writeFromBytes(record: Uint8Array): void {
+    for (const key of this.keys) {
+      const field = fieldFor(key, this.spans.has);
+      const filing = filingOf(field);
+      const { values, length } = this.spans.of(field);
+      const [first, last] = valueRange(key, filing, length / 2);
+      for (let index = first; index < last; index++) {
+        const start = values[2 * index] as number;
+        const end = values[2 * index + 1] as number;
+        if (isSimple(record, start, end, filing) && this.writeSimple(record, start, end, filing)) continue;
+        const value = textOf(record.subarray(start, end))
+          .split('\n')
+          .map((line) => line.trim())
+          .join(' ');
+        this.keyBytes.writeText(filingText(value, filing));
+      }
+      this.keyBytes.endKey();
+    }
+  }
+
+  /** False, with nothing written, for a name that needs more thought. */
+  private writeSimple(record: Uint8Array, start: number, end: number, filing: Filing): boolean {
+    let from = start;
+    if (filing === 'name') {
+      from = end;
+      while (from > start && record[from - 1] !== SPACE) from--;
+      if (!isSurname(record, from)) return false;
+    } else if (filing === 'title' || filing === 'body') {
+      let head = '';
+      for (let at = start; at < end && at < start + ARTICLE_REACH; at++) {
+        head += String.fromCharCode(record[at] as number);
+      }
+      from += articleLength(head, filing);
+    }
+    this.keyBytes.writeAscii(record, from, end);
+    if (filing === 'name') this.keyBytes.writeAsciiPart(record, start, from);
+    this.keyBytes.endValue();
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+import { toAsciiRoff } from '../refer/output/ascii.ts';
+
+/** groff's names for the accents that its PostScript fonts can put over or under any letter. */
+const ABOVE: Readonly<Record<string, string>> = {
+  '\u0300': 'ga',
+  '\u0301': 'aa',
+  '\u0302': 'a^',
+  '\u0303': 'a~',
+  '\u0304': 'a-',
+  '\u0306': 'ab',
+  '\u0307': 'a.',
+  '\u0308': 'ad',
+  '\u030a': 'ao',
+  '\u030b': 'a"',
+  '\u030c': 'ah',
+};
+const BELOW: Readonly<Record<string, string>> = {
+  '\u0326': 'ac',
+  '\u0327': 'ac',
+  '\u0328': 'ho',
+};
+const RARER_LATIN = /[\u0100-\u024f\u1e00-\u1eff]/g;
+
+/** The request that draws a letter from its base and its accent; empty if it is no such letter. */
+function fallbackFor(letter: string): string {
+  const [base = '', mark = '', ...more] = letter.normalize('NFD');
+  const accent = ABOVE[mark] ?? BELOW[mark];
+  if (!accent || more.length > 0 || !/[A-Za-z]/.test(base)) return '';
+  const lift = mark in ABOVE && /[A-Zbdfhklt]/.test(base) ? '.22m' : '0';
+  const body = mark in ABOVE && base === 'i' ? '\\[.i]' : base;
+  const toMiddle = `\\h'(\\w'${body}'u-\\w'\\[${accent}]'u)/2u'`;
+  return `.if t .fchar ${toAsciiRoff(letter)} \\Z'${toMiddle}\\v'-${lift}'\\[${accent}]'${body}\n`;
+}
+
+/** Rewrites roff, piece by piece, for a groff that has neither preconv nor any but its standard fonts. */
+export class PortableRoff {
+  private readonly seen = new Set<string>();
+
+  /** The piece in ASCII, after a way to draw each accented letter that is new in it, such as ő or ą. */
+  rewrite(roff: string): string {
+    let fallbacks = '';
+    for (const [letter] of roff.matchAll(RARER_LATIN)) {
+      if (!this.seen.has(letter)) fallbacks += fallbackFor(letter);
+      this.seen.add(letter);
+    }
+    // groff 1.22 mistakes the code of each of these for the other's.
+    return fallbacks + toAsciiRoff(roff.replaceAll('≪', '\\[<<]').replaceAll('≫', '\\[>>]'));
+  }
+}

@@ -1,0 +1,274 @@
+import { LIMITS } from '../limits.ts';
+import { BACKSLASH, LF } from '../text/bytes.ts';
+import { type Frame, type Input, tooDeep } from './input.ts';
+
+/**
+ * `copy` is troff's copy mode, in which `\\` becomes `\` and a width is not yet measured. `body` is the same,
+ * but keeps concealed line feeds, so that a macro's lines can still be counted. `name` stops at an escape that
+ * does not interpolate.
+ */
+export type Mode = 'copy' | 'body' | 'name' | 'run';
+
+/** What the escapes that interpolate stand for. */
+export interface Values {
+  /** Pushes a string on the input, or gives text that stands for it as it is. */
+  string(name: string, args: string[] | undefined): string;
+  register(name: string, sign: number): string;
+  /** Of `\w`, `\A` and `\B`. */
+  measure(kind: string, text: string): string;
+}
+
+/** The escapes that each mode acts on. */
+const INTERPOLATED: Readonly<Record<Mode, string>> = {
+  body: '*n$"#',
+  copy: '*n$"#\n',
+  name: '*n$"#\nwAB',
+  run: '*n$"#\nwAB',
+};
+const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
+
+/** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
+export class Reader {
+  /** False between `.eo` and `.ec`, where a backslash is a character like any other. */
+  hasEscapes = true;
+  private readonly input: Input;
+  private readonly values: Values;
+  private nesting = 0;
+
+  constructor(input: Input, values: Values) {
+    this.input = input;
+    this.values = values;
+  }
+
+  /** The next character, without taking it; empty at the end. */
+  peek(mode: Mode = 'run'): string {
+    for (let frame = this.input.top(); frame; frame = this.input.top()) {
+      const next = frame.text.charAt(frame.at);
+      if (next !== '\\' || !this.interpolate(frame, mode)) return next;
+    }
+    return '';
+  }
+
+  /** Takes `text` if it comes next. */
+  skip(text: string, mode: Mode = 'run'): boolean {
+    if (this.peek(mode) !== text.charAt(0)) return false;
+    const frame = this.input.top();
+    if (!frame?.text.startsWith(text, frame.at)) return false;
+    frame.at += text.length;
+    return true;
+  }
+
+  /** Takes spaces, and gives the character after them. */
+  skipSpaces(mode: Mode = 'run'): string {
+    for (;;) {
+      const next = this.peek(mode);
+      if (next !== ' ' && next !== '\t') return next;
+      const frame = this.input.top() as Frame;
+      do frame.at++;
+      while (frame.text[frame.at] === ' ');
+    }
+  }
+
+  /**
+   * Reads up to a line feed or one of two characters, and leaves it. With a `depth`, those two count only at
+   * that depth of the input: this is why a quote within a string does not end the argument that holds it.
+   */
+  private until(mode: Mode, stops: string, depth?: number): string {
+    const { input } = this;
+    let read = '';
+    for (let frame = input.top(); frame; frame = input.top()) {
+      const counts = stops !== '' && (depth === undefined || depth >= input.depth);
+      const first = counts ? stops.charCodeAt(0) : LF;
+      const second = counts ? stops.charCodeAt(stops.length - 1) : LF;
+      const { text } = frame;
+      let at = frame.at;
+      let code = 0;
+      for (; at < text.length; at++) {
+        code = text.charCodeAt(at);
+        if (code === BACKSLASH || code === LF || code === first || code === second) break;
+      }
+      read += text.slice(frame.at, at);
+      frame.at = at;
+      if (at === text.length) continue;
+      if (code !== BACKSLASH) break;
+      if (this.interpolate(frame, mode)) continue;
+      if (mode === 'name') break;
+      read += this.plainEscape(frame, mode);
+    }
+    return read;
+  }
+
+  private plainEscape(frame: Frame, mode: Mode): string {
+    if (!this.hasEscapes) {
+      frame.at++;
+      return mode === 'run' ? '\\e' : '\\';
+    }
+    const kind = frame.text.charAt(frame.at + 1);
+    // The two characters of a name such as \(" or \(' end nothing.
+    const named = kind === '(' && /^[^\\\n]{2}/.test(frame.text.slice(frame.at + 2, frame.at + 4));
+    const written = frame.text.slice(frame.at, frame.at + (named ? 4 : 2));
+    frame.at += written.length;
+    if (kind === '') return '\\e';
+    if (mode === 'run') return kind === 'E' ? '\\' : kind === '{' || kind === '}' ? '' : written;
+    return kind === '\\' || kind === '.' ? kind : kind === 't' ? '\t' : written;
+  }
+
+  /** Acts on the escape at the frame's position, if it is one that changes the input. */
+  private interpolate(frame: Frame, mode: Mode): boolean {
+    const skipped = frame.text[frame.at + 1] === 'E' && (mode === 'run' || mode === 'name') ? 2 : 1;
+    const kind = frame.text.charAt(frame.at + skipped);
+    const acts = INTERPOLATED[mode];
+    if (kind === '' || !acts.includes(kind) || frame.kind === 'accent' || !this.hasEscapes) return false;
+    frame.at += skipped + 1;
+    if (kind === '"' || kind === '#') {
+      const end = frame.text.indexOf('\n', frame.at);
+      frame.at = end < 0 ? frame.text.length : kind === '#' ? end + 1 : end;
+    } else if (kind !== '\n') {
+      if (this.nesting >= LIMITS.nesting) throw tooDeep();
+      this.nesting++;
+      try {
+        const text = this.valueOf(kind);
+        if (text !== '') this.input.push('string', text);
+      } finally {
+        this.nesting--;
+      }
+    }
+    return true;
+  }
+
+  private valueOf(kind: string): string {
+    if (kind === '$') return argumentText(this.input.args(), this.escapeName());
+    if (kind === 'n') {
+      const sign = this.skip('+', 'copy') ? 1 : this.skip('-', 'copy') ? -1 : 0;
+      return this.values.register(this.escapeName(), sign);
+    }
+    if (kind !== '*') return this.values.measure(kind, this.delimited(this.character()));
+    if (!this.skip('[', 'copy')) return this.values.string(this.escapeName(), undefined);
+    const name = this.until('copy', '] ');
+    const args = this.peek('copy') === ' ' ? [name, ...this.arguments(']')] : undefined;
+    this.skip(']', 'copy');
+    return this.values.string(name, args);
+  }
+
+  /** Takes one character, but never a line feed. */
+  character(): string {
+    const next = this.peek('copy');
+    if (next === '\n' || next === '') return '';
+    (this.input.top() as Frame).at++;
+    return next;
+  }
+
+  /** The name after an escape: `x`, `(xx` or `[long]`. */
+  private escapeName(): string {
+    const first = this.character();
+    if (first === '(') return this.character() + this.character();
+    if (first !== '[') return first;
+    const name = this.until('copy', ']');
+    this.skip(']', 'copy');
+    return name;
+  }
+
+  /** The text up to a delimiter like the one just taken, which is taken too. */
+  delimited(delimiter: string, depth = this.input.depth): string {
+    const text = this.until('run', delimiter, depth);
+    this.skip(delimiter);
+    return text;
+  }
+
+  /** The name of a request, macro or register. An escape that prints or marks something ends it. */
+  name(): string {
+    this.skipSpaces();
+    return this.until('name', ' \t');
+  }
+
+  /** The next word of the line; empty at its end. */
+  word(): string {
+    this.skipSpaces();
+    return this.until('run', ' \t');
+  }
+
+  /** The words of the rest of the line, which is taken. */
+  words(): string[] {
+    return this.line().match(/[^ \t]+/g) ?? [];
+  }
+
+  /** A numeric expression's text, which may have spaces within parentheses. */
+  expression(): string {
+    this.skipSpaces();
+    let text = '';
+    for (let open = 0; ; ) {
+      const piece = this.until('name', ' \t');
+      this.input.budget.steps.spend(piece.length >> 3);
+      text += piece;
+      for (const character of piece) open += character === '(' ? 1 : character === ')' ? -1 : 0;
+      if (open <= 0 || !this.skip(' ')) return text;
+      text += ' ';
+    }
+  }
+
+  /** The rest of the line. Its line feed is taken, and is not in the result. */
+  line(mode: Mode = 'run'): string {
+    const text = this.until(mode, '');
+    this.skip('\n', mode);
+    return text;
+  }
+
+  /** A macro's arguments, up to the line feed or the `closer`, which stays. */
+  arguments(closer = ''): string[] {
+    const args: string[] = [];
+    for (;;) {
+      const next = this.skipSpaces('copy');
+      if (next === '' || next === '\n' || next === closer) return args;
+      const argument = next === '"' ? this.quoted() : this.until('copy', ` ${closer}`);
+      this.input.budget.text.spend(8);
+      if (argument !== '\\}') args.push(argument);
+    }
+  }
+
+  private quoted(): string {
+    const { depth } = this.input;
+    let text = '';
+    for (this.character(); ; text += this.character()) {
+      text += this.until('copy', '"', depth);
+      if (!this.skip('"', 'copy') || this.input.top()?.text[this.input.top()?.at ?? 0] !== '"') return text;
+    }
+  }
+
+  /** The rest of the line as it is written, with its line feed; empty at the end of the input. */
+  rawLine(): string {
+    const frame = this.input.top();
+    if (!frame) return '';
+    const { text, at } = frame;
+    frame.at = text.indexOf('\n', at) + 1 || text.length;
+    return text.slice(at, frame.at);
+  }
+
+  /** The rest of the line as it is written, with any `\{ \}` block that it opens, and its line feed. */
+  block(): string {
+    let read = '';
+    let open = 0;
+    for (let frame = this.input.top(); frame; frame = this.input.top()) {
+      const { text, at } = frame;
+      SKIPPED.lastIndex = at;
+      let found = SKIPPED.exec(text);
+      for (; found && (open > 0 || found[0] !== '\n'); found = SKIPPED.exec(text)) {
+        if (found[0] === '\\{') open++;
+        if (found[0] === '\\}') open--;
+      }
+      frame.at = found ? SKIPPED.lastIndex : text.length;
+      read += text.slice(at, frame.at);
+      if (found) break;
+    }
+    return read;
+  }
+}
+
+/** What `\$1`, `\$*` or `\$@` stands for. `args` starts with the macro's name. */
+function argumentText(args: readonly string[], name: string): string {
+  if (name === '*') return args.slice(1).join(' ');
+  if (name !== '@') return (/^\d+$/.test(name) && args[Number(name)]) || '';
+  return args
+    .slice(1)
+    .map((argument) => `"${argument.replaceAll('"', '""')}"`)
+    .join(' ');
+}

@@ -1,0 +1,59 @@
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type Job, type Plan, plainJob, planOf } from '../../library/documents/job.ts';
+import { JOBS_SETTING, jobFor, jobsIn, withJob } from '../../library/documents/saved-jobs.ts';
+import { useSetting } from '../bridge/settings.ts';
+import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
+import { storeAll } from './editor-buffer.ts';
+import { type OpenFile, useOpenFile } from './use-open-file.ts';
+
+/** The open file, and the job under which it is shown. */
+export interface DocumentSession extends OpenFile {
+  job: Job;
+  plan: Plan;
+  /** Changes whenever the job's output may. */
+  version: string;
+  setJob(changes: Partial<Job>): void;
+  /** Stores what has been typed, so that an answer about the job is about the text as it is now. */
+  storedJob(): Promise<Job>;
+}
+
+/** The ids of the open file, and of the document whose job it is shown under. */
+const NOTHING_OPEN = { file: '', owner: '' };
+const NO_JOBS: unknown[] = [];
+
+export function useDocumentSession(): DocumentSession {
+  const files = useFiles();
+  const [last, setLast] = useSetting('document', NOTHING_OPEN);
+  const [setting, setSetting] = useSetting(JOBS_SETTING, NO_JOBS);
+  const { buffer, file } = useOpenFile(last.file);
+  const names = useMemo(() => files.map(({ name }) => name), [files]);
+  const jobs = useMemo(() => jobsIn(setting, files), [setting, files]);
+  const nameOf = (id?: string): string | undefined => files.find((known) => known.id === id)?.name;
+
+  // The job is chosen as a file is opened, so that it does not change while its list of files is being typed.
+  const [open, setOpen] = useState(last);
+  if (file && (file.id !== open.file || !nameOf(open.owner))) {
+    const { document } = jobFor(file.name, jobs, names, nameOf(open.owner));
+    setOpen({ file: file.id, owner: files.find(({ name }) => name === document)?.id ?? file.id });
+  }
+  const remember = useEffectEvent((now: typeof open) => {
+    if (now.file !== last.file || now.owner !== last.owner) setLast(now);
+  });
+  useEffect(() => remember(open), [open]);
+
+  // Options that were typed before there was a document go to the first one. A copy gets its original's.
+  const document = (file && nameOf(open.owner)) ?? '';
+  const own = jobs.find((job) => job.document === document);
+  const inherited = own ? undefined : jobs.find((job) => job.document === (nameOf(buffer.copiedFrom) ?? ''));
+  const job = { ...(own ?? inherited ?? plainJob('')), document };
+  const setJob = (changes: Partial<Job>): void => setSetting(withJob(setting, { ...job, ...changes }, files));
+  useEffect(() => (inherited ? setJob({}) : undefined));
+
+  const storedJob = async (): Promise<Job> => {
+    await storeAll();
+    if (document !== '') return job;
+    return { ...job, document: currentStatus().files.find(({ id }) => id === buffer.id)?.name ?? '' };
+  };
+  const version = useStatus((status) => status.version) + JSON.stringify(job);
+  return { buffer, file, job, plan: planOf(job, names), version, setJob, storedJob };
+}
