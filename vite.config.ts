@@ -24,6 +24,12 @@ export default defineConfig({
     target: 'es2023',
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.txt' },
+    // Nothing below the page acts on being imported, so a chunk takes only what it uses of `library/page`.
+    rolldownOptions: {
+      treeshake: {
+        moduleSideEffects: [{ test: /src[\\/](?:core|commands|library)[\\/]/, sideEffects: false }],
+      },
+    },
   },
   plugins: [
     react(),

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { VERSION } from '../../core/version.ts';
+import { VERSION } from '../../library/page/files.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { openDialog } from './dialogs.tsx';
 

@@ -1,7 +1,7 @@
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
-import { fileOfChoice } from '../../library/bibliography/style-choice.ts';
+import { fileOfChoice } from '../../library/page/styles.ts';
 import { isCancelled, sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';

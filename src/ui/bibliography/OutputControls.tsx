@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { formatDiagnostic } from '../../core/diagnostic.ts';
-import { plural } from '../../core/text/plural.ts';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
+import { formatDiagnostic, plural } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';

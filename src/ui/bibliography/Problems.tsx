@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
-import { plural } from '../../core/text/plural.ts';
+import { plural } from '../../library/page/text.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 
 interface ProblemsProps {

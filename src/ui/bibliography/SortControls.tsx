@@ -1,6 +1,6 @@
 import { type ReactElement, useId } from 'react';
-import { parseSortKeys } from '../../core/sortbib/keys.ts';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
+import { parseSortKeys } from '../../library/page/styles.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';

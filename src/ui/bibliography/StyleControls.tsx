@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { choiceOfFile, fileOfChoice, type StyleChoice } from '../../library/bibliography/style-choice.ts';
-import { freeName } from '../../library/names.ts';
+import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { freeName } from '../../library/page/files.ts';
+import { choiceOfFile, fileOfChoice } from '../../library/page/styles.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';

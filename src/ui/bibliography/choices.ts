@@ -1,7 +1,7 @@
-import { DEFAULT_KEYS, type SortKey } from '../../core/sortbib/keys.ts';
-import { fileOperand, shellLine } from '../../core/text/quote.ts';
+import type { SortKey } from '../../core/sortbib/keys.ts';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
-import { DEFAULT_STYLE, fileOfChoice } from '../../library/bibliography/style-choice.ts';
+import { DEFAULT_KEYS, DEFAULT_STYLE, fileOfChoice } from '../../library/page/styles.ts';
+import { fileOperand, shellLine } from '../../library/page/text.ts';
 
 /** The tab's controls, as they are stored. A number is the text of its field, which may be empty or half typed. */
 export interface Choices {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Formatted } from '../../core/roffbib/bibliography.ts';
-import { numberText, plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import { notify, reportError } from '../app/notices.ts';
 import type { Query } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
-import { diagnosticOf } from '../../core/diagnostic.ts';
-import { DEFAULT_KEYS, parseSortKeys } from '../../core/sortbib/keys.ts';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
-import { type Question, searchOf } from '../../library/search/question.ts';
+import { searchOf } from '../../library/page/search.ts';
+import { DEFAULT_KEYS, parseSortKeys } from '../../library/page/styles.ts';
+import { diagnosticOf } from '../../library/page/text.ts';
+import type { Question } from '../../library/search/question.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useStyleChoice } from '../formatted/StylePicker.tsx';
 import { useQuestion } from '../library/use-question.ts';

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { choiceOfFile } from '../../library/bibliography/style-choice.ts';
+import { choiceOfFile } from '../../library/page/styles.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { reportError } from '../app/notices.ts';
 import { setUnsent } from '../bridge/saving.ts';

@@ -1,5 +1,5 @@
 import type { Typing } from '../../library/documents/typing.ts';
-import { newId } from '../../library/state.ts';
+import { newId } from '../../library/page/files.ts';
 import { reportError } from '../app/notices.ts';
 import { currentStatus } from './status.ts';
 import { worker } from './worker.ts';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { shellWord } from '../../core/text/quote.ts';
+import { shellWord } from '../../library/page/text.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';

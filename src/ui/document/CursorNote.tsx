@@ -1,7 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { ReactElement } from 'react';
-import { splitCommands } from '../../core/refer/commands/command-syntax.ts';
-import { COMMANDS } from '../../core/refer/commands/command-table.ts';
+import { COMMANDS, splitCommands } from '../../library/page/documents.ts';
 import { useStore } from '../bridge/store.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { commandOf } from '../../library/documents/job.ts';
+import { commandOf } from '../../library/page/documents.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,8 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { OptionSpec } from '../../commands/options.ts';
-import { REFER_OPTIONS } from '../../commands/refer/options.ts';
-import { DIALECTS } from '../../core/refer/settings.ts';
-import { planOf, withFlag } from '../../library/documents/job.ts';
+import { DIALECTS, planOf, REFER_OPTIONS, withFlag } from '../../library/page/documents.ts';
 import { useFiles } from '../bridge/status.ts';
 import type { DocumentSession } from './document-session.ts';
 

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
-import { type Operand, optionsText } from '../../library/documents/job.ts';
+import type { Operand } from '../../library/documents/job.ts';
+import { optionsText } from '../../library/page/documents.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { useFiles } from '../bridge/status.ts';
 import { Dialog } from '../components/Dialog.tsx';

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_STYLE, fileOfChoice, type StyleChoice } from '../../library/bibliography/style-choice.ts';
-import { proofStyle, withFlag } from '../../library/documents/job.ts';
+import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { proofStyle, withFlag } from '../../library/page/documents.ts';
+import { DEFAULT_STYLE, fileOfChoice } from '../../library/page/styles.ts';
 import { reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { Icon, IconButton } from '../components/Icon.tsx';

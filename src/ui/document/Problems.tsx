@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { numberText, plural } from '../../core/text/plural.ts';
-import { withFlag } from '../../library/documents/job.ts';
 import type { PlacedProblem } from '../../library/documents/problems.ts';
+import { withFlag } from '../../library/page/documents.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import type { Report } from '../../library/services/documents.ts';
 import { goToLine } from '../editor/setup.ts';
 import { applyPreset, mendCitation } from './actions.ts';

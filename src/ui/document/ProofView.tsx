@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useDeferredValue } from 'react';
-import { plural } from '../../core/text/plural.ts';
+import { plural } from '../../library/page/text.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';

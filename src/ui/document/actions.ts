@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { plural } from '../../core/text/plural.ts';
+import { plural } from '../../library/page/text.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { copyText, saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
-import { parseCitation } from '../../core/refer/document/citation.ts';
 import type { Change } from '../../library/documents/typing.ts';
+import { parseCitation } from '../../library/page/documents.ts';
 import { modeBefore } from '../editor/highlight.ts';
 import { modeAfter } from '../editor/syntax.ts';
 

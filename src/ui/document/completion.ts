@@ -7,9 +7,9 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { type EditorView, keymap } from '@codemirror/view';
-import { COMMANDS } from '../../core/refer/commands/command-table.ts';
 import type { Job } from '../../library/documents/job.ts';
 import type { Suggestion } from '../../library/documents/suggestions.ts';
+import { COMMANDS } from '../../library/page/documents.ts';
 import { worker } from '../bridge/worker.ts';
 import { modeBefore } from '../editor/highlight.ts';
 import { citationAt, recite } from './citations.ts';

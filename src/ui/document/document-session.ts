@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { type Job, type Plan, plainJob, planOf } from '../../library/documents/job.ts';
-import { JOBS_SETTING, jobFor, jobsIn, withJob } from '../../library/documents/saved-jobs.ts';
+import type { Job, Plan } from '../../library/documents/job.ts';
+import { JOBS_SETTING, jobFor, jobsIn, plainJob, planOf, withJob } from '../../library/page/documents.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
 import { storeAll } from './editor-buffer.ts';

@@ -9,7 +9,7 @@ import {
 } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Change, Edit } from '../../library/documents/typing.ts';
-import { newId } from '../../library/state.ts';
+import { newId } from '../../library/page/files.ts';
 import { reportError } from '../app/notices.ts';
 import { type Entry, LONGEST_ENTRY, replayJournal, tellOfCopy, writeJournal } from '../bridge/journal.ts';
 import { setUnsent } from '../bridge/saving.ts';

@@ -1,5 +1,5 @@
-import { splitCommands } from '../../core/refer/commands/command-syntax.ts';
 import type { Change } from '../../library/documents/typing.ts';
+import { splitCommands } from '../../library/page/documents.ts';
 
 /** Each says all that it depends on, so that it holds whatever the flags are. */
 export const PRESETS = {

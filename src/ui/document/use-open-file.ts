@@ -1,6 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import { useEffect, useState } from 'react';
-import { LIMITS } from '../../core/limits.ts';
+import { LIMITS } from '../../library/page/files.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';

@@ -1,6 +1,6 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { shortName } from '../../core/search/row.ts';
-import { fileOperand, shellLine } from '../../core/text/quote.ts';
+import { shortName } from '../../library/page/records.ts';
+import { fileOperand, shellLine } from '../../library/page/text.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';

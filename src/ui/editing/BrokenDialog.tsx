@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { plural } from '../../core/text/plural.ts';
 import type { BrokenCitation } from '../../library/documents/broken.ts';
+import { plural } from '../../library/page/text.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { Dialog } from '../components/Dialog.tsx';

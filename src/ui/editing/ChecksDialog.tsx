@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { CHECKS, type CheckCode } from '../../core/records/checks.ts';
-import { shortName } from '../../core/search/row.ts';
-import { numberText, plural } from '../../core/text/plural.ts';
+import type { CheckCode } from '../../core/records/checks.ts';
 import type { FindingRow, Tally } from '../../library/editing/checking.ts';
+import { CHECKS, shortName } from '../../library/page/records.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { useRows } from '../bridge/use-rows.ts';

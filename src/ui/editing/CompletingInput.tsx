@@ -1,5 +1,5 @@
 import { type InputHTMLAttributes, type KeyboardEvent, type ReactElement, useId, useState } from 'react';
-import { plainText } from '../../core/text/spans.ts';
+import { plainText } from '../../library/page/text.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { combineEdits } from '../../core/records/merge.ts';
+import { combineEdits } from '../../library/page/records.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 

@@ -1,10 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { Likeness } from '../../core/records/duplicates.ts';
-import { mergeRecords } from '../../core/records/merge.ts';
-import { shortName } from '../../core/search/row.ts';
-import { numberText, plural } from '../../core/text/plural.ts';
 import type { PairView } from '../../library/editing/duplicates.ts';
-import { DISTINCT_SETTING } from '../../library/editing/review.ts';
+import { DISTINCT_SETTING, mergeRecords, shortName } from '../../library/page/records.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { shortName } from '../../core/search/row.ts';
+import { shortName } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { worker } from '../bridge/worker.ts';

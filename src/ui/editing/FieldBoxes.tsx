@@ -1,8 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useId } from 'react';
 import { flushSync } from 'react-dom';
 import type { Prompt } from '../../core/records/prompts.ts';
-import { isNameField } from '../../core/records/record.ts';
-import { oneLine } from '../../core/records/write.ts';
+import { isNameField, oneLine } from '../../library/page/records.ts';
 import { IconButton } from '../components/Icon.tsx';
 import { CompletingInput } from './CompletingInput.tsx';
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useId } from 'react';
-import { type MergeRow, mergeRows } from '../../core/records/merge.ts';
-import { labelOf } from '../../core/records/prompts.ts';
+import type { MergeRow } from '../../core/records/merge.ts';
+import { labelOf, mergeRows } from '../../library/page/records.ts';
 
 export type Sides = ReadonlyMap<string, 0 | 1>;
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { numberText, plural } from '../../core/text/plural.ts';
 import type { PastePreview } from '../../library/editing/paste.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

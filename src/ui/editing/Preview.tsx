@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
-import { checkRecord } from '../../core/records/checks.ts';
-import { recordTexts } from '../../core/records/record.ts';
-import { referenceSpans } from '../../core/search/row.ts';
-import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { checkRecord, recordTexts, referenceSpans } from '../../library/page/records.ts';
+import { encodeUtf8 } from '../../library/page/text.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';

@@ -1,7 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { FIELD_LABELS, isFieldName, WORK_KINDS } from '../../core/records/prompts.ts';
-import { readValues } from '../../core/records/write.ts';
+import { FIELD_LABELS, isFieldName, readValues, WORK_KINDS } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { sentence } from '../app/notices.ts';
 import { Menu } from '../components/Menu.tsx';

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import { REVIEW_TASK } from '../../library/editing/review.ts';
+import { REVIEW_TASK } from '../../library/page/records.ts';
 import { reportError } from '../app/notices.ts';
 import { currentStatus, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { FIELD_LABELS, isFieldName } from '../../core/records/prompts.ts';
-import { plural } from '../../core/text/plural.ts';
+import { FIELD_LABELS, isFieldName } from '../../library/page/records.ts';
+import { plural } from '../../library/page/text.ts';
 import type { Selection } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { currentStatus } from '../bridge/status.ts';

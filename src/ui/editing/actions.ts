@@ -1,4 +1,4 @@
-import { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
+import { EXPORT_FORMATS } from '../../library/page/records.ts';
 import type { RecordRef, Selection } from '../../library/places.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { reportError } from '../app/notices.ts';

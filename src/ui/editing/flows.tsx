@@ -1,7 +1,8 @@
 /** What the Library tab's editing controls set going. All of it loads on first use. */
 
-import { EXPORT_FORMATS, type ExportFormat } from '../../core/exchange/export-formats.ts';
-import { plural } from '../../core/text/plural.ts';
+import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import { EXPORT_FORMATS } from '../../library/page/records.ts';
+import { plural } from '../../library/page/text.ts';
 import type { RecordRef, Selection } from '../../library/places.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';

@@ -1,13 +1,13 @@
+import type { Prompt, WorkKind } from '../../core/records/prompts.ts';
 import {
   answerTo,
   isFieldName,
-  type Prompt,
   promptsFor,
+  readValues,
   WORK_KINDS,
-  type WorkKind,
+  withValues,
   workKindOf,
-} from '../../core/records/prompts.ts';
-import { readValues, withValues } from '../../core/records/write.ts';
+} from '../../library/page/records.ts';
 
 /** What is in the form, as plain JSON. */
 export interface FormState {

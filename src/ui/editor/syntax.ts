@@ -1,5 +1,5 @@
-import { splitCommands } from '../../core/refer/commands/command-syntax.ts';
-import { readEscape } from '../../core/text/escapes.ts';
+import { splitCommands } from '../../library/page/documents.ts';
+import { readEscape } from '../../library/page/text.ts';
 
 /** How a line is read: by troff, or by refer as keywords, fields or commands. */
 export type Mode = 'roff' | 'keywords' | 'fields' | 'commands';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { numberText, plural } from '../../core/text/plural.ts';
 import type { BrokenCitation } from '../../library/documents/broken.ts';
 import type { Clash, ClashChoice } from '../../library/files/add.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { BrokenList } from '../editing/BrokenDialog.tsx';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
-import { numberText, plural } from '../../core/text/plural.ts';
 import type { Receipt } from '../../library/files/intake.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { ENCODINGS, type Encoding } from '../../core/text/encoding.ts';
+import type { Encoding } from '../../core/text/encoding.ts';
+import { ENCODINGS } from '../../library/page/text.ts';
 
 interface EncodingSelectProps {
   label: string;

@@ -1,7 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
-import { plural } from '../../core/text/plural.ts';
-import { FILE_KINDS, type FileKind } from '../../library/state.ts';
+import { FILE_KINDS } from '../../library/page/files.ts';
+import { plural } from '../../library/page/text.ts';
+import type { FileKind } from '../../library/state.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import { numberText } from '../../core/text/plural.ts';
-import { FILE_KINDS } from '../../library/state.ts';
+import { FILE_KINDS } from '../../library/page/files.ts';
+import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { navigate } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';

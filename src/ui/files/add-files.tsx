@@ -1,6 +1,6 @@
-import { plural } from '../../core/text/plural.ts';
 import type { ClashChoice } from '../../library/files/add.ts';
 import type { Offered, Receipt } from '../../library/files/intake.ts';
+import { plural } from '../../library/page/text.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { notify, reportError } from '../app/notices.ts';
 import { currentTab, navigate } from '../app/route.ts';

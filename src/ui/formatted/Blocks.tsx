@@ -1,7 +1,6 @@
 import { createElement, Fragment, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import { blockCss, runCss, tagCss } from '../../core/troff/output/css.ts';
-import { isWebAddress } from '../../core/troff/output/links.ts';
 import type { Block, Run } from '../../core/troff/output/tree.ts';
+import { blockCss, isWebAddress, runCss, tagCss } from '../../library/page/styles.ts';
 import './formatted.css';
 
 /** The URL's hash holds the tab, so a label goes to its reference without the browser's help. */

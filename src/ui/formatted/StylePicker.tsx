@@ -1,6 +1,12 @@
 import type { ReactElement } from 'react';
-import { isStyleName, STYLE_NAMES, STYLE_TITLES } from '../../core/styles/style-names.ts';
-import { choiceOfFile, DEFAULT_STYLE, type StyleChoice } from '../../library/bibliography/style-choice.ts';
+import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
+import {
+  choiceOfFile,
+  DEFAULT_STYLE,
+  isStyleName,
+  STYLE_NAMES,
+  STYLE_TITLES,
+} from '../../library/page/styles.ts';
 import { useFiles } from '../bridge/status.ts';
 
 /** A stored choice if the library still has that style, by its file's id or else its name; otherwise the default. */

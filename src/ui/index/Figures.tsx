@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { numberText } from '../../core/text/plural.ts';
+import { numberText } from '../../library/page/text.ts';
 import type { IndexFigures, Overview } from '../../library/services/inspect.ts';
 import { sizeText } from '../files/words.ts';
 

@@ -1,6 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { COMMON_WORDS } from '../../core/index/mkey/common-words.ts';
-import { LARGEST_SETTING, REFERENCES, TEXTS } from '../../library/index-plans.ts';
+import { COMMON_WORDS, LARGEST_SETTING, REFERENCES, TEXTS } from '../../library/page/search.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';

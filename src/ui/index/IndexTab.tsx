@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { fileOperand, shellLine } from '../../core/text/quote.ts';
+import { fileOperand, shellLine } from '../../library/page/text.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Band } from '../../core/search/list-lengths.ts';
-import { numberText } from '../../core/text/plural.ts';
+import { numberText } from '../../library/page/text.ts';
 
 function bandText({ least, most }: Band): string {
   if (most === 0) return 'none';

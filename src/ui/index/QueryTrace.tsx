@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { TracedWord } from '../../core/index/hunt/trace.ts';
-import { numberText, plural } from '../../core/text/plural.ts';
+import { numberText, plural } from '../../library/page/text.ts';
 import type { Row } from '../../library/search/rows.ts';
 import type { ShownTrace } from '../../library/services/inspect.ts';
 import { sizeText } from '../files/words.ts';

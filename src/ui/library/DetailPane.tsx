@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { plural } from '../../core/text/plural.ts';
-import { searchOf } from '../../library/search/question.ts';
+import { searchOf } from '../../library/page/search.ts';
+import { plural } from '../../library/page/text.ts';
 import type { Listed } from '../../library/services/search.ts';
 import { IconButton } from '../components/Icon.tsx';
 import { SelectionActions } from '../editing/controls.tsx';

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { type Order, parseSearch } from '../../core/search/syntax.ts';
-import { numberText, plural } from '../../core/text/plural.ts';
-import { type Question, searchOf } from '../../library/search/question.ts';
+import type { Order } from '../../core/search/syntax.ts';
+import { parseSearch, searchOf } from '../../library/page/search.ts';
+import { numberText, plural } from '../../library/page/text.ts';
+import type { Question } from '../../library/search/question.ts';
 import { setParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';
 import { Icon } from '../components/Icon.tsx';

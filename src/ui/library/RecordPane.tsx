@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, useEffect, useState } from 'react';
-import { numberText } from '../../core/text/plural.ts';
+import { numberText } from '../../library/page/text.ts';
 import type { RecordRef } from '../../library/places.ts';
 import type { Citation } from '../../library/search/citation.ts';
 import { navigate } from '../app/route.ts';

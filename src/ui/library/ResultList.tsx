@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, type RefObject, useId } from 'react';
-import { searchOf } from '../../library/search/question.ts';
+import { searchOf } from '../../library/page/search.ts';
 import type { Listed } from '../../library/services/search.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';

@@ -1,6 +1,5 @@
-import { DEFAULT_SEARCH } from '../../core/index/database.ts';
-import { isPlain, parseSearch, SORT_KEYS } from '../../core/search/syntax.ts';
-import { fileOperand, shellLine } from '../../core/text/quote.ts';
+import { DEFAULT_SEARCH, isPlain, parseSearch, SORT_KEYS } from '../../library/page/search.ts';
+import { fileOperand, shellLine } from '../../library/page/text.ts';
 import type { Question } from '../../library/search/question.ts';
 
 /** The command that finds the same, if there is one: the tools know plain words, but no filters. */

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import { ORDERS } from '../../core/search/syntax.ts';
-import { TEXTS } from '../../library/index-plans.ts';
+import { ORDERS, TEXTS } from '../../library/page/search.ts';
 import type { Question } from '../../library/search/question.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';

@@ -1,0 +1,18 @@
+// Shared with the page: reading, checking and editing one record.
+
+export { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
+export { CHECKS, checkRecord } from '../../core/records/checks.ts';
+export { combineEdits, mergeRecords, mergeRows } from '../../core/records/merge.ts';
+export {
+  answerTo,
+  FIELD_LABELS,
+  isFieldName,
+  labelOf,
+  promptsFor,
+  WORK_KINDS,
+  workKindOf,
+} from '../../core/records/prompts.ts';
+export { isNameField, recordTexts } from '../../core/records/record.ts';
+export { oneLine, readValues, withValues } from '../../core/records/write.ts';
+export { referenceSpans, shortName } from '../../core/search/row.ts';
+export { DISTINCT_SETTING, REVIEW_TASK } from '../editing/review.ts';
