@@ -1,11 +1,11 @@
-import alternate from './alternate.tmac?raw';
-import bell from './bell.tmac?raw';
-import lists from './lists.tmac?raw';
-import man from './man.tmac?raw';
-import me from './me.tmac?raw';
-import mm from './mm.tmac?raw';
-import mom from './mom.tmac?raw';
-import ms from './ms.tmac?raw';
+import alternate from './macros/alternate.tmac?raw';
+import bell from './macros/bell.tmac?raw';
+import lists from './macros/lists.tmac?raw';
+import man from './macros/man.tmac?raw';
+import me from './macros/me.tmac?raw';
+import mm from './macros/mm.tmac?raw';
+import mom from './macros/mom.tmac?raw';
+import ms from './macros/ms.tmac?raw';
 
 /** A document is taken to be written for the first package whose signs it has, and otherwise for -ms. */
 const PACKAGES: readonly { signs: RegExp; macros: string }[] = [

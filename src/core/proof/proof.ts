@@ -3,9 +3,9 @@ import type { Result } from '../refer/job.ts';
 import { styleMacros } from '../styles/style-file.ts';
 import { completed, type Style } from '../styles/styles.ts';
 import { TYPESETTER } from '../troff/device.ts';
-import { createInterpreter } from '../troff/interpreter.ts';
-import type { Machine, ReadFile } from '../troff/machine.ts';
+import type { Interpreter, ReadFile } from '../troff/interpreter.ts';
 import type { Block } from '../troff/output/tree.ts';
+import { createInterpreter } from '../troff/requests/requests.ts';
 import { packageFor } from './packages.ts';
 import { PROOF_REQUESTS } from './requests.ts';
 
@@ -23,13 +23,13 @@ const REFER_MACROS = [']-', '][', ']<', ']>'];
 const PROSE = /^(?!.*(?:[/=]|\.[a-z]{2,4}\b)).*?(?:\p{Lu}\p{Ll}{2}|\p{Ll}{2} \p{L})/su;
 
 /** The words given to an unknown macro are kept if they hold a citation, or look like text and not a setting. */
-function keepWords(machine: Machine, name: string, args: readonly string[]): void {
+function keepWords(troff: Interpreter, name: string, args: readonly string[]): void {
   // Old papers write a comment as a row of dots.
   if (name.startsWith('.')) return;
   const words = args.join(' ');
   const isKept = words.includes("\\X'label") || (/^[A-Z]/.test(name) && PROSE.test(words));
-  machine.report('note', 'unknown-request', `the proof does not know .${name}`);
-  if (isKept) machine.input.push('string', `\\&${words}\n`);
+  troff.report('note', 'unknown-request', `the proof does not know .${name}`);
+  if (isKept) troff.input.push('string', `\\&${words}\n`);
 }
 
 /** refer's output, made with `links`, with `??` for the label of each citation that found nothing. */
@@ -63,11 +63,16 @@ function resolveTargets(blocks: readonly Block[], ids: ReadonlyMap<string, strin
 }
 
 /** Runs a text, going on after each line that passes a limit. */
-function runThrough(machine: Machine, text: string, file: string | undefined, refusals: Diagnostic[]): void {
+function runThrough(
+  troff: Interpreter,
+  text: string,
+  file: string | undefined,
+  refusals: Diagnostic[],
+): void {
   for (let isBegun = false; refusals.length < MOST_REFUSALS; isBegun = true) {
     try {
-      if (isBegun) machine.resume();
-      else machine.run(text, file);
+      if (isBegun) troff.resume();
+      else troff.run(text, file);
       return;
     } catch (error) {
       refusals.push(diagnosticOf(error));
@@ -80,19 +85,19 @@ function runThrough(machine: Machine, text: string, file: string | undefined, re
  * `readFile` serves `.so`. What goes wrong is reported, and nothing is thrown.
  */
 export function proof(output: string, style: Style, readFile?: ReadFile): Proof {
-  const machine = createInterpreter(TYPESETTER, readFile);
-  for (const [name, request] of Object.entries(PROOF_REQUESTS)) machine.names.set(name, request);
-  machine.onUnknown = (name, args) => keepWords(machine, name, args);
+  const troff = createInterpreter(TYPESETTER, readFile);
+  for (const [name, request] of Object.entries(PROOF_REQUESTS)) troff.names.set(name, request);
+  troff.onUnknown = (name, args) => keepWords(troff, name, args);
   const refusals: Diagnostic[] = [];
-  runThrough(machine, packageFor(output), undefined, refusals);
-  for (const part of completed(style)) runThrough(machine, styleMacros(part), part.name, refusals);
-  for (const name of REFER_MACROS) machine.names.set(`proof${name}`, machine.macro(name) ?? { text: '' });
-  runThrough(machine, adapted(output), '-', refusals);
-  const printed = machine.printer.take();
-  resolveTargets(printed, machine.printer.ids);
+  runThrough(troff, packageFor(output), undefined, refusals);
+  for (const part of completed(style)) runThrough(troff, styleMacros(part), part.name, refusals);
+  for (const name of REFER_MACROS) troff.names.set(`proof${name}`, troff.macro(name) ?? { text: '' });
+  runThrough(troff, adapted(output), '-', refusals);
+  const printed = troff.formatter.take();
+  resolveTargets(printed, troff.formatter.ids);
   return {
     blocks: printed.filter((block) => block.kind !== 'footnote'),
     footnotes: printed.filter((block) => block.kind === 'footnote'),
-    diagnostics: [...refusals, ...machine.takeDiagnostics()],
+    diagnostics: [...refusals, ...troff.takeDiagnostics()],
   };
 }

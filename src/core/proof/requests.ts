@@ -1,4 +1,4 @@
-import type { Machine, Request } from '../troff/machine.ts';
+import type { Interpreter, Request } from '../troff/interpreter.ts';
 import { BLOCK_KINDS, type BlockKind } from '../troff/output/tree.ts';
 
 const MARK = /\\X'label[^']{0,20}'/g;
@@ -14,7 +14,7 @@ function kindNamed(name: string | undefined): BlockKind {
 }
 
 /** Shows the lines up to one that calls any of the macros `ends`. Footnotes among them are still made. */
-function showSource({ input, reader, printer }: Machine): void {
+function showSource({ input, reader, formatter }: Interpreter): void {
   const [kind, ...ends] = reader.words();
   let text = '';
   for (let line = reader.rawLine(); line !== ''; line = reader.rawLine()) {
@@ -23,24 +23,24 @@ function showSource({ input, reader, printer }: Machine): void {
   }
   const source = text.replace(REFERENCE, '').replace(MARK, '').trimEnd();
   const isSettings = kind === 'equation' && source.split('\n').every((line) => EQN_SETTING.test(line));
-  if (!isSettings) printer.source(kindNamed(kind), source);
+  if (!isSettings) formatter.source(kindNamed(kind), source);
   input.push('string', (text.match(REFERENCE) ?? []).join(''));
 }
 
 /** What the proof's macro packages need, and troff lacks. */
 export const PROOF_REQUESTS: Readonly<Record<string, Request>> = {
-  'proof-kind'({ reader, printer }) {
+  'proof-kind'({ reader, formatter }) {
     const [kind, level] = reader.words();
-    printer.env.kind = kindNamed(kind);
-    printer.env.level = kind === 'heading' ? Math.min(5, Math.max(1, Number(level) || 1)) : undefined;
+    formatter.env.kind = kindNamed(kind);
+    formatter.env.level = kind === 'heading' ? Math.min(5, Math.max(1, Number(level) || 1)) : undefined;
   },
   /** Names the next block. The rest of its line is run as a line. */
-  'proof-anchor'({ reader, printer }) {
+  'proof-anchor'({ reader, formatter }) {
     const name = reader.word();
     reader.skipSpaces();
     reader.skip('\n');
-    if (/^\w+$/.test(name)) printer.anchors.push(`ref-${name}`);
+    if (/^\w+$/.test(name)) formatter.anchors.push(`ref-${name}`);
   },
   'proof-source': showSource,
-  'proof-figure': ({ reader, printer }) => printer.source('picture', reader.line('copy').trim()),
+  'proof-figure': ({ reader, formatter }) => formatter.source('picture', reader.line('copy').trim()),
 };

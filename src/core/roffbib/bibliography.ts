@@ -3,11 +3,11 @@ import { PortableRoff } from '../styles/portable.ts';
 import type { Style } from '../styles/styles.ts';
 import { plainText } from '../text/spans.ts';
 import { type Device, TERMINAL, TYPESETTER } from '../troff/device.ts';
-import { createInterpreter } from '../troff/interpreter.ts';
-import type { Machine } from '../troff/machine.ts';
+import type { Interpreter } from '../troff/interpreter.ts';
 import { htmlPage, toHtml } from '../troff/output/html.ts';
 import { toText } from '../troff/output/text.ts';
 import type { Block, BlockKind, Measure } from '../troff/output/tree.ts';
+import { createInterpreter } from '../troff/requests/requests.ts';
 import { BibliographySource, type FormatOptions, type RecordList } from './source.ts';
 
 export interface Formatted {
@@ -19,18 +19,18 @@ export interface Formatted {
 export type Report = (diagnostic: Diagnostic) => void;
 type Draw = (blocks: readonly Block[], measure: Measure) => string;
 
-function print(machine: Machine, roff: string, kind: BlockKind): Block[] {
-  machine.printer.env.kind = kind;
-  if (roff !== '') machine.run(roff);
-  return machine.printer.take();
+function print(troff: Interpreter, roff: string, kind: BlockKind): Block[] {
+  troff.formatter.env.kind = kind;
+  if (roff !== '') troff.run(roff);
+  return troff.formatter.take();
 }
 
 /** Blocks, or in their place the limit that was passed. */
-function attempt(machine: Machine, format: () => Block[]): Formatted {
+function attempt(troff: Interpreter, format: () => Block[]): Formatted {
   try {
-    return { blocks: format(), diagnostics: machine.takeDiagnostics() };
+    return { blocks: format(), diagnostics: troff.takeDiagnostics() };
   } catch (error) {
-    return { blocks: [], diagnostics: [...machine.takeDiagnostics(), diagnosticOf(error)] };
+    return { blocks: [], diagnostics: [...troff.takeDiagnostics(), diagnosticOf(error)] };
   }
 }
 
@@ -52,7 +52,7 @@ export class Bibliography {
   private readonly source: BibliographySource;
   private readonly options: FormatOptions;
   /** As it stands before the first record. */
-  private readonly loaded: Machine;
+  private readonly loaded: Interpreter;
 
   constructor(records: RecordList, style: Style, options: FormatOptions = {}) {
     this.source = new BibliographySource(records, style, options);
@@ -60,59 +60,59 @@ export class Bibliography {
     this.loaded = createInterpreter(TYPESETTER, options.readFile);
     this.opening = attempt(this.loaded, () => this.open(this.loaded));
     this.opening.diagnostics.unshift(...this.source.diagnostics);
-    this.measure = this.loaded.printer.measure();
+    this.measure = this.loaded.formatter.measure();
   }
 
-  private open(machine: Machine): Block[] {
-    for (const { text, file } of this.source.preamble(false)) machine.run(text, file);
-    return [...machine.printer.take(), ...print(machine, this.source.opening, 'heading')];
+  private open(troff: Interpreter): Block[] {
+    for (const { text, file } of this.source.preamble(false)) troff.run(text, file);
+    return [...troff.formatter.take(), ...print(troff, this.source.opening, 'heading')];
   }
 
-  private format(machine: Machine, index: number): Block[] {
+  private format(troff: Interpreter, index: number): Block[] {
     const { reference, annotation } = this.source.entry(index);
-    const blocks = print(machine, reference, 'paragraph');
+    const blocks = print(troff, reference, 'paragraph');
     if (blocks.length === 0) {
-      machine.report('warning', 'nothing-printed', 'the style prints none of its fields', {});
+      troff.report('warning', 'nothing-printed', 'the style prints none of its fields', {});
     }
-    return blocks.concat(print(machine, annotation, 'annotation'));
+    return blocks.concat(print(troff, annotation, 'annotation'));
   }
 
   /** The record at `index`, from 0, and its annotation. */
   entry(index: number): Formatted {
-    const machine = this.loaded.fork();
+    const troff = this.loaded.fork();
     // The records before this one were not run: they took the space below the heading, and moved the counters on.
-    if (index > 0) machine.printer.env.space = 0;
-    for (const [name, { value, step }] of machine.registers) {
+    if (index > 0) troff.formatter.env.space = 0;
+    for (const [name, { value, step }] of troff.registers) {
       const each = step || Number(name === 'N' && value > 0);
-      if (each !== 0) machine.setRegister(name, { value: value + each * index });
+      if (each !== 0) troff.setRegister(name, { value: value + each * index });
     }
-    const { blocks, diagnostics } = attempt(machine, () => this.format(machine, index));
+    const { blocks, diagnostics } = attempt(troff, () => this.format(troff, index));
     return { blocks, diagnostics: diagnostics.map((diagnostic) => ofRecord(diagnostic, index)) };
   }
 
-  /** The opening, each entry and the close, run in order through one machine as groff would. */
-  private *inOrder(machine: Machine, report: Report): Generator<Block[]> {
+  /** The opening, each entry and the close, run in order through one interpreter as groff would. */
+  private *inOrder(troff: Interpreter, report: Report): Generator<Block[]> {
     const reported = (blocks: Block[], index?: number): Block[] => {
-      for (const found of machine.takeDiagnostics())
+      for (const found of troff.takeDiagnostics())
         report(index === undefined ? found : ofRecord(found, index));
       return blocks;
     };
     for (const diagnostic of this.source.diagnostics) report(diagnostic);
-    yield reported(this.open(machine));
+    yield reported(this.open(troff));
     for (let index = 0; index < this.source.records.length; index++) {
-      yield reported(this.format(machine, index), index);
+      yield reported(this.format(troff, index), index);
     }
-    yield reported(print(machine, this.source.closing, 'paragraph'));
+    yield reported(print(troff, this.source.closing, 'paragraph'));
   }
 
   /** The whole list in pieces, with no space above its first line. */
   private *drawn(device: Device, report: Report, draw: Draw): Generator<string> {
-    const machine = createInterpreter(device, this.options.readFile);
+    const troff = createInterpreter(device, this.options.readFile);
     let isAtTop = true;
-    for (const blocks of this.inOrder(machine, report)) {
+    for (const blocks of this.inOrder(troff, report)) {
       if (isAtTop && blocks[0]) blocks[0].spaceBefore = 0;
       isAtTop &&= blocks.length === 0;
-      yield draw(blocks, machine.printer.measure());
+      yield draw(blocks, troff.formatter.measure());
     }
   }
 

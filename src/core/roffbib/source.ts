@@ -4,7 +4,7 @@ import { styleSettings, tentativeLabelOf, writeRecord } from '../refer/single.ts
 import paragraphs from '../styles/macros/paragraphs.tmac?raw';
 import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.ts';
 import { completed, type Style } from '../styles/styles.ts';
-import type { ReadFile } from '../troff/machine.ts';
+import type { ReadFile } from '../troff/interpreter.ts';
 import { prepareRecord } from './prepare.ts';
 import { peopleOf, YearSuffixes } from './year-suffixes.ts';
 

@@ -1,7 +1,7 @@
 import { InputError, unlessRefused } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import type { Document } from '../refer/job.ts';
-import type { ReadFile } from '../troff/machine.ts';
+import type { ReadFile } from '../troff/interpreter.ts';
 import type { Style } from './styles.ts';
 
 /** A style's lines, each kept if it is on the wanted side of `.R1` and `.R2`, and otherwise replaced. */

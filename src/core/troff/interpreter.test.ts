@@ -5,20 +5,20 @@ import { sketch } from '../roffbib/testing/format.ts';
 import { groff, wordsOf } from '../roffbib/testing/groff.ts';
 import { hasProgram } from '../testing/peers.ts';
 import { TERMINAL, TYPESETTER } from './device.ts';
-import { createInterpreter } from './interpreter.ts';
 import { toHtml } from './output/html.ts';
 import { toText } from './output/text.ts';
+import { createInterpreter } from './requests/requests.ts';
 
 /** A `;` at the end of a word stands for a line feed. */
 const lines = (source) => `${source.replaceAll('; ', '\n')}\n`;
 
 function run(source, { device = TERMINAL, files = {} } = {}) {
-  const machine = createInterpreter(device, (name) => {
+  const troff = createInterpreter(device, (name) => {
     if (name in files) return files[name];
     throw new InputError('unreadable-file', 'no such file');
   });
-  machine.run(lines(source), 'm');
-  return { blocks: machine.printer.take(), diagnostics: machine.takeDiagnostics() };
+  troff.run(lines(source), 'm');
+  return { blocks: troff.formatter.take(), diagnostics: troff.takeDiagnostics() };
 }
 
 const R = String.raw;

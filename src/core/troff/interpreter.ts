@@ -1,17 +1,201 @@
+import { type Diagnostic, InputError, type Place, type Severity } from '../diagnostic.ts';
+import { accentMark, stringGlyph } from '../text/glyphs.ts';
+import { plainText } from '../text/spans.ts';
 import type { Device } from './device.ts';
-import { Machine, type ReadFile, type Request } from './machine.ts';
-import { CONDITIONS } from './requests/conditions.ts';
-import { DEFINITIONS } from './requests/definitions.ts';
-import { LAYOUT, TYPESETTING } from './requests/layout.ts';
+import { Formatter } from './formatter/formatter.ts';
+import { Reader, type Values } from './input/reader.ts';
+import { InputStack, type Origin } from './input/stack.ts';
+import { formatNumber, readNumber, type Unit } from './numbers.ts';
+import { builtInRegister, NEW_REGISTER, type Register } from './registers.ts';
 
-const skip: Request = ({ reader }) => void reader.line('copy');
+/** A macro or a string: to troff they are one thing. */
+export interface Macro {
+  readonly text: string;
+  readonly origins?: readonly Origin[] | undefined;
+}
 
-const REQUESTS: readonly [string, Request][] = [
-  ...Object.entries({ ...CONDITIONS, ...DEFINITIONS, ...LAYOUT }),
-  ...TYPESETTING.map((name): [string, Request] => [name, skip]),
-];
+/** Reads the rest of its line, or as much of it as is its own. */
+export type Request = (troff: Interpreter) => void;
 
-/** A troff that knows its requests, and no macros yet. */
-export function createInterpreter(device: Device, readFile?: ReadFile): Machine {
-  return new Machine(device, REQUESTS, readFile);
+/** The clean text of a file that `.so` names. Throws an `InputError` if it cannot be had. */
+export type ReadFile = (name: string) => string;
+
+const MOTION = /\\[hvzoZk]/;
+const MOST_DIAGNOSTICS = 200;
+
+/** The state of a troff run, and the loop that reads its lines. Its requests are in `requests/`. */
+export class Interpreter implements Values {
+  readonly device: Device;
+  readonly input = new InputStack();
+  readonly reader = new Reader(this.input, this);
+  readonly formatter: Formatter;
+  readonly readFile: ReadFile | undefined;
+  /** Requests, macros and strings share one set of names. */
+  readonly names: Map<string, Macro | Request>;
+  registers = new Map<string, Register>();
+  /** Set by `.char`, for the special characters that troff lacks. */
+  glyphs = new Map<string, string>();
+  /** For each `.ie` that awaits its `.el`, whether it held. */
+  readonly branches: boolean[] = [];
+  /** Called for a name that is neither a request nor a macro. */
+  onUnknown: (name: string, args: string[]) => void = (name) => {
+    this.report('warning', 'unknown-request', `.${name} is not a known request or macro, and is skipped`);
+  };
+  private diagnostics: Diagnostic[] = [];
+  private reported = new Set<string>();
+
+  constructor(device: Device, names: Iterable<[string, Macro | Request]>, readFile?: ReadFile) {
+    this.device = device;
+    this.names = new Map(names);
+    this.readFile = readFile;
+    this.formatter = new Formatter(device, this.input, (name) => this.unknownGlyph(name));
+  }
+
+  /** An interpreter in the same state, which can run on without changing this one. */
+  fork(): Interpreter {
+    const copy = new Interpreter(this.device, this.names, this.readFile);
+    copy.registers = new Map(this.registers);
+    copy.glyphs = new Map(this.glyphs);
+    copy.reported = new Set(this.reported);
+    copy.formatter.copyFrom(this.formatter);
+    return copy;
+  }
+
+  /** Runs troff text. Without a `file`, its lines are never named. Past a limit, throws an `InputError`. */
+  run(text: string, file?: string): void {
+    const origins = file === undefined ? undefined : [{ at: 0, file, line: 1 }];
+    this.input.push('file', text.endsWith('\n') ? text : `${text}\n`, origins);
+    this.resume();
+  }
+
+  /** After a refusal, runs on from the next line of the text that `run` was given. */
+  resume(): void {
+    try {
+      while (this.input.top()) this.runLine();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const place = this.input.place();
+      this.input.abandonLine();
+      throw new InputError(error.diagnostic.code, error.message, place);
+    }
+  }
+
+  private runLine(): void {
+    const { reader } = this;
+    this.input.step();
+    let first = reader.peek();
+    if (first === '\\' && (reader.skip('\\}') || reader.skip('\\{'))) {
+      reader.skip('\n');
+      return;
+    }
+    if (first === '\\' && reader.skip('\\.')) first = '.';
+    else if (first === '.' || first === "'") reader.character();
+    else {
+      if (first !== '') this.printLine();
+      return;
+    }
+    const name = reader.name();
+    if (name === '') reader.line('copy');
+    else this.call(name);
+  }
+
+  private printLine(): void {
+    const { env } = this.formatter;
+    const { trap } = env;
+    this.formatter.line(this.reader.line());
+    if (!trap) return;
+    env.trap = trap.lines > 1 ? { ...trap, lines: trap.lines - 1 } : undefined;
+    if (!env.trap) this.input.push('string', `.${trap.macro}\n`);
+  }
+
+  /** Calls a request or macro with the rest of the line. */
+  private call(name: string): void {
+    const called = this.names.get(name);
+    if (typeof called === 'function') {
+      called(this);
+      return;
+    }
+    const args = this.reader.arguments();
+    this.reader.line('copy');
+    if (called) this.input.push('macro', called.text, called.origins, [name, ...args]);
+    else this.onUnknown(name, args);
+  }
+
+  macro(name: string): Macro | undefined {
+    const found = this.names.get(name);
+    return typeof found === 'function' ? undefined : found;
+  }
+
+  string(name: string, args: string[] | undefined): string {
+    const macro = this.macro(name);
+    // An accent goes on its letter, however a typesetter's macros would draw it.
+    if (accentMark(name) && (!macro || MOTION.test(macro.text))) this.input.push('accent', `\\*${name}`);
+    else if (macro) this.input.push('string', macro.text, undefined, args);
+    else return name === '.T' ? this.device.name : (stringGlyph(name) ?? this.undefinedString(name));
+    return '';
+  }
+
+  /** Macros often test for a string by interpolating it; in text, an undefined one means lost words. */
+  private undefinedString(name: string): string {
+    if (this.input.depth === 1 && !name.startsWith('[')) {
+      this.report('note', 'undefined-string', `the string \\*[${name}] is not defined, and prints nothing`);
+    }
+    return '';
+  }
+
+  register(name: string, sign: number): string {
+    const register = this.registers.get(name);
+    if (!register) return builtInRegister(name, this) ?? '0';
+    const value = (register.value + sign * register.step) | 0;
+    if (sign !== 0) this.setRegister(name, { value });
+    return formatNumber(value, register.format);
+  }
+
+  setRegister(name: string, change: Partial<Register>): void {
+    const old = this.registers.get(name) ?? NEW_REGISTER;
+    const { value = old.value, step = old.step, format = old.format } = change;
+    this.registers.set(name, { value, step, format });
+  }
+
+  measure(kind: string, text: string): string {
+    if (kind === 'w') return String(this.formatter.width(text));
+    if (kind === 'A') return /^[^\s\\]+$/.test(text) ? '1' : '0';
+    return readNumber(text, 'u', this.device)?.end === text.length ? '1' : '0';
+  }
+
+  /** The value of a request's numeric argument, which a sign makes relative to `base`. Undefined if it has none. */
+  number(text: string, unit: Unit, base?: number): number | undefined {
+    if (text === '') return undefined;
+    const sign = base === undefined ? 0 : text.startsWith('+') ? 1 : text.startsWith('-') ? -1 : 0;
+    const value = readNumber(sign ? text.slice(1) : text, unit, this.device)?.value;
+    if (value !== undefined) return sign ? ((base ?? 0) + sign * value) | 0 : value;
+    this.report('warning', 'bad-number', `'${text.slice(0, 40)}' is not a number`);
+    return undefined;
+  }
+
+  private unknownGlyph(name: string): string {
+    const defined = this.glyphs.get(name);
+    if (defined === undefined)
+      this.report('warning', 'unknown-glyph', `there is no special character \\[${name}]`);
+    return plainText(defined ?? '');
+  }
+
+  /** Reports something once, at the line being read. */
+  report(severity: Severity, code: string, message: string, place?: Place): void {
+    if (this.reported.has(message) || this.reported.size >= MOST_DIAGNOSTICS) return;
+    this.reported.add(message);
+    this.diagnostics.push({
+      ...(place ?? this.input.place()),
+      severity,
+      code,
+      message: message.slice(0, 300),
+    });
+  }
+
+  /** What was reported since the last time. */
+  takeDiagnostics(): Diagnostic[] {
+    const { diagnostics } = this;
+    this.diagnostics = [];
+    return diagnostics;
+  }
 }

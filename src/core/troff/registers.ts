@@ -1,4 +1,6 @@
-import type { Machine } from './machine.ts';
+import type { Device } from './device.ts';
+import type { Formatter } from './formatter/formatter.ts';
+import type { InputStack } from './input/stack.ts';
 
 export interface Register {
   readonly value: number;
@@ -10,26 +12,33 @@ export interface Register {
 
 export const NEW_REGISTER: Register = { value: 0, step: 0, format: '1' };
 
+/** What troff's own registers report on. */
+interface State {
+  readonly device: Device;
+  readonly input: InputStack;
+  readonly formatter: Formatter;
+}
+
 const FONT_POSITIONS = ['', 'R', 'I', 'B', 'BI'];
 const ROOM = 2 ** 30;
 
-const BUILT_IN: Readonly<Record<string, (machine: Machine) => number | string>> = {
+const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
   '.$': ({ input }) => input.args().length - 1,
   '.g': () => 1,
   '.x': () => 1,
   '.y': () => 22,
   '.H': ({ device }) => (device.isTerminal ? device.en : 1),
   '.V': ({ device }) => (device.isTerminal ? device.line : 1),
-  '.f': ({ printer }) => Math.max(FONT_POSITIONS.indexOf(printer.env.writer.font), 1),
-  '.fn': ({ printer }) => printer.env.writer.font,
-  '.s': ({ printer }) => printer.env.writer.size,
-  '.ps': ({ printer, device }) => Math.round((printer.env.writer.size * device.inch) / 72),
+  '.f': ({ formatter }) => Math.max(FONT_POSITIONS.indexOf(formatter.env.writer.font), 1),
+  '.fn': ({ formatter }) => formatter.env.writer.font,
+  '.s': ({ formatter }) => formatter.env.writer.size,
+  '.ps': ({ formatter, device }) => Math.round((formatter.env.writer.size * device.inch) / 72),
   '.v': ({ device }) => device.line,
-  '.i': ({ printer }) => printer.env.indent.now,
-  '.l': ({ printer }) => printer.env.lineLength.now,
-  '.o': ({ printer }) => printer.pageOffset.now,
-  '.L': ({ printer }) => printer.env.lineSpacing,
-  '.u': ({ printer }) => Number(printer.env.fills),
+  '.i': ({ formatter }) => formatter.env.indent.now,
+  '.l': ({ formatter }) => formatter.env.lineLength.now,
+  '.o': ({ formatter }) => formatter.pageOffset.now,
+  '.L': ({ formatter }) => formatter.env.lineSpacing,
+  '.u': ({ formatter }) => Number(formatter.env.fills),
   '.p': ({ device }) => device.inch * 11,
   // With no pages, the next trap is always far away.
   '.t': () => ROOM,
@@ -43,6 +52,6 @@ const BUILT_IN: Readonly<Record<string, (machine: Machine) => number | string>> 
 };
 
 /** The value of a register that troff itself keeps; undefined for any other name. */
-export function builtInRegister(name: string, machine: Machine): string | undefined {
-  return Object.hasOwn(BUILT_IN, name) ? String(BUILT_IN[name]?.(machine)) : undefined;
+export function builtInRegister(name: string, state: State): string | undefined {
+  return Object.hasOwn(BUILT_IN, name) ? String(BUILT_IN[name]?.(state)) : undefined;
 }

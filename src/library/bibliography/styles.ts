@@ -1,7 +1,7 @@
 import { checkSize } from '../../core/limits.ts';
 import { isStyleName } from '../../core/styles/style-names.ts';
 import { builtInStyle, type Style } from '../../core/styles/styles.ts';
-import type { ReadFile } from '../../core/troff/machine.ts';
+import type { ReadFile } from '../../core/troff/interpreter.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { sumOf } from '../state.ts';
 import { fileOfChoice, type StyleChoice } from './style-choice.ts';

@@ -1,13 +1,13 @@
 import { diagnosticOf } from '../../diagnostic.ts';
 import { readEscape } from '../../text/escapes.ts';
-import type { Machine, Macro, Request } from '../machine.ts';
+import type { Interpreter, Macro, Request } from '../interpreter.ts';
 
 /** A character as troff stores it: a few escapes count as one, and the rest as they are written. */
 const STORED = /\\[-&)%:!?{}'`_|^~ ceE]|./gsu;
 
 /** Reads lines in copy mode up to `.end`, which is left to be called unless it is `..`. */
-function readBody(machine: Machine, end: string, what: string): Macro | undefined {
-  const { input, reader } = machine;
+function readBody(troff: Interpreter, end: string, what: string): Macro | undefined {
+  const { input, reader } = troff;
   const opened = input.place();
   input.top();
   const origin = input.origin();
@@ -15,12 +15,12 @@ function readBody(machine: Machine, end: string, what: string): Macro | undefine
   while (input.top()) {
     const line = reader.line('body');
     if (/^\.[ \t]*([^ \t\\]+)/.exec(line)?.[1] === (end || '.')) {
-      if (end && machine.names.has(end)) input.push('string', `${line}\n`);
+      if (end && troff.names.has(end)) input.push('string', `${line}\n`);
       return { text, origins: origin && [{ ...origin, at: 0 }] };
     }
     text += `${line}\n`;
   }
-  machine.report('error', 'unended-macro', `${what} has no '.${end || '.'}' line to end it`, opened);
+  troff.report('error', 'unended-macro', `${what} has no '.${end || '.'}' line to end it`, opened);
   return undefined;
 }
 
@@ -34,76 +34,76 @@ function joined(first: Macro | undefined, second: Macro): Macro {
 }
 
 function defineMacro(appends: boolean): Request {
-  return (machine) => {
-    const [name = '', end = ''] = machine.reader.words();
-    const body = readBody(machine, end, `the macro ${name}`);
-    if (name && body) machine.names.set(name, joined(appends ? machine.macro(name) : undefined, body));
+  return (troff) => {
+    const [name = '', end = ''] = troff.reader.words();
+    const body = readBody(troff, end, `the macro ${name}`);
+    if (name && body) troff.names.set(name, joined(appends ? troff.macro(name) : undefined, body));
   };
 }
 
 /** The rest of the line as a string's value. A first quote lets it start with spaces. */
-function readValue({ reader }: Machine): string {
+function readValue({ reader }: Interpreter): string {
   reader.skipSpaces('copy');
   reader.skip('"', 'copy');
   return reader.line('copy');
 }
 
 function defineString(appends: boolean): Request {
-  return (machine) => {
-    const name = machine.reader.name();
-    const text = readValue(machine);
-    if (name) machine.names.set(name, joined(appends ? machine.macro(name) : undefined, { text }));
+  return (troff) => {
+    const name = troff.reader.name();
+    const text = readValue(troff);
+    if (name) troff.names.set(name, joined(appends ? troff.macro(name) : undefined, { text }));
   };
 }
 
-function storedCharacters(machine: Machine, text: string): string | string[] {
-  machine.input.budget.text.spend(text.length * 2);
+function storedCharacters(troff: Interpreter, text: string): string | string[] {
+  troff.input.budget.text.spend(text.length * 2);
   return /[\\\ud800-\udbff]/.test(text) ? (text.match(STORED) ?? []) : text;
 }
 
 /** Keeps the characters `from` to `to`, both included; a negative index counts from the end. */
-function keepPart(machine: Machine, name: string, from: number, to: number): void {
-  const characters = storedCharacters(machine, machine.macro(name)?.text ?? '');
+function keepPart(troff: Interpreter, name: string, from: number, to: number): void {
+  const characters = storedCharacters(troff, troff.macro(name)?.text ?? '');
   const [a, b] = [from, to].map((index) => (index < 0 ? index + characters.length : index)) as [
     number,
     number,
   ];
   const part = characters.slice(Math.max(0, Math.min(a, b)), Math.max(0, a + 1, b + 1));
-  machine.names.set(name, { text: typeof part === 'string' ? part : part.join('') });
+  troff.names.set(name, { text: typeof part === 'string' ? part : part.join('') });
 }
 
-function rename(table: (machine: Machine) => Map<string, unknown>, isAlias: boolean): Request {
-  return (machine) => {
-    const [first = '', second = ''] = machine.reader.words();
+function rename(table: (troff: Interpreter) => Map<string, unknown>, isAlias: boolean): Request {
+  return (troff) => {
+    const [first = '', second = ''] = troff.reader.words();
     const [from, to] = isAlias ? [second, first] : [first, second];
-    const found = table(machine).get(from);
+    const found = table(troff).get(from);
     if (found === undefined || to === '') return;
-    if (!isAlias) table(machine).delete(from);
-    table(machine).set(to, found);
+    if (!isAlias) table(troff).delete(from);
+    table(troff).set(to, found);
   };
 }
 
-function include(machine: Machine): void {
-  const [name = ''] = machine.reader.words();
+function include(troff: Interpreter): void {
+  const [name = ''] = troff.reader.words();
   let text: string | undefined;
   let cause = 'no files can be read here';
   try {
-    text = machine.readFile?.(name);
+    text = troff.readFile?.(name);
   } catch (error) {
     cause = diagnosticOf(error).message;
   }
-  if (text === undefined) machine.report('warning', 'unreadable-include', `cannot include ${name}: ${cause}`);
-  else machine.input.push('file', text.replace(/[^\n]$/, '$&\n'), [{ at: 0, file: name, line: 1 }]);
+  if (text === undefined) troff.report('warning', 'unreadable-include', `cannot include ${name}: ${cause}`);
+  else troff.input.push('file', text.replace(/[^\n]$/, '$&\n'), [{ at: 0, file: name, line: 1 }]);
 }
 
-function defineGlyph(machine: Machine): void {
-  const { kind, argument } = readEscape(machine.reader.word(), 0);
-  const text = readValue(machine);
-  if (kind === '(') machine.glyphs.set(argument, text);
+function defineGlyph(troff: Interpreter): void {
+  const { kind, argument } = readEscape(troff.reader.word(), 0);
+  const text = readValue(troff);
+  if (kind === '(') troff.glyphs.set(argument, text);
 }
 
 /** Diverted text stays where it was written, so calling the diversion has nothing left to print. */
-function divert({ reader, names }: Machine): void {
+function divert({ reader, names }: Interpreter): void {
   const [name] = reader.words();
   if (name) names.set(name, { text: '' });
 }
@@ -118,46 +118,46 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   ds1: defineString(false),
   as: defineString(true),
   as1: defineString(true),
-  ig: (machine) => void readBody(machine, machine.reader.words()[0] ?? '', '.ig'),
+  ig: (troff) => void readBody(troff, troff.reader.words()[0] ?? '', '.ig'),
   /** Commands for refer, in a file that refer has not seen. */
-  R1(machine) {
-    machine.reader.line();
-    readBody(machine, 'R2', '.R1');
+  R1(troff) {
+    troff.reader.line();
+    readBody(troff, 'R2', '.R1');
   },
   rm({ reader, names }) {
     for (const name of reader.words()) names.delete(name);
   },
   rn: rename(({ names }) => names, false),
   als: rename(({ names }) => names, true),
-  chop(machine) {
-    const [name = ''] = machine.reader.words();
-    const { length } = storedCharacters(machine, machine.macro(name)?.text ?? '');
-    if (length > 1) keepPart(machine, name, 0, -2);
-    else if (length === 1) machine.names.set(name, { text: '' });
+  chop(troff) {
+    const [name = ''] = troff.reader.words();
+    const { length } = storedCharacters(troff, troff.macro(name)?.text ?? '');
+    if (length > 1) keepPart(troff, name, 0, -2);
+    else if (length === 1) troff.names.set(name, { text: '' });
   },
-  substring(machine) {
-    const [name = '', from = '', to = ''] = machine.reader.words();
-    keepPart(machine, name, machine.number(from, 'u') ?? 0, machine.number(to, 'u') ?? -1);
+  substring(troff) {
+    const [name = '', from = '', to = ''] = troff.reader.words();
+    keepPart(troff, name, troff.number(from, 'u') ?? 0, troff.number(to, 'u') ?? -1);
   },
-  length(machine) {
-    const name = machine.reader.name();
-    machine.setRegister(name, { value: storedCharacters(machine, readValue(machine)).length });
+  length(troff) {
+    const name = troff.reader.name();
+    troff.setRegister(name, { value: storedCharacters(troff, readValue(troff)).length });
   },
-  nr(machine) {
-    const { reader } = machine;
+  nr(troff) {
+    const { reader } = troff;
     const name = reader.name();
-    const value = machine.number(reader.expression(), 'u', machine.registers.get(name)?.value ?? 0);
-    const step = machine.number(reader.expression(), 'u');
+    const value = troff.number(reader.expression(), 'u', troff.registers.get(name)?.value ?? 0);
+    const step = troff.number(reader.expression(), 'u');
     reader.line();
-    if (value !== undefined) machine.setRegister(name, step === undefined ? { value } : { value, step });
+    if (value !== undefined) troff.setRegister(name, step === undefined ? { value } : { value, step });
   },
   rr({ reader, registers }) {
     for (const name of reader.words()) registers.delete(name);
   },
   rnn: rename(({ registers }) => registers, false),
-  af(machine) {
-    const [name = '', format = '1'] = machine.reader.words();
-    machine.setRegister(name, { format });
+  af(troff) {
+    const [name = '', format = '1'] = troff.reader.words();
+    troff.setRegister(name, { format });
   },
   di: divert,
   da: divert,
@@ -167,11 +167,11 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
     reader.line();
     reader.hasEscapes = false;
   },
-  ec(machine) {
-    const [character = '\\e'] = machine.reader.words();
-    machine.reader.hasEscapes = true;
+  ec(troff) {
+    const [character = '\\e'] = troff.reader.words();
+    troff.reader.hasEscapes = true;
     if (character !== '\\e')
-      machine.report('warning', 'unknown-request', 'the escape character cannot be changed');
+      troff.report('warning', 'unknown-request', 'the escape character cannot be changed');
   },
   char: defineGlyph,
   fchar: defineGlyph,
@@ -180,5 +180,5 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
     const [line = '', ...file] = reader.words();
     if (/^\d{1,9}$/.test(line)) input.renumber(Number(line), file.join(' ') || undefined);
   },
-  tm: (machine) => machine.report('note', 'macro-message', readValue(machine).slice(0, 200)),
+  tm: (troff) => troff.report('note', 'macro-message', readValue(troff).slice(0, 200)),
 };

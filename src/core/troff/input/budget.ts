@@ -1,5 +1,5 @@
-import { InputError } from '../diagnostic.ts';
-import { numberText } from '../text/plural.ts';
+import { InputError } from '../../diagnostic.ts';
+import { numberText } from '../../text/plural.ts';
 
 /** So much may be spent at a stretch, and each character of real input gives some back. */
 class Allowance {

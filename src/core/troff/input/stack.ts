@@ -1,5 +1,5 @@
-import { InputError, type Place } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError, type Place } from '../../diagnostic.ts';
+import { LIMITS } from '../../limits.ts';
 import { Budget } from './budget.ts';
 
 /** Says that the text from index `at` on was written at `line` of `file`. */
@@ -38,7 +38,7 @@ function originOf(frame: Frame): Origin | undefined {
 }
 
 /** troff's input stack: whatever is interpolated is read before the rest of what named it. */
-export class Input {
+export class InputStack {
   budget = new Budget();
   private readonly frames: Frame[] = [];
   /** How much of the outermost frame has been credited to the budget. */

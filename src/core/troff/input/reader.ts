@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.ts';
-import { BACKSLASH, LF } from '../text/bytes.ts';
-import { type Frame, type Input, tooDeep } from './input.ts';
+import { LIMITS } from '../../limits.ts';
+import { BACKSLASH, LF } from '../../text/bytes.ts';
+import { type Frame, type InputStack, tooDeep } from './stack.ts';
 
 /**
  * `copy` is troff's copy mode, in which `\\` becomes `\` and a width is not yet measured. `body` is the same,
@@ -31,11 +31,11 @@ const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
 export class Reader {
   /** False between `.eo` and `.ec`, where a backslash is a character like any other. */
   hasEscapes = true;
-  private readonly input: Input;
+  private readonly input: InputStack;
   private readonly values: Values;
   private nesting = 0;
 
-  constructor(input: Input, values: Values) {
+  constructor(input: InputStack, values: Values) {
     this.input = input;
     this.values = values;
   }

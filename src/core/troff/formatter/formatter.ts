@@ -1,8 +1,8 @@
-import type { Device } from './device.ts';
+import type { Device } from '../device.ts';
+import type { InputStack } from '../input/stack.ts';
+import type { Block, BlockKind, Measure, Run } from '../output/tree.ts';
 import { copyEnvironment, type Environment, type Length, newEnvironment } from './environment.ts';
 import { finish } from './finish.ts';
-import type { Input } from './input.ts';
-import type { Block, BlockKind, Measure, Run } from './output/tree.ts';
 import type { RunStyle, RunTarget, RunWriter } from './run-writer.ts';
 
 /** In ens and lines: more than any page holds. */
@@ -27,7 +27,7 @@ function append(runs: Run[], text: string, style: RunStyle): void {
 }
 
 /** Collects lines of text into blocks. It breaks no lines and makes no pages. */
-export class Printer implements RunTarget {
+export class Formatter implements RunTarget {
   env: Environment;
   pageOffset: Length = { now: 0, before: 0 };
   /** Set by `.tr`. */
@@ -41,9 +41,9 @@ export class Printer implements RunTarget {
   private readonly suspended: Environment[] = [];
   private blocks: Block[] = [];
   private readonly device: Device;
-  private readonly input: Input;
+  private readonly input: InputStack;
 
-  constructor(device: Device, input: Input, unknownGlyph: (name: string) => string) {
+  constructor(device: Device, input: InputStack, unknownGlyph: (name: string) => string) {
     this.device = device;
     this.input = input;
     this.unknownGlyph = unknownGlyph;
@@ -51,8 +51,8 @@ export class Printer implements RunTarget {
     this.environments.set('0', this.env);
   }
 
-  /** Takes on another printer's settings, but none of its text. */
-  copyFrom(other: Printer): void {
+  /** Takes on another formatter's settings, but none of its text. */
+  copyFrom(other: Formatter): void {
     this.pageOffset = other.pageOffset;
     this.translations = new Map(other.translations);
     for (const [name, environment] of other.environments) {

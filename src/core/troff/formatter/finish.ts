@@ -1,5 +1,5 @@
-import { withLinks } from './output/links.ts';
-import type { Block, Run } from './output/tree.ts';
+import { withLinks } from '../output/links.ts';
+import type { Block, Run } from '../output/tree.ts';
 
 const QUOTES: Readonly<Record<string, string>> = { '``': '“', "''": '”', '`': '‘', "'": '’' };
 

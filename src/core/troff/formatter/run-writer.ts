@@ -1,12 +1,12 @@
-import { escapeText, readEscape } from '../text/escapes.ts';
-import { glyph } from '../text/glyphs.ts';
-import { fontStyle } from '../text/spans.ts';
-import { composeAccents } from './accents.ts';
-import { type Device, NORMAL_SIZE } from './device.ts';
-import { readNumber } from './numbers.ts';
-import type { Run } from './output/tree.ts';
+import { escapeText, readEscape } from '../../text/escapes.ts';
+import { glyph } from '../../text/glyphs.ts';
+import { fontStyle } from '../../text/spans.ts';
+import { composeAccents } from '../accents.ts';
+import { type Device, NORMAL_SIZE } from '../device.ts';
+import { readNumber } from '../numbers.ts';
+import type { Run } from '../output/tree.ts';
 
-/** What a writer writes on. */
+/** What takes the text that a writer draws. */
 export interface RunTarget {
   write(text: string, writer: RunWriter): void;
   /** The text of a special character that troff itself does not know. */
@@ -65,33 +65,33 @@ export class RunWriter {
   }
 
   /** Draws a line whose strings have been interpolated. True if `\c` says that the next line continues it. */
-  draw(troff: string, paper: RunTarget): boolean {
-    const line = composeAccents(troff);
+  draw(text: string, target: RunTarget): boolean {
+    const line = composeAccents(text);
     let at = 0;
     for (let slash = line.indexOf('\\'); slash >= 0; slash = line.indexOf('\\', at)) {
-      if (slash > at) paper.write(line.slice(at, slash), this);
+      if (slash > at) target.write(line.slice(at, slash), this);
       const { kind, argument, end } = readEscape(line, slash);
       if (kind === 'c') return true;
       if (kind === '!') return false;
-      const text = this.escape(kind, argument, paper);
-      if (text !== undefined) paper.write(text, this);
+      const printed = this.escape(kind, argument, target);
+      if (printed !== undefined) target.write(printed, this);
       at = end;
     }
-    if (at < line.length) paper.write(line.slice(at), this);
+    if (at < line.length) target.write(line.slice(at), this);
     return false;
   }
 
   /** Acts on an escape, and gives what it prints. Undefined if it leaves no trace on the line. */
-  private escape(kind: string, argument: string, paper: RunTarget): string | undefined {
+  private escape(kind: string, argument: string, target: RunTarget): string | undefined {
     if (kind === 'f') this.setFont(argument);
     else if (kind === 's') this.setSize(argument);
     else if (kind === 'u' || kind === 'd') this.rise += ((kind === 'u' ? 1 : -1) * this.device.em) / 2;
     else if (kind === 'v') this.rise -= readNumber(argument, 'v', this.device)?.value ?? 0;
-    else if (kind === 'X') paper.control(argument);
-    else if (kind === '(') return glyph(argument) ?? paper.unknownGlyph(argument);
+    else if (kind === 'X') target.control(argument);
+    else if (kind === '(') return glyph(argument) ?? target.unknownGlyph(argument);
     else if (kind === 'N') return glyph(`char${argument}`) ?? '';
     else if (kind === 'h') return this.motion(argument);
-    else if (kind === 'o' || kind === 'Z') this.copy().draw(argument, paper);
+    else if (kind === 'o' || kind === 'Z') this.copy().draw(argument, target);
     else return escapeText(kind);
     return undefined;
   }

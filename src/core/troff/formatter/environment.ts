@@ -1,5 +1,5 @@
-import type { Device } from './device.ts';
-import type { Block, BlockKind } from './output/tree.ts';
+import type { Device } from '../device.ts';
+import type { Block, BlockKind } from '../output/tree.ts';
 import { RunWriter } from './run-writer.ts';
 
 /** A length in basic units, and what it was before, to which a request with no argument goes back. */

@@ -1,0 +1,26 @@
+// Every troff request. To add one, give it an entry in the table of its kind, in the file beside this one.
+import type { Device } from '../device.ts';
+import { Interpreter, type ReadFile, type Request } from '../interpreter.ts';
+import { CONDITIONS } from './conditions.ts';
+import { DEFINITIONS } from './definitions.ts';
+import { LAYOUT } from './layout.ts';
+
+/** Requests about pages, traps, hyphenation and the like, which mean nothing without a typesetter. */
+const IGNORED =
+  `ad na nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fp fam ftr fspecial special sty
+  uf fzoom vs pvs ne ns rs mk rt sv os pl pn lt tl pc wh ch dt em blm lsm vpt nm nn mc ta tc lc
+  fc linetabs fl warn cp color defcolor gcolor fcolor evc shc spreadwarn mso`.split(/\s+/);
+
+const skip: Request = ({ reader }) => void reader.line('copy');
+
+const REQUESTS = Object.entries({
+  ...Object.fromEntries(IGNORED.map((name) => [name, skip])),
+  ...CONDITIONS,
+  ...DEFINITIONS,
+  ...LAYOUT,
+});
+
+/** A troff that knows its requests, and no macros yet. */
+export function createInterpreter(device: Device, readFile?: ReadFile): Interpreter {
+  return new Interpreter(device, REQUESTS, readFile);
+}
