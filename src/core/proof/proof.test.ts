@@ -91,6 +91,16 @@ test.each([
   expect(outline(proofOf(source).blocks)).toEqual(expected);
 });
 
+test.each([
+  '. This sentence follows the citation.',
+  '. A sentence follows.',
+  "'Rock salt' is Mined here.",
+  '...and So it goes.',
+  '.NET is a Framework.',
+])('groff drops the line %s, and so does the proof', (line) => {
+  expect(proofOf(`.LP; before; ${line}; after`).blocks.map(sketch)).toEqual(['before after']);
+});
+
 describe('citations', () => {
   const CITING = '.LP; It rises.; @salt; @nets; It falls.; @tides';
 

@@ -20,16 +20,19 @@ export interface Proof {
 /** After so many runaway macros, the rest of a document is given up. */
 const MOST_REFUSALS = 5;
 const REFER_MACROS = [']-', '][', ']<', ']>'];
-const PROSE = /^(?!.*(?:[/=]|\.[a-z]{2,4}\b)).*?(?:\p{Lu}\p{Ll}{2}|\p{Ll}{2} \p{L})/su;
+const MACRO_NAME = /^[A-Z][A-Z\d_]*$/;
+const CAPTION = /^(?!\p{Ll}|.*(?:[/=]|\.[a-z]{2,4}\b)).*?(?:\p{Lu}\p{Ll}{2}|\p{Ll}{2} \p{L}|\\X'label)/su;
 
-/** The words given to an unknown macro are kept if they hold a citation, or look like text and not a setting. */
+/**
+ * A name in capitals may be a macro that groff has and the proof lacks, so its words are kept if they look like
+ * text and not a setting. Any other line is one that groff drops, such as a sentence that starts with a stop.
+ */
 function keepWords(troff: Interpreter, name: string, args: readonly string[]): void {
   // Old papers write a comment as a row of dots.
   if (name.startsWith('.')) return;
   const words = args.join(' ');
-  const isKept = words.includes("\\X'label") || (/^[A-Z]/.test(name) && PROSE.test(words));
   troff.report('note', 'unknown-request', `the proof does not know .${name}`);
-  if (isKept) troff.input.push('string', `\\&${words}\n`);
+  if (MACRO_NAME.test(name) && CAPTION.test(words)) troff.input.push('string', `\\&${words}\n`);
 }
 
 /** refer's output, made with `links`, with `??` for the label of each citation that found nothing. */
