@@ -104,6 +104,24 @@ test('a guessed encoding is told, and can be changed', async ({ page }) => {
   await expect(page.getByRole('dialog')).toContainText('Jan £asica');
 });
 
+test('the rarer characters of East Asian code pages are read, and saved as they came', async ({ page }) => {
+  const pages = {
+    'euc-kr': ['8c63', '똠'],
+    big5: ['9277', '㐵'],
+    shift_jis: ['fbfc', '髙'],
+    gbk: ['95328236', '𠀀'],
+  };
+  for (const [encoding, [code, author]] of Object.entries(pages)) {
+    const bytes = Buffer.from(`254120${code}0a`, 'hex');
+    await addFiles(page, { [encoding]: bytes });
+    await fileAction(page, encoding, 'Kind and encoding');
+    await page.getByRole('dialog').getByLabel('Encoding').selectOption(encoding);
+    await expect(page.getByRole('dialog')).toContainText(`%A ${author}`);
+    await page.keyboard.press('Escape');
+    expect((await downloadFile(page, encoding)).bytes).toEqual(bytes);
+  }
+});
+
 test('reading a file in another encoding asks first if it has been edited since the drop', async ({
   page,
 }) => {

@@ -6,11 +6,8 @@ import type { Context } from './command.ts';
 import { UsageError } from './options.ts';
 
 /** The encoding that REFER_ENCODING names for files that are not Unicode. */
-function legacyEncoding({ env }: Context): Encoding | undefined {
-  const name = env.REFER_ENCODING?.toLowerCase();
-  const encoding = ENCODINGS.find((known) => known === name);
-  if (name && !encoding) throw new UsageError(`REFER_ENCODING must be one of ${ENCODINGS.join(', ')}`);
-  return encoding;
+export function legacyEncoding({ env }: Context): Encoding | undefined {
+  return ENCODINGS.find((known) => known === env.REFER_ENCODING?.toLowerCase());
 }
 
 /** The one door for a tool's input: refuses binary data, converts to UTF-8, and reports a guessed encoding. */
@@ -20,6 +17,8 @@ function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Arra
   if (isBinary(bytes)) throw new InputError('binary-file', 'this is a binary file, not text', { file });
   if (!guessed) return bytes;
   const chosen = legacyEncoding(context);
+  if (context.env.REFER_ENCODING && !chosen)
+    throw new UsageError(`REFER_ENCODING must be one of ${ENCODINGS.join(', ')}`);
   try {
     if (chosen) return toUtf8(raw, chosen).bytes;
   } catch (error) {

@@ -1,7 +1,9 @@
 import { type Diagnostic, diagnosticOf, formatDiagnostic } from '../core/diagnostic.ts';
+import { loadEncoding } from '../core/text/encoding.ts';
 import type { Command, Context } from './command.ts';
 import { helpText, usageLine } from './help.ts';
 import { parseArguments, UsageError } from './options.ts';
+import { legacyEncoding } from './read.ts';
 
 const HELP = { flag: '--help', help: 'print this text' };
 
@@ -18,6 +20,7 @@ export async function runCommand(
 ): Promise<number> {
   try {
     const args = parseArguments([...command.options, HELP], argv);
+    await loadEncoding(legacyEncoding(context));
     if (!args.has(HELP.flag)) return await command.run(args, context);
     context.write(helpText(command));
     return 0;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../core/diagnostic.ts';
-import { decodeUtf8, encodeUtf8, fromUtf8 } from '../../core/text/encoding.ts';
+import { decodeUtf8, encodeUtf8, fromUtf8, loadEncoding } from '../../core/text/encoding.ts';
 import { bytesInput } from '../memory.ts';
 import { runCommand } from '../run.ts';
 import { memoryFiles, run } from '../testing/run.ts';
@@ -52,6 +52,7 @@ test.each([
   ['utf-16le', '\ufeff%T Old\n', '\n%A Łó\n'],
   ['windows-1252', '%T Café\n', '\n%A \\[u0141]\\[u00F3]\n'],
 ])('a file in %s keeps its encoding and line ends', async (encoding, old, added) => {
+  await loadEncoding(encoding);
   const saved = (text) => fromUtf8(encodeUtf8(text), encoding);
   const { files } = await typing('|Łó|||n', { db: saved(old) });
   expect(files.read('db')).toEqual(saved(old + added));

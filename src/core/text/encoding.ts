@@ -4,9 +4,7 @@
  */
 
 import { InputError } from '../diagnostic.ts';
-
-const DOUBLE_BYTE = ['gbk', 'big5', 'shift_jis', 'euc-jp', 'euc-kr'] as const;
-const isDoubleByte = (encoding: Encoding): boolean => DOUBLE_BYTE.some((name) => name === encoding);
+import type { CodePage } from './code-pages.ts';
 
 export const ENCODINGS = [
   'utf-8',
@@ -19,7 +17,11 @@ export const ENCODINGS = [
   'iso-8859-15',
   'koi8-r',
   'macintosh',
-  ...DOUBLE_BYTE,
+  'gbk',
+  'big5',
+  'shift_jis',
+  'euc-jp',
+  'euc-kr',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
@@ -34,16 +36,9 @@ const encoder = new TextEncoder();
 const lenientUtf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const SNIFF_BYTES = 4096;
 
-// Some Node versions decode this code page as Latin-1, so its row 0x80-0x9F is spelled out.
+/** Its row 0x80-0x9F; the rest is Latin-1. It is what stray bytes are read as, which cannot wait for a module. */
 const WINDOWS_1252_C1 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function codePage(encoding: Encoding): string {
-  const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(all);
-  const latin1 = String.fromCharCode(...all);
-  return latin1.slice(0, 0x80) + WINDOWS_1252_C1 + latin1.slice(0xa0);
-}
-const WINDOWS_1252 = codePage('windows-1252');
+const windows1252 = (byte: number): string => WINDOWS_1252_C1[byte - 0x80] ?? String.fromCharCode(byte);
 
 export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
   return encoder.encode(text);
@@ -72,7 +67,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
     const byte = bytes[at] ?? 0;
     const length = byte < 0x80 ? 1 : sequenceLength(bytes, at);
     if (length === 0) {
-      parts.push(lenientUtf8.decode(bytes.subarray(from, at)), WINDOWS_1252.charAt(byte));
+      parts.push(lenientUtf8.decode(bytes.subarray(from, at)), windows1252(byte));
       from = at + 1;
     }
     at += length || 1;
@@ -115,8 +110,8 @@ function detectEncoding(raw: Uint8Array): Omit<Transcoded, 'bytes'> {
   return { encoding: stray > good * 20 ? 'windows-1252' : 'utf-8', guessed: stray > 0 };
 }
 
-function codePageToUtf8(raw: Uint8Array, encoding: Encoding): Uint8Array {
-  const table = Array.from(codePage(encoding), encodeUtf8);
+function windows1252ToUtf8(raw: Uint8Array): Uint8Array {
+  const table = Array.from({ length: 256 }, (_, byte) => encodeUtf8(windows1252(byte)));
   const out = new Uint8Array(raw.reduce((size, byte) => size + (table[byte]?.length ?? 0), 0));
   let at = 0;
   for (let i = 0; i < raw.length; i++) {
@@ -127,58 +122,40 @@ function codePageToUtf8(raw: Uint8Array, encoding: Encoding): Uint8Array {
   return out;
 }
 
-function doubleByteToUtf8(raw: Uint8Array, encoding: Encoding): Uint8Array {
-  try {
-    return encodeUtf8(new TextDecoder(encoding, { fatal: true }).decode(raw));
-  } catch {
-    throw new InputError('wrong-encoding', `it cannot be read as ${encoding}`);
-  }
+const codePages = new Map<Encoding, CodePage>();
+
+/** Must come before a code page is named to `toUtf8` or `fromUtf8`. Detection needs none. */
+export async function loadEncoding(encoding: Encoding | undefined): Promise<void> {
+  if (!encoding || encoding.startsWith('utf-') || codePages.has(encoding)) return;
+  codePages.set(encoding, (await import('./code-pages.ts')).codePage(encoding));
 }
 
-/** For each UTF-16 unit that a legacy encoding has, its byte, or its two bytes as one number. */
-function codesOf(encoding: Encoding): Map<number, number> {
-  if (!isDoubleByte(encoding))
-    return new Map(Array.from(codePage(encoding), (char, byte) => [char.charCodeAt(0), byte]));
-  const decoder = new TextDecoder(encoding);
-  const codes = new Map<number, number>();
-  // Downwards, so that of two codes for one character the lower is kept.
-  for (let code = 0xfefe; code >= 0; code = code === 0x8140 ? 0xff : code - 1) {
-    const char = decoder.decode(code > 0xff ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code));
-    if (char.length === 1 && char !== '\ufffd') codes.set(char.charCodeAt(0), code);
-  }
-  return codes;
+function loaded(encoding: Encoding): CodePage {
+  const codePage = codePages.get(encoding);
+  if (!codePage) throw new Error(`the code page ${encoding} is not loaded`);
+  return codePage;
 }
 
 /** A file's bytes as UTF-8. The encoding is detected unless it is given. UTF-8 input is not copied. */
 export function toUtf8(raw: Uint8Array, chosen?: Encoding): Transcoded {
   const { encoding, guessed } = chosen ? { encoding: chosen, guessed: false } : detectEncoding(raw);
   if (encoding === 'utf-8') return { bytes: raw, encoding, guessed };
-  if (isDoubleByte(encoding)) return { bytes: doubleByteToUtf8(raw, encoding), encoding, guessed };
-  const bytes = encoding.startsWith('utf-16')
-    ? encodeUtf8(new TextDecoder(encoding, { ignoreBOM: true }).decode(raw))
-    : codePageToUtf8(raw, encoding);
-  return { bytes, encoding, guessed };
+  if (encoding === 'windows-1252') return { bytes: windows1252ToUtf8(raw), encoding, guessed };
+  const text = encoding.startsWith('utf-16')
+    ? new TextDecoder(encoding, { ignoreBOM: true }).decode(raw)
+    : loaded(encoding).decode(raw);
+  if (text === undefined) throw new InputError('wrong-encoding', `it cannot be read as ${encoding}`);
+  return { bytes: encodeUtf8(text), encoding, guessed };
 }
 
 /** The inverse of `toUtf8`; undefined if the text now has a character that the encoding lacks. */
 export function fromUtf8(bytes: Uint8Array, encoding: Encoding): Uint8Array | undefined {
   if (encoding === 'utf-8') return bytes;
   const text = decodeUtf8(bytes);
-  if (encoding.startsWith('utf-16')) {
-    const view = new DataView(new ArrayBuffer(text.length * 2));
-    for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), encoding === 'utf-16le');
-    return new Uint8Array(view.buffer);
-  }
-  const codeOf = codesOf(encoding);
-  const out = new Uint8Array(text.length * 2);
-  let at = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = codeOf.get(text.charCodeAt(i));
-    if (code === undefined) return undefined;
-    if (code > 0xff) out[at++] = code >> 8;
-    out[at++] = code;
-  }
-  return out.slice(0, at);
+  if (!encoding.startsWith('utf-16')) return loaded(encoding).encode(text);
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
 }
 
 /** Whether UTF-8 bytes are data and not text: a stray control character is text, a rash of them is not. */

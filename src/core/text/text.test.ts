@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cleanText, textOf } from './clean.ts';
-import { encodeUtf8, fromUtf8, isBinary, toUtf8 } from './encoding.ts';
+import { decodeUtf8, ENCODINGS, encodeUtf8, fromUtf8, isBinary, loadEncoding, toUtf8 } from './encoding.ts';
 import { escapeTroff } from './escapes.ts';
 import { fold } from './fold.ts';
 import { plainText, spansOf } from './spans.ts';
+
+await Promise.all(ENCODINGS.map(loadEncoding));
 
 const clean = '%A Émile “Ébert”\n%T Œuvres\n';
 
@@ -38,15 +40,20 @@ test('any bytes survive being read as Windows-1252', () => {
 test.each([
   ['gbk', '王 a', [0xcd, 0xf5, 0x20, 0x61]],
   ['shift_jis', '表ｱ', [0x95, 0x5c, 0xb1]],
-  ['euc-kr', '김', [0xb1, 0xe8]],
+  ['euc-kr', '김똠', [0xb1, 0xe8, 0x8c, 0x63]],
+  ['big5', '㐵Ê\u0304', [0x92, 0x77, 0x88, 0x62]],
+  ['shift_jis', '髙\ue000', [0xfb, 0xfc, 0xf0, 0x40]],
+  ['gbk', '𠀀a', [0x95, 0x32, 0x82, 0x36, 0x61]],
+  ['euc-jp', '丂亜', [0x8f, 0xb0, 0xa1, 0xb0, 0xa1]],
 ])('%s is read when it is named, and written back', (encoding, text, raw) => {
   const { bytes } = toUtf8(Uint8Array.from(raw), encoding);
-  expect([textOf(bytes), [...fromUtf8(bytes, encoding)]]).toEqual([text, raw]);
+  expect([decodeUtf8(bytes), [...fromUtf8(bytes, encoding)]]).toEqual([text, raw]);
   expect(() => toUtf8(Uint8Array.of(raw[0]), encoding)).toThrow(`cannot be read as ${encoding}`);
 });
 
 test('a code page refuses a character that it lacks', () => {
   expect(fromUtf8(encodeUtf8('Ł'), 'windows-1252')).toBeUndefined();
+  expect(fromUtf8(encodeUtf8('¥'), 'shift_jis')).toBeUndefined();
 });
 
 test('a stray control character is text; an image is not', () => {

@@ -72,7 +72,7 @@ export async function writeBackup(
   const files: Entry[] = [];
   const sizes: number[] = [];
   for (const { id, name, kind } of snapshot.files.values()) {
-    const { bytes, encoding } = savedForm(snapshot, name);
+    const { bytes, encoding } = await savedForm(snapshot, name);
     files.push({ id, name, kind, encoding, checksum: checksum(bytes) });
     sizes.push(bytes.length);
     await add(FOLDER + name, bytes);

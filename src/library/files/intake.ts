@@ -3,7 +3,7 @@ import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/detect.ts';
 import type { ImportReport } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
-import { type Encoding, encodeUtf8, isBinary, toUtf8 } from '../../core/text/encoding.ts';
+import { type Encoding, encodeUtf8, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
 import { cutting, PLAIN_UTF8 } from '../draft.ts';
 import { checkName } from '../names.ts';
 import { cut, type Piece } from '../segments.ts';
@@ -68,6 +68,7 @@ async function read({ name, blob, encoding: chosen, kind }: Offered, receipt: Re
   const raw = new Uint8Array(buffer);
   if (kind ? kind === 'index' : isIndexFile(name, raw))
     return { receipt, bytes: raw, encoding: 'utf-8', content: 'index' };
+  await loadEncoding(chosen);
   const { bytes, encoding, guessed } = toUtf8(raw, chosen);
   if (!kind && isBinary(bytes)) throw new InputError('binary-file', 'it is a binary file, not text');
   if (!kind && !new ItemCursor(bytes).next()) throw new InputError('empty-file', 'the file is empty');

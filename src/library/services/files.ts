@@ -1,5 +1,5 @@
 import { textOf } from '../../core/text/clean.ts';
-import { type Encoding, encodeUtf8 } from '../../core/text/encoding.ts';
+import { type Encoding, encodeUtf8, loadEncoding } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
 import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import { type AskAboutClashes, addFiles } from '../files/add.ts';
@@ -48,11 +48,16 @@ export class FileService {
     });
   }
 
-  /** Takes a file to be of another kind, or reads its saved bytes in another encoding. */
-  reinterpret(name: string, kind: FileKind, encoding: Encoding): Promise<void> {
+  /** Takes a file to be of another kind, or reads its saved bytes in another encoding. Gives `readAs`'s `isExact`. */
+  async reinterpret(name: string, kind: FileKind, encoding: Encoding): Promise<boolean> {
+    await Promise.all([encoding, this.library.snapshot.file(name).encoding].map(loadEncoding));
     return this.library.change(`Change how ${name} is read`, (draft) => {
-      const text = encoding === draft.file(name).encoding ? draft.bytes(name) : readAs(draft, name, encoding);
-      draft.put(name, text, { kind, encoding, guessed: false });
+      const isSame = encoding === draft.file(name).encoding;
+      const { bytes, isExact } = isSame
+        ? { bytes: draft.bytes(name), isExact: true }
+        : readAs(draft, name, encoding);
+      draft.put(name, bytes, { kind, encoding, guessed: false });
+      return isExact;
     });
   }
 
@@ -66,9 +71,9 @@ export class FileService {
       .join('\n');
   }
 
-  download(name: string): { blob: Blob; encoding: Encoding } {
+  async download(name: string): Promise<{ blob: Blob; encoding: Encoding }> {
     const { snapshot } = this.library;
-    const { bytes, encoding } = savedForm(snapshot, name);
+    const { bytes, encoding } = await savedForm(snapshot, name);
     this.noteCopies([snapshot.file(name)]);
     return { blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), encoding };
   }

@@ -10,6 +10,9 @@ import { Dialog } from '../components/Dialog.tsx';
 import { EncodingSelect } from './EncodingSelect.tsx';
 import { KIND_NAMES, sizeText } from './words.ts';
 
+const TWO_CODES =
+  'Some of these characters have two codes in this encoding, and a download will have the usual one. If the text looks wrong, undo this before you try another.';
+
 /** How a file is read: its kind and encoding, with a sample to judge them by. A change applies at once. */
 export function FileDialog({ name, onClose }: { name: string; onClose(): void }): ReactElement | null {
   const file = useFiles().find((each) => each.name === name);
@@ -18,7 +21,7 @@ export function FileDialog({ name, onClose }: { name: string; onClose(): void })
   if (!file) return null;
   const reinterpret = (kind: FileKind, encoding: Encoding): void => {
     worker.files.reinterpret(name, kind, encoding).then(
-      () => setProblem(''),
+      (isExact) => setProblem(isExact ? '' : TWO_CODES),
       (error: Error) => setProblem(error.message),
     );
   };
