@@ -30,6 +30,7 @@ test.each([
     { T: ['.NET'], X: ["a\n .so x\n'br\n.]"] },
     "%T \\&.NET|%X a|\\&.so x|\\&'br|\\&.]",
   ],
+  ['a surname that would be a request', '', { A: ["Kees 't\\ Hart"] }, "%A Kees \\&'t\\ Hart"],
   ['a backslash that would join lines', '', { T: ['C:\\'], O: ['a\\\\'] }, '%T C:\\e|%O a\\\\'],
   ['troff escapes', '', { T: ['\\fIM\\(:oller\\fP'] }, '%T \\fIM\\(:oller\\fP'],
 ])('%s', (_, before, changes, after) => {

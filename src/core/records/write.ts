@@ -1,6 +1,7 @@
 /** Writing fields into a record's clean text, so that only the lines of what changed are touched. */
 
 import { cleanText } from '../text/clean.ts';
+import { guardValue } from './guard.ts';
 import { type Field, isWrapperLine, parseFields } from './record.ts';
 
 /** The values of each field, as troff text that may have several lines. */
@@ -42,10 +43,10 @@ export function trimBlanks(line: string): string {
   return line.slice(0, end);
 }
 
-/** A typed line that can only be text. Even a field's first line may be set at the start of a troff line. */
-function guard(typed: string, isFirst: boolean): string {
-  const line = trimBlanks(typed).trim();
-  const isSpecial = /^[.']/.test(line) || (!isFirst && (line.startsWith('%') || /^#(?:[\s#]|$)/.test(line)));
+/** A typed line of the field `name` that can only be text: no request, and no other field or comment. */
+function guard(name: string, typed: string, isFirst: boolean): string {
+  const line = guardValue(name, trimBlanks(typed).trim());
+  const isSpecial = !isFirst && /^(?:%|#(?:[\s#]|$))/.test(line);
   return `${isSpecial ? '\\&' : ''}${line}${endsInBackslash(line) ? 'e' : ''}`;
 }
 
@@ -59,10 +60,10 @@ function typedLines(value: string): string[] {
 function fieldLines(name: string, value: string, old?: Slot): string[] {
   const kept = new Map(old?.lines.slice(1).map((line) => [line.trimEnd(), line]));
   const lines = typedLines(value).map((line, at) =>
-    at > 0 ? (kept.get(line.trimEnd()) ?? guard(line, false)) : guard(line, true),
+    at > 0 ? (kept.get(line.trimEnd()) ?? guard(name, line, false)) : guard(name, line, true),
   );
   const opener = OPENER.exec(old?.lines.join('\n') ?? '')?.[0] ?? '';
-  if (opener.includes('\n')) return [opener.trimEnd(), guard(lines[0] ?? '', false), ...lines.slice(1)];
+  if (opener.includes('\n')) return [opener.trimEnd(), guard(name, lines[0] ?? '', false), ...lines.slice(1)];
   return `${/\s$/.test(opener) ? opener : `%${name} `}${lines.join('\n')}`.split('\n');
 }
 
