@@ -1,3 +1,5 @@
+// What a run of refer is given, and what it gives back.
+
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Database, MatchRule, SearchSettings } from '../index/database.ts';
 import type { Settings } from './settings.ts';
@@ -13,7 +15,7 @@ export interface Host {
   openDatabase(name: string): Database;
   /** The clean text of a file named by `include` or `.so`. */
   readText(name: string): string;
-  /** The same for a file that refer does not need, and looks at only to give advice. It never throws. */
+  /** The same for a file that refer does not need, and looks at only to warn. It never throws. */
   peekText(name: string): string | undefined;
   /** Searched after the databases named so far. */
   defaultDatabase(): Database | undefined;
@@ -25,7 +27,10 @@ export interface Host {
 export interface Extras {
   /** Commands to obey before the first document, with or without `.R1` and `.R2` around them. */
   style?: Document;
-  /** Mark each label and each reference in the output, as `links.ts` describes. */
+  /**
+   * Put each label between `\X'label N'` and `\X'label'`, and `\X'reference N'` in each reference, where N is its
+   * place in `Result.references`. Device controls print nothing, and survive as macro arguments.
+   */
   links?: boolean;
 }
 

@@ -1,16 +1,17 @@
+// refer's main loop: it copies text, resolves citations, obeys commands and follows included files.
+
 import { InputError } from '../diagnostic.ts';
 import type { Database } from '../index/database.ts';
 import { scanDatabase } from '../index/hunt/scan-database.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { plural } from '../text/plural.ts';
-import { Adviser } from './advice.ts';
-import { obey, stylePassage } from './commands/commands.ts';
-import { Catalog, recordOf } from './document/catalog.ts';
-import { isListRequest } from './document/citation.ts';
-import { type Cited, cite, finished, type Parts } from './document/citer.ts';
-import { DocumentReader, type Piece } from './document/document.ts';
+import { Checks } from './checks.ts';
+import { obey, stylePassage } from './commands/obey.ts';
+import { type Cited, cite, finished, type Parts } from './document/cite.ts';
+import { Databases, recordOf } from './document/databases.ts';
 import { type Location, type Passage, passageOf } from './document/location.ts';
+import { DocumentReader, isListRequest, type Piece } from './document/reader.ts';
 import type { Document, Job, Result } from './job.ts';
 import { Output } from './output/output.ts';
 import { ReferenceList } from './references/reference-list.ts';
@@ -37,16 +38,16 @@ class Run {
   constructor(job: Job) {
     const settings = { ...job.settings };
     const reporter = new Reporter();
-    const adviser = new Adviser(settings, reporter, job.host);
-    const catalog = new Catalog(job.host, settings, reporter);
+    const checks = new Checks(settings, reporter, job.host);
+    const databases = new Databases(job.host, settings, reporter);
     const output = new Output(settings, job.links ?? false);
-    const references = new ReferenceList(settings, output, adviser);
+    const references = new ReferenceList(settings, output, checks);
     this.job = job;
-    this.parts = { settings, reporter, adviser, catalog, output, references };
+    this.parts = { settings, reporter, checks, databases, output, references };
   }
 
   result(): Result {
-    const { settings, reporter, references, output, catalog } = this.parts;
+    const { settings, reporter, references, output, databases } = this.parts;
     reporter.attempt(() => this.readAll());
     if (!output.isTooLarge) reporter.attempt(() => references.flush());
     return {
@@ -54,16 +55,16 @@ class Run {
       diagnostics: reporter.problems,
       citations: this.cited.map(finished),
       references: output.references,
-      cited: () => catalog.citedRecords(),
-      searched: () => ({ databases: catalog.searched(), search: settings.search }),
+      cited: () => databases.citedRecords(),
+      searched: () => ({ databases: databases.searched(), search: settings.search }),
       failed: reporter.failed,
     };
   }
 
   private readAll(): void {
-    const { settings, catalog, output, references } = this.parts;
+    const { settings, databases, output, references } = this.parts;
     const { style, documents } = this.job;
-    for (const name of settings.databases) catalog.add(name);
+    for (const name of settings.databases) databases.add(name);
     if (style) {
       this.obey(stylePassage(style));
       references.keepAccumulating();
@@ -144,13 +145,13 @@ class Run {
   }
 
   private obey(passage: Passage): void {
-    const { settings, reporter, catalog } = this.parts;
+    const { settings, reporter, databases } = this.parts;
     obey(passage, {
       settings,
       reporter,
       actionsAt: (where) => ({
         addDatabases: (names) => {
-          for (const name of names) catalog.add(name, where);
+          for (const name of names) databases.add(name, where);
         },
         writeBibliography: (names) => this.bibliography(names, where),
         include: (name) => this.within(name, where, (text) => this.obey(passageOf(name, text))),
@@ -159,10 +160,10 @@ class Run {
   }
 
   private bibliography(names: readonly string[], where: Location): void {
-    const { settings, catalog, references, output } = this.parts;
+    const { settings, databases, references, output } = this.parts;
     const isDirect = !settings.accumulate;
     if (isDirect) output.request('.]<');
-    for (const database of names.flatMap((name) => catalog.open(name, where) ?? []))
+    for (const database of names.flatMap((name) => databases.open(name, where) ?? []))
       this.addAll(database, where);
     references.flush(where);
     if (isDirect) output.request('.]>');
@@ -178,11 +179,11 @@ class Run {
 
   /** A `.so` line: with `soelim`, the file between the `.lf` lines that soelim would write. */
   private source({ text, name, where }: Piece & { kind: 'so' }): void {
-    const { settings, adviser, output } = this.parts;
+    const { settings, checks, output } = this.parts;
     const lf = (line: number, file: string): void => {
       if (settings.dialect === 'gnu') output.copyLf(`.lf ${line} ${file}`);
     };
-    if (!settings.soelim) adviser.checkSourced(name, where);
+    if (!settings.soelim) checks.checkSourced(name, where);
     const expanded =
       settings.soelim &&
       this.within(name, where, (included) => {
@@ -210,7 +211,7 @@ class Run {
   }
 }
 
-/** Runs refer. It throws nothing: what goes wrong is in the result. */
+/** It throws nothing: what goes wrong is in the result. */
 export function runRefer(job: Job): Result {
   return new Run(job).result();
 }

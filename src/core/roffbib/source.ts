@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import { defaultSettings, type Settings } from '../refer/settings.ts';
-import { styleSettings, tentativeLabelOf, writeRecord } from '../refer/single.ts';
+import { styleSettings, tentativeLabelOf, writeRecord } from '../refer/single-record.ts';
 import paragraphs from '../styles/macros/paragraphs.tmac?raw';
 import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.ts';
 import { completed, type Style } from '../styles/styles.ts';

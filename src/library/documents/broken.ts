@@ -1,6 +1,6 @@
 import { MATCH_RULES } from '../../core/index/database.ts';
 import { Query } from '../../core/index/words/query.ts';
-import { recordOf } from '../../core/refer/document/catalog.ts';
+import { recordOf } from '../../core/refer/document/databases.ts';
 import type { Citation } from '../../core/refer/job.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';

@@ -10,7 +10,7 @@ import { readingContext } from '../context.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { type Job, type Plan, planOf } from './job.ts';
-import { remembering } from './remembering.ts';
+import { withSearchCache } from './search-cache.ts';
 
 /** One run of refer over the files of a snapshot. */
 export class Run {
@@ -28,7 +28,7 @@ export class Run {
     const { collection } = databases;
     const { fileOf, refusals } = this;
     this.plan = planOf(job, snapshot.files.keys());
-    this.everything = remembering(databases.all(), collection);
+    this.everything = withSearchCache(databases.all(), collection);
     this.context = {
       ...context,
       files: { ...files, read: (path) => files.read(fileOf(path)), info: (path) => files.info(fileOf(path)) },
@@ -37,7 +37,7 @@ export class Run {
         all: () => this.everything,
         named(path) {
           const database = databases.named(fileOf(path));
-          return database && remembering(database, collection);
+          return database && withSearchCache(database, collection);
         },
       },
     };

@@ -1,10 +1,12 @@
+// Evaluates a label expression.
+
 import { InputError } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
-import { yearParts } from '../references/dates.ts';
-import type { FieldValues } from '../references/field-values.ts';
-import { changeCase, smallCaps, truncate } from '../references/letters.ts';
+import type { FieldValues } from '../references/fields.ts';
 import { abbreviateName, nameParts, reverseName } from '../references/names.ts';
+import { changeCase, smallCaps, truncate } from '../references/tokens.ts';
 import type { Settings } from '../settings.ts';
+import { yearParts } from './dates.ts';
 import type { Expression, FunctionName, Operator, Suffix } from './label-syntax.ts';
 import { formatSerial } from './serial.ts';
 

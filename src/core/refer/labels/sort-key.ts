@@ -1,12 +1,11 @@
 import { isNameField } from '../../records/record.ts';
 import { fold } from '../../text/fold.ts';
 import { plainText } from '../../text/spans.ts';
-import { dayOf, monthOf, yearParts } from '../references/dates.ts';
-import { changeCase } from '../references/letters.ts';
 import { nameParts } from '../references/names.ts';
 import type { Reference } from '../references/reference.ts';
-import { isSpace, sortable } from '../references/tokens.ts';
+import { changeCase, isSpace, sortable } from '../references/tokens.ts';
 import type { FieldCount, Settings } from '../settings.ts';
+import { dateKey, yearParts } from './dates.ts';
 
 // These sort before all text, and GNU refer prints them in the comment above a sorted reference.
 const BETWEEN_FIELDS = '\x01';
@@ -51,17 +50,6 @@ export function authorsKey(reference: Reference): string {
 function withoutArticle(title: string, articles: readonly string[]): string {
   const [, first = '', rest] = /^[ \n]*([^ \n]+)[ \n](.+)/s.exec(title) ?? [];
   return rest !== undefined && articles.includes(changeCase(first, 'lower')) ? rest : title;
-}
-
-/** `1975C03`. Dates without a year come last. */
-function dateKey(date: string): string {
-  if (/^\d{4}$/.test(date)) return date;
-  const { year } = yearParts(date);
-  if (year === '') return `A${sortable(date)}`;
-  const month = monthOf(date);
-  if (month < 0) return year.padStart(4, '0');
-  const day = dayOf(date);
-  return year.padStart(4, '0') + String.fromCharCode(65 + month) + (day === '' ? '' : day.padStart(2, '0'));
 }
 
 function labelKey(label: string): string {

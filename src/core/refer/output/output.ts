@@ -3,11 +3,8 @@ import { LIMITS } from '../../limits.ts';
 import type { WrittenReference } from '../job.ts';
 import type { Reference } from '../references/reference.ts';
 import type { Settings } from '../settings.ts';
-import { referenceMark } from './links.ts';
 import { labelOf, type Signal, withSignals } from './signals.ts';
-import { type Mark, NO_MARK, writeHead } from './write.ts';
-import { writeBsd } from './write-bsd.ts';
-import { writeGnu } from './write-gnu.ts';
+import { writeBody, writeHead } from './write.ts';
 
 /** What references and labels may add to the largest document. */
 const MAX_SIZE = LIMITS.file - LIMITS.document;
@@ -16,12 +13,6 @@ const MAX_SIZE = LIMITS.file - LIMITS.document;
 interface Gap {
   index: number;
   signals: Signal[];
-}
-
-/** The title is the link's target, or else the first field. */
-function linkMark(reference: Reference): Mark {
-  const marked = reference.values.has('T') ? 'T' : reference.fields()[0]?.name;
-  return (field) => (field === marked ? referenceMark(reference.id) : '');
 }
 
 /** The text that refer writes. The last line is held back, since citations may yet attach to it. */
@@ -131,9 +122,7 @@ export class Output {
   }
 
   private bodyOf(reference: Reference): string {
-    const { settings } = this;
-    const mark = this.links ? linkMark(reference) : NO_MARK;
-    const body = (settings.dialect === 'gnu' ? writeGnu : writeBsd)(reference, settings, mark);
+    const body = writeBody(reference, this.settings, this.links);
     this.grow(body.length);
     return body;
   }

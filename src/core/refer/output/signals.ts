@@ -1,8 +1,9 @@
+// Puts the labels of adjacent citations in the text: sorted, merged and bracketed. Lesk calls them signals.
+
 import type { Label } from '../labels/label.ts';
 import type { Reference } from '../references/reference.ts';
 import { tokensOf } from '../references/tokens.ts';
 import type { Settings } from '../settings.ts';
-import { linkedLabel } from './links.ts';
 
 /** What one citation leaves in the text. */
 export interface Signal {
@@ -25,7 +26,7 @@ function parts({ text, split }: Label): [first: string, second: string] | undefi
 
 type Link = (text: string, signal: Signal) => string;
 
-const LINKED: Link = (label, { reference }) => linkedLabel(label, reference.id);
+const LINKED: Link = (label, { reference }) => `\\X'label ${reference.id}'${label}\\X'label'`;
 const UNLINKED: Link = (label) => label;
 
 /** A label, merged with some that follow it, and how many signals it stands for. */
@@ -75,13 +76,6 @@ function mergedLabels(signals: Signal[], settings: Settings, link: Link): string
   return labels.join(settings.brackets.between);
 }
 
-/** What `bracketed` gives for one signal, which is the usual number. */
-function alone(signal: Signal, { brackets }: Settings, link: Link): string {
-  const { opens, opening, closing, closes } = signal;
-  const text = opening + link(labelOf(signal).text, signal) + closing;
-  return (opens ? brackets.open : '') + text + (closes ? brackets.close : '');
-}
-
 function bracketed(signals: readonly Signal[], settings: Settings, link: Link): string {
   const { open, close, between } = settings.brackets;
   let text = '';
@@ -112,9 +106,7 @@ export function withSignals(
   settings: Settings,
   links: boolean,
 ): string {
-  const link = links ? LINKED : UNLINKED;
-  const labels =
-    signals.length === 1 ? alone(signals[0] as Signal, settings, link) : bracketed(signals, settings, link);
+  const labels = bracketed(signals, settings, links ? LINKED : UNLINKED);
   const isV7 = settings.dialect === 'v7';
   const mark = settings.movePunctuation || isV7 ? finalPunctuation(text) : '';
   const bare = text.slice(0, text.length - mark.length);

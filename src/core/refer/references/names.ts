@@ -1,3 +1,6 @@
+// Names as GNU refer reads them: the last word before any comma is the surname. Labels, sort keys and reversed names
+// must be its own byte for byte, so they cannot use a `Work`'s people, which know particles, suffixes and roles.
+
 import type { InitialEndings, NameJoints } from '../settings.ts';
 import { kindOf, tokensOf } from './tokens.ts';
 
@@ -11,7 +14,6 @@ export interface NameParts {
 /** One that needs no tokens. */
 const USUAL_NAME = /^[^\\,\n\p{M}]*[^\\,\n\p{M} ]$/u;
 
-/** Cuts a name exactly where GNU refer does. `parseName` is kinder, and so would change the output. */
 export function nameParts(name: string): NameParts {
   if (USUAL_NAME.test(name)) {
     const cut = name.lastIndexOf(' ') + 1;

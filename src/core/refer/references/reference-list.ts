@@ -1,4 +1,4 @@
-import type { Adviser } from '../advice.ts';
+import type { Checks } from '../checks.ts';
 import type { Location } from '../document/location.ts';
 import type { FoundRecord } from '../job.ts';
 import { Labeller } from '../labels/labeller.ts';
@@ -12,7 +12,7 @@ type Known = Map<number | string, Reference>;
 export class ReferenceList {
   private readonly settings: Settings;
   private readonly output: Output;
-  private readonly adviser: Adviser;
+  private readonly checks: Checks;
   private readonly labeller: Labeller;
   /** With the place of the first citation of each. */
   private waiting: Reference[] = [];
@@ -24,10 +24,10 @@ export class ReferenceList {
   /** Where that happened, until the user has been told. */
   private stoppedAt: Location | undefined;
 
-  constructor(settings: Settings, output: Output, adviser: Adviser) {
+  constructor(settings: Settings, output: Output, checks: Checks) {
     this.settings = settings;
     this.output = output;
-    this.adviser = adviser;
+    this.checks = checks;
     this.labeller = new Labeller(settings);
     this.mayStopAccumulating = settings.dialect === 'gnu';
   }
@@ -73,7 +73,7 @@ export class ReferenceList {
 
   /** Writes the references that have accumulated, and settles every label in the text so far. */
   flush(where?: Location): void {
-    const { settings, output, adviser, waiting } = this;
+    const { settings, output, checks, waiting } = this;
     output.release();
     if (settings.accumulate && this.mayStopAccumulating) {
       settings.accumulate = false;
@@ -81,9 +81,9 @@ export class ReferenceList {
     }
     if (settings.accumulate) {
       const references = this.labeller.labelList(waiting);
-      adviser.forgetLabels();
+      checks.forgetLabels();
       waiting.forEach((reference, at) => {
-        adviser.checkLabel(reference, this.places[at]);
+        checks.checkLabel(reference, this.places[at]);
       });
       if (references.length > 0) output.list(references);
       this.waiting = [];
@@ -91,7 +91,7 @@ export class ReferenceList {
       this.known.clear();
     }
     output.fillLabels();
-    adviser.forgetLabels();
+    checks.forgetLabels();
   }
 
   /** Undefined while references are written at once, and so are not remembered. */
@@ -112,7 +112,7 @@ export class ReferenceList {
 
   /** A reference that is written at once gets a label, and so its `date-as-label`, only if it `showsLabel`. */
   private add(reference: Reference, where: Location | undefined, showsLabel: boolean): void {
-    this.adviser.checkNames(reference, where);
+    this.checks.checkNames(reference, where);
     if (this.settings.accumulate) {
       this.keepAccumulating();
       this.labeller.enlist(reference);
@@ -120,10 +120,10 @@ export class ReferenceList {
       this.waiting.push(reference);
       this.places.push(where);
     } else {
-      if (this.stoppedAt) this.adviser.accumulationEnded(this.stoppedAt);
+      if (this.stoppedAt) this.checks.accumulationEnded(this.stoppedAt);
       this.labeller.numberOne(reference);
       if (showsLabel) this.labeller.labelOne(reference);
-      this.adviser.checkLabel(reference, where);
+      this.checks.checkLabel(reference, where);
       this.output.reference(reference);
     }
     this.stoppedAt = undefined;

@@ -1,4 +1,8 @@
+// Dates as GNU refer reads them. Labels and sort keys must be its own byte for byte, so they cannot use a `Work`'s
+// date, which knows ranges, seasons and eras.
+
 import { MONTHS } from '../../records/dates.ts';
+import { sortable } from '../references/tokens.ts';
 
 /** A date cut around its year. Without a year, all of it is `before`. */
 export interface YearParts {
@@ -19,7 +23,7 @@ export function yearParts(date: string): YearParts {
 }
 
 /** From 0; -1 if no word of the date begins a month's name. */
-export function monthOf(date: string): number {
+function monthOf(date: string): number {
   for (const word of date.toLowerCase().match(/[a-z]{3,}/g) ?? []) {
     const month = MONTHS.findIndex((name) => name.toLowerCase().startsWith(word));
     if (month >= 0) return month;
@@ -27,7 +31,13 @@ export function monthOf(date: string): number {
   return -1;
 }
 
-/** Empty if the date has no number that could be a day. */
-export function dayOf(date: string): string {
-  return /(?<!\d)(0?[1-9]|[12]\d|3[01])(?!\d)/.exec(date)?.[0] ?? '';
+/** `1975C03`. Dates without a year come last. */
+export function dateKey(date: string): string {
+  if (/^\d{4}$/.test(date)) return date;
+  const { year } = yearParts(date);
+  if (year === '') return `A${sortable(date)}`;
+  const month = monthOf(date);
+  if (month < 0) return year.padStart(4, '0');
+  const day = /(?<!\d)(0?[1-9]|[12]\d|3[01])(?!\d)/.exec(date)?.[0] ?? '';
+  return year.padStart(4, '0') + String.fromCharCode(65 + month) + (day === '' ? '' : day.padStart(2, '0'));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Query } from '../../core/index/words/query.ts';
-import { remembering } from './remembering.ts';
+import { withSearchCache } from './search-cache.ts';
 
 test('a search is remembered with its limit, and only for one version', () => {
   let searches = 0;
@@ -11,7 +11,7 @@ test('a search is remembered with its limit, and only for one version', () => {
       return ['first', 'second'].slice(0, limit);
     },
   };
-  const find = (version, limit) => remembering(database, version).find(new Query('wu'), 'ascii', limit);
+  const find = (version, limit) => withSearchCache(database, version).find(new Query('wu'), 'ascii', limit);
   const version = {};
   expect([find(version, 1), find(version), find(version)]).toEqual([
     ['first'],

@@ -1,3 +1,5 @@
+// Reads a document: text, citations, `.R1` blocks, `.lf` and `.so`.
+
 import type { Document } from '../job.ts';
 import type { Settings } from '../settings.ts';
 import type { Location, Passage } from './location.ts';
@@ -126,4 +128,31 @@ export class DocumentReader {
     this.file = file ?? this.file;
     return { kind: 'lf', text };
   }
+}
+
+/** What stands between a citation's `.[` and `.]` lines. */
+export interface CitationBody {
+  /** Those of `#`, `[` and `]` that it has. */
+  flags: string;
+  /** The keywords, on one line. */
+  query: string;
+  /** The lines from the first that starts with `%`. */
+  fields: string;
+}
+
+const FLAGS = /^[#[\]\s]*/;
+
+export function isListRequest(body: string): boolean {
+  return body.trim() === '$LIST$';
+}
+
+export function parseCitation(body: string): CitationBody {
+  const percent = body.startsWith('%') ? 0 : body.indexOf('\n%') + 1 || body.length;
+  const head = body.slice(0, percent);
+  const lead = FLAGS.exec(head)?.[0] ?? '';
+  return {
+    flags: ['#', '[', ']'].filter((flag) => lead.includes(flag)).join(''),
+    query: head.slice(lead.length).trim().replaceAll('\n', ' '),
+    fields: body.slice(percent),
+  };
 }

@@ -1,14 +1,16 @@
+// The warnings of what GNU refer lets pass in silence, and the messages for citations that find no work or several.
+
 import { isSurnameFirst, parseName } from '../records/names.ts';
 import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
 import type { Location } from './document/location.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
-import type { FieldValues } from './references/field-values.ts';
 import type { Reference } from './references/reference.ts';
 import type { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
 
 const QUOTED_LENGTH = 70;
+const COMMA_IN_NAME = /^%+[AE][^,%]*,/m;
 const REFER_INPUT = /^\.(?:R1(?: |$)|\[)/m;
 
 function clipped(text: string): string {
@@ -23,16 +25,7 @@ function describe(record: string): string {
   return parts.map((part) => clipped(plainText(part))).join(', ') || clipped(record.replace(/\n.*/s, ''));
 }
 
-function hasCommaInName(values: FieldValues): boolean {
-  const { texts } = values;
-  for (let at = 0; at < texts.length; at++) {
-    if (isNameField(values.nameAt(at)) && (texts[at] as string).includes(',')) return true;
-  }
-  return false;
-}
-
-/** Words the problems of citations, and warns of what GNU refer lets pass in silence. */
-export class Adviser {
+export class Checks {
   private readonly settings: Settings;
   private readonly reporter: Reporter;
   private readonly host: Host;
@@ -68,24 +61,8 @@ export class Adviser {
     this.reporter.warn('ambiguous-citation', message, where);
   }
 
-  fieldsIgnored(where: Location): void {
-    const cure = 'for a page, put it after the .] and start the keywords with the flags []';
-    const message = `these fields are ignored, since the work was cited before; ${cure}`;
-    this.reporter.warn('fields-ignored', message, where);
-  }
-
-  blankBrackets(where: Location): void {
-    const message = 'the blanks after this .[ or .] replace the brackets round the label; delete them';
-    this.reporter.warn('blank-brackets', message, where);
-  }
-
-  noLineForLabel(where: Location): void {
-    this.reporter.warn('no-line-for-label', 'no line of text comes before this citation', where);
-  }
-
   checkNames(reference: Reference, where: Location | undefined): void {
-    if (reference.added === '' && !(reference.record.includes(',') && hasCommaInName(reference.values)))
-      return;
+    if (reference.added === '' && !COMMA_IN_NAME.test(reference.record)) return;
     for (const { name, text } of reference.fields()) {
       if (!isNameField(name)) continue;
       // With more commas it is likely several people, and no simple cure applies.

@@ -1,5 +1,8 @@
+// The commands of an `.R1` block. To add one, add a row to `COMMANDS`, and what it sets to `Settings`. The row also
+// checks its arguments, and gives the editor its completion and help.
+
 import type { Expression } from '../labels/label-syntax.ts';
-import { changeCase } from '../references/letters.ts';
+import { changeCase } from '../references/tokens.ts';
 import { fieldCounts, type Settings, sorting } from '../settings.ts';
 
 /** What a command can do besides change settings. */
@@ -38,7 +41,6 @@ function toggle(name: string, key: Switch, help: string): CommandSpec {
 /** Stands for "never truncate": longer than any word. */
 const WHOLE_WORDS = 2 ** 30;
 
-/** The commands of an `.R1` block. */
 export const COMMANDS: readonly CommandSpec[] = [
   {
     name: 'abbreviate',

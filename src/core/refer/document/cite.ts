@@ -1,4 +1,4 @@
-import type { Adviser } from '../advice.ts';
+import type { Checks } from '../checks.ts';
 import type { Citation } from '../job.ts';
 import type { Output } from '../output/output.ts';
 import { labelOf, type Signal } from '../output/signals.ts';
@@ -6,17 +6,16 @@ import type { Reference } from '../references/reference.ts';
 import type { ReferenceList } from '../references/reference-list.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Settings } from '../settings.ts';
-import type { Catalog } from './catalog.ts';
-import { type CitationBody, parseCitation } from './citation.ts';
-import type { Piece } from './document.ts';
+import type { Databases } from './databases.ts';
 import type { Location } from './location.ts';
+import { type CitationBody, type Piece, parseCitation } from './reader.ts';
 
 /** The parts of one run of refer. */
 export interface Parts {
   settings: Settings;
   reporter: Reporter;
-  adviser: Adviser;
-  catalog: Catalog;
+  checks: Checks;
+  databases: Databases;
   output: Output;
   references: ReferenceList;
 }
@@ -34,17 +33,17 @@ function resolve(
   where: Location,
   parts: Parts,
 ): Reference | undefined {
-  const { settings, reporter, adviser, catalog, references } = parts;
+  const { settings, reporter, checks, databases, references } = parts;
   const { query, fields } = body;
   if (query === '' && fields !== '') {
     citation.status = 'inline';
     return references.addInline(fields, where);
   }
-  const { rule, records } = query === '' ? { records: [] } : catalog.find(query);
+  const { rule, records } = query === '' ? { records: [] } : databases.find(query);
   const [record] = records;
   if (!record) {
     if (query === '') reporter.error('empty-citation', 'this citation has no keywords and no fields', where);
-    else adviser.unresolved(query, catalog.isUnset, where);
+    else checks.unresolved(query, databases.isUnset, where);
     // GNU refer writes an empty reference, and the older refers nothing.
     return settings.dialect === 'gnu' ? references.addUnresolved(fields, where) : undefined;
   }
@@ -52,17 +51,24 @@ function resolve(
   citation.rule = rule;
   citation.candidates = records;
   citation.record = record.text;
-  if (records.length > 1) adviser.ambiguous(query, records, where);
-  catalog.noteCited(record);
+  if (records.length > 1) checks.ambiguous(query, records, where);
+  databases.noteCited(record);
   const { reference, isNew } = references.addRecord(record, fields, where);
-  if (!isNew && fields !== '') adviser.fieldsIgnored(where);
+  if (!isNew && fields !== '') {
+    const cure = 'for a page, put it after the .] and start the keywords with the flags []';
+    reporter.warn(
+      'fields-ignored',
+      `these fields are ignored, since the work was cited before; ${cure}`,
+      where,
+    );
+  }
   return reference;
 }
 
 /** Resolves a citation, and leaves its signal on the line before it. */
 export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
   const { opening, closing, where } = piece;
-  const { settings, output, adviser } = parts;
+  const { settings, output, reporter } = parts;
   const body = parseCitation(piece.body);
   const { flags, query, fields: record } = body;
   const { file, line, lastLine } = where.extent;
@@ -82,7 +88,10 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
   const reference = resolve(citation, body, where, parts);
   if (!reference) return { citation };
   const isPlain = opening === '' && closing === '';
-  if (!isPlain && `${opening}${closing}`.trim() === '') adviser.blankBrackets(where);
+  if (!isPlain && `${opening}${closing}`.trim() === '') {
+    const message = 'the blanks after this .[ or .] replace the brackets round the label; delete them';
+    reporter.warn('blank-brackets', message, where);
+  }
   const signal: Signal = {
     reference,
     short: flags.includes('#'),
@@ -92,7 +101,8 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
     closes: isPlain || flags.includes(']'),
   };
   if (settings.labelInText) {
-    if (!output.hasLine) adviser.noLineForLabel(where);
+    if (!output.hasLine)
+      reporter.warn('no-line-for-label', 'no line of text comes before this citation', where);
     output.attach(signal);
   }
   // A label that is known already lets its reference be forgotten.

@@ -4,8 +4,8 @@ import type { Document } from '../job.ts';
 import { type Expression, parseLabel } from '../labels/label-syntax.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Settings } from '../settings.ts';
-import { splitCommands, type Word } from './command-syntax.ts';
-import { type Actions, COMMANDS, type CommandSpec } from './command-table.ts';
+import { type Actions, COMMANDS, type CommandSpec } from './r1-commands.ts';
+import { splitCommands, type Word } from './syntax.ts';
 
 /** What commands act on. */
 export interface Commanded {

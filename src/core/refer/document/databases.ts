@@ -1,8 +1,8 @@
 import type { Database, Hit, MatchRule, SearchSettings } from '../../index/database.ts';
 import { findCitation } from '../../index/hunt/citation.ts';
+import { isWrapperLine } from '../../records/record.ts';
 import { textOf } from '../../text/clean.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from '../job.ts';
-import { unwrapped } from '../references/reference.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Settings } from '../settings.ts';
 import type { Location } from './location.ts';
@@ -16,12 +16,19 @@ export interface Found {
 /** In bytes. Few records are as long. */
 const LARGE_RECORD = 500;
 
+/** A database record without the `.[` and `.]` lines that may wrap it. */
+function unwrapped(record: string): string {
+  if (!record.includes('.[') && !record.includes('.]')) return record;
+  const lines = record.split('\n').filter((line) => !isWrapperLine(line));
+  return lines.join('\n');
+}
+
 export function recordOf({ file, start, bytes }: Hit): FoundRecord {
   return { file, start, text: unwrapped(textOf(bytes)) };
 }
 
 /** The databases of a run: those opened, those to search, and the records cited from them. */
-export class Catalog {
+export class Databases {
   private readonly host: Host;
   private readonly settings: Settings;
   private readonly reporter: Reporter;

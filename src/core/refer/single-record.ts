@@ -1,13 +1,12 @@
-import { obey, stylePassage } from './commands/commands.ts';
+// refer's work on one record at a time, for a list too long to write whole.
+
+import { obey, stylePassage } from './commands/obey.ts';
 import type { Document, Problem } from './job.ts';
 import { applyLabels, type Standing, tentativeLabel } from './labels/labeller.ts';
-import { NO_MARK, writeHead } from './output/write.ts';
-import { writeGnu } from './output/write-gnu.ts';
+import { writeBody, writeHead } from './output/write.ts';
 import { Reference } from './references/reference.ts';
 import { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
-
-// refer's work on one record at a time, for a list too long to write whole.
 
 /** The settings after a style's commands. Those that name files are passed over. */
 export function styleSettings(
@@ -37,6 +36,6 @@ export function writeRecord(
   applyLabels(reference, standing, settings);
   return {
     label: reference.label.text,
-    roff: writeHead(reference, settings) + writeGnu(reference, settings, NO_MARK),
+    roff: writeHead(reference, settings) + writeBody(reference, settings),
   };
 }
