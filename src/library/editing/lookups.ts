@@ -14,7 +14,7 @@ const SCAN_BUDGET = 2_000_000;
 const MOST_CANDIDATES = 4000;
 const MOST_READ = 400;
 const MOST_COMPLETIONS = 7;
-const MOST_TWINS = 3;
+const MOST_DUPLICATES = 3;
 const TELLING_WORDS = 3;
 
 /** The first records that hold every word, as far as the budget reaches. */
@@ -63,14 +63,14 @@ export function duplicatesOf(collection: Collection, text: string, self?: Hit): 
   const longest = title.split(' ').sort((a, b) => b.length - a.length);
   // A title's `and` may be written `&`.
   const telling = longest.filter((word) => word !== 'and').slice(0, TELLING_WORDS);
-  const twins = new Map<string, RecordRef>();
+  const duplicates = new Map<string, RecordRef>();
   for (const words of [title && [...telling, author, year].join(' '), doi.replace(/^[^/]*/, '')]) {
     for (const hit of someHits(collection, words)) {
-      if (twins.size === MOST_TWINS) break;
+      if (duplicates.size === MOST_DUPLICATES) break;
       if (hit.file === self?.file && hit.start === self.start) continue;
       const ref = refOf(hit);
-      if (likenessOf(identity, identityOf(ref.text))) twins.set(placeKey(ref), ref);
+      if (likenessOf(identity, identityOf(ref.text))) duplicates.set(placeKey(ref), ref);
     }
   }
-  return [...twins.values()];
+  return [...duplicates.values()];
 }

@@ -16,7 +16,7 @@ export interface PastePreview {
   format: string;
   report: ImportReport;
   /** The first records, and for each the file that seems to have it already. */
-  first: { text: string; twinIn?: string }[];
+  first: { text: string; alreadyIn?: string }[];
 }
 
 interface Converted extends Omit<PastePreview, 'first'> {
@@ -56,7 +56,7 @@ export function previewPaste(library: Library, pasted: string): Promise<PastePre
     const first: PastePreview['first'] = [];
     for (const text of recordTexts(encodeUtf8(database))) {
       if (
-        first.push({ text, twinIn: duplicatesOf(library.references.collection, text)[0]?.file }) === PREVIEWED
+        first.push({ text, alreadyIn: duplicatesOf(library.references.collection, text)[0]?.file }) === PREVIEWED
       )
         break;
       await pause();

@@ -55,7 +55,7 @@ export class EditingService {
     return completions(this.library.references.collection, name, typed);
   }
 
-  twins(text: string, self?: RecordRef): RecordRef[] {
+  duplicatesOf(text: string, self?: RecordRef): RecordRef[] {
     const hit = self && findRecord(this.library.snapshot, self, SEGMENT_SIZE);
     return duplicatesOf(this.library.references.collection, text, hit);
   }

@@ -3,19 +3,24 @@ import type { CheckCode } from '../../core/records/checks.ts';
 import type { FindingRow, Tally } from '../../library/editing/checking.ts';
 import { CHECKS, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';
+import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { useRows } from '../bridge/use-rows.ts';
 import { worker } from '../bridge/worker.ts';
 import { VirtualList } from '../components/VirtualList.tsx';
-import { editRecord } from './actions.ts';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Reference } from './Preview.tsx';
 import { type Review, ReviewDialog, useReview } from './Review.tsx';
 
 const ROW_HEIGHT = 110;
 
-function FindingView({ row, review }: { row: FindingRow; review: Review }): ReactElement {
+interface FindingActions {
+  review: Review;
+  onEdit(record: RecordRef): void;
+}
+
+function FindingView({ row, review, onEdit }: FindingActions & { row: FindingRow }): ReactElement {
   const { record, line, message, fix } = row;
   const applyFix = async (): Promise<string> => {
     await worker.editing.fix(row, confirmBreaking);
@@ -36,7 +41,7 @@ function FindingView({ row, review }: { row: FindingRow; review: Review }): Reac
             {fix}
           </button>
         )}
-        <button type="button" className="quiet" onClick={() => editRecord(record)}>
+        <button type="button" className="quiet" onClick={() => onEdit(record)}>
           Edit…
         </button>
       </div>
@@ -44,7 +49,7 @@ function FindingView({ row, review }: { row: FindingRow; review: Review }): Reac
   );
 }
 
-function Findings({ tally, review }: { tally: Tally; review: Review }): ReactElement {
+function Findings({ tally, ...actions }: FindingActions & { tally: Tally }): ReactElement {
   const rows = useRows(tally, (from, count) => worker.editing.findings(tally.code, from, count));
   return (
     <VirtualList
@@ -59,7 +64,7 @@ function Findings({ tally, review }: { tally: Tally; review: Review }): ReactEle
         return (
           // biome-ignore lint/a11y/useSemanticElements: the virtual list's own elements stand between it and its list
           <div role="listitem" className="finding" style={row ? undefined : { height: ROW_HEIGHT }}>
-            {row && <FindingView row={row} review={review} />}
+            {row && <FindingView row={row} {...actions} />}
           </div>
         );
       }}
@@ -67,7 +72,7 @@ function Findings({ tally, review }: { tally: Tally; review: Review }): ReactEle
   );
 }
 
-export function ChecksDialog({ onClose }: { onClose(): void }): ReactElement {
+export function ChecksDialog({ onEdit, onClose }: Pick<FindingActions, 'onEdit'> & { onClose(): void }): ReactElement {
   const version = useStatus((status) => status.databaseVersion);
   const records = useStatus((status) => status.records);
   const query = useQuery(() => worker.editing.tally(), [version]);
@@ -115,7 +120,7 @@ export function ChecksDialog({ onClose }: { onClose(): void }): ReactElement {
               </li>
             ))}
           </ul>
-          <Findings key={shown.code} tally={shown} review={review} />
+          <Findings key={shown.code} tally={shown} review={review} onEdit={onEdit} />
         </div>
       ) : (
         <p className="reading review-empty">No problems in {plural(records, 'record')}.</p>

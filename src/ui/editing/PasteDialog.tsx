@@ -27,11 +27,11 @@ function Report({ preview: { format, report, first } }: { preview: PastePreview 
         </p>
       )}
       <ul className="pasted-records" aria-label="To be added">
-        {first.map(({ text, twinIn }, at) => (
+        {first.map(({ text, alreadyIn }, at) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: two records may be alike
           <li key={at}>
             <Reference text={text} />
-            {twinIn && <span className="warning">Likely a duplicate of one in {twinIn}.</span>}
+            {alreadyIn && <span className="warning">Likely a duplicate of one in {alreadyIn}.</span>}
           </li>
         ))}
         {records > first.length && <li className="muted">and {numberText(records - first.length)} more</li>}

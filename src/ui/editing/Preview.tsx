@@ -16,15 +16,15 @@ export function Reference({ text }: { text: string }): ReactElement {
   );
 }
 
-function YearSuffixes({ text, self }: { text: string; self?: RecordRef }): ReactElement {
+function LikelyDuplicates({ text, self }: { text: string; self?: RecordRef }): ReactElement {
   const version = useStatus((status) => status.databaseVersion);
-  const { data: twins = [] } = useQuery(() => worker.editing.twins(text, self), [text, self, version]);
+  const { data: duplicates = [] } = useQuery(() => worker.editing.duplicatesOf(text, self), [text, self, version]);
   return (
     <div className="stack" aria-live="polite">
-      {twins.map((twin) => (
-        <div key={`${twin.start} ${twin.file}`} className="record-note">
-          <strong className="warning">Likely a duplicate of this, in {twin.file}:</strong>
-          <Reference text={twin.text} />
+      {duplicates.map((other) => (
+        <div key={`${other.start} ${other.file}`} className="record-note">
+          <strong className="warning">Likely a duplicate of this, in {other.file}:</strong>
+          <Reference text={other.text} />
         </div>
       ))}
     </div>
@@ -49,7 +49,7 @@ export function Preview({ text, self, showsSource, onFix }: PreviewProps): React
     <section className="record-preview stack" aria-label="Preview">
       <h3 className="eyebrow">Preview</h3>
       {first ? <Reference text={first} /> : <p className="muted">The reference appears here as you type.</p>}
-      {first && <YearSuffixes text={first} self={self} />}
+      {first && <LikelyDuplicates text={first} self={self} />}
       {records.length > 1 && (
         <p className="record-note">Blank lines divide this into {records.length} records.</p>
       )}

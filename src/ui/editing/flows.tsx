@@ -64,7 +64,7 @@ export async function exportRecords(selection: Selection, format: ExportFormat):
 }
 
 export function reviewChecks(): Promise<void> {
-  return openDialog((close) => <ChecksDialog onClose={close} />);
+  return openDialog((close) => <ChecksDialog onEdit={editRecord} onClose={close} />);
 }
 
 export function reviewDuplicates(): Promise<void> {
