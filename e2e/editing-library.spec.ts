@@ -18,7 +18,6 @@ test('a selection is given a field, exported, moved and deleted', async ({ page 
   await selectAll(page, 'fenwick', 2);
   await button(page, 'Set a field…').click();
   await fill(page, { Value: 'sea' });
-  await page.getByLabel('Add to what is there').check();
   await finish(page, 'Set the field');
   await selectAll(page, 'sea', 2);
   await button(page, 'Export selection').click();

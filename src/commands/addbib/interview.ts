@@ -1,7 +1,7 @@
 /** The conversation that fills one record, as Tuthill describes it. */
 
 import { answerTo, type Prompt } from '../../core/records/prompts.ts';
-import { isNameField } from '../../core/records/record.ts';
+import { mayRepeat } from '../../core/records/record.ts';
 import { withValues } from '../../core/records/write.ts';
 
 /** Shows a prompt and reads a line; undefined at the end of the input. */
@@ -57,7 +57,7 @@ export async function interview(
   const values = new Map<string, string[]>(prompts.map(({ name }) => [name, []]));
   const keep = (name: string, value: string): void => {
     // Going back adds an author or more keywords, and corrects any other field.
-    const earlier = isNameField(name) || name === 'K' ? (values.get(name) ?? []) : [];
+    const earlier = mayRepeat(name) ? (values.get(name) ?? []) : [];
     values.set(name, [...earlier, value]);
   };
   for (let at = 0; at < prompts.length; ) {

@@ -25,6 +25,12 @@ test.each([
   ['a chapter and its book', `%T Sea Tides|%B Sea|${DOI}`, `%T Sea|%I Quay|${DOI}`, undefined],
   ['chapters under the book’s title', `${WORK}|%I Quay|%P 1-20`, `${WORK}|%I Quay|%P 21-40`, undefined],
   ['numbered chapters', `${WORK}|%Y Chapter: 1`, `${WORK}|%Y Chapter: 2`, undefined],
+  [
+    'numbered chapters with one DOI',
+    `${WORK}|${DOI}|%Y Chapter: 2`,
+    `${WORK}|${DOI}|%Y Chapter: 7`,
+    undefined,
+  ],
   ['volumes', `${WORK}|%V 1`, `${WORK}|%V 2`, undefined],
   ['prefaces to two books', '%A Bo|%T Preface|%B Sea', '%A Bo|%T Preface|%B Salt', undefined],
   ['two DOIs', `${WORK}|${DOI}`, `${WORK}|%U 10.9999/x`, undefined],

@@ -94,7 +94,8 @@ export function likenessOf(a: Identity, b: Identity): Likeness | undefined {
   const agree = (part: keyof Identity): boolean => isKnown(part) && a[part] === b[part];
   const differ = (part: keyof Identity): boolean => isKnown(part) && a[part] !== b[part];
   const isGeneric = a.title.split(' ').length <= GENERIC_WORDS;
-  const isOtherPart = differ('firstPage') || differ('chapter');
+  if (differ('chapter')) return undefined;
+  const isOtherPart = differ('firstPage');
   if (agree('doi')) {
     // The chapters of a book often carry the book's DOI, as do the abstracts of a supplement.
     if (!a.isInBook && !b.isInBook) return isOtherPart && !areAlike(a.title, b.title) ? undefined : 'doi';

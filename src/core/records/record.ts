@@ -48,6 +48,11 @@ export function isNameField(name: string): boolean {
   return name === 'A' || name === 'E';
 }
 
+/** Names, keywords, details and notes: the fields that hold a list, so that a new value replaces none. */
+export function mayRepeat(name: string): boolean {
+  return /^[AEKYZ]$/.test(name);
+}
+
 /** Every non-empty value of a field, each on one line. */
 export function valuesOf(fields: readonly Field[], name: string): string[] {
   return fields.filter((f) => f.name === name && f.value).map((f) => f.value.replace(/\n\s*/g, ' '));

@@ -56,7 +56,8 @@ export function previewPaste(library: Library, pasted: string): Promise<PastePre
     const first: PastePreview['first'] = [];
     for (const text of recordTexts(encodeUtf8(database))) {
       if (
-        first.push({ text, alreadyIn: duplicatesOf(library.references.collection, text)[0]?.file }) === PREVIEWED
+        first.push({ text, alreadyIn: duplicatesOf(library.references.collection, text)[0]?.file }) ===
+        PREVIEWED
       )
         break;
       await pause();

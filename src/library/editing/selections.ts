@@ -2,9 +2,10 @@
 
 import type { ExportFormat } from '../../core/exchange/export-formats.ts';
 import type { Pause } from '../../core/pause.ts';
+import { guardValue } from '../../core/records/guard.ts';
 import { withKeywords } from '../../core/records/merge.ts';
 import { bodyStart } from '../../core/records/patch.ts';
-import { isNameField } from '../../core/records/record.ts';
+import { isNameField, mayRepeat } from '../../core/records/record.ts';
 import { oneLine, readValues, withValues } from '../../core/records/write.ts';
 import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
@@ -82,8 +83,11 @@ function changedField(text: string, { name, value, isAdded }: FieldChange): read
   if (!isAdded) return [value];
   const old = readValues(text).get(name) ?? [];
   if (name === 'K') return withKeywords(old, [value]);
-  if (old.some((each) => oneLine(each) === value)) return old;
-  return isNameField(name) ? [...old, value] : [...old.slice(0, -1), [...old.slice(-1), value].join(' ')];
+  const known = old.flatMap((each) => [oneLine(each), ...each.split('\n')]);
+  if (known.includes(guardValue(name, value))) return old;
+  if (isNameField(name)) return [...old, value];
+  // Each detail has a line of its own.
+  return [...old.slice(0, -1), [...old.slice(-1), value].join(mayRepeat(name) ? '\n' : ' ')];
 }
 
 export function setInSelected(

@@ -72,7 +72,10 @@ function Findings({ tally, ...actions }: FindingActions & { tally: Tally }): Rea
   );
 }
 
-export function ChecksDialog({ onEdit, onClose }: Pick<FindingActions, 'onEdit'> & { onClose(): void }): ReactElement {
+export function ChecksDialog({
+  onEdit,
+  onClose,
+}: Pick<FindingActions, 'onEdit'> & { onClose(): void }): ReactElement {
   const version = useStatus((status) => status.databaseVersion);
   const records = useStatus((status) => status.records);
   const query = useQuery(() => worker.editing.tally(), [version]);

@@ -18,7 +18,10 @@ export function Reference({ text }: { text: string }): ReactElement {
 
 function LikelyDuplicates({ text, self }: { text: string; self?: RecordRef }): ReactElement {
   const version = useStatus((status) => status.databaseVersion);
-  const { data: duplicates = [] } = useQuery(() => worker.editing.duplicatesOf(text, self), [text, self, version]);
+  const { data: duplicates = [] } = useQuery(
+    () => worker.editing.duplicatesOf(text, self),
+    [text, self, version],
+  );
   return (
     <div className="stack" aria-live="polite">
       {duplicates.map((other) => (

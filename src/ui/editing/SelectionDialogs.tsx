@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { FIELD_LABELS, isFieldName } from '../../library/page/records.ts';
+import { FIELD_LABELS, isFieldName, mayRepeat } from '../../library/page/records.ts';
 import { plural } from '../../library/page/text.ts';
 import type { Selection } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
@@ -49,8 +49,9 @@ export function MoveDialog({ selection, count, onClose }: SelectionDialogProps):
 
 export function SetFieldDialog({ selection, count, onClose }: SelectionDialogProps): ReactElement {
   const [name, setName] = useState('K');
+  const [choice, setChoice] = useState<{ name: string; isAdded: boolean }>();
   const [value, setValue] = useState('');
-  const [isAdded, setAdded] = useState(false);
+  const isAdded = choice?.name === name ? choice.isAdded : mayRepeat(name);
   const { run, error } = useAttempt();
   const apply = async (isRemoval: boolean): Promise<void> => {
     if (!isFieldName(name)) throw new Error('give the letter of a field');
@@ -110,7 +111,11 @@ export function SetFieldDialog({ selection, count, onClose }: SelectionDialogPro
         <input value={value} required pattern=".*\S.*" onChange={(event) => setValue(event.target.value)} />
       </label>
       <label className="check">
-        <input type="checkbox" checked={isAdded} onChange={(event) => setAdded(event.target.checked)} />
+        <input
+          type="checkbox"
+          checked={isAdded}
+          onChange={(event) => setChoice({ name, isAdded: event.target.checked })}
+        />
         Add to what is there, instead of replacing it
       </label>
       <Failure error={error} />
