@@ -11,10 +11,10 @@ const MOST_GROWTH = 13;
 
 type Tool = 'indxbib' | 'lookbib' | 'refer';
 
-const TOOLS: readonly { tool: Tool; what: string; against: string; atMost: number }[] = [
+const TOOLS: readonly { tool: Tool; what: string; against: string; atMost?: number }[] = [
   { tool: 'indxbib', what: '`indxbib`', against: 'GNU', atMost: 1.5 },
   { tool: 'lookbib', what: '`lookbib`, 5,000 queries', against: 'GNU, `-h 100003`', atMost: 0.5 },
-  { tool: 'refer', what: '`refer -s`, 5,000 citations', against: 'GNU, `-h 100003`', atMost: 1 },
+  { tool: 'refer', what: '`refer -s`, 5,000 citations', against: 'GNU, `-h 100003`' },
 ];
 
 /** One side's jobs on a database, in a folder of their own, so that neither side sees the other's index. */

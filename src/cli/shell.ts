@@ -8,7 +8,6 @@ import { disk } from './disk.ts';
 import { editor } from './editor.ts';
 import { flush, say, standardInput, write } from './stdio.ts';
 import { workFor } from './threads.ts';
-import { tuneForShortRun } from './tuning.ts';
 
 async function load(name: string): Promise<Command | undefined> {
   return name === 'serve' ? (await import('./serve.ts')).serve : loadTool(name);
@@ -29,7 +28,6 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     say(`${name && `refer-workbench: error: unknown tool '${name}'\n`}${await overview()}`);
     return 2;
   }
-  if (name === 'refer') tuneForShortRun();
   const context: Context = {
     files: disk,
     // Finding out whether a person is there takes milliseconds, and most runs never ask.
