@@ -1,9 +1,9 @@
 import { plainText } from '../text/spans.ts';
 import { isReversed, splitNames, turnRound, withInitialsFirst } from './name-lists.ts';
 import { labelOf } from './prompts.ts';
-import { type Field, isNameField, lastValue, parseFields } from './record.ts';
+import { type Field, isNameField, lastValue, oneLine, parseFields } from './record.ts';
 import { cutAt, findJoints } from './run-together.ts';
-import { oneLine, readValues, trimBlanks, withValues } from './write.ts';
+import { readValues, trimBlanks, withValues } from './write.ts';
 
 /** What can be wrong with a record, worst first. */
 export const CHECKS = {

@@ -1,4 +1,5 @@
-import { changedValues, oneLine, readValues, withValues } from './write.ts';
+import { oneLine } from './record.ts';
+import { changedValues, readValues, withValues } from './write.ts';
 
 /** One field of two records that are to be merged, the first being the one that stays. */
 export interface MergeRow {

@@ -53,9 +53,19 @@ export function mayRepeat(name: string): boolean {
   return /^[AEKYZ]$/.test(name);
 }
 
+/** A value's lines joined by spaces. */
+export function oneLine(value: string): string {
+  return value.includes('\n')
+    ? value
+        .split('\n')
+        .map((line) => line.trim())
+        .join(' ')
+    : value;
+}
+
 /** Every non-empty value of a field, each on one line. */
 export function valuesOf(fields: readonly Field[], name: string): string[] {
-  return fields.filter((f) => f.name === name && f.value).map((f) => f.value.replace(/\n\s*/g, ' '));
+  return fields.filter((f) => f.name === name && f.value).map((f) => oneLine(f.value));
 }
 
 /** The value of a single field, on one line. Of several, refer uses the last. Empty if there is none. */

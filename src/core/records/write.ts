@@ -2,7 +2,7 @@
 
 import { cleanText } from '../text/clean.ts';
 import { guardValue } from './guard.ts';
-import { type Field, isWrapperLine, parseFields } from './record.ts';
+import { type Field, isWrapperLine, oneLine, parseFields } from './record.ts';
 
 /** The values of each field, as troff text that may have several lines. */
 export type Values = ReadonlyMap<string, readonly string[]>;
@@ -17,15 +17,6 @@ interface Slot {
 
 const COMMENT = /^(?:#(?:[\s#]|$)|[.']?\\["#])/;
 const OPENER = /^%%?.\s*/su;
-
-export function oneLine(value: string): string {
-  return value.includes('\n')
-    ? value
-        .split('\n')
-        .map((line) => line.trim())
-        .join(' ')
-    : value;
-}
 
 function endsInBackslash(line: string): boolean {
   let run = 0;

@@ -34,7 +34,8 @@ interface Part {
   file?: string;
 }
 
-function oneLine(troff: string): string {
+/** Text that cannot run on past the line of its request. */
+function asArgument(troff: string): string {
   return troff.replace(/\s+/g, ' ').replace(/\\$/, '');
 }
 
@@ -84,14 +85,16 @@ export class BibliographySource {
   /** All that comes before the list opens. With `inlined`, it needs no other file. */
   preamble(inlined: boolean): Part[] {
     const { registers = {}, heading, firstPage, readFile } = this.options;
-    const settings = Object.entries(registers).map(([name, value]) => `.nr ${oneLine(`${name} ${value}`)}\n`);
+    const settings = Object.entries(registers).map(
+      ([name, value]) => `.nr ${asArgument(`${name} ${value}`)}\n`,
+    );
     if (firstPage !== undefined) settings.push(`.pn ${firstPage}\n`);
     const styles = this.styles.map((style) => (inlined ? withIncludes(style, readFile) : style));
     return [
       { text: settings.join('') },
       ...styles.map((style) => ({ text: styleMacros(style), file: style.name })),
       { text: this.isForeign ? paragraphs : '' },
-      { text: heading ? `.ds TL "${oneLine(heading)}\n` : '' },
+      { text: heading ? `.ds TL "${asArgument(heading)}\n` : '' },
     ].filter(({ text }) => text !== '');
   }
 

@@ -1,5 +1,5 @@
 import { IntList } from '../index/int-list.ts';
-import { parseFields, valuesOf } from '../records/record.ts';
+import { oneLine, parseFields, valuesOf } from '../records/record.ts';
 import { BACKSLASH, SPACE } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
@@ -110,11 +110,7 @@ export class KeyTable {
         const start = values[2 * index] as number;
         const end = values[2 * index + 1] as number;
         if (isSimple(record, start, end, filing) && this.writeSimple(record, start, end, filing)) continue;
-        const value = textOf(record.subarray(start, end))
-          .split('\n')
-          .map((line) => line.trim())
-          .join(' ');
-        this.keyBytes.writeText(filingText(value, filing));
+        this.keyBytes.writeText(filingText(oneLine(textOf(record.subarray(start, end))), filing));
       }
       this.keyBytes.endKey();
     }

@@ -12,7 +12,7 @@ export {
   WORK_KINDS,
   workKindOf,
 } from '../../core/records/prompts.ts';
-export { isNameField, mayRepeat, recordTexts } from '../../core/records/record.ts';
-export { oneLine, readValues, withValues } from '../../core/records/write.ts';
+export { isNameField, mayRepeat, oneLine, recordTexts } from '../../core/records/record.ts';
+export { readValues, withValues } from '../../core/records/write.ts';
 export { referenceSpans, shortName } from '../../core/search/row.ts';
 export { DISTINCT_SETTING, REVIEW_TASK } from '../editing/review.ts';

@@ -24,7 +24,7 @@ function trimmed(address: string): string {
 
 function hrefOf(address: string): string {
   const doi = /^doi:\s?(.*)/i.exec(address)?.[1];
-  return doi === undefined ? address : doiLink(doi).replace(/[<>]/g, encodeURIComponent);
+  return doi === undefined ? address : doiLink(doi);
 }
 
 /** A run cut into pieces, so that each http(s) address and each `doi:` is a link. */
