@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
-import { checkRecord } from '../../core/records/checks.ts';
 import { parsePrompts, promptsFor } from '../../core/records/prompts.ts';
+import { checkRecord } from '../../core/work/checks/checks.ts';
 import { appendRecord, checkDatabase } from '../addbib/append.ts';
 import { type Ask, interview } from '../addbib/interview.ts';
 import type { Command, Context } from '../command.ts';

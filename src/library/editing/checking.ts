@@ -2,8 +2,14 @@
 
 import { InputError } from '../../core/diagnostic.ts';
 import type { Pause } from '../../core/pause.ts';
-import { CHECKS, type CheckCode, checkRecord, type Finding, fixSafely } from '../../core/records/checks.ts';
 import { shortName } from '../../core/search/row.ts';
+import {
+  CHECKS,
+  type CheckCode,
+  checkRecord,
+  type Finding,
+  fixSafely,
+} from '../../core/work/checks/checks.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import {

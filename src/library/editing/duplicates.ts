@@ -1,9 +1,9 @@
 import { InputError } from '../../core/diagnostic.ts';
 import type { Pause } from '../../core/pause.ts';
-import type { Likeness } from '../../core/records/duplicates.ts';
-import { agree, mergeRecords } from '../../core/records/merge.ts';
 import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
+import type { Likeness } from '../../core/work/duplicates/identity.ts';
+import { agree, mergeRecords } from '../../core/work/duplicates/merge.ts';
 import type { Draft } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';

@@ -4,9 +4,9 @@ import { DEFAULT_SEARCH, type Hit } from '../../core/index/database.ts';
 import type { Collection } from '../../core/index/hunt/collection.ts';
 import { Query } from '../../core/index/words/query.ts';
 import { readWords } from '../../core/index/words/words.ts';
-import { identityOf, likenessOf } from '../../core/records/duplicates.ts';
 import { isNameField, parseFields, valuesOf } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
+import { identityOf, likenessOf } from '../../core/work/duplicates/identity.ts';
 import { placeKey, type RecordRef, refOf } from '../places.ts';
 
 /** How much text is scanned when the index cannot narrow a query, besides what it does not cover yet. In bytes. */

@@ -3,16 +3,16 @@
 import type { Hit } from '../../core/index/database.ts';
 import { checksum } from '../../core/index/files/checksum.ts';
 import type { Pause } from '../../core/pause.ts';
+import { lastValue, parseFields } from '../../core/records/record.ts';
+import { textOf } from '../../core/text/clean.ts';
+import { encodeUtf8 } from '../../core/text/encoding.ts';
 import {
   duplicateKeys,
   type Identity,
   identityOf,
   type Likeness,
   likenessOf,
-} from '../../core/records/duplicates.ts';
-import { lastValue, parseFields } from '../../core/records/record.ts';
-import { textOf } from '../../core/text/clean.ts';
-import { encodeUtf8 } from '../../core/text/encoding.ts';
+} from '../../core/work/duplicates/identity.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { allSegments, type FileSegment, hitsIn } from '../places.ts';
 

@@ -3,7 +3,6 @@
 import type { ExportFormat } from '../../core/exchange/export-formats.ts';
 import type { Pause } from '../../core/pause.ts';
 import { guardValue } from '../../core/records/guard.ts';
-import { withKeywords } from '../../core/records/merge.ts';
 import { bodyStart } from '../../core/records/patch.ts';
 import { isNameField, mayRepeat, oneLine } from '../../core/records/record.ts';
 import { readValues, withValues } from '../../core/records/write.ts';
@@ -11,6 +10,7 @@ import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { decodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
+import { withKeywords } from '../../core/work/duplicates/merge.ts';
 import { gather } from '../bibliography/output.ts';
 import type { Draft } from '../draft.ts';
 import type { Library } from '../library.ts';

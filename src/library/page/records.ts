@@ -1,8 +1,6 @@
 // Shared with the page: reading, checking and editing one record.
 
 export { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
-export { CHECKS, checkRecord } from '../../core/records/checks.ts';
-export { combineEdits, mergeRecords, mergeRows } from '../../core/records/merge.ts';
 export {
   answerTo,
   FIELD_LABELS,
@@ -15,4 +13,6 @@ export {
 export { isNameField, mayRepeat, oneLine, recordTexts } from '../../core/records/record.ts';
 export { readValues, withValues } from '../../core/records/write.ts';
 export { referenceSpans, shortName } from '../../core/search/row.ts';
+export { CHECKS, checkRecord } from '../../core/work/checks/checks.ts';
+export { combineEdits, mergeRecords, mergeRows } from '../../core/work/duplicates/merge.ts';
 export { DISTINCT_SETTING, REVIEW_TASK } from '../editing/review.ts';

@@ -1,7 +1,7 @@
 import { unlessRefused } from '../../core/diagnostic.ts';
 import type { ExportFormat } from '../../core/exchange/export-formats.ts';
-import type { CheckCode } from '../../core/records/checks.ts';
 import { type Prompt, parsePrompts } from '../../core/records/prompts.ts';
+import type { CheckCode } from '../../core/work/checks/checks.ts';
 import {
   type FindingRow,
   fixAll,

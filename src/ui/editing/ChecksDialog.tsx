@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import type { CheckCode } from '../../core/records/checks.ts';
+import type { CheckCode } from '../../core/work/checks/checks.ts';
 import type { FindingRow, Tally } from '../../library/editing/checking.ts';
 import { CHECKS, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';

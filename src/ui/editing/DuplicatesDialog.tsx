@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import type { Likeness } from '../../core/records/duplicates.ts';
+import type { Likeness } from '../../core/work/duplicates/identity.ts';
 import type { PairView } from '../../library/editing/duplicates.ts';
 import { DISTINCT_SETTING, mergeRecords, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';

@@ -1,5 +1,5 @@
 import { type ReactElement, useId } from 'react';
-import type { MergeRow } from '../../core/records/merge.ts';
+import type { MergeRow } from '../../core/work/duplicates/merge.ts';
 import { labelOf, mergeRows } from '../../library/page/records.ts';
 
 export type Sides = ReadonlyMap<string, 0 | 1>;

@@ -1,4 +1,4 @@
-import { type Field, isWrapperLine } from './record.ts';
+import { type Field, isWrapperLine } from '../../records/record.ts';
 
 export interface Joints {
   /** The lines, from 0, on which the second and later records start. */

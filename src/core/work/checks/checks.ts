@@ -1,9 +1,9 @@
-import { plainText } from '../text/spans.ts';
-import { isReversed, splitNames, turnRound, withInitialsFirst } from './name-lists.ts';
-import { labelOf } from './prompts.ts';
-import { type Field, isNameField, lastValue, oneLine, parseFields } from './record.ts';
+import { isReversed, splitNames, turnRound, withInitialsFirst } from '../../records/name-lists.ts';
+import { labelOf } from '../../records/prompts.ts';
+import { type Field, isNameField, lastValue, oneLine, parseFields } from '../../records/record.ts';
+import { readValues, trimBlanks, withValues } from '../../records/write.ts';
+import { plainText } from '../../text/spans.ts';
 import { cutAt, findJoints } from './run-together.ts';
-import { readValues, trimBlanks, withValues } from './write.ts';
 
 /** What can be wrong with a record, worst first. */
 export const CHECKS = {

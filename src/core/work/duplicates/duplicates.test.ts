@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { duplicateKeys, identityOf, likenessOf } from './duplicates.ts';
+import { duplicateKeys, identityOf, likenessOf } from './identity.ts';
 import { agree, combineEdits, mergeRecords } from './merge.ts';
 
 /** Lines are written with `|` for a line end. */

@@ -1,5 +1,5 @@
-import { oneLine } from './record.ts';
-import { changedValues, readValues, withValues } from './write.ts';
+import { oneLine } from '../../records/record.ts';
+import { changedValues, readValues, withValues } from '../../records/write.ts';
 
 /** One field of two records that are to be merged, the first being the one that stays. */
 export interface MergeRow {

@@ -1,10 +1,10 @@
-import { fold } from '../text/fold.ts';
-import { plainText } from '../text/spans.ts';
-import { yearOf } from './dates.ts';
-import { doiOf } from './links.ts';
-import { isReversed, splitNames } from './name-lists.ts';
-import { parseName } from './names.ts';
-import { type Field, lastValue, parseFields, valuesOf } from './record.ts';
+import { yearOf } from '../../records/dates.ts';
+import { doiOf } from '../../records/links.ts';
+import { isReversed, splitNames } from '../../records/name-lists.ts';
+import { parseName } from '../../records/names.ts';
+import { type Field, lastValue, parseFields, valuesOf } from '../../records/record.ts';
+import { fold } from '../../text/fold.ts';
+import { plainText } from '../../text/spans.ts';
 
 /** What tells one work from another. Text is folded, with single spaces between words; what is unknown is empty. */
 export interface Identity {
