@@ -54,10 +54,10 @@ export interface Index {
 export function createIndex(databases: Readonly<Record<string, Content>>): Index {
   const sources = Object.entries(databases).map(([name, content]) => sourceOf(name, utf8(content)));
   const built = buildIndexAtOnce(sources);
-  const hunted = { collection: new Collection(sources, built), changed: new Set<string>() };
+  const indexed = { collection: new Collection(sources, built), changed: new Set<string>() };
   return {
     files: { ia: built.ia, ib: built.ib, ic: built.ic },
     hunt: (query, { mayLack } = {}) =>
-      hunt(hunted, query, { mayLack }).map(({ tag, text }) => ({ tag, text: textOf(text) })),
+      hunt(indexed, query, { mayLack }).map(({ tag, text }) => ({ tag, text: textOf(text) })),
   };
 }

@@ -7,8 +7,8 @@ import { openDatabase } from '../commands/databases.ts';
 import { runCommand } from '../commands/run.ts';
 import { indxbib } from '../commands/tools/indxbib.ts';
 import { DEFAULT_SEARCH } from '../core/index/database.ts';
-import { inMemory } from '../core/index/files/index-in-place.ts';
 import { findCitation } from '../core/index/hunt/citation.ts';
+import { inMemory } from '../core/index/hunt/database-in-place.ts';
 import { textOf } from '../core/text/clean.ts';
 import { disk } from './disk.ts';
 

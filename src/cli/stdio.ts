@@ -1,3 +1,5 @@
+// The standard streams are used synchronously: output is then complete at exit, and waits for a slow reader.
+
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import type { Input } from '../commands/command.ts';
 import { bytesInput } from '../commands/memory.ts';
@@ -8,8 +10,6 @@ import { concatBytes, LF } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
 import { encodeUtf8 } from '../core/text/encoding.ts';
 import { sleep } from './sleep.ts';
-
-// The standard streams are used synchronously: output is then complete at exit, and waits for a slow reader.
 
 const BLOCK = 1 << 16;
 

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../core/diagnostic.ts';
 import type { BuildOptions } from '../core/index/build.ts';
 import type { Database } from '../core/index/database.ts';
-import type { FileInPlace } from '../core/index/files/index-in-place.ts';
 import type { Collection } from '../core/index/hunt/collection.ts';
+import type { FileInPlace } from '../core/index/hunt/database-in-place.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
 export interface FileInfo {

@@ -1,15 +1,89 @@
+/** Turns the name of a database into something to search: the library's file, a plain file or an index. */
+
+import { diagnosticOf, unlessRefused } from '../core/diagnostic.ts';
 import type { Database } from '../core/index/database.ts';
+import type { BuiltIndex } from '../core/index/files/manifest.ts';
+import { Collection } from '../core/index/hunt/collection.ts';
+import { DatabaseInPlace, inMemory, type TextInPlace } from '../core/index/hunt/database-in-place.ts';
+import { selfIndexingDatabase } from '../core/index/hunt/scan-database.ts';
+import { once } from '../core/once.ts';
 import { equalBytes } from '../core/text/bytes.ts';
 import type { Context } from './command.ts';
-import { openFiles } from './index/opening.ts';
-import { tidyPath } from './index/paths.ts';
-import { withoutIndexEnding } from './index/stored.ts';
+import type { ParsedManifest } from './index/manifest-file.ts';
+import { isFile, locateIndexed, tidyPath } from './index/paths.ts';
+import { checkIsDatabase, readFiles, type TextFile, textFile } from './index/sources.ts';
+import { type Stamps, StampWatch } from './index/stamps.ts';
+import { openIndex, readManifestFile, type StoredIndex, withoutIndexEnding } from './index/stored.ts';
+import { readUtf8 } from './read.ts';
 
 /** The system's database in the papers. In the page, that is the library. */
 const SYSTEM_DATABASE = '/usr/dict/papers/Ind';
 
 /** The base name of the library's own index files, and inv's and hunt's default. */
 export const DEFAULT_INDEX = 'Index';
+
+/** A file can be searched whatever has become of its index. */
+function indexBeside(path: string, context: Context, im?: ParsedManifest): StoredIndex | undefined {
+  try {
+    return openIndex(path, context, im);
+  } catch (error) {
+    if (!isFile(path, context)) throw error;
+    context.report({ ...diagnosticOf(error), severity: 'warning' });
+    return undefined;
+  }
+}
+
+function readDatabase(
+  files: readonly TextFile[],
+  context: Context,
+  built?: BuiltIndex,
+  wholeFiles = false,
+): Database {
+  for (const file of wholeFiles ? [] : files) checkIsDatabase(file, context);
+  return selfIndexingDatabase(new Collection(files, built, wholeFiles));
+}
+
+/** The files of an index, by the names in its tags, if every one still has its stamp. */
+function openTexts(
+  located: ReadonlyMap<string, string>,
+  stamps: Stamps | undefined,
+  watch: StampWatch,
+): Map<string, TextInPlace> | undefined {
+  const texts = new Map<string, TextInPlace>();
+  for (const [name, path] of located) {
+    const file = watch.open(path, stamps?.[name]);
+    if (!file) return undefined;
+    texts.set(name, { path, file });
+  }
+  return texts;
+}
+
+/** A file, or the files of the index with that base name. Neither is read whole while it is as indxbib left it. */
+function openFiles(path: string, context: Context): Database {
+  const im = unlessRefused(() => readManifestFile(path, context));
+  const watch = new StampWatch(context);
+  const [ia, ib, ic] = ['ia', 'ib', 'ic'].map((ending) =>
+    watch.open(`${path}.${ending}`, im?.indexStamps?.[ending]),
+  );
+  const stamped = ia && ib && ic && { ia, ib, ic };
+  const stored: StoredIndex | undefined =
+    stamped && im ? { names: im.names, origin: im, wholeFiles: false } : indexBeside(path, context, im);
+  if (!stored) return readDatabase([textFile(path, readUtf8(path, context))], context);
+  const built = once(() => (stamped ? unlessRefused(() => openIndex(path, context)) : stored)?.built);
+  const located = locateIndexed(path, stored, context);
+  const covered = [...located.values()];
+  // A file may have the base name of an index that does not cover it.
+  const paths = isFile(path, context) && !covered.includes(path) ? [path, ...covered] : covered;
+  const { wholeFiles } = stored;
+  const load = (): Database =>
+    readDatabase(readFiles(paths, wholeFiles, context), context, built(), wholeFiles);
+  const texts = paths === covered && openTexts(located, im?.stamps, watch);
+  const read = texts && !stamped && built();
+  const index = read ? { ia: inMemory(read.ia), ib: inMemory(read.ib), ic: inMemory(read.ic) } : stamped;
+  if (!texts || !index || !im?.manifest) return load();
+  const checks = { isUnchanged: () => watch.isUnchanged(), isSound: () => built() !== undefined };
+  return new DatabaseInPlace({ manifest: im.manifest, index, texts, ...checks }, load);
+}
 
 /**
  * The database that a user names: a file of the library, a plain file, or the base name of an index, which may

@@ -12,7 +12,7 @@ export interface ManifestFile extends Origin {
   indexStamps?: Stamps;
 }
 
-export interface Described extends ManifestFile {
+export interface ParsedManifest extends ManifestFile {
   names: string[];
 }
 
@@ -26,7 +26,7 @@ export function formatManifestFile(contents: ManifestFile): Uint8Array {
 }
 
 /** Trusts nothing: what is not of the right type is left out, and so are `indexStamps` unless all is as written. */
-export function parseManifestFile(bytes: Uint8Array): Described {
+export function parseManifestFile(bytes: Uint8Array): ParsedManifest {
   try {
     const contents = JSON.parse(decodeUtf8(bytes));
     const { base, directory, manifest, stamps, indexStamps, seal } = contents;

@@ -1,3 +1,5 @@
+import type { Context } from '../command.ts';
+
 /** Where an index says that it was made. */
 export interface Origin {
   /** Its base name, as it was typed. */
@@ -11,7 +13,7 @@ function directoryOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
-export function baseNameOf(path: string): string {
+function baseNameOf(path: string): string {
   return path.slice(directoryOf(path).length);
 }
 
@@ -24,7 +26,7 @@ export function tidyPath(path: string): string {
  * Where a file that the index at `base` names may be now, the likeliest first. Tags keep names as they were
  * typed, perhaps in another directory, and the index may have been moved along with its files.
  */
-export function placesOf(name: string, base: string, origin: Origin, workingDirectory?: string): string[] {
+function placesOf(name: string, base: string, origin: Origin, workingDirectory?: string): string[] {
   const [was, is] = [directoryOf(origin.base ?? ''), directoryOf(base)];
   const isAbsolute = name.startsWith('/');
   const wasBeside = name.startsWith(was) && (was !== '' || !isAbsolute);
@@ -36,4 +38,25 @@ export function placesOf(name: string, base: string, origin: Origin, workingDire
     is + baseNameOf(name),
   ];
   return places.flatMap((place) => (place ? [tidyPath(place)] : []));
+}
+
+export function isFile(path: string, { files }: Context): boolean {
+  return files.info(path)?.isDirectory === false;
+}
+
+/** Where the files that an index covers are now, by the names it has for them. No two names share a file. */
+export function locateIndexed(
+  base: string,
+  stored: { names: readonly string[]; origin: Origin },
+  context: Context,
+): Map<string, string> {
+  const namesakes = stored.names.filter((name) => baseNameOf(name) === baseNameOf(base));
+  const names = new Map<string, string>();
+  for (const name of stored.names) {
+    // An index that is named after a file covers the one beside it, wherever the two have been copied.
+    const own = namesakes.length === 1 && namesakes[0] === name ? [tidyPath(base)] : [];
+    const places = [...own, ...placesOf(name, base, stored.origin, context.env.PWD)];
+    names.set(places.find((place) => isFile(place, context)) ?? name, name);
+  }
+  return new Map(Array.from(names, ([path, name]) => [name, path]));
 }

@@ -1,3 +1,5 @@
+/** The options, input and output that the searching tools share. */
+
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { type Database, DEFAULT_SEARCH, type SearchSettings } from '../../core/index/database.ts';
 import { findCitation } from '../../core/index/hunt/citation.ts';

@@ -1,3 +1,5 @@
+/** Reads the files that are to be indexed or searched. */
+
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
 import type { Source } from '../../core/index/database.ts';
@@ -7,8 +9,6 @@ import { ItemCursor } from '../../core/records/scan.ts';
 import { countLineEnds } from '../../core/text/bytes.ts';
 import type { Context } from '../command.ts';
 import { readUtf8 } from '../read.ts';
-import { baseNameOf, placesOf, tidyPath } from './paths.ts';
-import type { StoredIndex } from './stored.ts';
 
 /** A file that has been read. */
 export interface TextFile extends Source {
@@ -19,8 +19,8 @@ export interface TextFile extends Source {
 }
 
 /** Refuses a record that is past the limit. */
-export function checkRecordSizes(path: string, bytes: Uint8Array): void {
-  for (const run of cutBetweenItems(bytes)) {
+export function checkRecordSizes(path: string, bytes: Uint8Array, runs = cutBetweenItems(bytes)): void {
+  for (const run of runs) {
     if (run.length <= LIMITS.record) continue;
     for (const item = new ItemCursor(run); item.nextRecord(); ) {
       if (item.end - item.start <= LIMITS.record) continue;
@@ -32,8 +32,9 @@ export function checkRecordSizes(path: string, bytes: Uint8Array): void {
 
 /** Cuts a file into segments. Unless it is to be one item, refuses a record that is past the limit. */
 export function textFile(path: string, bytes: Uint8Array, wholeFiles = false): TextFile {
-  if (!wholeFiles) checkRecordSizes(path, bytes);
-  return { ...sourceOf(path, bytes), path, bytes };
+  const runs = cutBetweenItems(bytes);
+  if (!wholeFiles) checkRecordSizes(path, bytes, runs);
+  return { ...sourceOf(path, bytes, runs), path, bytes };
 }
 
 /** The files that can be read. The others are reported. */
@@ -46,27 +47,6 @@ export function readFiles(paths: readonly string[], wholeFiles: boolean, context
       return [];
     }
   });
-}
-
-export function isFile(path: string, { files }: Context): boolean {
-  return files.info(path)?.isDirectory === false;
-}
-
-/** Where the files that an index covers are now, by the names it has for them. No two names share a file. */
-export function locateIndexed(
-  base: string,
-  stored: Pick<StoredIndex, 'names' | 'origin'>,
-  context: Context,
-): Map<string, string> {
-  const namesakes = stored.names.filter((name) => baseNameOf(name) === baseNameOf(base));
-  const names = new Map<string, string>();
-  for (const name of stored.names) {
-    // An index that is named after a file covers the one beside it, wherever the two have been copied.
-    const own = namesakes.length === 1 && namesakes[0] === name ? [tidyPath(base)] : [];
-    const places = [...own, ...placesOf(name, base, stored.origin, context.env.PWD)];
-    names.set(places.find((place) => isFile(place, context)) ?? name, name);
-  }
-  return new Map(Array.from(names, ([path, name]) => [name, path]));
 }
 
 /** Says so if a file that was named as a database is none. */

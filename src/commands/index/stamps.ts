@@ -1,10 +1,10 @@
+// Reading a large file only to learn that it has not changed takes longer than thousands of searches. So indxbib
+// records the stamp of each file and of the index, and while those hold, they are searched in place.
+
 import type { Manifest } from '../../core/index/files/manifest.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import type { Context, OpenFile } from '../command.ts';
 import type { TextFile } from './sources.ts';
-
-// Reading a large file only to learn that it has not changed takes longer than thousands of searches. So indxbib
-// records the stamp of each file and of the index, and while those hold, they are searched in place.
 
 /** For each file's name, its stamp when it was indexed. */
 export type Stamps = Readonly<Record<string, string | undefined>>;
@@ -54,16 +54,13 @@ export function freshStamp(path: string, { files }: Context): string | undefined
 }
 
 /** Opens files that still have their stamps, and watches that they keep them. */
-export class Watch {
+export class StampWatch {
   private readonly context: Context;
   private readonly watched: { file: OpenFile; stamp: string }[] = [];
-  private readonly interval: number;
   private checkedAt = 0;
   private wasUnchanged = true;
 
-  /** It is asked before every query, many times a millisecond, but looks only once in `interval` milliseconds. */
-  constructor(context: Context, interval = 1) {
-    this.interval = interval;
+  constructor(context: Context) {
     this.context = context;
   }
 
@@ -74,9 +71,10 @@ export class Watch {
     return file;
   }
 
+  /** It is asked before every query, but looks only once a millisecond. */
   isUnchanged(): boolean {
     const now = Date.now();
-    if (Math.abs(now - this.checkedAt) >= this.interval) {
+    if (now !== this.checkedAt) {
       this.wasUnchanged &&= this.watched.every(({ file, stamp }) => file.stamp() === stamp);
       this.checkedAt = now;
     }

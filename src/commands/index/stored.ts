@@ -1,3 +1,5 @@
+/** Reads and writes the files under an index's base name, and says what is wrong with them. */
+
 import { InputError } from '../../core/diagnostic.ts';
 import {
   type IndexFault,
@@ -9,7 +11,12 @@ import { type BuiltIndex, isIndexSound, type Manifest } from '../../core/index/f
 import { taggedFiles } from '../../core/index/files/tags.ts';
 import type { LeskIndex } from '../../core/index/inv/invert-lines.ts';
 import type { Context } from '../command.ts';
-import { type Described, formatManifestFile, type ManifestFile, parseManifestFile } from './manifest-file.ts';
+import {
+  formatManifestFile,
+  type ManifestFile,
+  type ParsedManifest,
+  parseManifestFile,
+} from './manifest-file.ts';
 import type { Origin } from './paths.ts';
 import { freshStamp, type Stamps } from './stamps.ts';
 
@@ -21,9 +28,8 @@ export interface StoredIndex {
   origin: Origin;
   /** Its postings, if they can be read. */
   index?: LeskIndex;
-  /** The same, if a manifest vouches that no key is missing. Only then may they narrow a search. */
+  /** The same, if a manifest vouches that no key is missing. Only then may they stand in for a scan. */
   built?: BuiltIndex;
-  stamps?: Stamps;
 }
 
 export type Layout = 'native' | 'heirloom';
@@ -35,7 +41,7 @@ function readIfThere(file: string, { files }: Context): Uint8Array | undefined {
 }
 
 /** What NAME.im says, if it is there. */
-export function readManifestFile(base: string, context: Context): Described | undefined {
+export function readManifestFile(base: string, context: Context): ParsedManifest | undefined {
   const im = readIfThere(`${base}.im`, context);
   return im && parseManifestFile(im);
 }
@@ -61,7 +67,7 @@ export function describeFault(base: string, fault: IndexFault): InputError {
   return new InputError('damaged-index', message, { file: `${base}.${fault}` });
 }
 
-function reportDetour({ diagnostic }: InputError, context: Context): void {
+function reportFallback({ diagnostic }: InputError, context: Context): void {
   context.report({
     ...diagnostic,
     severity: 'warning',
@@ -69,35 +75,27 @@ function reportDetour({ diagnostic }: InputError, context: Context): void {
   });
 }
 
-function vouched(files: Partial<LeskIndex>, described: ManifestFile): StoredIndex | undefined {
+function withManifest(files: Partial<LeskIndex>, described: ManifestFile): StoredIndex | undefined {
   const built = { ...files, keys: NO_KEYS, manifest: described.manifest };
   if (!isIndexSound(built)) return undefined;
   const { files: names, settings } = built.manifest;
-  return {
-    names,
-    wholeFiles: settings.wholeFiles,
-    origin: described,
-    index: built,
-    built,
-    stamps: described.stamps,
-  };
+  return { names, wholeFiles: settings.wholeFiles, origin: described, index: built, built };
 }
 
-function openLeskIndex(base: string, context: Context): StoredIndex {
+function openLeskIndex(base: string, context: Context, im = readManifestFile(base, context)): StoredIndex {
   const [ia, ib, ic] = ['ia', 'ib', 'ic'].map((ending) => readIfThere(`${base}.${ending}`, context));
-  const im = readManifestFile(base, context);
-  const described: Described = im ?? { names: [] };
-  const asWritten = vouched({ ia, ib, ic }, described);
+  const described: ParsedManifest = im ?? { names: [] };
+  const asWritten = withManifest({ ia, ib, ic }, described);
   if (asWritten) return asWritten;
   const index = readLeskIndex(base, context);
   if (typeof index !== 'string') {
-    const converted = vouched(index, described);
+    const converted = withManifest(index, described);
     if (converted) return converted;
     if (!im) return { ...taggedFiles(index.ic), origin: {}, index };
     const message = 'the index is damaged, or is not the one that this describes; run indxbib again';
-    reportDetour(new InputError('damaged-index', message, { file: `${base}.im` }), context);
+    reportFallback(new InputError('damaged-index', message, { file: `${base}.im` }), context);
   } else if (described.names.length > 0 || (index !== 'ic' && ic?.length)) {
-    reportDetour(describeFault(base, index), context);
+    reportFallback(describeFault(base, index), context);
   } else throw describeFault(base, index);
   const tagged = taggedFiles(ic ?? NO_KEYS);
   // A damaged tag file can name anything, so the manifest's word comes first.
@@ -134,8 +132,8 @@ export function withoutIndexEnding(name: string, context: Context): string {
 }
 
 /** The index with a base name, if there is one. Throws if it is too damaged to tell which files it covers. */
-export function openIndex(base: string, context: Context): StoredIndex | undefined {
-  return hasLeskIndex(base, context) ? openLeskIndex(base, context) : openGnuIndex(base, context);
+export function openIndex(base: string, context: Context, im?: ParsedManifest): StoredIndex | undefined {
+  return hasLeskIndex(base, context) ? openLeskIndex(base, context, im) : openGnuIndex(base, context);
 }
 
 export interface WriteOptions {

@@ -10,7 +10,8 @@ import { equalBytes } from '../../core/text/bytes.ts';
 import { numberText, plural } from '../../core/text/plural.ts';
 import type { Command, Context } from '../command.ts';
 import { DEFAULT_INDEX } from '../databases.ts';
-import { isFile, readFiles } from '../index/sources.ts';
+import { isFile } from '../index/paths.ts';
+import { readFiles } from '../index/sources.ts';
 import { withReport } from '../index/status.ts';
 import { describeFault, hasLeskIndex, type Layout, readLeskIndex, writeIndex } from '../index/stored.ts';
 import { type Arguments, UsageError } from '../options.ts';
@@ -41,17 +42,14 @@ function indexToExtend(base: string, args: Arguments, context: Context): LeskInd
 }
 
 /**
- * Keys can come from anywhere, and some may have been left out. The index gets a manifest, and so may narrow a
- * search, only if it turns out to be just what mkey's defaults make of the files that it names.
+ * Keys can come from anywhere, and some may have been left out. The index gets a manifest, and so may stand in
+ * for a scan, only if it turns out to be just what mkey's defaults make of the files that it names.
  */
 function manifestFor(index: LeskIndex, context: Context): Manifest | undefined {
   const { names, wholeFiles } = taggedFiles(index.ic);
   if (index.id || !names.every((name) => isFile(name, context))) return undefined;
-  const files = readFiles(
-    names,
-    wholeFiles,
-    withReport(context, () => {}),
-  );
+  const quiet = withReport(context, () => {});
+  const files = readFiles(names, wholeFiles, quiet);
   const { tableSize } = new Postings(index);
   const full = buildIndexAtOnce(files, { ...DEFAULT_KEYS, wholeFiles, tableSize, listsKeys: false });
   return (['ia', 'ib', 'ic'] as const).every((file) => equalBytes(full[file], index[file]))

@@ -1,3 +1,5 @@
+/** Builds an index: runs mkey on each segment, here or in other threads, then inv, and adds the manifest. */
+
 import { finish, type Steps, withPauses } from '../steps.ts';
 import type { Source } from './database.ts';
 import { writeKeyList } from './files/key-list.ts';

@@ -1,3 +1,5 @@
+/** Lesk's hash of a key, which gives its place in the entry file. */
+
 import { encodeUtf8 } from '../text/encoding.ts';
 
 /** For the tables that are kept in memory: multiplying by it spreads a number over the high bits. */

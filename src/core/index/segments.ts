@@ -29,8 +29,8 @@ export function* blocksOfLines(bytes: Uint8Array): Generator<string[]> {
 }
 
 /** A file whose segments are known by their checksums, so that an index covers just the text it was made from. */
-export function sourceOf(name: string, bytes: Uint8Array): Source {
-  return { name, segments: cutBetweenItems(bytes).map((run) => ({ id: checksum(run), bytes: run })) };
+export function sourceOf(name: string, bytes: Uint8Array, runs = cutBetweenItems(bytes)): Source {
+  return { name, segments: runs.map((run) => ({ id: checksum(run), bytes: run })) };
 }
 
 const joined = new WeakMap<readonly Segment[], Segment>();

@@ -1,3 +1,5 @@
+/** A 64-bit checksum in hexadecimal, which tells changed or damaged bytes; no defence against forgery. */
+
 /** Short enough that `mix` is compiled as a whole, early, and not again and again in the middle of its loop. */
 const BLOCK_BYTES = 16_384;
 
@@ -13,7 +15,6 @@ function mix(lanes: Int32Array, view: DataView, start: number, end: number): voi
   lanes[1] = b;
 }
 
-/** A 64-bit checksum in hexadecimal, which tells changed or damaged bytes; no defence against forgery. */
 export function checksum(bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const whole = bytes.length - (bytes.length % 8);

@@ -1,3 +1,5 @@
+/** The distinct keys of an index, sorted, which the hash cannot give back. */
+
 import { ranges, type Steps } from '../../steps.ts';
 import { concatBytes, LF } from '../../text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../../text/encoding.ts';
@@ -14,7 +16,7 @@ function countDigits(keys: Int32Array, shift: number, counts: Int32Array): void 
     (counts[(((keys[i] as number) >>> shift) & DIGIT_MASK) + 1] as number)++;
 }
 
-function deal(keys: Int32Array, shift: number, places: Int32Array, sorted: Int32Array): void {
+function distribute(keys: Int32Array, shift: number, places: Int32Array, sorted: Int32Array): void {
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i] as number;
     sorted[(places[(key >>> shift) & DIGIT_MASK] as number)++] = key;
@@ -30,7 +32,7 @@ function sortPacked(keys: Int32Array): Int32Array {
     for (const part of parts) countDigits(part, shift, places);
     for (let digit = 1; digit <= DIGIT_MASK; digit++)
       (places[digit] as number) += places[digit - 1] as number;
-    for (const part of parts) deal(part, shift, places, target);
+    for (const part of parts) distribute(part, shift, places, target);
     [source, target] = [target, source];
   }
   return source;
@@ -76,7 +78,6 @@ function* withSpelled(plain: Uint8Array, others: readonly string[]): Steps<Uint8
   return concatBytes(chunks);
 }
 
-/** The distinct keys of an index, sorted, which the hash cannot give back. */
 export class KeyList {
   private readonly bytes: Uint8Array;
 

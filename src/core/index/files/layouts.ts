@@ -1,3 +1,5 @@
+/** Other programs' index files: Heirloom's layout both ways, and enough of GNU's and older ones to name them. */
+
 import { InputError } from '../../diagnostic.ts';
 import { LF } from '../../text/bytes.ts';
 import { decodeUtf8 } from '../../text/encoding.ts';

@@ -1,3 +1,5 @@
+/** What Lesk's three files do not say: which text they were made from, and by what rules. Plain JSON. */
+
 import { finish, ranges, type Steps } from '../../steps.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
 import type { KeySettings } from '../mkey/keys.ts';
@@ -31,7 +33,6 @@ export interface IndexStatistics {
   textBytes: number;
 }
 
-/** What Lesk's three files do not say: which text they were made from, and by what rules. Plain JSON. */
 export interface Manifest {
   version: number;
   settings: KeySettings & { tableSize: number };

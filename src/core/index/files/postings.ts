@@ -1,3 +1,5 @@
+/** Reads and writes the entry file (.ia) and the posting file (.ib). */
+
 /** The entry, posting and tag files, in our layout. */
 export interface IndexFiles {
   ia: Uint8Array;
@@ -11,7 +13,7 @@ export const POINTER_BYTES = 4;
 export const HEADER_INTS = 2;
 export const TERMINATOR = -1;
 
-/** The little-endian integers of a file, which is not copied unless it lies askew in its buffer. */
+/** The little-endian integers of a file, which is not copied unless it is not aligned in its buffer. */
 export function intsOf(bytes: Uint8Array): Int32Array {
   const aligned = bytes.byteOffset % 4 === 0 ? bytes : bytes.slice();
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2);
@@ -44,7 +46,7 @@ export class Postings {
     return used;
   }
 
-  /** The items posted under a code, as ascending byte offsets into the tag file. */
+  /** The postings of a code, as ascending byte offsets into the tag file. */
   list(code: number): Int32Array {
     const start = (this.pointers[code] ?? 0) / POINTER_BYTES;
     return this.postings.subarray(start, start + (this.lengths[code] ?? 0));

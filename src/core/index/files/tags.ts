@@ -1,3 +1,5 @@
+/** Reads and writes the tag file (.ic), whose lines say where the items are. */
+
 import { ItemCursor, nextLine } from '../../records/scan.ts';
 import { LF, PERCENT } from '../../text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../../text/encoding.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { codeOf } from '../hash.ts';
 import { DEFAULT_KEYS, KeyRules } from '../mkey/keys.ts';
 import { Query } from '../words/query.ts';
-import { narrow } from './candidates.ts';
+import { findCandidates } from './candidates.ts';
 
 const TABLE_SIZE = 997;
 const RULES = new KeyRules(DEFAULT_KEYS);
@@ -15,7 +15,12 @@ function candidates(tide, salt) {
   ]);
   const lengths = Int32Array.from({ length: TABLE_SIZE }, (_, code) => lists.get(code)?.length ?? 0);
   return [
-    ...narrow({ lengths, list: (code) => lists.get(code) }, RULES, new Query('tide salt'), 'ascii').toArray(),
+    ...findCandidates(
+      { lengths, list: (code) => lists.get(code) },
+      RULES,
+      new Query('tide salt'),
+      'ascii',
+    ).toArray(),
   ];
 }
 

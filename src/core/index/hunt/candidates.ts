@@ -1,3 +1,5 @@
+/** Intersects whole posting lists, for a citation. The search box's resumable walk is in `lookup.ts`. */
+
 import type { MatchRule } from '../database.ts';
 import { IntList } from '../int-list.ts';
 import type { KeyRules } from '../mkey/keys.ts';
@@ -9,7 +11,7 @@ import { gallop } from './cursors.ts';
 export interface PostingLists {
   /** For each code, the length of its list. */
   readonly lengths: Int32Array;
-  /** The items posted under a code, as ascending byte offsets into the tag file. It is good until the next call. */
+  /** The postings of a code, as ascending byte offsets into the tag file. It is good until the next call. */
   list(code: number): Int32Array;
 }
 
@@ -68,7 +70,7 @@ function takeShortest(codes: number[], lengths: Int32Array): number {
  * intersected from the shortest up, and only while that is cheaper than trying the candidates that are left.
  * The result is good until the next call.
  */
-export function narrow(
+export function findCandidates(
   postings: PostingLists,
   rules: KeyRules,
   query: Query,

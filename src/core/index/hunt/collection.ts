@@ -1,3 +1,5 @@
+/** Some files as they are now, with an index of them as they once were. What it no longer covers is scanned. */
+
 import { take } from '../../steps.ts';
 import { countLineEnds } from '../../text/bytes.ts';
 import type { Database, Hit, MatchRule, Segment, Source } from '../database.ts';
@@ -8,7 +10,7 @@ import type { IntList } from '../int-list.ts';
 import { inOneSegment } from '../segments.ts';
 import { type Item, Prefilter } from '../words/prefilter.ts';
 import { Query } from '../words/query.ts';
-import { narrow } from './candidates.ts';
+import { findCandidates } from './candidates.ts';
 import { gallop } from './cursors.ts';
 import { IndexReader } from './lookup.ts';
 
@@ -44,7 +46,6 @@ function linesIn(segment: Segment): number {
   return count;
 }
 
-/** Some files as they are now, with an index of them as they once were. What it no longer covers is scanned. */
 export class Collection {
   readonly sources: readonly Source[];
   readonly index: BuiltIndex | undefined;
@@ -99,7 +100,7 @@ export class Collection {
   }
 
   /**
-   * Walks, in file order, every record that may match `query`; each must still be tried. A query with no word
+   * Walks, in file order, every record that may match `query`; `Query.matches` rejects the false drops. A query with no word
    * walks them all. The walk can be left and taken up again at any step.
    */
   *candidates(query: Query, { files, rule, allItems }: WalkOptions = {}): Generator<Candidates> {
@@ -133,7 +134,7 @@ export class Collection {
       find: (query, rule, limit = Number.POSITIVE_INFINITY) => {
         if (query.isEmpty(rule)) return [];
         const { reader } = this;
-        const pointers = reader && this.tagEnds && narrow(reader.postings, reader.rules, query, rule);
+        const pointers = reader && this.tagEnds && findCandidates(reader.postings, reader.rules, query, rule);
         if (!pointers) return take(this.hits(query, { files, rule }), limit);
         return this.hitsAmong(pointers, query, rule, limit, wanted);
       },
@@ -145,13 +146,10 @@ export class Collection {
   /** The line, from 1, that holds byte `start` of a file. */
   lineOf({ file, start }: Pick<Hit, 'file' | 'start'>): number {
     let line = 1;
-    for (const { segment, offset } of this.parts.filter(
-      (part) => part.file === file && part.offset < start,
-    )) {
-      line +=
-        offset + segment.bytes.length <= start
-          ? linesIn(segment)
-          : countLineEnds(segment.bytes, start - offset);
+    for (const { file: name, segment, offset } of this.parts) {
+      if (name !== file || offset >= start) continue;
+      const isBefore = offset + segment.bytes.length <= start;
+      line += isBefore ? linesIn(segment) : countLineEnds(segment.bytes, start - offset);
     }
     return line;
   }

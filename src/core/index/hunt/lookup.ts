@@ -1,3 +1,5 @@
+/** Finds candidates in an index a segment at a time, so that a search can pause, and scan what has changed. */
+
 import { ItemCursor } from '../../records/scan.ts';
 import type { MatchRule, Segment } from '../database.ts';
 import { KeyList } from '../files/key-list.ts';
@@ -14,7 +16,7 @@ import { type Cursor, IntersectionCursor, ListCursor, UnionCursor } from './curs
 /** A prefix of more keys than this is common enough to be found sooner by scanning. */
 const MOST_COMPLETIONS = 4096;
 
-/** How the index narrows one word of a query: an item must have a key from each group. No group, no narrowing. */
+/** The keys for one word of a query: an item must have one from each group. With no group, any item may match. */
 export interface Plan {
   term: Term;
   groups: string[][];
@@ -49,7 +51,7 @@ export class IndexReader {
     return entry?.length === bytes.length ? entry : undefined;
   }
 
-  /** The items posted under a key's code. */
+  /** The postings of a key's code. */
   listOf(key: string): Int32Array {
     return this.postings.list(codeOf(key, this.postings.tableSize));
   }
@@ -59,11 +61,9 @@ export class IndexReader {
     return query.required(rule).map((term) => ({ term, groups: isCovered ? this.groupsOf(term) : [] }));
   }
 
-  /** The index's candidates for a query; undefined if it cannot narrow the search. */
+  /** The index's candidates for a query; undefined if it has no key for it. */
   lookUp(query: Query, rule?: MatchRule): Lookup | undefined {
-    if (!this.rules.covers(query.settings)) return undefined;
-    const groups: string[][] = [];
-    for (const term of query.required(rule)) for (const group of this.groupsOf(term)) groups.push(group);
+    const groups = this.plan(query, rule).flatMap((plan) => plan.groups);
     return groups.length > 0 ? new Lookup(this, groups) : undefined;
   }
 

@@ -1,3 +1,5 @@
+/** Searches files that have no index, and makes one in memory once that pays. */
+
 import { buildIndexAtOnce, type IndexSettings } from '../build.ts';
 import type { Database } from '../database.ts';
 import { sourceOf } from '../segments.ts';
@@ -31,13 +33,8 @@ export function selfIndexing(collection: Collection): () => Collection {
 /** All of a collection as a database that indexes itself when that pays. */
 export function selfIndexingDatabase(collection: Collection): Database {
   const current = selfIndexing(collection);
-  return {
-    ...collection.database(),
-    find: (...query) =>
-      current()
-        .database()
-        .find(...query),
-  };
+  const database = (): Database => current().database();
+  return { ...collection.database(), find: (...query) => database().find(...query) };
 }
 
 /** A database file with no index. */

@@ -1,3 +1,5 @@
+/** How one query is answered, stage by stage. */
+
 import type { Steps } from '../../steps.ts';
 import type { Hit, MatchRule } from '../database.ts';
 import { codeOf } from '../hash.ts';
@@ -14,11 +16,10 @@ export interface TracedKey {
 
 export interface TracedWord {
   word: string;
-  /** None if the index cannot narrow by this word, which is then only checked against the text. */
+  /** None if the index has no key for this word, which is then only checked against the text. */
   keys: TracedKey[];
 }
 
-/** How one query is answered, stage by stage. */
 export interface Trace {
   words: TracedWord[];
   /** The records in every list. */

@@ -1,3 +1,5 @@
+/** The inv program: an index of whatever tags and keys it is given. */
+
 import { finish } from '../../steps.ts';
 import { concatBytes } from '../../text/bytes.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
@@ -28,19 +30,16 @@ function joinIndexes(first: IndexFiles, second: IndexFiles): IndexFiles {
   const [head, tail] = [new Postings(first), new Postings(second)];
   const writer = new PostingWriter(head.tableSize, (first.ib.length + second.ib.length) / 4);
   for (let code = 0; code < head.tableSize; code++) {
-    const [old, added] = [head.list(code), tail.list(code)];
+    const old = head.list(code);
+    const added = tail.list(code).map((pointer) => pointer + first.ic.length);
     const list = new Int32Array(old.length + added.length);
     list.set(old);
-    list.set(
-      added.map((pointer) => pointer + first.ic.length),
-      old.length,
-    );
+    list.set(added, old.length);
     writer.add(code, list);
   }
   return { ...writer.files(), ic: concatBytes([first.ic, second.ic]) };
 }
 
-/** The inv program: an index of whatever tags and keys it is given. */
 export function invertLines(
   blocks: Iterable<KeyLine[]>,
   { tableSize, writesKeyFile, base }: InvertSettings,

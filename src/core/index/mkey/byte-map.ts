@@ -1,9 +1,10 @@
-import { CR, LF, PERCENT } from '../../text/bytes.ts';
-import { isOddByte } from '../words/non-ascii-words.ts';
-import { DIGITS } from '../words/packing.ts';
-
 // A loop that tests each byte guesses wrong at the end of most words, and that is most of its time. So the text is
 // first turned, without a branch, into a bit for each byte, and words and lines are then found by counting zeros.
+
+import { once } from '../../once.ts';
+import { CR, LF, PERCENT } from '../../text/bytes.ts';
+import { needsDecoding } from '../words/non-ascii-words.ts';
+import { DIGITS } from '../words/packing.ts';
 
 const [LETTER, STOP] = [1, 1 << 16];
 const FIELD_START = LF | (PERCENT << 8);
@@ -13,19 +14,18 @@ const PADDING = 64;
 const USUAL_BYTES = 1 << 19;
 
 /** For two bytes, their two `LETTER` bits and their two `STOP` bits. */
-const PAIR_BITS = pairBits();
+const PAIR_BITS = new Int32Array(1 << 16);
 
-function pairBits(): Int32Array {
+const fillPairBits = once(() => {
   const bits = Int32Array.from(DIGITS, (digit, byte) =>
-    digit ? LETTER : byte === LF || byte === CR || isOddByte(byte) ? STOP : 0,
+    digit ? LETTER : byte === LF || byte === CR || needsDecoding(byte) ? STOP : 0,
   );
   const rows = new Map(
     [0, LETTER, STOP].map((second) => [second, bits.map((first) => first | (second << 1))]),
   );
-  const table = new Int32Array(1 << 16);
-  for (let second = 0; second < 256; second++) table.set(rows.get(bits[second] as number) ?? [], second << 8);
-  return table;
-}
+  for (let second = 0; second < 256; second++)
+    PAIR_BITS.set(rows.get(bits[second] as number) ?? [], second << 8);
+});
 
 /** The number of the lowest bit that is set. */
 export function lowestBit(bits: number): number {
@@ -60,7 +60,7 @@ export class ByteMap {
   readonly view: DataView;
   /** ASCII letters and digits. */
   readonly letters: Int32Array;
-  /** Line ends and odd bytes. */
+  /** Line ends, and bytes that need decoding. */
   private readonly stops: Int32Array;
   private static usual: ByteMap | undefined;
 
@@ -73,6 +73,7 @@ export class ByteMap {
 
   /** It is good until the next is asked for. */
   static of(bytes: Uint8Array): ByteMap {
+    fillPairBits();
     ByteMap.usual ??= new ByteMap(USUAL_BYTES);
     const map = bytes.length > USUAL_BYTES ? new ByteMap(bytes.length) : ByteMap.usual;
     const { buffer } = map.view;
@@ -82,7 +83,7 @@ export class ByteMap {
   }
 
   /**
-   * The offset of the first line end or odd byte from `from` on; at most the length of the text. It passes over each
+   * The offset of the first stop from `from` on; at most the length of the text. It passes over each
    * LF before a field whose name has a 1 in `names`, and drops that name.
    */
   nextStop(from: number, names: Uint8Array): number {

@@ -19,11 +19,10 @@ export interface KeyLine {
 export function toKeyLines({ tags, keys, keyEnds, spelled }: KeyedItems): KeyLine[] {
   const tagLines = decodeUtf8(tags).split('\n');
   let next = 0;
+  const words = Array.from(keys, (key, n) => (key ? unpack(keys, n) : spelled[next++]));
   return Array.from(keyEnds, (end, item) => ({
     tag: tagLines[item] ?? '',
-    keys: Array.from(keys.subarray(keyEnds[item - 1] ?? 0, end), (key) =>
-      key ? unpack(key) : spelled[next++],
-    ).join(' '),
+    keys: words.slice(keyEnds[item - 1] ?? 0, end).join(' '),
   }));
 }
 

@@ -1,3 +1,5 @@
+/** The keys of words, both of items and of queries. */
+
 import { DEFAULT_SEARCH, type SearchSettings } from '../database.ts';
 import { codeOf } from '../hash.ts';
 import { KEY_LENGTH } from '../words/packing.ts';
@@ -39,7 +41,6 @@ function isMereNumber(key: string): boolean {
   return key.length !== 4 || key < FIRST_YEAR || key > LAST_YEAR;
 }
 
-/** The keys of words, both of items and of queries. */
 export class KeyRules {
   readonly settings: KeySettings;
   /** The common words, cut as keys are. */

@@ -17,10 +17,10 @@ function keysWordByWord(bytes, settings) {
   const lines = [];
   for (const item = new ItemCursor(bytes); item.next(); ) {
     words.readAll(bytes, item.start, item.end);
-    const odd = words.odd.values();
+    const decoded = words.decoded.values();
     const keys = [...words.packed.toArray()].flatMap((packed, n) => {
       if (packed === 0) {
-        const { ascii, folded } = odd.next().value;
+        const { ascii, folded } = decoded.next().value;
         return [...new Set([...ascii, ...folded].flatMap((word) => rules.keysOf(word)))];
       }
       let word = '';
@@ -63,7 +63,7 @@ test('a word is found at any distance from the start and the end of the text', (
   }
 });
 
-test('an item may be larger than a segment, and have more odd words than are remembered', () => {
+test('an item may be larger than a segment, and have more decoded words than are remembered', () => {
   const names = Array.from({ length: 70_000 }, (_, n) => `é${(n + 36 ** 3).toString(36)}`);
   const [keys] = keysOf(encodeUtf8(`%A ${names.join(' ')} ${names[0]} tide`));
   expect(keys.split(' ').filter((key) => /^e.{4}$/.test(key))).toEqual(

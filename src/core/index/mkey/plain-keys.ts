@@ -1,3 +1,6 @@
+/** `KeyRules.keysOf` for words of ASCII letters and digits, which are nearly all, without making strings of them. */
+
+import { once } from '../../once.ts';
 import { SCATTER } from '../hash.ts';
 import type { IntList } from '../int-list.ts';
 import { DIGITS, PAIR_RADIX, pack, RADIX } from '../words/packing.ts';
@@ -11,9 +14,9 @@ const [LEAST_YEAR, MOST_YEAR] = [pack(FIRST_YEAR), pack(LAST_YEAR)];
 const NINE = DIGITS[0x39] as number;
 
 /** For two bytes of a word: their packed `VALUE`, `HAS_LETTER`, and `GOES_ON` unless the word ends in them. */
-const PAIRS = pairValues();
+const PAIRS = new Int16Array(1 << 16);
 
-function pairValues(): Int16Array {
+const fillPairs = once(() => {
   const rows = Array.from({ length: RADIX }, () => new Int16Array(256));
   for (const [byte, first] of DIGITS.entries()) {
     for (let second = 0; first > 0 && second < RADIX; second++) {
@@ -21,15 +24,12 @@ function pairValues(): Int16Array {
       (rows[second] as Int16Array)[byte] = (first * RADIX + second) | flags;
     }
   }
-  const table = new Int16Array(1 << 16);
-  for (const [byte, second] of DIGITS.entries()) table.set(rows[second] as Int16Array, byte << 8);
-  return table;
-}
+  for (const [byte, second] of DIGITS.entries()) PAIRS.set(rows[second] as Int16Array, byte << 8);
+});
 
 /** All ones in the lowest `count` bytes. */
 const byteMask = (count: number): number => (count >= 4 ? -1 : (1 << (8 * Math.max(0, count))) - 1);
 
-/** `KeyRules.keysOf` for words of ASCII letters and digits, which are nearly all, without making strings of them. */
 export class PlainKeys {
   /** The common words' keys, by hash, with open addressing. Few slots are used, so most keys meet a 0 at once. */
   private readonly common: Int32Array;
@@ -40,6 +40,7 @@ export class PlainKeys {
   private readonly tailMask: number;
 
   constructor(rules: KeyRules) {
+    fillPairs();
     const { shortest, longest } = rules.settings;
     this.shift = Math.clz32(rules.common.size * 32 + 1);
     const common = new Int32Array(2 ** (32 - this.shift) + rules.common.size);

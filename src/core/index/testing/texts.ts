@@ -7,7 +7,7 @@ muller strasse fIsalt salt 42 007 1850 1975 1975a 2100 123456 1234567 123456a x8
     /\s/,
   );
 
-const ODD_WORDS =
+const NON_ASCII_WORDS =
   String.raw`Möller MÖLLER Müller M\(:oller Mo\*:ller M\[u00F6]ller U\s-2NIX\s0 \fIsalt\fP Straße
 Łasica Kernighán Чебышёв чебышев ΟΔΥΣΣΕΥΣ οδυσσε 東京大学 大学 京 東京tide ｶﾞｲﾄﾞ ½ ﬁsalt tide—salt ti\%de \h'1
 \"the \ \[o ad] İstanbul istanbul`
@@ -55,7 +55,7 @@ export const asciiQuery = wordsOf(ASCII_WORDS, 2);
 export const segmentTexts = fc.array(
   fc
     .tuple(
-      fc.array(linesOf([...ASCII_WORDS, ...ODD_WORDS]), { minLength: 1, maxLength: 6 }),
+      fc.array(linesOf([...ASCII_WORDS, ...NON_ASCII_WORDS]), { minLength: 1, maxLength: 6 }),
       pick('\n', '\n', '\r\n', '\r'),
       pick('', '', ' \t', '\x1a'),
     )
@@ -65,7 +65,7 @@ export const segmentTexts = fc.array(
 
 /** Queries of the same words, some of them cut short. */
 export const anyQuery = fc
-  .tuple(wordsOf([...ASCII_WORDS, ...ODD_WORDS], 2), pick(0, 0, 0, 1, 2, 3))
+  .tuple(wordsOf([...ASCII_WORDS, ...NON_ASCII_WORDS], 2), pick(0, 0, 0, 1, 2, 3))
   .map(([text, cut]) => text.slice(0, text.length - cut));
 
 /** Bytes that mean something to a reader, in any order, and so not always UTF-8. */

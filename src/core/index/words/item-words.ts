@@ -1,8 +1,13 @@
+/**
+ * The searchable words of one item at a time, straight from its bytes. A plain ASCII word, which every rule
+ * reads alike, is never decoded; `NonAsciiWords` reads the rest.
+ */
+
 import { nextLine } from '../../records/scan.ts';
 import { CR, LF } from '../../text/bytes.ts';
 import { IntList } from '../int-list.ts';
 import { BLANK, LineHeads } from './line-heads.ts';
-import { isOddByte, NonAsciiWords } from './non-ascii-words.ts';
+import { NonAsciiWords, needsDecoding } from './non-ascii-words.ts';
 import { DIGITS, KEY_LENGTH, PADDING, RADIX } from './packing.ts';
 import type { Reading } from './words.ts';
 
@@ -15,21 +20,17 @@ const nonAsciiWords = new NonAsciiWords({
 });
 
 const LINE_END = RADIX;
-const ODD = RADIX + 1;
-/** For each byte: 0 between words, its digit within one, `LINE_END` or `ODD`. */
+const UNDECODED = RADIX + 1;
+/** For each byte: 0 between words, its digit within one, `LINE_END` or `UNDECODED`. */
 const KINDS = DIGITS.map((digit, byte) =>
-  byte === LF || byte === CR ? LINE_END : isOddByte(byte) ? ODD : digit,
+  byte === LF || byte === CR ? LINE_END : needsDecoding(byte) ? UNDECODED : digit,
 );
 
-/**
- * The searchable words of one item at a time, straight from its bytes. A plain ASCII word, which every rule
- * reads alike, is never decoded; the rest of the text is read in odd runs.
- */
 export class ItemWords {
-  /** For each plain word, its first six characters packed; 0 for each odd run. */
+  /** For each plain word, its first six characters packed; 0 for each decoded run. */
   readonly packed = new IntList();
-  /** The odd runs, in order. */
-  odd: Reading[] = [];
+  /** The decoded runs, in order. */
+  decoded: Reading[] = [];
   private bytes: Uint8Array = new Uint8Array();
   /** Where each of `packed` starts in `bytes`. */
   private readonly starts = new IntList();
@@ -42,20 +43,16 @@ export class ItemWords {
 
   /** Takes all the items from byte `start` to `end` as one. */
   readAll(bytes: Uint8Array, start: number, end: number): void {
-    this.clear(bytes);
+    this.bytes = bytes;
+    this.packed.length = 0;
+    this.starts.length = 0;
+    if (this.decoded.length > 0) this.decoded = [];
     for (let at = start; at < end; ) at = nextLine(bytes, this.addLines(bytes, at));
   }
 
   /** The digit of the character `offset` bytes into the plain word numbered `word`; 0 just after its end. */
   digitAt(word: number, offset: number): number {
     return DIGITS[this.bytes[(this.starts.values[word] as number) + offset] ?? 0] as number;
-  }
-
-  private clear(bytes: Uint8Array): void {
-    this.bytes = bytes;
-    this.packed.length = 0;
-    this.starts.length = 0;
-    if (this.odd.length > 0) this.odd = [];
   }
 
   /** Takes the words of the lines from `start` on, and gives the start of the first that is blank. */
@@ -83,7 +80,7 @@ export class ItemWords {
         if (at - start < KEY_LENGTH) packed = (Math.imul(packed, RADIX) + kind) | 0;
         kind = ++at < end ? (KINDS[bytes[at] as number] as number) : LINE_END;
       }
-      if (kind === ODD) at = this.addOdd(bytes, start) - 1;
+      if (kind === UNDECODED) at = this.addDecoded(bytes, start) - 1;
       else if (at > start) {
         this.add(Math.imul(packed, PADDING[Math.min(at - start, KEY_LENGTH)] as number), start);
       }
@@ -92,10 +89,10 @@ export class ItemWords {
     return end;
   }
 
-  /** Takes the odd run that starts at `start`, and gives its end. */
-  private addOdd(bytes: Uint8Array, start: number): number {
+  /** Takes the run to decode that starts at `start`, and gives its end. */
+  private addDecoded(bytes: Uint8Array, start: number): number {
     const place = nonAsciiWords.read(bytes, start);
-    this.odd.push(readings[nonAsciiWords.notes.values[place] as number] as Reading);
+    this.decoded.push(readings[nonAsciiWords.notes.values[place] as number] as Reading);
     this.add(0, start);
     return nonAsciiWords.end;
   }

@@ -1,10 +1,11 @@
+/** Reads what comes before the text of each line of an item, and keeps track of the field that it is in. */
+
 import { isBlankLine, skipInvisible } from '../../records/scan.ts';
 import { CR, LF, PERCENT } from '../../text/bytes.ts';
 
 /** What `LineHeads.pass` gives for a line that ends an item. */
 export const BLANK = -1;
 
-/** Reads what comes before the text of each line of an item, and keeps track of the field that it is in. */
 export class LineHeads {
   /** The line last passed is in a field that is not searched. */
   isIgnored = false;

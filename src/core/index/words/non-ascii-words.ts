@@ -1,3 +1,8 @@
+/**
+ * Reads the runs of text that need decoding, such as `Möller` and `M\(:oller`: from the start of such a word to
+ * the next space, or to the end of the line if an escape may go on past the space.
+ */
+
 import { nextLine } from '../../records/scan.ts';
 import { BACKSLASH, CR, LF, SPACE } from '../../text/bytes.ts';
 import { isStrayControl, textOf } from '../../text/clean.ts';
@@ -14,34 +19,30 @@ const MOST_REMEMBERED = 1 << 16;
 const LONGEST_REMEMBERED = 40;
 
 /** A byte that only decoding can make sense of: beyond ASCII, the start of an escape, or a stray control. */
-export function isOddByte(byte: number): boolean {
+export function needsDecoding(byte: number): boolean {
   return byte >= 0x80 || byte === BACKSLASH || isStrayControl(byte);
 }
 
-/** What a reader of odd runs makes of their words. */
-export interface OddMemory {
+/** What a caller makes of the decoded words, which is what is remembered. */
+export interface WordNotes {
   /** Adds to `notes` the numbers by which a run's words are to be remembered. */
   note(reading: Reading, notes: IntList): void;
   /** All notes are about to be dropped. */
   forget(): void;
 }
 
-/**
- * Reads odd runs: from the start of a word with an odd byte to the next space, or to the end of the line if an
- * escape may go on past the space.
- */
 export class NonAsciiWords {
   /** The byte offset at which the run last read ends. */
   end = 0;
   /** For each run its length, its bytes four to a number, and its notes. Side by side, they cost one cache miss. */
   readonly notes = new IntList();
-  private readonly memory: OddMemory;
+  private readonly memory: WordNotes;
   /** By hash, with open addressing: where a run is in `notes`, or 0. */
   private slots = new Int32Array();
   private count = MOST_REMEMBERED;
   private readonly packed = new Int32Array(LONGEST_REMEMBERED / 4);
 
-  constructor(memory: OddMemory) {
+  constructor(memory: WordNotes) {
     this.memory = memory;
   }
 

@@ -58,12 +58,10 @@ export function spell(keys: Int32Array, n: number, bytes: Uint8Array, at: number
   return at + (a >> 16) + (b >> 16) + (c >> 16);
 }
 
-export function unpack(packed: number): string {
-  let word = '';
-  for (let rest = packed >>> 0, length = 1; rest > 0; length++) {
-    const weight = PADDING[length] as number;
-    word += ALPHABET.charAt(Math.floor(rest / weight));
-    rest %= weight;
-  }
-  return word;
+const SPELLING = new Uint8Array(KEY_LENGTH);
+
+/** Key number `n` as a string. */
+export function unpack(keys: Int32Array, n: number): string {
+  const length = spell(keys, n, SPELLING, 0);
+  return (Reflect.apply(String.fromCharCode, undefined, SPELLING) as string).slice(0, length);
 }

@@ -1,6 +1,11 @@
+/**
+ * Finds the candidates in text that no index covers, in one quick pass: an item can match only if it has the letters of the
+ * longest term, or something that must be decoded.
+ */
+
 import { ItemCursor, isBlankLine, nextLine } from '../../records/scan.ts';
 import { CR, LF } from '../../text/bytes.ts';
-import { isOddByte } from './non-ascii-words.ts';
+import { needsDecoding } from './non-ascii-words.ts';
 import type { Term } from './term.ts';
 import { isAscii } from './words.ts';
 
@@ -13,7 +18,7 @@ export interface Item {
 }
 
 const NEEDLE_BITS = 30;
-const ODD_MASKS = Int32Array.from({ length: 256 }, (_, byte) => (isOddByte(byte) ? -1 : 0));
+const DECODING_MASKS = Int32Array.from({ length: 256 }, (_, byte) => (needsDecoding(byte) ? -1 : 0));
 
 /** The start of the item that holds byte `at`, looking back no further than the line that starts at `floor`. */
 function itemStart(bytes: Uint8Array, at: number, floor: number): number {
@@ -26,13 +31,9 @@ function itemStart(bytes: Uint8Array, at: number, floor: number): number {
   return floor;
 }
 
-/**
- * Narrows text that no index covers, in one quick pass: an item can match only if it has the letters of the
- * longest term, or something that must be decoded.
- */
 export class Prefilter {
-  /** For each byte, a bit for each place in the needle where it may stand; negative if the byte is odd. */
-  private readonly masks = ODD_MASKS.slice();
+  /** For each byte, a bit for each place in the needle where it may stand; negative if it needs decoding. */
+  private readonly masks = DECODING_MASKS.slice();
   private readonly goal: number;
 
   /** With no terms, every item passes. */
@@ -60,7 +61,7 @@ export class Prefilter {
     return items;
   }
 
-  /** The offset of the next byte that is odd or ends the needle (shift-and), or the length. */
+  /** The offset of the next byte that needs decoding or ends the needle (shift-and), or the length. */
   find(bytes: Uint8Array, from: number): number {
     const { masks, goal } = this;
     let state = 0;

@@ -1,9 +1,14 @@
+/**
+ * A query, compiled to be tried on the bytes of many items. False drops are rejected here and nowhere else: an index
+ * or a scan only offers candidates, and each must pass `Query.matches` or `Query.closestRule` to be a hit.
+ */
+
 import { BACKSLASH, SPACE } from '../../text/bytes.ts';
 import { cleanText } from '../../text/clean.ts';
-import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from '../database.ts';
 import { ItemWords } from './item-words.ts';
 import { DIGITS } from './packing.ts';
 import { quickMatch } from './quick-match.ts';
+import { DEFAULT_SEARCH, MATCH_RULES, type MatchRule, type SearchSettings } from './rules.ts';
 import { Term } from './term.ts';
 import { isAscii, readWords } from './words.ts';
 
@@ -23,7 +28,7 @@ function readerFor(ignore: string): ItemWords {
 type Terms = Readonly<Record<MatchRule, readonly Term[]>>;
 
 /** Each quickMatch is a pass over the item, so for more terms it is better to split it into words once. */
-const MOST_GLANCES = 10;
+const MOST_QUICK_TERMS = 10;
 
 const TILDE = 0x7e;
 
@@ -58,7 +63,7 @@ function termsOf(text: string, settings: QuerySettings): Terms {
   };
 }
 
-/** A query, compiled to be tried on the bytes of many items. One with no word matches nothing. */
+/** One with no word matches nothing. */
 export class Query {
   readonly text: string;
   readonly settings: QuerySettings;
@@ -89,10 +94,10 @@ export class Query {
     return rule ? this.terms[rule].length === 0 : MATCH_RULES.every((each) => this.isEmpty(each));
   }
 
-  /** Whether the item at bytes `start` to `end` holds every word under one rule. */
+  /** Whether the item at bytes `start` to `end` holds every word under one rule; if not, it is a false drop. */
   matches(rule: MatchRule, bytes: Uint8Array, start = 0, end = bytes.length): boolean {
     const { ascii } = this.terms;
-    let isSure = rule === 'ascii' && ascii.length <= MOST_GLANCES;
+    let isSure = rule === 'ascii' && ascii.length <= MOST_QUICK_TERMS;
     for (let i = 0; isSure && i < ascii.length; i++) {
       const verdict = quickMatch(ascii[i] as Term, bytes, start, end, this.settings.ignore);
       if (verdict === 'no') return false;
@@ -117,7 +122,7 @@ export class Query {
   /** The ASCII rule sees words in `\fIfoo` and in the middle of `Hübert`, but nobody has begun to type those. */
   private completesOnlyFragment(): boolean {
     const { item, lastAsTyped } = this;
-    if (!lastAsTyped || item.odd.length === 0) return false;
+    if (!lastAsTyped || item.decoded.length === 0) return false;
     return !lastAsTyped.isIn(item, 'ascii') && !this.terms.folded.at(-1)?.isIn(item, 'folded');
   }
 
@@ -131,6 +136,8 @@ export class Query {
   /** The loosest rule takes a word in either reading, so that the keys mkey makes of an item always find it. */
   private has(term: Term, rule: MatchRule): boolean {
     const { item } = this;
-    return term.isIn(item, rule) || (rule === 'folded' && item.odd.length > 0 && term.isIn(item, 'ascii'));
+    return (
+      term.isIn(item, rule) || (rule === 'folded' && item.decoded.length > 0 && term.isIn(item, 'ascii'))
+    );
   }
 }

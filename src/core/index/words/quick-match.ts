@@ -1,10 +1,10 @@
+// Splitting an item into words costs several times as much as looking for one word in it. For nearly every
+// candidate, that search settles whether it matches under the ASCII rule.
+
 import { CR, LF, PERCENT } from '../../text/bytes.ts';
 import { isStrayControl } from '../../text/clean.ts';
 import { DIGITS } from './packing.ts';
 import type { Term } from './term.ts';
-
-// Splitting an item into words costs several times as much as looking for one word in it. For nearly every
-// candidate, a look settles whether it matches under the ASCII rule.
 
 export type Verdict = 'yes' | 'no' | 'unsure';
 

@@ -1,12 +1,13 @@
-import type { MatchRule } from '../database.ts';
+/** One word of a query, as one rule reads it. */
+
 import type { ItemWords } from './item-words.ts';
 import { DIGITS, KEY_LENGTH, PADDING, pack } from './packing.ts';
+import type { MatchRule } from './rules.ts';
 import { isAscii, isUnspaced, lengthOf } from './words.ts';
 
 /** What a term must be of an item's word: all of it, its start, or any part. */
 type Reach = 'whole' | 'prefix' | 'part';
 
-/** One word of a query, as one rule reads it. */
 export class Term {
   readonly word: string;
   readonly reach: Reach;
@@ -38,7 +39,7 @@ export class Term {
     for (let i = 0; i < count; i++) {
       if (((packed[i] as number) - low) >>> 0 < span && this.endsAlike(item, i)) return true;
     }
-    for (const reading of item.odd) {
+    for (const reading of item.decoded) {
       for (const word of reading[rule]) if (this.matches(word)) return true;
     }
     return false;

@@ -1,7 +1,7 @@
 import { once } from '../../once.ts';
 import { fold } from '../../text/fold.ts';
 import { plainText } from '../../text/spans.ts';
-import type { MatchRule } from '../database.ts';
+import type { MatchRule } from './rules.ts';
 
 /** A word of printed text. `start` and `end` count UTF-16 units. */
 export interface Word {
