@@ -4,7 +4,7 @@ import { Library } from '../src/library/library.ts';
 import { newId } from '../src/library/state.ts';
 
 /** Takes a lock for as long as this worker lives, and gives its name. */
-function lifeline(): Promise<string | undefined> {
+function holdLock(): Promise<string | undefined> {
   const name = `worker-${newId()}`;
   return new Promise((resolve) => {
     const held = navigator.locks?.request(name, () => new Promise(() => resolve(name)));
@@ -15,4 +15,4 @@ function lifeline(): Promise<string | undefined> {
 
 const opening = Library.open(() => new Worker(new URL('./indexer.ts', import.meta.url), { type: 'module' }));
 void opening.then((library) => library.watch((status) => postMessage({ status })));
-expose({ dispatch: dispatcher(opening), lifeline });
+expose({ dispatch: dispatcher(opening), holdLock });

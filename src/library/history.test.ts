@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { encodeUtf8 } from '../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from './draft.ts';
 import { FileSnapshot } from './file-snapshot.ts';
-import { HISTORY_DEPTH, travel, withChange, withTyping } from './history.ts';
+import { HISTORY_DEPTH, undoOrRedo, withChange, withTyping } from './history.ts';
 import { EMPTY_STATE, inOrder } from './state.ts';
 
 function filesAfter(state, edit) {
@@ -32,7 +32,7 @@ test('undo walks back through every state, in file order, and redo walks forward
         ['redo', states],
       ]) {
         for (const { files } of expected.slice(1)) {
-          state = travel(state, direction);
+          state = undoOrRedo(state, direction);
           expect([...state.files]).toEqual([...files]);
         }
       }
@@ -48,12 +48,12 @@ test('the history keeps only its depth', () => {
 
 test('undo never removes a file that has since been typed in', () => {
   const added = change(EMPTY_STATE, (draft) => ['paper', 'refs'].map((name) => put(name)(draft)));
-  expect([...travel(type(added, 'paper'), 'undo').files.keys()]).toEqual(['paper']);
+  expect([...undoOrRedo(type(added, 'paper'), 'undo').files.keys()]).toEqual(['paper']);
 });
 
 test('nor does it bring back the old name of one', () => {
   const renamed = change(type(EMPTY_STATE, 'old'), (draft) => draft.rename('old', 'new'));
-  expect([...travel(type(renamed, 'new'), 'undo').files.keys()]).toEqual(['new']);
+  expect([...undoOrRedo(type(renamed, 'new'), 'undo').files.keys()]).toEqual(['new']);
 });
 
 test.each([
@@ -62,7 +62,7 @@ test.each([
 ])('a version that was %s comes back beside a file that has since been typed in', (_, edit) => {
   const first = type(EMPTY_STATE, 'paper.ms');
   const typed = type(change(first, edit), 'paper.ms');
-  const { files } = travel(typed, 'undo');
+  const { files } = undoOrRedo(typed, 'undo');
   expect(files.get('paper.ms')).toBe(typed.files.get('paper.ms'));
   expect(files.get('paper-2.ms').segments).toBe(first.files.get('paper.ms').segments);
 });
@@ -75,7 +75,7 @@ test('no undo or redo loses typing, or gives two files one id', () => {
       let state = EMPTY_STATE;
       for (const [what, one, other] of actions) {
         const { files } = state;
-        if (what === 'undo' || what === 'redo') state = travel(state, what);
+        if (what === 'undo' || what === 'redo') state = undoOrRedo(state, what);
         else if (what === 'type') state = type(state, one);
         else if (what === 'put' || !files.has(one)) state = change(state, put(one));
         else if (what === 'remove' || files.has(other)) state = change(state, (draft) => draft.remove(one));
@@ -85,7 +85,7 @@ test('no undo or redo loses typing, or gives two files one id', () => {
       const typed = state.files.get(last);
       for (const direction of ['undo', 'redo']) {
         while (state[direction].length > 0) {
-          state = travel(state, direction);
+          state = undoOrRedo(state, direction);
           expect(state.files.get(last)).toBe(typed);
           expect([...state.files.values()].filter(({ id }) => id === typed.id)).toHaveLength(1);
         }

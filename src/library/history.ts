@@ -58,7 +58,7 @@ export function withTyping(state: State, files: Files): State {
 }
 
 /** Undoes or redoes one step: its files change places with the current ones. */
-export function travel(state: State, direction: 'undo' | 'redo'): State {
+export function undoOrRedo(state: State, direction: 'undo' | 'redo'): State {
   const step = state[direction].at(-1);
   if (!step) return state;
   const files = new Map<string, StoredFile>(state.files);

@@ -1,16 +1,25 @@
 import { buildIndex, type IndexSettings } from '../core/index/build.ts';
 import { Collection } from '../core/index/hunt/collection.ts';
 import type { FileSnapshot } from './file-snapshot.ts';
-import { type Spawn, withHelpers } from './helpers.ts';
 import { type IndexPlan, LARGEST_SETTING } from './index-plans.ts';
-import type { Library } from './library.ts';
+import { type StartWorker, withIndexWorkers } from './index-workers.ts';
 import { sumOf } from './state.ts';
 import { loadIndex, type StoredIndex, saveIndex } from './store/index-store.ts';
-import { Cancelled, type Task } from './tasks.ts';
+import type { StoredLibrary } from './stored-library.ts';
+import { Cancelled, type Task, type Tasks } from './tasks.ts';
 
 /** A rebuild waits for a lull: a short one in a small library, a longer one where it is real work. In milliseconds. */
-function lullFor(bytes: number, unindexedBytes: number): number {
+function rebuildDelay(bytes: number, unindexedBytes: number): number {
   return unindexedBytes > 4_000_000 ? 200 : Math.min(1000 + bytes / 5000, 30_000);
+}
+
+/** What an indexer needs of the library. */
+interface IndexedLibrary {
+  readonly snapshot: FileSnapshot;
+  readonly stored: StoredLibrary;
+  readonly tasks: Tasks;
+  setting<T>(key: string, fallback: T): T;
+  announce(): void;
 }
 
 /** Keeps one index up with the files. Meanwhile changed text is scanned, so answers never wait for it. */
@@ -19,17 +28,18 @@ export class Indexer {
   version = 0;
   private stored?: StoredIndex;
   private made?: { signature: string; version: number; collection: Collection };
+  private signed?: { snapshot: FileSnapshot; setting: unknown; signature: string };
   private timer?: ReturnType<typeof setTimeout>;
   private background?: Task;
   private building: Promise<unknown> = Promise.resolve();
-  private readonly library: Library;
+  private readonly library: IndexedLibrary;
   private readonly plan: IndexPlan;
-  private readonly spawn: Spawn;
+  private readonly startWorker: StartWorker;
 
-  constructor(library: Library, plan: IndexPlan, spawn: Spawn) {
+  constructor(library: IndexedLibrary, plan: IndexPlan, startWorker: StartWorker) {
     this.library = library;
     this.plan = plan;
-    this.spawn = spawn;
+    this.startWorker = startWorker;
   }
 
   /** The files as they are now, ready to search. It is the same object until they or the index change. */
@@ -77,7 +87,7 @@ export class Indexer {
           .catch((error: unknown) => {
             if (!(error instanceof Cancelled)) throw error;
           }),
-      lullFor(this.bytes, this.collection.unindexedBytes),
+      rebuildDelay(this.bytes, this.collection.unindexedBytes),
     );
   }
 
@@ -98,7 +108,7 @@ export class Indexer {
     const { stored, snapshot } = this.library;
     const { signature, settings } = this;
     const sources = snapshot.sources(...this.plan.kinds);
-    const index = await withHelpers(this.spawn, this.bytes, (helpers) =>
+    const index = await withIndexWorkers(this.startWorker, this.bytes, (helpers) =>
       buildIndex(sources, settings, { pause: task.pause, helpers }),
     );
     this.stored = { index, signature };
@@ -128,8 +138,14 @@ export class Indexer {
       .reduce((sum, file) => sum + sumOf(file, 'length'), 0);
   }
 
+  /** Names the text and the settings. Every search asks for it, so it is kept until either changes. */
   private get signature(): string {
-    const files = this.library.snapshot.ofKind(...this.plan.kinds);
-    return JSON.stringify([this.settings, files.map(({ name, revision }) => [name, revision])]);
+    const { snapshot } = this.library;
+    const setting = this.library.setting(this.plan.setting, undefined);
+    if (this.signed?.snapshot !== snapshot || this.signed.setting !== setting) {
+      const files = snapshot.ofKind(...this.plan.kinds).map(({ name, revision }) => [name, revision]);
+      this.signed = { snapshot, setting, signature: JSON.stringify([this.settings, files]) };
+    }
+    return this.signed.signature;
   }
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../core/diagnostic.ts';
 import { Draft } from './draft.ts';
 import { FileSnapshot } from './file-snapshot.ts';
-import type { Spawn } from './helpers.ts';
-import { travel, withChange, withTyping } from './history.ts';
+import { undoOrRedo, withChange, withTyping } from './history.ts';
 import { REFERENCES, TEXTS } from './index-plans.ts';
+import type { StartWorker } from './index-workers.ts';
 import { Indexer } from './indexer.ts';
 import { inOrder, type State } from './state.ts';
 import { type FileSummary, type LibraryStatus, summarize } from './status.ts';
@@ -15,7 +15,7 @@ type Edit<T> = (draft: Draft) => T | Promise<T>;
 /** The user's files, their history, settings and indexes. Every change goes through here. */
 export class Library {
   readonly tasks = new Tasks(() => this.announce());
-  readonly stored = new StoredLibrary(() => this.takeUp());
+  readonly stored = new StoredLibrary(() => this.refresh());
   /** The index of the databases, record by record. */
   readonly references: Indexer;
   /** The index of documents and other text, file by file, as lookall's. */
@@ -28,18 +28,18 @@ export class Library {
   private isAnnouncing = false;
   private isOpen = false;
 
-  private constructor(spawn: Spawn) {
-    this.references = new Indexer(this, REFERENCES, spawn);
-    this.texts = new Indexer(this, TEXTS, spawn);
+  private constructor(startWorker: StartWorker) {
+    this.references = new Indexer(this, REFERENCES, startWorker);
+    this.texts = new Indexer(this, TEXTS, startWorker);
   }
 
-  static async open(spawn: Spawn): Promise<Library> {
-    const library = new Library(spawn);
+  static async open(startWorker: StartWorker): Promise<Library> {
+    const library = new Library(startWorker);
     const { stored, references, texts } = library;
     await stored.connect();
     await Promise.all([stored.load(), references.load(), texts.load()]);
     library.isOpen = true;
-    library.takeUp();
+    library.refresh();
     return library;
   }
 
@@ -68,13 +68,13 @@ export class Library {
     return this.write(edit, withTyping);
   }
 
-  /** A draft that is never kept, to see what a change would do. */
-  sketch(): Draft {
+  /** A draft of the library as it is. Made outside `change` it is never kept, and shows what a change would do. */
+  newDraft(): Draft {
     return new Draft(this.snapshot, this.stored.state.settings);
   }
 
   /** Undoes or redoes a step, and gives its label. With `only`, it does so only if the step has that label. */
-  travel(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
+  undoOrRedo(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
     return this.exclusively(async () => {
       const label = this.stored.state[direction].at(-1)?.label;
       if (only !== undefined && label !== only) {
@@ -83,14 +83,14 @@ export class Library {
           `the library has changed since, so ${direction} the later changes first`,
         );
       }
-      if (label !== undefined) await this.stored.keep(travel(this.stored.state, direction));
+      if (label !== undefined) await this.stored.commit(undoOrRedo(this.stored.state, direction));
       return label;
     });
   }
 
   /** Frees the storage that undo holds. */
   forgetHistory(): Promise<void> {
-    return this.exclusively(() => this.stored.keep({ ...this.stored.state, undo: [], redo: [] }));
+    return this.exclusively(() => this.stored.commit({ ...this.stored.state, undo: [], redo: [] }));
   }
 
   watch(listener: (status: LibraryStatus) => void): void {
@@ -131,14 +131,14 @@ export class Library {
   private write<T>(edit: Edit<T>, record: (state: State, files: State['files']) => State): Promise<T> {
     return this.exclusively(async () => {
       const { state } = this.stored;
-      const draft = this.sketch();
+      const draft = this.newDraft();
       const result = await edit(draft);
       const next = record(state, inOrder(draft.files.values()));
       const { settings } = draft;
       const sameSettings =
         settings.size === state.settings.size &&
         [...settings].every(([key, value]) => state.settings.get(key) === value);
-      if (next !== state || !sameSettings) await this.stored.keep({ ...next, settings }, draft.segments);
+      if (next !== state || !sameSettings) await this.stored.commit({ ...next, settings }, draft.segments);
       return result;
     });
   }
@@ -154,7 +154,7 @@ export class Library {
     }
   }
 
-  private takeUp(): void {
+  private refresh(): void {
     if (!this.isOpen) return;
     const { state, segments, lost } = this.stored;
     if (state.files !== this.snapshot.files) this.snapshot = new FileSnapshot(state.files, segments);

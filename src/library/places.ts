@@ -1,3 +1,5 @@
+// Naming records by where they stand, and finding them again after their file has changed.
+
 import { InputError } from '../core/diagnostic.ts';
 import type { Hit } from '../core/index/database.ts';
 import { ItemCursor, nextLine } from '../core/records/scan.ts';
@@ -45,7 +47,7 @@ export function segmentsOf(snapshot: FileSnapshot, file: string): FileSegment[] 
   });
 }
 
-/** The stretches of every database, in order. */
+/** The segments of every database, in order. */
 export function allSegments(snapshot: FileSnapshot): FileSegment[] {
   return snapshot.ofKind('database').flatMap(({ name }) => segmentsOf(snapshot, name));
 }
@@ -78,10 +80,10 @@ function hasText(bytes: Uint8Array, text: string): boolean {
   return textOf(bytes) === text;
 }
 
-/** The record of a stretch that has `text` and is nearest to byte `near` of the file. */
-function nearestIn(stretch: FileSegment, text: string, near: number): Hit | undefined {
+/** The record of a segment that has `text` and is nearest to byte `near` of the file. */
+function nearestIn(segment: FileSegment, text: string, near: number): Hit | undefined {
   let best: Hit | undefined;
-  for (const hit of hitsIn(stretch)) {
+  for (const hit of hitsIn(segment)) {
     if (best && hit.start - near > Math.abs(best.start - near)) break;
     if (hasText(hit.bytes, text)) best = hit;
   }
@@ -97,9 +99,9 @@ export function findRecord(
   if (!snapshot.files.has(file)) return undefined;
   const distanceTo = ({ offset, bytes }: FileSegment): number =>
     Math.max(offset - start, start - (offset + bytes.length) + 1, 0);
-  const near = segmentsOf(snapshot, file).filter((stretch) => distanceTo(stretch) <= reach);
-  for (const stretch of near.sort((a, b) => distanceTo(a) - distanceTo(b))) {
-    const hit = nearestIn(stretch, text, start);
+  const near = segmentsOf(snapshot, file).filter((segment) => distanceTo(segment) <= reach);
+  for (const segment of near.sort((a, b) => distanceTo(a) - distanceTo(b))) {
+    const hit = nearestIn(segment, text, start);
     if (hit) return hit;
   }
   return undefined;

@@ -87,7 +87,7 @@ export class StoredLibrary {
   }
 
   /** Stores a new state and makes it current. `made` has the bytes of its new segments. Within `exclusively`. */
-  async keep(next: State, made: ReadonlyMap<string, Uint8Array> = new Map()): Promise<void> {
+  async commit(next: State, made: ReadonlyMap<string, Uint8Array> = new Map()): Promise<void> {
     const state = { ...next, revision: newId() };
     const ids = segmentIds(state.files.values());
     for (const [id, bytes] of made) if (ids.has(id) && !this.segments.has(id)) this.fresh.set(id, bytes);

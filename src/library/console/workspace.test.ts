@@ -7,10 +7,10 @@ import { Workspace } from './workspace.ts';
 function libraryWith(theirs) {
   const library = {
     snapshot: snapshotOf({ refs: '%T Old\n' }),
-    sketch: () => snapshotOf({}, library.snapshot),
+    newDraft: () => snapshotOf({}, library.snapshot),
     async change(_label, edit) {
       library.snapshot = snapshotOf(theirs, library.snapshot);
-      const draft = library.sketch();
+      const draft = library.newDraft();
       edit(draft);
       library.snapshot = draft;
     },

@@ -4,7 +4,7 @@ import { isBinary } from '../../core/text/encoding.ts';
 import { filesOf } from '../context.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import { isIndexFile, isKind, judge } from '../files/kinds.ts';
+import { detectKind, isIndexFile, isKind } from '../files/kinds.ts';
 import type { Library } from '../library.ts';
 import { plainPath } from '../names.ts';
 import { type FileKind, sumOf } from '../state.ts';
@@ -13,9 +13,9 @@ type Operation = (draft: Draft) => void;
 
 function kindOf(name: string, bytes: Uint8Array, old: FileKind | undefined): FileKind {
   if (isIndexFile(name, bytes) || isBinary(bytes)) return 'index';
-  const judged = judge(bytes);
-  if (judged === 'text' && bytes.length === 0) return old ?? 'text';
-  return isKind(judged) ? judged : 'text';
+  const detected = detectKind(bytes);
+  if (detected === 'text' && bytes.length === 0) return old ?? 'text';
+  return isKind(detected) ? detected : 'text';
 }
 
 function put(draft: Draft, name: string, bytes: Uint8Array): void {
@@ -87,7 +87,7 @@ export class Workspace implements Files {
   }
 
   private apply(operation: Operation): void {
-    this.draft ??= this.library.sketch();
+    this.draft ??= this.library.newDraft();
     operation(this.draft);
     this.operations.push(operation);
   }

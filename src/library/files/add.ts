@@ -10,7 +10,7 @@ import type { Library } from '../library.ts';
 import { sumOf } from '../state.ts';
 import { copiedRevisions, markCopied } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
-import { type Arrival, type Offered, type Receipt, takeIn } from './intake.ts';
+import { type FileResult, type OfferedFile, type PreparedFile, prepareFiles } from './prepare.ts';
 
 /** A file that is offered under the name of a different one in the library. */
 export interface Clash {
@@ -25,7 +25,7 @@ export type ClashChoice = 'replace' | 'keep-both' | 'skip';
 /** `broken` are the citations that replacing the files would break. */
 export type AskAboutClashes = (clashes: Clash[], broken: BrokenCitation[]) => Promise<ClashChoice>;
 
-function isSameText(snapshot: FileSnapshot, { receipt: { name }, pieces }: Arrival): boolean {
+function isSameText(snapshot: FileSnapshot, { result: { name }, pieces }: PreparedFile): boolean {
   let offset = 0;
   for (const { bytes } of pieces) {
     if (!equalBytes(bytes, snapshot.bytes(name, offset, offset + bytes.length))) return false;
@@ -43,110 +43,114 @@ async function isZip(blob: Blob): Promise<boolean> {
 }
 
 interface Unpacked {
-  files: Offered[];
+  files: OfferedFile[];
   settings: Map<string, unknown>;
   /** Of the backups that had something wrong. */
-  receipts: Receipt[];
+  results: FileResult[];
 }
 
 /** Puts the files of each backup in the backup's place. */
-async function unpack(offered: readonly Offered[]): Promise<Unpacked> {
-  const unpacked: Unpacked = { files: [], settings: new Map(), receipts: [] };
+async function unpack(offered: readonly OfferedFile[]): Promise<Unpacked> {
+  const unpacked: Unpacked = { files: [], settings: new Map(), results: [] };
   for (const file of offered) {
     const { name, blob } = file;
     if (!blob || !(await isZip(blob))) {
       unpacked.files.push(file);
       continue;
     }
-    const receipt: Receipt = { offered: name, name, outcome: 'refused', records: 0, diagnostics: [] };
+    const result: FileResult = { offered: name, name, outcome: 'refused', records: 0, diagnostics: [] };
     try {
       checkSize('file', blob.size, {});
       const { readBackup } = await import('./backup.ts');
       const { files, settings, diagnostics } = readBackup(new Uint8Array(await blob.arrayBuffer()));
       unpacked.files = unpacked.files.concat(files);
       for (const [key, value] of Object.entries(settings)) unpacked.settings.set(key, value);
-      if (diagnostics.length > 0) unpacked.receipts.push({ ...receipt, outcome: 'added', diagnostics });
+      if (diagnostics.length > 0) unpacked.results.push({ ...result, outcome: 'added', diagnostics });
     } catch (error) {
-      unpacked.receipts.push({ ...receipt, diagnostics: [diagnosticOf(error, { file: name })] });
+      unpacked.results.push({ ...result, diagnostics: [diagnosticOf(error, { file: name })] });
     }
   }
   return unpacked;
 }
 
 /** `choices` holds what the user chose for each file that they were asked about, by its revision. */
-function shelve(draft: Draft, arrivals: readonly Arrival[], choices: ReadonlyMap<string, ClashChoice>): void {
-  for (const arrival of arrivals) {
-    const { receipt, pieces, traits } = arrival;
-    const old = draft.files.get(receipt.name);
+function putFiles(
+  draft: Draft,
+  prepared: readonly PreparedFile[],
+  choices: ReadonlyMap<string, ClashChoice>,
+): void {
+  for (const file of prepared) {
+    const { result, pieces, traits } = file;
+    const old = draft.files.get(result.name);
     // A file that came or changed after the user was asked is never overwritten.
     const choice = old && (choices.get(old.revision) ?? 'keep-both');
-    if (old && isSameText(draft, arrival)) receipt.outcome = 'unchanged';
-    else if (choice === 'skip') receipt.outcome = 'skipped';
+    if (old && isSameText(draft, file)) result.outcome = 'unchanged';
+    else if (choice === 'skip') result.outcome = 'skipped';
     else {
-      receipt.outcome = choice === 'replace' ? 'replaced' : 'added';
-      if (choice === 'keep-both') receipt.name = draft.freeName(receipt.name);
-      draft.putPieces(receipt.name, pieces, traits, arrival.id);
+      result.outcome = choice === 'replace' ? 'replaced' : 'added';
+      if (choice === 'keep-both') result.name = draft.freeName(result.name);
+      draft.putPieces(result.name, pieces, traits, file.id);
     }
   }
-  const asOffered = arrivals.filter(({ receipt }) => !receipt.imported && receipt.outcome !== 'skipped');
+  const asOffered = prepared.filter(({ result }) => !result.imported && result.outcome !== 'skipped');
   markCopied(
     draft,
-    asOffered.map(({ receipt }) => draft.file(receipt.name)),
+    asOffered.map(({ result }) => draft.file(result.name)),
   );
 }
 
-async function settleClashes(
+async function askAboutClashes(
   library: Library,
-  arrivals: readonly Arrival[],
+  prepared: readonly PreparedFile[],
   ask: AskAboutClashes,
 ): Promise<Map<string, ClashChoice>> {
   const { snapshot, stored } = library;
-  const clashing = arrivals.filter(
-    (arrival) => snapshot.files.has(arrival.receipt.name) && !isSameText(snapshot, arrival),
+  const clashing = prepared.filter(
+    (file) => snapshot.files.has(file.result.name) && !isSameText(snapshot, file),
   );
   if (clashing.length === 0) return new Map();
-  const receipts = clashing.map(({ receipt }) => receipt);
+  const results = clashing.map(({ result }) => result);
   const copied = copiedRevisions(stored.state.settings);
-  const clashes = receipts.map(({ name, records }): Clash => {
+  const clashes = results.map(({ name, records }): Clash => {
     const file = snapshot.file(name);
     return { name, records: [sumOf(file, 'records'), records], onlyHere: !copied.has(file.revision) };
   });
-  const replaced = library.sketch();
-  for (const { receipt, pieces, traits } of arrivals) replaced.putPieces(receipt.name, pieces, traits);
+  const replaced = library.newDraft();
+  for (const { result, pieces, traits } of prepared) replaced.putPieces(result.name, pieces, traits);
   const choice = await ask(clashes, await citationsBrokenBy(library, replaced));
-  return new Map(receipts.map(({ name }) => [snapshot.file(name).revision, choice]));
+  return new Map(results.map(({ name }) => [snapshot.file(name).revision, choice]));
 }
 
 /** Adds files, folders' files and backups as one step of undo, and indexes them. Cancelled, it adds nothing. */
 export async function addFiles(
   library: Library,
-  offered: readonly Offered[],
+  offered: readonly OfferedFile[],
   ask: AskAboutClashes,
   task: Task,
-): Promise<Receipt[]> {
+): Promise<FileResult[]> {
   const unpacked = await unpack(offered);
-  const { receipts, arrivals } = await takeIn(unpacked.files, task);
-  const choices = await settleClashes(library, arrivals, ask);
+  const { results, prepared } = await prepareFiles(unpacked.files, task);
+  const choices = await askAboutClashes(library, prepared, ask);
   await task.pause();
   task.stage('Saving');
-  const what = arrivals.length === 1 ? arrivals[0]?.receipt.name : plural(arrivals.length, 'file');
-  const isReplacing = choices.size === arrivals.length && [...choices.values()].includes('replace');
+  const what = prepared.length === 1 ? prepared[0]?.result.name : plural(prepared.length, 'file');
+  const isReplacing = choices.size === prepared.length && [...choices.values()].includes('replace');
   const label = `${isReplacing ? 'Replace' : 'Add'} ${what}`;
   await library.change(label, (draft) => {
     // A backup's settings prevail in an empty library. Elsewhere they only fill gaps.
     for (const [key, value] of unpacked.settings) {
       if (draft.files.size === 0 || !draft.settings.has(key)) draft.settings.set(key, value);
     }
-    shelve(draft, arrivals, choices);
+    putFiles(draft, prepared, choices);
   });
-  if (receipts.some(({ outcome }) => outcome === 'added' || outcome === 'replaced')) {
+  if (results.some(({ outcome }) => outcome === 'added' || outcome === 'replaced')) {
     task.stage('Indexing');
     try {
       for (const indexer of [library.references, library.texts]) await indexer.rebuild(task);
     } catch (error) {
-      if (error instanceof Cancelled) await library.travel('undo', label);
+      if (error instanceof Cancelled) await library.undoOrRedo('undo', label);
       throw error;
     }
   }
-  return [...unpacked.receipts, ...receipts];
+  return [...unpacked.results, ...results];
 }

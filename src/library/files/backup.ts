@@ -7,8 +7,8 @@ import type { FileSnapshot } from '../file-snapshot.ts';
 import { type FileKind, FORMAT_VERSION, type State } from '../state.ts';
 import { COPIES_SETTING } from '../status.ts';
 import type { Task } from '../tasks.ts';
-import type { Offered } from './intake.ts';
 import { isKind } from './kinds.ts';
+import type { OfferedFile } from './prepare.ts';
 import { savedForm } from './saved-form.ts';
 
 const MANIFEST = 'refer-workbench.json';
@@ -86,7 +86,7 @@ export async function writeBackup(
 }
 
 export interface Backup {
-  files: Offered[];
+  files: OfferedFile[];
   settings: Record<string, unknown>;
   diagnostics: Diagnostic[];
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
-import { judge } from './kinds.ts';
+import { detectKind } from './kinds.ts';
 
 test.each([
   ['database', '# mine\n\n%A Ada Fenwick\n%T Tides\n'],
@@ -12,5 +12,5 @@ test.each([
   ['text', 'Buy milk.\n...and eggs.\n'],
   ['bibtex', '@book{a, title = {Tides}}\n'],
 ])('%s: %j', (kind, text) => {
-  expect(judge(encodeUtf8(text))).toBe(kind);
+  expect(detectKind(encodeUtf8(text))).toBe(kind);
 });

@@ -29,7 +29,7 @@ export function isIndexFile(name: string, raw: Uint8Array): boolean {
 }
 
 /** What UTF-8 text is, by its content: one of our kinds, or a format to import. */
-export function judge(bytes: Uint8Array): FileKind | ImportFormat {
+export function detectKind(bytes: Uint8Array): FileKind | ImportFormat {
   const format = detectFormat(bytes);
   if (format) return format === 'refer' ? 'database' : format;
   const head = textOf(bytes.subarray(0, HEAD_BYTES));

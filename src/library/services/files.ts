@@ -4,7 +4,7 @@ import { PLAIN_UTF8 } from '../draft.ts';
 import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import { type AskAboutClashes, addFiles } from '../files/add.ts';
 import type { WrittenBackup } from '../files/backup.ts';
-import type { Offered, Receipt } from '../files/intake.ts';
+import type { FileResult, OfferedFile } from '../files/prepare.ts';
 import { readAs, savedForm } from '../files/saved-form.ts';
 import type { Library } from '../library.ts';
 import type { FileKind, StoredFile } from '../state.ts';
@@ -20,7 +20,7 @@ export class FileService {
     this.library = library;
   }
 
-  add(offered: Offered[], ask: AskAboutClashes): Promise<Receipt[]> {
+  add(offered: OfferedFile[], ask: AskAboutClashes): Promise<FileResult[]> {
     return this.library.tasks.run('Reading', (task) => addFiles(this.library, offered, ask, task));
   }
 

@@ -12,8 +12,8 @@ export class SessionService {
     return this.library.set(key, value);
   }
 
-  travel(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
-    return this.library.travel(direction, only);
+  undoOrRedo(direction: 'undo' | 'redo', only?: string): Promise<string | undefined> {
+    return this.library.undoOrRedo(direction, only);
   }
 
   forgetHistory(): Promise<void> {
@@ -23,7 +23,7 @@ export class SessionService {
   /** Tries again to store what could not be stored. */
   retry(): Promise<void> {
     const { stored } = this.library;
-    return stored.exclusively(() => stored.keep(stored.state));
+    return stored.exclusively(() => stored.commit(stored.state));
   }
 
   cancel(task: number): void {

@@ -5,7 +5,7 @@ import { Icon, IconButton } from '../components/Icon.tsx';
 import { AddFiles } from '../files/AddFiles.tsx';
 import { openStorage } from '../files/StorageDialog.tsx';
 import { openHelp } from './HelpDialog.tsx';
-import { travel } from './history.ts';
+import { undoOrRedo } from './history.ts';
 import { TabList } from './TabList.tsx';
 
 const SAVING = {
@@ -43,14 +43,14 @@ export function Header(): ReactElement {
           label="Undo"
           title={undo && `Undo: ${undo}`}
           disabled={!undo}
-          onClick={() => travel('undo')}
+          onClick={() => undoOrRedo('undo')}
         />
         <IconButton
           icon="redo"
           label="Redo"
           title={redo && `Redo: ${redo}`}
           disabled={!redo}
-          onClick={() => travel('redo')}
+          onClick={() => undoOrRedo('redo')}
         />
         <IconButton icon="help" label="Keyboard shortcuts" onClick={openHelp} />
         <AddFiles />

@@ -1,5 +1,5 @@
 import { openHelp } from './HelpDialog.tsx';
-import { travel } from './history.ts';
+import { undoOrRedo } from './history.ts';
 import { navigate, TAB_NAMES } from './route.ts';
 
 /** How long a tab may take to load and still be given the focus, in milliseconds. */
@@ -38,8 +38,8 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
     altKey && !hasCommand && isDigit ? TAB_NAMES[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1] : undefined;
   if (tab) return () => goTo(tab);
   if (isTyping(event) || altKey) return undefined;
-  if (hasCommand && key.toLowerCase() === 'z') return () => travel(shiftKey ? 'redo' : 'undo');
-  if (hasCommand) return key === 'y' ? () => travel('redo') : undefined;
+  if (hasCommand && key.toLowerCase() === 'z') return () => undoOrRedo(shiftKey ? 'redo' : 'undo');
+  if (hasCommand) return key === 'y' ? () => undoOrRedo('redo') : undefined;
   if (key === '/') return () => goTo('library');
   return key === '?' ? openHelp : undefined;
 }

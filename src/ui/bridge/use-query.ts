@@ -17,25 +17,25 @@ export interface Query<T> {
 export function useQuery<T>(ask: () => Promise<T>, deps: DependencyList): Query<T> {
   const key = [...deps, useStore(restartStore)];
   const [answer, setAnswer] = useState<{ data?: T; error?: Error; key: DependencyList }>();
-  const line = useRef<{ isBusy: boolean; next?: () => void }>({ isBusy: false }).current;
+  const queue = useRef<{ isBusy: boolean; next?: () => void }>({ isBusy: false }).current;
   useEffect(() => {
     const run = (): void => {
-      line.isBusy = true;
-      line.next = undefined;
+      queue.isBusy = true;
+      queue.next = undefined;
       ask()
         .then(
           (data) => setAnswer({ data, key }),
           (error: Error) => setAnswer({ error, key }),
         )
         .finally(() => {
-          line.isBusy = false;
-          line.next?.();
+          queue.isBusy = false;
+          queue.next?.();
         });
     };
-    if (line.isBusy) line.next = run;
+    if (queue.isBusy) queue.next = run;
     else run();
     return () => {
-      line.next = undefined;
+      queue.next = undefined;
     };
     // biome-ignore lint/correctness/useExhaustiveDependencies: the caller names what the question depends on
   }, key);

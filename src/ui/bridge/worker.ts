@@ -45,9 +45,9 @@ function takeStatus(status: LibraryStatus): void {
 
 function start(): void {
   const worker = new Worker(new URL('../../../workers/library.ts', import.meta.url), { type: 'module' });
-  const remote = wrap<{ dispatch: Dispatch; lifeline(): Promise<string | undefined> }>(worker);
+  const remote = wrap<{ dispatch: Dispatch; holdLock(): Promise<string | undefined> }>(worker);
   let isAlive = true;
-  const bury = (): void => {
+  const replace = (): void => {
     if (!isAlive) return;
     isAlive = false;
     worker.terminate();
@@ -55,11 +55,11 @@ function start(): void {
   };
   dispatch = (...args) => remote.dispatch(...args);
   // An ErrorEvent is an exception, which a worker outlives. A plain event means that it did not load.
-  worker.addEventListener('error', (event) => event instanceof ErrorEvent || bury());
+  worker.addEventListener('error', (event) => event instanceof ErrorEvent || replace());
   // The status shares a port with the answers, so it is up to date by the time a change is answered.
   worker.addEventListener('message', ({ data }) => data.status && takeStatus(data.status));
   // No event tells of a worker that was killed. But it holds a lock for life, which then falls to us.
-  void remote.lifeline().then((lock) => (lock ? navigator.locks.request(lock, bury) : undefined));
+  void remote.holdLock().then((lock) => (lock ? navigator.locks.request(lock, replace) : undefined));
 }
 
 function call(service: string, method: string, args: unknown[]): Promise<unknown> {

@@ -25,7 +25,7 @@ export function useReview(): Review {
       setNews({ text, step: now.version === version ? undefined : now.undo });
     });
   const takeBack = (): void =>
-    run(async () => setNews({ text: `Undone: ${await worker.session.travel('undo', news?.step)}` }));
+    run(async () => setNews({ text: `Undone: ${await worker.session.undoOrRedo('undo', news?.step)}` }));
   return { act, takeBack, news, error };
 }
 

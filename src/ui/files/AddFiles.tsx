@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Icon } from '../components/Icon.tsx';
 import { addFiles } from './add-files.tsx';
 import './files.css';
-import { pickedFiles } from './gather.ts';
+import { pickedFiles } from './offered-files.ts';
 
 export function AddFiles(): ReactElement {
   return (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
-import type { Receipt } from '../../library/files/intake.ts';
+import type { FileResult } from '../../library/files/prepare.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
@@ -9,12 +9,12 @@ import { IconButton } from '../components/Icon.tsx';
 import { addFiles, type Drop, dropStore, summaryOf } from './add-files.tsx';
 import { EncodingSelect } from './EncodingSelect.tsx';
 
-function leftSomethingOut({ imported }: Receipt): boolean {
+function leftSomethingOut({ imported }: FileResult): boolean {
   const report = imported?.report;
   return report !== undefined && (report.unplaced.length > 0 || report.records < report.entries);
 }
 
-function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Receipt }): ReactElement | null {
+function ImportSummary({ result: { offered, name, imported } }: { result: FileResult }): ReactElement | null {
   if (!imported) return null;
   const { entries, records, diagnostics, unplaced } = imported.report;
   const counts = `${numberText(records)} of ${plural(entries, 'entry', 'entries')} converted`;
@@ -49,11 +49,11 @@ function ImportSummary({ receipt: { offered, name, imported } }: { receipt: Rece
 }
 
 /** Reads one file of a drop again, along with the files whose definitions it may use. */
-function readAgain({ offered, receipts, version }: Drop, receipt: Receipt, encoding: Encoding): void {
-  const group = receipts.filter((other) => other === receipt || (other.imported && receipt.imported));
+function readAgain({ offered, results, version }: Drop, result: FileResult, encoding: Encoding): void {
+  const group = results.filter((other) => other === result || (other.imported && result.imported));
   const again = group.flatMap((member) => {
     const file = offered.find(({ name }) => name === member.offered);
-    return file ? { ...file, into: member.name, ...(member === receipt && { encoding }) } : [];
+    return file ? { ...file, into: member.name, ...(member === result && { encoding }) } : [];
   });
   // Work done since the drop would go with the old reading, so then the user is asked.
   void addFiles(again, currentStatus().version === version ? 'replace' : undefined);
@@ -62,28 +62,28 @@ function readAgain({ offered, receipts, version }: Drop, receipt: Receipt, encod
 /** What the user should know of the files they last added. */
 export function DropReport(): ReactElement {
   const drop = useStore(dropStore);
-  const diagnostics = drop?.receipts.flatMap((receipt) => receipt.diagnostics) ?? [];
+  const diagnostics = drop?.results.flatMap((result) => result.diagnostics) ?? [];
   return (
     <div aria-live="polite">
       {drop && (
         <section className="drop-report" aria-label="Report on added files">
           <div className="row">
-            <h2>{summaryOf(drop.receipts)}</h2>
+            <h2>{summaryOf(drop.results)}</h2>
             <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
           </div>
           {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
-          {drop.receipts.some(leftSomethingOut) && (
+          {drop.results.some(leftSomethingOut) && (
             <p>What a conversion left out is not stored, so keep the original files.</p>
           )}
-          {drop.receipts.map((receipt, at) => (
+          {drop.results.map((result, at) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: two files of a drop may share a name
             <div key={at}>
-              <ImportSummary receipt={receipt} />
-              {receipt.guessed && receipt.kind && receipt.outcome !== 'skipped' && (
+              <ImportSummary result={result} />
+              {result.guessed && result.kind && result.outcome !== 'skipped' && (
                 <EncodingSelect
-                  label={`${receipt.offered} is not plain UTF-8. It was read as`}
-                  value={receipt.guessed}
-                  onChange={(encoding) => readAgain(drop, receipt, encoding)}
+                  label={`${result.offered} is not plain UTF-8. It was read as`}
+                  value={result.guessed}
+                  onChange={(encoding) => readAgain(drop, result, encoding)}
                 />
               )}
             </div>

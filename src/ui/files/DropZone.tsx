@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { reportError } from '../app/notices.ts';
 import { addFiles } from './add-files.tsx';
-import { droppedFiles } from './gather.ts';
+import { droppedFiles } from './offered-files.ts';
 
 /** Takes files that are dropped anywhere on the page, an editor included. */
 export function DropZone(): ReactElement | null {

@@ -30,7 +30,7 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
         }
       </pre>
       <p className="reading">
-        BibTeX, RIS, EndNote, CSL-JSON and MEDLINE files are converted as they arrive.
+        BibTeX, RIS, EndNote, CSL-JSON and MEDLINE files are converted as they accept.
       </p>
       <div className="row">
         <LoadSample />

@@ -1,5 +1,5 @@
 import type { ClashChoice } from '../../library/files/add.ts';
-import type { Offered, Receipt } from '../../library/files/intake.ts';
+import type { FileResult, OfferedFile } from '../../library/files/prepare.ts';
 import { plural } from '../../library/page/text.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { notify, reportError } from '../app/notices.ts';
@@ -11,8 +11,8 @@ import { ClashDialog } from './ClashDialog.tsx';
 import { askToPersist } from './persistence.ts';
 
 export interface Drop {
-  offered: Offered[];
-  receipts: Receipt[];
+  offered: OfferedFile[];
+  results: FileResult[];
   /** The library's version just after the drop. */
   version: string;
 }
@@ -20,23 +20,23 @@ export interface Drop {
 /** The last drop, while it has something that the user should read. */
 export const dropStore = new Store<Drop | undefined>(undefined);
 
-function isNotable({ diagnostics, guessed, imported }: Receipt): boolean {
+function isNotable({ diagnostics, guessed, imported }: FileResult): boolean {
   return diagnostics.length > 0 || guessed !== undefined || imported !== undefined;
 }
 
 /** A file such as BibTeX's `@string` lists, which only serves the others of its drop. */
-function isOnlyDefinitions({ imported }: Receipt): boolean {
+function isOnlyDefinitions({ imported }: FileResult): boolean {
   return imported?.report.entries === 0;
 }
 
-export function summaryOf(all: readonly Receipt[]): string {
+export function summaryOf(all: readonly FileResult[]): string {
   const hasEntries = all.some(({ imported, records }) => imported && records > 0);
-  const receipts = hasEntries ? all.filter((receipt) => !isOnlyDefinitions(receipt)) : all;
-  const tell = (outcome: Receipt['outcome'], say: (what: string) => string): string[] => {
-    const those = receipts.filter(
-      (receipt) => receipt.outcome === outcome && (receipt.kind || outcome !== 'added'),
+  const results = hasEntries ? all.filter((result) => !isOnlyDefinitions(result)) : all;
+  const tell = (outcome: FileResult['outcome'], say: (what: string) => string): string[] => {
+    const those = results.filter(
+      (result) => result.outcome === outcome && (result.kind || outcome !== 'added'),
     );
-    const records = those.reduce((sum, receipt) => sum + receipt.records, 0);
+    const records = those.reduce((sum, result) => sum + result.records, 0);
     const what = those.length === 1 ? (those[0]?.name ?? '') : plural(those.length, 'file');
     const isIn = outcome === 'added' || outcome === 'replaced';
     return those.length > 0
@@ -55,24 +55,24 @@ export function summaryOf(all: readonly Receipt[]): string {
 }
 
 /** Shows a dropped document, unless the user was adding references and is looking at them. */
-function showDocument(receipts: readonly Receipt[]): void {
-  const shelved = receipts.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
-  const document = shelved.find(({ kind }) => kind === 'document');
-  const isAlone = shelved.length === receipts.length && shelved.every(({ kind }) => kind === 'document');
+function showDocument(results: readonly FileResult[]): void {
+  const present = results.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
+  const document = present.find(({ kind }) => kind === 'document');
+  const isAlone = present.length === results.length && present.every(({ kind }) => kind === 'document');
   // Prose with few requests is judged to be other text, but whoever drops it on the editor means to edit it.
-  const text = shelved.find(({ kind }) => kind === 'text');
+  const text = present.find(({ kind }) => kind === 'text');
   const shown = currentTab() === 'document' ? (document ?? text) : isAlone && document;
   if (shown) navigate('document', { file: shown.name });
 }
 
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
-export async function addFiles(offered: Offered[], choice?: ClashChoice): Promise<void> {
+export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Promise<void> {
   if (offered.length === 0) {
     notify('There were no files in that.');
     return;
   }
   try {
-    const receipts = await worker.files.add(
+    const results = await worker.files.add(
       offered,
       async (clashes, broken) =>
         choice ??
@@ -80,10 +80,10 @@ export async function addFiles(offered: Offered[], choice?: ClashChoice): Promis
           <ClashDialog clashes={clashes} broken={broken} onChoose={close} />
         )),
     );
-    const isReported = receipts.some(isNotable);
-    dropStore.set(isReported ? { offered, receipts, version: currentStatus().version } : undefined);
-    if (!isReported) notify(summaryOf(receipts) || 'The backup had no files.');
-    showDocument(receipts);
+    const isReported = results.some(isNotable);
+    dropStore.set(isReported ? { offered, results, version: currentStatus().version } : undefined);
+    if (!isReported) notify(summaryOf(results) || 'The backup had no files.');
+    showDocument(results);
     askToPersist();
   } catch (error) {
     reportError(error);

@@ -1,4 +1,4 @@
-import type { Offered } from '../../library/files/intake.ts';
+import type { OfferedFile } from '../../library/files/prepare.ts';
 
 /** What version control and file managers leave in a folder. */
 function isHidden(path: string): boolean {
@@ -18,7 +18,7 @@ async function entriesOf(directory: FileSystemDirectoryEntry): Promise<FileSyste
   }
 }
 
-async function walk(entry: FileSystemEntry): Promise<Offered[]> {
+async function walk(entry: FileSystemEntry): Promise<OfferedFile[]> {
   const name = entry.fullPath.slice(1);
   if (isHidden(name)) return [];
   if (entry.isDirectory) {
@@ -35,13 +35,13 @@ async function walk(entry: FileSystemEntry): Promise<Offered[]> {
   ];
 }
 
-function inNameOrder(files: Offered[]): Offered[] {
+function inNameOrder(files: OfferedFile[]): OfferedFile[] {
   return files.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
 }
 
 /** The files of a drop, with those inside its folders. To be called during the event. */
-export async function droppedFiles({ items }: DataTransfer): Promise<Offered[]> {
-  const groups = Array.from(items, async (item): Promise<Offered[]> => {
+export async function droppedFiles({ items }: DataTransfer): Promise<OfferedFile[]> {
+  const groups = Array.from(items, async (item): Promise<OfferedFile[]> => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
     if (entry?.isDirectory) return inNameOrder(await walk(entry));
     return file ? [{ name: file.name, blob: file }] : [];
@@ -50,7 +50,7 @@ export async function droppedFiles({ items }: DataTransfer): Promise<Offered[]> 
 }
 
 /** The files that were picked in an input, which is then cleared so that they can be picked again. */
-export function pickedFiles(input: HTMLInputElement): Offered[] {
+export function pickedFiles(input: HTMLInputElement): OfferedFile[] {
   const files = Array.from(input.files ?? [], (file) => ({
     name: file.webkitRelativePath || file.name,
     blob: file,

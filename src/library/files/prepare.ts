@@ -1,3 +1,5 @@
+// Gets the files that the user hands over ready for the library.
+
 import { type Diagnostic, diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/detect.ts';
 import type { ImportReport } from '../../core/exchange/import.ts';
@@ -9,14 +11,14 @@ import { checkName } from '../names.ts';
 import { cut, type Piece } from '../segments.ts';
 import type { FileKind, FileTraits } from '../state.ts';
 import type { Task } from '../tasks.ts';
-import { isIndexFile, isKind, judge } from './kinds.ts';
+import { detectKind, isIndexFile, isKind } from './kinds.ts';
 
 /** A file that the user has handed over. `name` is its path within a dropped folder. */
-export interface Offered {
+export interface OfferedFile {
   name: string;
   /** Absent if the browser could not open it. */
   blob?: Blob;
-  /** Settled by the user or a backup; otherwise these are judged from the content. */
+  /** Settled by the user or a backup; otherwise these are detected from the content. */
   encoding?: Encoding;
   kind?: FileKind;
   /** Its id in the library that a backup was made of. */
@@ -26,7 +28,7 @@ export interface Offered {
 }
 
 /** What became of an offered file. */
-export interface Receipt {
+export interface FileResult {
   /** The name it was offered under. */
   offered: string;
   /** Its name in the library. */
@@ -41,21 +43,21 @@ export interface Receipt {
 }
 
 /** A file that is ready to go into the library. */
-export interface Arrival {
-  receipt: Receipt;
+export interface PreparedFile {
+  result: FileResult;
   traits: FileTraits;
   pieces: Piece[];
   id?: string;
 }
 
 interface Read {
-  receipt: Receipt;
+  result: FileResult;
   bytes: Uint8Array;
   encoding: Encoding;
   content: FileKind | ImportFormat;
 }
 
-async function read({ name, blob, encoding: chosen, kind }: Offered, receipt: Receipt): Promise<Read> {
+async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result: FileResult): Promise<Read> {
   checkName(name);
   checkSize('file', blob?.size ?? 0, {});
   const buffer = await blob?.arrayBuffer().catch(() => undefined);
@@ -67,41 +69,41 @@ async function read({ name, blob, encoding: chosen, kind }: Offered, receipt: Re
   }
   const raw = new Uint8Array(buffer);
   if (kind ? kind === 'index' : isIndexFile(name, raw))
-    return { receipt, bytes: raw, encoding: 'utf-8', content: 'index' };
+    return { result, bytes: raw, encoding: 'utf-8', content: 'index' };
   await loadEncoding(chosen);
   const { bytes, encoding, guessed } = toUtf8(raw, chosen);
   if (!kind && isBinary(bytes)) throw new InputError('binary-file', 'it is a binary file, not text');
   if (!kind && !new ItemCursor(bytes).next()) throw new InputError('empty-file', 'the file is empty');
-  if (guessed || (chosen && !kind)) receipt.guessed = encoding;
-  const content = kind ?? judge(bytes);
+  if (guessed || (chosen && !kind)) result.guessed = encoding;
+  const content = kind ?? detectKind(bytes);
   if (content === 'document') checkSize('document', bytes.length, {});
   if (content === 'document' && !kind) {
     const { unclosedBlocks } = await import('../documents/unclosed.ts');
-    receipt.diagnostics.push(...unclosedBlocks(name, bytes));
+    result.diagnostics.push(...unclosedBlocks(name, bytes));
   }
   if (content === 'text' && !kind) {
     const message = 'not recognised as a bibliography or as roff, so it is kept as other text';
-    receipt.diagnostics.push({ file: name, severity: 'warning', code: 'unrecognised-file', message });
+    result.diagnostics.push({ file: name, severity: 'warning', code: 'unrecognised-file', message });
   }
-  return { receipt, bytes, encoding, content };
+  return { result, bytes, encoding, content };
 }
 
-async function prepare(
-  receipt: Receipt,
+async function cutFile(
+  result: FileResult,
   bytes: Uint8Array,
   traits: FileTraits,
   task: Task,
-): Promise<Arrival> {
+): Promise<PreparedFile> {
   const pieces: Piece[] = [];
   let done = 0;
-  for (const piece of cut(bytes, cutting(receipt.offered, traits))) {
+  for (const piece of cut(bytes, cutting(result.offered, traits))) {
     pieces.push(piece);
-    receipt.records += piece.info.records;
+    result.records += piece.info.records;
     done += piece.info.length;
     await task.pause(done, bytes.length);
   }
-  receipt.kind = traits.kind;
-  return { receipt, traits, pieces };
+  result.kind = traits.kind;
+  return { result, traits, pieces };
 }
 
 /** Converts files of other formats to refer, together, since they may share definitions. */
@@ -109,61 +111,61 @@ async function convert(foreign: readonly Read[], task: Task): Promise<Read[]> {
   if (foreign.length === 0) return [];
   task.stage('Converting');
   const { importFiles } = await import('../../core/exchange/import.ts');
-  const files = foreign.map(({ receipt, bytes, content }) => ({
-    name: receipt.offered,
+  const files = foreign.map(({ result, bytes, content }) => ({
+    name: result.offered,
     bytes,
     format: content as ImportFormat,
   }));
   const imported = await importFiles(files, task.pause);
-  return foreign.flatMap(({ receipt }, at) => {
+  return foreign.flatMap(({ result }, at) => {
     const file = imported[at];
     if (!file) return [];
-    receipt.imported = { format: FORMAT_NAMES[file.format], report: file.report };
-    receipt.name = receipt.offered.replace(/(?<=[^/])(\.[A-Za-z]{1,8})?$/, '.ref');
+    result.imported = { format: FORMAT_NAMES[file.format], report: file.report };
+    result.name = result.offered.replace(/(?<=[^/])(\.[A-Za-z]{1,8})?$/, '.ref');
     if (file.report.records > 0)
-      return { receipt, bytes: encodeUtf8(file.text), encoding: 'utf-8', content: 'database' };
-    receipt.outcome = 'skipped';
+      return { result, bytes: encodeUtf8(file.text), encoding: 'utf-8', content: 'database' };
+    result.outcome = 'skipped';
     return [];
   });
 }
 
-/** Reads, judges, converts and cuts files. One that is refused has its reason on its receipt, and stops no other. */
-export async function takeIn(
-  offered: readonly Offered[],
+/** Reads, converts and cuts files. One that is refused has its reason in its result, and stops no other. */
+export async function prepareFiles(
+  offered: readonly OfferedFile[],
   task: Task,
-): Promise<{ receipts: Receipt[]; arrivals: Arrival[] }> {
-  const receipts: Receipt[] = [];
-  const arrivals: Arrival[] = [];
+): Promise<{ results: FileResult[]; prepared: PreparedFile[] }> {
+  const results: FileResult[] = [];
+  const prepared: PreparedFile[] = [];
   const foreign: Read[] = [];
-  const attempt = (receipt: Receipt, work: Promise<unknown>): Promise<unknown> =>
-    work.catch((error: unknown) => receipt.diagnostics.push(diagnosticOf(error, { file: receipt.offered })));
-  const arrive = async (file: Read): Promise<void> => {
-    const { receipt, bytes, encoding, content: kind } = file;
+  const attempt = (result: FileResult, work: Promise<unknown>): Promise<unknown> =>
+    work.catch((error: unknown) => result.diagnostics.push(diagnosticOf(error, { file: result.offered })));
+  const accept = async (file: Read): Promise<void> => {
+    const { result, bytes, encoding, content: kind } = file;
     if (!isKind(kind)) foreign.push(file);
     else {
-      const saved = receipt.imported ? PLAIN_UTF8 : { encoding, guessed: receipt.guessed !== undefined };
-      arrivals.push(await prepare(receipt, bytes, { kind, ...saved }, task));
+      const saved = result.imported ? PLAIN_UTF8 : { encoding, guessed: result.guessed !== undefined };
+      prepared.push(await cutFile(result, bytes, { kind, ...saved }, task));
     }
   };
   for (const file of offered) {
-    const receipt: Receipt = {
+    const result: FileResult = {
       offered: file.name,
       name: file.name,
       outcome: 'refused',
       records: 0,
       diagnostics: [],
     };
-    receipts.push(receipt);
+    results.push(result);
     task.stage(`Reading ${file.name}`);
-    await attempt(receipt, read(file, receipt).then(arrive));
+    await attempt(result, read(file, result).then(accept));
     await task.pause();
   }
-  for (const file of await convert(foreign, task)) await attempt(file.receipt, arrive(file));
-  const origins = new Map(receipts.map((receipt, at) => [receipt, offered[at]]));
-  for (const arrival of arrivals) {
-    const { id, into = arrival.receipt.name } = origins.get(arrival.receipt) ?? {};
-    arrival.id = id;
-    arrival.receipt.name = into;
+  for (const file of await convert(foreign, task)) await attempt(file.result, accept(file));
+  const origins = new Map(results.map((result, at) => [result, offered[at]]));
+  for (const file of prepared) {
+    const { id, into = file.result.name } = origins.get(file.result) ?? {};
+    file.id = id;
+    file.result.name = into;
   }
-  return { receipts, arrivals };
+  return { results, prepared };
 }
