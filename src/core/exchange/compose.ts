@@ -1,13 +1,13 @@
 /** The one place that decides which refer field each part of an entry goes to. */
 
-import { doiLink, doiOf, isLink } from '../records/links.ts';
+import { type Styled, toTroff, unstyled } from '../text/styled.ts';
+import { doiLink, doiOf, isLink } from '../work/links.ts';
+import { editionText, joined, pageRange, reportText, sentences, withSubtitle } from '../work/wording.ts';
 import { joinDate, tidyDate } from './dates.ts';
 import { DETAILS, detailLine } from './details.ts';
 import type { Draft } from './draft.ts';
 import { impliedKind, isItalicField } from './kinds.ts';
 import { fullName, nameToTroff } from './people.ts';
-import { type Styled, toTroff, unstyled } from './styled.ts';
-import { editionText, joined, pageRange, reportText, sentences, withSubtitle } from './wording.ts';
 
 type Fields = Record<string, Styled | undefined>;
 

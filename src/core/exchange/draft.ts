@@ -1,8 +1,8 @@
 import type { Diagnostic, Severity } from '../diagnostic.ts';
+import { type Styled, unstyled } from '../text/styled.ts';
 import type { Detail } from './details.ts';
 import { type Kind, kindNamed } from './kinds.ts';
 import type { Person } from './people.ts';
-import { type Styled, unstyled } from './styled.ts';
 import { byName } from './tables.ts';
 
 export type Role = 'author' | 'editor' | 'translator';

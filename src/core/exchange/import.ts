@@ -4,6 +4,7 @@ import type { Pause } from '../pause.ts';
 
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
+import { unstyled } from '../text/styled.ts';
 import { BibtexSet } from './bibtex/set.ts';
 import { composeRecord } from './compose.ts';
 import type { ImportFormat } from './detect.ts';
@@ -13,7 +14,6 @@ import { readEndnoteXml } from './read/endnote-xml.ts';
 import { readEnw } from './read/enw.ts';
 import { readMedline } from './read/medline.ts';
 import { readRis } from './read/ris.ts';
-import { unstyled } from './styled.ts';
 
 export interface ImportSource {
   name: string;

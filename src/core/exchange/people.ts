@@ -1,5 +1,5 @@
 import { isSurnameFirst, parseName } from '../records/names.ts';
-import { fromTroff, toTroff, unstyled } from './styled.ts';
+import { fromTroff, toTroff, unstyled } from '../text/styled.ts';
 
 /** A name in plain text. A body, like a person with one name, has only `family`. */
 export interface Person {

@@ -1,10 +1,10 @@
 /** What the fields of BibTeX and BibLaTeX mean. */
 
-import { isLink } from '../../records/links.ts';
+import { isLink } from '../../work/links.ts';
+import { isNamedNumber, withSubtitle } from '../../work/wording.ts';
 import { Draft, fieldTable, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
 import { fromHtml } from '../html.ts';
 import { type Kind, kindNamed } from '../kinds.ts';
-import { isNamedNumber, withSubtitle } from '../wording.ts';
 import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';

@@ -1,7 +1,7 @@
+import { unstyled } from '../../text/styled.ts';
 import { fromHtml } from '../html.ts';
 import { splitCommaList } from '../name-lists.ts';
 import { body, OTHERS, type Person, person, personFromParts, surnameAndInitials } from '../people.ts';
-import { unstyled } from '../styled.ts';
 import { groupEnd, splitOutsideBraces } from './braces.ts';
 import { fromTex, type TexContext } from './tex.ts';
 

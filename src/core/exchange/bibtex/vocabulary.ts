@@ -7,7 +7,7 @@ import {
   mathCommands,
 } from '@citation-js/plugin-bibtex/lib/input/constants.js';
 import { MONTHS } from '../../records/dates.ts';
-import type { StyleName } from '../styled.ts';
+import type { StyleName } from '../../text/styled.ts';
 import { byName, pairs } from '../tables.ts';
 
 const MORE_SYMBOLS = `aa å AA Å i ı j ȷ S § P ¶ dag † ddag ‡ pounds £ euro € dots … ldots … cdots … slash / lq ‘ rq ’

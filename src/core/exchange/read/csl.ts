@@ -1,4 +1,5 @@
 import { cleanText } from '../../text/clean.ts';
+import { unstyled } from '../../text/styled.ts';
 import { numericDate, type SplitDate, spanText } from '../dates.ts';
 import {
   Draft,
@@ -13,7 +14,6 @@ import {
 import { fromHtml } from '../html.ts';
 import { kindNamed } from '../kinds.ts';
 import { body, isSuffix, type Person, parsePerson, person } from '../people.ts';
-import { unstyled } from '../styled.ts';
 import { jsonObjects } from './json-objects.ts';
 import { lineCounter } from './lines.ts';
 import { addValue } from './values.ts';

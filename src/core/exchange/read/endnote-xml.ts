@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { cleanText } from '../../text/clean.ts';
+import { type Styled, type StyleName, unstyled, withStyle } from '../../text/styled.ts';
 import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
 import { kindNamed } from '../kinds.ts';
-import { type Styled, type StyleName, unstyled, withStyle } from '../styled.ts';
 import { type EndnoteType, isPageCount, slotByType } from './endnote.ts';
 import { lineCounter } from './lines.ts';
 import { addValue } from './values.ts';

@@ -1,4 +1,4 @@
-import { doiOf } from '../../records/links.ts';
+import { doiOf } from '../../work/links.ts';
 import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
 import { impliedKind, kindNamed } from '../kinds.ts';
 import { type EndnoteType, slotByType } from './endnote.ts';

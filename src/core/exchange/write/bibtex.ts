@@ -1,7 +1,7 @@
 import { MONTHS } from '../../records/dates.ts';
+import { runsOf, type Styled, type StyleName } from '../../text/styled.ts';
 import { isoDate, splitDate } from '../dates.ts';
 import { OTHERS, type Person } from '../people.ts';
-import { runsOf, type Styled, type StyleName } from '../styled.ts';
 import { uniqueKeys } from './keys.ts';
 import type { Work } from './work.ts';
 

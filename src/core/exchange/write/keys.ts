@@ -1,6 +1,6 @@
 import { yearOf } from '../../records/dates.ts';
 import { fold } from '../../text/fold.ts';
-import { unstyled } from '../styled.ts';
+import { unstyled } from '../../text/styled.ts';
 import type { Work } from './work.ts';
 
 function madeKey({ authors, editors, title, dateText }: Work): string {

@@ -1,9 +1,9 @@
 /** RIS and EndNote's tagged format, which hold plain text only. */
 
-import { doiLink } from '../../records/links.ts';
+import { type Styled, unstyled } from '../../text/styled.ts';
+import { doiLink } from '../../work/links.ts';
 import { dateText, isoDate, type SplitDate, splitDate } from '../dates.ts';
 import type { Person } from '../people.ts';
-import { type Styled, unstyled } from '../styled.ts';
 import type { Work } from './work.ts';
 
 type Row = [tag: string, values: Styled | undefined | (Styled | undefined)[]];

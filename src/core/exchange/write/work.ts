@@ -1,14 +1,14 @@
 /** A refer record in the terms that the other formats share: the inverse of `compose.ts`. */
 
-import { doiOf, isLink } from '../../records/links.ts';
 import { type Field, lastValue, parseFields } from '../../records/record.ts';
+import { fromTroff, type Styled, unstyled } from '../../text/styled.ts';
+import { doiOf, isLink } from '../../work/links.ts';
+import { joined, pageRange, sentences, splitEdition, splitReport } from '../../work/wording.ts';
 import { type SplitDate, splitDate } from '../dates.ts';
 import { type Detail, parseDetailLine } from '../details.ts';
 import { impliedKind, isItalicField, type Kind, kindNamed } from '../kinds.ts';
 import { splitPeople } from '../name-lists.ts';
 import { body, nameFromTroff, type Person } from '../people.ts';
-import { fromTroff, type Styled, unstyled } from '../styled.ts';
-import { joined, pageRange, sentences, splitEdition, splitReport } from '../wording.ts';
 
 /** Every text is on one line, and empty where the record has none. */
 export interface Work {

@@ -1,4 +1,4 @@
-import { doiLink } from '../../records/links.ts';
+import { doiLink } from '../../work/links.ts';
 import type { Run } from './tree.ts';
 
 const ADDRESS = /\bhttps?:\/\/[^\s<>"“”]+|\bdoi:\s?10\.\d{4,9}\/[^\s"“”]+/gi;

@@ -1,10 +1,10 @@
 import { yearOf } from '../../records/dates.ts';
-import { doiOf } from '../../records/links.ts';
 import { isReversed, splitNames } from '../../records/name-lists.ts';
 import { parseName } from '../../records/names.ts';
 import { type Field, lastValue, parseFields, valuesOf } from '../../records/record.ts';
 import { fold } from '../../text/fold.ts';
 import { plainText } from '../../text/spans.ts';
+import { doiOf } from '../links.ts';
 
 /** What tells one work from another. Text is folded, with single spaces between words; what is unknown is empty. */
 export interface Identity {

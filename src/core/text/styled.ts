@@ -2,8 +2,8 @@
  * Styled text is plain text in which a style opens and closes with one character each. They are Unicode's
  * noncharacters, which no file may use, so the text can be trimmed, split and joined like any string.
  */
-import { escapeTroff } from '../text/escapes.ts';
-import { type Span, spansOf } from '../text/spans.ts';
+import { escapeTroff } from './escapes.ts';
+import { type Span, spansOf } from './spans.ts';
 
 export type Styled = string;
 

@@ -1,6 +1,6 @@
 /** How the parts of an entry are put into the words that refer prints, and taken out of them again. */
-import type { Kind } from './kinds.ts';
-import type { Styled } from './styled.ts';
+
+import { type Styled, unstyled } from '../text/styled.ts';
 
 export function joined(parts: readonly (Styled | undefined)[], between: string): Styled {
   return parts.filter(Boolean).join(between);
@@ -42,12 +42,37 @@ export function splitEdition(other: Styled): { edition: string; note: Styled } {
   return { edition: edition.replace(/(?<=\d)(?:st|nd|rd|th)$/, ''), note };
 }
 
+/** A translator's name ends at a full stop that follows neither an initial nor a suffix. */
+const TRANSLATORS = /^Translated by (.{1,1000}?)(?:(?<!(?:^|\P{L})(?:\p{Lu}|[JS][rt]))\.(?: |$)|$)/u;
+
+interface Note {
+  edition: string;
+  version: string;
+  translators: string[];
+  rest: Styled;
+}
+
+/** Takes from the start of a printed note its edition, genre, version and translators, in that order. */
+export function readNote(text: Styled, genre: Styled): Note {
+  let rest = text;
+  const take = (pattern: RegExp): string => {
+    const [found = '', value = ''] = pattern.exec(rest) ?? [];
+    rest = rest.slice(found.length);
+    return unstyled(value);
+  };
+  const edition = take(/^([\p{L}\d]+) edition(?:\.?$|\. )/u).replace(/(?<=\d)(?:st|nd|rd|th)$/, '');
+  if (genre && rest.startsWith(genre)) rest = rest.slice(genre.length).replace(/^\.? ?/, '');
+  const version = take(/^Version (\d\S*?)(?:\.?$|\. )/);
+  const translators = take(TRANSLATORS).split(' and ').filter(Boolean);
+  return { edition, version, translators, rest: rest.replaceAll('\u00a0', ' ') };
+}
+
 /** Whether a report's number brings its own name, as `AI Memo 349` does. */
 export function isNamedNumber(number: Styled): boolean {
   return /\p{L}{2} /u.test(number);
 }
 
-export function reportText({ name }: Kind, genre: Styled, number: Styled): Styled {
+export function reportText({ name }: { name: string }, genre: Styled, number: Styled): Styled {
   const word = name.charAt(0).toUpperCase() + name.slice(1);
   if (name === 'thesis') {
     const isDegree =
