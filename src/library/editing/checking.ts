@@ -4,10 +4,11 @@ import { InputError } from '../../core/diagnostic.ts';
 import type { Pause } from '../../core/pause.ts';
 import { shortName } from '../../core/search/row.ts';
 import {
+  CHECK_CODES,
   CHECKS,
   type CheckCode,
+  type CodedFinding,
   checkRecord,
-  type Finding,
   fixSafely,
 } from '../../core/work/checks/checks.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
@@ -45,7 +46,7 @@ export interface FindingRow {
 
 const tallies = new WeakMap<Uint8Array, readonly Tally[]>();
 
-function* findingsIn(stretch: FileSegment): Generator<[Finding, RecordRef, index: number]> {
+function* findingsIn(stretch: FileSegment): Generator<[CodedFinding, RecordRef, index: number]> {
   for (const hit of hitsIn(stretch)) {
     const record = refOf(hit);
     for (const [index, finding] of checkRecord(record.text).entries()) yield [finding, record, index];
@@ -53,7 +54,7 @@ function* findingsIn(stretch: FileSegment): Generator<[Finding, RecordRef, index
 }
 
 function emptyTally(): Map<CheckCode, Tally> {
-  return new Map((Object.keys(CHECKS) as CheckCode[]).map((code) => [code, { code, count: 0, safe: 0 }]));
+  return new Map(CHECK_CODES.map((code) => [code, { code, count: 0, safe: 0 }]));
 }
 
 function count(sums: Map<CheckCode, Tally>, more: Tally): void {
@@ -120,7 +121,7 @@ export function fixFinding(library: Library, { record, index }: FindingRow, conf
 /** Makes every safe fix, or those of one check, as one step. Gives the number of records changed. */
 export function fixAll(library: Library, only: CheckCode | undefined, confirm: Confirm): Promise<number> {
   const isWanted = (code: CheckCode): boolean => (only ?? code) === code;
-  const label = only ? `Fix all: ${CHECKS[only].toLowerCase()}` : 'Make all safe fixes';
+  const label = only ? `Fix all: ${CHECKS[only].title.toLowerCase()}` : 'Make all safe fixes';
   return library.tasks.run('Fixing', ({ pause }) =>
     changeIfConfirmed(library, label, confirm, async (draft) => {
       const places: Place[] = [];

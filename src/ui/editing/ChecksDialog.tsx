@@ -54,7 +54,7 @@ function Findings({ tally, ...actions }: FindingActions & { tally: Tally }): Rea
   return (
     <VirtualList
       role="list"
-      aria-label={CHECKS[tally.code]}
+      aria-label={CHECKS[tally.code].title}
       count={tally.count}
       estimate={ROW_HEIGHT}
       onRange={rows.onRange}
@@ -118,7 +118,7 @@ export function ChecksDialog({
                   aria-pressed={code === shown.code}
                   onClick={() => choose(code)}
                 >
-                  {CHECKS[code]} <span className="muted push">{numberText(count)}</span>
+                  {CHECKS[code].title} <span className="muted push">{numberText(count)}</span>
                 </button>
               </li>
             ))}

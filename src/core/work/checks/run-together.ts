@@ -1,6 +1,9 @@
-import { type Field, isWrapperLine } from '../../records/record.ts';
+/** The check for records that lack the blank line between them. */
 
-export interface Joints {
+import { type Field, isWrapperLine } from '../../records/record.ts';
+import { type Finding, filledFields, quoted } from './finding.ts';
+
+interface Joints {
   /** The lines, from 0, on which the second and later records start. */
   lines: number[];
   /** No line could as well belong on the other side of a joint. */
@@ -71,7 +74,7 @@ function jointsByFields(fields: readonly Field[]): Joints {
 }
 
 /** Where blank lines are missing in what should be several records. */
-export function findJoints(text: string, fields: readonly Field[]): Joints {
+function findJoints(text: string, fields: readonly Field[]): Joints {
   const lines = text.includes('\n.[') ? text.split('\n') : [];
   const [first, last] = [fields[0]?.line ?? 0, fields.at(-1)?.line ?? 0];
   const wrapped = lines.flatMap((line, at) =>
@@ -81,7 +84,17 @@ export function findJoints(text: string, fields: readonly Field[]): Joints {
 }
 
 /** The text cut before each of the given lines. */
-export function cutAt(text: string, joints: readonly number[]): string[] {
+function cutAt(text: string, joints: readonly number[]): string[] {
   const lines = text.replace(/\n$/, '').split('\n');
   return [0, ...joints].map((from, at) => `${lines.slice(from, joints[at]).join('\n')}\n`);
+}
+
+export function checkJoints(fields: readonly Field[], text: string): Finding[] {
+  const { lines, isSure } = findJoints(text, fields);
+  return lines.slice(0, 1).map((line) => {
+    const message = `This looks like ${lines.length + 1} records with no blank line between them.`;
+    const label = `Start a new record at ${quoted(text.split('\n')[line] ?? '')}`;
+    const apply = (now: string): string => cutAt(now, findJoints(now, filledFields(now)).lines).join('\n');
+    return { line, message, fix: { label, isSafe: isSure, apply } };
+  });
 }
