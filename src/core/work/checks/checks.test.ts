@@ -96,6 +96,18 @@ test.each([
   expect(checkRecord(byAuthor(name))[0].fix.apply(byAuthor(name))).toBe(byAuthor(mended));
 });
 
+test.each([
+  ['%O \\V[HOME]', 'active-troff?', '%O \\eV[HOME]'],
+  ['%X One|.br|.so notes', 'active-troff?', '%X One|.br|\\&.so notes'],
+  ["%E Kees 't\\ Hart", 'taken-for-request!', "%E Kees \\&'t\\ Hart"],
+  ['%B .NET at sea', 'taken-for-request!', '%B \\&.NET at sea'],
+])('%s is made text', (field, codes, mended) => {
+  const text = byAuthor(`Bo|${field}`);
+  expect(found(text)).toBe(codes);
+  expect(checkRecord(text)[0].fix.apply(text)).toBe(byAuthor(`Bo|${mended}`));
+  expect(found(byAuthor(`Bo|${mended}`))).toBe('');
+});
+
 test('one check can be fixed alone', () => {
   expect(fixSafely(lines('%A Dale, Cy|%T X '), 'trailing-blanks')).toBe(lines('%A Dale, Cy|%T X'));
 });

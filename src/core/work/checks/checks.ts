@@ -4,10 +4,13 @@ import { checkBlanks, checkContainer, checkRepeats, checkTyping, needs } from '.
 import { type Check, type Finding, filledFields } from './finding.ts';
 import { checkNameLists, checkNameOrder } from './names.ts';
 import { checkJoints } from './run-together.ts';
+import { checkActive, checkLeading } from './troff.ts';
 
 /** What can be wrong with a record, worst first, by the code of its diagnostic. */
 export const CHECKS = {
   'run-together': { title: 'Records run together', find: checkJoints },
+  'active-troff': { title: 'Troff that does more than print', find: (fields) => fields.flatMap(checkActive) },
+  'taken-for-request': { title: 'Text taken for a request', find: (fields) => fields.flatMap(checkLeading) },
   'mistyped-field': { title: 'Mistyped field', find: (fields) => fields.flatMap(checkTyping) },
   'surname-first': { title: 'Surname first', find: checkNameOrder },
   'several-names': { title: 'Several names on a line', find: checkNameLists },
