@@ -4,6 +4,7 @@ import { isSurnameFirst, parseName } from '../records/names.ts';
 import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
 import type { Location } from './document/location.ts';
+import { ProseFinder } from './document/prose.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
 import type { Reference } from './references/reference.ts';
 import type { Reporter } from './reporter.ts';
@@ -26,6 +27,7 @@ function describe(record: string): string {
 }
 
 export class Checks {
+  readonly prose = new ProseFinder();
   private readonly settings: Settings;
   private readonly reporter: Reporter;
   private readonly host: Host;
@@ -104,11 +106,26 @@ export class Checks {
     this.labels = new Map();
   }
 
+  /** Warns of each line of text that troff will take for a request. `where` is the first. */
+  checkText(text: string, where: Location): void {
+    for (const [dropped, index] of this.prose.find(text)) {
+      const line = where.extent.line + index;
+      const place = { ...where, line: where.line + index, extent: { ...where.extent, line, lastLine: line } };
+      const cure = /^\.(?: (?!\.)|$)/.test(dropped)
+        ? 'move the stop to the text before it'
+        : 'start it with \\&';
+      const message = `troff will take “${clipped(dropped)}” for a request, and drop the line; ${cure}`;
+      this.reporter.warn('prose-is-request', message, place);
+    }
+  }
+
   /** Warns if a file that `.so` names, and only troff will read, has something for refer. */
   checkSourced(name: string, where: Location): void {
     if (this.peeked.has(name)) return;
     this.peeked.add(name);
-    const found = REFER_INPUT.exec(this.host.peekText(name) ?? '')?.[0];
+    const text = this.host.peekText(name) ?? '';
+    this.prose.learn(text);
+    const found = REFER_INPUT.exec(text)?.[0];
     if (!found) return;
     const what = found === '.[' ? 'citations' : 'an .R1 block';
     const message = `${name} has ${what}, but refer does not read the files of .so; use --soelim`;

@@ -84,7 +84,7 @@ class Run {
   private read(document: Document): void {
     const reader = new DocumentReader(document, this.parts.settings);
     for (let piece = reader.next(); piece; piece = reader.next()) {
-      if (piece.kind === 'text') this.copy(piece.text, piece);
+      if (piece.kind === 'text') this.copy(piece.text, piece.where);
       else if (piece.kind === 'lf') this.parts.output.copyLf(piece.text);
       else if (piece.kind === 'so') this.source(piece);
       else {
@@ -102,7 +102,8 @@ class Run {
     this.outOfStep = false;
   }
 
-  private copy(text: string, where: Line): void {
+  private copy(text: string, where: Location): void {
+    this.parts.checks.checkText(text, where);
     this.release(where);
     this.parts.output.hold(text);
   }
@@ -116,6 +117,7 @@ class Run {
     checkSize('record', piece.body.length, piece.where);
     if (!isListRequest(piece.body)) {
       this.countLines(piece.where);
+      this.parts.checks.prose.passCitation();
       this.cited.push(cite(piece, this.parts));
       return;
     }

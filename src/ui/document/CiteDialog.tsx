@@ -9,6 +9,7 @@ import { Spans } from '../components/Spans.tsx';
 import { type CitationForm, citationText, insertion } from './citations.ts';
 import type { DocumentSession } from './document-session.ts';
 import './dialogs.css';
+import { CITED } from './punctuation.ts';
 
 const FORMS: Readonly<Record<CitationForm, { title: string; help: string }>> = {
   plain: { title: 'Plain', help: 'The label follows the text before it.' },
@@ -121,7 +122,7 @@ export async function insertCitation({ job, buffer }: DocumentSession): Promise<
   if (citation === undefined) return;
   buffer.withView((view) => {
     const { cursor, ...changes } = insertion(view.state.doc, view.state.selection.main.to, citation);
-    view.dispatch({ changes, selection: { anchor: cursor }, userEvent: 'input', scrollIntoView: true });
+    view.dispatch({ changes, selection: { anchor: cursor }, userEvent: CITED, scrollIntoView: true });
     view.focus();
   });
 }

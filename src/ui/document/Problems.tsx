@@ -4,7 +4,7 @@ import { withFlag } from '../../library/page/documents.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import type { Report } from '../../library/services/documents.ts';
 import { goToLine } from '../editor/setup.ts';
-import { applyPreset, mendCitation } from './actions.ts';
+import { applyPreset, keepAsText, mendCitation } from './actions.ts';
 import { Choices } from './Choices.tsx';
 import type { DocumentSession } from './document-session.ts';
 import { PRESETS } from './presets.ts';
@@ -14,7 +14,9 @@ import { openFile } from './use-open-file.ts';
 const UNFOLDED = 10;
 
 /** What one click can do about a problem, by its code. */
-const CURES: Readonly<Record<string, { label: string; run(session: DocumentSession): void }>> = {
+const CURES: Readonly<
+  Record<string, { label: string; run(session: DocumentSession, problem: PlacedProblem): void }>
+> = {
   'so-not-read': {
     label: 'Add --soelim',
     run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '--soelim', ['']) }),
@@ -22,6 +24,10 @@ const CURES: Readonly<Record<string, { label: string; run(session: DocumentSessi
   'not-accumulating': {
     label: 'Add -e',
     run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '-e', ['']) }),
+  },
+  'prose-is-request': {
+    label: 'Keep it as text',
+    run: (_, { file = '', line = 1, message }) => openFile(file, (view) => keepAsText(view, line, message)),
   },
   'same-label': {
     label: 'Use the author and date preset',
@@ -62,7 +68,7 @@ function ProblemItem({
       {place && ': '}
       {message}{' '}
       {cure && (
-        <button type="button" className="link" onClick={() => cure.run(session)}>
+        <button type="button" className="link" onClick={() => cure.run(session, problem)}>
           {cure.label}
         </button>
       )}

@@ -23,6 +23,7 @@ import { completion } from './completion.ts';
 import type { DocumentSession } from './document-session.ts';
 import { citationHover, type Hover } from './hover.ts';
 import { PRESETS } from './presets.ts';
+import { punctuationAfterCitation } from './punctuation.ts';
 
 interface SourceProps {
   session: DocumentSession;
@@ -48,7 +49,12 @@ function Source({ session, report }: SourceProps): ReactElement {
     (parent: ShadowRoot) => {
       const cite = (): boolean => Boolean(insertCitation(latest.current));
       const keys = keymap.of([{ key: 'Mod-k', run: cite }]);
-      return buffer.mount(parent, [keys, completion(() => latest.current.job), citationHover(setHover)]);
+      return buffer.mount(parent, [
+        keys,
+        completion(() => latest.current.job),
+        citationHover(setHover),
+        punctuationAfterCitation,
+      ]);
     },
     [buffer],
   );

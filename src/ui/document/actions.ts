@@ -7,7 +7,11 @@ import { goToLine } from '../editor/setup.ts';
 import { citationAt, recite } from './citations.ts';
 import type { DocumentSession } from './document-session.ts';
 import { firstBlock, type Preset, presetChange } from './presets.ts';
+import { asText } from './punctuation.ts';
 import { openFile } from './use-open-file.ts';
+
+/** A message quotes at least so much of a line, in UTF-16 units. */
+const QUOTED = 30;
 
 /** Gives the citation at a line other keywords, if it still has those that the choice was made for. */
 export function mendCitation(view: EditorView, line: number, query: string, body: string): void {
@@ -19,6 +23,15 @@ export function mendCitation(view: EditorView, line: number, query: string, body
   }
   view.dispatch({ changes: recite(doc, citation, body), userEvent: 'input' });
   goToLine(view, citation.line);
+}
+
+/** Makes text of a line that troff would drop, if it is still the one that `message` quotes. */
+export function keepAsText(view: EditorView, line: number, message: string): void {
+  const { doc } = view.state;
+  const start = doc.line(Math.min(line, doc.lines)).text.normalize().slice(0, QUOTED);
+  if (message.includes(`“${start}`)) view.dispatch({ changes: asText(doc, line), userEvent: 'input' });
+  else notify('That line has been changed since.');
+  goToLine(view, line);
 }
 
 /** Writes a preset in the open file if that has the commands, and otherwise in the job's first file. */

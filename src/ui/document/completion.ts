@@ -13,6 +13,7 @@ import { COMMANDS } from '../../library/page/documents.ts';
 import { worker } from '../bridge/worker.ts';
 import { modeBefore } from '../editor/highlight.ts';
 import { citationAt, recite } from './citations.ts';
+import { CITED } from './punctuation.ts';
 
 const COMMAND_OPTIONS: readonly Completion[] = COMMANDS.flatMap(({ name, usage, help, undo }) => [
   { label: name, displayLabel: `${name} ${usage}`, detail: help },
@@ -36,7 +37,7 @@ function optionOf({ name, spans, body }: Suggestion): Completion {
       if (!citation) return;
       const changes = recite(doc, citation, body);
       const anchor = changes.from + changes.insert.length;
-      view.dispatch({ changes, selection: { anchor }, userEvent: 'input.complete', scrollIntoView: true });
+      view.dispatch({ changes, selection: { anchor }, userEvent: CITED, scrollIntoView: true });
     },
   };
 }

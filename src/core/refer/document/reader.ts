@@ -6,7 +6,7 @@ import type { Location, Passage } from './location.ts';
 
 /** A document is a series of these. */
 export type Piece =
-  | { kind: 'text' /** Whole lines, without the last line end. */; text: string; file: string; line: number }
+  | { kind: 'text' /** Whole lines, without the last line end. */; text: string; where: Location }
   | { kind: 'citation'; opening: string; body: string; closing: string; closed: boolean; where: Location }
   | { kind: 'commands'; body: Passage; closed: boolean; where: Location }
   | { kind: 'lf'; text: string }
@@ -75,12 +75,12 @@ export class DocumentReader {
   /** Goes on to the next line that may matter. Most of a document is text, so it is never cut into lines. */
   private textFrom(start: number): Piece {
     const { text } = this.document;
-    const { file, line } = this;
+    const where = this.here();
     for (; this.at < text.length; this.passLine()) {
       MAY_BE_SPECIAL.lastIndex = this.at;
       if (text[this.at] === '.' && MAY_BE_SPECIAL.test(text)) break;
     }
-    return { kind: 'text', text: text.slice(start, this.at - 1), file, line };
+    return { kind: 'text', text: text.slice(start, this.at - 1), where };
   }
 
   private readLine(): string | undefined {
