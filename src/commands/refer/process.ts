@@ -3,6 +3,7 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Document, Extras, Host, Result } from '../../core/refer/job.ts';
 import { runRefer } from '../../core/refer/refer.ts';
 import { cleanText } from '../../core/text/clean.ts';
+import { definitionsIn } from '../../core/text/strings.ts';
 import type { Context } from '../command.ts';
 import { openDatabase } from '../databases.ts';
 import { withReport } from '../index/status.ts';
@@ -31,7 +32,7 @@ function hostOf(context: Context): Host {
 
 /**
  * Runs refer on documents in memory, for the tool and for the page. The operands of `args` are not read, and
- * nothing is written. Throws a `UsageError` for a flag's bad value.
+ * nothing is written. Under a style, the records are made harmless. Throws a `UsageError` for a flag's bad value.
  */
 export function processDocuments(
   args: Arguments,
@@ -39,10 +40,13 @@ export function processDocuments(
   context: Context,
   extras: Extras = {},
 ): Result {
-  return runRefer({
-    ...extras,
-    settings: settingsOf(args),
-    documents: documents.map(({ name, text }) => ({ name, text: cleanText(text) })),
-    host: hostOf(context),
-  });
+  const settings = settingsOf(args);
+  const clean = documents.map(({ name, text }) => ({ name, text: cleanText(text) }));
+  const host = hostOf(context);
+  if (extras.style) {
+    // With -B the documents are records, which define nothing.
+    const own = settings.bibliographyOnly ? [] : clean.map(({ text }) => text);
+    settings.definitions = definitionsIn([extras.style.macros ?? '', ...own], host.peekText);
+  }
+  return runRefer({ ...extras, settings, documents: clean, host });
 }

@@ -25,8 +25,8 @@ export interface Host {
 
 /** What only the page asks for. */
 export interface Extras {
-  /** Commands to obey before the first document, with or without `.R1` and `.R2` around them. */
-  style?: Document;
+  /** Commands to obey before the first document, with or without `.R1` and `.R2` around them, and their macros. */
+  style?: Document & { macros?: string };
   /**
    * Put each label between `\X'label N'` and `\X'label'`, and `\X'reference N'` in each reference, where N is its
    * place in `Result.references`. Device controls print nothing, and survive as macro arguments.

@@ -1,4 +1,6 @@
 import { DEFAULT_SEARCH, type SearchSettings } from '../index/database.ts';
+import { harmless } from '../text/harmless.ts';
+import type { Definitions } from '../text/strings.ts';
 import type { Expression } from './labels/label-syntax.ts';
 
 export const DIALECTS = ['gnu', 'bsd', 'v7'] as const;
@@ -39,6 +41,8 @@ export interface Settings {
   /** `.R1`, `.R2` and `.lf` count even with more characters right after them. */
   compatible: boolean;
   soelim: boolean;
+  /** The user's strings and macros. With them, as wherever we format, records are made harmless; GNU refer has none. */
+  definitions: Definitions | undefined;
 
   /** Opened before the first document (-p). */
   databases: readonly string[];
@@ -82,6 +86,7 @@ export function defaultSettings(dialect: Dialect = 'gnu'): Settings {
     readsCommands: true,
     compatible: false,
     soelim: false,
+    definitions: undefined,
     databases: [],
     defaultDatabase: true,
     search: DEFAULT_SEARCH,
@@ -108,6 +113,11 @@ export function defaultSettings(dialect: Dialect = 'gnu'): Settings {
     capitalize: '',
     joints: { two: ' and ', many: ', ', last: ', and ' },
   };
+}
+
+/** Text that was cut or turned round, made harmless again if records are: a cut can halve an escape, or bare a stop. */
+export function rearranged(text: string, { definitions }: Settings): string {
+  return definitions ? harmless(text, definitions) : text;
 }
 
 /** Reads a list such as `A2T`. A name without a number gets the count `usual`. */

@@ -4,16 +4,8 @@ import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
 import { composeAccents } from '../troff/accents.ts';
 
-/** `%0` to `%5` would overwrite the macros `[0` to `[5`, and `%F` the label. */
-const USABLE_NAME = /^(?![0-5F\\])[!-~]$/;
-/** The lines of an annotation that are meant for troff: `.br`, but not `.NET is` or `'tis`. */
-const LAYOUT_LINE = /^\.(br|sp|ti|ce|ft|nf|fi|AP)( |$)/;
-const PARAGRAPH_LINE = /^\.[LPIX]P *$/;
-const FONT_LINE = /^\.([IBR]) (.+)/;
-const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.|$)/gm;
+const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.)/g;
 const REWRITTEN: Readonly<Record<string, string>> = {
-  '\\': '',
-  '\\\\': '\\e',
   '\\:': '',
   '\\%': '',
   '\t': ' ',
@@ -27,17 +19,15 @@ function rewritten(written: string): string {
   return character ?? REWRITTEN[written] ?? written;
 }
 
-/** troff text that needs no macro package, and that no number of trips through copy mode can change. */
+/** troff text that needs no macro package. */
 function selfContained(troff: string): string {
   const text = troff.includes('\\') ? composeAccents(troff).replace(ESCAPE, rewritten) : troff;
   return text.replace(/[\t\u00a0\u00ad]/g, (invisible) => REWRITTEN[invisible] ?? '');
 }
 
+/** Every paragraph of an annotation is set alike. */
 function annotationLine(line: string): string {
-  if (LAYOUT_LINE.test(line)) return line;
-  if (PARAGRAPH_LINE.test(line)) return '.AP';
-  const font = FONT_LINE.exec(line);
-  return font ? `\\f${font[1]}${font[2]}\\fR` : line.trimStart().replace(/^[.'%]/, '\\&$&');
+  return /^\.[LPIX]P *$/.test(line) ? '.AP' : line.replace(/^\s+(?=[.'])|^\s*(?=%)/, '\\&').trimStart();
 }
 
 /** The people of a name field, each in refer's order. */
@@ -65,11 +55,12 @@ function preparedValues({ name, value }: Field, abbreviated: string): string[] {
 }
 
 /**
- * A record as roffbib gives it to refer: none of its text can act as a request, or harm the next record.
+ * A record as roffbib gives it to refer, which makes it harmless.
  * `abbreviated` names the fields that the style cuts to initials.
  */
 export function prepareRecord(record: string, abbreviated: string): string {
-  const fields = parseFields(record).filter(({ name }) => USABLE_NAME.test(name));
+  // `%F` would overwrite the label.
+  const fields = parseFields(record).filter(({ name }) => name !== 'F' && name !== '%');
   return fields
     .flatMap((field) => preparedValues(field, abbreviated).map((value) => `%${field.name} ${value}\n`))
     .join('');

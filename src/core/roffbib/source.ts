@@ -4,6 +4,7 @@ import { styleSettings, tentativeLabelOf, writeRecord } from '../refer/single-re
 import paragraphs from '../styles/macros/paragraphs.tmac?raw';
 import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.ts';
 import { completed, type Style } from '../styles/styles.ts';
+import { definitionsIn } from '../text/strings.ts';
 import type { ReadFile } from '../troff/interpreter.ts';
 import { prepareRecord } from './prepare.ts';
 import { peopleOf, YearSuffixes } from './year-suffixes.ts';
@@ -62,7 +63,8 @@ export class BibliographySource {
     this.diagnostics = diagnostics;
     this.styles = completed(style, whole.text);
     this.isForeign = this.styles.length === 1 && !/^\.de ref-paragraph\b/m.test(whole.text);
-    this.settings = { ...settings, labelInReference: false, annotation };
+    const definitions = definitionsIn([...this.styles.map(({ text }) => text), whole.text]);
+    this.settings = { ...settings, labelInReference: false, annotation, definitions };
     if (options.annotations === false) {
       this.settings = {
         ...this.settings,

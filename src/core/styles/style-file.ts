@@ -17,8 +17,8 @@ function linesOf(text: string, commands: boolean, filler: string): string {
 }
 
 /** What a style says to refer, on the lines where it says it. This is what `Extras.style` takes. */
-export function styleCommands({ name, text }: Style): Document {
-  return { name, text: linesOf(text, true, '') };
+export function styleCommands({ name, text }: Style): Document & { macros: string } {
+  return { name, text: linesOf(text, true, ''), macros: text };
 }
 
 /** What a style says to troff, on the lines where it says it. */

@@ -4,7 +4,8 @@
 export type Definitions = ReadonlyMap<string, boolean>;
 
 /** The macros of -ms, -me, -mm, -mom and -man, as groff's `.pm` lists them, but for those that `INTERNAL` matches. */
-const PACKAGE_MACROS = `1c 2c AB AE AF AI AL ALD AM AP APP APPSK APPX AS AST AT AU AUTHOR AUTOLABEL AUTOLEAD AV AVL B
+const PACKAGE_MACROS = `1C 2C 1c 2c
+AB AE AF AI AL ALD AM AP APP APPSK APPX AS AST AT AU AUTHOR AUTOLABEL AUTOLEAD AV AVL B
 B1 B2 BD BE BI BIBLIOGRAPHY BL BLANKPAGE BLOCKQUOTE BOLDER BOLDERX BR BS BT BVL BX CAPS CAPTION CAPTIONS CD CENTER
 CENTRE CHAPTER CHECK-FOOTER-AND-KEEP CITATION CITE CLOSING CODE COLLATE COLOR COLOUR COLUMNS COMMENT CONDENSE
 COPYRIGHT COPYSTYLE COVER COVERS COVERTEXT COVERTITLE CT CW DA DATE DBX DCL DE DEFAULTS DEPRECATED DF DL DOCHEADER
@@ -54,6 +55,7 @@ export function definitionsIn(
 
 /** Whether `\*[name]` gives text. One that is defined nowhere in sight may be in a file that only groff is given. */
 export function isTextString(name: string, definitions: Definitions): boolean {
-  if (/^(?:ref-|[[\]])/.test(name)) return false;
+  // The styles join names with ref-sep. Their other strings, like the fields, hold whatever was printed last.
+  if (/^(?:ref-(?!sep$)|[[\]])/.test(name)) return false;
   return definitions.get(name) ?? !(packageMacros.has(name) || INTERNAL.test(name));
 }

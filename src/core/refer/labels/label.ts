@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits.ts';
 import type { FieldValues } from '../references/fields.ts';
 import { abbreviateName, nameParts, reverseName } from '../references/names.ts';
 import { changeCase, smallCaps, truncate } from '../references/tokens.ts';
-import type { Settings } from '../settings.ts';
+import { rearranged, type Settings } from '../settings.ts';
 import { yearParts } from './dates.ts';
 import type { Expression, FunctionName, Operator, Suffix } from './label-syntax.ts';
 import { formatSerial } from './serial.ts';
@@ -56,12 +56,13 @@ function concatenate(left: Label, right: Label): Label {
   return { text: left.text + right.text, split };
 }
 
-function combine(left: Label, operator: Operator, right: () => Label): Label {
+function combine(left: Label, operator: Operator, right: () => Label, settings: Settings): Label {
   switch (operator) {
     case ' ':
       return concatenate(left, right());
     case '~':
-      return left.text.endsWith('-') ? concatenate({ ...left, text: left.text.slice(0, -1) }, right()) : left;
+      if (!left.text.endsWith('-')) return left;
+      return concatenate({ ...left, text: rearranged(left.text.slice(0, -1), settings) }, right());
     case '|':
       return left.text === '' ? concatenate(left, right()) : left;
     case '&':
@@ -71,8 +72,9 @@ function combine(left: Label, operator: Operator, right: () => Label): Label {
 
 function applySuffix(label: Label, suffix: Suffix, subject: Subject, settings: Settings): Label {
   if (suffix.kind === 'star') return subject.shared ? label : NO_LABEL;
-  if (suffix.kind === 'truncate') return { text: truncate(label.text, suffix.end, suffix.count) };
-  return { text: FUNCTIONS[suffix.name](label.text, settings) };
+  if (suffix.kind === 'truncate')
+    return { text: rearranged(truncate(label.text, suffix.end, suffix.count), settings) };
+  return { text: rearranged(FUNCTIONS[suffix.name](label.text, settings), settings) };
 }
 
 export function evaluate(expression: Expression, subject: Subject, settings: Settings): Label {
@@ -82,7 +84,7 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
     case 'field':
       return { text: subject.reference.values.all(expression.name)[expression.index] ?? '' };
     case 'authors':
-      return { text: subject.authors() };
+      return { text: rearranged(subject.authors(), settings) };
     case 'serial':
       return subject.serial ? { text: formatSerial(subject.serial, expression.format) } : NO_LABEL;
     default:
@@ -104,7 +106,7 @@ function evaluateParts(expression: Compound, subject: Subject, settings: Setting
       );
     case 'chain':
       return expression.rest.reduce(
-        (left, [operator, right]) => checked(combine(left, operator, () => value(right))),
+        (left, [operator, right]) => checked(combine(left, operator, () => value(right), settings)),
         value(expression.first),
       );
     case 'choice':

@@ -12,7 +12,7 @@ import {
 } from '../references/names.ts';
 import type { Reference } from '../references/reference.ts';
 import { endsSentence, isRange, smallCaps } from '../references/tokens.ts';
-import type { Settings } from '../settings.ts';
+import { rearranged, type Settings } from '../settings.ts';
 
 /** Gives what goes before the value of a field's string: the mark of a link, or nothing. */
 type Mark = (field: string) => string;
@@ -66,8 +66,7 @@ const STRING_HEADS = Array.from({ length: 0x80 }, (_, code) => stringHead(String
 function fieldText(name: string, values: readonly string[], settings: Settings): string {
   if (name === settings.annotation?.field) return values.join('');
   const reversed = reversedCount(name, settings);
-  const names =
-    reversed > 0 ? values.slice(0, reversed).map(reverseName).concat(values.slice(reversed)) : values;
+  const names = values.map((value, at) => (at < reversed ? rearranged(reverseName(value), settings) : value));
   const text = joinNames(names, settings.joints);
   return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
@@ -125,7 +124,7 @@ function linesOf({ name, text }: RawField, index: number, settings: Settings): s
   const reverses = index < reversedCount(name, settings);
   if (!abbreviates && !reverses) return lines;
   const whole = abbreviates ? abbreviateName(lines.join(' '), settings.initialEndings) : lines.join(' ');
-  return [reverses ? reverseBsdName(whole) : whole];
+  return [rearranged(reverses ? reverseBsdName(whole) : whole, settings)];
 }
 
 /**

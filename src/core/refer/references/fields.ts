@@ -2,7 +2,9 @@
 
 import { isNameField } from '../../records/record.ts';
 import { LF, PERCENT, SPACE } from '../../text/bytes.ts';
-import type { Settings } from '../settings.ts';
+import { harmless, harmlessLine, isLayoutLine } from '../../text/harmless.ts';
+import type { Definitions } from '../../text/strings.ts';
+import { rearranged, type Settings } from '../settings.ts';
 import { abbreviateName } from './names.ts';
 
 /** A field as refer reads it. Unlike `parseFields`, this keeps every space that GNU refer writes out. */
@@ -14,9 +16,11 @@ export interface RawField {
   isMacro: boolean;
 }
 
-type Reading = Pick<Settings, 'annotation' | 'discard'>;
+type Reading = Pick<Settings, 'annotation' | 'discard' | 'definitions'>;
 
 const BLANKS = /[ \t\n\f]*/y;
+/** `%0` to `%5` would overwrite the macros `[0` to `[5`, and `%.` the string that opens a label. */
+const HARMLESS_NAME = /^(?![0-5.\\])[!-~]$/;
 
 /**
  * Stands for one field after another of those that are not discarded. A macro or an annotation starts at its first
@@ -39,7 +43,7 @@ class FieldReader implements RawField {
   /** False after the last field. */
   next(): boolean {
     const { record } = this;
-    const { annotation, discard } = this.reading;
+    const { annotation, discard, definitions } = this.reading;
     const { length } = record;
     while (this.at + 1 < length) {
       const isMacro = record.charCodeAt(this.at + 1) === PERCENT && this.at + 2 < length;
@@ -56,13 +60,24 @@ class FieldReader implements RawField {
         start += BLANKS.exec(record)?.[0].length ?? 0;
       } else if (start < length && record.charCodeAt(start) === SPACE) start++;
       this.at = record.indexOf('\n%', start) + 1 || length;
-      if (!isKept) continue;
+      if (!isKept || (definitions && !HARMLESS_NAME.test(name))) continue;
       this.name = name;
       this.text = record.slice(start, record.charCodeAt(this.at - 1) === LF ? this.at - 1 : this.at);
       this.isMacro = isMacro;
+      if (definitions) this.makeHarmless(isAnnotation, definitions);
       return true;
     }
     return false;
+  }
+
+  /** Only an annotation keeps its lines: the rest of a style's line would start a new one after a macro. */
+  private makeHarmless(isAnnotation: boolean, definitions: Definitions): void {
+    if (isAnnotation || this.isMacro) {
+      const lines = this.text.split('\n').map((line) => harmlessLine(line, definitions));
+      this.text = isAnnotation ? lines.join('\n') : lines.filter((line) => !isLayoutLine(line)).join(' ');
+    }
+    if (!isAnnotation) this.text = harmless(joinLines(this.text), definitions);
+    this.isMacro = false;
   }
 }
 
@@ -200,7 +215,7 @@ export function valuesOf(record: string, settings: Settings): FieldValues {
   const { abbreviate, initialEndings } = settings;
   for (let at = 0; abbreviate !== '' && at < values.codes.length; at++) {
     if (!abbreviate.includes(values.nameAt(at))) continue;
-    values.texts[at] = abbreviateName(values.texts[at] as string, initialEndings);
+    values.texts[at] = rearranged(abbreviateName(values.texts[at] as string, initialEndings), settings);
   }
   return values;
 }
