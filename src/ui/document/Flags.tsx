@@ -50,9 +50,8 @@ function FlagRow({ session, spec }: { session: DocumentSession; spec: OptionSpec
 
 /** refer's flags as controls. They read and write the options' text, which is all that is kept. */
 export function Flags({ session }: { session: DocumentSession }): ReactElement {
-  const { plan, setJob } = session;
+  const { plan, setFlag } = session;
   const { args, folder } = plan;
-  const set = (flag: string, values: string[]): void => setJob({ options: withFlag(args, flag, values) });
   const databases = useFiles('database');
   const without = (name: string): string[] =>
     args.values('-p').filter((path) => folder.resolve(path) !== name);
@@ -68,7 +67,9 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
           </span>
           <select
             value={args.value('--dialect') ?? DIALECTS[0]}
-            onChange={({ target }) => set('--dialect', target.value === DIALECTS[0] ? [] : [target.value])}
+            onChange={({ target }) =>
+              setFlag('--dialect', target.value === DIALECTS[0] ? [] : [target.value])
+            }
           >
             {DIALECTS.map((name) => (
               <option key={name}>{name}</option>
@@ -85,7 +86,9 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
             <input
               type="checkbox"
               checked={without(name).length < args.values('-p').length}
-              onChange={(event) => set('-p', event.target.checked ? [...without(name), name] : without(name))}
+              onChange={(event) =>
+                setFlag('-p', event.target.checked ? [...without(name), name] : without(name))
+              }
             />
             {name}
           </label>

@@ -12,7 +12,7 @@ import { ProcessedRoff } from './ProcessedRoff.tsx';
 import { ProofView } from './ProofView.tsx';
 
 function ExportSettings({ session }: { session: DocumentSession }): ReactElement {
-  const { job, plan, setJob } = session;
+  const { job, plan, setJob, setFlag } = session;
   const style = useStyleChoice(proofStyle(job, plan));
   const setStyle = (choice: StyleChoice, embeds: boolean): void => {
     const values = embeds ? [fileOfChoice(choice) ?? choice] : [];
@@ -40,9 +40,7 @@ function ExportSettings({ session }: { session: DocumentSession }): ReactElement
         <input
           type="checkbox"
           checked={plan.args.has('--ascii')}
-          onChange={(event) =>
-            setJob({ options: withFlag(plan.args, '--ascii', event.target.checked ? [''] : []) })
-          }
+          onChange={(event) => setFlag('--ascii', event.target.checked ? [''] : [])}
         />
         ASCII only
       </label>

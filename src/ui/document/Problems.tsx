@@ -17,14 +17,8 @@ const UNFOLDED = 10;
 const CURES: Readonly<
   Record<string, { label: string; run(session: DocumentSession, problem: PlacedProblem): void }>
 > = {
-  'so-not-read': {
-    label: 'Add --soelim',
-    run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '--soelim', ['']) }),
-  },
-  'not-accumulating': {
-    label: 'Add -e',
-    run: ({ setJob, plan }) => setJob({ options: withFlag(plan.args, '-e', ['']) }),
-  },
+  'so-not-read': { label: 'Add --soelim', run: ({ setFlag }) => setFlag('--soelim', ['']) },
+  'not-accumulating': { label: 'Add -e', run: ({ setFlag }) => setFlag('-e', ['']) },
   'prose-is-request': {
     label: 'Keep it as text',
     run: (_, { file = '', line = 1, message }) => openFile(file, (view) => keepAsText(view, line, message)),

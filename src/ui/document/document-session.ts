@@ -1,6 +1,14 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Job, Plan } from '../../library/documents/job.ts';
-import { JOBS_SETTING, jobFor, jobsIn, plainJob, planOf, withJob } from '../../library/page/documents.ts';
+import {
+  JOBS_SETTING,
+  jobFor,
+  jobsIn,
+  plainJob,
+  planOf,
+  withFlag,
+  withJob,
+} from '../../library/page/documents.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
 import { storeAll } from './editor-buffer.ts';
@@ -13,6 +21,8 @@ export interface DocumentSession extends OpenFile {
   /** Changes whenever the job's output may. */
   version: string;
   setJob(changes: Partial<Job>): void;
+  /** Gives a flag once for each value, where `''` is none. No values take it out. */
+  setFlag(flag: string, values: readonly string[]): void;
   /** Stores what has been typed, so that an answer about the job is about the text as it is now. */
   storedJob(): Promise<Job>;
 }
@@ -36,10 +46,10 @@ export function useDocumentSession(): DocumentSession {
     const { document } = jobFor(file.name, jobs, names, nameOf(open.owner));
     setOpen({ file: file.id, owner: files.find(({ name }) => name === document)?.id ?? file.id });
   }
-  const remember = useEffectEvent((now: typeof open) => {
+  const storeOpen = useEffectEvent((now: typeof open) => {
     if (now.file !== last.file || now.owner !== last.owner) setLast(now);
   });
-  useEffect(() => remember(open), [open]);
+  useEffect(() => storeOpen(open), [open]);
 
   // Options that were typed before there was a document go to the first one. A copy gets its original's.
   const document = (file && nameOf(open.owner)) ?? '';
@@ -55,5 +65,8 @@ export function useDocumentSession(): DocumentSession {
     return { ...job, document: currentStatus().files.find(({ id }) => id === buffer.id)?.name ?? '' };
   };
   const version = useStatus((status) => status.version) + JSON.stringify(job);
-  return { buffer, file, job, plan: planOf(job, names), version, setJob, storedJob };
+  const plan = planOf(job, names);
+  const setFlag: DocumentSession['setFlag'] = (flag, values) =>
+    setJob({ options: withFlag(plan.args, flag, values) });
+  return { buffer, file, job, plan, version, setJob, setFlag, storedJob };
 }

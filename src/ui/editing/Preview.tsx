@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { checkRecord, recordTexts, referenceSpans } from '../../library/page/records.ts';
+import { placeKey } from '../../library/page/search.ts';
 import { encodeUtf8 } from '../../library/page/text.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
@@ -25,7 +26,7 @@ function LikelyDuplicates({ text, self }: { text: string; self?: RecordRef }): R
   return (
     <div className="stack" aria-live="polite">
       {duplicates.map((other) => (
-        <div key={`${other.start} ${other.file}`} className="record-note">
+        <div key={placeKey(other)} className="record-note">
           <strong className="warning">Likely a duplicate of this, in {other.file}:</strong>
           <Reference text={other.text} />
         </div>

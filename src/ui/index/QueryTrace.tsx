@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { TracedWord } from '../../core/index/hunt/trace.ts';
+import { placeKey } from '../../library/page/search.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import type { Row } from '../../library/search/rows.ts';
 import type { ShownTrace } from '../../library/services/inspect.ts';
@@ -20,7 +21,7 @@ function Samples({ rows, of }: { rows: readonly Row[]; of: number }): ReactEleme
   return (
     <ul className="trace-samples">
       {rows.map((row) => (
-        <li key={`${row.ref.start} ${row.ref.file}`}>
+        <li key={placeKey(row.ref)}>
           <RowText row={row} />
         </li>
       ))}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { placeKey } from '../../library/page/search.ts';
 import type { Question } from '../../library/search/question.ts';
 import type { Suggestions } from '../../library/search/suggestions.ts';
 import { useFiles } from '../bridge/status.ts';
@@ -45,7 +46,7 @@ function Offers({ corrections, lacking, take }: Suggestions & { take(text: strin
           </p>
           <ul aria-label={`Lacking only ${word}`}>
             {rows.map((row) => (
-              <li key={`${row.ref.start} ${row.ref.file}`}>
+              <li key={placeKey(row.ref)}>
                 <RowText row={row} />
               </li>
             ))}

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, type RefObject, useId } from 'react';
-import { searchOf } from '../../library/page/search.ts';
+import { placeKey, searchOf } from '../../library/page/search.ts';
 import type { Listed } from '../../library/services/search.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
@@ -95,7 +95,7 @@ export function ResultList({ shown, picker, cursor, list, onRange, onLeave }: Re
     return (
       // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list takes the focus and the keys
       <div
-        key={`${at.ref.start} ${at.ref.file}`}
+        key={placeKey(at.ref)}
         id={`${id}-${row}`}
         className={`hit${isCurrent ? ' current' : ''}${isChecked(picks, row) ? ' checked' : ''}`}
         role="option"
