@@ -1,8 +1,8 @@
 // The warnings of what GNU refer lets pass in silence, and the messages for citations that find no work or several.
 
-import { isSurnameFirst, parseName } from '../records/names.ts';
 import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
+import { misreading } from '../work/name-fields.ts';
 import type { Location } from './document/location.ts';
 import { ProseFinder } from './document/prose.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from './job.ts';
@@ -66,14 +66,15 @@ export class Checks {
   checkNames(reference: Reference, where: Location | undefined): void {
     if (reference.added === '' && !COMMA_IN_NAME.test(reference.record)) return;
     for (const { name, text } of reference.fields()) {
-      if (!isNameField(name)) continue;
       // With more commas it is likely several people, and no simple cure applies.
-      if (!/^[^,]*,[^,]*$/.test(text) || this.warnedNames.has(text) || !isSurnameFirst(text)) continue;
+      const suffix = isNameField(name) && /^[^,]*,([^,]*)$/.exec(text)?.[1]?.trim();
+      if (!suffix || this.warnedNames.has(text)) continue;
       this.warnedNames.add(text);
-      const { given, family, suffix } = parseName(text);
-      const cure = clipped([suffix, given, family].filter(Boolean).join(' '));
+      const { cause, spellings: [spelling] = [] } = misreading(text) ?? {};
+      if (cause !== 'surname-first') continue;
       const harm = `refer takes '${clipped(suffix)}' for a suffix like Jr.`;
-      const message = `'${clipped(text.trim())}' seems to be surname first, and ${harm}; write '%${name} ${cure}'`;
+      const cure = spelling ? `write '%${name} ${clipped(spelling)}'` : 'put the surname last';
+      const message = `'${clipped(text.trim())}' seems to be surname first, and ${harm}; ${cure}`;
       this.reporter.warn('surname-first', message, where);
     }
   }

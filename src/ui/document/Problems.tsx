@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from 'react';
 import type { PlacedProblem } from '../../library/documents/problems.ts';
-import { withFlag } from '../../library/page/documents.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import type { Report } from '../../library/services/documents.ts';
 import { goToLine } from '../editor/setup.ts';
@@ -14,7 +13,7 @@ import { openFile } from './use-open-file.ts';
 const UNFOLDED = 10;
 
 /** What one click can do about a problem, by its code. */
-const CURES: Readonly<
+const FIXES: Readonly<
   Record<string, { label: string; run(session: DocumentSession, problem: PlacedProblem): void }>
 > = {
   'so-not-read': { label: 'Add --soelim', run: ({ setFlag }) => setFlag('--soelim', ['']) },
@@ -43,7 +42,7 @@ function ProblemItem({
   const place = [(file !== session.file?.name || !line) && file, line && `line ${line}`]
     .filter(Boolean)
     .join(', ');
-  const cure = CURES[code];
+  const fix = FIXES[code];
   const isUnfolded = isAsked || rank < UNFOLDED;
   return (
     <li className={`document-problem is-${severity}`}>
@@ -61,9 +60,9 @@ function ProblemItem({
       )}
       {place && ': '}
       {message}{' '}
-      {cure && (
-        <button type="button" className="link" onClick={() => cure.run(session, problem)}>
-          {cure.label}
+      {fix && (
+        <button type="button" className="link" onClick={() => fix.run(session, problem)}>
+          {fix.label}
         </button>
       )}
       {query && !isUnfolded && (
@@ -89,7 +88,7 @@ function summaryOf({ citations, problemCount, problems }: Report): string {
   return citations === 0 ? count : `${count}, in ${plural(citations, 'citation')}`;
 }
 
-/** What refer says of the job, each with a way to its line and, where there is one, a cure. */
+/** What refer says of the job, each with a way to its line and, where there is one, a fix. */
 export function Problems({
   session,
   report,

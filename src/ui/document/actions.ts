@@ -1,3 +1,5 @@
+// What the Document tab's buttons do: fixes, presets and exports.
+
 import type { EditorView } from '@codemirror/view';
 import { plural } from '../../library/page/text.ts';
 import { notify, reportError } from '../app/notices.ts';

@@ -1,3 +1,5 @@
+// Finds, inserts and rewrites citations in the editor's text.
+
 import type { Text } from '@codemirror/state';
 import type { Change } from '../../library/documents/typing.ts';
 import { parseCitation } from '../../library/page/documents.ts';

@@ -29,8 +29,8 @@ const replayed = replayJournal();
 /** Typing is stored at least this often, in milliseconds. */
 const LONGEST_WAIT = 1500;
 
-/** The lull in typing after which it is stored, in milliseconds. It is longer where a run of refer may be. */
-function lullFor(length: number): number {
+/** The pause in typing after which it is stored, in milliseconds. It is longer where a run of refer may be. */
+function pauseFor(length: number): number {
   return 80 + length / 20_000 + currentStatus().records / 4000;
 }
 
@@ -50,11 +50,11 @@ export class EditorBuffer {
   /** It has typing that the worker has not stored. */
   readonly unsent = new Store(false);
   view?: EditorView;
-  /** That of the text after `sealed`; undefined while there is no file. */
+  /** That of the text after `submitted`; undefined while there is no file. */
   private revision?: string;
   /** Edits that may have reached the worker, and so must be sent again as they are. */
-  private sealed: (Omit<Edit, 'changes'> & { changes: ChangeSet })[] = [];
-  private gathered?: ChangeSet;
+  private submitted: (Omit<Edit, 'changes'> & { changes: ChangeSet })[] = [];
+  private pending?: ChangeSet;
   private name = NEW_NAME;
   private timer?: ReturnType<typeof setTimeout>;
   private deadline?: number;
@@ -132,7 +132,7 @@ export class EditorBuffer {
   /** What is not stored yet, for the journal. */
   entry(): Entry {
     const doc = this.state.get()?.doc;
-    return { ...this.seal(), text: doc && doc.length <= LONGEST_ENTRY ? doc.toString() : undefined };
+    return { ...this.nextEntry(), text: doc && doc.length <= LONGEST_ENTRY ? doc.toString() : undefined };
   }
 
   private start(doc: string): void {
@@ -142,9 +142,9 @@ export class EditorBuffer {
   private take(transaction: Transaction): void {
     const { docChanged, changes, state } = transaction;
     if (docChanged && !transaction.annotation(Transaction.remote)) {
-      this.gathered = this.gathered?.compose(changes) ?? changes;
+      this.pending = this.pending?.compose(changes) ?? changes;
       this.deadline ??= performance.now() + LONGEST_WAIT;
-      const delay = Math.min(lullFor(state.doc.length), this.deadline - performance.now());
+      const delay = Math.min(pauseFor(state.doc.length), this.deadline - performance.now());
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.store().catch(reportError), delay);
       this.noteUnsent();
@@ -158,46 +158,46 @@ export class EditorBuffer {
     return done;
   }
 
-  private seal(): Entry {
-    if (this.gathered) {
+  private nextEntry(): Entry {
+    if (this.pending) {
       const revision = newId();
-      this.sealed.push({ base: this.revision, revision, changes: this.gathered });
-      [this.revision, this.gathered] = [revision, undefined];
+      this.submitted.push({ base: this.revision, revision, changes: this.pending });
+      [this.revision, this.pending] = [revision, undefined];
     }
-    const edits = this.sealed.map((edit) => ({ ...edit, changes: plainChanges(edit.changes) }));
+    const edits = this.submitted.map((edit) => ({ ...edit, changes: plainChanges(edit.changes) }));
     return { id: this.id, name: this.name, edits };
   }
 
   /** Makes refused edits one with what follows, so that deleting a paste that was too large mends matters. */
-  private unseal(): void {
-    for (const { base, changes } of this.sealed.splice(0).reverse()) {
-      [this.revision, this.gathered] = [base, this.gathered ? changes.compose(this.gathered) : changes];
+  private takeBack(): void {
+    for (const { base, changes } of this.submitted.splice(0).reverse()) {
+      [this.revision, this.pending] = [base, this.pending ? changes.compose(this.pending) : changes];
     }
   }
 
   private async send(): Promise<void> {
-    const typing = this.seal();
+    const typing = this.nextEntry();
     if (typing.edits.length === 0) return;
     const restarts = restartStore.get();
     const isStored = await worker.documents.type(typing).catch((error: unknown) => {
-      if (restartStore.get() === restarts) this.unseal();
+      if (restartStore.get() === restarts) this.takeBack();
       throw error;
     });
-    if (isStored) this.sealed.splice(0, typing.edits.length);
+    if (isStored) this.submitted.splice(0, typing.edits.length);
     else await this.sendAsCopy();
     this.noteUnsent();
   }
 
   private async sendAsCopy(): Promise<void> {
     const { name } = this;
-    [this.copiedFrom, this.id, this.revision, this.sealed] = [this.id, newId(), undefined, []];
-    this.gathered = ChangeSet.of({ from: 0, insert: this.state.get()?.doc }, 0);
+    [this.copiedFrom, this.id, this.revision, this.submitted] = [this.id, newId(), undefined, []];
+    this.pending = ChangeSet.of({ from: 0, insert: this.state.get()?.doc }, 0);
     await this.send();
     tellOfCopy(name, this.id);
   }
 
   private noteUnsent(): void {
-    const isUnsent = this.gathered !== undefined || this.sealed.length > 0;
+    const isUnsent = this.pending !== undefined || this.submitted.length > 0;
     if (isUnsent === this.unsent.get()) return;
     if (isUnsent) unstored.add(this);
     else unstored.delete(this);

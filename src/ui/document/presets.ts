@@ -1,3 +1,5 @@
+// Ready-made `.R1` commands for the usual kinds of label, and how they are written into a document.
+
 import type { Change } from '../../library/documents/typing.ts';
 import { splitCommands } from '../../library/page/documents.ts';
 

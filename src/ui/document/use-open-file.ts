@@ -11,14 +11,14 @@ import { goToLine } from '../editor/setup.ts';
 import { EditorBuffer } from './editor-buffer.ts';
 
 /** So many files keep their cursor and undo history after another is opened. */
-const REMEMBERED = 20;
+const MOST_BUFFERS = 20;
 
 /** The last opened first. */
 let opened: EditorBuffer[] = [];
 
 function bufferOf(file: FileSummary | undefined): EditorBuffer {
   const buffer = opened.find(({ id }) => id === file?.id) ?? new EditorBuffer(file?.id);
-  const others = opened.filter((other, at) => other !== buffer && (at < REMEMBERED || other.unsent.get()));
+  const others = opened.filter((other, at) => other !== buffer && (at < MOST_BUFFERS || other.unsent.get()));
   opened = [buffer, ...others];
   return buffer;
 }
