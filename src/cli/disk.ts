@@ -2,12 +2,15 @@ import {
   accessSync,
   appendFileSync,
   chmodSync,
+  chownSync,
   constants,
+  lstatSync,
   readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -24,20 +27,36 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
 };
 
+function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
 function attempt<T>(verb: 'read' | 'write', file: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
     const kind = verb === 'read' ? 'unreadable-file' : 'unwritable-file';
-    throw new InputError(kind, `cannot ${verb}: ${CAUSES[code] ?? message}`, { file });
+    throw new InputError(kind, `cannot ${verb}: ${causeOf(error)}`, { file });
   }
 }
 
-/** Writes beside the file and renames, so that a failure leaves the old file whole. */
+/** Gives a new file the owner and permissions of an old one, and says whether that was allowed. */
+function inherit(file: string, { uid, gid, mode }: Stats): boolean {
+  try {
+    chownSync(file, uid, gid);
+    chmodSync(file, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes beside the file first, so that a failure leaves the old text or the new one whole. */
 function replace(name: string, bytes: Uint8Array): void {
   const old = statSync(name, { throwIfNoEntry: false });
-  if (old && !old.isFile()) {
+  // A device, or a link to a file that is yet to be made, has no text to lose.
+  if (old ? !old.isFile() : lstatSync(name, { throwIfNoEntry: false })) {
     writeFileSync(name, bytes);
     return;
   }
@@ -45,18 +64,25 @@ function replace(name: string, bytes: Uint8Array): void {
   if (old) accessSync(name, constants.W_OK);
   const target = old ? realpathSync(name) : name;
   const temporary = `${target}.${process.pid}.tmp`;
+  // An index can be made again, and is too large to wait for.
+  const flush = old !== undefined && !/\.i[a-dm]$/.test(name);
   try {
-    // An index can be made again, and is too large to wait for.
-    writeFileSync(temporary, bytes, {
-      mode: old?.mode,
-      flush: old !== undefined && !/\.i[a-dm]$/.test(name),
-    });
-    // The umask has had its say in the mode above.
-    if (old) chmodSync(temporary, old.mode);
-    renameSync(temporary, target);
-  } finally {
+    writeFileSync(temporary, bytes, { mode: old?.mode, flush });
+    // A rename would part the file from its other hard links, or from its owner.
+    if (!old || (old.nlink === 1 && inherit(temporary, old))) {
+      renameSync(temporary, target);
+      return;
+    }
+  } catch (error) {
     rmSync(temporary, { force: true });
+    throw error;
   }
+  try {
+    writeFileSync(target, bytes, { flush });
+  } catch (error) {
+    throw new Error(`${causeOf(error)}; its new text is in ${temporary}`);
+  }
+  rmSync(temporary);
 }
 
 export const disk: Files = {

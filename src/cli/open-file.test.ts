@@ -74,6 +74,14 @@ test('a change is seen, also during a session, and though it keeps the size and 
   expect([search('lanes'), open()('lanes')]).toEqual(Array(2).fill([LAST.replace('roads', 'lanes')]));
 });
 
+test('a file that has only been touched is said to be read whole, and an edited one is not', async () => {
+  const { path, open, reported } = await indexed(TEXT);
+  utimesSync(path, 2000, 2000);
+  expect([open()('roads'), reported()]).toEqual([[LAST], ['read-whole']]);
+  writeFileSync(path, `${TEXT}%T Tide\n`);
+  expect([open()('roads'), reported()]).toEqual([[LAST], ['read-whole']]);
+});
+
 test('the postings are read whole only before a search is said to find nothing', async () => {
   const { open, wholeReads } = await indexed(TEXT);
   const search = open();

@@ -18,6 +18,15 @@ async function overview(): Promise<string> {
   return `usage: refer-workbench TOOL [options] [file...]\n\n${toolTable(tools)}\nEach tool takes --help.\n`;
 }
 
+/** PWD is only as true as the program that started this one kept it, and Windows has none. */
+function workingDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
 async function main([name = '', ...argv]: string[]): Promise<number> {
   if (name === '--version' || name === '--help' || name === '-h' || name === 'help') {
     write(name === '--version' ? `refer-workbench ${VERSION}\n` : await overview());
@@ -34,7 +43,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     get input() {
       return standardInput();
     },
-    env: process.env,
+    env: { ...process.env, PWD: workingDirectory() },
     workFor,
     get edit() {
       return editor();

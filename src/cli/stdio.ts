@@ -27,15 +27,18 @@ function whenReady(call: () => number): number {
   }
 }
 
+/** The reader has what it wanted, as with `| head`. The tool still runs to its end, so that its status is true. */
+let isOutputClosed = false;
+
 function writeAll(descriptor: number, bytes: Uint8Array): void {
+  if (descriptor === 1 && isOutputClosed) return;
   try {
     for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (descriptor === 2) return;
-    // The reader has what it wanted, as with `| head`.
-    if (code === 'EPIPE') process.exit(0);
-    throw new InputError('unwritable-file', `cannot write the output: ${message}`);
+    if (code !== 'EPIPE') throw new InputError('unwritable-file', `cannot write the output: ${message}`);
+    isOutputClosed = true;
   }
 }
 
@@ -93,6 +96,7 @@ function terminalInput(): Input {
     all: async () => readUntil(() => false),
     async line(prompt = '') {
       say(prompt);
+      if (isOutputClosed) return undefined;
       const line = readUntil((block) => block.at(-1) === LF);
       return line.length === 0 ? undefined : textOf(line).replace(/\n$/, '');
     },
@@ -106,6 +110,8 @@ function pipedInput(): Input {
     interactive: false,
     all: async () => concatBytes([await lines.all(), readUntil(() => false)]),
     async line() {
+      // Queries may never end, and nobody reads the answers.
+      if (isOutputClosed) return undefined;
       const line = await lines.line();
       if (line !== undefined) return line;
       // Zeros mean UTF-16, which can only be decoded whole.

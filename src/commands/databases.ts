@@ -58,6 +58,18 @@ function openTexts(
   return texts;
 }
 
+/** An edit is plainly a reason to run indxbib, but a copy is not, so only that is told. */
+function noteLostStamps(
+  file: string,
+  files: readonly TextFile[],
+  built: BuiltIndex | undefined,
+  context: Context,
+): void {
+  if (!built || !context.files.open || new Collection(files, built).unindexedBytes > 0) return;
+  const message = 'copied or touched since it was indexed, so it is read whole; run indxbib again for speed';
+  context.report({ file, severity: 'note', code: 'read-whole', message });
+}
+
 /** A file, or the files of the index with that base name. Neither is read whole while it is as indxbib left it. */
 function openFiles(path: string, context: Context): Database {
   const im = unlessRefused(() => readManifestFile(path, context));
@@ -80,7 +92,11 @@ function openFiles(path: string, context: Context): Database {
   const texts = paths === covered && openTexts(located, im?.stamps, watch);
   const read = texts && !stamped && built();
   const index = read ? { ia: inMemory(read.ia), ib: inMemory(read.ib), ic: inMemory(read.ic) } : stamped;
-  if (!texts || !index || !im?.manifest) return load();
+  if (!texts || !index || !im?.manifest) {
+    const files = readFiles(paths, wholeFiles, context);
+    if (im?.indexStamps) noteLostStamps(path, files, built(), context);
+    return readDatabase(files, context, built(), wholeFiles);
+  }
   const checks = { isUnchanged: () => watch.isUnchanged(), isSound: () => built() !== undefined };
   return new DatabaseInPlace({ manifest: im.manifest, index, texts, ...checks }, load);
 }

@@ -14,7 +14,7 @@ const NEWLINE = Uint8Array.of(LF);
 
 export const VERSION_OPTIONS: readonly OptionSpec[] = [
   { flag: '-v', help: 'print the version' },
-  { flag: '--version', help: 'the same' },
+  { flag: '--version', help: 'the same as -v' },
 ];
 
 /** The options that lookbib and lkbib share. */

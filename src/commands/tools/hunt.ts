@@ -73,7 +73,7 @@ function writeFrequencies({ collection, index }: IndexedFiles, query: string, co
 
 export const hunt: Command = {
   name: 'hunt',
-  summary: 'print the items of an index that match each line of standard input',
+  summary: 'Print the items of an index that match each line of standard input.',
   operands: '[NAME]',
   options: [
     { flag: '-a', help: 'print false drops too' },

@@ -23,7 +23,7 @@ function indexSettings(args: Arguments, context: Context): IndexSettings {
 
 export const indxbib: Command = {
   name: 'indxbib',
-  summary: 'index databases for refer, lookbib, lkbib and hunt',
+  summary: 'Index databases for refer, lookbib, lkbib and hunt.',
   operands: 'database...',
   options: [
     ...KEY_OPTIONS,
@@ -31,9 +31,9 @@ export const indxbib: Command = {
     {
       flag: '-h',
       value: 'N',
-      help: 'use the first prime from N on as the table size (default: to suit the data)',
+      help: 'use the first prime from N on as the table size (by default, one to suit the data)',
     },
-    { flag: '-o', value: 'NAME', help: 'write NAME.ia and so on (default: the first database, or Ind)' },
+    { flag: '-o', value: 'NAME', help: 'write NAME.ia and so on (default the first database, or Ind)' },
     { flag: '-t', value: 'N', help: `keep N characters of a key (default and most ${KEY_LENGTH})` },
     ...VERSION_OPTIONS,
   ],

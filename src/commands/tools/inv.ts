@@ -65,7 +65,7 @@ function summary({ index, counts }: Inverted): string {
 
 export const inv: Command = {
   name: 'inv',
-  summary: "hash and invert mkey's output into NAME.ia, NAME.ib and NAME.ic",
+  summary: "Hash and invert mkey's output into NAME.ia, NAME.ib and NAME.ic.",
   operands: '[NAME]',
   options: [
     { flag: '-a', help: 'add to the index, if there is one' },

@@ -12,7 +12,7 @@ import { UsageError } from '../options.ts';
 
 export const lkbib: Command = {
   name: 'lkbib',
-  summary: 'print the references that have all the given words; exit 1 if there are none',
+  summary: 'Print the references that have all the given words; exit 1 if there are none.',
   operands: 'word...',
   options: [
     ...SEARCH_OPTIONS,

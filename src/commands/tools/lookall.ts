@@ -45,7 +45,7 @@ function textFilesAt(paths: readonly string[], context: Context): TextFile[] {
 
 export const lookall: Command = {
   name: 'lookall',
-  summary: 'name the text files that have all the given words, or those of each line of standard input',
+  summary: 'Name the text files that have all the given words, or those of each line of standard input.',
   operands: '[word...]',
   options: [
     { flag: '-C', value: 'N', help: 'a file may lack N of the words; those with the most come first' },

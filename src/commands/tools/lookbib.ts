@@ -14,7 +14,7 @@ const INSTRUCTIONS = 'Type some words of a reference, then Enter. Control-D ends
 
 export const lookbib: Command = {
   name: 'lookbib',
-  summary: 'print the references that match each line of standard input',
+  summary: 'Print the references that match each line of standard input.',
   operands: '[database...]',
   options: [...SEARCH_OPTIONS, { flag: '-n', help: 'give no instructions' }, ...VERSION_OPTIONS],
   run: failingOnErrors(async (args, context) => {

@@ -9,7 +9,7 @@ import { readOperand } from '../read.ts';
 
 export const mkey: Command = {
   name: 'mkey',
-  summary: 'write a line of keys for each item of some files, for inv',
+  summary: 'Write a line of keys for each item of some files, for inv.',
   operands: '[file...]',
   options: [...KEY_OPTIONS, { flag: '-s', help: 'leave out the tags, as in a query for hunt' }],
   run: failingOnErrors(async (args, context) => {

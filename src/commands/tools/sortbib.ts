@@ -46,7 +46,7 @@ export const sortbib: Command = {
     {
       flag: '-s',
       value: 'KEYS',
-      help: `field letters to sort by, each with a count or + for all its values (default ${DEFAULT_KEYS})`,
+      help: `sort by these field letters, each with a count or + for all its values (default ${DEFAULT_KEYS})`,
     },
   ],
   run: failingOnErrors(async (args, context) => {
