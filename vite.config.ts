@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { licenseList } from './scripts/licenses.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 // Only in the build: the development server injects inline scripts and styles.
@@ -16,14 +17,15 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+const licenses = licenseList('licenses.txt');
+
 export default defineConfig({
   base: './',
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licenses.collect] },
   build: {
     outDir: 'dist/app',
     target: 'es2023',
     assetsInlineLimit: 0,
-    license: { fileName: 'licenses.txt' },
     // Nothing below the page acts on being imported, so a chunk takes only what it uses of `library/page`.
     rolldownOptions: {
       treeshake: {
@@ -34,10 +36,15 @@ export default defineConfig({
   plugins: [
     react(),
     contentSecurityPolicy,
+    licenses.collect,
+    licenses.emit,
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
-      workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], clientsClaim: true },
+      strategies: 'injectManifest',
+      srcDir: 'workers',
+      filename: 'sw.ts',
+      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,txt}'], rollupFormat: 'iife' },
       manifest: {
         name: 'Refer Workbench',
         short_name: 'Refer',

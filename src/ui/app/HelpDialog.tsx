@@ -59,7 +59,13 @@ function HelpDialog({ onClose }: { onClose(): void }): ReactElement {
           </tbody>
         </table>
       ))}
-      <p className="muted">On a Mac, ⌘ stands for Ctrl, except in the Console. Refer Workbench {VERSION}.</p>
+      <p className="muted">
+        On a Mac, ⌘ stands for Ctrl, except in the Console. Refer Workbench {VERSION};{' '}
+        <a href="licenses.txt" target="_blank" rel="noopener">
+          licences
+        </a>
+        .
+      </p>
     </Dialog>
   );
 }
