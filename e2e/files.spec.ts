@@ -24,12 +24,12 @@ test('bad files are named with their causes, and the others of the drop still lo
     refs: `${TIDES}\n${SALT}`,
   });
   await expect(list(page, 'Notes on the files')).toHaveText([
-    /^empty: the file is empty/,
+    /^empty: the file is empty, so it is a database/,
     /^photo.png: .*binary/,
     /^notes.txt: not recognised/,
     /^huge, line 5: .*limit for a record is 1 MB/,
   ]);
-  await expect(list(page, 'Databases')).toHaveText([/^refs2/]);
+  await expect(list(page, 'Databases')).toHaveText([/^empty0/, /^refs2/]);
 });
 
 test('a changed file of the same name can replace the old, and that can be undone after a reload', async ({
@@ -78,6 +78,19 @@ test('a folder can be dropped, and removed in one step', async ({ page }, info) 
   await page.getByRole('button', { name: 'Undo', exact: true }).first().click();
   await expect(list(page, 'Databases')).toHaveCount(2);
   await expect(list(page, 'Documents')).toHaveCount(1);
+});
+
+test('a file that was added alone joins its folder, and is not doubled', async ({ page }, info) => {
+  const folder = info.outputPath('thesis');
+  await mkdir(folder, { recursive: true });
+  await writeFile(`${folder}/refs`, TIDES);
+  await addFiles(page, { refs: TIDES });
+  await page.getByRole('button', { name: 'File actions' }).click();
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('menuitem', { name: /^Add a .*folder/ }).click();
+  await (await choosing).setFiles(folder);
+  await expect(page.getByText('Browsers hide symbolic links')).toBeVisible();
+  await expect(list(page, 'Databases')).toHaveText([/^thesis\/refs1/]);
 });
 
 test('a download gives back the bytes that came in', async ({ page }) => {

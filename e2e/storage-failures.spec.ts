@@ -15,7 +15,7 @@ async function leaveTyping(page, appUrl) {
 const journalKeys = (page) =>
   page.evaluate(() => Object.keys(localStorage).filter((key) => /typing/.test(key)));
 
-test('when the site’s data is cleared under an open tab, it no longer says Saved', async ({
+test('when the site’s data is cleared under an open tab, it is not Saved until it is stored again', async ({
   page,
   context,
   appUrl,
@@ -29,7 +29,36 @@ test('when the site’s data is cleared under an open tab, it no longer says Sav
   });
   await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
   await expect(page.getByRole('alert')).toContainText('nothing outlasts this tab');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await saved(page);
+  await page.reload();
   expect((await downloadFile(page, 'refs')).text).toBe(REFS);
+});
+
+test('a connection that has been closed is opened again, with its history', async ({ page }) => {
+  await page.workers()[0].evaluate(() => {
+    const { transaction } = IDBDatabase.prototype;
+    self.connections = new Set();
+    IDBDatabase.prototype.transaction = function (...args) {
+      self.connections.add(this);
+      return transaction.apply(this, args);
+    };
+  });
+  await addFiles(page, { refs: REFS });
+  await page.workers()[0].evaluate(() => {
+    for (const connection of self.connections) connection.close();
+  });
+  await addFiles(page, { more: REFS });
+  await saved(page);
+  expect(await storedTexts(page)).toEqual({ refs: REFS, more: REFS });
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await expect.poll(() => storedTexts(page)).toEqual({ refs: REFS });
+});
+
+test('a browser that is too old says so', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText(/too old.*Firefox 127/);
 });
 
 test('the loss is told when a worker dies with changes that could not be stored', async ({

@@ -12,6 +12,8 @@ export class Draft extends FileSnapshot {
   declare readonly files: Map<string, StoredFile>;
   declare readonly segments: Map<string, Uint8Array>;
   readonly settings: Map<string, unknown>;
+  /** The ids in use and the last position, so that adding many files does not scan all for each. */
+  private taken?: { ids: Set<string>; position: number };
 
   constructor(snapshot: FileSnapshot, settings: ReadonlyMap<string, unknown>) {
     super(new Map(snapshot.files), new Map(snapshot.segments));
@@ -66,9 +68,13 @@ export class Draft extends FileSnapshot {
   }
 
   private newPlace(wantedId = newId()): Pick<StoredFile, 'id' | 'position'> {
-    const files = [...this.files.values()];
-    const id = files.some((file) => file.id === wantedId) ? newId() : wantedId;
-    return { id, position: files.reduce((last, { position }) => Math.max(last, position), 0) + 1 };
+    this.taken ??= {
+      ids: new Set(Array.from(this.files.values(), ({ id }) => id)),
+      position: [...this.files.values()].reduce((last, { position }) => Math.max(last, position), 0),
+    };
+    const id = this.taken.ids.has(wantedId) ? newId() : wantedId;
+    this.taken.ids.add(id);
+    return { id, position: ++this.taken.position };
   }
 }
 

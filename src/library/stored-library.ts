@@ -14,8 +14,8 @@ function troubleOf(error: unknown): StorageTrouble {
 }
 
 /**
- * Holds the state, keeps it stored, and keeps it in step with other tabs. When storage fails, work goes on in
- * memory, and each later change tries to store all that is outstanding.
+ * Holds the state, stores it, and follows other tabs. When storage fails, work goes on in memory, and each later
+ * change opens the database again if need be, and tries to store all that is outstanding.
  */
 export class StoredLibrary {
   state: State = EMPTY_STATE;
@@ -28,9 +28,9 @@ export class StoredLibrary {
   /** The browser had deleted the library, and it was brought back from the spare copy. */
   wasRestored = false;
   private store?: StateStore;
-  private readonly spare = new Spare();
-  /** The browser has dropped the database, so that what was stored may be gone. */
-  private isDropped = false;
+  private spare = new Spare();
+  /** The browser has closed the connection or never gave one, so what was stored may be gone. */
+  private isClosed = true;
   /** Segments that are not stored yet. */
   private readonly fresh = new Map<string, Uint8Array>();
   private readonly channel = new BroadcastChannel(DATABASE_NAME);
@@ -43,20 +43,47 @@ export class StoredLibrary {
   }
 
   get isSaved(): boolean {
-    return !this.isDropped && this.state.revision === (this.store?.saved ?? EMPTY_STATE).revision;
+    const saved = (!this.isClosed && this.store?.saved) || EMPTY_STATE;
+    return this.state.revision === saved.revision;
   }
 
+  /** Opens the database, or opens it again. */
   async connect(): Promise<void> {
+    this.connection?.close();
     try {
-      this.connection = await connect((cause) => {
-        this.isDropped = cause === 'dropped';
-        this.trouble = this.isDropped ? 'refused' : 'newer';
-        this.changed();
-      });
-      this.store = new StateStore(this.connection);
+      this.connection = await connect((cause) => this.ended(cause));
+      const store = new StateStore(this.connection, this.store?.saved);
+      if (store.saved.revision !== '' && (await store.isEmpty())) {
+        store.saved = EMPTY_STATE;
+        this.startAfresh();
+      }
+      if (this.store) this.spare = new Spare();
+      this.store = store;
+      this.isClosed = false;
+      if (this.isSaved) this.trouble = undefined;
     } catch (error) {
       this.trouble = troubleOf(error);
     }
+    this.changed();
+  }
+
+  private ended(cause: 'upgraded' | 'dropped'): void {
+    this.trouble = cause === 'dropped' ? 'refused' : 'newer';
+    if (cause === 'dropped') {
+      this.isClosed = true;
+      // The user may have cleared the site's data on purpose, so an emptied database waits for the next change.
+      void this.exclusively(async () => {
+        if (this.store?.saved.revision && !this.isSaved) await this.commit(this.state);
+      });
+    }
+    this.changed();
+  }
+
+  /** After the database has been emptied: the files must be stored anew, and their history is gone. */
+  private startAfresh(): void {
+    this.state = { ...this.state, undo: [], redo: [] };
+    for (const [id, bytes] of this.segments) if (!this.lost.has(id)) this.fresh.set(id, bytes);
+    this.trouble = 'refused';
   }
 
   /** Reads the library, from the spare copy if the browser has deleted the main one. */
@@ -76,6 +103,7 @@ export class StoredLibrary {
   /** Runs `work` on the newest state, while no other tab and no other caller can change it. */
   exclusively<T>(work: () => Promise<T>): Promise<T> {
     const run = async (): Promise<T> => {
+      if (this.isClosed && this.trouble !== 'newer') await this.connect();
       await this.catchUp();
       return work();
     };
@@ -84,6 +112,11 @@ export class StoredLibrary {
     const result = this.queue.then(() => (locks ? locks.request(DATABASE_NAME, run) : run()));
     this.queue = result.catch(() => {});
     return result;
+  }
+
+  /** Tries again to store all that is outstanding. */
+  retry(): Promise<void> {
+    return this.exclusively(async () => (this.isSaved ? undefined : this.commit(this.state)));
   }
 
   /** Stores a new state and makes it current. `made` has the bytes of its new segments. Within `exclusively`. */
@@ -108,7 +141,7 @@ export class StoredLibrary {
       const wanted = segmentIds(allVersions(state));
       for (const id of this.fresh.keys()) if (!wanted.has(id)) this.fresh.delete(id);
     }
-    if (!this.store || this.trouble === 'newer') return;
+    if (!this.store || this.isClosed || this.trouble === 'newer') return;
     try {
       await this.store.save(state, this.fresh);
       this.fresh.clear();
@@ -116,18 +149,25 @@ export class StoredLibrary {
       this.channel.postMessage(state.revision);
     } catch (error) {
       if (troubleOf(error) === 'full' && (await this.spare.discard())) return this.save(state);
-      this.trouble = troubleOf(error);
+      this.fail(error);
     }
   }
 
+  private fail(error: unknown): void {
+    this.trouble = troubleOf(error);
+    // A connection can be closed with no event, and then refuses everything.
+    if (this.trouble === 'refused') this.isClosed = true;
+  }
+
   /** Takes up what another tab has stored, unless that would drop changes that only this tab has. */
-  private async catchUp(): Promise<void> {
-    if (!this.store || !this.isSaved || this.trouble === 'newer') return;
+  private async catchUp(mayReconnect = true): Promise<void> {
+    if (!this.store || this.isClosed || !this.isSaved || this.trouble === 'newer') return;
     try {
       const loaded = await this.store.load(this.segments);
       if (loaded) this.adopt(loaded.state, loaded.segments);
     } catch (error) {
-      this.trouble = troubleOf(error);
+      this.fail(error);
+      if (this.isClosed && mayReconnect) return this.connect().then(() => this.catchUp(false));
       this.changed();
     }
   }

@@ -13,8 +13,8 @@ type Operation = (draft: Draft) => void;
 
 function kindOf(name: string, bytes: Uint8Array, old: FileKind | undefined): FileKind {
   if (isIndexFile(name, bytes) || isBinary(bytes)) return 'index';
-  const detected = detectKind(bytes);
-  if (detected === 'text' && bytes.length === 0) return old ?? 'text';
+  if (old && bytes.length === 0) return old;
+  const detected = detectKind(bytes, name);
   return isKind(detected) ? detected : 'text';
 }
 

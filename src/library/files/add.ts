@@ -10,11 +10,14 @@ import type { Library } from '../library.ts';
 import { sumOf } from '../state.ts';
 import { copiedRevisions, markCopied } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
+import { counterparts } from './counterparts.ts';
 import { type FileResult, type OfferedFile, type PreparedFile, prepareFiles } from './prepare.ts';
 
 /** A file that is offered under the name of a different one in the library. */
 export interface Clash {
   name: string;
+  /** The name that the new file came under, which may have more folders in front, or fewer. */
+  offered: string;
   /** Of the library's file, then of the offered one. */
   records: [number, number];
   /** The user has no copy of the library's file. */
@@ -25,7 +28,9 @@ export type ClashChoice = 'replace' | 'keep-both' | 'skip';
 /** `broken` are the citations that replacing the files would break. */
 export type AskAboutClashes = (clashes: Clash[], broken: BrokenCitation[]) => Promise<ClashChoice>;
 
-function isSameText(snapshot: FileSnapshot, { result: { name }, pieces }: PreparedFile): boolean {
+const OUTCOMES = { same: 'unchanged', skip: 'skipped', replace: 'replaced', 'keep-both': 'added' } as const;
+
+function isSameText(snapshot: FileSnapshot, name: string, { pieces }: PreparedFile): boolean {
   let offset = 0;
   for (const { bytes } of pieces) {
     if (!equalBytes(bytes, snapshot.bytes(name, offset, offset + bytes.length))) return false;
@@ -73,24 +78,40 @@ async function unpack(offered: readonly OfferedFile[]): Promise<Unpacked> {
   return unpacked;
 }
 
+/** The name of the library's file that a prepared one is a version of, if any. */
+type Counterpart = (file: PreparedFile) => string | undefined;
+
+function counterpartIn(snapshot: FileSnapshot, prepared: readonly PreparedFile[]): Counterpart {
+  // A backup's files come with their ids, and are restored under their own names.
+  const byName = new Map(prepared.filter(({ id }) => !id).map((file) => [file.result.name, file]));
+  const found = counterparts(snapshot.files.keys(), [...byName.keys()], (name, known) =>
+    isSameText(snapshot, known, byName.get(name) as PreparedFile),
+  );
+  return ({ result: { name } }) =>
+    [name, found.get(name)].find((known) => known && snapshot.files.has(known));
+}
+
 /** `choices` holds what the user chose for each file that they were asked about, by its revision. */
 function putFiles(
   draft: Draft,
   prepared: readonly PreparedFile[],
   choices: ReadonlyMap<string, ClashChoice>,
 ): void {
+  const counterpart = counterpartIn(draft, prepared);
   for (const file of prepared) {
     const { result, pieces, traits } = file;
-    const old = draft.files.get(result.name);
+    const old = draft.files.get(counterpart(file) ?? '');
     // A file that came or changed after the user was asked is never overwritten.
-    const choice = old && (choices.get(old.revision) ?? 'keep-both');
-    if (old && isSameText(draft, file)) result.outcome = 'unchanged';
-    else if (choice === 'skip') result.outcome = 'skipped';
-    else {
-      result.outcome = choice === 'replace' ? 'replaced' : 'added';
-      if (choice === 'keep-both') result.name = draft.freeName(result.name);
-      draft.putPieces(result.name, pieces, traits, file.id);
+    const choice =
+      old && (isSameText(draft, old.name, file) ? 'same' : (choices.get(old.revision) ?? 'keep-both'));
+    if (old && (choice === 'same' || choice === 'replace')) {
+      // It goes by the longer path, and so joins the rest of its folder.
+      if (old.name.length < result.name.length) draft.rename(old.name, result.name);
+      else result.name = old.name;
     }
+    if (choice === 'keep-both') result.name = draft.freeName(result.name);
+    if (choice !== 'same' && choice !== 'skip') draft.putPieces(result.name, pieces, traits, file.id);
+    result.outcome = choice ? OUTCOMES[choice] : 'added';
   }
   const asOffered = prepared.filter(({ result }) => !result.imported && result.outcome !== 'skipped');
   markCopied(
@@ -105,20 +126,20 @@ async function askAboutClashes(
   ask: AskAboutClashes,
 ): Promise<Map<string, ClashChoice>> {
   const { snapshot, stored } = library;
-  const clashing = prepared.filter(
-    (file) => snapshot.files.has(file.result.name) && !isSameText(snapshot, file),
-  );
-  if (clashing.length === 0) return new Map();
-  const results = clashing.map(({ result }) => result);
+  const counterpart = counterpartIn(snapshot, prepared);
   const copied = copiedRevisions(stored.state.settings);
-  const clashes = results.map(({ name, records }): Clash => {
-    const file = snapshot.file(name);
-    return { name, records: [sumOf(file, 'records'), records], onlyHere: !copied.has(file.revision) };
-  });
   const replaced = library.newDraft();
-  for (const { result, pieces, traits } of prepared) replaced.putPieces(result.name, pieces, traits);
+  const clashes = prepared.flatMap((file): Clash[] => {
+    const { result, pieces, traits } = file;
+    const old = snapshot.files.get(counterpart(file) ?? '');
+    replaced.putPieces(old?.name ?? result.name, pieces, traits);
+    if (!old || isSameText(snapshot, old.name, file)) return [];
+    const records: Clash['records'] = [sumOf(old, 'records'), result.records];
+    return [{ name: old.name, offered: result.name, records, onlyHere: !copied.has(old.revision) }];
+  });
+  if (clashes.length === 0) return new Map();
   const choice = await ask(clashes, await citationsBrokenBy(library, replaced));
-  return new Map(results.map(({ name }) => [snapshot.file(name).revision, choice]));
+  return new Map(clashes.map(({ name }) => [snapshot.file(name).revision, choice]));
 }
 
 /** Adds files, folders' files and backups as one step of undo, and indexes them. Cancelled, it adds nothing. */

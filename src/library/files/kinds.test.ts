@@ -14,3 +14,14 @@ test.each([
 ])('%s: %j', (kind, text) => {
   expect(detectKind(encodeUtf8(text))).toBe(kind);
 });
+
+test.each([
+  ['refs', '', 'database'],
+  ['thesis/sources.ref', '\ufeff\n# To be filled in\n', 'database'],
+  ['chapter2.ms', '\n', 'document'],
+  ['notes.txt', '', 'text'],
+  ['thesis/Makefile', '.POSIX\n.SUFFIXES\n', 'text'],
+  ['build', '#!/bin/sh\ncat <<END\n.R1\n.R2\nEND\n', 'text'],
+])('%s, holding %j, is of the kind %s', (name, text, kind) => {
+  expect(detectKind(encodeUtf8(text), name)).toBe(kind);
+});

@@ -1,4 +1,5 @@
 import { detectFormat, type ImportFormat } from '../../core/exchange/detect.ts';
+import { ItemCursor } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { isBinary } from '../../core/text/encoding.ts';
 import { FILE_KINDS, type FileKind } from '../state.ts';
@@ -28,11 +29,29 @@ export function isIndexFile(name: string, raw: Uint8Array): boolean {
   return /\.i[cdm]$/.test(name) && detectFormat(raw) === undefined;
 }
 
+/** What a file with nothing in it yet is meant to be. Databases go by many names, and often have no extension. */
+function kindByName(name: string): FileKind {
+  if (/\.(?:m[sem]|mom|man|[gnt]?roff|tr?|\d)$/i.test(name)) return 'document';
+  if (/\.tmac$/i.test(name)) return 'style';
+  return isBuildScript(name) || /(?:\.(?:txt|md|csl|tex|py)|(?:^|\/)(?:readme|todo|news))$/i.test(name)
+    ? 'text'
+    : 'database';
+}
+
+/** Whether a file's name is that of a Makefile or a shell script. */
+export function isBuildScript(name: string): boolean {
+  return /(?:^|\/)(?:(?:gnu|bsd)?makefile|mkfile|justfile)(?:\.\w+)?$|\.(?:mk|mak|sh|bash|rc)$/i.test(name);
+}
+
 /** What UTF-8 text is, by its content: one of our kinds, or a format to import. */
-export function detectKind(bytes: Uint8Array): FileKind | ImportFormat {
+export function detectKind(bytes: Uint8Array, name = ''): FileKind | ImportFormat {
+  if (!new ItemCursor(bytes).next()) return kindByName(name);
+  // A script may hold roff or records, as a here-document, and is neither.
+  if (isBuildScript(name) || (bytes[0] === 0x23 && bytes[1] === 0x21)) return 'text';
   const format = detectFormat(bytes);
   if (format) return format === 'refer' ? 'database' : format;
   const head = textOf(bytes.subarray(0, HEAD_BYTES));
+  if (!/^[ \t]*[^#\s]/m.test(head)) return kindByName(name);
   if (DEFINES_REFERENCES.test(head) && !hasBody(head)) return 'style';
   const requests = head.match(REQUEST)?.length ?? 0;
   const lines = head.split('\n').length;

@@ -1,5 +1,14 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { prepareFiles } from './prepare.ts';
+
+vi.mock('../../core/exchange/import.ts', async (original) => {
+  const { importFiles } = await original();
+  const fails = ({ name }) => name === 'bad.ris';
+  return {
+    importFiles: async (files) =>
+      files.some(fails) ? Promise.reject(new RangeError('too deep')) : importFiles(files),
+  };
+});
 
 const task = { stage() {}, pause: async () => {} };
 
@@ -14,4 +23,21 @@ test.each([
   const told = results[0].diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`);
   expect(told).toEqual(expected);
   expect(prepared).toHaveLength(1);
+});
+
+test('a conversion that fails stops no other, and the others still share their strings', async () => {
+  const files = {
+    'main.bib': '@article{a, title = {Tides}, journal = hn}\n',
+    'bad.ris': 'TY  - JOUR\nER  - \n',
+    'strings.bib': '@string{hn = "Harbour Notes"}\n',
+  };
+  const offered = Object.entries(files).map(([name, text]) => ({ name, blob: new Blob([text]) }));
+  const { results, prepared } = await prepareFiles(offered, task);
+  expect(results[1]).toMatchObject({
+    outcome: 'refused',
+    diagnostics: [{ file: 'bad.ris', code: 'conversion-failed' }],
+  });
+  expect(prepared.map(({ pieces }) => Buffer.from(pieces[0].bytes).toString())).toEqual([
+    expect.stringContaining('%J Harbour Notes'),
+  ]);
 });

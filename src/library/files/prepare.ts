@@ -2,7 +2,7 @@
 
 import { type Diagnostic, diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/detect.ts';
-import type { ImportReport } from '../../core/exchange/import.ts';
+import type { ImportedFile, ImportReport } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { type Encoding, encodeUtf8, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
@@ -10,8 +10,8 @@ import { cutting, PLAIN_UTF8 } from '../draft.ts';
 import { checkName } from '../names.ts';
 import { cut, type Piece } from '../segments.ts';
 import type { FileKind, FileTraits } from '../state.ts';
-import type { Task } from '../tasks.ts';
-import { detectKind, isIndexFile, isKind } from './kinds.ts';
+import { Cancelled, type Task } from '../tasks.ts';
+import { detectKind, isBuildScript, isIndexFile, isKind } from './kinds.ts';
 
 /** A file that the user has handed over. `name` is its path within a dropped folder. */
 export interface OfferedFile {
@@ -73,15 +73,19 @@ async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result:
   await loadEncoding(chosen);
   const { bytes, encoding, guessed } = toUtf8(raw, chosen);
   if (!kind && isBinary(bytes)) throw new InputError('binary-file', 'it is a binary file, not text');
-  if (!kind && !new ItemCursor(bytes).next()) throw new InputError('empty-file', 'the file is empty');
   if (guessed || (chosen && !kind)) result.guessed = encoding;
-  const content = kind ?? detectKind(bytes);
+  const content = kind ?? detectKind(bytes, name);
+  const isEmpty = !new ItemCursor(bytes).next();
+  if (isEmpty && !kind) {
+    const message = `the file is empty${content === 'database' ? ', so it is a database with no records yet' : ''}`;
+    result.diagnostics.push({ file: name, severity: 'note', code: 'empty-file', message });
+  }
   if (content === 'document') checkSize('document', bytes.length, {});
   if (content === 'document' && !kind) {
     const { unclosedBlocks } = await import('../documents/unclosed.ts');
     result.diagnostics.push(...unclosedBlocks(name, bytes));
   }
-  if (content === 'text' && !kind) {
+  if (content === 'text' && !kind && !isEmpty && !isBuildScript(name)) {
     const message = 'not recognised as a bibliography or as roff, so it is kept as other text';
     result.diagnostics.push({ file: name, severity: 'warning', code: 'unrecognised-file', message });
   }
@@ -106,19 +110,48 @@ async function cutFile(
   return { result, traits, pieces };
 }
 
-/** Converts files of other formats to refer, together, since they may share definitions. */
-async function convert(foreign: readonly Read[], task: Task): Promise<Read[]> {
-  if (foreign.length === 0) return [];
-  task.stage('Converting');
+/** Converts files together, since they may share definitions. One that fails is refused, and the rest go on. */
+async function importTogether(
+  foreign: readonly Read[],
+  task: Task,
+): Promise<Map<Read, ImportedFile | undefined>> {
   const { importFiles } = await import('../../core/exchange/import.ts');
-  const files = foreign.map(({ result, bytes, content }) => ({
+  const sources = foreign.map(({ result, bytes, content }) => ({
     name: result.offered,
     bytes,
     format: content as ImportFormat,
   }));
-  const imported = await importFiles(files, task.pause);
-  return foreign.flatMap(({ result }, at) => {
-    const file = imported[at];
+  try {
+    const imported = await importFiles(sources, task.pause);
+    return new Map(foreign.map((file, at) => [file, imported[at]]));
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    const named = error instanceof InputError && error.diagnostic.file;
+    const failed = foreign.length === 1 ? foreign[0] : foreign.find(({ result }) => result.offered === named);
+    if (!failed) {
+      const alone = new Map<Read, ImportedFile | undefined>();
+      for (const file of foreign) alone.set(file, (await importTogether([file], task)).get(file));
+      const sound = foreign.filter((file) => alone.get(file));
+      return sound.length < foreign.length ? importTogether(sound, task) : alone;
+    }
+    const cause =
+      error instanceof InputError
+        ? error
+        : new InputError('conversion-failed', `it could not be converted (${error})`);
+    failed.result.diagnostics.push(diagnosticOf(cause, { file: failed.result.offered }));
+    return importTogether(
+      foreign.filter((file) => file !== failed),
+      task,
+    );
+  }
+}
+
+/** Converts files of other formats to refer. */
+async function convert(foreign: readonly Read[], task: Task): Promise<Read[]> {
+  if (foreign.length === 0) return [];
+  task.stage('Converting');
+  const imported = await importTogether(foreign, task);
+  return [...imported].flatMap(([{ result }, file]) => {
     if (!file) return [];
     result.imported = { format: FORMAT_NAMES[file.format], report: file.report };
     result.name = result.offered.replace(/(?<=[^/])(\.[A-Za-z]{1,8})?$/, '.ref');

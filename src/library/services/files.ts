@@ -2,7 +2,7 @@ import { textOf } from '../../core/text/clean.ts';
 import { type Encoding, encodeUtf8, loadEncoding } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
 import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
-import { type AskAboutClashes, addFiles } from '../files/add.ts';
+import type { AskAboutClashes } from '../files/add.ts';
 import type { WrittenBackup } from '../files/backup.ts';
 import type { FileResult, OfferedFile } from '../files/prepare.ts';
 import { readAs, savedForm } from '../files/saved-form.ts';
@@ -21,7 +21,10 @@ export class FileService {
   }
 
   add(offered: OfferedFile[], ask: AskAboutClashes): Promise<FileResult[]> {
-    return this.library.tasks.run('Reading', (task) => addFiles(this.library, offered, ask, task));
+    return this.library.tasks.run('Reading', async (task) => {
+      const { addFiles } = await import('../files/add.ts');
+      return addFiles(this.library, offered, ask, task);
+    });
   }
 
   create(name: string, kind: FileKind, text = ''): Promise<void> {
@@ -86,6 +89,10 @@ export class FileService {
       this.noteCopies([...snapshot.files.values()]);
       return backup;
     });
+  }
+
+  async loadBackupCode(): Promise<void> {
+    await import('../files/backup.ts');
   }
 
   /** Not awaited: a tab that is stuck with the lock must not keep the user from their files. */

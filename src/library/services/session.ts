@@ -22,8 +22,7 @@ export class SessionService {
 
   /** Tries again to store what could not be stored. */
   retry(): Promise<void> {
-    const { stored } = this.library;
-    return stored.exclusively(() => stored.commit(stored.state));
+    return this.library.stored.retry();
   }
 
   cancel(task: number): void {

@@ -42,11 +42,16 @@ function abandonedSegments(before: State, after: State): Set<string> {
 /** The library's state in IndexedDB. Each write is one strict transaction of only what differs. */
 export class StateStore {
   /** What the database holds, as far as this tab knows. */
-  saved: State = EMPTY_STATE;
+  saved: State;
   private readonly connection: Connection;
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, saved: State = EMPTY_STATE) {
     this.connection = connection;
+    this.saved = saved;
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.connection.get('head', 'head')) === undefined;
   }
 
   /** Reads the state if it is not the one in `saved`. Segments in `known` are not read again. */

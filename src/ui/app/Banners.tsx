@@ -10,7 +10,7 @@ import { reportError } from './notices.ts';
 const TROUBLES: Readonly<Record<StorageTrouble, string>> = {
   full: 'The browser’s storage is full. What was saved before is safe, but your latest changes are only in this tab.',
   refused:
-    'The browser refuses to store data for this page. You can work and export, but nothing outlasts this tab.',
+    'The browser refuses to store data for this page, or has cleared it. You can work and export, but nothing outlasts this tab.',
   newer:
     'Your stored library was saved by a newer Refer Workbench, and is left untouched. Reload to update the app. Nothing you do here is saved.',
   overtaken:
@@ -35,7 +35,7 @@ export function TroubleBanner(): ReactElement | null {
           ? TROUBLES[trouble]
           : `The browser has lost part of ${damaged.map((file) => file.name).join(', ')}. The rest is shown. Restore it from a backup.`}
       </span>
-      {trouble === 'full' && (
+      {(trouble === 'full' || trouble === 'refused') && (
         <button type="button" onClick={() => worker.session.retry().catch(reportError)}>
           Try again
         </button>
@@ -63,6 +63,9 @@ export function RestoredBanner(): ReactElement | null {
   );
 }
 
+/** How long the first screen is left to load in peace, in milliseconds. */
+const SETTLING_TIME = 3000;
+
 /** Offers a new release. The page reloads only when asked to, and only once every draft is stored. */
 export function UpdateBanner(): ReactElement | null {
   const [isWanted, setWanted] = useState(false);
@@ -82,6 +85,14 @@ export function UpdateBanner(): ReactElement | null {
       void updateServiceWorker();
     }
   }, [canGo, isActive, updateServiceWorker]);
+  useEffect(() => {
+    // With no service worker to keep this release, the server may lose its code at any time.
+    const timer = setTimeout(
+      () => navigator.serviceWorker?.controller || worker.files.loadBackupCode().catch(() => {}),
+      SETTLING_TIME,
+    );
+    return () => clearTimeout(timer);
+  }, []);
   if (!isReady) return null;
   return (
     <div className="banner row" aria-live="polite">

@@ -40,9 +40,15 @@ export function ClashDialog({
         Replacing can be undone.
       </p>
       <ul className="problems">
-        {clashes.map(({ name, records: [now, then], onlyHere }) => (
+        {clashes.map(({ name, offered, records: [now, then], onlyHere }) => (
           <li key={name}>
             <code>{name}</code>
+            {offered !== name && (
+              <>
+                {' '}
+                (added now as <code>{offered}</code>)
+              </>
+            )}
             {now + then > 0 && `: ${plural(now, 'record')} now, ${numberText(then)} in the new file`}
             {onlyHere && (
               <div className="warning">It has changes made here that you have not downloaded.</div>

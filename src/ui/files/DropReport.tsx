@@ -6,7 +6,7 @@ import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
-import { addFiles, type Drop, dropStore, summaryOf } from './add-files.tsx';
+import { addFiles, type Drop, dropStore, hasFolder, summaryOf } from './add-files.tsx';
 import { EncodingSelect } from './EncodingSelect.tsx';
 
 function leftSomethingOut({ imported }: FileResult): boolean {
@@ -72,6 +72,12 @@ export function DropReport(): ReactElement {
             <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
           </div>
           {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
+          {hasFolder(drop.offered) && (
+            <p className="muted">
+              Browsers hide symbolic links, so any in the folder were passed over. Add the files that they
+              point to.
+            </p>
+          )}
           {drop.results.some(leftSomethingOut) && (
             <p>What a conversion left out is not stored, so keep the original files.</p>
           )}

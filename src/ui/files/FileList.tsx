@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { FILE_KINDS } from '../../library/page/files.ts';
 import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
@@ -20,6 +20,9 @@ interface FileListProps {
   /** Drawn under the list. */
   children?: ReactNode;
 }
+
+/** Of each kind. Drawing thousands of rows, each with a menu, would stall the page. */
+const FIRST_SHOWN = 100;
 
 /** `a/` and `a/b/`, for `a/b/refs`. */
 function foldersOf(name: string): string[] {
@@ -79,6 +82,7 @@ function FileRow({
 /** The library's files by kind, with record counts and what can be done to each. */
 export function FileList(props: FileListProps): ReactElement {
   const files = useFiles();
+  const [shown, setShown] = useState(FIRST_SHOWN);
   const heading = useRef<HTMLHeadingElement>(null);
   const items = [
     { label: 'New database…', run: createDatabase },
@@ -95,18 +99,24 @@ export function FileList(props: FileListProps): ReactElement {
           <Icon name="more" />
         </Menu>
       </div>
-      {FILE_KINDS.filter((kind) => files.some((file) => file.kind === kind)).map((kind) => (
-        <div key={kind}>
-          <h3 className="eyebrow">{KIND_NAMES[kind].many}</h3>
-          <ul aria-label={KIND_NAMES[kind].many}>
-            {files
-              .filter((file) => file.kind === kind)
-              .map((file) => (
+      {FILE_KINDS.map((kind) => {
+        const those = files.filter((file) => file.kind === kind);
+        return those.length === 0 ? null : (
+          <div key={kind}>
+            <h3 className="eyebrow">{KIND_NAMES[kind].many}</h3>
+            <ul aria-label={KIND_NAMES[kind].many}>
+              {those.slice(0, shown).map((file) => (
                 <FileRow key={file.name} {...props} file={file} onRemoved={() => heading.current?.focus()} />
               ))}
-          </ul>
-        </div>
-      ))}
+            </ul>
+            {those.length > shown && (
+              <button type="button" className="link" onClick={() => setShown(shown * 4)}>
+                Show more of {numberText(those.length)}
+              </button>
+            )}
+          </div>
+        );
+      })}
       {props.children}
     </section>
   );

@@ -29,6 +29,10 @@ function isOnlyDefinitions({ imported }: FileResult): boolean {
   return imported?.report.entries === 0;
 }
 
+export function hasFolder(offered: readonly OfferedFile[]): boolean {
+  return offered.some(({ name }) => name.includes('/'));
+}
+
 export function summaryOf(all: readonly FileResult[]): string {
   const hasEntries = all.some(({ imported, records }) => imported && records > 0);
   const results = hasEntries ? all.filter((result) => !isOnlyDefinitions(result)) : all;
@@ -59,7 +63,7 @@ function showDocument(results: readonly FileResult[]): void {
   const present = results.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
   const document = present.find(({ kind }) => kind === 'document');
   const isAlone = present.length === results.length && present.every(({ kind }) => kind === 'document');
-  // Prose with few requests is judged to be other text, but whoever drops it on the editor means to edit it.
+  // Prose with few requests is taken for other text, but whoever drops it on the editor means to edit it.
   const text = present.find(({ kind }) => kind === 'text');
   const shown = currentTab() === 'document' ? (document ?? text) : isAlone && document;
   if (shown) navigate('document', { file: shown.name });
@@ -68,7 +72,7 @@ function showDocument(results: readonly FileResult[]): void {
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
 export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Promise<void> {
   if (offered.length === 0) {
-    notify('There were no files in that.');
+    notify('There were no files in that. Browsers hide symbolic links, so add the files that they point to.');
     return;
   }
   try {
@@ -80,7 +84,7 @@ export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Pr
           <ClashDialog clashes={clashes} broken={broken} onChoose={close} />
         )),
     );
-    const isReported = results.some(isNotable);
+    const isReported = results.some(isNotable) || hasFolder(offered);
     dropStore.set(isReported ? { offered, results, version: currentStatus().version } : undefined);
     if (!isReported) notify(summaryOf(results) || 'The backup had no files.');
     showDocument(results);
