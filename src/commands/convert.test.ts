@@ -57,3 +57,10 @@ test('--from overrules the content', async () => {
 test('an unknown format is a usage error', async () => {
   expect((await run(convert, ['--to', 'word'])).status).toBe(2);
 });
+
+test('a refer record past the limit is refused by its line', async () => {
+  const input = `%T A\n\n%X ${'x'.repeat(1_100_000)}\n\n%T B\n`;
+  const { status, output, diagnostics } = await run(convert, ['--from', 'refer'], { input });
+  expect([status, output]).toEqual([1, '%T A\n\n%T B\n']);
+  expect(diagnostics).toMatchObject([{ line: 3, code: 'record-too-large' }]);
+});

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/diagnostic.ts';
-import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
+import { detectFormat } from '../../core/exchange/detect.ts';
+import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
 import { checkSize } from '../../core/limits.ts';
 import { appendix } from '../../core/records/patch.ts';
 import { toAsciiRoff } from '../../core/refer/output/ascii.ts';

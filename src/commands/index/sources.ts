@@ -1,7 +1,8 @@
 /** Reads the files that are to be indexed or searched. */
 
 import { diagnosticOf } from '../../core/diagnostic.ts';
-import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
+import { detectFormat } from '../../core/exchange/detect.ts';
+import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
 import type { Source } from '../../core/index/database.ts';
 import { cutBetweenItems, sourceOf } from '../../core/index/segments.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';

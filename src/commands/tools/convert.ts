@@ -1,9 +1,11 @@
 import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
-import { detectFormat, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/detect.ts';
+import { detectFormat } from '../../core/exchange/detect.ts';
 import { exportRecords } from '../../core/exchange/export.ts';
-import { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
+import { EXPORT_FORMATS, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import { type ImportedFile, type ImportSource, importFiles } from '../../core/exchange/import.ts';
+import { checkSize } from '../../core/limits.ts';
 import { recordTexts } from '../../core/records/record.ts';
+import { ItemCursor, nextLine } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
@@ -42,6 +44,23 @@ async function readSource(name: string, chosen: InputFormat | undefined, context
   throw new InputError('unknown-format', message, { file: name });
 }
 
+/** The records of a refer database. One that is past the limit is refused by its line, and the others go on. */
+function* recordsWithinLimit(
+  bytes: Uint8Array,
+  refuse: (line: number, error: unknown) => void,
+): Generator<string> {
+  let [line, counted] = [1, 0];
+  for (const cursor = new ItemCursor(bytes); cursor.nextRecord(); ) {
+    try {
+      checkSize('record', cursor.end - cursor.start, {});
+      yield textOf(bytes.subarray(cursor.start, cursor.end));
+    } catch (error) {
+      for (; counted < cursor.start; line++) counted = nextLine(bytes, counted);
+      refuse(line, error);
+    }
+  }
+}
+
 function summary({ name, format, report: { entries, records, unplaced } }: ImportedFile): string {
   const counts = `${name}: ${plural(records, 'record')} from ${plural(entries, `${FORMAT_NAMES[format]} entry`, `${FORMAT_NAMES[format]} entries`)}\n`;
   const fields = unplaced.map(({ field, count }) => `${field} (${count})`).join(', ');
@@ -75,8 +94,13 @@ export const convert: Command = {
     const imported = await importFiles(foreign);
     function* records(): Generator<string> {
       let next = 0;
-      for (const { format, bytes } of sources) {
-        yield* recordTexts(format === 'refer' ? bytes : encodeUtf8(imported[next++]?.text ?? ''));
+      for (const { name, format, bytes } of sources) {
+        if (format !== 'refer') yield* recordTexts(encodeUtf8(imported[next++]?.text ?? ''));
+        else
+          yield* recordsWithinLimit(bytes, (line, error) => {
+            context.report(diagnosticOf(error, { file: name, line }));
+            status = 1;
+          });
       }
     }
     for (const piece of exportRecords(records(), to)) context.write(piece);

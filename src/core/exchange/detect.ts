@@ -1,16 +1,7 @@
 import { textOf } from '../text/clean.ts';
+import type { ImportFormat } from './formats.ts';
 
-export type ImportFormat = 'bibtex' | 'ris' | 'enw' | 'endnote-xml' | 'csl' | 'medline';
-
-export const FORMAT_NAMES: Readonly<Record<ImportFormat | 'refer', string>> = {
-  refer: 'refer',
-  bibtex: 'BibTeX',
-  ris: 'RIS',
-  enw: 'EndNote tagged',
-  'endnote-xml': 'EndNote XML',
-  csl: 'CSL-JSON',
-  medline: 'MEDLINE',
-};
+export { FORMAT_NAMES, type ImportFormat } from './formats.ts';
 
 const HEAD_BYTES = 128 * 1024;
 const HEADING_LINES = 30;

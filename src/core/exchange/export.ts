@@ -1,10 +1,13 @@
-import type { ExportFormat } from './export-formats.ts';
-import { writeBibtex } from './write/bibtex.ts';
-import { writeCsl } from './write/csl.ts';
-import { writeEnw, writeRis } from './write/tagged.ts';
-import { type Work, workOf } from './write/work.ts';
+import { readWork } from '../work/read.ts';
+import type { Work } from '../work/work.ts';
+import { writeBibtex } from './bibtex/write.ts';
+import { writeCsl } from './csl/write.ts';
+import { writeEnw } from './endnote/write-tagged.ts';
+import type { ExportFormat } from './formats.ts';
+import { writeRis } from './ris.ts';
 
-const WRITERS = { bibtex: writeBibtex, ris: writeRis, enw: writeEnw, csl: writeCsl };
+const WRITERS: Readonly<Record<Exclude<ExportFormat, 'refer'>, (works: Iterable<Work>) => Iterable<string>>> =
+  { bibtex: writeBibtex, ris: writeRis, enw: writeEnw, csl: writeCsl };
 
 function* writeRefer(recordTexts: Iterable<string>): Generator<string> {
   let gap = '';
@@ -15,7 +18,7 @@ function* writeRefer(recordTexts: Iterable<string>): Generator<string> {
 }
 
 function* worksOf(recordTexts: Iterable<string>): Generator<Work> {
-  for (const text of recordTexts) yield workOf(text);
+  for (const text of recordTexts) yield readWork(text);
 }
 
 /** A file of the given records (clean text), in pieces of about one record, each made when it is asked for. */

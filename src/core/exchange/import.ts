@@ -1,19 +1,18 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import type { Pause } from '../pause.ts';
-
-import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
-import { unstyled } from '../text/styled.ts';
-import { BibtexSet } from './bibtex/set.ts';
-import { composeRecord } from './compose.ts';
-import type { ImportFormat } from './detect.ts';
-import { Draft, type Finding, type Progress, problem } from './draft.ts';
-import { readCsl } from './read/csl.ts';
-import { readEndnoteXml } from './read/endnote-xml.ts';
-import { readEnw } from './read/enw.ts';
-import { readMedline } from './read/medline.ts';
-import { readRis } from './read/ris.ts';
+import { writeRecord } from '../work/write.ts';
+import { BibtexSet } from './bibtex/read.ts';
+import { readCsl } from './csl/read.ts';
+import { readEnw } from './endnote/read-tagged.ts';
+import { readEndnoteXml } from './endnote/read-xml.ts';
+import { workOf } from './entries/compose.ts';
+import { Draft, type Finding, problem } from './entries/draft.ts';
+import { Source } from './entries/source.ts';
+import type { ImportFormat } from './formats.ts';
+import { readMedline } from './medline.ts';
+import { readRis } from './ris.ts';
 
 export interface ImportSource {
   name: string;
@@ -41,11 +40,7 @@ export interface ImportedFile {
 }
 
 const SLICE_MS = 8;
-/** The share of the work on a BibTeX file that its scan takes. */
-const SCAN_SHARE = 0.3;
-const READERS: Readonly<
-  Record<Exclude<ImportFormat, 'bibtex'>, (text: string, progress: Progress) => Iterable<Finding>>
-> = {
+const READERS: Readonly<Record<Exclude<ImportFormat, 'bibtex'>, (source: Source) => Iterable<Finding>>> = {
   ris: readRis,
   enw: readEnw,
   'endnote-xml': readEndnoteXml,
@@ -72,8 +67,9 @@ class Conversion {
 
   private write(draft: Draft): Diagnostic | undefined {
     const { line } = draft;
-    const record = composeRecord(draft);
-    for (const field of draft.unplaced()) this.unplaced.set(field, (this.unplaced.get(field) ?? 0) + 1);
+    const record = writeRecord(workOf(draft));
+    for (const field of new Set(draft.unplaced().map((value) => value.field)))
+      this.unplaced.set(field, (this.unplaced.get(field) ?? 0) + 1);
     if (!record)
       return problem('error', line, 'empty-entry', 'this entry has nothing that a record could hold');
     try {
@@ -104,67 +100,32 @@ class Conversion {
   }
 }
 
-/** Counts the work done, in bytes of input, and says when it is time for a pause. */
-class Pacer {
-  private readonly total: number;
-  private readonly pause: Pause | undefined;
-  private done = 0;
-  private planned = 0;
-  private sliceEnd = Date.now() + SLICE_MS;
-
-  constructor(total: number, pause: Pause | undefined) {
-    this.total = total;
-    this.pause = pause;
-  }
-
-  /** Starts the next stage, which stands for so many bytes. */
-  stage(bytes: number): Progress {
-    const start = this.planned;
-    this.planned += bytes;
-    return (share) => {
-      this.done = Math.floor(start + share * bytes);
-    };
-  }
-
-  get isDue(): boolean {
-    return Date.now() >= this.sliceEnd;
-  }
-
-  async rest(): Promise<void> {
-    await this.pause?.(this.done, this.total);
-    this.sliceEnd = Date.now() + SLICE_MS;
-  }
-}
-
-function sourceText({ name, bytes }: ImportSource): string {
-  checkSize('file', bytes.length, { file: name });
-  return unstyled(textOf(bytes));
-}
-
 /**
  * Converts files to refer databases, one for each. BibTeX files share their `@string`s and `crossref`s, in any
  * order. A bad entry is reported and passed over; only a file past the size limit throws an `InputError`.
  */
 export async function importFiles(files: readonly ImportSource[], pause?: Pause): Promise<ImportedFile[]> {
-  const total = files.reduce((sum, file) => sum + file.bytes.length, 0);
-  const pacer = new Pacer(total, pause);
+  for (const { name, bytes } of files) checkSize('file', bytes.length, { file: name });
+  const jobs = files.map((file) => ({ file, source: new Source(file.bytes) }));
+  const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  let sliceEnd = Date.now() + SLICE_MS;
+  const rest = async (): Promise<void> => {
+    await pause?.(
+      jobs.reduce((sum, { source }) => sum + source.done, 0),
+      total,
+    );
+    sliceEnd = Date.now() + SLICE_MS;
+  };
   const bibtex = new BibtexSet();
-  for (const file of files.filter(({ format }) => format === 'bibtex')) {
-    for (const _ of bibtex.scan(file, sourceText(file), pacer.stage(file.bytes.length * SCAN_SHARE))) {
-      if (pacer.isDue) await pacer.rest();
-    }
+  for (const { source } of jobs.filter(({ file }) => file.format === 'bibtex')) {
+    for (const _ of bibtex.scan(source)) if (Date.now() >= sliceEnd) await rest();
   }
   const imported: ImportedFile[] = [];
-  for (const file of files) {
-    const { format, bytes } = file;
+  for (const { file, source } of jobs) {
     const conversion = new Conversion(file);
-    const findings =
-      format === 'bibtex'
-        ? bibtex.read(file, pacer.stage(bytes.length * (1 - SCAN_SHARE)))
-        : READERS[format](sourceText(file), pacer.stage(bytes.length));
-    for (const finding of findings) {
+    for (const finding of file.format === 'bibtex' ? bibtex.read(source) : READERS[file.format](source)) {
       conversion.add(finding);
-      if (pacer.isDue) await pacer.rest();
+      if (Date.now() >= sliceEnd) await rest();
     }
     imported.push(conversion.finish());
   }

@@ -89,6 +89,7 @@ function exactRange(text: string): [DateParts, DateParts] | undefined {
   else if (end?.day && /^\d\d?\.?$/.test(from)) start = { ...end, day: Number.parseInt(from, 10) };
   else if (/^\d{4}$/.test(from) && /^\d\d$/.test(to)) end = { year: Number(from.slice(0, 2) + to) };
   else if (/^\d{1,4}$/.test(from) && (end?.year ?? 0) < 0) start = { year: -Number(from) };
+  if (end && !end.year) end.year = start?.year;
   if (!start || !end?.year || (start.year ?? end.year) > end.year) return undefined;
   return [{ ...start, year: start.year ?? end.year }, end];
 }

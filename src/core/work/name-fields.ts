@@ -9,6 +9,7 @@ import {
   commaParts,
   fullName,
   isBodyName,
+  isEastAsian,
   isOthers,
   joinWords,
   type Person,
@@ -29,7 +30,8 @@ const plainLine = (troff: string): string =>
 
 function personOf(text: string): Person {
   // A name that is tied from end to end is a body's.
-  if (text.includes('\u00a0') && !/ |,\u00a0(?:[JS]r|I[IV])/.test(text)) return body(text);
+  const isTied = text.includes('\u00a0') && !/ |,\u00a0(?:[JS]r|I[IV])/.test(text);
+  if (isTied && !isEastAsian(body(text))) return body(text);
   return surnameAndInitials(text) ?? personFromParts(commaParts(text), atLastWord);
 }
 

@@ -1,6 +1,7 @@
 /** How the parts of an entry are put into the words that refer prints, and taken out of them again. */
 
 import { type Styled, unstyled } from '../text/styled.ts';
+import type { Kind } from './kinds.ts';
 
 export function joined(parts: readonly (Styled | undefined)[], between: string): Styled {
   return parts.filter(Boolean).join(between);
@@ -36,12 +37,6 @@ export function editionText(text: Styled): Styled {
   return /^\S+$/.test(bare) ? `${bare} edition` : text;
 }
 
-/** The edition that a note starts with, and the rest of the note. */
-export function splitEdition(other: Styled): { edition: string; note: Styled } {
-  const [, edition = '', note = other] = /^([\p{L}\d]+) edition(?:\.?$|\. )(.*)/u.exec(other) ?? [];
-  return { edition: edition.replace(/(?<=\d)(?:st|nd|rd|th)$/, ''), note };
-}
-
 /** A translator's name ends at a full stop that follows neither an initial nor a suffix. */
 const TRANSLATORS = /^Translated by (.{1,1000}?)(?:(?<!(?:^|\P{L})(?:\p{Lu}|[JS][rt]))\.(?: |$)|$)/u;
 
@@ -72,7 +67,7 @@ export function isNamedNumber(number: Styled): boolean {
   return /\p{L}{2} /u.test(number);
 }
 
-export function reportText({ name }: { name: string }, genre: Styled, number: Styled): Styled {
+export function reportText(name: Kind, genre: Styled, number: Styled): Styled {
   const word = name.charAt(0).toUpperCase() + name.slice(1);
   if (name === 'thesis') {
     const isDegree =

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/diagnostic.ts';
-import { detectFormat, FORMAT_NAMES } from '../../core/exchange/detect.ts';
+import { detectFormat } from '../../core/exchange/detect.ts';
+import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
 import type { ImportReport } from '../../core/exchange/import.ts';
 import type { Pause } from '../../core/pause.ts';
 import { recordTexts } from '../../core/records/record.ts';

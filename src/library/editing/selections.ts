@@ -1,6 +1,6 @@
 /** What can be done to many records at once. */
 
-import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import type { ExportFormat } from '../../core/exchange/formats.ts';
 import type { Pause } from '../../core/pause.ts';
 import { guardValue } from '../../core/records/guard.ts';
 import { bodyStart } from '../../core/records/patch.ts';

@@ -1,6 +1,6 @@
 // Shared with the page: reading, checking and editing one record.
 
-export { EXPORT_FORMATS } from '../../core/exchange/export-formats.ts';
+export { EXPORT_FORMATS } from '../../core/exchange/formats.ts';
 export {
   answerTo,
   FIELD_LABELS,

@@ -1,5 +1,5 @@
 import { unlessRefused } from '../../core/diagnostic.ts';
-import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import type { ExportFormat } from '../../core/exchange/formats.ts';
 import { type Prompt, parsePrompts } from '../../core/records/prompts.ts';
 import type { CheckCode } from '../../core/work/checks/checks.ts';
 import {

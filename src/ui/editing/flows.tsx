@@ -1,6 +1,6 @@
 /** What the Library tab's editing controls set going. All of it loads on first use. */
 
-import type { ExportFormat } from '../../core/exchange/export-formats.ts';
+import type { ExportFormat } from '../../core/exchange/formats.ts';
 import { EXPORT_FORMATS } from '../../library/page/records.ts';
 import { plural } from '../../library/page/text.ts';
 import type { RecordRef, Selection } from '../../library/places.ts';

@@ -47,9 +47,13 @@ test.each([
   ['WATSON, JD and WU, LI', '%A J. D. WATSON | %A LI WU'],
   ['Li Wu 0001 and Tidelab and : and Bo Marsh 0012', '%A Li Wu | %A Tidelab | %A Bo Marsh'],
   [r`Gel\cprime fand, I. M.`, '%A I. M. Gelʹfand'],
-  ['山田, 太郎 and 김, 민수 and スミス, ジョン', '%A 山田太郎 | %A 김민수 | %A ジョン スミス'],
+  [
+    '山田, 太郎 and 김, 민수 and スミス, ジョン',
+    '%A 山田太郎 | %A 김민수 | %A ジョン スミス | %Y Name: 山田, 太郎 | Name: 김, 민수',
+  ],
   ['山田 太郎 and 王小明', r`%A 山田\ 太郎 | %A 王小明`],
   ['{Barnes and Noble, Inc.}', '%Q Barnes and Noble, Inc.'],
+  ["'t Hoek, Bo and Marsh, 'Al", r`%A Bo \&'t\ Hoek | %A \&'Al Marsh`],
   ['Organization, World Harbour', '%Q World Harbour Organization'],
   ['Ada Fenwick and {Tide Watch}', r`%A Ada Fenwick | %A Tide\ Watch`],
 ])('the authors %s', async (tex, lines) => {

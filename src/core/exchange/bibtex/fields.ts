@@ -1,10 +1,12 @@
 /** What the fields of BibTeX and BibLaTeX mean. */
 
+import type { Kind } from '../../work/kinds.ts';
 import { isLink } from '../../work/links.ts';
 import { isNamedNumber, withSubtitle } from '../../work/wording.ts';
-import { Draft, fieldTable, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
-import { fromHtml } from '../html.ts';
-import { type Kind, kindNamed } from '../kinds.ts';
+import type { Role } from '../../work/work.ts';
+import { Draft, fieldTable, isRole, type Slot, VERBATIM } from '../entries/draft.ts';
+import { fromHtml } from '../entries/html.ts';
+import { kindOfType } from '../entries/type-names.ts';
 import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';
@@ -94,12 +96,12 @@ function hasChapterTitle(fields: Fields): boolean {
   return !fields.has('booktitle') && /\p{L}{3}\S? \p{L}/u.test(first(fields, 'chapter'));
 }
 
-function kindOf(type: string, fields: Fields): Kind {
-  const kind = kindNamed(type, 'bibtex');
+function entryKind(type: string, fields: Fields): Kind {
+  const kind = kindOfType(type, 'bibtex');
   const hasContainer = ['booktitle', 'journal', 'maintitle'].some((name) => fields.has(name));
   // BibTeX's `@inbook` names only the book, and Scopus calls a chapter `@book`.
-  if (type === 'inbook' && !hasContainer && !hasChapterTitle(fields)) return kindNamed('book');
-  if (/^book chapter$/i.test(first(fields, 'type')) && hasContainer) return kindNamed('chapter');
+  if (type === 'inbook' && !hasContainer && !hasChapterTitle(fields)) return 'book';
+  if (/^book chapter$/i.test(first(fields, 'type')) && hasContainer) return 'chapter';
   return kind;
 }
 
@@ -117,7 +119,7 @@ function slotOf(name: string, tex: string, fields: Fields): Slot | Role | undefi
   return slot === 'note' && EXPORTER_NOTE.test(tex) ? 'annotation' : slot;
 }
 
-function textOf(slot: Slot, tex: string, fields: Fields, context: TexContext): string {
+function fieldText(slot: Slot, tex: string, fields: Fields, context: TexContext): string {
   const read = (source: string): string => fromHtml(fromTex(source, context));
   if (VERBATIM.has(slot)) return verbatim(tex);
   if (slot === 'arxiv') return verbatim(tex).replace(/^arxiv:/i, '');
@@ -131,14 +133,14 @@ function textOf(slot: Slot, tex: string, fields: Fields, context: TexContext): s
 
 export function draftOf(type: string, key: string, line: number, fields: Fields, context: TexContext): Draft {
   const draft = new Draft(line);
-  draft.kind = kindOf(type, fields);
+  draft.kind = entryKind(type, fields);
   draft.add('key', 'key', key);
   for (const [name, values] of fields) {
     if (SPENT.has(name)) continue;
     for (const tex of values) {
       const slot = slotOf(name, tex, fields);
-      if (!slot) draft.skip(name);
-      else if (!isRole(slot)) draft.add(slot, name, textOf(slot, tex, fields, context));
+      if (!slot) draft.skip(name, tex);
+      else if (!isRole(slot)) draft.add(slot, name, fieldText(slot, tex, fields, context));
       else for (const person of namesOf(tex, context)) draft.addPerson(slot, person);
     }
   }

@@ -1,7 +1,15 @@
 import { unstyled } from '../../text/styled.ts';
-import { fromHtml } from '../html.ts';
-import { splitCommaList } from '../name-lists.ts';
-import { body, OTHERS, type Person, person, personFromParts, surnameAndInitials } from '../people.ts';
+import { namesIn } from '../../work/name-lists.ts';
+import {
+  body,
+  OTHERS,
+  type Person,
+  person,
+  personFromParts,
+  surnameAndInitials,
+  withDottedInitials,
+} from '../../work/people.ts';
+import { fromHtml } from '../entries/html.ts';
 import { groupEnd, splitOutsideBraces } from './braces.ts';
 import { fromTex, type TexContext } from './tex.ts';
 
@@ -20,7 +28,7 @@ function labelledName(parts: readonly string[]): Person {
 
 function nameOf(tex: string, context: TexContext): Person {
   const plain = (text: string): string => unstyled(fromHtml(fromTex(text, context))).trim();
-  if (/^(?:others|et\.? al\.?)$/i.test(tex)) return person('', OTHERS);
+  if (/^(?:others|et\.? al\.?)$/i.test(tex)) return OTHERS;
   if (/^\{[^\\]/.test(tex) && groupEnd(tex, 0) === tex.length - 1) return body(plain(tex));
   const parts = splitOutsideBraces(tex, /,/g);
   if (parts.some((part) => /^family ?=/.test(part)))
@@ -35,7 +43,7 @@ function nameOf(tex: string, context: TexContext): Person {
     return body(texts[0]);
   return (
     (texts.length === 1 && /\p{Lu}\.$/u.test(tex) && surnameAndInitials(texts[0] ?? '')) ||
-    personFromParts(texts)
+    withDottedInitials(personFromParts(texts))
   );
 }
 
@@ -47,6 +55,6 @@ export function namesOf(tex: string, context: TexContext): Person[] {
     .replace(NO_NAME, '')
     .replace(/,? et\.? al\.?$/, ' and others');
   return splitOutsideBraces(list, AND)
-    .flatMap(splitCommaList)
+    .flatMap((name) => (/[{=]/.test(name) ? name : namesIn(name)))
     .map((name) => nameOf(name, { ...context, isName: true }));
 }

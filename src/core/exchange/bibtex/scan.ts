@@ -1,8 +1,8 @@
 /** BibTeX's syntax. An entry never reaches past the start of the next, so a slip in one costs no other. */
 
 import type { Diagnostic } from '../../diagnostic.ts';
-import { type Progress, problem } from '../draft.ts';
-import { lineCounter } from '../read/lines.ts';
+import { problem } from '../entries/draft.ts';
+import type { Passage } from '../entries/source.ts';
 import { EntryReader, type RawField } from './entry.ts';
 
 export interface RawEntry {
@@ -44,15 +44,25 @@ function isCommentedOut(text: string, at: number): boolean {
   );
 }
 
-/** The entries, `@string`s and `@preamble`s of a file, and what is wrong with them. */
-export function* scanBibtex(text: string, progress: Progress): Generator<RawEntry | Diagnostic> {
-  const lineAt = lineCounter(text);
+/** Where a file can be cut: before the last entry that is plainly one. */
+export function lastEntryStart(text: string): number {
+  const sure = new RegExp(SURE_ENTRY.source, 'imy');
+  for (let at = text.lastIndexOf('@'); at > 0; at = text.lastIndexOf('@', at - 1)) {
+    const before = text.slice(Math.max(0, at - 40), at);
+    const lead = /(?:\n|\})[ \t,]*$/.exec(before)?.[0];
+    sure.lastIndex = at - (lead?.length ?? 0) + Number(lead?.startsWith('\n'));
+    if (lead && sure.test(text) && !isCommentedOut(text, at)) return at;
+  }
+  return 0;
+}
+
+/** The entries, `@string`s and `@preamble`s of a passage, and what is wrong with them. */
+export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Diagnostic> {
   const [starts, sureStarts] = [new RegExp(ENTRY), new RegExp(SURE_ENTRY)];
   let [end, limit] = [0, 0];
   for (let found = starts.exec(text); found; found = starts.exec(text)) {
     const type = found[1]?.toLowerCase() ?? '';
     const from = starts.lastIndex;
-    progress(from / text.length);
     if (type === 'comment' || /\w/.test(text.charAt(found.index - 1))) continue;
     if (isCommentedOut(text, found.index)) continue;
     yield* strays(text.slice(end, found.index), end, lineAt);

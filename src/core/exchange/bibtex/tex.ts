@@ -3,7 +3,7 @@
 import { InputError } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
 import { closing, exponent, opening, type Styled, unstyled, withStyle } from '../../text/styled.ts';
-import { fromHtml } from '../html.ts';
+import { fromHtml } from '../entries/html.ts';
 import { groupEnd, verbatim } from './braces.ts';
 import type { Macro } from './preamble.ts';
 import {

@@ -6,9 +6,9 @@ import {
   diacritics,
   mathCommands,
 } from '@citation-js/plugin-bibtex/lib/input/constants.js';
-import { MONTHS } from '../../records/dates.ts';
 import type { StyleName } from '../../text/styled.ts';
-import { byName, pairs } from '../tables.ts';
+import { MONTHS } from '../../work/months.ts';
+import { byName, pairs } from '../entries/tables.ts';
 
 const MORE_SYMBOLS = `aa å AA Å i ı j ȷ S § P ¶ dag † ddag ‡ pounds £ euro € dots … ldots … cdots … slash / lq ‘ rq ’
 TeX TeX LaTeX LaTeX LaTeXe LaTeX2e BibTeX BibTeX backslash \\ glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » hyphen -

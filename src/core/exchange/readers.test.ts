@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flat, imported, recordsOf } from '../testing/convert.ts';
+import { flat, imported, recordsOf } from './testing/convert.ts';
 
 const r = String.raw;
 const lines = (text) => `${text.replaceAll(' | ', '\n')}\n`;
@@ -39,6 +39,25 @@ test.each([
   const { text, problems } = await imported('ris', lines(`TY  - ${entry} | ER  -`));
   expect(flat(text)).toBe(record);
   expect(problems).toEqual([]);
+});
+
+test('a wrapped line of RIS is not a tag', async () => {
+  const entry =
+    'TY  - GEN | TI  - Ports and the | UK - EU treaty | AB  - Most were | ER - positive. So was | IS - 7 | ER  -';
+  const { text, problems } = await imported('ris', lines(entry));
+  expect([flat(text), problems]).toEqual([
+    '%T Ports and the UK - EU treaty | %X Most were ER - positive. So was IS - 7',
+    [],
+  ]);
+});
+
+test('CDATA is kept as it is', async () => {
+  const title = 'a[] & <record> b]';
+  const { field, problems } = await imported(
+    'endnote-xml',
+    `<xml><record><titles><title><![CDATA[${title}]]></title></titles></record></xml>`,
+  );
+  expect([field('T'), problems]).toEqual([[title], []]);
 });
 
 test('RIS entries that lack their first or last line are kept, and named', async () => {

@@ -1,10 +1,11 @@
 import { type Diagnostic, diagnosticOf, InputError } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
-import { type Finding, type Progress, problem } from '../draft.ts';
+import { type Finding, problem } from '../entries/draft.ts';
+import type { Source } from '../entries/source.ts';
 import type { Piece } from './entry.ts';
 import { draftOf, type Fields } from './fields.ts';
 import { type Macro, macrosIn } from './preamble.ts';
-import { type RawEntry, scanBibtex } from './scan.ts';
+import { lastEntryStart, type RawEntry, scanBibtex } from './scan.ts';
 import { STANDARD_STRINGS } from './vocabulary.ts';
 
 interface Definition {
@@ -54,18 +55,20 @@ export class BibtexSet {
   private readonly macros = new Map<string, Macro>();
 
   /** Takes in a file, in steps. Every file is scanned before any is read. */
-  *scan(source: object, text: string, progress: Progress): Generator<void> {
+  *scan(source: Source): Generator<void> {
     const file: BibFile = { found: [], strings: new Map(), entries: new Map() };
     this.files.set(source, file);
-    for (const found of scanBibtex(text, progress)) {
-      if (!('type' in found)) file.found.push(found);
-      else if (found.type === 'string') this.define(found, file);
-      else if (found.type === 'preamble') {
-        const preamble = found.fields[0]?.pieces.filter((piece) => typeof piece === 'string').join('') ?? '';
-        for (const [name, macro] of macrosIn(preamble)) this.macros.set(name, macro);
-      } else this.enter(found, file);
-      yield;
-    }
+    for (const passage of source.passages(lastEntryStart))
+      for (const found of scanBibtex(passage)) {
+        if (!('type' in found)) file.found.push(found);
+        else if (found.type === 'string') this.define(found, file);
+        else if (found.type === 'preamble') {
+          const preamble =
+            found.fields[0]?.pieces.filter((piece) => typeof piece === 'string').join('') ?? '';
+          for (const [name, macro] of macrosIn(preamble)) this.macros.set(name, macro);
+        } else this.enter(found, file);
+        yield;
+      }
   }
 
   private define({ fields }: RawEntry, file: BibFile): void {
@@ -154,11 +157,10 @@ export class BibtexSet {
     return fields;
   }
 
-  *read(source: object, progress: Progress): Generator<Finding> {
+  *read(source: Source): Generator<Finding> {
     const file = this.files.get(source);
     if (!file) return;
-    for (const [at, found] of file.found.entries()) {
-      progress(at / file.found.length);
+    for (const found of file.found) {
       yield* 'type' in found ? this.readEntry(found, file) : [found];
     }
   }

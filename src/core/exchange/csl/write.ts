@@ -1,8 +1,11 @@
-import { splitDate } from '../dates.ts';
-import { toHtml } from '../html.ts';
-import type { Person } from '../people.ts';
-import { uniqueKeys } from './keys.ts';
-import type { Work } from './work.ts';
+import { type DateParts, readDate } from '../../work/dates.ts';
+import { SHAPES } from '../../work/kinds.ts';
+import { type Person, suffixesOf } from '../../work/people.ts';
+import type { Work } from '../../work/work.ts';
+import { toHtml } from '../entries/html.ts';
+import { uniqueKeys } from '../entries/keys.ts';
+import { annotationOf } from '../entries/notes.ts';
+import { typeOfKind } from '../entries/type-names.ts';
 
 /** The same without its empty values. */
 function filled(object: Record<string, unknown>): Record<string, unknown> {
@@ -11,29 +14,44 @@ function filled(object: Record<string, unknown>): Record<string, unknown> {
   );
 }
 
-function nameOf({ given, family, suffix, isBody }: Person): object {
+function nameOf(name: Person): object {
+  const { given, family, isBody } = name;
   if (isBody) return { literal: family };
   const [, particle, surname = family] = /^((?:\p{Ll}+ ){0,2}\p{Ll}+) (\p{Lu}.*)/u.exec(family) ?? [];
-  return filled({ family: surname, given, 'non-dropping-particle': particle, suffix });
-}
-
-function dateOf(text = ''): object | undefined {
-  const date = splitDate(text);
-  if (!date) return text ? { literal: text } : undefined;
   return filled({
-    'date-parts': [[date.year, date.month, date.month && date.day].filter(Boolean)],
-    season: date.season,
+    family: surname,
+    given,
+    'non-dropping-particle': particle,
+    'dropping-particle': name.particle,
+    suffix: suffixesOf(name),
   });
 }
 
-function itemOf(work: Work, id: string): object {
+function dateOf(text = ''): object | undefined {
+  const date = readDate(text);
+  if (!date.isExact) return text ? { literal: text } : undefined;
+  const numbers = ({ year = 0, month, day }: DateParts): number[] => [
+    year,
+    ...[month, day].flatMap((part) => part ?? []),
+  ];
+  const ends = date.end ? [date, date.end] : [date];
+  return filled({
+    'date-parts': ends.map(numbers),
+    season: date.season,
+    circa: date.isCirca ?? date.isUncertain,
+  });
+}
+
+/** A work as an item of CSL-JSON. */
+export function cslItem(work: Work, id: string): Record<string, unknown> {
   const { kind, details } = work;
   return filled({
     id,
-    type: kind.csl[0],
+    type: typeOfKind(kind, 'csl'),
     'citation-key': work.key,
-    author: work.authors.map(nameOf),
-    editor: work.editors.map(nameOf),
+    author: work.people.author.map(nameOf),
+    editor: work.people.editor.map(nameOf),
+    translator: work.people.translator.map(nameOf),
     title: toHtml(work.title),
     'title-short': details.shortTitle,
     'container-title': toHtml(work.container),
@@ -42,14 +60,15 @@ function itemOf(work: Work, id: string): object {
     'event-title': details.event,
     genre: toHtml(work.genre),
     volume: toHtml(work.volume),
-    [kind.shape === 'in-periodical' ? 'issue' : 'number']: toHtml(work.number),
+    [SHAPES[kind] === 'in-periodical' ? 'issue' : 'number']: toHtml(work.number),
     'chapter-number': details.chapter,
     page: work.pages,
     'number-of-pages': details.pageCount,
     edition: work.edition,
+    version: work.version,
     publisher: toHtml(work.publisher),
     'publisher-place': toHtml(work.place),
-    issued: dateOf(work.dateText),
+    issued: dateOf(work.date.text),
     accessed: dateOf(details.accessed),
     'original-date': dateOf(details.originalDate),
     DOI: work.doi,
@@ -64,7 +83,7 @@ function itemOf(work: Work, id: string): object {
     keyword: work.keywords.join(', '),
     abstract: toHtml(work.abstract),
     note: toHtml(work.note),
-    annote: toHtml(work.annotation),
+    annote: toHtml(annotationOf(work)),
   });
 }
 
@@ -74,7 +93,7 @@ export function* writeCsl(works: Iterable<Work>): Generator<string> {
   let before = '\n';
   yield '[';
   for (const work of works) {
-    yield `${before}  ${JSON.stringify(itemOf(work, keyOf(work)))}`;
+    yield `${before}  ${JSON.stringify(cslItem(work, keyOf(work)))}`;
     before = ',\n';
   }
   yield '\n]\n';

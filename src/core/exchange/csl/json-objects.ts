@@ -1,10 +1,6 @@
 /** Finds the objects of a JSON list without parsing it, so that each can be parsed, or fail, by itself. */
 
-export interface JsonObject {
-  /** In UTF-16 units. */
-  start: number;
-  text: string;
-}
+import type { Source } from '../entries/source.ts';
 
 /** The index after the string that opens at `from`. One that lacks its closing quote ends with its line. */
 function stringEnd(text: string, from: number): number {
@@ -51,11 +47,24 @@ function objectEnd(text: string, from: number): number {
   return text.length;
 }
 
-/** The outermost objects of a text: those of a list, one to a line, or a single one. */
-export function* jsonObjects(text: string): Generator<JsonObject> {
+function* objectSpans(text: string): Generator<[start: number, end: number]> {
   for (let start = text.indexOf('{'); start >= 0; ) {
     const end = objectEnd(text, start);
-    yield { start, text: text.slice(start, end) };
+    yield [start, end];
     start = text.indexOf('{', end);
+  }
+}
+
+/** With the blanks before it, by which `objectEnd` knows the margin. */
+function lastStart(text: string): number {
+  const [start = 0] = [...objectSpans(text)].at(-1) ?? [];
+  const indent = indentAt(text, start);
+  return indent < 0 ? start - Number(text[start - 1] !== '}') : start - indent;
+}
+
+/** The outermost objects of a file: those of a list, one to a line, or a single one. */
+export function* jsonObjects(source: Source): Generator<{ line: number; text: string }> {
+  for (const { text, lineAt } of source.passages(lastStart)) {
+    for (const [start, end] of objectSpans(text)) yield { line: lineAt(start), text: text.slice(start, end) };
   }
 }

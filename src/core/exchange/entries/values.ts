@@ -1,8 +1,10 @@
 import { accentMark, withMark } from '../../text/glyphs.ts';
-import { type Draft, isRole, type Role, type Slot, VERBATIM } from '../draft.ts';
-import { fromHtml } from '../html.ts';
-import { splitPeople } from '../name-lists.ts';
-import { parsePerson } from '../people.ts';
+import { unstyled } from '../../text/styled.ts';
+import { namesIn } from '../../work/name-lists.ts';
+import { parsePerson } from '../../work/people.ts';
+import type { Role } from '../../work/work.ts';
+import { type Draft, isRole, type Slot, VERBATIM } from './draft.ts';
+import { fromHtml } from './html.ts';
 
 /** Slots in which EndNote puts one item on each line. */
 const LISTS: ReadonlySet<Slot> = new Set<Slot>(['keywords', 'url', 'link', 'doi', 'serial']);
@@ -19,9 +21,11 @@ function withoutTexAccents(text: string): string {
 /** Adds a value that may hold scraps of HTML; with no slot, notes that the field had no place. */
 export function addValue(draft: Draft, slot: Slot | Role | undefined, field: string, value: string): void {
   if (value.trim() === '') return;
-  if (!slot) draft.skip(field);
+  if (!slot) draft.skip(field, value);
   else if (isRole(slot)) {
-    const names = fromHtml(withoutTexAccents(value)).split(BETWEEN_NAMES).flatMap(splitPeople);
+    const names = unstyled(fromHtml(withoutTexAccents(value)))
+      .split(BETWEEN_NAMES)
+      .flatMap(namesIn);
     for (const name of names) draft.addPerson(slot, parsePerson(name));
   } else {
     for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {

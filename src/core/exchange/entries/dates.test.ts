@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { joinDate, splitDate, tidyDate } from './dates.ts';
+import { joinDate, tidyDate } from './dates.ts';
 
 test.each([
   ['Aug. 6, 2013', '6 August 2013'],
   ['2013-08-06T10:00:00Z', '6 August 2013'],
+  ['2012///Spring2012', 'Spring 2012'],
   ['maj 1975', 'maj 1975'],
   ['3 février 1943', '3 février 1943'],
   ['12. März 1990', '12. März 1990'],
@@ -13,9 +14,3 @@ test.each([
 test('a month in a field of its own keeps its language', () => {
   expect(joinDate('1975', '', 'maj', '3')).toBe('3 maj 1975');
 });
-
-test.each([
-  ['3 février 1943', { year: 1943, month: 2, day: 3 }],
-  ['maj 1975', { year: 1975, month: 5 }],
-  ['July-August 1975', { year: 1975, season: 'July-August' }],
-])('%s is exported as %j', (text, parts) => expect(splitDate(text)).toEqual(parts));

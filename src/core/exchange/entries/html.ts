@@ -1,7 +1,15 @@
 /** The scraps of HTML and JATS that publishers leave in titles and abstracts, and that CSL uses for styles. */
 
-import { cleanText } from '../text/clean.ts';
-import { closing, exponent, opening, runsOf, type Styled, type StyleName, unstyled } from '../text/styled.ts';
+import { cleanText } from '../../text/clean.ts';
+import {
+  closing,
+  exponent,
+  opening,
+  runsOf,
+  type Styled,
+  type StyleName,
+  unstyled,
+} from '../../text/styled.ts';
 import { pairs } from './tables.ts';
 
 const TAG_STYLES = new Map<string, StyleName>([

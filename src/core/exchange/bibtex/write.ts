@@ -1,9 +1,13 @@
-import { MONTHS } from '../../records/dates.ts';
 import { runsOf, type Styled, type StyleName } from '../../text/styled.ts';
-import { isoDate, splitDate } from '../dates.ts';
-import { OTHERS, type Person } from '../people.ts';
-import { uniqueKeys } from './keys.ts';
-import type { Work } from './work.ts';
+import { isoDate, readDate } from '../../work/dates.ts';
+import { SHAPES } from '../../work/kinds.ts';
+import { MONTHS } from '../../work/months.ts';
+import { isOthers, joinWords, type Person, suffixesOf } from '../../work/people.ts';
+import type { Work } from '../../work/work.ts';
+import { withinYear } from '../entries/dates.ts';
+import { uniqueKeys } from '../entries/keys.ts';
+import { annotationOf, noteOf } from '../entries/notes.ts';
+import { typeOfKind } from '../entries/type-names.ts';
 
 // BibTeX counts a brace even after a backslash, so braces go by name.
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -41,38 +45,38 @@ function toTex(text: Styled, finish: (tex: string) => string = (tex) => tex): st
     .join('');
 }
 
-function nameToTex({ given, family, suffix, isBody }: Person): string {
+function nameToTex(name: Person): string {
+  const { given, particle, family, isBody } = name;
+  const suffix = suffixesOf(name);
   const part = (text: string): string =>
     /,|(?:^| )and(?: |$)/i.test(text) ? `{${escapeTex(text)}}` : escapeTex(text);
-  if (family === OTHERS) return OTHERS;
+  if (isOthers(name)) return family;
   if (isBody || (!given && !suffix && family.includes(' '))) return `{${escapeTex(family)}}`;
-  // In `Ludwig van Beethoven`, refer leaves the particle with the given name, and BibTeX with the surname.
-  const [, first = given, particle = ''] =
-    /^(.*?\p{Lu}\S*) ((?:\p{Ll}+ ?){1,3})$/u.exec(given.slice(0, 200)) ?? [];
-  return [`${particle} ${family}`.trim(), suffix, first].filter(Boolean).map(part).join(', ');
+  return [joinWords(particle, family), suffix, given].filter(Boolean).map(part).join(', ');
 }
 
 function typeOf({ kind, genre }: Work): string {
-  if (kind.name === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre)) return 'mastersthesis';
-  return kind.bibtex[0] ?? 'misc';
+  if (kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre)) return 'mastersthesis';
+  return typeOfKind(kind, 'bibtex');
 }
 
 function publisherField({ kind }: Work): string {
-  if (kind.name === 'thesis') return 'school';
-  if (kind.name === 'manual') return 'organization';
-  return kind.name === 'report' ? 'institution' : 'publisher';
+  if (kind === 'thesis') return 'school';
+  if (kind === 'manual') return 'organization';
+  return kind === 'report' ? 'institution' : 'publisher';
 }
 
 function entryOf(work: Work, key: string): string {
-  const { date, details } = work;
+  const { details } = work;
+  const date = withinYear(work.date);
   const link = (text = ''): string => text.replace(/[{}\\]/g, encodeURIComponent);
   const isImplied = /^(?:PhD thesis|Master's thesis|Technical Report)$/.test(work.genre);
-  const accessed = splitDate(details.accessed ?? '');
+  const accessed = readDate(details.accessed ?? '');
   const fields: [name: string, tex: string][] = [
-    ['author', work.authors.map(nameToTex).join(' and ')],
-    ['editor', work.editors.map(nameToTex).join(' and ')],
+    ['author', work.people.author.map(nameToTex).join(' and ')],
+    ['editor', work.people.editor.map(nameToTex).join(' and ')],
     ['title', toTex(work.title, protectCapitals)],
-    [work.kind.shape === 'in-book' ? 'booktitle' : 'journal', toTex(work.container)],
+    [SHAPES[work.kind] === 'in-book' ? 'booktitle' : 'journal', toTex(work.container)],
     ['series', toTex(work.series)],
     ['type', isImplied ? '' : toTex(work.genre)],
     ['volume', toTex(work.volume)],
@@ -82,13 +86,13 @@ function entryOf(work: Work, key: string): string {
     ['edition', toTex(work.edition)],
     [publisherField(work), toTex(work.publisher)],
     ['address', toTex(work.place)],
-    ['year', date ? String(date.year ?? '') : toTex(work.dateText)],
+    ['year', date ? String(date.year ?? '') : toTex(work.date.text)],
     ['month', toTex(date?.season ?? '')],
     ['day', String(date?.day ?? '')],
-    ['note', toTex(work.note)],
+    ['note', toTex(noteOf(work))],
     ['doi', link(work.doi)],
     ['url', link(work.urls[0])],
-    ['urldate', accessed ? isoDate(accessed) : ''],
+    ['urldate', isoDate(accessed)],
     ['eprint', link(details.arxiv)],
     ['archiveprefix', details.arxiv ? 'arXiv' : ''],
     ...(['isbn', 'issn', 'pmid', 'pmcid', 'language', 'shortTitle', 'shortJournal'] as const).map(
@@ -98,7 +102,7 @@ function entryOf(work: Work, key: string): string {
     ['pagetotal', toTex(details.pageCount ?? '')],
     ['keywords', toTex(work.keywords.join(', '))],
     ['abstract', toTex(work.abstract)],
-    ['annote', toTex(work.annotation)],
+    ['annote', toTex(annotationOf(work))],
   ];
   // A month is written as a standard string, which each style spells in its own way.
   const month = MONTHS[(date?.month ?? 0) - 1]?.slice(0, 3).toLowerCase();

@@ -1,9 +1,12 @@
+import { impliedKind, SHAPES } from '../../work/kinds.ts';
 import { doiOf } from '../../work/links.ts';
-import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
-import { impliedKind, kindNamed } from '../kinds.ts';
-import { type EndnoteType, slotByType } from './endnote.ts';
-import { type Tagged, taggedValues } from './tagged.ts';
-import { addValue } from './values.ts';
+import type { Role } from '../../work/work.ts';
+import { Draft, type Finding, fieldTable, problem, type Slot } from '../entries/draft.ts';
+import type { Source } from '../entries/source.ts';
+import { type Tagged, taggedValues } from '../entries/tagged.ts';
+import { kindOfType } from '../entries/type-names.ts';
+import { addValue } from '../entries/values.ts';
+import { type EndnoteType, slotByType } from './types.ts';
 
 const TAG_LINE = /^[ \t]*(%[^\s%])(?=\s|$)/;
 
@@ -40,7 +43,7 @@ const TAGS = fieldTable({
 });
 
 function slotOf(tag: string, value: string, type: EndnoteType): Slot | Role | undefined {
-  const { shape } = type.kind;
+  const shape = SHAPES[type.kind];
   if (tag === '%Y' && shape === 'book') return 'editor';
   if (tag === '%R' && shape === 'report' && !doiOf(value)) return 'number';
   return slotByType(TAGS.get(tag), value, type);
@@ -52,13 +55,13 @@ function* finish(entry: readonly Tagged[]): Generator<Finding> {
   const values = new Map(entry.map(({ tag, value }) => [tag, value]));
   const name = values.get('%0') ?? '';
   const draft = new Draft(line);
-  draft.kind = name ? kindNamed(name, 'endnote') : impliedKind((letter) => values.get(`%${letter}`));
+  draft.kind = name ? kindOfType(name, 'endnote') : impliedKind((letter) => values.get(`%${letter}`));
   if (!name)
     yield problem(
       'warning',
       line,
       'untyped-entry',
-      `this entry has no %0 line; its fields suggest the kind '${draft.kind.name}'`,
+      `this entry has no %0 line; its fields suggest the kind '${draft.kind}'`,
     );
   for (const { tag, value } of entry) {
     if (tag !== '%0') addValue(draft, slotOf(tag, value, { kind: draft.kind, name }), tag, value);
@@ -67,10 +70,10 @@ function* finish(entry: readonly Tagged[]): Generator<Finding> {
 }
 
 /** Runs of tags that a blank line or a second type sets apart. */
-function* paragraphs(text: string, progress: Progress): Generator<Tagged[]> {
+function* paragraphs(source: Source): Generator<Tagged[]> {
   let paragraph: Tagged[] = [];
   let hasType = false;
-  for (const tagged of taggedValues(text, TAG_LINE, progress)) {
+  for (const tagged of taggedValues(source, TAG_LINE)) {
     if (tagged.isAfterGap || (tagged.tag === '%0' && hasType)) {
       yield paragraph;
       [paragraph, hasType] = [[], false];
@@ -81,10 +84,10 @@ function* paragraphs(text: string, progress: Progress): Generator<Tagged[]> {
   yield paragraph;
 }
 
-export function* readEnw(text: string, progress: Progress): Generator<Finding> {
+export function* readEnw(source: Source): Generator<Finding> {
   let entry: Tagged[] = [];
   let hasTitle = false;
-  for (const paragraph of paragraphs(text, progress)) {
+  for (const paragraph of paragraphs(source)) {
     const has = (name: string): boolean => paragraph.some(({ tag }) => tag === name);
     // Abstracts and notes may end in a blank line, so that alone does not end an entry.
     if (has('%0') || (hasTitle && has('%T'))) {

@@ -1,15 +1,16 @@
-import type { Diagnostic, Severity } from '../diagnostic.ts';
-import { type Styled, unstyled } from '../text/styled.ts';
-import type { Detail } from './details.ts';
-import { type Kind, kindNamed } from './kinds.ts';
-import type { Person } from './people.ts';
-import { byName } from './tables.ts';
+/** One entry of any format, as its reader understood it and before it is made a `Work`. */
 
-export type Role = 'author' | 'editor' | 'translator';
+import type { Diagnostic, Severity } from '../../diagnostic.ts';
+import { type Styled, unstyled } from '../../text/styled.ts';
+import type { Detail } from '../../work/details.ts';
+import { type Kind, SHAPES, type Shape } from '../../work/kinds.ts';
+import type { Person } from '../../work/people.ts';
+import type { Role } from '../../work/work.ts';
+import { byName } from './tables.ts';
 
 /** What a field means, whatever a format calls it. */
 export type Slot =
-  | Exclude<Detail, 'kind'>
+  | Exclude<Detail, 'kind' | 'name'>
   | 'key'
   | 'title'
   | 'subtitle'
@@ -22,8 +23,6 @@ export type Slot =
   | 'issue'
   /** An issue, or the number of a report. */
   | 'number'
-  /** `PhD thesis`, `Working Paper`. */
-  | 'genre'
   | 'pages'
   | 'lastPage'
   | 'articleNumber'
@@ -64,18 +63,22 @@ interface Value {
   text: Styled;
 }
 
-/** One entry of any format, as its reader understood it. What is never taken from it had no place. */
+/** What is never taken from it has no place but `%Y`. */
 export class Draft {
-  kind: Kind = kindNamed('other');
+  kind: Kind = 'other';
   readonly people: Record<Role, Person[]> = { author: [], editor: [], translator: [] };
   /** Where the entry starts. */
   readonly line: number;
   private readonly values = new Map<Slot, Value[]>();
   private readonly taken = new Set<Styled>();
-  private readonly skipped = new Set<string>();
+  private readonly skipped: Value[] = [];
 
   constructor(line: number) {
     this.line = line;
+  }
+
+  get shape(): Shape {
+    return SHAPES[this.kind];
   }
 
   add(slot: Slot, field: string, value: Styled): void {
@@ -87,12 +90,12 @@ export class Draft {
   }
 
   addPerson(role: Role, person: Person): void {
-    if (person.family) this.people[role].push(person);
+    if (person.family) this.people[person.role ?? role].push(person);
   }
 
   /** Notes a field that has no slot. */
-  skip(field: string): void {
-    this.skipped.add(field);
+  skip(field: string, text: string): void {
+    this.skipped.push({ field, text });
   }
 
   peek(slot: Slot): Styled {
@@ -117,12 +120,9 @@ export class Draft {
   }
 
   /** The fields that were left behind, unless they only repeat one that was taken. */
-  unplaced(): Set<string> {
-    const fields = new Set(this.skipped);
-    for (const values of this.values.values()) {
-      for (const { field, text } of values) if (!this.taken.has(text)) fields.add(field);
-    }
-    return fields;
+  unplaced(): Value[] {
+    const left = [...this.values.values()].flat().filter(({ text }) => !this.taken.has(text));
+    return [...this.skipped, ...left];
   }
 }
 
@@ -133,6 +133,3 @@ export function problem(severity: Severity, line: number, code: string, message:
 
 /** What a reader finds, in file order. */
 export type Finding = Draft | Diagnostic;
-
-/** Told, as a reader goes, what share of its text (0 to 1) lies behind it. */
-export type Progress = (share: number) => void;

@@ -1,15 +1,14 @@
-import { yearOf } from '../../records/dates.ts';
 import { fold } from '../../text/fold.ts';
 import { unstyled } from '../../text/styled.ts';
-import type { Work } from './work.ts';
+import type { Work } from '../../work/work.ts';
 
-function madeKey({ authors, editors, title, dateText }: Work): string {
-  const name = (authors[0] ?? editors[0])?.family ?? unstyled(title).split(' ', 2).join('');
+function madeKey({ people, title, date }: Work): string {
+  const name = (people.author[0] ?? people.editor[0])?.family ?? unstyled(title).split(' ', 2).join('');
   return `${
     fold(name)
       .replace(/[^a-z\d]/g, '')
       .slice(0, 20) || 'ref'
-  }${yearOf(dateText) ?? ''}`;
+  }${date.year ?? ''}`;
 }
 
 /** Gives each work a key that no earlier one has: its own if it can, else one like `fenwick2001-2`. */

@@ -1,8 +1,8 @@
-import { Draft, type Finding, fieldTable, type Progress } from '../draft.ts';
-import { kindNamed } from '../kinds.ts';
-import { body, parsePerson, withStops } from '../people.ts';
-import { type Tagged, taggedValues } from './tagged.ts';
-import { addValue } from './values.ts';
+import { body, parsePerson, withStops } from '../work/people.ts';
+import { Draft, type Finding, fieldTable } from './entries/draft.ts';
+import type { Source } from './entries/source.ts';
+import { type Tagged, taggedValues } from './entries/tagged.ts';
+import { addValue } from './entries/values.ts';
 
 const TAG_LINE = /^ {0,3}(?=[A-Z\s]{4}[-–])([A-Z]{2,4})\s*[-–]/;
 
@@ -43,7 +43,7 @@ function addField(draft: Draft, tag: string, value: string, previousTag: string)
   else if (tag === 'MH') addValue(draft, 'keywords', tag, value.replaceAll('*', ''));
   else if (tag === 'PG') addValue(draft, 'pages', tag, fullRange(value));
   // A journal's PL is only its country.
-  else if (tag === 'PL' && draft.kind.shape !== 'in-periodical') addValue(draft, 'place', tag, value);
+  else if (tag === 'PL' && draft.shape !== 'in-periodical') addValue(draft, 'place', tag, value);
   else if (tag !== 'AID' && tag !== 'LID') addValue(draft, TAGS.get(tag), tag, value);
   else if (value.endsWith(' [doi]')) addValue(draft, 'doi', tag, value);
   else
@@ -58,7 +58,7 @@ function addField(draft: Draft, tag: string, value: string, previousTag: string)
 function draftOf(entry: readonly Tagged[]): Draft {
   const draft = new Draft(entry[0]?.line ?? 1);
   const has = (name: string): boolean => entry.some(({ tag }) => tag === name);
-  draft.kind = kindNamed(has('BTI') ? (has('TI') ? 'chapter' : 'book') : 'article');
+  draft.kind = has('BTI') ? (has('TI') ? 'chapter' : 'book') : 'article';
   entry.forEach(({ tag, value }, at) => {
     addField(draft, tag, value.replaceAll('\n', ' '), entry[at - 1]?.tag ?? '');
   });
@@ -66,10 +66,10 @@ function draftOf(entry: readonly Tagged[]): Draft {
   return draft;
 }
 
-export function* readMedline(text: string, progress: Progress): Generator<Finding> {
+export function* readMedline(source: Source): Generator<Finding> {
   let entry: Tagged[] = [];
   let hasTitle = false;
-  for (const tagged of taggedValues(text, TAG_LINE, progress)) {
+  for (const tagged of taggedValues(source, TAG_LINE)) {
     // An entry that has lost its PMID line still starts below the SO line that ends the one before.
     const isStart =
       tagged.tag === 'PMID' ||

@@ -1,11 +1,13 @@
 import { SaxesParser } from 'saxes';
 import { cleanText } from '../../text/clean.ts';
 import { type Styled, type StyleName, unstyled, withStyle } from '../../text/styled.ts';
-import { Draft, type Finding, fieldTable, type Progress, problem, type Role, type Slot } from '../draft.ts';
-import { kindNamed } from '../kinds.ts';
-import { type EndnoteType, isPageCount, slotByType } from './endnote.ts';
-import { lineCounter } from './lines.ts';
-import { addValue } from './values.ts';
+import { SHAPES } from '../../work/kinds.ts';
+import type { Role } from '../../work/work.ts';
+import { Draft, type Finding, fieldTable, problem, type Slot } from '../entries/draft.ts';
+import type { Source } from '../entries/source.ts';
+import { kindOfType } from '../entries/type-names.ts';
+import { addValue } from '../entries/values.ts';
+import { type EndnoteType, isPageCount, slotByType } from './types.ts';
 
 /** By an element's name, or by its parent's where that is one of `NAMED_BY_PARENT`. */
 const ELEMENTS = fieldTable({
@@ -96,10 +98,10 @@ function parseRecord(xml: string): ParsedRecord {
   });
   parser.on('opentag', ({ name, attributes }) => open.push({ name, attributes, text: '' }));
   parser.on('text', (text) => addText(unstyled(cleanText(text))));
-  parser.on('cdata', addText);
+  parser.on('cdata', (text) => addText(unstyled(cleanText(text))));
   parser.on('closetag', close);
   // A bare & or <, which careless exporters write, would swallow the text after it.
-  parser.write(xml.replace(/<!\[CDATA\[[^\]]*\]\]>|&(?!#?\w+;)|<(?![/!?a-z])/gi, escapeBare)).close();
+  parser.write(xml.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w+;)|<(?![/!?a-z])/gis, escapeBare)).close();
   while (open.length > 0) close();
   return record;
 }
@@ -109,30 +111,40 @@ function escapeBare(found: string): string {
 }
 
 function slotOf(field: string, value: Styled, type: EndnoteType): Slot | Role | undefined {
-  const { name, shape } = type.kind;
+  const shape = SHAPES[type.kind];
   if (field === 'tertiary-authors' && shape === 'book') return 'editor';
   if (field === 'pages' && isPageCount(value, type.kind)) return 'pageCount';
-  if (field === 'custom3' && name === 'conference paper') return 'book';
+  if (field === 'custom3' && type.kind === 'conference paper') return 'book';
   // EndNote fills `periodical` from its list of journals; the record's own text is `secondary-title`.
   if (field === 'secondary-title' && shape === 'in-periodical') return 'journal';
   return slotByType(ELEMENTS.get(field), value, type);
 }
 
+/** The text of each record, with its line. What looks like a record within CDATA is none. */
+function* recordsOf(source: Source): Generator<[xml: string, line: number]> {
+  const startsIn = (text: string): number[] =>
+    [...text.matchAll(/<record[\s>]|<!\[CDATA\[(?:(?!<\/record>\s*<record).)*?(?:\]\]>|$)/gs)].flatMap(
+      ({ 0: found, index }) => (found[1] === 'r' ? index : []),
+    );
+  for (const { text, lineAt } of source.passages((text) => startsIn(text).at(-1) ?? 0)) {
+    const starts = startsIn(text);
+    for (const [at, start] of starts.entries()) yield [text.slice(start, starts[at + 1]), lineAt(start)];
+  }
+}
+
 /** Each record is parsed apart, so that one that is not well formed cannot take the others with it. */
-export function* readEndnoteXml(text: string, progress: Progress): Generator<Finding> {
-  const lineAt = lineCounter(text);
-  const starts = Array.from(text.matchAll(/<record[\s>]/g), ({ index }) => index);
-  for (const [at, start] of starts.entries()) {
-    progress(start / text.length);
-    const rest = text.slice(start, starts[at + 1]);
+export function* readEndnoteXml(source: Source): Generator<Finding> {
+  let count = 0;
+  for (const [rest, line] of recordsOf(source)) {
+    count++;
     const end = rest.lastIndexOf('</record>');
     const { type, values, fault } = parseRecord(end < 0 ? rest : rest.slice(0, end + '</record>'.length));
-    const draft = new Draft(lineAt(start));
-    draft.kind = kindNamed(type, 'endnote');
+    const draft = new Draft(line);
+    draft.kind = kindOfType(type, 'endnote');
     for (const [field, value] of values)
       addValue(draft, slotOf(field, value, { kind: draft.kind, name: type }), field, value);
     if (fault) {
-      const message = `record ${at + 1} is not well-formed XML (${fault}), so part of it may be missing`;
+      const message = `record ${count} is not well-formed XML (${fault}), so part of it may be missing`;
       yield problem('warning', draft.line, 'bad-xml', message);
     }
     yield draft;

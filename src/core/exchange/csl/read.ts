@@ -1,22 +1,14 @@
 import { cleanText } from '../../text/clean.ts';
 import { unstyled } from '../../text/styled.ts';
-import { numericDate, type SplitDate, spanText } from '../dates.ts';
-import {
-  Draft,
-  type Finding,
-  fieldTable,
-  isRole,
-  type Progress,
-  problem,
-  type Role,
-  type Slot,
-} from '../draft.ts';
-import { fromHtml } from '../html.ts';
-import { kindNamed } from '../kinds.ts';
-import { body, isSuffix, type Person, parsePerson, person } from '../people.ts';
+import { type DateParts, dateText, numericParts } from '../../work/dates.ts';
+import { body, isSuffix, type Person, parsePerson, person, withDottedInitials } from '../../work/people.ts';
+import type { Role } from '../../work/work.ts';
+import { Draft, type Finding, fieldTable, isRole, problem, type Slot } from '../entries/draft.ts';
+import { fromHtml } from '../entries/html.ts';
+import type { Source } from '../entries/source.ts';
+import { kindOfType } from '../entries/type-names.ts';
+import { addValue } from '../entries/values.ts';
 import { jsonObjects } from './json-objects.ts';
-import { lineCounter } from './lines.ts';
-import { addValue } from './values.ts';
 
 type Item = Record<string, unknown>;
 
@@ -69,14 +61,14 @@ function isItem(value: unknown): value is Item {
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 
-function textOf(value: unknown): string {
+function stringOf(value: unknown): string {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' ? unstyled(cleanText(value)) : '';
 }
 
 function personOf(name: unknown): Person {
-  if (!isItem(name)) return parsePerson(textOf(name));
-  const part = (key: string): string => unstyled(fromHtml(textOf(name[key]))).trim();
+  if (!isItem(name)) return parsePerson(stringOf(name));
+  const part = (key: string): string => unstyled(fromHtml(stringOf(name[key]))).trim();
   const particle = part('non-dropping-particle').replace(/[^-'’]$/, '$& ');
   // Zotero puts a surname in quotes to keep it whole.
   const family = particle + part('family').replace(/^"(.*)"$/, '$1');
@@ -87,49 +79,54 @@ function personOf(name: unknown): Person {
     return /\p{Lu}\. /u.test(family) ? parsePerson(family) : body(family);
   const [first = '', last = ''] = part('given').split(/,!? /);
   const [given, suffix] = isSuffix(last) ? [first, last] : [part('given'), part('suffix')];
-  return person(`${given} ${part('dropping-particle')}`, family, suffix);
+  return withDottedInitials(person(`${given} ${part('dropping-particle')}`, family, suffix));
 }
 
 function dateOf(date: Item): string {
-  const season = textOf(date.season);
-  const [from = {}, to = {}] = listOf(date['date-parts']).map((parts): SplitDate => {
-    const [year, month, day] = listOf(parts).map((part) => Number(textOf(part)) || undefined);
+  const season = stringOf(date.season);
+  const [from = {}, to = {}] = listOf(date['date-parts']).map((parts): DateParts => {
+    const [year, month, day] = listOf(parts).map((part) => Number(stringOf(part)) || undefined);
     if (!year) return {};
     // Zotero keeps the time of day in `season`.
-    if (month || /^$|\d:/.test(season)) return numericDate(year, month, day);
-    return /^[1-4]$/.test(season) ? numericDate(year, 20 + Number(season)) : { year, season };
+    if (month || /^$|\d:/.test(season)) return numericParts(year, month, day);
+    return /^[1-4]$/.test(season) ? numericParts(year, 20 + Number(season)) : { year, season };
   });
-  return spanText(from, to) || textOf(date.literal) || textOf(date.raw);
+  return dateText(to.year ? { ...from, end: to } : from) || stringOf(date.literal) || stringOf(date.raw);
 }
 
 function addVariable(draft: Draft, slot: Slot | Role | undefined, variable: string, value: unknown): void {
   if (value === null) return;
   if (slot && isRole(slot)) draft.addPerson(slot, personOf(value));
-  else if (typeof value !== 'object') addValue(draft, slot, variable, textOf(value));
+  else if (typeof value !== 'object') addValue(draft, slot, variable, stringOf(value));
   else if (isItem(value) && (slot === 'date' || slot === 'accessed' || slot === 'originalDate')) {
     draft.add(slot, variable, dateOf(value));
-  } else draft.skip(variable);
+  } else draft.skip(variable, JSON.stringify(value));
 }
 
 function draftOf(item: Item, line: number): Draft {
   const draft = new Draft(line);
   const { id, type, section, ...variables } = item;
-  draft.kind = kindNamed(textOf(type), 'csl');
+  draft.kind = kindOfType(stringOf(type), 'csl');
   const containers = listOf(item['container-title']);
   // Crossref names a chapter's series, then its book.
-  if (draft.kind.shape === 'in-book' && containers.length === 2) {
+  if (draft.shape === 'in-book' && containers.length === 2) {
     [variables['collection-title'], variables['container-title']] = containers;
   }
   for (const [variable, values] of Object.entries(variables)) {
     for (const value of listOf(values)) addVariable(draft, VARIABLES.get(variable), variable, value);
   }
-  if (draft.kind.name === 'statute' && textOf(section))
-    draft.add('note', 'section', `§ ${textOf(section).replace(/^§+ ?/, '')}`);
-  else addValue(draft, undefined, 'section', textOf(section));
+  if (draft.kind === 'statute' && stringOf(section))
+    draft.add('note', 'section', `§ ${stringOf(section).replace(/^§+ ?/, '')}`);
+  else addValue(draft, undefined, 'section', stringOf(section));
   // Zotero's own ids are addresses on its server; its users keep their keys in the note.
-  const pinned = /^Citation Key: *(\S+)/im.exec(textOf(item.note))?.[1];
+  const pinned = /^Citation Key: *(\S+)/im.exec(stringOf(item.note))?.[1];
   if (!draft.peek('key'))
-    addValue(draft, pinned || !textOf(id).includes('://') ? 'key' : undefined, 'id', pinned ?? textOf(id));
+    addValue(
+      draft,
+      pinned || !stringOf(id).includes('://') ? 'key' : undefined,
+      'id',
+      pinned ?? stringOf(id),
+    );
   return draft;
 }
 
@@ -150,16 +147,13 @@ function parseObject(text: string): Item | undefined {
   return undefined;
 }
 
-export function* readCsl(text: string, progress: Progress): Generator<Finding> {
-  const lineAt = lineCounter(text);
-  for (const { start, text: source } of jsonObjects(text)) {
-    progress(start / text.length);
-    const line = lineAt(start);
-    const object = parseObject(source);
+export function* readCsl(source: Source): Generator<Finding> {
+  for (const { line, text } of jsonObjects(source)) {
+    const object = parseObject(text);
     for (const item of object ? itemsOf(object) : [undefined]) {
       if (isItem(item)) yield draftOf(item, line);
       else {
-        const id = /"id"\s*:\s*("[^"\n]{1,100}")/.exec(source.slice(0, 1000))?.[1];
+        const id = /"id"\s*:\s*("[^"\n]{1,100}")/.exec(text.slice(0, 1000))?.[1];
         yield problem(
           'error',
           line,
