@@ -11,6 +11,10 @@ import type { Arguments } from '../options.ts';
 import { readText } from '../read.ts';
 import { settingsOf } from './options.ts';
 
+/** A paper for -mom that opens a note round each citation. A style that makes a list would leave the notes empty. */
+const CITES_IN_NOTES = /^\.(?:(?:FOOT|END)NOTE_REFS\b|(?:REF|(?:FOOT|END)NOTE) *\n\.\[)/m;
+const IN_NOTES = '\nno-accumulate; no-date-as-label; no-label-in-text; no-label-in-reference\n';
+
 function peekText(name: string, context: Context): string | undefined {
   // A device or a pipe has no size, and must be left for troff to read.
   const size = context.files.info(name)?.size ?? 0;
@@ -43,10 +47,11 @@ export function processDocuments(
   const settings = settingsOf(args);
   const clean = documents.map(({ name, text }) => ({ name, text: cleanText(text) }));
   const host = hostOf(context);
-  if (extras.style) {
-    // With -B the documents are records, which define nothing.
-    const own = settings.bibliographyOnly ? [] : clean.map(({ text }) => text);
-    settings.definitions = definitionsIn([extras.style.macros ?? '', ...own], host.peekText);
-  }
-  return runRefer({ ...extras, settings, documents: clean, host });
+  const job = { ...extras, settings, documents: clean, host };
+  if (!extras.style) return runRefer(job);
+  // With -B the documents are records, which define nothing.
+  const papers = settings.bibliographyOnly ? [] : clean.map(({ text }) => text);
+  settings.definitions = definitionsIn([extras.style.macros ?? '', ...papers], host.peekText);
+  const text = extras.style.text + (papers.some((paper) => CITES_IN_NOTES.test(paper)) ? IN_NOTES : '');
+  return runRefer({ ...job, style: { ...extras.style, text } });
 }
