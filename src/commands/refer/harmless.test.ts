@@ -119,3 +119,18 @@ test("the user's strings print under a style, wherever they are defined, and the
   });
   expect(output).toContain('.ds [J "\\&\\*(TS \\e*(Go \\*[unseen]\n.ds [O "\\fIRare\\fR \\&.so s\n');
 });
+
+test.each([
+  ["%T Nets \\X'ps: file s'", ['active-troff']],
+  ['%%O\nSee\n.so s', ['active-troff']],
+  ["%A Al 'so\ts", ['active-troff']],
+  ["%T \\s-2NET\\s0 \\*(UX, 'tis .NET\n%X discarded\n.so s", []],
+])('plain refer writes %j as it is, and says %j once', async (fields, codes) => {
+  const input = 'a\n.[\nkey\n.]\nb\n.[\nkey\n.]\n';
+  const { output, diagnostics } = await run(refer, ['-p', 'db'], {
+    files: { db: `%K key\n${fields}\n` },
+    input,
+  });
+  expect(output).toContain(/^%+. ?\n?(.*)/.exec(fields)[1]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+});

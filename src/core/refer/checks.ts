@@ -1,6 +1,7 @@
 // The warnings of what GNU refer lets pass in silence, and the messages for citations that find no work or several.
 
 import { isNameField, lastValue, parseFields, valuesOf } from '../records/record.ts';
+import { activePart } from '../text/harmless.ts';
 import { plainText } from '../text/spans.ts';
 import { misreading } from '../work/name-fields.ts';
 import type { Location } from './document/location.ts';
@@ -12,6 +13,8 @@ import type { Settings } from './settings.ts';
 
 const QUOTED_LENGTH = 70;
 const COMMA_IN_NAME = /^%+[AE][^,%]*,/m;
+/** Few records have a backslash, or a word that starts as a request does. */
+const MAY_ACT = /\\|\s[.']|%%?\S[.']/;
 const REFER_INPUT = /^\.(?:R1(?: |$)|\[)/m;
 
 function clipped(text: string): string {
@@ -34,6 +37,7 @@ export class Checks {
   /** The first work to get each label, since the last list. */
   private labels = new Map<string, Reference>();
   private readonly warnedNames = new Set<string>();
+  private readonly warnedRecords = new Set<string>();
   private readonly peeked = new Set<string>();
 
   constructor(settings: Settings, reporter: Reporter, host: Host) {
@@ -76,6 +80,22 @@ export class Checks {
       const cure = spelling ? `write '%${name} ${clipped(spelling)}'` : 'put the surname last';
       const message = `'${clipped(text.trim())}' seems to be surname first, and ${harm}; ${cure}`;
       this.reporter.warn('surname-first', message, where);
+    }
+  }
+
+  /** Warns of a field that troff will obey. Under a style there is none. */
+  checkTroff(reference: Reference, where: Location | undefined): void {
+    const { definitions, annotation } = this.settings;
+    const record = reference.record + reference.added;
+    if (definitions || !MAY_ACT.test(record) || this.warnedRecords.has(record)) return;
+    for (const { name, text, isMacro } of reference.fields()) {
+      const part = activePart(text, isMacro || name === annotation?.field);
+      if (part === undefined) continue;
+      this.warnedRecords.add(record);
+      const harm = 'troff will obey it, and may run a request or read a file';
+      const cure = 'if it is text, write \\e for a backslash, and \\& before a first . or apostrophe';
+      const field = `%${name} of '${describe(reference.record)}'`;
+      this.reporter.warn('active-troff', `${field} holds ${clipped(part)}: ${harm}; ${cure}`, where);
     }
   }
 

@@ -113,6 +113,7 @@ export class ReferenceList {
   /** A reference that is written at once gets a label, and so its `date-as-label`, only if it `showsLabel`. */
   private add(reference: Reference, where: Location | undefined, showsLabel: boolean): void {
     this.checks.checkNames(reference, where);
+    this.checks.checkTroff(reference, where);
     if (this.settings.accumulate) {
       this.keepAccumulating();
       this.labeller.enlist(reference);
