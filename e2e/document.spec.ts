@@ -28,7 +28,7 @@ test('a pasted paper is processed, and exported as GNU refer would write it', as
   expect(roff).toContain('.]<\n');
   await expect.poll(() => processed(page).innerText()).toBe(roff);
   await expect(problems(page)).toHaveCount(0);
-  await expect(page.getByText('$ refer -e paper.ms')).toBeVisible();
+  await expect(page.getByText('$ refer -e -p refs paper.ms')).toBeVisible();
   await press(page, 'Copy roff');
   await expect.poll(() => clipboard(page)).toBe(roff);
   if (!hasProgram('refer')) return;
@@ -54,6 +54,31 @@ test('an ambiguous citation is made unique by a click, and an unresolved one is 
   await expectSource(page, `See\n${cite('# Fenwick Roads 2001')}and\n${cite('Fenwick Tables 2001')}`);
   await source(page).getByText('Fenwick Roads').hover();
   await expect(page.locator('.cm-tooltip')).toContainText('Salt Roads');
+});
+
+test('a sentence is not lost to troff, and no message covers the warning', async ({ page }) => {
+  await write(page, "'Neap' tides are low.\nTides vary");
+  await expect(problems(page)).toContainText([/line 1: troff will take “'Neap' tides/]);
+  await press(page, 'Export roff');
+  const toast = page.locator('.toast').last();
+  for (const width of [1280, 390]) {
+    await page.setViewportSize({ width, height: 720 });
+    await problems(page).scrollIntoViewIfNeeded();
+    const [over, under] = [await toast.boundingBox(), await problems(page).boundingBox()];
+    expect(over.x + over.width <= under.x || over.y >= under.y + under.height - 1).toBe(true);
+  }
+  await press(page, 'Keep it as text');
+  await source(page).press('Control+End');
+  await source(page).press('Control+k');
+  await page.getByRole('combobox', { name: 'Find a work' }).fill('tide');
+  await page.keyboard.press('Enter');
+  await expect(source(page)).toContainText('Fenwick Tables');
+  await page.keyboard.type('. So do buoys.');
+  await expectSource(
+    page,
+    `\\&'Neap' tides are low.\nTides vary.\n${cite('Fenwick Tables 2001')}So do buoys.`,
+  );
+  await expect(problems(page)).toHaveCount(0);
 });
 
 test('a work that no keywords single out is cited by its own fields', async ({ page }) => {

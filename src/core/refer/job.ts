@@ -99,8 +99,8 @@ export interface Result {
   references: WrittenReference[];
   /** The database records cited, once each, in the order in which they are searched. */
   cited(): FoundRecord[];
-  /** What a citation at the end of the last document would search. */
-  searched(): { databases: Database[]; search: SearchSettings };
+  /** What a citation at the end of the last document would search, and whether `-p` or `database` named any. */
+  searched(): { databases: Database[]; search: SearchSettings; areNamed: boolean };
   /** A file could not be read or a limit was passed, so the output is not whole. */
   failed: boolean;
 }

@@ -56,7 +56,11 @@ class Run {
       citations: this.cited.map(finished),
       references: output.references,
       cited: () => databases.citedRecords(),
-      searched: () => ({ databases: databases.searched(), search: settings.search }),
+      searched: () => ({
+        databases: databases.searched(),
+        search: settings.search,
+        areNamed: databases.namesAny,
+      }),
       failed: reporter.failed,
     };
   }

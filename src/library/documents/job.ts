@@ -4,7 +4,6 @@ import { tokenize, type Word } from '../../commands/shell/syntax.ts';
 import { isStyleName } from '../../core/styles/style-names.ts';
 import { shellLine } from '../../core/text/quote.ts';
 import { choiceOfFile, DEFAULT_STYLE, fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
-import { resolveName } from '../names.ts';
 import { Folder } from './folder.ts';
 
 /** How a document is run through refer. */
@@ -59,7 +58,8 @@ function wordsOf(options: string): Word[] {
 /** `names` are those of the library's files. */
 export function planOf({ document, options }: Job, names: Iterable<string>): Plan {
   const folder = new Folder(names, document);
-  const own = document === '' ? [] : [{ path: document, file: document }];
+  const own =
+    document === '' ? [] : [{ path: document.slice(document.lastIndexOf('/') + 1), file: document }];
   try {
     const argv = wordsOf(options).flatMap((word) => folder.expand(word));
     const args = parseArguments(REFER_OPTIONS, argv);
@@ -96,12 +96,12 @@ export function pathsOf({ options, operands }: Arguments): string[] {
   return [...options.filter(namesFile).map(({ value }) => value), ...operands];
 }
 
-/** The text of options, with each of their paths changed. */
-export function withPaths({ options, operands }: Arguments, change: (path: string) => string): string {
+/** Options with each of their paths changed. */
+export function withPaths({ options, operands }: Arguments, change: (path: string) => string): Arguments {
   const changed = options.map((option) =>
     namesFile(option) ? { ...option, value: change(option.value) } : option,
   );
-  return optionsText(changed, operands.map(change));
+  return new Arguments(changed, operands.map(change));
 }
 
 /** The text of options, with a flag given once for each value, where it stood or else last. */
@@ -118,14 +118,4 @@ export function proofStyle({ style }: Job, { args, folder }: Plan): StyleChoice 
   if (isStyleName(name)) return name;
   const file = folder.resolve(name);
   return file === undefined ? DEFAULT_STYLE : choiceOfFile(file);
-}
-
-/** The command that does a job in the Console, where paths start at the top of the library. */
-export function commandOf({ args, operands, folder }: Plan, names: readonly string[]): string {
-  const fromTop = (path: string): string => {
-    const file = folder.resolve(path) ?? path;
-    return resolveName(names, path) === file ? path : file;
-  };
-  const paths = operands.map(({ path }) => path);
-  return `refer ${withPaths(new Arguments(args.options, paths), fromTop)}`.trim();
 }

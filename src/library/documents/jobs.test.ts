@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commandOf, optionsText, plainJob, planOf, withFlag } from './job.ts';
+import { optionsText, plainJob, planOf, withFlag } from './job.ts';
 import { jobFor, jobsIn, withJob } from './saved-jobs.ts';
 
 const NAMES = ['one/refs', 'one/ch/1', 'one/ch/2', 'one/head', 'two/refs', 'two/my paper', 'refer'];
@@ -48,11 +48,6 @@ test.each([
   ['-e -p refs', '-p', [], '-e'],
 ])('in %s, a control sets %s to %j', (options, flag, values, expected) => {
   expect(withFlag(plan(options).args, flag, values)).toBe(expected);
-});
-
-test('the command gives a whole name where the Console would find another file, or none', () => {
-  expect(commandOf(plan('-p refs head'), NAMES)).toBe('refer -p one/refs head');
-  expect(commandOf(plan('-e', 'two/my paper'), NAMES)).toBe("refer -e 'two/my paper'");
 });
 
 test('a job follows its renamed files, and otherwise keeps its spelling', () => {

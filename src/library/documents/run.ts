@@ -18,6 +18,8 @@ export class Run {
   readonly result: Result;
   /** All the library's databases, whichever of them the job searches. */
   readonly everything: Database;
+  /** The paths of the files and databases that it opened, as they were written. */
+  readonly pathsRead = new Set<string>();
   private readonly context: Context;
   /** What kept a file or an option from being used at all. */
   private readonly refusals: Problem[] = [];
@@ -27,16 +29,20 @@ export class Run {
     const { files, library: databases, ...context } = readingContext(library, snapshot);
     const { collection } = databases;
     const { fileOf, refusals } = this;
+    const open = (path: string): string => {
+      this.pathsRead.add(path);
+      return fileOf(path);
+    };
     this.plan = planOf(job, snapshot.files.keys());
     this.everything = withSearchCache(databases.all(), collection);
     this.context = {
       ...context,
-      files: { ...files, read: (path) => files.read(fileOf(path)), info: (path) => files.info(fileOf(path)) },
+      files: { ...files, read: (path) => files.read(open(path)), info: (path) => files.info(fileOf(path)) },
       library: {
         collection,
         all: () => this.everything,
         named(path) {
-          const database = databases.named(fileOf(path));
+          const database = databases.named(open(path));
           return database && withSearchCache(database, collection);
         },
       },

@@ -1,5 +1,5 @@
 import { choiceOfFile, fileOfChoice } from '../bibliography/style-choice.ts';
-import { type Job, pathsOf, plainJob, planOf, withPaths } from './job.ts';
+import { type Job, optionsText, pathsOf, plainJob, planOf, withPaths } from './job.ts';
 
 export const JOBS_SETTING = 'jobs';
 
@@ -38,13 +38,15 @@ function followed({ ids, ...job }: SavedJob, files: readonly Known[]): Job {
     const name = nameNow(path);
     return name === undefined || name === folder.resolve(path) ? path : name;
   };
-  const options = withPaths(args, pathNow);
+  const { options, operands } = withPaths(args, pathNow);
   const styleFile = nameNow(fileOfChoice(job.style) ?? '');
   return {
     ...job,
     document,
     // The user's own spelling stays unless a name had to change.
-    options: options === withPaths(args, (path) => path) ? job.options : options,
+    options: pathsOf(args).every((path) => path === pathNow(path))
+      ? job.options
+      : optionsText(options, operands),
     style: styleFile === undefined ? job.style : choiceOfFile(styleFile),
   };
 }

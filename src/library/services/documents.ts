@@ -7,6 +7,7 @@ import { referenceSpans, shortName } from '../../core/search/row.ts';
 import { styleCommands } from '../../core/styles/style-file.ts';
 import { plainText, type Span } from '../../core/text/spans.ts';
 import { chosenStyle } from '../bibliography/styles.ts';
+import { commandOf, type ShownCommand } from '../documents/command.ts';
 import { type Job, planOf, proofStyle } from '../documents/job.ts';
 import { type OutputPlace, partCount, partOf, placeOf } from '../documents/output.ts';
 import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
@@ -30,6 +31,7 @@ export interface Report {
   marks: PlacedProblem[];
   revision?: string;
   citations: number;
+  command: ShownCommand;
 }
 
 export interface CitedWork {
@@ -80,6 +82,7 @@ export class DocumentService {
       marks: problems.filter(({ extent }) => extent?.file === file).slice(0, MOST_MARKS),
       revision: this.library.snapshot.files.get(file)?.revision,
       citations: run.result.citations.length,
+      command: commandOf(run, [...this.library.snapshot.files.keys()]),
     };
   }
 

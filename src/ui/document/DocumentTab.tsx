@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { commandOf } from '../../library/page/documents.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
@@ -17,7 +16,7 @@ import { Toolbar } from './Toolbar.tsx';
 
 export function DocumentTab(): ReactElement {
   const session = useDocumentSession();
-  const names = useFiles().map(({ name }) => name);
+  const isEmpty = useFiles().length === 0;
   const open = session.file?.name ?? '';
   const { data: report, error } = useQuery(
     () => worker.documents.report(session.job, open),
@@ -26,7 +25,7 @@ export function DocumentTab(): ReactElement {
   return (
     <>
       <Toolbar session={session} />
-      {names.length === 0 && (
+      {isEmpty && (
         <div className="document-welcome row">
           <span className="muted">
             Your library is empty. Drop a database to cite from, or try a sample paper.
@@ -39,7 +38,11 @@ export function DocumentTab(): ReactElement {
         <Problems session={session} report={report} error={error} />
         <OutputPane session={session} />
       </div>
-      <CommandLine command={commandOf(session.plan, names)} />
+      <CommandLine
+        command={report?.command.line ?? 'refer'}
+        folder={report?.command.folder}
+        inConsole={report?.command.inConsole}
+      />
     </>
   );
 }

@@ -129,6 +129,6 @@ export async function chooseJobFiles({ job, plan, setJob }: DocumentSession): Pr
     <JobDialog operands={plan.operands} onClose={close} />
   ));
   if (!paths) return;
-  const isJustItself = paths.length === 1 && paths[0] === job.document;
+  const isJustItself = paths.length === 1 && plan.folder.resolve(paths[0] ?? '') === job.document;
   setJob({ options: optionsText(plan.args.options, isJustItself ? [] : paths) });
 }

@@ -1,6 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
+import { REFERENCES } from '../../library/page/search.ts';
 import { fileOperand, shellLine } from '../../library/page/text.ts';
 import { setParams, useParams } from '../app/route.ts';
+import { useSetting } from '../bridge/settings.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
@@ -23,6 +25,16 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
+const NO_SETTINGS: { commonWords?: string[] } = {};
+
+/** The command that makes an index like the library's, all but its name. */
+function buildCommand(databases: readonly string[], tableSize: number, commonWords?: string[]): string {
+  const hasOwnWords = Array.isArray(commonWords);
+  const words = hasOwnWords ? `${shellLine(['echo', ...commonWords])} > Copy.common && ` : '';
+  const flags = hasOwnWords ? ['-c', 'Copy.common', `-n${commonWords.length}`] : [];
+  return `${words}${shellLine(['mkey', ...flags, ...databases.map(fileOperand)])} | inv -h${tableSize}`;
+}
+
 function Inspector(): ReactElement {
   const version = useStatus((status) => `${status.indexVersion} ${status.version}`);
   const text = useParams('index').q ?? '';
@@ -31,9 +43,12 @@ function Inspector(): ReactElement {
   if (error) throw error;
   const figures = overview?.references;
   const databases = useFiles('database').map(({ name }) => name);
-  const command = text.trim()
-    ? shellLine(['hunt', '-p', '-i', text.trim(), 'Index'])
-    : `${shellLine(['mkey', ...databases.map(fileOperand)])} | inv -v -h${figures?.tableSize ?? 997} Copy`;
+  const [{ commonWords }] = useSetting(REFERENCES.setting, NO_SETTINGS);
+  const hunt = (index: string): string => shellLine(['hunt', '-p', '-i', text.trim(), index]);
+  const build = buildCommand(databases, figures?.tableSize ?? 997, commonWords);
+  const [command, inConsole] = text.trim()
+    ? [`${build} Copy && ${hunt('Copy')}`, hunt('Index')]
+    : [`${build} -v Copy`];
   return (
     <>
       <div className="index-page">
@@ -88,7 +103,7 @@ function Inspector(): ReactElement {
           )}
         </div>
       </div>
-      {databases.length > 0 && <CommandLine command={command} />}
+      {databases.length > 0 && <CommandLine command={command} inConsole={inConsole} />}
     </>
   );
 }

@@ -10,10 +10,11 @@ export function commandFor(question: Question, databases: readonly string[]): st
   const words = clauses.map((clause) => clause.text);
   if (scope === 'texts') return words.length > 0 ? shellLine(['lookall', ...words]) : undefined;
   const sort = order ? ['sortbib', `-s${SORT_KEYS[order]}`] : undefined;
-  const files = (file ? [file] : databases).map(fileOperand);
+  const names = file ? [file] : databases;
+  const files = names.map(fileOperand);
   if (words.length === 0) return files.length > 0 ? shellLine([...(sort ?? ['cat']), ...files]) : undefined;
   const typed = clauses.at(-1)?.isOpen ? /[\p{L}\p{N}]*$/u.exec(text)?.[0].length : undefined;
   const prefix = typed && typed < DEFAULT_SEARCH.truncate ? [`-t${typed}`] : [];
-  const look = shellLine(['lkbib', ...prefix, ...(file ? ['-n', '-p', file] : []), ...words]);
+  const look = shellLine(['lkbib', ...prefix, '-n', ...names.flatMap((name) => ['-p', name]), ...words]);
   return sort ? `${look} | ${shellLine(sort)}` : look;
 }

@@ -33,7 +33,7 @@ describe('picks', () => {
 it.each([
   [{ text: '' }, "cat a 'b c'"],
   [{ text: '', order: 'title', file: 'a' }, 'sortbib -sTD a'],
-  [{ text: "o'neil harbours" }, "lkbib 'o'\\''neil' harbours"],
+  [{ text: "o'neil harbours" }, "lkbib -n -p a -p 'b c' 'o'\\''neil' harbours"],
   [{ text: 'marsh sal', file: 'a', order: 'author' }, 'lkbib -t3 -n -p a marsh sal | sortbib -sAD'],
   [{ text: 'salt', scope: 'texts' }, 'lookall salt'],
   [{ text: 'author:marsh' }, undefined],

@@ -29,12 +29,12 @@ export function recordOf({ file, start, bytes }: Hit): FoundRecord {
 
 /** The databases of a run: those opened, those to search, and the records cited from them. */
 export class Databases {
+  namesAny = false;
   private readonly host: Host;
   private readonly settings: Settings;
   private readonly reporter: Reporter;
   private readonly opened = new Map<string, Database | undefined>();
   private readonly named = new Set<Database>();
-  private namesAny = false;
   /** Settled at the first search, as in GNU refer. */
   private fallback: Database[] | undefined;
   /** A paper cites the same work again and again. These hold until a database is opened or added. */

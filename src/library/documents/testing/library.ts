@@ -5,11 +5,14 @@ import { FileSnapshot } from '../../file-snapshot.ts';
 import { plainJob } from '../job.ts';
 import { withJob } from '../saved-jobs.ts';
 
-/** A snapshot of databases, and of a document if one is named `paper`. */
+/** A snapshot of databases, and of a document if one is named `paper` or `p`. */
 export function snapshotOf(files, base = new FileSnapshot(new Map(), new Map())) {
   const draft = new Draft(base, new Map());
   for (const [name, text] of Object.entries(files)) {
-    draft.put(name, encodeUtf8(text), { kind: name === 'paper' ? 'document' : 'database', ...PLAIN_UTF8 });
+    draft.put(name, encodeUtf8(text), {
+      kind: /(paper|\bp)$/.test(name) ? 'document' : 'database',
+      ...PLAIN_UTF8,
+    });
   }
   return draft;
 }
