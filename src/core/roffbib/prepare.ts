@@ -1,8 +1,14 @@
-import { splitNames, turnRound } from '../records/name-lists.ts';
+// Rewrites a record so that refer and the macros, which read it more simply, come to what `core/work` says it means.
+
 import { type Field, isNameField, parseFields } from '../records/record.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
+import { plainText } from '../text/spans.ts';
 import { composeAccents } from '../troff/accents.ts';
+import { partsText, readDate } from '../work/dates.ts';
+import { kindOf } from '../work/kinds.ts';
+import { misreading, readNames } from '../work/name-fields.ts';
+import { pageRange } from '../work/wording.ts';
 
 const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.)/g;
 const REWRITTEN: Readonly<Record<string, string>> = {
@@ -30,38 +36,71 @@ function annotationLine(line: string): string {
   return /^\.[LPIX]P *$/.test(line) ? '.AP' : line.replace(/^\s+(?=[.'])|^\s*(?=%)/, '\\&').trimStart();
 }
 
-/** The people of a name field, each in refer's order. */
-function namesIn(line: string): string[] {
-  const list = splitNames(line);
-  if (list?.reading === 'sure') return list.names;
-  // A remark such as "(Ed.)" is tied to the surname, or it would be taken for one.
-  const tied = (remark: string): string => remark.replaceAll(' ', '\\~');
-  return [(turnRound(line) ?? line).replace(/(?<=[^, ]) \([^()]{1,60}\)$/, tied)];
-}
-
 /** `D.E. Knuth` as `D. E. Knuth`, since refer would take `D.E.` for one word. A suffix such as `M.D.` stays. */
 function withInitialsApart(name: string): string {
   return name.replace(/^[^,]*/, (person) => person.replace(/(?<=(?:^|[ .-])\p{Lu}\.)(?=\p{Lu})/gu, ' '));
 }
 
-function preparedValues({ name, value }: Field, abbreviated: string): string[] {
-  const text = selfContained(value);
-  if (name === 'X') return [text.split('\n').map(annotationLine).join('\n')];
-  const line = text.replaceAll('\n', ' ');
-  if (name === 'P') return [line.replace(/\\-|--+/g, '-').replaceAll('–', '\\(en')];
-  if (name === 'D') return [line.replace(/^\(([^()]*)\)$/, '$1')];
-  if (!isNameField(name)) return [line];
-  return abbreviated.includes(name) ? namesIn(line).map(withInitialsApart) : namesIn(line);
+/** What a style does with a record. */
+export interface StyleHabits {
+  /** The fields that it cuts to initials. */
+  abbreviated: string;
+  /** It words dates and kinds in its own way, where others print the fields as they stand. */
+  rewords: boolean;
 }
 
-/**
- * A record as roffbib gives it to refer, which makes it harmless.
- * `abbreviated` names the fields that the style cuts to initials.
- */
-export function prepareRecord(record: string, abbreviated: string): string {
+type Line = Pick<Field, 'name' | 'value'>;
+
+/** A name field as refer reads it rightly. A body's words are tied, so that they are neither turned nor cut. */
+function nameLines({ name, value }: Line, { abbreviated }: StyleHabits): Line[] {
+  if (readNames(value)[0]?.isBody) return [{ name, value: value.replace(/\\? /g, '\\~') }];
+  const spellings = misreading(value)?.spellings ?? [value];
+  return spellings.map((text) => ({
+    name,
+    value: abbreviated.includes(name) ? withInitialsApart(text) : text,
+  }));
+}
+
+/** `2013/8/6` and `6 août 2013` in a form that the macros know. */
+function dateValue(troff: string, { rewords }: StyleHabits): string {
+  const written = troff.replace(/^\(([^()]*)\)$/, '$1');
+  const date = rewords ? readDate(plainText(written)) : undefined;
+  return date?.isExact && date.month && !date.end && !date.isCirca && !date.isUncertain
+    ? partsText(date)
+    : written;
+}
+
+function preparedLines({ name, value: troff }: Line, style: StyleHabits): Line[] {
+  const text = selfContained(troff);
+  if (name === 'X') return [{ name, value: text.split('\n').map(annotationLine).join('\n') }];
+  const value = text.replaceAll('\n', ' ');
+  if (name === 'P') return [{ name, value: pageRange(value.replace(/\\-|\\\(en|\\\[en\]/g, '-')) }];
+  if (name === 'D') return [{ name, value: dateValue(value, style) }];
+  return isNameField(name) ? nameLines({ name, value }, style) : [{ name, value }];
+}
+
+/** The fields under the names from which refer and the macros tell the work's kind, and who made it. */
+function renamed(fields: readonly Line[], { rewords }: StyleHabits): Line[] {
+  const field = (name: string): string | undefined => fields.findLast((line) => line.name === name)?.value;
+  const moved = new Map<string, string>();
+  const added: Line[] = [];
+  const kind = kindOf(field);
+  if (kind === 'conference paper' && rewords && !field('B')) moved.set('J', 'B');
+  if (kind === 'thesis' && !field('R')) {
+    if (/^(?:\S+ ){0,3}(?:thesis|dissertation)\.?$/i.test(field('O') ?? '')) moved.set('O', 'R');
+    else added.push({ name: 'R', value: 'Thesis' });
+  }
+  const authors = fields.filter(({ name }) => name === 'A').flatMap(({ value }) => readNames(value));
+  if (authors.length === 1 && authors[0]?.isBody && !field('Q')) moved.set('A', 'Q');
+  return [...fields.map(({ name, value }) => ({ name: moved.get(name) ?? name, value })), ...added];
+}
+
+/** A record as roffbib gives it to refer, which makes it harmless. */
+export function prepareRecord(record: string, style: StyleHabits): string {
   // `%F` would overwrite the label.
   const fields = parseFields(record).filter(({ name }) => name !== 'F' && name !== '%');
-  return fields
-    .flatMap((field) => preparedValues(field, abbreviated).map((value) => `%${field.name} ${value}\n`))
+  return renamed(fields, style)
+    .flatMap((field) => preparedLines(field, style))
+    .map(({ name, value }) => `%${name} ${value}\n`)
     .join('');
 }

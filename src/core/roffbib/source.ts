@@ -6,7 +6,7 @@ import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.t
 import { completed, type Style } from '../styles/styles.ts';
 import { definitionsIn } from '../text/strings.ts';
 import type { ReadFile } from '../troff/interpreter.ts';
-import { prepareRecord } from './prepare.ts';
+import { prepareRecord, type StyleHabits } from './prepare.ts';
 import { peopleOf, YearSuffixes } from './year-suffixes.ts';
 
 /** The clean texts of records, in order. An array will do; so will a view that decodes on demand. */
@@ -50,7 +50,8 @@ export class BibliographySource {
   private readonly isForeign: boolean;
   private readonly options: FormatOptions;
   private readonly settings: Settings;
-  private readonly twins: YearSuffixes | undefined;
+  private readonly habits: StyleHabits;
+  private readonly yearSuffixes: YearSuffixes | undefined;
 
   constructor(records: RecordList, style: Style, options: FormatOptions) {
     const whole = withIncludes(style, options.readFile);
@@ -63,6 +64,7 @@ export class BibliographySource {
     this.diagnostics = diagnostics;
     this.styles = completed(style, whole.text);
     this.isForeign = this.styles.length === 1 && !/^\.de ref-paragraph\b/m.test(whole.text);
+    this.habits = { abbreviated: settings.abbreviate, rewords: /^\. *ref-read-date$/m.test(whole.text) };
     const definitions = definitionsIn([...this.styles.map(({ text }) => text), whole.text]);
     this.settings = { ...settings, labelInReference: false, annotation, definitions };
     if (options.annotations === false) {
@@ -77,11 +79,11 @@ export class BibliographySource {
       const record = this.recordAt(index);
       return `${tentativeLabelOf(record, this.settings)}\n${peopleOf(record)}`;
     };
-    this.twins = settings.dateLabel && new YearSuffixes(records.length, labelOf);
+    this.yearSuffixes = settings.dateLabel && new YearSuffixes(records.length, labelOf);
   }
 
   private recordAt(index: number): string {
-    return prepareRecord(this.records.at(index) ?? '', this.settings.abbreviate);
+    return prepareRecord(this.records.at(index) ?? '', this.habits);
   }
 
   /** All that comes before the list opens. With `inlined`, it needs no other file. */
@@ -111,7 +113,7 @@ export class BibliographySource {
 
   /** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
   entry(index: number): { reference: string; annotation: string } {
-    const standing = this.twins?.standingOf(index) ?? { serial: 1, shared: false };
+    const standing = this.yearSuffixes?.standingOf(index) ?? { serial: 1, shared: false };
     const { roff } = writeRecord(this.recordAt(index), standing, this.settings);
     const end = roff.indexOf('\n', roff.indexOf('\n.][ ') + 1) + 1;
     return { reference: roff.slice(0, end), annotation: roff.slice(end) };

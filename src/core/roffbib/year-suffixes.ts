@@ -1,15 +1,15 @@
-import { parseName } from '../records/names.ts';
 import { parseFields, valuesOf } from '../records/record.ts';
 import type { Standing } from '../refer/labels/labeller.ts';
+import { readNames } from '../work/name-fields.ts';
 
-/** How many places up and down a list a work's twins are looked for. In a sorted list they stand together. */
+/** How many places up and down a list works of the same authors and year are looked for. In a sorted list they stand together. */
 const REACH = 200;
 
 /** A record's authors, or else its editors, by first initial and surname: `Ada Wu` is `A. Wu`. */
 export function peopleOf(record: string): string {
   const fields = parseFields(record);
   const authors = valuesOf(fields, 'A');
-  const names = (authors.length > 0 ? authors : valuesOf(fields, 'E')).map((name) => parseName(name));
+  const names = (authors.length > 0 ? authors : valuesOf(fields, 'E')).flatMap(readNames);
   return names.map(({ given, family }) => `${given.charAt(0)} ${family}`).join('\n');
 }
 
@@ -19,7 +19,7 @@ export class YearSuffixes {
   private readonly length: number;
   private readonly labelOf: (index: number) => string;
 
-  /** YearSuffixes are the records for which `labelOf` gives the same. */
+  /** The records for which `labelOf` gives the same share a run of letters. */
   constructor(length: number, labelOf: (index: number) => string) {
     this.length = length;
     this.labelOf = labelOf;

@@ -34,11 +34,11 @@ const EXPECTED = {
       'Fenwick, Ada and Bo C. Marsh, Jr., “Tides,” _Sea Notes_, vol. 12, no. 3, pp. 7-13, March 1975.',
     ],
     [BOOK, 'Fenwick, Ada, _Salt_, 2nd ed., Coasts, Pier, Leith, May 1982.'],
-    [CHAPTER, 'Wu, Li, “Nets,” in _Gear_, ed. Bo Marsh and Eve Stone, pp. 5–9, Pier, Leith, 1988.'],
+    [CHAPTER, 'Wu, Li, “Nets,” in _Gear_, ed. Bo Marsh and Eve Stone, pp. 5-9, Pier, Leith, 1988.'],
     [REPORT, 'Harbour Board, “Dredging,” Report 69 (AD-1), Pier, Leith, 2013-08-06.'],
     [PAGE, '“Knots,” 28 May 2013. https://example.org/k'],
     [MEMO, 'See also: Abbot, Tom, “Buoys,” 78-4. Withdrawn.'],
-    ['A Pat Crisman (Ed.)|T Why?|J Notes|P 4', 'Crisman (Ed.), Pat, “Why?” _Notes_, p. 4.'],
+    ['A Pat Crisman (Ed.)|T Why?|J Notes|P 4', 'Crisman, Pat, ed., “Why?” _Notes_, p. 4.'],
     ['T Nets,|J Proc.|O (In print.)', '“Nets,” _Proc._ (In print.)'],
     ['T Net\u00adting\u00a0\\(vCech\tfish', '“Netting Čech fish.”'],
     ['B Nets|J Notes', '“Nets,” _Notes_.'],
@@ -162,6 +162,25 @@ test.each([
 ])('in %s, the initials of %s are set as %s', (style, names, expected) => {
   expect(formatted(style, `${names}|T Salt|I Pier`).slice(0, expected.length)).toBe(expected);
 });
+
+test.each([
+  ['A Hal Lee Dale Jr.', 'Dale, H. L., Jr.'],
+  ['A Hal Dale III', 'Dale, H., III.'],
+  ['A Eve Stone, MPH', 'Stone, E., MPH.'],
+  ['A Eve Stone (Ed.)', 'Stone, E., ed.'],
+  ['A Stone EM', 'Stone, E. M.'],
+  ['A Jo van Dam', 'Dam, J. van.'],
+  ['A Harbour Research Council', 'Harbour Research Council.'],
+  ['A Eve Stone|A The Tide Group', 'Stone, E., & The Tide Group.'],
+])('APA sets %s as %s', (names, expected) => {
+  expect(formatted('apa', `${names}|T Salt|I Pier|D 2001`)).toBe(`${expected} (2001). _Salt_. Pier.`);
+});
+
+test.each([
+  ['T Knots|D 2013/5/28', '“Knots,” May 28, 2013.'],
+  ['T Knots|D 3 février 1943', '“Knots,” Feb. 3, 1943.'],
+  ['T Nets|J Proc. 3rd Gear Conf.|P pp. 5 -- 9|D 1988', '“Nets,” in _Proc. 3rd Gear Conf._, 1988, pp. 5–9.'],
+])('IEEE sets %s as %s', (fields, expected) => expect(formatted('ieee', fields)).toBe(expected));
 
 test('in an APA list, only works by the same people get a letter', () => {
   const works = ['A Al Wu', 'A Li Wu', 'A L. Wu', 'A Li Wu|A Al Ao|A Al Bo', 'A Li Wu|A Al Ao|A Al Co'];
