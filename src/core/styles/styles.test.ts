@@ -26,15 +26,18 @@ const PAGE = 'T Knots|D 28 May 2013|U https://example.org/k';
 const EDITED = 'E Bo Marsh|E Eve Stone|T Gear|I Pier|D 1988';
 const MEMO = 'H See also:|A Tom Abbot|T Buoys|M 78-4|O Withdrawn';
 const DOI = 'A Li Wu|T Nets|J Sea Notes|D 1990|U https://doi.org/10.1000/n1';
+const THESIS = 'A Li Wu|T Nets|R PhD thesis|I Leith College|C Leith|D May 1990';
 
 const EXPECTED = {
   classic: [
+    ['T Salt|I Pier|R 10.1000/s', '_Salt_, Pier. https://doi.org/10.1000/s'],
+    ['T Salt|R 10.2', '“Salt,” 10.2.'],
     [
       ARTICLE,
-      'Fenwick, Ada and Bo C. Marsh, Jr., “Tides,” _Sea Notes_, vol. 12, no. 3, pp. 7-13, March 1975.',
+      'Fenwick, Ada and Bo C. Marsh, Jr., “Tides,” _Sea Notes_, vol. 12, no. 3, pp. 7–13, March 1975.',
     ],
     [BOOK, 'Fenwick, Ada, _Salt_, 2nd ed., Coasts, Pier, Leith, May 1982.'],
-    [CHAPTER, 'Wu, Li, “Nets,” in _Gear_, ed. Bo Marsh and Eve Stone, pp. 5-9, Pier, Leith, 1988.'],
+    [CHAPTER, 'Wu, Li, “Nets,” in _Gear_, ed. Bo Marsh and Eve Stone, pp. 5–9, Pier, Leith, 1988.'],
     [REPORT, 'Harbour Board, “Dredging,” Report 69 (AD-1), Pier, Leith, 2013-08-06.'],
     [PAGE, '“Knots,” 28 May 2013. https://example.org/k'],
     [MEMO, 'See also: Abbot, Tom, “Buoys,” 78-4. Withdrawn.'],
@@ -48,6 +51,8 @@ const EXPECTED = {
     ['E Bo Marsh|T Nets|J Notes', '“Nets,” _Notes_, ed. Bo Marsh.'],
   ],
   apa: [
+    [THESIS, 'Wu, L. (1990). _Nets_ [PhD thesis, Leith College].'],
+    ['T Nets|D 1990|O MSc thesis|U 10.1000/n', '_Nets_ [MSc thesis]. (1990). https://doi.org/10.1000/n'],
     [ARTICLE, 'Fenwick, A., & Marsh, B. C., Jr. (1975). Tides. _Sea Notes_, _12_(3), 7–13.'],
     [BOOK, 'Fenwick, A. (1982). _Salt_ (Coasts, 2nd ed.). Pier.'],
     [CHAPTER, 'Wu, L. (1988). Nets. In B. Marsh & E. Stone (Eds.), _Gear_ (pp. 5–9). Pier.'],
@@ -77,6 +82,8 @@ const EXPECTED = {
     [`${people(22)}|D 2001`, expect.stringMatching(/^Ao, A\., Bo, .* So, A\., \. \. \. Vo, A\. \(2001\)\.$/)],
   ],
   ieee: [
+    [THESIS, 'L. Wu, “Nets,” PhD thesis, Leith College, Leith, 1990.'],
+    ['T Nets|U doi:10.1000/n', '“Nets,” doi: 10.1000/n.'],
     [ARTICLE, 'A. Fenwick and B. C. Marsh, Jr., “Tides,” _Sea Notes_, vol. 12, no. 3, pp. 7–13, Mar. 1975.'],
     [BOOK, 'A. Fenwick, _Salt_ (Coasts), 2nd ed. Leith: Pier, 1982.'],
     [CHAPTER, 'L. Wu, “Nets,” in _Gear_, B. Marsh and E. Stone, Eds. Leith: Pier, 1988, pp. 5–9.'],
@@ -89,6 +96,7 @@ const EXPECTED = {
     [`${people(7)}|T Nets|D 1975-76`, 'A. Ao _et al._, “Nets,” 1975-76.'],
   ],
   chicago: [
+    [THESIS, 'Wu, Li. “Nets.” PhD thesis, Leith College, 1990.'],
     [ARTICLE, 'Fenwick, Ada, and Bo C. Marsh, Jr. “Tides.” _Sea Notes_ 12, no. 3 (March 1975): 7–13.'],
     [BOOK, 'Fenwick, Ada. _Salt_. 2nd ed. Coasts. Leith: Pier, 1982.'],
     [CHAPTER, 'Wu, Li. “Nets.” In _Gear_, edited by Bo Marsh and Eve Stone, 5–9. Leith: Pier, 1988.'],
@@ -100,6 +108,7 @@ const EXPECTED = {
     [people(11), 'Ao, Al, Al Bo, Al Co, Al Do, Al Eo, Al Fo, Al Go, et al.'],
   ],
   mla: [
+    [THESIS, 'Wu, Li. _Nets_. 1990. Leith College, PhD thesis.'],
     [
       ARTICLE,
       'Fenwick, Ada, and Bo C. Marsh, Jr. “Tides.” _Sea Notes_, vol. 12, no. 3, Mar. 1975, pp. 7–13.',
