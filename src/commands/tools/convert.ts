@@ -2,12 +2,10 @@ import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { detectFormat } from '../../core/exchange/detect.ts';
 import { exportRecords } from '../../core/exchange/export.ts';
 import { EXPORT_FORMATS, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
-import { type ImportedFile, type ImportSource, importFiles } from '../../core/exchange/import.ts';
+import { Import, type ImportReport, type ImportSource } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
-import { recordTexts } from '../../core/records/record.ts';
 import { ItemCursor, nextLine } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
-import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { Command, Context } from '../command.ts';
 import { type Arguments, UsageError } from '../options.ts';
@@ -61,7 +59,7 @@ function* recordsWithinLimit(
   }
 }
 
-function summary({ name, format, report: { entries, records, unplaced } }: ImportedFile): string {
+function summary({ name, format }: ImportSource, { entries, records, unplaced }: ImportReport): string {
   const counts = `${name}: ${plural(records, 'record')} from ${plural(entries, `${FORMAT_NAMES[format]} entry`, `${FORMAT_NAMES[format]} entries`)}\n`;
   const fields = unplaced.map(({ field, count }) => `${field} (${count})`).join(', ');
   return counts + (fields && `${name}: fields with no place: ${fields}\n`);
@@ -91,12 +89,14 @@ export const convert: Command = {
     if (sources.length === 0) return status;
 
     const foreign = sources.filter((source): source is ImportSource => source.format !== 'refer');
-    const imported = await importFiles(foreign);
+    const job = new Import(foreign);
+    for (const _ of job.prepare());
     function* records(): Generator<string> {
       let next = 0;
       for (const { name, format, bytes } of sources) {
-        if (format !== 'refer') yield* recordTexts(encodeUtf8(imported[next++]?.text ?? ''));
-        else
+        if (format !== 'refer') {
+          for (const record of job.conversions[next++]?.records() ?? []) if (record) yield record;
+        } else
           yield* recordsWithinLimit(bytes, (line, error) => {
             context.report(diagnosticOf(error, { file: name, line }));
             status = 1;
@@ -104,10 +104,11 @@ export const convert: Command = {
       }
     }
     for (const piece of exportRecords(records(), to)) context.write(piece);
-    for (const file of imported) {
-      for (const diagnostic of file.report.diagnostics) context.report(diagnostic);
-      context.say(summary(file));
-      if (file.report.records === 0 && file.report.entries > 0) status = 1;
+    for (const conversion of job.conversions) {
+      const report = conversion.report();
+      for (const diagnostic of report.diagnostics) context.report(diagnostic);
+      context.say(summary(conversion.file, report));
+      if (report.records === 0 && report.entries > 0) status = 1;
     }
     return status;
   },

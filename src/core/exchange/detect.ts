@@ -1,8 +1,6 @@
 import { textOf } from '../text/clean.ts';
 import type { ImportFormat } from './formats.ts';
 
-export { FORMAT_NAMES, type ImportFormat } from './formats.ts';
-
 const HEAD_BYTES = 128 * 1024;
 const HEADING_LINES = 30;
 const HEADING_LENGTH = 1000;

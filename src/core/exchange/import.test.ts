@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { sharedPath } from '../testing/peers.ts';
 import { detectFormat } from './detect.ts';
 import { importFiles } from './import.ts';
-import { imported, recordsOf, source } from './testing/convert.ts';
+import { importAll, imported, recordsOf, source } from './testing/convert.ts';
 import { SAMPLES } from './testing/samples.ts';
 
 const PIECES = [
@@ -49,8 +49,14 @@ describe.each(Object.entries(SAMPLES))('%s', (format, sample) => {
     );
   });
 
+  test('a file that is read in passages gives what its parts give', async () => {
+    const { text } = await imported(format, sample);
+    for (const long of [sample.repeat(500), sample.replaceAll('\n', '\r\n').repeat(500)])
+      expect((await imported(format, long)).text).toBe(Array(500).fill(text).join('\n'));
+  });
+
   test('reports its progress, and can be cancelled', async () => {
-    const files = [source(format, sample.repeat(3000))];
+    const files = [source(format, sample.repeat(1500))];
     const steps = [];
     await importFiles(files, async (done, total) => steps.push(done / total));
     expect(steps).toEqual(steps.toSorted((a, b) => a - b));
@@ -78,7 +84,7 @@ test.skipIf(!sharedPath('corpus'))('real files give every record that they hold'
     const bytes = readFileSync(sharedPath(`corpus/${ending === 'enw' ? 'databases' : 'imports'}/${name}`));
     return { name, bytes, format: detectFormat(bytes), count: Number(count) };
   });
-  const results = await importFiles(files);
+  const results = await importAll(files);
   expect(files.length).toBeGreaterThan(0);
   expect(results.map(({ name, text, report }) => [name, recordsOf(text).length, report.entries])).toEqual(
     files.map(({ name, count }) => [name, count, count]),

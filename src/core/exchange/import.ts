@@ -1,18 +1,17 @@
+/** Turns files of other formats into refer records, one at a time, and reports on each file. */
+
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import type { Pause } from '../pause.ts';
+import { concatBytes } from '../text/bytes.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { writeRecord } from '../work/write.ts';
 import { BibtexSet } from './bibtex/read.ts';
-import { readCsl } from './csl/read.ts';
-import { readEnw } from './endnote/read-tagged.ts';
-import { readEndnoteXml } from './endnote/read-xml.ts';
 import { workOf } from './entries/compose.ts';
 import { Draft, type Finding, problem } from './entries/draft.ts';
-import { Source } from './entries/source.ts';
+import { detached, Source } from './entries/source.ts';
 import type { ImportFormat } from './formats.ts';
-import { readMedline } from './medline.ts';
-import { readRis } from './ris.ts';
+import { READERS } from './readers.ts';
 
 export interface ImportSource {
   name: string;
@@ -34,100 +33,142 @@ export interface ImportReport {
 export interface ImportedFile {
   name: string;
   format: ImportFormat;
-  /** A refer database. */
-  text: string;
+  /** A refer database in UTF-8. */
+  bytes: Uint8Array;
   report: ImportReport;
 }
 
 const SLICE_MS = 8;
-const READERS: Readonly<Record<Exclude<ImportFormat, 'bibtex'>, (source: Source) => Iterable<Finding>>> = {
-  ris: readRis,
-  enw: readEnw,
-  'endnote-xml': readEndnoteXml,
-  csl: readCsl,
-  medline: readMedline,
-};
+const BLOCK_LENGTH = 1 << 16;
+/** Of the problems of one sort in a file, so many are listed, and the rest are counted. */
+const MOST_LISTED = 5000;
 
-/** Gathers one file's records and its report. */
-class Conversion {
-  private readonly source: ImportSource;
-  private readonly records: string[] = [];
+/** One file's records and its report. */
+export class Conversion {
+  readonly file: ImportSource;
+  private readonly findings: () => Iterable<Finding>;
   private readonly diagnostics: Diagnostic[] = [];
+  private readonly problems = new Map<string, { count: number; last: Diagnostic }>();
   private readonly unplaced = new Map<string, number>();
-  private size = 0;
+  private written = 0;
+  private lost = 0;
+  /** Where the latest entry starts. */
+  line = 1;
 
-  constructor(source: ImportSource) {
-    this.source = source;
+  constructor(file: ImportSource, findings: () => Iterable<Finding>) {
+    this.file = file;
+    this.findings = findings;
   }
 
-  add(finding: Finding): void {
-    const diagnostic = finding instanceof Draft ? this.write(finding) : finding;
-    if (diagnostic) this.diagnostics.push({ file: this.source.name, ...diagnostic });
+  /** Each record as it is made; an empty text for a step that made none. */
+  *records(): Generator<string> {
+    for (const finding of this.findings()) {
+      if (finding instanceof Draft) yield this.write(finding);
+      else yield this.note(finding);
+    }
   }
 
-  private write(draft: Draft): Diagnostic | undefined {
+  private note(diagnostic: Diagnostic): '' {
+    const { code, severity } = diagnostic;
+    const count = (this.problems.get(code)?.count ?? 0) + 1;
+    this.problems.set(code, { count, last: diagnostic });
+    if (severity === 'error') this.lost++;
+    if (count <= MOST_LISTED) this.diagnostics.push(detached({ file: this.file.name, ...diagnostic }));
+    return '';
+  }
+
+  private write(draft: Draft): string {
     const { line } = draft;
+    this.line = line;
     const record = writeRecord(workOf(draft));
     for (const field of new Set(draft.unplaced().map((value) => value.field)))
       this.unplaced.set(field, (this.unplaced.get(field) ?? 0) + 1);
     if (!record)
-      return problem('error', line, 'empty-entry', 'this entry has nothing that a record could hold');
+      return this.note(
+        problem('error', line, 'empty-entry', 'this entry has nothing that a record could hold'),
+      );
     try {
       // A UTF-16 unit is at most three bytes.
       if (record.length * 3 > LIMITS.record) checkSize('record', encodeUtf8(record).length, { line });
     } catch (error) {
-      return diagnosticOf(error);
+      return this.note(diagnosticOf(error));
     }
-    this.size += record.length + 1;
-    checkSize('file', this.size, { file: this.source.name, line });
-    this.records.push(record);
-    return undefined;
+    this.written++;
+    return record;
   }
 
-  finish(): ImportedFile {
-    const { name, format } = this.source;
-    const diagnostics = this.diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    const lost = diagnostics.filter(({ severity }) => severity === 'error').length;
+  report(): ImportReport {
+    const diagnostics = this.diagnostics.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    for (const { count, last } of this.problems.values()) {
+      const message = `${last.message} (the last of ${count - MOST_LISTED} more such problems, which are not listed)`;
+      if (count > MOST_LISTED) diagnostics.push({ file: this.file.name, ...last, message });
+    }
     const unplaced = Array.from(this.unplaced, ([field, count]) => ({ field, count }));
     unplaced.sort((a, b) => b.count - a.count);
-    const records = this.records.length;
-    return {
-      name,
-      format,
-      text: this.records.join('\n'),
-      report: { entries: records + lost, records, diagnostics, unplaced },
-    };
+    return { entries: this.written + this.lost, records: this.written, diagnostics, unplaced };
   }
 }
 
 /**
- * Converts files to refer databases, one for each. BibTeX files share their `@string`s and `crossref`s, in any
- * order. A bad entry is reported and passed over; only a file past the size limit throws an `InputError`.
+ * Files that are converted together. BibTeX files share their `@string`s and `crossref`s, in any order. A bad entry is
+ * reported and passed over; only a file past the size limit throws an `InputError`.
  */
+export class Import {
+  /** One for each file. They can be read once `prepare` has run to its end. */
+  readonly conversions: Conversion[] = [];
+  private readonly sources: Source[] = [];
+  private readonly bibtex = new BibtexSet();
+
+  constructor(files: readonly ImportSource[]) {
+    for (const file of files) {
+      const { name, bytes, format } = file;
+      checkSize('file', bytes.length, { file: name });
+      const source = new Source(bytes);
+      const findings = format === 'bibtex' ? this.bibtex.add(source) : () => READERS[format](source);
+      this.sources.push(source);
+      this.conversions.push(new Conversion(file, findings));
+    }
+  }
+
+  /** Gathers what the files share, in short steps. */
+  prepare(): Iterable<unknown> {
+    return this.bibtex.survey();
+  }
+
+  /** The bytes that have been converted. */
+  get done(): number {
+    return this.sources.reduce((sum, { done }) => sum + done, 0);
+  }
+}
+
+/** Converts files to refer databases, one for each. */
 export async function importFiles(files: readonly ImportSource[], pause?: Pause): Promise<ImportedFile[]> {
-  for (const { name, bytes } of files) checkSize('file', bytes.length, { file: name });
-  const jobs = files.map((file) => ({ file, source: new Source(file.bytes) }));
+  const job = new Import(files);
   const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   let sliceEnd = Date.now() + SLICE_MS;
   const rest = async (): Promise<void> => {
-    await pause?.(
-      jobs.reduce((sum, { source }) => sum + source.done, 0),
-      total,
-    );
+    await pause?.(job.done, total);
     sliceEnd = Date.now() + SLICE_MS;
   };
-  const bibtex = new BibtexSet();
-  for (const { source } of jobs.filter(({ file }) => file.format === 'bibtex')) {
-    for (const _ of bibtex.scan(source)) if (Date.now() >= sliceEnd) await rest();
-  }
+  for (const _ of job.prepare()) if (Date.now() >= sliceEnd) await rest();
   const imported: ImportedFile[] = [];
-  for (const { file, source } of jobs) {
-    const conversion = new Conversion(file);
-    for (const finding of file.format === 'bibtex' ? bibtex.read(source) : READERS[file.format](source)) {
-      conversion.add(finding);
+  for (const conversion of job.conversions) {
+    const { name, format } = conversion.file;
+    const blocks: Uint8Array[] = [];
+    let [text, gap, size] = ['', '', 0];
+    const flush = (): void => {
+      blocks.push(encodeUtf8(text));
+      size += blocks.at(-1)?.length ?? 0;
+      text = '';
+      checkSize('file', size, { file: name, line: conversion.line });
+    };
+    for (const record of conversion.records()) {
+      if (record) [text, gap] = [text + gap + record, '\n'];
+      if (text.length > BLOCK_LENGTH) flush();
       if (Date.now() >= sliceEnd) await rest();
     }
-    imported.push(conversion.finish());
+    flush();
+    imported.push({ name, format, bytes: concatBytes(blocks), report: conversion.report() });
   }
   return imported;
 }

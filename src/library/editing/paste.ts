@@ -4,7 +4,7 @@ import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
 import type { ImportReport } from '../../core/exchange/import.ts';
 import type { Pause } from '../../core/pause.ts';
 import { recordTexts } from '../../core/records/record.ts';
-import { cleanText } from '../../core/text/clean.ts';
+import { cleanText, textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { Library } from '../library.ts';
@@ -48,7 +48,7 @@ async function convert(pasted: string, pause: Pause): Promise<Converted> {
   const { importFiles } = await import('../../core/exchange/import.ts');
   const [imported] = await importFiles([{ name: '', bytes, format }], pause);
   if (!imported) throw new Error('a file was not imported');
-  return { format: FORMAT_NAMES[format], report: imported.report, text: imported.text };
+  return { format: FORMAT_NAMES[format], report: imported.report, text: textOf(imported.bytes) };
 }
 
 export function previewPaste(library: Library, pasted: string): Promise<PastePreview> {

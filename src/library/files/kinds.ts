@@ -1,4 +1,5 @@
-import { detectFormat, type ImportFormat } from '../../core/exchange/detect.ts';
+import { detectFormat } from '../../core/exchange/detect.ts';
+import type { ImportFormat } from '../../core/exchange/formats.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { isBinary } from '../../core/text/encoding.ts';

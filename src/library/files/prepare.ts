@@ -1,11 +1,11 @@
 // Gets the files that the user hands over ready for the library.
 
 import { type Diagnostic, diagnosticOf, InputError } from '../../core/diagnostic.ts';
-import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/detect.ts';
+import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import type { ImportedFile, ImportReport } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
-import { type Encoding, encodeUtf8, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
+import { type Encoding, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
 import { cutting, PLAIN_UTF8 } from '../draft.ts';
 import { checkName } from '../names.ts';
 import { cut, type Piece } from '../segments.ts';
@@ -155,8 +155,7 @@ async function convert(foreign: readonly Read[], task: Task): Promise<Read[]> {
     if (!file) return [];
     result.imported = { format: FORMAT_NAMES[file.format], report: file.report };
     result.name = result.offered.replace(/(?<=[^/])(\.[A-Za-z]{1,8})?$/, '.ref');
-    if (file.report.records > 0)
-      return { result, bytes: encodeUtf8(file.text), encoding: 'utf-8', content: 'database' };
+    if (file.report.records > 0) return { result, bytes: file.bytes, encoding: 'utf-8', content: 'database' };
     result.outcome = 'skipped';
     return [];
   });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { importFiles } from '../import.ts';
-import { flat, imported, recordsOf, source } from '../testing/convert.ts';
+import { flat, importAll, imported, recordsOf, source } from '../testing/convert.ts';
 
 const r = String.raw;
 const entry = (fields, type = 'misc') => imported('bibtex', `@${type}{k, ${fields}}`);
@@ -116,7 +115,7 @@ describe('files given together', () => {
   test.each([[[0, 1, 2]], [[2, 1, 0]], [[1, 2, 0]]])(
     'share strings, macros and parents in order %j',
     async (order) => {
-      const results = await importFiles(order.map((at) => files[at]));
+      const results = await importAll(order.map((at) => files[at]));
       expect(flat(results[order.indexOf(0)].text)).toBe(
         '%L a | %A Ada Fenwick | %A Bo Marsh | %E Ada Fenwick | %T Tide | %B Proc. X | %D 2001',
       );
@@ -124,7 +123,7 @@ describe('files given together', () => {
   );
 
   test('alone, a file says what it lacks and keeps the names', async () => {
-    const [{ text, report }] = await importFiles([files[0]]);
+    const [{ text, report }] = await importAll([files[0]]);
     expect(report.diagnostics.map(({ code }) => code)).toEqual([
       'undefined-string',
       'missing-crossref',

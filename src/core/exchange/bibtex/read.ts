@@ -1,8 +1,11 @@
-import { type Diagnostic, diagnosticOf, InputError } from '../../diagnostic.ts';
+/** Reads BibTeX files: a first look for what entries share, then each entry in turn. */
+
+import { diagnosticOf, InputError, unlessRefused } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
 import { type Finding, problem } from '../entries/draft.ts';
-import type { Source } from '../entries/source.ts';
-import type { Piece } from './entry.ts';
+import { KeyTable } from '../entries/key-table.ts';
+import { detached, Source } from '../entries/source.ts';
+import type { Piece, RawField } from './entry.ts';
 import { draftOf, type Fields } from './fields.ts';
 import { type Macro, macrosIn } from './preamble.ts';
 import { lastEntryStart, type RawEntry, scanBibtex } from './scan.ts';
@@ -22,10 +25,11 @@ interface Expansion {
 }
 
 interface BibFile {
-  found: (RawEntry | Diagnostic)[];
+  source: Source;
   /** Each name's definitions, in file order. */
   strings: Map<string, Definition[]>;
-  entries: Map<string, RawEntry>;
+  /** The entries that others refer to, as JSON, which takes a fraction of the memory. */
+  parents: Map<string, string>;
 }
 
 type Warn = (line: number, code: string, message: string) => void;
@@ -35,6 +39,10 @@ const NOT_INHERITED = new Set(
   `crossref xdata ids key title subtitle titleaddon shorttitle doi url uri ee pdf epub eprint file abstract keywords
 annote annotation comment pages numpages pagetotal`.split(/\s/),
 );
+
+const DEFINITION = /@[ \t]*(?:string|preamble)/i;
+const REFERENCE = /\b(?:crossref|xdata)\s*=\s*(?:[{"]+([^{}"]{1,2000})|([^\s,{}"]+))/gi;
+const KEY = /@[ \t]*\w+\s{0,20}[{(]\s*([^,=\n]{1,200}),/g;
 
 /** The last of a file's definitions that stands above `line`. */
 function lastAbove(definitions: readonly Definition[], line: number): Definition | undefined {
@@ -47,52 +55,73 @@ function lastAbove(definitions: readonly Definition[], line: number): Definition
   return definitions[low - 1];
 }
 
+const literalText = (fields: readonly RawField[]): string =>
+  fields[0]?.pieces.filter((piece) => typeof piece === 'string').join('') ?? '';
+
 /** BibTeX files that are imported together. A file's own strings and keys come before those of the others. */
 export class BibtexSet {
-  private readonly files = new Map<object, BibFile>();
+  private readonly files: BibFile[] = [];
   private readonly strings = new Map<string, Definition>();
-  private readonly entries = new Map<string, { entry: RawEntry; file: BibFile }>();
   private readonly macros = new Map<string, Macro>();
 
-  /** Takes in a file, in steps. Every file is scanned before any is read. */
-  *scan(source: Source): Generator<void> {
-    const file: BibFile = { found: [], strings: new Map(), entries: new Map() };
-    this.files.set(source, file);
-    for (const passage of source.passages(lastEntryStart))
-      for (const found of scanBibtex(passage)) {
-        if (!('type' in found)) file.found.push(found);
-        else if (found.type === 'string') this.define(found, file);
-        else if (found.type === 'preamble') {
-          const preamble =
-            found.fields[0]?.pieces.filter((piece) => typeof piece === 'string').join('') ?? '';
-          for (const [name, macro] of macrosIn(preamble)) this.macros.set(name, macro);
-        } else this.enter(found, file);
-        yield;
-      }
+  /** Takes in a file, and gives its reader, which must wait for `survey`. */
+  add(source: Source): () => Iterable<Finding> {
+    const file: BibFile = { source: new Source(source.bytes), strings: new Map(), parents: new Map() };
+    this.files.push(file);
+    return () => this.read(source, file);
   }
 
-  private define({ fields }: RawEntry, file: BibFile): void {
-    for (const { name, pieces, line } of fields) {
+  /** Finds the strings, the macros and the entries that are referred to. Only passages that may have one are parsed. */
+  *survey(): Generator<void> {
+    const wanted = new KeyTable();
+    const keysByString = new Set<string>();
+    let hasReferences = false;
+    for (const file of this.files) {
+      for (const passage of file.source.passages(lastEntryStart)) {
+        for (const [, keys = '', name] of passage.text.matchAll(REFERENCE)) {
+          hasReferences = true;
+          if (name) keysByString.add(detached(name));
+          for (const key of [keys, ...keys.split(',')]) wanted.set(key.trim(), 1);
+        }
+        if (DEFINITION.test(passage.text))
+          for (const found of scanBibtex(passage)) if ('type' in found) this.define(found, file);
+        yield;
+      }
+    }
+    for (const file of hasReferences ? this.files : []) {
+      for (const name of keysByString)
+        wanted.set(unlessRefused(() => this.lookUp(name, file, 0, 0))?.tex.trim() ?? '', 1);
+      for (const passage of file.source.passages(lastEntryStart)) {
+        const hasParent = [...passage.text.matchAll(KEY)].some(([, key = '']) => wanted.get(key.trim()));
+        for (const found of hasParent ? scanBibtex(passage) : []) {
+          const key = 'type' in found ? found.key.toLowerCase() : '';
+          if (key && wanted.get(key) && !file.parents.has(key))
+            file.parents.set(detached(key), JSON.stringify(found));
+        }
+        yield;
+      }
+    }
+  }
+
+  private define({ type, fields }: RawEntry, file: BibFile): void {
+    if (type === 'preamble')
+      for (const [name, macro] of macrosIn(detached(literalText(fields)))) this.macros.set(name, macro);
+    if (type !== 'string') return;
+    for (const { name, pieces, line } of detached(fields)) {
       const definition = { pieces, file, line };
       const earlier = file.strings.get(name);
-      if (earlier) earlier.push(definition);
-      else file.strings.set(name, [definition]);
+      const [last] = earlier?.at(-1)?.pieces ?? [];
+      // Files that were joined define the same strings again and again.
+      const isRepeat = pieces.length === 1 && earlier?.at(-1)?.pieces.length === 1 && last === pieces[0];
+      if (!earlier) file.strings.set(name, [definition]);
+      else if (!isRepeat) earlier.push(definition);
       this.strings.set(name, definition);
     }
   }
 
-  private enter(entry: RawEntry, file: BibFile): void {
-    const key = entry.key.toLowerCase();
-    const earlier = key ? file.entries.get(key) : undefined;
-    if (earlier) {
-      const message = `${entry.key}: the entry on line ${earlier.line} has the same key; both are kept`;
-      file.found.push(problem('warning', entry.line, 'repeated-key', message));
-    } else {
-      file.entries.set(key, entry);
-      this.entries.set(key, { entry, file });
-    }
-    // An `@xdata` entry only lends its fields to others.
-    if (entry.type !== 'xdata') file.found.push(entry);
+  private parent(key: string, own: BibFile): { entry: RawEntry; file: BibFile } | undefined {
+    const file = own.parents.has(key) ? own : this.files.findLast(({ parents }) => parents.has(key));
+    return file && { entry: JSON.parse(file.parents.get(key) ?? ''), file };
   }
 
   /** A name with no `@string` stands for itself, so that nothing is lost. */
@@ -127,8 +156,13 @@ export class BibtexSet {
     return standard ? { tex: standard, missing: [] } : { tex: ` ${written} `, missing: [written] };
   }
 
-  /** An entry's fields, with those that it inherits. `lineage` holds the entries whose fields are being gathered. */
-  private fieldsOf(entry: RawEntry, file: BibFile, warn: Warn, lineage = new Set([entry])): Fields {
+  /** An entry's fields, with those that it inherits. `lineage` holds the keys of the entries whose fields are being gathered. */
+  private fieldsOf(
+    entry: RawEntry,
+    file: BibFile,
+    warn: Warn,
+    lineage = new Set([entry.key.toLowerCase()]),
+  ): Fields {
     const fields: Fields = new Map();
     for (const { name, pieces, line } of entry.fields) {
       const { tex, missing } = this.expand(pieces, file, line);
@@ -146,22 +180,29 @@ export class BibtexSet {
     }
     const parents = [...(fields.get('xdata')?.[0]?.split(',') ?? []), ...(fields.get('crossref') ?? [])];
     for (const key of parents.map((text) => text.trim())) {
-      const own = file.entries.get(key.toLowerCase());
-      const parent = own ? { entry: own, file } : this.entries.get(key.toLowerCase());
+      const parent = this.parent(key.toLowerCase(), file);
       if (!parent) warn(entry.line, 'missing-crossref', `it refers to ${key}, which none of the files has`);
-      else if (!lineage.has(parent.entry) && lineage.size < LIMITS.nesting) {
-        const inherited = this.fieldsOf(parent.entry, parent.file, () => {}, lineage.add(parent.entry));
+      else if (!lineage.has(key.toLowerCase()) && lineage.size < LIMITS.nesting) {
+        const inherited = this.fieldsOf(parent.entry, parent.file, () => {}, lineage.add(key.toLowerCase()));
         inherit(fields, inherited, parent.entry.type);
       }
     }
     return fields;
   }
 
-  *read(source: Source): Generator<Finding> {
-    const file = this.files.get(source);
-    if (!file) return;
-    for (const found of file.found) {
-      yield* 'type' in found ? this.readEntry(found, file) : [found];
+  private *read(source: Source, file: BibFile): Generator<Finding> {
+    const lines = new KeyTable();
+    for (const passage of source.passages(lastEntryStart)) {
+      for (const found of scanBibtex(passage)) {
+        if (!('type' in found)) yield found;
+        // An `@xdata` entry only lends its fields to others.
+        if (!('type' in found) || /^(?:string|preamble|comment|xdata)$/.test(found.type)) continue;
+        const earlier = found.key && lines.get(found.key);
+        const message = `${found.key}: the entry on line ${earlier} has the same key; both are kept`;
+        if (earlier) yield problem('warning', found.line, 'repeated-key', message);
+        else lines.set(found.key, found.line);
+        yield* this.readEntry(found, file);
+      }
     }
   }
 

@@ -3,16 +3,19 @@
 import type { Diagnostic } from '../../diagnostic.ts';
 import { problem } from '../entries/draft.ts';
 import type { Passage } from '../entries/source.ts';
+import { groupEnd } from './braces.ts';
 import { EntryReader, type RawField } from './entry.ts';
 
 export interface RawEntry {
-  /** In lower case. A `@preamble` has one field without a name. */
+  /** In lower case. A `@preamble` or `@comment` has one field without a name. */
   type: string;
   key: string;
   line: number;
   fields: RawField[];
 }
 
+/** A `@comment` in which a program keeps its groups and settings. */
+const SETTINGS = /^\s*(?:jabref-|BibDesk )/;
 const ENTRY = /@[ \t]*([a-z]\w*)\s{0,20}([{(])/gi;
 /** An entry so plainly one that it cannot be part of a value. */
 const SURE_ENTRY =
@@ -63,8 +66,13 @@ export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Dia
   for (let found = starts.exec(text); found; found = starts.exec(text)) {
     const type = found[1]?.toLowerCase() ?? '';
     const from = starts.lastIndex;
-    if (type === 'comment' || /\w/.test(text.charAt(found.index - 1))) continue;
-    if (isCommentedOut(text, found.index)) continue;
+    if (/\w/.test(text.charAt(found.index - 1)) || isCommentedOut(text, found.index)) continue;
+    if (type === 'comment') {
+      if (!SETTINGS.test(text.slice(from, from + 40))) continue;
+      const pieces = [text.slice(from, groupEnd(text, from - 1))];
+      yield { type, key: '', line: lineAt(found.index), fields: [{ name: '', line: 0, pieces }] };
+      continue;
+    }
     yield* strays(text.slice(end, found.index), end, lineAt);
     if (limit < from) {
       sureStarts.lastIndex = from;

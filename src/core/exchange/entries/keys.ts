@@ -1,6 +1,9 @@
+import { once } from '../../once.ts';
 import { fold } from '../../text/fold.ts';
+import { plainText } from '../../text/spans.ts';
 import { unstyled } from '../../text/styled.ts';
 import type { Work } from '../../work/work.ts';
+import { KeyTable } from './key-table.ts';
 
 function madeKey({ people, title, date }: Work): string {
   const name = (people.author[0] ?? people.editor[0])?.family ?? unstyled(title).split(' ', 2).join('');
@@ -13,15 +16,22 @@ function madeKey({ people, title, date }: Work): string {
 
 /** Gives each work a key that no earlier one has: its own if it can, else one like `fenwick2001-2`. */
 export function uniqueKeys(): (work: Work, own?: string) => string {
-  const uses = new Map<string, number>();
+  const uses = new KeyTable();
   return (work, own = work.key) => {
     const base = own || madeKey(work);
     let key = base;
-    for (let count = uses.get(base.toLowerCase()) ?? 0; uses.has(key.toLowerCase()); ) {
-      uses.set(base.toLowerCase(), ++count);
-      key = `${base}-${count}`;
-    }
-    uses.set(key.toLowerCase(), 1);
+    for (let count = uses.get(base); uses.get(key); key = `${base}-${count}`) uses.set(base, ++count);
+    uses.set(key, 1);
     return key;
   };
+}
+
+/** Tells whether a key is the label of one of some records, which are read only if it is ever asked. */
+export function labelTest(recordTexts: () => Iterable<string>): (key: string) => boolean {
+  const labels = once(() => {
+    const table = new KeyTable();
+    for (const text of recordTexts()) table.set(plainText(/^%L\s+(.*)/m.exec(text)?.[1] ?? '').trim(), 1);
+    return table;
+  });
+  return (key) => labels().get(key) > 0;
 }

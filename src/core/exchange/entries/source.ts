@@ -28,7 +28,7 @@ function passage(text: string, firstLine: number): Passage {
 export class Source {
   /** UTF-8. */
   readonly bytes: Uint8Array;
-  /** The bytes that have been handed out, in all passes. */
+  /** How far the latest pass has come, in bytes. */
   done = 0;
 
   constructor(bytes: Uint8Array) {
@@ -45,8 +45,7 @@ export class Source {
       // An ASCII byte but LF belongs to no character, accent or line end before it.
       while ((bytes[end] ?? 0) > 0x7f || bytes[end] === 0x0a) end++;
       text += unstyled(textOf(bytes.subarray(at, end)));
-      this.done += end - at;
-      at = end;
+      this.done = at = end;
       const cut = at < bytes.length ? lastStart(text) : text.length;
       if (cut <= 0) continue;
       const whole = passage(text.slice(0, cut), line);
@@ -54,4 +53,9 @@ export class Source {
       [text, line] = [text.slice(cut), whole.lineAt(cut)];
     }
   }
+}
+
+/** A copy to keep. A string that is cut from a passage keeps all of the passage in memory. */
+export function detached<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value));
 }

@@ -1,4 +1,5 @@
 import { parseFields, recordTexts, valuesOf } from '../../records/record.ts';
+import { textOf } from '../../text/clean.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
 import { exportRecords } from '../export.ts';
 import { importFiles } from '../import.ts';
@@ -7,9 +8,12 @@ export const source = (format, text, name = 'in') => ({ name, format, bytes: enc
 
 export const recordsOf = (text) => [...recordTexts(encodeUtf8(text))];
 
+export const importAll = async (files) =>
+  (await importFiles(files)).map((file) => ({ ...file, text: textOf(file.bytes) }));
+
 /** Imports one text. `problems` has each diagnostic as `line code`. */
 export async function imported(format, text) {
-  const [{ text: database, report }] = await importFiles([source(format, text)]);
+  const [{ text: database, report }] = await importAll([source(format, text)]);
   const problems = report.diagnostics.map(({ line, code }) => `${line} ${code}`);
   return { text: database, report, problems, field: (name) => valuesOf(parseFields(database), name) };
 }
