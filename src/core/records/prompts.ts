@@ -51,26 +51,6 @@ export function promptsFor(names: string): Prompt[] {
   return Array.from(names, (name) => ({ label: labelOf(name), name }));
 }
 
-/** The kinds of work that the form offers, each with the fields that it asks for. */
-export const WORK_KINDS = {
-  article: 'AQTJVNPDUOKL',
-  book: 'AQTESVICDUOKL',
-  chapter: 'AQTBEPICDUOKL',
-  report: 'AQTRGICDUOKL',
-  memorandum: 'AQTMDUOKL',
-  other: 'AQTDUOKL',
-} as const;
-export type WorkKind = keyof typeof WORK_KINDS;
-
-/** The kind that refer takes a record with these fields for. */
-export function workKindOf(has: (name: string) => boolean): WorkKind {
-  if (has('J')) return 'article';
-  if (has('B')) return 'chapter';
-  if (has('R') || has('G')) return 'report';
-  if (has('I')) return 'book';
-  return has('M') ? 'memorandum' : 'other';
-}
-
 /** Reads a prompt file's clean text: on each line a prompt, a tab, and a field such as `%A`. */
 export function parsePrompts(text: string, file: string): Prompt[] {
   const prompts = text.split('\n').flatMap((line, at): Prompt[] => {

@@ -1,8 +1,8 @@
 import { COMMON_WORDS } from '../index/mkey/common-words.ts';
 import { isAscii, readWords, splitWords } from '../index/words/words.ts';
-import { parseName } from '../records/names.ts';
 import { type Field, valuesOf } from '../records/record.ts';
 import { plainText } from '../text/spans.ts';
+import { readNames } from '../work/name-fields.ts';
 
 /** The words that a record can be cited by. */
 export interface CitableWords {
@@ -29,10 +29,8 @@ function wordsOf(troff: string): string[] {
 
 /** A name's last word. Accents stay as the record spells them, so that GNU refer finds them too. */
 function surnameOf(name: string): string | undefined {
-  const last =
-    parseName(name)
-      .family.split(/\\[ 0~]/)
-      .at(-1) ?? '';
+  const plain = readNames(name)[0]?.family.split(' ').at(-1) ?? '';
+  const last = name.split(/\\[ 0~]| |(?<!\\\*),/).findLast((word) => plainText(word) === plain) ?? plain;
   const isAccented = /\\[*([]/.test(last) && !/\\[fs]/.test(last);
   return isAccented || /^\p{L}+([-'’]\p{L}+)*$/u.test(last) ? last : wordsOf(last)[0];
 }

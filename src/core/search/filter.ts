@@ -2,11 +2,11 @@ import { DEFAULT_SEARCH, MATCH_RULES } from '../index/database.ts';
 import { Query } from '../index/words/query.ts';
 import type { Term } from '../index/words/term.ts';
 import { readWords } from '../index/words/words.ts';
-import { yearOf } from '../records/dates.ts';
 import { ItemCursor } from '../records/scan.ts';
 import { textOf } from '../text/clean.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
+import { yearOf } from '../work/dates.ts';
 import { FieldCursor, lastValueIn } from './field-cursor.ts';
 import { type Clause, isPlain, type WordsClause } from './syntax.ts';
 

@@ -41,6 +41,8 @@ describe('a row', () => {
   it.each([
     ['%A A. Bay;%A B. Cole, Jr.;%D May 1975', 'Bay and Cole 1975'],
     ['%A A. Bay;%A B. Cole;%A C. Dee', 'Bay et al.'],
+    ['%A Bay JD;%A Bo Cole (Ed.)', 'Bay and Cole'],
+    ['%A Bay, Al;%A others', 'Bay et al.'],
     ['%T Tides;%D 2001', 'Tides 2001'],
   ])('names %s', (record, name) => expect(shortName(databaseOf(record))).toBe(name));
 });

@@ -1,7 +1,8 @@
-import { yearOf } from '../records/dates.ts';
-import { parseName } from '../records/names.ts';
 import { type Field, lastValue, parseFields, valuesOf } from '../records/record.ts';
 import { plainText, type Span, spansOf } from '../text/spans.ts';
+import { yearOf } from '../work/dates.ts';
+import { readNames } from '../work/name-fields.ts';
+import { isEtAl, isOthers } from '../work/people.ts';
 
 /** A span of a row, with the name of the field that it comes from. Punctuation has none. */
 export interface RowSpan extends Span {
@@ -30,7 +31,7 @@ function between(before: string, spans: RowSpan[], after = ''): RowSpan[] {
 
 function nameSpans(fields: readonly Field[], field: string): RowSpan[] {
   const all = valuesOf(fields, field);
-  const names = all.filter((name) => !/^(others|et\.? al\.?)$/.test(name));
+  const names = all.filter((name) => !isEtAl(name));
   const shown = names.length > MOST_NAMES ? names.slice(0, NAMES_BEFORE_ET_AL) : names;
   const parts = shown.map((name) => valueSpans(field, name));
   if (shown.length < all.length) return between('', join(parts, ', '), ' et al.');
@@ -81,9 +82,12 @@ export function referenceSpans(text: string): RowSpan[] {
 /** A few plain words that name a record: `Kernighan and Cherry 1975`. */
 export function shortName(text: string): string {
   const fields = parseFields(text);
-  const people = valuesOf(fields, lastValue(fields, 'A') ? 'A' : 'E').map((name) => parseName(name).family);
-  const names = people.length > 2 ? `${people[0]} et al.` : people.join(' and ');
-  const who = plainText(names || lastValue(fields, 'Q') || lastValue(fields, 'T') || 'Untitled');
+  const people = valuesOf(fields, lastValue(fields, 'A') ? 'A' : 'E')
+    .slice(0, 3)
+    .flatMap(readNames);
+  const surnames = people.map(({ family }) => family);
+  const names = people.length > 2 || people.some(isOthers) ? `${surnames[0]} et al.` : surnames.join(' and ');
+  const who = names || plainText(lastValue(fields, 'Q') || lastValue(fields, 'T') || 'Untitled');
   const year = yearOf(plainText(lastValue(fields, 'D')));
   return [who.length > 40 ? `${who.slice(0, 39)}…` : who, year].filter(Boolean).join(' ');
 }

@@ -1,7 +1,6 @@
-import { parseDate } from '../records/dates.ts';
-import { splitNames } from '../records/name-lists.ts';
-import { isSurnameFirst, type Name, parseName } from '../records/names.ts';
 import { plainText } from '../text/spans.ts';
+import { dateFiling } from '../work/dates.ts';
+import { nameFiling } from '../work/name-fields.ts';
 import type { SortKey } from './keys.ts';
 
 /** How a field's value is filed. A `body` is a corporate name. */
@@ -67,44 +66,19 @@ function wordsOf(plain: string): string {
     .trim();
 }
 
-/** `de Vries, Bo` is filed with `Bo de Vries`, and `García Márquez, G.` under G. */
-function turnedRound({ given, family, suffix }: Name): Name {
-  const particles = /^(?:\p{Ll}\S*(?:\s+|$))*/u.exec(given)?.[0] ?? '';
-  const [first = '', ...rest] = suffix.split(',');
-  return {
-    family: `${given.slice(particles.length)} ${family}`,
-    given: `${first} ${particles}`,
-    suffix: rest.join(),
-  };
-}
-
-/** `(Ed.)` or `et al.` after a name, which would be taken for the surname. */
-const REMARK = /(?<=\S)\s(?:\([^()]{1,60}\)|et\.? al\.?)$/;
-
-/** A line of several people is filed under the first. */
-function nameText(written: string): string {
-  const list = splitNames(written);
-  const [first = written] = list?.reading === 'sure' ? list.names : [];
-  const troff = first.replace(REMARK, '');
-  const name = parseName(troff);
-  const { family, given, suffix } = name.suffix && isSurnameFirst(troff) ? turnedRound(name) : name;
-  return [family, given, suffix]
-    .map((part) => wordsOf(plainText(part)))
-    .join(BETWEEN_PARTS)
-    .trim();
-}
-
 /** `1975 3 6`. Words with no year, such as `in press`, sort after every number; `n.d.` is no date. */
 function dateText(plain: string): string {
-  const { year, month, day } = parseDate(plain);
-  if (year === undefined) return wordsOf(plain).replace(/^(n ?d|no date|undated)$/i, '');
-  const letter = /\d{4}([a-z])\b/.exec(plain)?.[1];
-  return [year, month, day, letter].filter((part) => part !== undefined).join(' ');
+  const numbers = dateFiling(plain);
+  if (numbers.length === 0) return wordsOf(plain).replace(/^(n ?d|no date|undated)$/i, '');
+  const [year = 0] = numbers;
+  // A key holds no sign, so a year before the common era is 0 and then a count up to it.
+  const parts = year < 0 ? [0, 10_000 + year] : numbers;
+  return [...parts, ...(/(?<=\d{4})[a-z]\b/.exec(plain) ?? [])].join(' ');
 }
 
 /** A field's troff text as the words that it is filed under. */
 export function filingText(troff: string, filing: Filing): string {
-  if (filing === 'name') return nameText(troff);
+  if (filing === 'name') return nameFiling(troff).map(wordsOf).join(BETWEEN_PARTS).trim();
   const plain = plainText(troff);
   return filing === 'date' ? dateText(plain) : wordsOf(plain.slice(articleLength(plain, filing)));
 }

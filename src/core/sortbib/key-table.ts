@@ -2,7 +2,7 @@ import { IntList } from '../index/int-list.ts';
 import { oneLine, parseFields, valuesOf } from '../records/record.ts';
 import { BACKSLASH, SPACE } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
-import { encodeUtf8 } from '../text/encoding.ts';
+import { isSimpleName } from '../work/name-fields.ts';
 import { FieldSpans } from './field-spans.ts';
 import {
   ARTICLE_REACH,
@@ -17,41 +17,23 @@ import {
 import { KeyBytes } from './key-bytes.ts';
 import type { SortKey } from './keys.ts';
 
-const AMPERSAND = 0x26;
-const OPENING = 0x28;
-const COMMA = 0x2c;
-const SEMICOLON = 0x3b;
-const AND = encodeUtf8(' and ');
-/** The bit that makes an ASCII letter small. */
-const SMALL = 0x20;
-
-/** Whether a suffix, a remark or another name may start here. */
-function interruptsName(record: Uint8Array, at: number): boolean {
-  const byte = record[at];
-  if (byte !== SPACE) return byte === COMMA || byte === OPENING || byte === SEMICOLON || byte === AMPERSAND;
-  let length = 1;
-  while (((record[at + length] ?? 0) | SMALL) === AND[length]) length++;
-  return length === AND.length;
-}
+const LONGEST_NAME = 100;
 
 /** Whether bytes are one line of ASCII that prints as it stands. */
 function isSimple(record: Uint8Array, start: number, end: number, filing: Filing): boolean {
   for (let at = start; at < end; at++) {
     const byte = record[at] as number;
     if (byte < SPACE || byte > 0x7e || byte === BACKSLASH) return false;
-    if (filing === 'name' ? interruptsName(record, at) : filing === 'date' && (byte < 0x30 || byte > 0x39))
-      return false;
+    if (filing === 'date' && (byte < 0x30 || byte > 0x39)) return false;
   }
   return true;
 }
 
-/** Whether a name's last word is a surname for certain: it starts with a capital, and unlike Jr, Sr, II or IV. */
-function isSurname(record: Uint8Array, at: number): boolean {
-  const first = String.fromCharCode(record[at] as number);
-  const second = String.fromCharCode(record[at + 1] ?? 0);
-  if (first === 'I') return second !== 'I' && second !== 'V';
-  if (first === 'J' || first === 'S') return second !== 'r';
-  return first >= 'A' && first <= 'Z';
+/** For a few bytes, this is quicker than a decoder. */
+function asciiText(record: Uint8Array, start: number, end: number): string {
+  const codes: number[] = new Array(end - start);
+  for (let at = start; at < end; at++) codes[at - start] = record[at] as number;
+  return String.fromCharCode(...codes);
 }
 
 /** The sort keys of records, which are numbered from 0 as they are added. */
@@ -120,15 +102,11 @@ export class KeyTable {
   private writeSimple(record: Uint8Array, start: number, end: number, filing: Filing): boolean {
     let from = start;
     if (filing === 'name') {
-      from = end;
-      while (from > start && record[from - 1] !== SPACE) from--;
-      if (!isSurname(record, from)) return false;
+      const name = end - start < LONGEST_NAME ? asciiText(record, start, end) : '';
+      if (!isSimpleName(name)) return false;
+      from += name.lastIndexOf(' ') + 1;
     } else if (filing === 'title' || filing === 'body') {
-      let head = '';
-      for (let at = start; at < end && at < start + ARTICLE_REACH; at++) {
-        head += String.fromCharCode(record[at] as number);
-      }
-      from += articleLength(head, filing);
+      from += articleLength(asciiText(record, start, Math.min(end, start + ARTICLE_REACH)), filing);
     }
     this.keyBytes.writeAscii(record, from, end);
     if (filing === 'name') this.keyBytes.writeAsciiPart(record, start, from);

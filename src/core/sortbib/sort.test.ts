@@ -33,6 +33,12 @@ describe('the order', () => {
     ['suffixes last', 'A', '%A Al Reed|%A Al Reed, Jr.|%A Al B. Reed Jr.|%A Bo Reed|%A Al Sand, III'],
     ['tied surnames', 'A', "%A Zed Giscard|%A Val Giscard\\0d'Estaing|%A Al Gish|%A U. Le\\ Guin|%A A. Lea"],
     ['remarks', 'A', '%A Al Dee|%A Al Fay et al.|%A Al Hay (Ed.)|%A Al Ito'],
+    [
+      'initials and degrees',
+      'A',
+      '%A Al Dee, MPH|%A Fay JD|%A Al Hay PhD|%A Al Ito|%A Kelp Society|%A Al Lee',
+    ],
+    ['eras', 'D', '%D 350 BCE|%D 44 BC|%D AD 79|%D ca. 1712|%D 1831-1834'],
     ['shared lines', 'A', '%A A. Dee and B. Zed|%A Al Fay & Bo Aa|%A Ito, A., Aa, B.|%A Al Jo'],
     ['particles', 'A', '%A Al Eng|%A Al Vries|%A de Vries, Bo|%A Cy de Vries'],
     ['turned names', 'A', '%A Ada Fenwick|%A Fenwick, Bo|%A Cy Fenwick|%A García Márquez, G.|%A Al Hay'],
@@ -112,7 +118,22 @@ describe('against a plain sort with Intl.Collator', () => {
     const record = fc.array(field, { maxLength: 4 }).map((fields) => fields.join(''));
     return fc.array(record, { maxLength: 150, size: 'max' });
   };
-  const ASCII = [..."aAbz  09'.,-", 'The ', "l'", ' Jr.', ' II', ' (A B)', ' et al.', '1975', 'May'];
+  const ASCII = [
+    ..."aAbz  09'.,-",
+    'The ',
+    "l'",
+    ' Jr.',
+    ' II',
+    ' (A B)',
+    ' et al.',
+    '1975',
+    'May',
+    'Al ',
+    'Bay',
+    ' Team',
+    ' JD',
+    ' Esq',
+  ];
   const UNICODE = [...'aesz éèÉßæøłþŋꜳǆªαάйиЯ中文กเ가ー’\u0301', 'ss', 'ae'];
   const ODD = [
     ...'ab \t\n\r%\0\v\f\ufeff\u0085\u00a0\u2003',

@@ -17,9 +17,7 @@ import {
   surnameAndInitials,
 } from './people.ts';
 
-/** The usual name, which needs no more than cutting at its last space. */
-const SIMPLE = /^((?:\p{Lu}[\p{L}.-]* )+)(\p{Lu}\p{Ll}{2,})$/u;
-const NO_SURNAME = /^[JS]nr$|^Esq$/;
+const SIMPLE = /^(?:\p{Lu}[\p{L}.-]* )+(?![JS]nr$|Esq$)\p{Lu}\p{Ll}{2,}$/u;
 /** A word of troff text. After a backslash or `\*`, a space is a tie and a comma is a cedilla. */
 const TROFF_WORD = /(?:\\\*?(?:\(..|\[[^\]]{0,200}\]|.)|[^\\ ,;])+/gu;
 
@@ -35,11 +33,17 @@ function personOf(text: string): Person {
   return surnameAndInitials(text) ?? personFromParts(commaParts(text), atLastWord);
 }
 
+/** The usual name, which needs no more than cutting at its last space. */
+export function isSimpleName(troff: string): boolean {
+  return SIMPLE.test(troff) && !isBodyName(troff);
+}
+
 /** The people that the troff text of one name field means; nearly always one. */
 export function readNames(troff: string): Person[] {
-  const [, given, family] = SIMPLE.exec(troff) ?? [];
-  if (given && family && !NO_SURNAME.test(family) && !isBodyName(troff))
-    return [{ given: given.trimEnd(), particle: '', family, suffix: '' }];
+  if (isSimpleName(troff)) {
+    const space = troff.lastIndexOf(' ');
+    return [{ given: troff.slice(0, space), particle: '', family: troff.slice(space + 1), suffix: '' }];
+  }
   const text = plainLine(troff);
   const list = splitNames(text);
   return (list && list.reading !== 'unclear' ? list.names : [text])
@@ -94,6 +98,7 @@ function respelled(troff: string): string[] {
 
 /** Undefined where refer finds the surname that `readNames` does. */
 export function misreading(troff: string): Misreading | undefined {
+  if (isSimpleName(troff)) return undefined;
   const text = plainLine(troff);
   const list = splitNames(text);
   const offer = (cause: Misreading['cause'], isClear: boolean, isSure: boolean): Misreading =>
@@ -113,5 +118,5 @@ export function misreading(troff: string): Misreading | undefined {
   }
   if (surnameAndInitials(text)) return offer('initials-last', true, false);
   const isFound = isOthers(name) || first.replaceAll('\u00a0', ' ').endsWith(name.family);
-  return isFound || !name.given ? undefined : offer('no-comma', true, true);
+  return isFound || !name.given ? undefined : offer('no-comma', true, !name.remark);
 }

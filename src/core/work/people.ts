@@ -166,6 +166,8 @@ export function personFromParts(written: readonly string[], surnameStart = atPar
   }
   const parts = [...written];
   const afterthoughts = takeAfterthoughts(parts);
+  if (parts.length === 1 && EAST_ASIAN.test(parts.join()))
+    return { ...person('', parts.join()), ...afterthoughts };
   const family = wordsOf(parts[0] ?? '');
   const given = wordsOf(parts.slice(1).join(' '));
   const suffix = afterthoughts.suffix ?? (popSuffix(family) || popSuffix(given));

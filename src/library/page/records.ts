@@ -7,12 +7,11 @@ export {
   isFieldName,
   labelOf,
   promptsFor,
-  WORK_KINDS,
-  workKindOf,
 } from '../../core/records/prompts.ts';
 export { isNameField, mayRepeat, oneLine, recordTexts } from '../../core/records/record.ts';
 export { readValues, withValues } from '../../core/records/write.ts';
 export { referenceSpans, shortName } from '../../core/search/row.ts';
 export { CHECKS, checkRecord } from '../../core/work/checks/checks.ts';
 export { combineEdits, mergeRecords, mergeRows } from '../../core/work/duplicates/merge.ts';
+export { kindOf, SHAPES } from '../../core/work/kinds.ts';
 export { DISTINCT_SETTING, REVIEW_TASK } from '../editing/review.ts';

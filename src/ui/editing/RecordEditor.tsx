@@ -1,11 +1,11 @@
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { FIELD_LABELS, isFieldName, readValues, WORK_KINDS } from '../../library/page/records.ts';
+import { FIELD_LABELS, isFieldName, readValues } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { sentence } from '../app/notices.ts';
 import { Menu } from '../components/Menu.tsx';
 import { FieldBoxes } from './FieldBoxes.tsx';
-import { kindOfFile, valuesIn, withEdit } from './form-state.ts';
+import { FORM_KINDS, kindOfFile, valuesIn, withEdit } from './form-state.ts';
 import { Preview } from './Preview.tsx';
 import type { Form } from './use-form.ts';
 
@@ -87,7 +87,7 @@ export function RecordEditor({ form, self, children, onSave }: RecordEditorProps
             value={state.kind}
             onChange={(event) => set({ ...state, kind: event.target.value })}
           >
-            {Object.keys(WORK_KINDS).map((kind) => (
+            {Object.keys(FORM_KINDS).map((kind) => (
               <option key={kind} value={kind}>
                 {sentence(kind)}
               </option>

@@ -1,12 +1,12 @@
-import type { Prompt, WorkKind } from '../../core/records/prompts.ts';
+import type { Prompt } from '../../core/records/prompts.ts';
 import {
   answerTo,
   isFieldName,
+  kindOf,
   promptsFor,
   readValues,
-  WORK_KINDS,
+  SHAPES,
   withValues,
-  workKindOf,
 } from '../../library/page/records.ts';
 
 /** What is in the form, as plain JSON. */
@@ -25,9 +25,27 @@ export interface PromptFile {
   prompts: Prompt[];
 }
 
+/** The kinds of work that the form offers, each with the fields that it asks for. */
+export const FORM_KINDS = {
+  article: 'AQTJVNPDUOKL',
+  book: 'AQTESVICDUOKL',
+  chapter: 'AQTBEPICDUOKL',
+  report: 'AQTRGICDUOKL',
+  memorandum: 'AQTMDUOKL',
+  other: 'AQTDUOKL',
+} as const;
+type FormKind = keyof typeof FORM_KINDS;
+
+function formKindOf(text: string): FormKind {
+  const values = readValues(text);
+  const shape = SHAPES[kindOf((name) => values.get(name)?.at(-1))];
+  if (shape === 'in-periodical' || values.has('J')) return 'article';
+  if (shape === 'report' && values.has('M')) return 'memorandum';
+  return shape === 'in-book' ? 'chapter' : shape;
+}
+
 export function formOf(base: string): FormState {
-  const values = readValues(base);
-  return { base, edits: [], kind: base ? workKindOf((name) => values.has(name)) : 'article', isRaw: false };
+  return { base, edits: [], kind: base ? formKindOf(base) : 'article', isRaw: false };
 }
 
 /** A stored form, unless it is not one: a backup may have been edited. */
@@ -60,7 +78,7 @@ export function withEdit(form: FormState, name: string, values: string[]): FormS
 export function promptsIn(form: FormState, files: readonly PromptFile[], hasAbstract: boolean): Prompt[] {
   const asked =
     files.find((file) => kindOfFile(file) === form.kind)?.prompts ??
-    promptsFor(Object.hasOwn(WORK_KINDS, form.kind) ? WORK_KINDS[form.kind as WorkKind] : WORK_KINDS.other);
+    promptsFor(Object.hasOwn(FORM_KINDS, form.kind) ? FORM_KINDS[form.kind as FormKind] : FORM_KINDS.other);
   const values = valuesIn(form);
   const others = [...values.keys()].filter((name) => name !== 'X' && isFieldName(name));
   const showsAbstract = hasAbstract || values.get('X')?.some(Boolean);

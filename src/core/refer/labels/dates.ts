@@ -1,7 +1,7 @@
 // Dates as GNU refer reads them. Labels and sort keys must be its own byte for byte, so they cannot use a `Work`'s
 // date, which knows ranges, seasons and eras.
 
-import { MONTHS } from '../../records/dates.ts';
+import { MONTHS } from '../../work/months.ts';
 import { sortable } from '../references/tokens.ts';
 
 /** A date cut around its year. Without a year, all of it is `before`. */

@@ -24,6 +24,8 @@ test.each([
   ['Dale, V.', 'surname-first', 'V. Dale'],
   ['Ek, Ed', 'surname-first', 'Ed Ek'],
   ['M\\[:o]ller, Franc\\*,ois', 'surname-first', 'Franc\\*,ois M\\[:o]ller'],
+  ['Hal Dale III', 'suffix-as-surname', 'Hal Dale, III'],
+  ['Cy Ek (Ed.)', 'suffix-as-surname', 'Cy Ek, ed.'],
   ['A. Fenwick and Bo Marsh', 'several-names', 'A. Fenwick|%A Bo Marsh'],
   ['A. Fenwick, B. Marsh, Jr., & C. Dale', 'several-names', 'A. Fenwick|%A B. Marsh, Jr.|%A C. Dale'],
   ['Fenwick, A.; Marsh, Bo', 'several-names', 'A. Fenwick|%A Bo Marsh'],
@@ -39,13 +41,15 @@ test.each([
   ['H. K. Dale, Jr.', ''],
   ['Hal Dale,\\ III', ''],
   ['Bo Marsh, ed.', ''],
+  ['Bo Marsh, MPH', ''],
+  ['Bo Marsh (Scribe)', 'suffix-as-surname?'],
+  ['山田 花子 (Hanako Yamada)', ''],
   ['Franc\\*,ois Roux', ''],
   ['Harbour Works, Inc.', ''],
   ['Department of Tides and Currents', ''],
   ['Salt\\ and\\ Pepper', ''],
   ['Ada Fenwick, Bo Marsh', 'several-names?'],
   ['Fenwick AM, Marsh B', 'several-names?'],
-  ['Hal Dale III', ''],
   ['Harbour Research UK', ''],
   ['Ada and Bo Fenwick', 'several-names'],
   ['HTA, Harbour Tide Agency', 'surname-first'],
@@ -88,7 +92,7 @@ test.each([
 });
 
 test.each([
-  ['Marsh JD', 'JD Marsh'],
+  ['Marsh JD', 'J. D. Marsh'],
   ['Ёлкин И.И.', 'И.И. Ёлкин'],
   ['de Vries B. A.', 'B. A. de\\ Vries'],
 ])('the name %s is offered with its initials first', (name, mended) => {

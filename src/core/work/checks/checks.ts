@@ -2,7 +2,7 @@
 
 import { checkBlanks, checkContainer, checkRepeats, checkTyping, needs } from './fields.ts';
 import { type Check, type Finding, filledFields } from './finding.ts';
-import { checkNameLists, checkNameOrder } from './names.ts';
+import { checkNames } from './names.ts';
 import { checkJoints } from './run-together.ts';
 import { checkActive, checkLeading } from './troff.ts';
 
@@ -12,8 +12,9 @@ export const CHECKS = {
   'active-troff': { title: 'Troff that does more than print', find: (fields) => fields.flatMap(checkActive) },
   'taken-for-request': { title: 'Text taken for a request', find: (fields) => fields.flatMap(checkLeading) },
   'mistyped-field': { title: 'Mistyped field', find: (fields) => fields.flatMap(checkTyping) },
-  'surname-first': { title: 'Surname first', find: checkNameOrder },
-  'several-names': { title: 'Several names on a line', find: checkNameLists },
+  'surname-first': { title: 'Surname first', find: checkNames('surname-first', 'initials-last') },
+  'several-names': { title: 'Several names on a line', find: checkNames('several-names') },
+  'suffix-as-surname': { title: 'Suffix taken for the surname', find: checkNames('no-comma') },
   'repeated-field': { title: 'Repeated field', find: checkRepeats },
   'journal-and-book': { title: 'Both journal and book', find: checkContainer },
   'no-author': {

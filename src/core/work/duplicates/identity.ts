@@ -1,10 +1,9 @@
-import { yearOf } from '../../records/dates.ts';
-import { isReversed, splitNames } from '../../records/name-lists.ts';
-import { parseName } from '../../records/names.ts';
 import { type Field, lastValue, parseFields, valuesOf } from '../../records/record.ts';
 import { fold } from '../../text/fold.ts';
 import { plainText } from '../../text/spans.ts';
+import { yearOf } from '../dates.ts';
 import { doiOf } from '../links.ts';
+import { readNames } from '../name-fields.ts';
 
 /** What tells one work from another. Text is folded, with single spaces between words; what is unknown is empty. */
 export interface Identity {
@@ -51,8 +50,11 @@ function doiIn(fields: readonly Field[]): string {
 }
 
 function surnameOf(troff: string): string {
-  const name = isReversed(troff) ? troff : (splitNames(troff)?.names[0] ?? troff);
-  return folded(parseName(name).family).split(' ').at(-1) ?? '';
+  return (
+    folded(readNames(troff)[0]?.family ?? '')
+      .split(' ')
+      .at(-1) ?? ''
+  );
 }
 
 export function identityOf(text: string): Identity {
