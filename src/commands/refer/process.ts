@@ -52,6 +52,8 @@ export function processDocuments(
   // With -B the documents are records, which define nothing.
   const papers = settings.bibliographyOnly ? [] : clean.map(({ text }) => text);
   settings.definitions = definitionsIn([extras.style.macros ?? '', ...papers], host.peekText);
+  // The proof of a job without --style must show the names as its output has them.
+  settings.respells = args.has('--style');
   const text = extras.style.text + (papers.some((paper) => CITES_IN_NOTES.test(paper)) ? IN_NOTES : '');
   return runRefer({ ...job, style: { ...extras.style, text } });
 }

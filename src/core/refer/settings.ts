@@ -43,6 +43,8 @@ export interface Settings {
   soelim: boolean;
   /** The user's strings and macros. With them, as wherever we format, records are made harmless; GNU refer has none. */
   definitions: Definitions | undefined;
+  /** Names and pages that GNU refer would misread are respelled first (--style). */
+  respells: boolean;
 
   /** Opened before the first document (-p). */
   databases: readonly string[];
@@ -87,6 +89,7 @@ export function defaultSettings(dialect: Dialect = 'gnu'): Settings {
     compatible: false,
     soelim: false,
     definitions: undefined,
+    respells: false,
     databases: [],
     defaultDatabase: true,
     search: DEFAULT_SEARCH,

@@ -1,14 +1,14 @@
 // Rewrites a record so that refer and the macros, which read it more simply, come to what `core/work` says it means.
 
 import { type Field, isNameField, parseFields } from '../records/record.ts';
+import { respelled } from '../refer/references/respell.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
 import { plainText } from '../text/spans.ts';
 import { composeAccents } from '../troff/accents.ts';
 import { partsText, readDate } from '../work/dates.ts';
 import { kindOf } from '../work/kinds.ts';
-import { misreading, readNames } from '../work/name-fields.ts';
-import { pageRange } from '../work/wording.ts';
+import { readNames } from '../work/name-fields.ts';
 
 const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.)/g;
 const REWRITTEN: Readonly<Record<string, string>> = {
@@ -51,16 +51,6 @@ export interface StyleHabits {
 
 type Line = Pick<Field, 'name' | 'value'>;
 
-/** A name field as refer reads it rightly. A body's words are tied, so that they are neither turned nor cut. */
-function nameLines({ name, value }: Line, { abbreviated }: StyleHabits): Line[] {
-  if (readNames(value)[0]?.isBody) return [{ name, value: value.replace(/\\? /g, '\\~') }];
-  const spellings = misreading(value)?.spellings ?? [value];
-  return spellings.map((text) => ({
-    name,
-    value: abbreviated.includes(name) ? withInitialsApart(text) : text,
-  }));
-}
-
 /** `2013/8/6` and `6 août 2013` in a form that the macros know. */
 function dateValue(troff: string, { rewords }: StyleHabits): string {
   const written = troff.replace(/^\(([^()]*)\)$/, '$1');
@@ -70,13 +60,12 @@ function dateValue(troff: string, { rewords }: StyleHabits): string {
     : written;
 }
 
-function preparedLines({ name, value: troff }: Line, style: StyleHabits): Line[] {
-  const text = selfContained(troff);
-  if (name === 'X') return [{ name, value: text.split('\n').map(annotationLine).join('\n') }];
-  const value = text.replaceAll('\n', ' ');
-  if (name === 'P') return [{ name, value: pageRange(value.replace(/\\-|\\\(en|\\\[en\]/g, '-')) }];
-  if (name === 'D') return [{ name, value: dateValue(value, style) }];
-  return isNameField(name) ? nameLines({ name, value }, style) : [{ name, value }];
+function preparedValue({ name, value }: Line, style: StyleHabits): string {
+  const text = selfContained(value);
+  if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
+  const line = text.replaceAll('\n', ' ');
+  if (name === 'D') return dateValue(line, style);
+  return isNameField(name) && style.abbreviated.includes(name) ? withInitialsApart(line) : line;
 }
 
 /** The fields under the names from which refer and the macros tell the work's kind, and who made it. */
@@ -98,9 +87,8 @@ function renamed(fields: readonly Line[], { rewords }: StyleHabits): Line[] {
 /** A record as roffbib gives it to refer, which makes it harmless. */
 export function prepareRecord(record: string, style: StyleHabits): string {
   // `%F` would overwrite the label.
-  const fields = parseFields(record).filter(({ name }) => name !== 'F' && name !== '%');
+  const fields = parseFields(respelled(record)).filter(({ name }) => name !== 'F' && name !== '%');
   return renamed(fields, style)
-    .flatMap((field) => preparedLines(field, style))
-    .map(({ name, value }) => `%${name} ${value}\n`)
+    .map((field) => `%${field.name} ${preparedValue(field, style)}\n`)
     .join('');
 }

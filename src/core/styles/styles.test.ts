@@ -186,6 +186,7 @@ test.each([
 });
 
 test.each([
+  ['T Knots|P 4\n.]', '“Knots,” p. 4.'],
   ['T Knots|D 2013/5/28', '“Knots,” May 28, 2013.'],
   ['T Knots|D 3 février 1943', '“Knots,” Feb. 3, 1943.'],
   ['T Nets|J Proc. 3rd Gear Conf.|P pp. 5 -- 9|D 1988', '“Nets,” in _Proc. 3rd Gear Conf._, 1988, pp. 5–9.'],

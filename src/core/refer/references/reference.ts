@@ -1,6 +1,7 @@
 import { type Label, NO_LABEL } from '../labels/label.ts';
 import type { Settings } from '../settings.ts';
 import { type FieldValues, type RawField, rawFields, valuesOf } from './fields.ts';
+import { respelled } from './respell.ts';
 
 /** A work to be written out: a record, with the fields that a citation adds. */
 export class Reference {
@@ -34,9 +35,13 @@ export class Reference {
   /** The values in force, abbreviated. A macro's or annotation's ends in a line end. */
   get values(): FieldValues {
     if (this.read) return this.read;
-    const own = valuesOf(this.record, this.settings);
-    this.read = this.added === '' ? own : own.overriddenBy(valuesOf(this.added, this.settings));
+    const own = valuesOf(this.spelled(this.record), this.settings);
+    this.read = this.added === '' ? own : own.overriddenBy(valuesOf(this.spelled(this.added), this.settings));
     return this.read;
+  }
+
+  private spelled(fields: string): string {
+    return this.settings.respells ? respelled(fields) : fields;
   }
 
   /** They take several times the memory of the record, and are read again if they are asked for. */
@@ -46,7 +51,9 @@ export class Reference {
 
   /** In the order read, without those that are empty or discarded. */
   fields(): RawField[] {
-    const fields = rawFields(this.record, this.settings).concat(rawFields(this.added, this.settings));
+    const fields = rawFields(this.spelled(this.record), this.settings).concat(
+      rawFields(this.spelled(this.added), this.settings),
+    );
     return fields.filter(({ text }) => text.trim() !== '');
   }
 
