@@ -9,8 +9,8 @@ import { checkActive, checkLeading } from './troff.ts';
 /** What can be wrong with a record, worst first, by the code of its diagnostic. */
 export const CHECKS = {
   'run-together': { title: 'Records run together', find: checkJoints },
-  'active-troff': { title: 'Troff that does more than print', find: (fields) => fields.flatMap(checkActive) },
-  'taken-for-request': { title: 'Text taken for a request', find: (fields) => fields.flatMap(checkLeading) },
+  'active-troff': { title: 'Troff that does more than print', find: checkActive },
+  'taken-for-request': { title: 'Text taken for a request', find: checkLeading },
   'mistyped-field': { title: 'Mistyped field', find: (fields) => fields.flatMap(checkTyping) },
   'surname-first': { title: 'Surname first', find: checkNames('surname-first', 'initials-last') },
   'several-names': { title: 'Several names on a line', find: checkNames('several-names') },

@@ -4,12 +4,12 @@ import { guardValue } from '../../records/guard.ts';
 import { type Field, isNameField } from '../../records/record.ts';
 import { readValues, withValues } from '../../records/write.ts';
 import { activePart, harmless, harmlessLine } from '../../text/harmless.ts';
-import { type Finding, fixField, quoted } from './finding.ts';
+import { type Check, type Finding, fixField, quoted } from './finding.ts';
 
 /** The fields that the macros may set at the start of a line, besides names. */
 const LEADING = 'QTJBSRGMICHO';
 
-export function checkActive({ name, value, isMacro, line }: Field): Finding[] {
+function activeIn({ name, value, isMacro, line }: Field): Finding[] {
   const keepsLines = isMacro || name === 'X';
   const part = activePart(value, keepsLines);
   if (part === undefined) return [];
@@ -23,7 +23,7 @@ export function checkActive({ name, value, isMacro, line }: Field): Finding[] {
   return [{ line, message, fix: { label: 'Make it print as text', isSafe: false, apply } }];
 }
 
-export function checkLeading({ name, value, isMacro, line, endLine }: Field): Finding[] {
+function leadingIn({ name, value, isMacro, line, endLine }: Field): Finding[] {
   const canLead = isNameField(name) || (LEADING.includes(name) && /^[.']/.test(value));
   if (!canLead || isMacro || endLine > line + 1) return [];
   const guarded = guardValue(name, value);
@@ -32,3 +32,11 @@ export function checkLeading({ name, value, isMacro, line, endLine }: Field): Fi
   const guard = (all: string[]): string[] => all.map((each) => (each === value ? guarded : each));
   return [{ line, message, fix: fixField('Put \\& before it', true, name, guard) }];
 }
+
+/** Nearly every record has no escape and no word that starts like a request, and needs no closer look. */
+function eachField(find: (field: Field) => Finding[]): Check {
+  return (fields, text) => (/\\|(?:\s|%%?.)[.']/.test(text) ? fields.flatMap(find) : []);
+}
+
+export const checkActive = eachField(activeIn);
+export const checkLeading = eachField(leadingIn);
