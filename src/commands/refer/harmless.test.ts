@@ -6,7 +6,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
+import { proof } from '../../core/proof/proof.ts';
 import { STYLE_NAMES } from '../../core/styles/style-names.ts';
+import { builtInStyle } from '../../core/styles/styles.ts';
 import { hasProgram } from '../../core/testing/peers.ts';
 import { harmless } from '../../core/text/harmless.ts';
 import { run } from '../testing/run.ts';
@@ -111,6 +113,14 @@ test.skipIf(!hasProgram('groff')).each(['-ms', '-me', '-mm', '-mom'])(
     expect(groff(`.de PP\nx\n..\n${probe('PP')}`, '-z')).toContain('macro PP');
   },
 );
+
+test.each(STYLE_NAMES)('nor does the proof ask for a file: %s', async (name) => {
+  const { output } = await run(refer, ['--style', name, '-p', 'db'], { files, input: paper(NO_BRACKETS) });
+  const asked = [];
+  const readFile = (file) => String(asked.push(file));
+  proof(`${output.slice(output.indexOf('.lf 1 '))}.so last\n`, builtInStyle(name), readFile);
+  expect(asked).toEqual(['last']);
+});
 
 test("the user's strings print under a style, wherever they are defined, and the user's macros do not run", async () => {
   const { output } = await run(refer, ['--style', 'mla'], {

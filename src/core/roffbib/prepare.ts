@@ -87,8 +87,9 @@ function renamed(fields: readonly Line[], { rewords }: StyleHabits): Line[] {
 /** A record as roffbib gives it to refer, which makes it harmless. */
 export function prepareRecord(record: string, style: StyleHabits): string {
   // `%F` would overwrite the label.
-  const fields = parseFields(respelled(record)).filter(({ name }) => name !== 'F' && name !== '%');
+  const fields = parseFields(record).filter(({ name }) => name !== 'F' && name !== '%');
   return renamed(fields, style)
+    .flatMap(({ name, value }) => parseFields(respelled(`%${name} ${value}`)))
     .map((field) => `%${field.name} ${preparedValue(field, style)}\n`)
     .join('');
 }

@@ -11,8 +11,8 @@ function spellings(name: string, value: string): string[] {
     const plain = value.replace(DASH, '-');
     return [pageRange(plain).replaceAll('-', plain === value ? '-' : '\\(en')];
   }
-  // A body's words are tied, so that they are neither turned round nor cut to initials.
-  if (readNames(value)[0]?.isBody) return [value.replace(/\\? /g, '\\~')];
+  // A body's words are tied, so that they are neither turned round nor cut to initials. A long one may still break.
+  if (readNames(value)[0]?.isBody) return [value.replace(/\\? /g, value.length > 30 ? '\\~\\:' : '\\~')];
   return misreading(value)?.spellings ?? [value];
 }
 
