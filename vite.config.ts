@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { cslCatalogue } from './scripts/csl-catalogue.ts';
 import { licenseList } from './scripts/licenses.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
@@ -36,6 +37,7 @@ export default defineConfig({
   plugins: [
     react(),
     contentSecurityPolicy,
+    cslCatalogue,
     licenses.collect,
     licenses.emit,
     VitePWA({
@@ -44,7 +46,11 @@ export default defineConfig({
       strategies: 'injectManifest',
       srcDir: 'workers',
       filename: 'sw.ts',
-      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,txt}'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['**/*.{html,js,css,woff2,svg,txt}'],
+        globIgnores: ['csl/**'],
+        rollupFormat: 'iife',
+      },
       manifest: {
         name: 'Refer Workbench',
         short_name: 'Refer',

@@ -19,6 +19,11 @@ function utf8(content: Content): Uint8Array {
   return typeof content === 'string' ? encodeUtf8(content) : toUtf8(content).bytes;
 }
 
+/** Nothing else in the module needs Node. */
+async function readCatalogue(file: string): Promise<Uint8Array> {
+  return (await import('./cli/catalogue.ts')).readCatalogue(file);
+}
+
 /** Runs any tool as the shell would, over files in memory: `run('refer', ['-p', 'refs'], { files, input })`. */
 export async function run(
   tool: string,
@@ -28,7 +33,7 @@ export async function run(
   const command = await loadTool(tool);
   if (!command) throw new InputError('unknown-tool', `there is no tool '${tool}'`);
   const files = memoryFiles(options.files);
-  return { ...(await runOn(files, command, argv, options)), files: files.contents() };
+  return { ...(await runOn(files, command, argv, options, readCatalogue)), files: files.contents() };
 }
 
 /** The records of a database, each as its fields in order. */

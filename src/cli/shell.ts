@@ -44,6 +44,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
       return standardInput();
     },
     env: { ...process.env, PWD: workingDirectory() },
+    readCatalogue: async (file) => (await import('./catalogue.ts')).readCatalogue(file),
     workFor,
     get edit() {
       return editor();

@@ -3,6 +3,7 @@ import type { BuildOptions } from '../core/index/build.ts';
 import type { Database } from '../core/index/database.ts';
 import type { Collection } from '../core/index/hunt/collection.ts';
 import type { FileInPlace } from '../core/index/hunt/database-in-place.ts';
+import type { ReadCatalogue } from '../core/styles/csl/catalogue.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
 export interface FileInfo {
@@ -60,6 +61,8 @@ export interface Context {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Absent in a shell. */
   readonly library?: LibraryDatabases;
+  /** The CSL styles that come with the product. */
+  readonly readCatalogue?: ReadCatalogue;
   /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
   workFor?(bytes: number): BuildOptions | undefined;
   /** Only at a terminal: runs an editor on a file until it ends. Throws an `InputError` if it cannot start. */

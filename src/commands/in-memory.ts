@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../core/diagnostic.ts';
 import { concatBytes } from '../core/text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../core/text/encoding.ts';
-import type { Command } from './command.ts';
+import type { Command, Context } from './command.ts';
 import { bytesInput, MemoryFiles } from './memory.ts';
 import { runCommand } from './run.ts';
 
@@ -42,6 +42,7 @@ export async function runOn(
   command: Command,
   argv: readonly string[],
   { input = '', env = {} }: ToolOptions,
+  readCatalogue?: Context['readCatalogue'],
 ): Promise<Omit<ToolResult, 'files'>> {
   const output: Uint8Array[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -50,6 +51,7 @@ export async function runOn(
     files,
     input: bytesInput(bytesOf(input)),
     env,
+    readCatalogue,
     write: (data) => output.push(bytesOf(data)),
     say: (text) => said.push(text),
     report: (diagnostic) => diagnostics.push(diagnostic),

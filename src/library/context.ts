@@ -1,6 +1,7 @@
 import type { Context, FileInfo, Files, LibraryDatabases } from '../commands/command.ts';
 import { bytesInput, namesWithin } from '../commands/memory.ts';
 import { InputError } from '../core/diagnostic.ts';
+import { readCatalogue } from './bibliography/catalogue.ts';
 import type { FileSnapshot } from './file-snapshot.ts';
 import type { Library } from './library.ts';
 import { plainPath } from './names.ts';
@@ -54,6 +55,7 @@ export function readingContext(
     library: databasesOf(library, snapshot),
     input: bytesInput(new Uint8Array()),
     env: {},
+    readCatalogue,
     write: ignore,
     say: ignore,
     report: ignore,

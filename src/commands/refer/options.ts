@@ -1,5 +1,6 @@
 import { type Expression, parseLabel } from '../../core/refer/labels/label-syntax.ts';
 import { DIALECTS, defaultSettings, fieldCounts, type Settings, sorting } from '../../core/refer/settings.ts';
+import { CSL_OPTIONS, checkCslFlags } from '../csl-options.ts';
 import { type Arguments, type OptionSpec, UsageError } from '../options.ts';
 
 interface ReferOption extends OptionSpec {
@@ -132,6 +133,7 @@ const TABLE: readonly ReferOption[] = [
     value: 'NAME',
     help: 'follow a built-in style or a macro file, and write its macros first',
   },
+  ...CSL_OPTIONS,
   { flag: '--ascii', help: 'write what is not ASCII as \\[uXXXX], for groff without preconv' },
 ];
 
@@ -141,6 +143,7 @@ export const REFER_OPTIONS: readonly OptionSpec[] = TABLE;
 export function settingsOf(args: Arguments): Settings {
   const dialect = DIALECTS.find((name) => name === (args.value('--dialect') ?? 'gnu'));
   if (!dialect) throw new UsageError(`--dialect takes one of ${DIALECTS.join(', ')}`);
+  checkCslFlags(args);
   const settings = defaultSettings(dialect);
   for (const { flag, value } of args.options) {
     const { form, set } = TABLE.find((option) => option.flag === flag) ?? {};

@@ -1,7 +1,7 @@
 import { unlessRefused } from '../../core/diagnostic.ts';
 import { LIMITS } from '../../core/limits.ts';
-import type { Document, Extras, Host, Result } from '../../core/refer/job.ts';
-import { runRefer } from '../../core/refer/refer.ts';
+import type { Document, Host, Result } from '../../core/refer/job.ts';
+import { runRefer, type StyleExtras } from '../../core/refer/refer.ts';
 import { cleanText } from '../../core/text/clean.ts';
 import { definitionsIn } from '../../core/text/strings.ts';
 import type { Context } from '../command.ts';
@@ -42,7 +42,7 @@ export function processDocuments(
   args: Arguments,
   documents: readonly Document[],
   context: Context,
-  extras: Extras = {},
+  extras: StyleExtras = {},
 ): Result {
   const settings = settingsOf(args);
   const clean = documents.map(({ name, text }) => ({ name, text: cleanText(text) }));

@@ -2,6 +2,7 @@ import type { FormatOptions } from '../../core/roffbib/source.ts';
 import { STYLE_NAMES } from '../../core/styles/style-names.ts';
 import { TERMINAL } from '../../core/troff/device.ts';
 import { readNumber } from '../../core/troff/numbers.ts';
+import { CSL_OPTIONS } from '../csl-options.ts';
 import { type Arguments, type OptionSpec, UsageError } from '../options.ts';
 
 /** nroff's and Berkeley's flags for a printer or a terminal that is not there. */
@@ -20,6 +21,7 @@ export const IDLE_OPTIONS: readonly OptionSpec[] = [
 export const ROFFBIB_OPTIONS: readonly OptionSpec[] = [
   { flag: '--style', value: 'NAME', help: `a built-in style: ${STYLE_NAMES.join(', ')}` },
   { flag: '-m', value: 'FILE', help: 'use this macro file as the style' },
+  ...CSL_OPTIONS,
   { flag: '-H', value: 'HEADING', help: 'print a heading above the list' },
   { flag: '-x', help: 'leave out the annotations (%X)' },
   {

@@ -62,7 +62,8 @@ export const refer: Command = {
     const process = args.has('--style')
       ? (await import('../refer/styled.ts')).processInStyle
       : processDocuments;
-    const result = process(args, documents, context);
+    const extras = args.has('--csl') ? await (await import('../refer/csl.ts')).cslExtras(args, context) : {};
+    const result = process(args, documents, context, extras);
     context.write(args.has('--ascii') ? toAsciiRoff(result.output) : result.output);
     for (const problem of result.diagnostics) context.report(problem);
     const cited = args.value('--cited');

@@ -2,6 +2,7 @@ import { Bibliography } from '../../core/roffbib/bibliography.ts';
 import { isStyleName, STYLE_NAMES } from '../../core/styles/style-names.ts';
 import { builtInStyle, type Style } from '../../core/styles/styles.ts';
 import type { Command, Context } from '../command.ts';
+import { checkCslFlags } from '../csl-options.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';
 import { readText } from '../read.ts';
@@ -16,6 +17,12 @@ function styleOf(args: Arguments, context: Context): Style {
   if (file === undefined) return builtInStyle(name);
   if (args.has('--style')) throw new UsageError('give -m or --style, not both');
   return { name: file, text: readText(file, context) };
+}
+
+async function bibliographyOf(args: Arguments, context: Context): Promise<Bibliography> {
+  const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
+  const style = styleOf(args, context);
+  return new Bibliography(recordsIn(await readDatabases(args.operands, context)), style, options);
 }
 
 function noteIdleFlags(args: Arguments, context: Context): void {
@@ -33,14 +40,10 @@ export const roffbib: Command = {
   options: ROFFBIB_OPTIONS,
   run: failingOnErrors(async (args, context) => {
     if (args.has('--roff') && args.has('--html')) throw new UsageError('give --roff or --html, not both');
-    const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
-    const style = styleOf(args, context);
+    checkCslFlags(args);
     noteIdleFlags(args, context);
-    const bibliography = new Bibliography(
-      recordsIn(await readDatabases(args.operands, context)),
-      style,
-      options,
-    );
+    const make = args.has('--csl') ? (await import('../roffbib/csl.ts')).cslBibliographyOf : bibliographyOf;
+    const bibliography = await make(args, context);
     const form = args.has('--roff') ? 'roff' : args.has('--html') ? 'html' : 'text';
     for (const piece of bibliography[form]((diagnostic) => context.report(diagnostic))) context.write(piece);
     return 0;

@@ -8,11 +8,12 @@ import { encodeUtf8 } from '../text/encoding.ts';
 import { plural } from '../text/plural.ts';
 import { Checks } from './checks.ts';
 import { obey, stylePassage } from './commands/obey.ts';
+import type { CitationStyle } from './document/citation-style.ts';
 import { type Cited, cite, finished, type Parts } from './document/cite.ts';
 import { Databases, recordOf } from './document/databases.ts';
 import { type Location, type Passage, passageOf } from './document/location.ts';
 import { DocumentReader, isListRequest, type Piece } from './document/reader.ts';
-import type { Document, Job, Result } from './job.ts';
+import type { Document, Extras, Job, Result } from './job.ts';
 import { Output } from './output/output.ts';
 import { ReferenceList } from './references/reference-list.ts';
 import { Reporter } from './reporter.ts';
@@ -25,9 +26,15 @@ const NESTED_CITATION = /^\.\[/m;
 
 type Line = Pick<Location, 'file' | 'line'>;
 
+export interface StyleExtras extends Extras {
+  /** Makes what writes the citations and lists, if refer is not to. */
+  citationStyle?(parts: Parts, links: boolean): CitationStyle;
+}
+
 class Run {
   private readonly job: Job;
   private readonly parts: Parts;
+  private readonly style: CitationStyle | undefined;
   private readonly cited: Cited[] = [];
   /** Lines were left out, so troff must be told where the next one is from. */
   private outOfStep = false;
@@ -35,7 +42,7 @@ class Run {
   private includeDepth = 0;
   private includedSize = 0;
 
-  constructor(job: Job) {
+  constructor(job: Job & StyleExtras) {
     const settings = { ...job.settings };
     const reporter = new Reporter();
     const checks = new Checks(settings, reporter, job.host);
@@ -44,12 +51,13 @@ class Run {
     const references = new ReferenceList(settings, output, checks);
     this.job = job;
     this.parts = { settings, reporter, checks, databases, output, references };
+    this.style = job.citationStyle?.(this.parts, job.links ?? false);
   }
 
   result(): Result {
     const { settings, reporter, references, output, databases } = this.parts;
     reporter.attempt(() => this.readAll());
-    if (!output.isTooLarge) reporter.attempt(() => references.flush());
+    if (!output.isTooLarge) reporter.attempt(() => (this.style ? this.style.finish() : references.flush()));
     return {
       output: output.text(),
       diagnostics: reporter.problems,
@@ -108,6 +116,7 @@ class Run {
 
   private copy(text: string, where: Location): void {
     this.parts.checks.checkText(text, where);
+    this.style?.sawText(text);
     this.release(where);
     this.parts.output.hold(text);
   }
@@ -122,11 +131,12 @@ class Run {
     if (!isListRequest(piece.body)) {
       this.countLines(piece.where);
       this.parts.checks.prose.passCitation();
-      this.cited.push(cite(piece, this.parts));
+      this.cited.push(cite(piece, this.parts, this.style));
       return;
     }
     this.release(reader);
-    if (settings.accumulate) references.flush(piece.where);
+    if (this.style) this.style.writeList();
+    else if (settings.accumulate) references.flush(piece.where);
     else {
       const message = "$LIST$ has nothing to list; use -e, or put 'accumulate' between .R1 and .R2";
       reporter.warn('not-accumulating', message, piece.where);
@@ -155,6 +165,7 @@ class Run {
     obey(passage, {
       settings,
       reporter,
+      onCommand: (name, where) => this.style?.sawCommand(name, where),
       actionsAt: (where) => ({
         addDatabases: (names) => {
           for (const name of names) databases.add(name, where);
@@ -167,10 +178,11 @@ class Run {
 
   private bibliography(names: readonly string[], where: Location): void {
     const { settings, databases, references, output } = this.parts;
-    const isDirect = !settings.accumulate;
+    const isDirect = !settings.accumulate && !this.style;
     if (isDirect) output.request('.]<');
     for (const database of names.flatMap((name) => databases.open(name, where) ?? []))
       this.addAll(database, where);
+    this.style?.writeList();
     references.flush(where);
     if (isDirect) output.request('.]>');
   }
@@ -179,7 +191,8 @@ class Run {
     for (const hit of database.records()) {
       const size = hit.bytes.length;
       if (size > LIMITS.record) checkSize('record', size, { file: hit.file, line: database.lineOf(hit) });
-      this.parts.references.addListed(recordOf(hit), where);
+      if (this.style) this.style.addListed(recordOf(hit).text);
+      else this.parts.references.addListed(recordOf(hit), where);
     }
   }
 
@@ -218,7 +231,7 @@ class Run {
 }
 
 /** It throws nothing: what goes wrong is in the result. */
-export function runRefer(job: Job): Result {
+export function runRefer(job: Job & StyleExtras): Result {
   return new Run(job).result();
 }
 

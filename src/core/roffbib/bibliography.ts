@@ -19,6 +19,18 @@ export interface Formatted {
 export type Report = (diagnostic: Diagnostic) => void;
 type Draw = (blocks: readonly Block[], measure: Measure) => string;
 
+/** A bibliography in any kind of style. The methods that take `report` give the whole list, in pieces. */
+export interface FormattedList {
+  readonly count: number;
+  readonly opening: Formatted;
+  readonly measure: Measure;
+  entry(index: number): Formatted;
+  text(report: Report): Iterable<string>;
+  htmlFragment(report: Report): Iterable<string>;
+  html(report: Report): Iterable<string>;
+  roff(report: Report): Iterable<string>;
+}
+
 function print(troff: Interpreter, roff: string, kind: BlockKind): Block[] {
   troff.formatter.env.kind = kind;
   if (roff !== '') troff.run(roff);
@@ -45,7 +57,7 @@ function ofRecord(diagnostic: Diagnostic, index: number): Diagnostic {
  * A list of records in a style. It reads a record only when that one or a neighbour is asked for. The
  * constructor and the whole-list methods throw an `InputError` past a limit; `opening` and `entry` report it.
  */
-export class Bibliography {
+export class Bibliography implements FormattedList {
   /** The heading and all else above the list, with what is wrong in the style as it is loaded. */
   readonly opening: Formatted;
   readonly measure: Measure;
@@ -61,6 +73,10 @@ export class Bibliography {
     this.opening = attempt(this.loaded, () => this.open(this.loaded));
     this.opening.diagnostics.unshift(...this.source.diagnostics);
     this.measure = this.loaded.formatter.measure();
+  }
+
+  get count(): number {
+    return this.source.records.length;
   }
 
   private open(troff: Interpreter): Block[] {

@@ -43,13 +43,13 @@ function distances(a: string, b: string): number[] {
 }
 
 /** How far a typed word is from a real one. To be only its start counts as half an edit, or a whole one if short. */
-function distance(typed: string, word: string): number {
+export function distance(typed: string, word: string): number {
   const toPrefixes = distances(typed, word);
   const unfinished = Math.min(...toPrefixes) + (typed.length < KEY_LENGTH ? 1 : 0.5);
   return Math.min(toPrefixes[word.length] as number, unfinished);
 }
 
-function tolerance(typed: string): number {
+export function tolerance(typed: string): number {
   return typed.length <= 4 ? 1 : typed.length <= 7 ? 1.5 : 2;
 }
 

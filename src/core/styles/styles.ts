@@ -5,6 +5,7 @@ import classic from './macros/classic.tmac?raw';
 import ieee from './macros/ieee.tmac?raw';
 import machinery from './macros/machinery.tmac?raw';
 import mla from './macros/mla.tmac?raw';
+import page from './macros/page.tmac?raw';
 import type { StyleName } from './style-names.ts';
 
 /** A macro file. Its `name` is what diagnostics call it, and its text is clean. */
@@ -14,7 +15,7 @@ const OWN_MACROS: Readonly<Record<StyleName, string>> = { classic, apa, ieee, ch
 
 /** A built-in style as one file that needs no other. */
 export function builtInStyle(name: StyleName): Style {
-  return { name: `${name}.tmac`, text: OWN_MACROS[name] + machinery };
+  return { name: `${name}.tmac`, text: OWN_MACROS[name] + machinery + page };
 }
 
 /** A definition of `][`, the macro that prints a reference. */

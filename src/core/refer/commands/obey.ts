@@ -11,6 +11,7 @@ import { splitCommands, type Word } from './syntax.ts';
 export interface Commanded {
   settings: Settings;
   reporter: Reporter;
+  onCommand?(name: string, where: Location): void;
   /** The actions of a command that stands at `where`. */
   actionsAt(where: Location): Omit<Actions, 'expression'>;
 }
@@ -63,7 +64,7 @@ export function stylePassage({ name, text }: Document): Passage {
 }
 
 /** Obeys commands. A bad one is reported and passed over. */
-export function obey(passage: Passage, { settings, reporter, actionsAt }: Commanded): void {
+export function obey(passage: Passage, { settings, reporter, actionsAt, onCommand }: Commanded): void {
   const map = new PassageMap(passage);
   for (const [name, ...args] of splitCommands(passage.text)) {
     const spec = findCommand(name.text);
@@ -83,5 +84,6 @@ export function obey(passage: Passage, { settings, reporter, actionsAt }: Comman
     const texts = args.map((word) => word.text);
     Object.assign(settings, spec.set?.(texts, settings, actions));
     spec.act?.(texts, actions);
+    onCommand?.(name.text, map.locate(name.from, name.to));
   }
 }

@@ -6,9 +6,10 @@ import type { Reference } from '../references/reference.ts';
 import type { ReferenceList } from '../references/reference-list.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Settings } from '../settings.ts';
+import type { CitationPiece, CitationStyle } from './citation-style.ts';
 import type { Databases } from './databases.ts';
 import type { Location } from './location.ts';
-import { type CitationBody, type Piece, parseCitation } from './reader.ts';
+import { parseCitation } from './reader.ts';
 
 /** The parts of one run of refer. */
 export interface Parts {
@@ -27,25 +28,18 @@ export interface Cited {
 }
 
 /** Finds what a citation cites, and notes the outcome in `citation`. */
-function resolve(
-  citation: Citation,
-  body: CitationBody,
-  where: Location,
-  parts: Parts,
-): Reference | undefined {
-  const { settings, reporter, checks, databases, references } = parts;
-  const { query, fields } = body;
-  if (query === '' && fields !== '') {
+function lookUp(citation: Citation, where: Location, { reporter, checks, databases }: Parts): void {
+  const { query } = citation;
+  if (query === '' && citation.record !== '') {
     citation.status = 'inline';
-    return references.addInline(fields, where);
+    return;
   }
   const { rule, records } = query === '' ? { records: [] } : databases.find(query);
   const [record] = records;
   if (!record) {
     if (query === '') reporter.error('empty-citation', 'this citation has no keywords and no fields', where);
     else checks.unresolved(query, databases.isUnset, where);
-    // GNU refer writes an empty reference, and the older refers nothing.
-    return settings.dialect === 'gnu' ? references.addUnresolved(fields, where) : undefined;
+    return;
   }
   citation.status = records.length > 1 ? 'ambiguous' : 'resolved';
   citation.rule = rule;
@@ -53,6 +47,19 @@ function resolve(
   citation.record = record.text;
   if (records.length > 1) checks.ambiguous(query, records, where);
   databases.noteCited(record);
+}
+
+function referenceOf(
+  citation: Citation,
+  fields: string,
+  where: Location,
+  parts: Parts,
+): Reference | undefined {
+  const { settings, reporter, references } = parts;
+  if (citation.status === 'inline') return references.addInline(fields, where);
+  const record = citation.candidates[0];
+  // GNU refer writes an empty reference, and the older refers nothing.
+  if (!record) return settings.dialect === 'gnu' ? references.addUnresolved(fields, where) : undefined;
   const { reference, isNew } = references.addRecord(record, fields, where);
   if (!isNew && fields !== '') {
     const cure = 'for a page, put it after the .] and start the keywords with the flags []';
@@ -66,11 +73,10 @@ function resolve(
 }
 
 /** Resolves a citation, and leaves its signal on the line before it. */
-export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
+export function cite(piece: CitationPiece, parts: Parts, style?: CitationStyle): Cited {
   const { opening, closing, where } = piece;
   const { settings, output, reporter } = parts;
-  const body = parseCitation(piece.body);
-  const { flags, query, fields: record } = body;
+  const { flags, query, fields: record } = parseCitation(piece.body);
   const { file, line, lastLine } = where.extent;
   const citation: Citation = {
     file,
@@ -85,7 +91,9 @@ export function cite(piece: Piece & { kind: 'citation' }, parts: Parts): Cited {
     rule: undefined,
     reference: undefined,
   };
-  const reference = resolve(citation, body, where, parts);
+  lookUp(citation, where, parts);
+  style?.cite(citation, record, piece);
+  const reference = !style && referenceOf(citation, record, where, parts);
   if (!reference) return { citation };
   const isPlain = opening === '' && closing === '';
   if (!isPlain && `${opening}${closing}`.trim() === '') {

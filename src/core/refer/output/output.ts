@@ -56,6 +56,19 @@ export class Output {
     else this.signals = [signal];
   }
 
+  /** The place of the held line, or of an empty one, by which it can be rewritten after it is released. */
+  placeOfLine(): number {
+    this.held ??= '';
+    return this.chunks.length;
+  }
+
+  rewrite(place: number, change: (text: string) => string): void {
+    const text = this.chunks[place] ?? '';
+    const changed = change(text);
+    this.grow(changed.length - text.length);
+    this.chunks[place] = changed;
+  }
+
   /** Copies an `.lf` line of the input. */
   copyLf(line: string): void {
     this.heldLf += `${line}\n`;

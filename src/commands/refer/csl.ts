@@ -1,0 +1,26 @@
+// refer --csl.
+
+import type { StyleExtras } from '../../core/refer/refer.ts';
+import { CitationWriter } from '../../core/styles/csl/citations.ts';
+import { engineKeeper } from '../../core/styles/csl/engine.ts';
+import { CslPaper } from '../../core/styles/csl/paper.ts';
+import type { Context } from '../command.ts';
+import { cslStyleOf } from '../csl.ts';
+import type { Arguments } from '../options.ts';
+
+/** The flags about labels, order and the form of references. */
+const IDLE_FLAGS = ['-a', '-b', '-c', '-f', '-k', '-l', '-s', '-S'];
+
+const engineFor = engineKeeper();
+const writers = new WeakMap<object, CitationWriter>();
+
+/** What makes a run follow the style that `--csl` names. Rejects with an `InputError`. */
+export async function cslExtras(args: Arguments, context: Context): Promise<StyleExtras> {
+  const engine = await engineFor(
+    await cslStyleOf(args.value('--csl') ?? '', args.value('--locale'), context),
+  );
+  const writer = writers.get(engine) ?? new CitationWriter(engine);
+  const idleFlags = IDLE_FLAGS.filter((flag) => args.has(flag));
+  writers.set(engine, writer);
+  return { citationStyle: (parts, links) => new CslPaper(parts, writer, { links, idleFlags }) };
+}
