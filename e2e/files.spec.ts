@@ -49,6 +49,29 @@ test('a changed file of the same name can replace the old, and that can be undon
   expect((await downloadFile(page, 'refs')).text).toBe(TIDES);
 });
 
+test('a file that was changed on both sides is merged, and only a conflict asks', async ({ page }) => {
+  await addFiles(page, { refs: `${TIDES}\n${SALT}` });
+  await edit(page, 'Tide', { Date: '1999' });
+  await finish(page, 'Save');
+  const edited = TIDES.replace('2001', '1999');
+  expect((await downloadFile(page, 'refs')).text).toBe(`${edited}\n${SALT}`);
+  await offerFiles(page, { refs: `${SALT}\n${TIDES}%K sea\n` });
+  await expect(page.getByRole('dialog')).toContainText(/even if you downloaded.*change 1 place.*%K sea/s);
+  await expect(page.getByRole('button', { name: 'Merge' })).toBeFocused();
+  await finish(page, 'Merge');
+  await expect(page.getByText('Merged refs (2 records).')).toBeVisible();
+  expect((await downloadFile(page, 'refs')).text).toBe(`${SALT}\n${edited}%K sea\n`);
+
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await page.reload();
+  await offerFiles(page, { refs: `${TIDES.replace('2001', '2003')}%K sea\n` });
+  await page.getByRole('button', { name: 'Merge' }).click();
+  await page.getByRole('radio', { name: /^As it is here.*1999/s }).check();
+  await finish(page, 'Keep what is chosen');
+  await expect(page.getByText('Merged refs (1 record).')).toBeVisible();
+  expect((await downloadFile(page, 'refs')).text).toBe(`${edited}%K sea\n`);
+});
+
 test('both files of one name can be kept', async ({ page }) => {
   await addFiles(page, { 'a.ref': TIDES });
   await offerFiles(page, { 'a.ref': SALT });

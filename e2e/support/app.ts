@@ -43,7 +43,7 @@ export function offerFiles(page, files) {
 
 /** Picks files and waits until the page has said what became of them. */
 export async function addFiles(page, files) {
-  const told = page.getByText(/^(Added|Replaced|Already here|Left out|Could not add)/);
+  const told = page.getByText(/^(Added|Replaced|Merged|Already here|Left out|Could not add)/);
   const before = await told.allTextContents();
   await offerFiles(page, files);
   await expect

@@ -3,7 +3,7 @@ import { checkSize } from '../core/limits.ts';
 import { FileSnapshot } from './file-snapshot.ts';
 import { checkName } from './names.ts';
 import { type Cutting, cut, type Piece, type Splice, splice } from './segments.ts';
-import { type FileTraits, newId, type StoredFile } from './state.ts';
+import { type Base, EMPTY_STATE, type FileTraits, type Links, newId, type StoredFile } from './state.ts';
 
 export const PLAIN_UTF8 = { encoding: 'utf-8', guessed: false } as const;
 
@@ -12,12 +12,16 @@ export class Draft extends FileSnapshot {
   declare readonly files: Map<string, StoredFile>;
   declare readonly segments: Map<string, Uint8Array>;
   readonly settings: Map<string, unknown>;
+  readonly bases: Map<string, Base>;
+  folders: readonly string[];
   /** The ids in use and the last position, so that adding many files does not scan all for each. */
   private taken?: { ids: Set<string>; position: number };
 
-  constructor(snapshot: FileSnapshot, settings: ReadonlyMap<string, unknown>) {
+  constructor(snapshot: FileSnapshot, settings: ReadonlyMap<string, unknown>, links: Links = EMPTY_STATE) {
     super(new Map(snapshot.files), new Map(snapshot.segments));
     this.settings = new Map(settings);
+    this.bases = new Map(links.bases);
+    this.folders = links.folders;
   }
 
   /** Creates a file or replaces its whole text, which is UTF-8. */
@@ -72,7 +76,8 @@ export class Draft extends FileSnapshot {
       ids: new Set(Array.from(this.files.values(), ({ id }) => id)),
       position: [...this.files.values()].reduce((last, { position }) => Math.max(last, position), 0),
     };
-    const id = this.taken.ids.has(wantedId) ? newId() : wantedId;
+    // With a linked file's id, a file from a backup would be written over the one on disk.
+    const id = this.taken.ids.has(wantedId) || this.bases.get(wantedId)?.link ? newId() : wantedId;
     this.taken.ids.add(id);
     return { id, position: ++this.taken.position };
   }

@@ -23,6 +23,11 @@ export class FileSnapshot {
     return file;
   }
 
+  withId(id: string): StoredFile | undefined {
+    for (const file of this.files.values()) if (file.id === id) return file;
+    return undefined;
+  }
+
   ofKind(...kinds: FileKind[]): StoredFile[] {
     return [...this.files.values()].filter((file) => kinds.includes(file.kind));
   }

@@ -1,5 +1,5 @@
 import { freeName } from './names.ts';
-import { inOrder, newId, type State, type Step, type StoredFile } from './state.ts';
+import { filesOfStep, inOrder, type Links, newId, type State, type Step, type StoredFile } from './state.ts';
 
 /** How many changes can be undone. */
 export const HISTORY_DEPTH = 100;
@@ -7,21 +7,75 @@ export const HISTORY_DEPTH = 100;
 type Files = State['files'];
 type Entry = Step['files'][number];
 
-function changedNames(before: Files, after: Files): string[] {
-  const names = new Set([...before.keys(), ...after.keys()]);
-  return [...names].filter((name) => before.get(name) !== after.get(name));
+function changedKeys<Value>(before: ReadonlyMap<string, Value>, after: ReadonlyMap<string, Value>): string[] {
+  const keys = new Set([...before.keys(), ...after.keys()]);
+  return [...keys].filter((key) => before.get(key) !== after.get(key));
 }
 
-function stepBackTo(files: Files, names: readonly string[], label: string): Step {
-  return { id: newId(), label, files: names.map((name) => [name, files.get(name) ?? null]) };
+function entriesOf<Value>(
+  map: ReadonlyMap<string, Value>,
+  keys: readonly string[],
+): [string, Value | null][] {
+  return keys.map((key) => [key, map.get(key) ?? null]);
 }
 
-/** The state with other files, and a step that leads back. */
-export function withChange(state: State, files: Files, label: string): State {
-  const names = changedNames(state.files, files);
-  if (names.length === 0) return state;
-  const undo = [...state.undo, stepBackTo(state.files, names, label)].slice(-HISTORY_DEPTH);
-  return { ...state, files, undo, redo: [] };
+function withEntries<Value>(
+  map: ReadonlyMap<string, Value>,
+  entries: readonly (readonly [string, Value | null])[],
+): Map<string, Value> {
+  const changed = new Map(map);
+  for (const [key, value] of entries) {
+    if (value) changed.set(key, value);
+    else changed.delete(key);
+  }
+  return changed;
+}
+
+function stepBackTo(state: State, label: string, names: string[], ids: string[], hasFolders: boolean): Step {
+  return {
+    id: newId(),
+    label,
+    files: entriesOf(state.files, names),
+    ...(ids.length > 0 && { bases: entriesOf(state.bases, ids) }),
+    ...(hasFolders && { folders: state.folders }),
+  };
+}
+
+/** The state with other files and links, and a step that leads back. A change of bases alone makes no step. */
+export function withChange(
+  state: State,
+  files: Files,
+  label: string,
+  { bases, folders }: Links = state,
+): State {
+  const names = changedKeys(state.files, files);
+  const ids = changedKeys(state.bases, bases);
+  const hasFolders = folders !== state.folders;
+  if (names.length === 0 && !hasFolders) return ids.length === 0 ? state : { ...state, bases };
+  const undone = ids.filter((id) => hasFolders || !bases.get(id)?.link);
+  const undo = [...state.undo, stepBackTo(state, label, names, undone, hasFolders)].slice(-HISTORY_DEPTH);
+  return { ...state, files, bases, folders, undo, redo: [] };
+}
+
+/** As `withChange`, but if the last step has this label, the change becomes a part of it. */
+export function withContinuation(state: State, files: Files, label: string, links: Links): State {
+  const isGoingOn = state.undo.at(-1)?.label === label && state.redo.length === 0;
+  return withChange(isGoingOn ? { ...undoOrRedo(state, 'undo'), redo: [] } : state, files, label, links);
+}
+
+/** The state without the bases of files that cannot come back. Where a folder is linked, only the link stays. */
+export function withoutUnusedBases(state: State): State {
+  const unused = new Map(state.bases);
+  for (const { id } of state.files.values()) unused.delete(id);
+  if (unused.size === 0) return state;
+  for (const { id } of [...state.undo, ...state.redo].flatMap(filesOfStep)) unused.delete(id);
+  const bases = new Map(state.bases);
+  for (const [id, { version, link }] of unused) {
+    if (!link || !state.folders.includes(link.folder)) bases.delete(id);
+    else if (version)
+      bases.set(id, { link: { folder: link.folder, path: link.path, checksum: link.checksum } });
+  }
+  return { ...state, bases };
 }
 
 /**
@@ -45,14 +99,14 @@ function sparing(state: State, { id, name }: StoredFile, before: StoredFile | un
     steps.flatMap((step) => {
       if (!step.files.some(touches)) return step;
       const files = step.files.flatMap(spared);
-      return files.length > 0 ? { ...step, id: newId(), files } : [];
+      return files.length > 0 || step.folders ? { ...step, id: newId(), files } : [];
     });
   return { ...state, undo: spare(state.undo), redo: spare(state.redo) };
 }
 
 /** The state with files that were typed in, and no step: an editor has its own undo. No step will lose the typing. */
 export function withTyping(state: State, files: Files): State {
-  const typed = changedNames(state.files, files).flatMap((name) => files.get(name) ?? []);
+  const typed = changedKeys(state.files, files).flatMap((name) => files.get(name) ?? []);
   if (typed.length === 0) return state;
   return typed.reduce((next, file) => sparing(next, file, state.files.get(file.name)), { ...state, files });
 }
@@ -61,17 +115,14 @@ export function withTyping(state: State, files: Files): State {
 export function undoOrRedo(state: State, direction: 'undo' | 'redo'): State {
   const step = state[direction].at(-1);
   if (!step) return state;
-  const files = new Map<string, StoredFile>(state.files);
-  for (const [name, file] of step.files) {
-    if (file) files.set(name, file);
-    else files.delete(name);
-  }
   const opposite = direction === 'undo' ? 'redo' : 'undo';
-  const names = step.files.map(([name]) => name);
+  const [names, ids] = [step.files.map(([name]) => name), (step.bases ?? []).map(([id]) => id)];
   return {
     ...state,
-    files: inOrder(files.values()),
+    files: inOrder(withEntries(state.files, step.files).values()),
+    bases: withEntries(state.bases, step.bases ?? []),
+    folders: step.folders ?? state.folders,
     [direction]: state[direction].slice(0, -1),
-    [opposite]: [...state[opposite], stepBackTo(state.files, names, step.label)],
+    [opposite]: [...state[opposite], stepBackTo(state, step.label, names, ids, step.folders !== undefined)],
   };
 }

@@ -1,16 +1,27 @@
 import { InputError } from '../core/diagnostic.ts';
 import { Draft } from './draft.ts';
 import { FileSnapshot } from './file-snapshot.ts';
-import { undoOrRedo, withChange, withTyping } from './history.ts';
+import { undoOrRedo, withChange, withContinuation, withoutUnusedBases, withTyping } from './history.ts';
 import { REFERENCES, TEXTS } from './index-plans.ts';
 import type { StartWorker } from './index-workers.ts';
 import { Indexer } from './indexer.ts';
-import { inOrder, type State } from './state.ts';
-import { type FileSummary, type LibraryStatus, summarize } from './status.ts';
+import { inOrder, type Links, linkOf, type State } from './state.ts';
+import { type FileSummary, type FolderReport, type LibraryStatus, summarize } from './status.ts';
 import { StoredLibrary } from './stored-library.ts';
 import { Tasks } from './tasks.ts';
 
 type Edit<T> = (draft: Draft) => T | Promise<T>;
+
+/** Refuses a change to a file that is converted from one on disk, unless it comes from there. */
+function checkFollowed(state: State, draft: Draft): void {
+  for (const file of state.files.values()) {
+    const link = linkOf(state, file);
+    if (!link?.follows || draft.bases.get(file.id) !== state.bases.get(file.id)) continue;
+    if ((draft.files.get(file.name)?.revision ?? file.revision) === file.revision) continue;
+    const message = `it follows ${link.path}, which is never rewritten; copy the reference to a refer database to change it`;
+    throw new InputError('followed-file', message, { file: file.name });
+  }
+}
 
 /** The user's files, their history, settings and indexes. Every change goes through here. */
 export class Library {
@@ -22,6 +33,8 @@ export class Library {
   readonly texts: Indexer;
   /** The files as they now are. A change replaces it, so one that is held stays consistent. */
   snapshot = new FileSnapshot(new Map(), new Map());
+  /** How each linked folder stood when this tab last looked. */
+  readonly folderReports = new Map<string, FolderReport>();
   private summaries: FileSummary[] = [];
   private writes = 0;
   private listener?: (status: LibraryStatus) => void;
@@ -60,7 +73,12 @@ export class Library {
    * starts from what is newest in any tab. If `edit` throws, nothing changes. It must not call `change` itself.
    */
   change<T>(label: string, edit: Edit<T>): Promise<T> {
-    return this.write(edit, (state, files) => withChange(state, files, label));
+    return this.write(edit, (state, files, links) => withChange(state, files, label, links));
+  }
+
+  /** As `change`, but in one step with the last change, if that had the same label. */
+  continueChange<T>(label: string, edit: Edit<T>): Promise<T> {
+    return this.write(edit, (state, files, links) => withContinuation(state, files, label, links));
   }
 
   /** As `change`, but with no step of undo: for typing in an editor, which has its own. */
@@ -70,7 +88,7 @@ export class Library {
 
   /** A draft of the library as it is. Made outside `change` it is never kept, and shows what a change would do. */
   newDraft(): Draft {
-    return new Draft(this.snapshot, this.stored.state.settings);
+    return new Draft(this.snapshot, this.stored.state.settings, this.stored.state);
   }
 
   /** Undoes or redoes a step, and gives its label. With `only`, it does so only if the step has that label. */
@@ -90,7 +108,9 @@ export class Library {
 
   /** Frees the storage that undo holds. */
   forgetHistory(): Promise<void> {
-    return this.exclusively(() => this.stored.commit({ ...this.stored.state, undo: [], redo: [] }));
+    return this.exclusively(() =>
+      this.stored.commit(withoutUnusedBases({ ...this.stored.state, undo: [], redo: [] })),
+    );
   }
 
   watch(listener: (status: LibraryStatus) => void): void {
@@ -123,22 +143,33 @@ export class Library {
       saving: this.writes > 0 ? 'saving' : isSaved ? 'saved' : 'unsaved',
       trouble,
       wasRestored,
+      folders: state.folders.map((name) => ({
+        name,
+        waiting: [],
+        notes: [],
+        ...this.folderReports.get(name),
+      })),
       tasks: this.tasks.list(),
       settings: Object.fromEntries(state.settings),
     };
   }
 
-  private write<T>(edit: Edit<T>, record: (state: State, files: State['files']) => State): Promise<T> {
+  private write<T>(
+    edit: Edit<T>,
+    record: (state: State, files: State['files'], links: Links) => State,
+  ): Promise<T> {
     return this.exclusively(async () => {
       const { state } = this.stored;
       const draft = this.newDraft();
       const result = await edit(draft);
-      const next = record(state, inOrder(draft.files.values()));
+      checkFollowed(state, draft);
+      const next = record(state, inOrder(draft.files.values()), draft);
       const { settings } = draft;
       const sameSettings =
         settings.size === state.settings.size &&
         [...settings].every(([key, value]) => state.settings.get(key) === value);
-      if (next !== state || !sameSettings) await this.stored.commit({ ...next, settings }, draft.segments);
+      if (next !== state || !sameSettings)
+        await this.stored.commit(withoutUnusedBases({ ...next, settings }), draft.segments);
       return result;
     });
   }

@@ -1,3 +1,4 @@
+import type { ImportFormat } from '../core/exchange/formats.ts';
 import type { Encoding } from '../core/text/encoding.ts';
 
 /** The version of what IndexedDB and backups hold. `docs/storage.md` says what a change to it must keep. */
@@ -36,15 +37,52 @@ export interface StoredFile extends FileTraits {
   readonly segments: readonly SegmentInfo[];
 }
 
+/** Ties a file to one in a linked folder. */
+export interface Link {
+  readonly folder: string;
+  /** Within the folder. */
+  readonly path: string;
+  /** Of the bytes that were last read or written there; empty if none were. */
+  readonly checksum: string;
+  /** It is to be created on disk. */
+  readonly isNew?: boolean;
+  /** The file on disk is in this format. It is converted whenever it changes, and never written. */
+  readonly follows?: ImportFormat;
+  /** Noted before a write, which may or may not have happened if the browser was then killed. */
+  readonly writing?: StoredFile;
+  /** The version that last came from disk, once others have been written over it. */
+  readonly lastRead?: StoredFile;
+  /** Changes that were written, and that the file on disk then came back without. */
+  readonly overwritten?: readonly [before: StoredFile, after: StoredFile];
+}
+
+/** What a file is merged against. One with a link outlasts its file, so that a removed file is not read again. */
+export interface Base {
+  /** The last version that both the library and the user's disk had, if that is known. */
+  readonly version?: StoredFile;
+  readonly link?: Link;
+}
+
+/** How the files stand to the user's disk. */
+export interface Links {
+  /** By the id of the file. */
+  readonly bases: ReadonlyMap<string, Base>;
+  /** The linked folders. Every file whose name starts with one of them and a slash belongs to it. */
+  readonly folders: readonly string[];
+}
+
 /** A change that can be undone or redone: the other version of each file it touched, null where there was none. */
 export interface Step {
   readonly id: string;
   readonly label: string;
   readonly files: readonly (readonly [name: string, file: StoredFile | null])[];
+  /** Likewise for bases. Those of linked files follow the disk, and are here only if `folders` is. */
+  readonly bases?: readonly (readonly [id: string, base: Base | null])[];
+  readonly folders?: readonly string[];
 }
 
 /** All that the library keeps, except the segments' bytes and the indexes. Never changed in place. */
-export interface State {
+export interface State extends Links {
   /** New with every change, so that a tab can tell that another has written. */
   readonly revision: string;
   readonly files: ReadonlyMap<string, StoredFile>;
@@ -55,7 +93,15 @@ export interface State {
   readonly settings: ReadonlyMap<string, unknown>;
 }
 
-export const EMPTY_STATE: State = { revision: '', files: new Map(), undo: [], redo: [], settings: new Map() };
+export const EMPTY_STATE: State = {
+  revision: '',
+  files: new Map(),
+  undo: [],
+  redo: [],
+  settings: new Map(),
+  bases: new Map(),
+  folders: [],
+};
 
 /** An id that no other tab will make. */
 export function newId(): string {
@@ -71,12 +117,34 @@ export function inOrder(files: Iterable<StoredFile>): Map<string, StoredFile> {
 }
 
 export function filesOfStep(step: Step): StoredFile[] {
-  return step.files.flatMap(([, file]) => file ?? []);
+  const bases = (step.bases ?? []).flatMap(([, base]) => (base ? filesOfBase(base) : []));
+  return [...step.files.flatMap(([, file]) => file ?? []), ...bases];
 }
 
-/** Every version of every file that a state can come back to. */
+export function filesOfBase({ version, link }: Base): StoredFile[] {
+  return [version, link?.writing, link?.lastRead, ...(link?.overwritten ?? [])].filter(
+    (file) => file !== undefined,
+  );
+}
+
+/** The linked folder that a file of this name belongs to. An index is a build product, and stays in the page. */
+export function folderOf(
+  { folders }: Links,
+  { name, kind }: Pick<StoredFile, 'name' | 'kind'>,
+): string | undefined {
+  return kind === 'index' ? undefined : folders.find((folder) => name.startsWith(`${folder}/`));
+}
+
+/** A file's link, while it is in the folder that the link leads to. */
+export function linkOf(links: Links, file: StoredFile): Link | undefined {
+  const link = links.bases.get(file.id)?.link;
+  return link?.folder === folderOf(links, file) ? link : undefined;
+}
+
+/** Every version of every file that a state can come back to, or merges against. */
 export function allVersions(state: State): StoredFile[] {
-  return [...state.files.values(), ...state.undo.flatMap(filesOfStep), ...state.redo.flatMap(filesOfStep)];
+  const steps = [...state.undo, ...state.redo].flatMap(filesOfStep);
+  return [...state.files.values(), ...steps, ...[...state.bases.values()].flatMap(filesOfBase)];
 }
 
 export function segmentIds(files: Iterable<StoredFile>): Set<string> {

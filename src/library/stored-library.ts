@@ -1,5 +1,13 @@
-import { LF } from '../core/text/bytes.ts';
-import { allVersions, EMPTY_STATE, newId, type State, segmentIds } from './state.ts';
+import { concatBytes, LF } from '../core/text/bytes.ts';
+import {
+  allVersions,
+  EMPTY_STATE,
+  filesOfBase,
+  newId,
+  type State,
+  type StoredFile,
+  segmentIds,
+} from './state.ts';
 import { type Connection, connect, DATABASE_NAME } from './store/schema.ts';
 import { Spare } from './store/spare.ts';
 import { StaleState, StateStore } from './store/state-store.ts';
@@ -114,6 +122,15 @@ export class StoredLibrary {
     return result;
   }
 
+  /** The text of any version that the state holds; undefined if a part of it has been lost. */
+  async textOf(version: StoredFile): Promise<Uint8Array | undefined> {
+    const ids = version.segments.map(({ id }) => id);
+    const known = new Map([...this.segments, ...this.fresh]);
+    const found = (this.isClosed ? undefined : await this.store?.segments(ids, known)) ?? known;
+    const parts = ids.map((id) => (this.lost.has(id) ? undefined : found.get(id)));
+    return parts.every((part) => part !== undefined) ? concatBytes(parts) : undefined;
+  }
+
   /** Tries again to store all that is outstanding. */
   retry(): Promise<void> {
     return this.exclusively(async () => (this.isSaved ? undefined : this.commit(this.state)));
@@ -123,7 +140,10 @@ export class StoredLibrary {
   async commit(next: State, made: ReadonlyMap<string, Uint8Array> = new Map()): Promise<void> {
     const state = { ...next, revision: newId() };
     const ids = segmentIds(state.files.values());
-    for (const [id, bytes] of made) if (ids.has(id) && !this.segments.has(id)) this.fresh.set(id, bytes);
+    const ofBases = segmentIds([...state.bases.values()].flatMap(filesOfBase));
+    for (const [id, bytes] of made) {
+      if ((ids.has(id) || ofBases.has(id)) && !this.segments.has(id)) this.fresh.set(id, bytes);
+    }
     const known = new Map([...this.segments, ...this.fresh]);
     const isAllKnown = [...ids].every((id) => known.has(id));
     const segments = isAllKnown || !this.store ? known : await this.store.segments(ids, known);

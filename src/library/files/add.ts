@@ -2,31 +2,16 @@ import { diagnosticOf } from '../../core/diagnostic.ts';
 import { checkSize } from '../../core/limits.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import { plural } from '../../core/text/plural.ts';
-import type { BrokenCitation } from '../documents/broken.ts';
 import type { Draft } from '../draft.ts';
-import { citationsBrokenBy } from '../editing/confirm.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { sumOf } from '../state.ts';
-import { copiedRevisions, markCopied } from '../status.ts';
+import { folderOf, sumOf } from '../state.ts';
+import { markCopied } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
+import { type AskAboutClashes, type AskAboutConflicts, type Decision, settleClashes } from './clashes.ts';
 import { counterparts } from './counterparts.ts';
 import { type FileResult, type OfferedFile, type PreparedFile, prepareFiles } from './prepare.ts';
-
-/** A file that is offered under the name of a different one in the library. */
-export interface Clash {
-  name: string;
-  /** The name that the new file came under, which may have more folders in front, or fewer. */
-  offered: string;
-  /** Of the library's file, then of the offered one. */
-  records: [number, number];
-  /** The user has no copy of the library's file. */
-  onlyHere: boolean;
-}
-
-export type ClashChoice = 'replace' | 'keep-both' | 'skip';
-/** `broken` are the citations that replacing the files would break. */
-export type AskAboutClashes = (clashes: Clash[], broken: BrokenCitation[]) => Promise<ClashChoice>;
+import { replaceText } from './replace-text.ts';
 
 const OUTCOMES = { same: 'unchanged', skip: 'skipped', replace: 'replaced', 'keep-both': 'added' } as const;
 
@@ -91,80 +76,72 @@ function counterpartIn(snapshot: FileSnapshot, prepared: readonly PreparedFile[]
     [name, found.get(name)].find((known) => known && snapshot.files.has(known));
 }
 
-/** `choices` holds what the user chose for each file that they were asked about, by its revision. */
+/** `decisions` holds what the user chose for each file that they were asked about, by its revision. */
 function putFiles(
   draft: Draft,
   prepared: readonly PreparedFile[],
-  choices: ReadonlyMap<string, ClashChoice>,
+  decisions: ReadonlyMap<string, Decision>,
 ): void {
   const counterpart = counterpartIn(draft, prepared);
-  for (const file of prepared) {
+  const copied = prepared.flatMap((file) => {
     const { result, pieces, traits } = file;
     const old = draft.files.get(counterpart(file) ?? '');
     // A file that came or changed after the user was asked is never overwritten.
-    const choice =
-      old && (isSameText(draft, old.name, file) ? 'same' : (choices.get(old.revision) ?? 'keep-both'));
-    if (old && (choice === 'same' || choice === 'replace')) {
-      // It goes by the longer path, and so joins the rest of its folder.
-      if (old.name.length < result.name.length) draft.rename(old.name, result.name);
-      else result.name = old.name;
-    }
-    if (choice === 'keep-both') result.name = draft.freeName(result.name);
-    if (choice !== 'same' && choice !== 'skip') draft.putPieces(result.name, pieces, traits, file.id);
-    result.outcome = choice ? OUTCOMES[choice] : 'added';
-  }
-  const asOffered = prepared.filter(({ result }) => !result.imported && result.outcome !== 'skipped');
-  markCopied(
-    draft,
-    asOffered.map(({ result }) => draft.file(result.name)),
-  );
-}
-
-async function askAboutClashes(
-  library: Library,
-  prepared: readonly PreparedFile[],
-  ask: AskAboutClashes,
-): Promise<Map<string, ClashChoice>> {
-  const { snapshot, stored } = library;
-  const counterpart = counterpartIn(snapshot, prepared);
-  const copied = copiedRevisions(stored.state.settings);
-  const replaced = library.newDraft();
-  const clashes = prepared.flatMap((file): Clash[] => {
-    const { result, pieces, traits } = file;
-    const old = snapshot.files.get(counterpart(file) ?? '');
-    replaced.putPieces(old?.name ?? result.name, pieces, traits);
-    if (!old || isSameText(snapshot, old.name, file)) return [];
-    const records: Clash['records'] = [sumOf(old, 'records'), result.records];
-    return [{ name: old.name, offered: result.name, records, onlyHere: !copied.has(old.revision) }];
+    const decision =
+      old && (isSameText(draft, old.name, file) ? 'same' : (decisions.get(old.revision) ?? 'keep-both'));
+    result.outcome = typeof decision === 'object' ? 'merged' : decision ? OUTCOMES[decision] : 'added';
+    if (decision === 'skip') return [];
+    if (decision === 'keep-both') result.name = draft.freeName(result.name);
+    // It goes by the longer path, and so joins the rest of its folder.
+    else if (old && old.name.length < result.name.length && !folderOf(draft, old))
+      draft.rename(old.name, result.name);
+    else if (old) result.name = old.name;
+    if (decision !== 'same') draft.putPieces(result.name, pieces, traits, file.id);
+    const version = draft.file(result.name);
+    // A backup's file may have changes that the user's own has not.
+    if (!file.id && !folderOf(draft, version)) draft.bases.set(version.id, { version });
+    if (typeof decision === 'object') replaceText(draft, result.name, decision);
+    result.records = sumOf(draft.file(result.name), 'records');
+    return result.imported ? [] : version;
   });
-  if (clashes.length === 0) return new Map();
-  const choice = await ask(clashes, await citationsBrokenBy(library, replaced));
-  return new Map(clashes.map(({ name }) => [snapshot.file(name).revision, choice]));
+  markCopied(draft, copied);
 }
 
 /** Adds files, folders' files and backups as one step of undo, and indexes them. Cancelled, it adds nothing. */
 export async function addFiles(
   library: Library,
   offered: readonly OfferedFile[],
-  ask: AskAboutClashes,
+  asks: readonly [AskAboutClashes, AskAboutConflicts],
   task: Task,
 ): Promise<FileResult[]> {
   const unpacked = await unpack(offered);
   const { results, prepared } = await prepareFiles(unpacked.files, task);
-  const choices = await askAboutClashes(library, prepared, ask);
+  const { snapshot } = library;
+  const counterpart = counterpartIn(snapshot, prepared);
+  const pairs = prepared.flatMap((file) => {
+    const old = snapshot.files.get(counterpart(file) ?? '');
+    return old && !isSameText(snapshot, old.name, file) ? [[old, file] as const] : [];
+  });
+  const others = prepared.filter((file) => !counterpart(file));
+  const decisions = pairs.length > 0 ? await settleClashes(library, pairs, others, asks, task) : new Map();
   await task.pause();
   task.stage('Saving');
   const what = prepared.length === 1 ? prepared[0]?.result.name : plural(prepared.length, 'file');
-  const isReplacing = choices.size === prepared.length && [...choices.values()].includes('replace');
-  const label = `${isReplacing ? 'Replace' : 'Add'} ${what}`;
+  const all = decisions.size === prepared.length ? [...decisions.values()] : [];
+  const verb = all.includes('replace')
+    ? 'Replace'
+    : all.some((each) => typeof each === 'object')
+      ? 'Merge'
+      : 'Add';
+  const label = `${verb} ${what}`;
   await library.change(label, (draft) => {
     // A backup's settings prevail in an empty library. Elsewhere they only fill gaps.
     for (const [key, value] of unpacked.settings) {
       if (draft.files.size === 0 || !draft.settings.has(key)) draft.settings.set(key, value);
     }
-    putFiles(draft, prepared, choices);
+    putFiles(draft, prepared, decisions);
   });
-  if (results.some(({ outcome }) => outcome === 'added' || outcome === 'replaced')) {
+  if (results.some(({ outcome }) => ['added', 'replaced', 'merged'].includes(outcome))) {
     task.stage('Indexing');
     try {
       for (const indexer of [library.references, library.texts]) await indexer.rebuild(task);

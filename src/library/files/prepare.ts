@@ -33,7 +33,7 @@ export interface FileResult {
   offered: string;
   /** Its name in the library. */
   name: string;
-  outcome: 'added' | 'replaced' | 'unchanged' | 'skipped' | 'refused';
+  outcome: 'added' | 'replaced' | 'merged' | 'unchanged' | 'skipped' | 'refused';
   kind?: FileKind;
   records: number;
   /** The encoding it was read in, where the file left that open. */

@@ -2,8 +2,8 @@ import { textOf } from '../../core/text/clean.ts';
 import { type Encoding, encodeUtf8, loadEncoding } from '../../core/text/encoding.ts';
 import { PLAIN_UTF8 } from '../draft.ts';
 import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
-import type { AskAboutClashes } from '../files/add.ts';
 import type { WrittenBackup } from '../files/backup.ts';
+import type { AskAboutClashes, AskAboutConflicts } from '../files/clashes.ts';
 import type { FileResult, OfferedFile } from '../files/prepare.ts';
 import { readAs, savedForm } from '../files/saved-form.ts';
 import type { Library } from '../library.ts';
@@ -20,10 +20,10 @@ export class FileService {
     this.library = library;
   }
 
-  add(offered: OfferedFile[], ask: AskAboutClashes): Promise<FileResult[]> {
+  add(offered: OfferedFile[], ...asks: [AskAboutClashes, AskAboutConflicts]): Promise<FileResult[]> {
     return this.library.tasks.run('Reading', async (task) => {
       const { addFiles } = await import('../files/add.ts');
-      return addFiles(this.library, offered, ask, task);
+      return addFiles(this.library, offered, asks, task);
     });
   }
 

@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, wrap } from 'idb';
-import { FORMAT_VERSION, type Step, type StoredFile } from '../state.ts';
+import { type Base, FORMAT_VERSION, type Step, type StoredFile } from '../state.ts';
 
 export const DATABASE_NAME = 'refer-workbench';
 
@@ -12,7 +12,8 @@ export interface Head {
 }
 
 export interface Schema extends DBSchema {
-  head: { key: 'head'; value: Head };
+  /** The head under `head`, the linked folders under `folders`, and each base under `base ID`. */
+  head: { key: string; value: Head | Base | readonly string[] };
   files: { key: string; value: StoredFile };
   segments: { key: string; value: ArrayBuffer };
   steps: { key: string; value: Step };

@@ -1,13 +1,15 @@
 import {
   allVersions,
+  type Base,
   EMPTY_STATE,
+  filesOfBase,
   filesOfStep,
   inOrder,
   type State,
   type Step,
   segmentIds,
 } from '../state.ts';
-import { type Connection, commit, ownBuffer, STATE_STORES } from './schema.ts';
+import { type Connection, commit, type Head, ownBuffer, STATE_STORES } from './schema.ts';
 
 /** Another tab has written since this one last read. */
 export class StaleState extends Error {}
@@ -17,6 +19,9 @@ export interface Loaded {
   /** The bytes of the current files' segments. One that is missing from the store is missing here. */
   segments: Map<string, Uint8Array>;
 }
+
+// Bases are kept beside the head, where a release that knows nothing of them leaves them alone.
+const BASE = 'base ';
 
 function stepsOf(state: State): Map<string, Step> {
   return new Map([...state.undo, ...state.redo].map((step) => [step.id, step]));
@@ -31,7 +36,8 @@ function newEntries<V>(before: ReadonlyMap<string, V>, after: ReadonlyMap<string
 function abandonedSegments(before: State, after: State): Set<string> {
   const oldFiles = newEntries(after.files, before.files).map(([, file]) => file);
   const oldSteps = newEntries(stepsOf(after), stepsOf(before)).flatMap(([, step]) => filesOfStep(step));
-  const abandoned = segmentIds([...oldFiles, ...oldSteps]);
+  const oldBases = newEntries(after.bases, before.bases).flatMap(([, base]) => filesOfBase(base));
+  const abandoned = segmentIds([...oldFiles, ...oldSteps, ...oldBases]);
   for (const file of allVersions(after).reverse()) {
     if (abandoned.size === 0) break;
     for (const { id } of file.segments) abandoned.delete(id);
@@ -57,19 +63,24 @@ export class StateStore {
   /** Reads the state if it is not the one in `saved`. Segments in `known` are not read again. */
   async load(known: ReadonlyMap<string, Uint8Array>): Promise<Loaded | undefined> {
     const transaction = this.connection.transaction(STATE_STORES);
-    const head = await transaction.objectStore('head').get('head');
+    const heads = transaction.objectStore('head');
+    const head = (await heads.get('head')) as Head | undefined;
     if (!head || head.revision === this.saved.revision) return undefined;
     const knownSteps = stepsOf(this.saved);
     const readSteps = async (ids: string[]): Promise<Step[]> => {
       const steps = ids.map(async (id) => knownSteps.get(id) ?? transaction.objectStore('steps').get(id));
       return (await Promise.all(steps)).filter((step) => step !== undefined);
     };
-    const [stored, undo, redo, keys, values] = await Promise.all([
+    const baseRange = IDBKeyRange.bound(BASE, `${BASE}\uffff`);
+    const [stored, undo, redo, keys, values, baseKeys, baseValues, folders = []] = await Promise.all([
       transaction.objectStore('files').getAll(),
       readSteps(head.undo),
       readSteps(head.redo),
       transaction.objectStore('settings').getAllKeys(),
       transaction.objectStore('settings').getAll(),
+      heads.getAllKeys(baseRange),
+      heads.getAll(baseRange),
+      heads.get('folders') as Promise<string[] | undefined>,
     ]);
     // An unchanged file stays the same object, so that what was derived from it still stands.
     const files = stored.map((file) => {
@@ -80,7 +91,8 @@ export class StateStore {
       transaction.objectStore('segments').get(id),
     );
     const settings = new Map(keys.map((key, at) => [key, values[at]]));
-    this.saved = { revision: head.revision, files: inOrder(files), undo, redo, settings };
+    const bases = new Map(baseKeys.map((key, at) => [key.slice(BASE.length), baseValues[at] as Base]));
+    this.saved = { revision: head.revision, files: inOrder(files), undo, redo, settings, bases, folders };
     return { state: this.saved, segments };
   }
 
@@ -95,16 +107,18 @@ export class StateStore {
     const before = this.saved;
     const transaction = this.connection.transaction(STATE_STORES, 'readwrite', { durability: 'strict' });
     await commit(transaction, async (send) => {
-      const head = await transaction.objectStore('head').get('head');
+      const heads = transaction.objectStore('head');
+      const head = (await heads.get('head')) as Head | undefined;
       if ((head?.revision ?? '') !== before.revision) throw new StaleState();
       const update = <V>(
-        name: 'files' | 'steps' | 'settings',
+        name: 'files' | 'steps' | 'settings' | 'head',
         old: ReadonlyMap<string, V>,
         now: ReadonlyMap<string, V>,
+        prefix = '',
       ): void => {
         const store = transaction.objectStore(name);
-        for (const key of old.keys()) if (!now.has(key)) send(store.delete(key));
-        for (const [key, value] of newEntries(old, now)) send(store.put(value, key));
+        for (const key of old.keys()) if (!now.has(key)) send(store.delete(prefix + key));
+        for (const [key, value] of newEntries(old, now)) send(store.put(value, prefix + key));
       };
       const segments = transaction.objectStore('segments');
       for (const id of abandonedSegments(before, state)) send(segments.delete(id));
@@ -112,8 +126,10 @@ export class StateStore {
       update('files', before.files, state.files);
       update('steps', stepsOf(before), stepsOf(state));
       update('settings', before.settings, state.settings);
+      update('head', before.bases, state.bases, BASE);
+      if (state.folders !== before.folders) send(heads.put(state.folders, 'folders'));
       const [undo, redo] = [state.undo.map((step) => step.id), state.redo.map((step) => step.id)];
-      send(transaction.objectStore('head').put({ revision: state.revision, undo, redo }, 'head'));
+      send(heads.put({ revision: state.revision, undo, redo }, 'head'));
     });
     this.saved = state;
   }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Icon } from '../components/Icon.tsx';
-import { addFiles } from './add-files.tsx';
+import { addFiles } from './add-files.ts';
 import './files.css';
 import { pickedFiles } from './offered-files.ts';
 

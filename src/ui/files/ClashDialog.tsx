@@ -1,61 +1,98 @@
+// Asks what to do with files that are added again, and differ from the library's.
+
 import type { ReactElement } from 'react';
 import type { BrokenCitation } from '../../library/documents/broken.ts';
-import type { Clash, ClashChoice } from '../../library/files/add.ts';
+import type { Clash, ClashChoice } from '../../library/files/clashes.ts';
 import { numberText, plural } from '../../library/page/text.ts';
+import { openDialog } from '../app/dialogs.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { BrokenList } from '../editing/BrokenDialog.tsx';
+import { Version } from './Version.tsx';
 
-export function ClashDialog({
-  clashes,
-  broken,
-  onChoose,
-}: {
+function Changes({ merge, isOpen }: { merge: Clash['merge']; isOpen: boolean }): ReactElement {
+  if (!merge) return <p>The two are not of one kind, so merging keeps both.</p>;
+  const { changes, conflictCount } = merge;
+  if (changes.count === 0) return <p>Merging would change no text here.</p>;
+  return (
+    <details open={isOpen}>
+      <summary>
+        Merging would change {plural(changes.count, 'place')}
+        {conflictCount > 0 && `, and asks about ${plural(conflictCount, 'conflict')} first`}
+      </summary>
+      <div className="side-by-side">
+        <span className="eyebrow">Here</span>
+        <span className="eyebrow">From the new file</span>
+        {changes.shown.flatMap(({ mine, theirs }, at) => [
+          // biome-ignore-start lint/suspicious/noArrayIndexKey: the list never changes
+          <Version key={`mine ${at}`} text={mine} other={theirs} />,
+          <Version key={`theirs ${at}`} text={theirs} other={mine} />,
+          // biome-ignore-end lint/suspicious/noArrayIndexKey: as above
+        ])}
+      </div>
+      {changes.count > changes.shown.length && (
+        <p className="muted">And {numberText(changes.count - changes.shown.length)} more.</p>
+      )}
+    </details>
+  );
+}
+
+interface ClashProps {
   clashes: Clash[];
   broken: BrokenCitation[];
   onChoose(choice: ClashChoice): void;
-}): ReactElement {
+}
+
+function ClashDialog({ clashes, broken, onChoose }: ClashProps): ReactElement {
   const isOne = clashes.length === 1;
   return (
     <Dialog
+      wide
       holdsWork
-      title={`Replace ${isOne ? clashes[0]?.name : plural(clashes.length, 'file')}?`}
+      title={`Merge or replace ${isOne ? clashes[0]?.name : plural(clashes.length, 'file')}?`}
       onClose={() => onChoose('skip')}
-      onSubmit={() => onChoose('replace')}
+      onSubmit={() => onChoose('merge')}
       actions={
         <>
-          <button type="button" onClick={() => onChoose('skip')}>
-            Skip
+          <button type="submit" className="primary" data-autofocus>
+            Merge
+          </button>
+          <button type="button" onClick={() => onChoose('replace')}>
+            Replace
           </button>
           <button type="button" onClick={() => onChoose('keep-both')}>
             Keep both
           </button>
-          <button type="submit" className="primary" data-autofocus>
-            Replace
+          <button type="button" onClick={() => onChoose('skip')}>
+            Skip
           </button>
         </>
       }
     >
       <p>
-        The library has {isOne ? 'a different file of this name' : 'different files of these names'}.
-        Replacing can be undone.
+        The library has {isOne ? 'a different file of this name' : 'different files of these names'}. Merging
+        keeps the changes of both sides. Whatever you choose can be undone.
       </p>
-      <ul className="problems">
-        {clashes.map(({ name, offered, records: [now, then], onlyHere }) => (
-          <li key={name}>
-            <code>{name}</code>
+      {clashes.map(({ name, offered, records: [now, then], onlyHere, isEdited, merge }) => (
+        <section key={name} className="stack clash" aria-label={name}>
+          <p>
+            <code className="bold">{name}</code>
             {offered !== name && (
               <>
-                {' '}
-                (added now as <code>{offered}</code>)
+                , added now as <code>{offered}</code>
               </>
             )}
             {now + then > 0 && `: ${plural(now, 'record')} now, ${numberText(then)} in the new file`}
-            {onlyHere && (
-              <div className="warning">It has changes made here that you have not downloaded.</div>
-            )}
-          </li>
-        ))}
-      </ul>
+          </p>
+          {isEdited && (
+            <p className="warning">
+              {onlyHere
+                ? 'It has changes made here that you have not downloaded.'
+                : 'It may have changes made here that the new file lacks, even if you downloaded them.'}
+            </p>
+          )}
+          <Changes merge={merge} isOpen={clashes.length <= 3} />
+        </section>
+      ))}
       {broken.length > 0 && (
         <>
           <p className="warning">Replacing would break {plural(broken.length, 'citation')}:</p>
@@ -64,4 +101,8 @@ export function ClashDialog({
       )}
     </Dialog>
   );
+}
+
+export function askAboutClashes(clashes: Clash[], broken: BrokenCitation[]): Promise<ClashChoice> {
+  return openDialog((close) => <ClashDialog clashes={clashes} broken={broken} onChoose={close} />);
 }

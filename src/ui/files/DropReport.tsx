@@ -6,7 +6,7 @@ import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
-import { addFiles, type Drop, dropStore, hasFolder, summaryOf } from './add-files.tsx';
+import { addFiles, type Drop, dropStore, hasFolder, summaryOf } from './add-files.ts';
 import { EncodingSelect } from './EncodingSelect.tsx';
 
 function leftSomethingOut({ imported }: FileResult): boolean {

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { reportError } from '../app/notices.ts';
-import { addFiles } from './add-files.tsx';
+import { addFiles } from './add-files.ts';
 import { droppedFiles } from './offered-files.ts';
 
 /** Takes files that are dropped anywhere on the page, an editor included. */

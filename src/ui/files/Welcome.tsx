@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { pickFiles } from './AddFiles.tsx';
-import { addFiles } from './add-files.tsx';
+import { addFiles } from './add-files.ts';
 
 async function loadSample(): Promise<void> {
   const { SAMPLE_FILES } = await import('./sample/sample.ts');

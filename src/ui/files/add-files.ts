@@ -1,13 +1,11 @@
-import type { ClashChoice } from '../../library/files/add.ts';
+import type { ClashChoice } from '../../library/files/clashes.ts';
 import type { FileResult, OfferedFile } from '../../library/files/prepare.ts';
 import { plural } from '../../library/page/text.ts';
-import { openDialog } from '../app/dialogs.tsx';
 import { notify, reportError } from '../app/notices.ts';
 import { currentTab, navigate } from '../app/route.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
-import { ClashDialog } from './ClashDialog.tsx';
 import { askToPersist } from './persistence.ts';
 
 export interface Drop {
@@ -42,7 +40,7 @@ export function summaryOf(all: readonly FileResult[]): string {
     );
     const records = those.reduce((sum, result) => sum + result.records, 0);
     const what = those.length === 1 ? (those[0]?.name ?? '') : plural(those.length, 'file');
-    const isIn = outcome === 'added' || outcome === 'replaced';
+    const isIn = outcome === 'added' || outcome === 'replaced' || outcome === 'merged';
     return those.length > 0
       ? [say(isIn && records > 0 ? `${what} (${plural(records, 'record')})` : what)]
       : [];
@@ -50,6 +48,7 @@ export function summaryOf(all: readonly FileResult[]): string {
   return [
     tell('added', (what) => `Added ${what}.`),
     tell('replaced', (what) => `Replaced ${what}.`),
+    tell('merged', (what) => `Merged ${what}.`),
     tell('unchanged', (what) => `Already here, unchanged: ${what}.`),
     tell('skipped', (what) => `Left out ${what}.`),
     tell('refused', (what) => `Could not add ${what}.`),
@@ -79,10 +78,9 @@ export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Pr
     const results = await worker.files.add(
       offered,
       async (clashes, broken) =>
-        choice ??
-        openDialog<ClashChoice>((close) => (
-          <ClashDialog clashes={clashes} broken={broken} onChoose={close} />
-        )),
+        choice ?? (await import('./ClashDialog.tsx')).askAboutClashes(clashes, broken),
+      async (conflicts) =>
+        (await import('./ConflictsDialog.tsx')).askAboutConflicts(conflicts, 'in the new file'),
     );
     const isReported = results.some(isNotable) || hasFolder(offered);
     dropStore.set(isReported ? { offered, results, version: currentStatus().version } : undefined);
