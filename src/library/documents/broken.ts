@@ -4,6 +4,7 @@ import { recordOf } from '../../core/refer/document/databases.ts';
 import type { Citation } from '../../core/refer/job.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
+import { projectOf } from '../project/project.ts';
 import { type Job, plainJob, planOf } from './job.ts';
 import { Run } from './run.ts';
 import { JOBS_SETTING, jobsIn } from './saved-jobs.ts';
@@ -16,12 +17,14 @@ export interface BrokenCitation {
   outcome: 'unresolved' | 'ambiguous' | 'different';
 }
 
-/** The saved jobs, and a plain one for each document that none of them reads. */
+/** The saved jobs, those of build files, and a plain one for each document that none of them reads. */
 function allJobs(library: Library): Job[] {
   const { snapshot } = library;
-  const saved = jobsIn(library.setting(JOBS_SETTING, []), [...snapshot.files.values()]).filter(
-    ({ document }) => snapshot.files.has(document),
-  );
+  const saved = jobsIn(
+    library.setting(JOBS_SETTING, []),
+    [...snapshot.files.values()],
+    projectOf(snapshot).builds,
+  ).filter(({ document }) => snapshot.files.has(document));
   const read = new Set(
     saved.flatMap((job) => planOf(job, snapshot.files.keys()).operands.map(({ file }) => file)),
   );

@@ -14,6 +14,10 @@ export interface Job {
   options: string;
   /** The style of the proof, unless the options name one. */
   style: StyleChoice;
+  /** The macro packages that its build file gives troff, as the values of `-m`: `s` for -ms. */
+  packages?: string[];
+  /** Its options are those of its build file, and change with it. */
+  followsBuild?: boolean;
 }
 
 export function plainJob(document: string): Job {

@@ -51,9 +51,23 @@ function followed({ ids, ...job }: SavedJob, files: readonly Known[]): Job {
   };
 }
 
-/** The jobs in a setting, the last changed first. A removed document keeps its job, since undo may bring it back. */
-export function jobsIn(setting: unknown, files: readonly Known[]): Job[] {
-  return savedJobs(setting).map((job) => followed(job, files));
+/**
+ * The jobs in a setting, the last changed first, then those of build files that the user has left as they are.
+ * A removed document keeps its job, since undo may bring it back.
+ */
+export function jobsIn(
+  setting: unknown,
+  files: readonly Known[],
+  builds: readonly { job: Job }[] = [],
+): Job[] {
+  const built = new Map(builds.map(({ job }) => [job.document, job]));
+  const saved = savedJobs(setting).map((stored) => {
+    const job = followed(stored, files);
+    const { options = job.options, packages } = built.get(job.document) ?? {};
+    built.delete(job.document);
+    return { ...job, packages, options: job.followsBuild ? options : job.options };
+  });
+  return [...saved, ...built.values()];
 }
 
 /** The setting with `job` in place of its document's, and of one that has no document yet. */

@@ -16,6 +16,7 @@ import { choicesFor, type Suggestion, searchFor } from '../documents/suggestions
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
+import { type Project, projectOf } from '../project/project.ts';
 
 const MOST_PROBLEMS = 200;
 const MOST_MARKS = 2000;
@@ -71,6 +72,10 @@ export class DocumentService {
   /** False if the file was changed or removed elsewhere, and is left so. */
   type(typing: Typing): Promise<boolean> {
     return this.library.type((draft) => applyTyping(draft, typing));
+  }
+
+  project(): Project {
+    return projectOf(this.library.snapshot);
   }
 
   report(job: Job, file: string): Report {

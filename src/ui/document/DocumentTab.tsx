@@ -13,9 +13,10 @@ import { OutputPane } from './OutputPane.tsx';
 import { Problems } from './Problems.tsx';
 import { SourcePane } from './SourcePane.tsx';
 import { Toolbar } from './Toolbar.tsx';
+import { type KnownProject, useProject } from './use-project.ts';
 
-export function DocumentTab(): ReactElement {
-  const session = useDocumentSession();
+function Panes({ project }: { project: KnownProject }): ReactElement {
+  const session = useDocumentSession(project);
   const isEmpty = useFiles().length === 0;
   const open = session.file?.name ?? '';
   const { data: report, error } = useQuery(
@@ -45,4 +46,9 @@ export function DocumentTab(): ReactElement {
       />
     </>
   );
+}
+
+export function DocumentTab(): ReactElement | undefined {
+  const project = useProject();
+  return project && <Panes project={project} />;
 }

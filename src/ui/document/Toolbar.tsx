@@ -7,6 +7,7 @@ import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { askName } from '../components/NameDialog.tsx';
 import { downloadFile } from '../files/downloads.ts';
 import { removeFile, renameFile } from '../files/file-actions.tsx';
+import { BuildNote } from './BuildNote.tsx';
 import type { DocumentSession } from './document-session.ts';
 import { storeAll } from './editor-buffer.ts';
 import { Flags } from './Flags.tsx';
@@ -109,6 +110,7 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
           Flags <Icon name={showsFlags ? 'up' : 'down'} />
         </button>
       </div>
+      <BuildNote session={session} />
       {isOutside && (
         <p className="muted">
           {file.name} is not among the files that this job reads.{' '}

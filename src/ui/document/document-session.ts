@@ -9,15 +9,19 @@ import {
   withFlag,
   withJob,
 } from '../../library/page/documents.ts';
+import type { BuildJob } from '../../library/project/project.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
 import { storeAll } from './editor-buffer.ts';
 import { type OpenFile, useOpenFile } from './use-open-file.ts';
+import type { KnownProject } from './use-project.ts';
 
 /** The open file, and the job under which it is shown. */
 export interface DocumentSession extends OpenFile {
   job: Job;
   plan: Plan;
+  /** What a Makefile or script says of the job's document. */
+  build?: BuildJob;
   /** Changes whenever the job's output may. */
   version: string;
   setJob(changes: Partial<Job>): void;
@@ -31,18 +35,18 @@ export interface DocumentSession extends OpenFile {
 const NOTHING_OPEN = { file: '', owner: '' };
 const NO_JOBS: unknown[] = [];
 
-export function useDocumentSession(): DocumentSession {
+export function useDocumentSession(project: KnownProject): DocumentSession {
   const files = useFiles();
   const [last, setLast] = useSetting('document', NOTHING_OPEN);
   const [setting, setSetting] = useSetting(JOBS_SETTING, NO_JOBS);
-  const { buffer, file } = useOpenFile(last.file);
+  const { buffer, file } = useOpenFile(last.file, project);
   const names = useMemo(() => files.map(({ name }) => name), [files]);
-  const jobs = useMemo(() => jobsIn(setting, files), [setting, files]);
+  const jobs = useMemo(() => jobsIn(setting, files, project.builds), [setting, files, project.builds]);
   const nameOf = (id?: string): string | undefined => files.find((known) => known.id === id)?.name;
 
   // The job is chosen as a file is opened, so that it does not change while its list of files is being typed.
   const [open, setOpen] = useState(last);
-  if (file && (file.id !== open.file || !nameOf(open.owner))) {
+  if (file && project.isCurrent && (file.id !== open.file || !nameOf(open.owner))) {
     const { document } = jobFor(file.name, jobs, names, nameOf(open.owner));
     setOpen({ file: file.id, owner: files.find(({ name }) => name === document)?.id ?? file.id });
   }
@@ -56,7 +60,11 @@ export function useDocumentSession(): DocumentSession {
   const own = jobs.find((job) => job.document === document);
   const inherited = own ? undefined : jobs.find((job) => job.document === (nameOf(buffer.copiedFrom) ?? ''));
   const job = { ...(own ?? inherited ?? plainJob('')), document };
-  const setJob = (changes: Partial<Job>): void => setSetting(withJob(setting, { ...job, ...changes }, files));
+  const build = project.builds.find((known) => known.job.document === document);
+  const setJob = (changes: Partial<Job>): void => {
+    const followsBuild = (changes.options ?? job.options) === build?.job.options;
+    setSetting(withJob(setting, { ...job, ...changes, followsBuild }, files));
+  };
   useEffect(() => (inherited ? setJob({}) : undefined));
 
   const storedJob = async (): Promise<Job> => {
@@ -68,5 +76,5 @@ export function useDocumentSession(): DocumentSession {
   const plan = planOf(job, names);
   const setFlag: DocumentSession['setFlag'] = (flag, values) =>
     setJob({ options: withFlag(plan.args, flag, values) });
-  return { buffer, file, job, plan, version, setJob, setFlag, storedJob };
+  return { buffer, file, job, plan, build, version, setJob, setFlag, storedJob };
 }

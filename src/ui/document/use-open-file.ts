@@ -9,6 +9,7 @@ import { useStore } from '../bridge/store.ts';
 import { restartStore } from '../bridge/worker.ts';
 import { goToLine } from '../editor/setup.ts';
 import { EditorBuffer } from './editor-buffer.ts';
+import type { KnownProject } from './use-project.ts';
 
 /** So many files keep their cursor and undo history after another is opened. */
 const MOST_BUFFERS = 20;
@@ -41,18 +42,21 @@ export interface OpenFile {
   file?: FileSummary;
 }
 
-/** The file that the URL names, else the one with the id `last`, else any document. It is followed as it changes. */
-export function useOpenFile(last: string): OpenFile {
+/** The file that the URL names, else the one with the id `last`, else the likeliest paper. It is followed as it changes. */
+export function useOpenFile(last: string, { papers, isCurrent }: KnownProject): OpenFile {
   const files = useFiles().filter(isEditable);
   const { file: name, line } = useParams('document');
   const named = files.find((file) => file.name === name);
-  const any = files.find(({ id }) => id === last) ?? files.find(({ kind }) => kind === 'document');
+  const first = papers.find((known) => files.some((file) => file.name === known));
+  const paper = files.find((file) => file.name === first);
+  const any = files.find(({ id }) => id === last) ?? paper;
   const [open, setOpen] = useState(() => ({ name, buffer: bufferOf(named ?? any) }));
   const { buffer } = open;
   const isUnsent = useStore(buffer.unsent);
   const file = files.find(({ id }) => id === buffer.id);
   if (name !== open.name) setOpen({ name, buffer: named ? bufferOf(named) : buffer });
-  else if (!file && !isUnsent && (any || !buffer.isBlank)) setOpen({ name, buffer: bufferOf(any) });
+  else if (!file && !isUnsent && isCurrent && (any || !buffer.isBlank))
+    setOpen({ name, buffer: bufferOf(any) });
 
   const restarts = useStore(restartStore);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each of these may leave the editor behind the file

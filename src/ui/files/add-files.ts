@@ -6,6 +6,7 @@ import { currentTab, navigate } from '../app/route.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
+import { openPaper } from './open-paper.ts';
 import { askToPersist } from './persistence.ts';
 
 export interface Drop {
@@ -58,14 +59,17 @@ export function summaryOf(all: readonly FileResult[]): string {
 }
 
 /** Shows a dropped document, unless the user was adding references and is looking at them. */
-function showDocument(results: readonly FileResult[]): void {
+async function showDocument(results: readonly FileResult[]): Promise<void> {
   const present = results.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
-  const document = present.find(({ kind }) => kind === 'document');
   const isAlone = present.length === results.length && present.every(({ kind }) => kind === 'document');
   // Prose with few requests is taken for other text, but whoever drops it on the editor means to edit it.
   const text = present.find(({ kind }) => kind === 'text');
-  const shown = currentTab() === 'document' ? (document ?? text) : isAlone && document;
-  if (shown) navigate('document', { file: shown.name });
+  const isWanted = isAlone || currentTab() === 'document';
+  const paper = await openPaper(
+    present.filter(({ outcome }) => isWanted || outcome === 'added').map(({ name }) => name),
+  );
+  const file = paper ?? text?.name;
+  if (isWanted && file) navigate('document', { file });
 }
 
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
@@ -85,8 +89,8 @@ export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Pr
     const isReported = results.some(isNotable) || hasFolder(offered);
     dropStore.set(isReported ? { offered, results, version: currentStatus().version } : undefined);
     if (!isReported) notify(summaryOf(results) || 'The backup had no files.');
-    showDocument(results);
     askToPersist();
+    await showDocument(results);
   } catch (error) {
     reportError(error);
   }
