@@ -81,6 +81,15 @@ const probe = {
     return (await painted()) - start;
   },
 
+  /** From the next input, wherever it is typed, until an element's text has changed and is on screen. */
+  async untilChanged(selector: string): Promise<number> {
+    const text = find(selector).textContent;
+    let start = 0;
+    addEventListener('beforeinput', () => (start = performance.now()), { capture: true, once: true });
+    await until(() => find(selector).textContent !== text);
+    return (await painted()) - start;
+  },
+
   /** Rebuilds the index, and gives how long that took. With `queries`, goes to the Library and types meanwhile. */
   async rebuild(queries: string[]): Promise<{ took: number; keystrokes: number[] }> {
     const done = probe.click('#panel-index [type=submit]', '.toast', 'Index rebuilt');

@@ -18,7 +18,7 @@ async function download(url: URL, signal?: AbortSignal): Promise<Uint8Array<Arra
   }
 }
 
-/** A pack is named for its content, and never changes. The index changes with the app. */
+/** A pack is named for its content, and never changes. The index may change with the worker's own name. */
 export async function readCatalogue(file: string): Promise<Uint8Array> {
   const url = new URL(`../csl/${file}`, location.href);
   // A page that is not served securely has no caches, and a private window may refuse them.
@@ -26,9 +26,10 @@ export async function readCatalogue(file: string): Promise<Uint8Array> {
   // Under its own address, the service worker would answer every later request with the copy.
   const key = `${url}.copy`;
   const copy = await cache?.match(key);
-  const fresh =
-    copy && file !== 'index' ? undefined : await download(url, copy && AbortSignal.timeout(PATIENCE));
-  if (fresh) await cache?.put(key, new Response(fresh)).catch(() => {});
+  const isCurrent = copy && (file !== 'index' || copy.headers.get('release') === location.href);
+  const fresh = isCurrent ? undefined : await download(url, copy && AbortSignal.timeout(PATIENCE));
+  if (fresh)
+    await cache?.put(key, new Response(fresh, { headers: { release: location.href } })).catch(() => {});
   const bytes = fresh ?? (copy && new Uint8Array(await copy.arrayBuffer()));
   if (bytes) return bytes;
   throw new InputError(

@@ -19,9 +19,8 @@ import { isNoteStyle, layoutOf } from './style.ts';
 /** The commands that still count under a CSL style. `accumulate` is what it does anyway. */
 const OBEYED =
   /^(?:no-)?(?:accumulate|bibliography|compatible|database|default-database|include|move-punctuation|search-)/;
-/** The start and the end of the writer's own footnotes. One that is given a mark has no number. */
-const NOTE_EDGE =
-  /^\.[ \t]*(?:(FE|\)f|FOOTNOTE[ \t]+(?:OFF|END|QUIT|X)\b)|(?:FS|\(f|FOOTNOTE)(?![^ \t\n])([ \t]+[^\s\\])?)/gm;
+/** What starts or ends one of the writer's own notes, and its first argument. mom's `.REF` does both in turn. */
+const NOTE_MACRO = /^\.[ \t]*(FS|FE|\(f|\)f|FOOTNOTE|ENDNOTE|REF)(?!\S)[ \t]*([^\s\\]*)/gm;
 const ENDS_WITH_HEADING =
   /(?:^|\n)\.(?:[NS]H\b.*\n.+|(?:[su]h|HU?|HEAD(?:ING)?)[ \t].*)(?:\n\.(?:[LP]P|[lp]p|P|sp|SP)\b.*|\n)*$/;
 
@@ -76,9 +75,13 @@ export class CslPaper implements CitationStyle {
 
   sawText(text: string): void {
     this.lastText = text;
-    for (const [, end, mark] of text.matchAll(NOTE_EDGE)) {
-      this.isInNote = end === undefined;
-      if (end === undefined && mark === undefined) this.noteCount++;
+    for (const [, name = '', argument] of text.matchAll(NOTE_MACRO)) {
+      const ends =
+        /^(?:FE|\)f)/.test(name) ||
+        (name === 'REF' ? this.isInNote : /^(?:OFF|END|QUIT|X)$/.test(argument ?? ''));
+      this.isInNote = !ends;
+      // A footnote that is given a mark has no number.
+      if (!ends && !(name === 'FS' && argument)) this.noteCount++;
     }
   }
 

@@ -1,6 +1,6 @@
 // Turns the name of a style, or of its file, into all that the engine needs.
 
-import { InputError } from '../../diagnostic.ts';
+import { type Diagnostic, diagnosticOf, InputError } from '../../diagnostic.ts';
 import type { Catalogue } from './catalogue.ts';
 import { checkStyle } from './check.ts';
 import { nearStyles } from './find.ts';
@@ -39,19 +39,34 @@ function parseStyle(text: string, file: string): Element {
   throw new InputError('bad-csl', message, { file, line: root.line });
 }
 
+/** The link by which a dependent style names its parent. Any other style is checked. */
+function parentLink(root: Element, file: string): Element | undefined {
+  const link = childrenOf(childOf(root, 'info'), 'link').find(
+    ({ attrs }) => attrs.rel === 'independent-parent',
+  );
+  if (link && !childOf(root, 'citation')) return link;
+  checkStyle(root, file);
+  return undefined;
+}
+
+/** What is wrong with a style's file, as far as can be told without its parent. */
+export function faultsOf(text: string, file: string): Diagnostic[] {
+  try {
+    parentLink(parseStyle(text, file), file);
+    return [];
+  } catch (error) {
+    return [{ ...diagnosticOf(error), severity: 'warning' }];
+  }
+}
+
 function beside(file: string, name: string): string {
   return file.replace(/[^/]*$/, () => name);
 }
 
 /** The style that does the work: the file's own, or the parent that it names, from beside it or from the catalogue. */
 async function independent(root: Element, file: string, sources: StyleSources): Promise<Element> {
-  const link = childrenOf(childOf(root, 'info'), 'link').find(
-    ({ attrs }) => attrs.rel === 'independent-parent',
-  );
-  if (!link || childOf(root, 'citation')) {
-    checkStyle(root, file);
-    return root;
-  }
+  const link = parentLink(root, file);
+  if (!link) return root;
   const parent = (link.attrs.href ?? '').replace(/.*[/\\]|\.csl$/g, '');
   const parentFile = beside(file, `${parent}.csl`);
   const text = sources.readFile(parentFile);
