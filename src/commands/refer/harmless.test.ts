@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { proof } from '../../core/proof/proof.ts';
+import { Prover } from '../../core/proof/proof.ts';
 import { STYLE_NAMES } from '../../core/styles/style-names.ts';
 import { builtInStyle } from '../../core/styles/styles.ts';
 import { hasProgram } from '../../core/testing/peers.ts';
@@ -118,7 +118,8 @@ test.each(STYLE_NAMES)('nor does the proof ask for a file: %s', async (name) => 
   const { output } = await run(refer, ['--style', name, '-p', 'db'], { files, input: paper(NO_BRACKETS) });
   const asked = [];
   const readFile = (file) => String(asked.push(file));
-  proof(`${output.slice(output.indexOf('.lf 1 '))}.so last\n`, builtInStyle(name), readFile);
+  const roff = `${output.slice(output.indexOf('.lf 1 '))}.so last\n`;
+  await new Prover().prove(roff, { style: builtInStyle(name), readFile });
   expect(asked).toEqual(['last']);
 });
 

@@ -4,49 +4,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { scanDatabase } from '../index/hunt/scan-database.ts';
-import { runRefer } from '../refer/refer.ts';
-import { defaultSettings } from '../refer/settings.ts';
 import { sketch } from '../roffbib/testing/format.ts';
 import { groff, wordsOf } from '../roffbib/testing/groff.ts';
 import { embedStyle } from '../styles/embed.ts';
-import { styleCommands } from '../styles/style-file.ts';
 import { STYLE_NAMES } from '../styles/style-names.ts';
 import { builtInStyle } from '../styles/styles.ts';
 import { hasProgram } from '../testing/peers.ts';
-import { encodeUtf8 } from '../text/encoding.ts';
-import { proof, withUnresolvedMarked } from './proof.ts';
+import { allRuns } from '../troff/output/tree.ts';
+import { DATABASE, documentOf, outlineOf, proofOf, refer } from './testing/prove.ts';
 
-const DATABASE = `%A Li Wu\n%T Salt\n%I Pier\n%C Leith\n%D 2001\n
-%A Li Wu\n%T Nets\n%J Notes\n%V 2\n%D 2001\n%O https://example.org/n\n
-%A Ada Fenwick\n%A Bo Marsh\n%T Tides\n%B Gear\n%E Eve Stone\n%P 1-4\n%D 1999\n`;
-
-/** `; ` stands for a line feed, and `@salt` for a citation. */
-const documentOf = (source) => `${source.replaceAll('; ', '\n').replace(/@(\w+)/g, '.[\n$1\n.]')}\n`;
-
-function refer(source, style, links) {
-  const host = { defaultDatabase: () => scanDatabase('db', encodeUtf8(DATABASE)), peekText: () => undefined };
-  const documents = [{ name: 'doc', text: documentOf(source) }];
-  const result = runRefer({
-    documents,
-    settings: defaultSettings(),
-    host,
-    links,
-    style: styleCommands(style),
-  });
-  return links ? withUnresolvedMarked(result) : result.output;
-}
-
-function proofOf(source, name = 'classic') {
-  const style = builtInStyle(name);
-  return proof(refer(source, style, true), style);
-}
-
-const outline = (blocks) => blocks.map((block) => `${block.kind}${block.level ?? ''}: ${sketch(block)}`);
+const R = String.raw;
 
 /** Each label's text, and the start of the block that it leads to. */
 function linksOf({ blocks, footnotes }) {
-  const labels = blocks.flatMap((block) => block.runs).filter((run) => run.target);
+  const labels = blocks.flatMap(allRuns).filter((run) => run.target);
   const all = [...blocks, ...footnotes];
   return labels.map(
     (run) => `${run.text} -> ${sketch(all.find((block) => block.id === run.target)).slice(0, 24)}`,
@@ -54,51 +25,95 @@ function linksOf({ blocks, footnotes }) {
 }
 
 test.each([
-  [
-    '.TL; On Salt; .AU; Li Wu; .AI; Leith; .AB; Brief.; .AE; .NH; One; .NH 2; Two; .PP; .I a ,; b; .SH; End',
-    [
-      'title: *On Salt*',
-      'author: _Li Wu_',
-      'institution: Leith',
-      'abstract: _Abstract_',
-      'abstract: Brief.',
-    ].concat(['heading1: *1. One*', 'heading2: *1.1. Two*', 'paragraph: _a_, b', 'heading1: *End*']),
-  ],
-  [
-    '.IP (a); item; .DS; x  y; z; .DE; after',
-    ['paragraph: (a)|item', 'paragraph: x  y\nz', 'paragraph: after'],
-  ],
-  [
-    '.EQ; delim $$; .EN; .TS; l l.; \\fIa\tb; .TE; .EQ; x sup 2; .EN; .PS; box; .PE',
-    ['table: l l.\n\\fIa\tb', 'equation: x sup 2', 'picture: box'],
-  ],
-  ['.de Q; <\\\\$1>; ..; .ds N Leith; .LP; .Q \\*N; .XS; index; .XE', ['paragraph: <Leith>']],
-  ['.LP; .CAPTION A lost caption; .WIDTH 3i', ['paragraph: A lost caption']],
-  ['.sh 1 One; .pp; .b a; .(q; b; .)q', ['heading1: *1. One*', 'paragraph: *a*', 'paragraph: b']],
-  [
-    '.H 1 One; .AL; .LI; a; .LI; .BR b c; .LE',
-    ['heading1: *1. One*', 'paragraph: 1.|a', 'paragraph: 2.|*b*c'],
-  ],
-  [
-    '.TH SALT 1; .SH NAME; salt; .TP; .B \\-v; loud',
-    ['title: *SALT(1)*', 'heading1: *NAME*', 'paragraph: salt', 'paragraph: *-v*', 'paragraph: loud'],
-  ],
-  [
-    '.TITLE "On Salt"; .START; .HEADING 2 "One"; .PP; \\*[IT]a\\*[PREV] b',
-    ['title: *On Salt*', 'heading2: *One*', 'paragraph: _a_ b'],
-  ],
-])('the structure of %s', (source, expected) => {
-  expect(outline(proofOf(source).blocks)).toEqual(expected);
-});
-
-test.each([
   '. This sentence follows the citation.',
   '. A sentence follows.',
   "'Rock salt' is Mined here.",
   '...and So it goes.',
   '.NET is a Framework.',
-])('groff drops the line %s, and so does the proof', (line) => {
-  expect(proofOf(`.LP; before; ${line}; after`).blocks.map(sketch)).toEqual(['before after']);
+  '.CAPTION A lost caption',
+])('groff drops the line %s, and so does the proof', async (line) => {
+  expect(await outlineOf(`.LP; before; ${line}; after`)).toEqual(['before after']);
+});
+
+describe('no text is lost', () => {
+  test.each([
+    [R`.de top; .tl 'head'%'; .ds w net; ..; .wh 0 top; A \*w.`, ['A net.']],
+    ['.de end; Last.; ..; .em end; .blm LP; a; ; b', ['a', 'b Last.']],
+    ['.LP; a; .br; .di x; held; .br; .di; b; .x; c', ['a', 'b held c']],
+    ['.LP; a; .di x; never; .br; .di', ['a']],
+    [R`.LP; Tar\v'-.8m\s'\n[.s]*6u/10u'+.6m'2\v'-.6m\s0+.8m' pit`, ['Tar^2^ pit']],
+    [
+      '.wh -1i foot; a; .ev 1; .da notes; Mine.; .br; .di; .ev; b',
+      [
+        'a b',
+        "notice: The paper's macros hold what follows for a place on the page, in the diversion notes.",
+        'Mine.',
+      ],
+    ],
+    [
+      '.so macros; .LP; .CAPTION A kept caption; .WIDTH 3i',
+      [
+        'notice: Cannot include macros: no such file.',
+        'A kept caption',
+        'notice: The proof does not know .CAPTION, and shows its words as plain text.',
+      ],
+    ],
+    ['a; .ig; b', ['a', "notice: .ig has no '..' line to end it."]],
+    [R`a; .if 0 \{; b`, ['a', R`notice: A \{ has no \} to end it.`]],
+    [
+      R`.ds ref*spec!2 D T A; .ds ref*spec!T:2 : " " < > !; .LP; a; @salt`,
+      ['a^1^', 'footnote: ^1^ (2001): <Salt>,! Li Wu.'],
+    ],
+  ])('%s', async (source, expected) => expect(await outlineOf(source)).toEqual(expected));
+
+  test('of a link', async () => {
+    const { blocks } = await proofOf(
+      '.LP; See; .pdfhref W -D https://example.org/n -A , -- the nets; .pdfhref W javascript:x',
+    );
+    expect(blocks[0].runs).toEqual([
+      { text: 'See ' },
+      { text: 'the nets', href: 'https://example.org/n' },
+      { text: ', javascript:x' },
+    ]);
+  });
+
+  test('after a runaway macro, which from then on shows its words', async () => {
+    const { blocks, diagnostics } = await proofOf('.de X; junk; .X; ..; .LP; before; .X one; .X two; after');
+    expect(blocks.map(sketch)).toEqual([
+      'before one two after',
+      expect.stringMatching(/100 deep.* \.X only shows its words/),
+    ]);
+    expect(diagnostics).toMatchObject([{ file: 'doc', line: 7, code: 'macros-too-deep' }]);
+  });
+
+  test("after many, when the rest is read without the paper's macros", async () => {
+    const lines = Array.from({ length: 30 }, (_, n) => `.de X${n}; .X${n}; ..; .X${n} w${n}`);
+    const outline = await outlineOf(`.LP; w; ${lines.join('; ')}; .SH; End`);
+    expect(outline[0].split(' ')).toHaveLength(31);
+    expect(outline.slice(-2)).toEqual([
+      expect.stringContaining('The rest is shown as plain prose'),
+      'heading1: *End*',
+    ]);
+  });
+
+  test('without a word, past a million characters', async () => {
+    expect((await outlineOf(`${'x'.repeat(999)}; `.repeat(1001))).at(-1)).toMatch(
+      /^notice: The proof ends here/,
+    );
+  });
+});
+
+test('each block has its file and line', async () => {
+  const source = '.LP; a; @salt; .so more; .TS; l.; c; .TE; .EQ; d; .EN; e';
+  const { places } = await proofOf(source, { files: { more: '.LP; b' } });
+  expect(places.slice(0, 5).map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'doc:2',
+    'more:2',
+    'doc:7',
+    'doc:11',
+    'doc:14',
+  ]);
+  expect(places[5].file).toBe('doc');
 });
 
 describe('citations', () => {
@@ -118,8 +133,8 @@ describe('citations', () => {
       'It rises (Wu, _Salt_; Wu, “Nets”). It falls (Fenwick and Marsh).',
       'Wu,  -> Wu, Li. _Salt_. Pier, 20',
     ],
-  ])('in %s', (style, text, link) => {
-    const result = proofOf(CITING, style);
+  ])('in %s', async (style, text, link) => {
+    const result = await proofOf(CITING, { style });
     expect(sketch(result.blocks[0])).toBe(text);
     expect(linksOf(result)[0]).toBe(link);
     expect(result.diagnostics).toEqual([]);
@@ -130,50 +145,48 @@ describe('citations', () => {
     ["a macro's argument", '.LP; .B word; @tides', ['1 -> ^1^ Ada Fenwick and Bo M']],
     ['nothing found', '.LP; a; @nothing', []],
     ["the document's own macros", '.de ][; .FS; Mine: \\\\*([T; .FE; ..; .LP; a; @salt', ['1 -> Mine: Salt']],
-    ["macros built on groff's", '.de ][; .ref*print; ..; .LP; a; @salt', ['1 -> ^1^ Li Wu, _Salt_, Pier,']],
     [
       'mom',
       '.R1; no-label-in-text; no-label-in-reference; .R2; .START; a\\c; @salt',
       ['1 -> ^1^ Li Wu, _Salt_, Pier,'],
     ],
-  ])('links: %s', (_, source, expected) => expect(linksOf(proofOf(source))).toEqual(expected));
+  ])('links: %s', async (_, source, expected) =>
+    expect(linksOf(await proofOf(source, { style: 'classic' }))).toEqual(expected),
+  );
 
   test.each([
     ['apa', 'a (??) b (Wu, 2001)'],
     ['ieee', 'a [??] b [2]'],
     ['classic', 'a^??^ b^2^'],
-  ])('that find nothing are marked in %s', (style, text) => {
-    const [block] = proofOf('.LP; a; @nothing; b; @salt', style).blocks;
+  ])('that find nothing are marked in %s', async (style, text) => {
+    const [block] = (await proofOf('.LP; a; @nothing; b; @salt', { style })).blocks;
     expect(sketch(block)).toBe(text);
     expect(block.runs.filter((run) => run.unresolved).map((run) => run.text)).toEqual(['??']);
-  });
-
-  test('in a table still make their footnotes', () => {
-    const { blocks, footnotes } = proofOf('.TS; l.; cell; @salt; .TE');
-    expect(blocks.map(sketch)).toEqual(['l.\ncell\\*([.1\\*(.]']);
-    expect(footnotes.map(sketch)).toEqual(['^1^ Li Wu, _Salt_, Pier, Leith, 2001.']);
   });
 
   describe.skipIf(!hasProgram('groff')).each(STYLE_NAMES)('under groff -ms, in %s', (name) => {
     const style = builtInStyle(name);
     const typeset = (roff) => groff(roff, '-ms', '-rLL=200n', '-rFL=200n');
 
-    test.each(['accumulate', 'no-accumulate'])('read as in the proof, with either refer: %s', (command) => {
-      const source = `.R1; ${command}; .R2; ${CITING}`;
-      const ours = typeset(embedStyle(refer(source, style, false), style, { ascii: true }));
-      const { blocks, footnotes } = proofOf(source, name);
-      const letters = (text) => text.match(/[\p{L}\d]+/gu);
-      expect(ours.warnings).toBe('');
-      expect(letters(ours.text)).toEqual(letters([...blocks, ...footnotes].map(sketch).join(' ')));
+    test.each(['accumulate', 'no-accumulate'])(
+      'read as in the proof, with either refer: %s',
+      async (command) => {
+        const source = `.R1; ${command}; .R2; ${CITING}`;
+        const ours = typeset(embedStyle(refer(source, style, false), style, { ascii: true }));
+        const { blocks, footnotes } = await proofOf(source, { style: name });
+        const letters = (text) => text.match(/[\p{L}\d]+/gu);
+        expect(ours.warnings).toBe('');
+        expect(letters(ours.text)).toEqual(letters([...blocks, ...footnotes].map(sketch).join(' ')));
 
-      const folder = mkdtempSync(join(tmpdir(), 'style-'));
-      writeFileSync(join(folder, 'db'), DATABASE);
-      const input = style.text + documentOf(source);
-      const gnu = spawnSync('refer', ['-p', 'db'], { cwd: folder, input, encoding: 'utf8' });
-      rmSync(folder, { recursive: true });
-      expect(gnu.stderr).toBe('');
-      expect(wordsOf(typeset(gnu.stdout).text)).toEqual(wordsOf(ours.text));
-    });
+        const folder = mkdtempSync(join(tmpdir(), 'style-'));
+        writeFileSync(join(folder, 'db'), DATABASE);
+        const input = style.text + documentOf(source);
+        const gnu = spawnSync('refer', ['-p', 'db'], { cwd: folder, input, encoding: 'utf8' });
+        rmSync(folder, { recursive: true });
+        expect(gnu.stderr).toBe('');
+        expect(wordsOf(typeset(gnu.stdout).text)).toEqual(wordsOf(ours.text));
+      },
+    );
   });
 });
 
@@ -198,15 +211,9 @@ test.skipIf(!hasProgram('groff'))('in groff, a range of pages may be written wit
   expect(groff(embedStyle(refer(source, style, false), style), '-ms').text).toMatch(/2−1\..* pp\. 7–13\./s);
 });
 
-test('a runaway macro is reported at its line, and the rest is still read', () => {
-  const { blocks, diagnostics } = proofOf('.de X; .X; ..; .LP; before; .X; after');
-  expect(blocks.map(sketch)).toEqual(['before after']);
-  expect(diagnostics).toMatchObject([{ file: 'doc', line: 2, code: 'macros-too-deep' }]);
-});
-
-test('no jumble of macros throws, or leaves a label that leads nowhere', () => {
+test('no jumble of macros throws, or leaves a label that leads nowhere', async () => {
   const names =
-    'TL AB AE NH SH IP RS RE DS DE FS FE TS TE EQ XS B H LI LE TP sh (f )f START LIST FOOTNOTE ev ig'.split(
+    'TL AB AE NH SH IP RS RE DS DE FS FE TS TE EQ XS B H LI LE TP sh (f )f START LIST FOOTNOTE ev ig EN di XE RF ENDNOTE REF BIBLIOGRAPHY (d pd TC'.split(
       ' ',
     );
   const argument = fc.constantFrom(
@@ -221,11 +228,11 @@ test('no jumble of macros throws, or leaves a label that leads nowhere', () => {
     '; @salt',
   );
   const line = fc.tuple(fc.constantFrom(...names), argument).map(([name, rest]) => `.${name}${rest}`);
-  const property = fc.property(fc.array(line, { size: 'medium' }), (lines) => {
-    const { blocks, footnotes } = proofOf(lines.join('; '));
+  const property = fc.asyncProperty(fc.array(line, { size: 'medium' }), async (lines) => {
+    const { blocks, footnotes } = await proofOf(lines.join('; '));
     const all = [...blocks, ...footnotes];
     const targets = all.flatMap((block) => block.runs.flatMap((run) => run.target ?? []));
     expect(all.map((block) => block.id)).toEqual(expect.arrayContaining(targets));
   });
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 50) });
+  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 50) });
 });

@@ -50,6 +50,10 @@ const PROGRAMS = [
   [R`one\c; .if 1 ,\c; \& two`, 'one, two'],
   [R`.tr ab; a; .tr aa; a`, 'b a'],
   [R`\(:o\[u00E9] \(lqx\(rq \e \N'65'`, 'öé “x” \\ A'],
+  [R`.di d; held; .br; .di; a; .d; .br; .da d; more; .br; .di; .d`, 'a held held more'],
+  [R`.di d; \!.ds s late; .di; a; .d; \*s`, 'a late'],
+  [R`.cc %; %ds s x; .a\*s; %cc; .nr a \w'\h'1n'a'; \na`, '.ax 48'],
+  [R`.de b; blank; ..; .blm b; a; ; .br; .tl 'l'c'r'`, 'a blank l c r'],
   [R`.de t; !; ..; .it 1 t; a; b`, 'a ! b'],
 ];
 

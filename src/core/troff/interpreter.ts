@@ -23,6 +23,16 @@ export type ReadFile = (name: string) => string;
 const MOTION = /\\[hvzoZk]/;
 const MOST_DIAGNOSTICS = 200;
 
+function sameEntries<T>(a: ReadonlyMap<string, T>, b: ReadonlyMap<string, T>): boolean {
+  if (a.size !== b.size) return false;
+  for (const [name, value] of a) {
+    const other = b.get(name);
+    if (value !== other && (typeof value !== 'object' || JSON.stringify(value) !== JSON.stringify(other)))
+      return false;
+  }
+  return true;
+}
+
 /** The state of a troff run, and the loop that reads its lines. Its requests are in `requests/`. */
 export class Interpreter implements Values {
   readonly device: Device;
@@ -37,18 +47,28 @@ export class Interpreter implements Values {
   glyphs = new Map<string, string>();
   /** For each `.ie` that awaits its `.el`, whether it held. */
   readonly branches: boolean[] = [];
+  /** The characters that start a request: the one that may break the line, and the one that does not. */
+  controls = ".'";
+  /** The request that is being run began with the first of those. */
+  mayBreak = true;
+  /** The macro of each trap that is set. Those of the page are set only where a whole paper is run. */
+  traps: Readonly<{ blankLine?: string; firstPage?: string; end?: string }> = {};
   /** Called for a name that is neither a request nor a macro. */
-  onUnknown: (name: string, args: string[]) => void = (name) => {
-    this.report('warning', 'unknown-request', `.${name} is not a known request or macro, and is skipped`);
+  onUnknown: (troff: Interpreter, name: string, args: string[]) => void = (troff, name) => {
+    troff.report('warning', 'unknown-request', `.${name} is not a known request or macro, and is skipped`);
   };
   private diagnostics: Diagnostic[] = [];
-  private reported = new Set<string>();
+  /** The messages that have been given. */
+  reported = new Set<string>();
 
   constructor(device: Device, names: Iterable<[string, Macro | Request]>, readFile?: ReadFile) {
     this.device = device;
     this.names = new Map(names);
     this.readFile = readFile;
-    this.formatter = new Formatter(device, this.input, (name) => this.unknownGlyph(name));
+    this.formatter = new Formatter(device, this.input, {
+      glyph: (name) => this.unknownGlyph(name),
+      expand: (text) => this.expand(text),
+    });
   }
 
   /** An interpreter in the same state, which can run on without changing this one. */
@@ -57,8 +77,25 @@ export class Interpreter implements Values {
     copy.registers = new Map(this.registers);
     copy.glyphs = new Map(this.glyphs);
     copy.reported = new Set(this.reported);
+    copy.branches.push(...this.branches);
+    copy.onUnknown = this.onUnknown;
+    copy.controls = this.controls;
+    copy.traps = this.traps;
+    copy.reader.hasEscapes = this.reader.hasEscapes;
     copy.formatter.copyFrom(this.formatter);
     return copy;
+  }
+
+  /** Whether both would make the same of any input. */
+  isLike(other: Interpreter): boolean {
+    const settings = ({ branches, controls, traps, reader, formatter }: Interpreter): string =>
+      JSON.stringify([branches, controls, traps, reader.hasEscapes]) + formatter.settings();
+    return (
+      sameEntries(this.registers, other.registers) &&
+      sameEntries(this.names, other.names) &&
+      sameEntries(this.glyphs, other.glyphs) &&
+      settings(this) === settings(other)
+    );
   }
 
   /** Runs troff text. Without a `file`, its lines are never named. Past a limit, throws an `InputError`. */
@@ -68,10 +105,18 @@ export class Interpreter implements Values {
     this.resume();
   }
 
-  /** After a refusal, runs on from the next line of the text that `run` was given. */
-  resume(): void {
+  /**
+   * Runs what is on the input. After a refusal, that is the rest of the outermost text, from its next line.
+   * `pauses` is asked whenever that text is next to be read.
+   */
+  resume(pauses?: () => boolean): void {
+    const { input } = this;
+    const { outermost } = input;
     try {
-      while (this.input.top()) this.runLine();
+      for (let frame = input.top(); frame; frame = input.top()) {
+        this.runLine();
+        if (pauses && input.top() === outermost && pauses()) return;
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const place = this.input.place();
@@ -89,11 +134,12 @@ export class Interpreter implements Values {
       return;
     }
     if (first === '\\' && reader.skip('\\.')) first = '.';
-    else if (first === '.' || first === "'") reader.character();
+    else if (first === this.controls[0] || first === this.controls[1]) reader.character();
     else {
-      if (first !== '') this.printLine();
+      if (first !== '' && !this.beginPage()) this.printLine();
       return;
     }
+    this.mayBreak = first !== this.controls[1];
     const name = reader.name();
     if (name === '') reader.line('copy');
     else this.call(name);
@@ -102,10 +148,36 @@ export class Interpreter implements Values {
   private printLine(): void {
     const { env } = this.formatter;
     const { trap } = env;
-    this.formatter.line(this.reader.line());
+    const text = this.reader.line();
+    if (this.traps.blankLine && /^ *$/.test(text)) {
+      this.spring(this.traps.blankLine);
+      return;
+    }
+    this.formatter.line(text);
     if (!trap) return;
     env.trap = trap.lines > 1 ? { ...trap, lines: trap.lines - 1 } : undefined;
-    if (!env.trap) this.input.push('string', `.${trap.macro}\n`);
+    if (!env.trap) this.spring(trap.macro);
+  }
+
+  /** Has a macro read next, if it is defined. */
+  private spring(name: string, isPageTrap = false): void {
+    const macro = this.macro(name);
+    if (macro) this.input.push('macro', macro.text, macro.origins, [name]).isPageTrap = isPageTrap;
+  }
+
+  /** Springs the trap at the top of the first page, if that is still to come, and says whether it did. */
+  beginPage(): boolean {
+    const { firstPage } = this.traps;
+    if (!firstPage || this.formatter.diversions.length > 0) return false;
+    this.traps = { ...this.traps, firstPage: undefined };
+    this.spring(firstPage, true);
+    return true;
+  }
+
+  /** A text with its strings, registers and arguments interpolated. */
+  expand(text: string): string {
+    this.input.push('string', `${text}\\&\n`);
+    return this.reader.line();
   }
 
   /** Calls a request or macro with the rest of the line. */
@@ -118,7 +190,7 @@ export class Interpreter implements Values {
     const args = this.reader.arguments();
     this.reader.line('copy');
     if (called) this.input.push('macro', called.text, called.origins, [name, ...args]);
-    else this.onUnknown(name, args);
+    else this.onUnknown(this, name, args);
   }
 
   macro(name: string): Macro | undefined {
@@ -177,7 +249,7 @@ export class Interpreter implements Values {
     const defined = this.glyphs.get(name);
     if (defined === undefined)
       this.report('warning', 'unknown-glyph', `there is no special character \\[${name}]`);
-    return plainText(defined ?? '');
+    return defined === undefined ? '' : plainText(this.expand(defined));
   }
 
   /** Reports something once, at the line being read. */

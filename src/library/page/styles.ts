@@ -2,6 +2,5 @@
 
 export { DEFAULT_KEYS, parseSortKeys } from '../../core/sortbib/keys.ts';
 export { isStyleName, STYLE_NAMES, STYLE_TITLES } from '../../core/styles/style-names.ts';
-export { blockCss, runCss, tagCss } from '../../core/troff/output/css.ts';
-export { isWebAddress } from '../../core/troff/output/links.ts';
+export { blockElement } from '../../core/troff/output/elements.ts';
 export { choiceOfFile, DEFAULT_STYLE, fileOfChoice } from '../bibliography/style-choice.ts';

@@ -1,11 +1,12 @@
 import { InputError } from '../../core/diagnostic.ts';
-import { type Proof, proof, withUnresolvedMarked } from '../../core/proof/proof.ts';
+import { type Proof, Prover, withUnresolvedMarked } from '../../core/proof/proof.ts';
 import { type LabelPreview, previewLabel } from '../../core/refer/labels/preview.ts';
 import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
 import { citedDatabase } from '../../core/refer/refer.ts';
 import { referenceSpans, shortName } from '../../core/search/row.ts';
 import { styleCommands } from '../../core/styles/style-file.ts';
 import { plainText, type Span } from '../../core/text/spans.ts';
+import { DEFAULT_STYLE } from '../bibliography/style-choice.ts';
 import { chosenStyle } from '../bibliography/styles.ts';
 import { commandOf, type ShownCommand } from '../documents/command.ts';
 import { type Job, planOf, proofStyle } from '../documents/job.ts';
@@ -17,12 +18,11 @@ import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { type Project, projectOf } from '../project/project.ts';
+import { type ProofUpdate, ProofUpdates } from './proof-updates.ts';
 
 const MOST_PROBLEMS = 200;
 const MOST_MARKS = 2000;
 const LABEL_SAMPLES = 4;
-/** A proof is of this much output at most, in UTF-16 units. */
-const LONGEST_PROOF = 1_000_000;
 
 export interface Report {
   /** The first of `problemCount`. */
@@ -58,6 +58,8 @@ export class DocumentService {
   private readonly library: Library;
   /** The last run, which most questions are about. */
   private readonly latest = new WeakMap<FileSnapshot, Processed>();
+  private readonly prover = new Prover();
+  private readonly updates = new ProofUpdates();
 
   constructor(library: Library) {
     this.library = library;
@@ -136,16 +138,24 @@ export class DocumentService {
     };
   }
 
-  proof(job: Job): Proof & { isCut: boolean } {
+  async proof(job: Job): Promise<Proof & { isCut?: boolean }> {
     const { snapshot } = this.library;
-    const style = chosenStyle(snapshot, proofStyle(job, planOf(job, snapshot.files.keys())));
+    const plan = planOf(job, snapshot.files.keys());
+    const choice = proofStyle(job, plan);
+    const style = chosenStyle(snapshot, choice);
     const { result, readFile } = new Run(this.library, snapshot, job, {
       links: true,
       style: styleCommands(style),
     });
-    const output = withUnresolvedMarked(result);
-    const isCut = output.length > LONGEST_PROOF;
-    return { ...proof(output.slice(0, LONGEST_PROOF), style, readFile), isCut };
+    // Where no style is chosen or embedded, groff's own macros will print the references.
+    const isStyled = choice !== DEFAULT_STYLE || plan.args.has('--style');
+    const options = { style: isStyled ? style : undefined, packages: job.packages, readFile };
+    return this.prover.prove(withUnresolvedMarked(result), options);
+  }
+
+  /** The proof, without the blocks that the page has in the update of revision `known`. */
+  async proofUpdate(job: Job, known?: string): Promise<ProofUpdate> {
+    return this.updates.of(await this.proof(job), known);
   }
 
   export(job: Job): Export {

@@ -1,6 +1,6 @@
-import { createElement, Fragment, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import type { Block, Run } from '../../core/troff/output/tree.ts';
-import { blockCss, isWebAddress, runCss, tagCss } from '../../library/page/styles.ts';
+import { createElement, type MouseEvent, memo, type ReactElement, type ReactNode } from 'react';
+import type { Block, Element } from '../../core/troff/output/tree.ts';
+import { blockElement } from '../../library/page/styles.ts';
 import './formatted.css';
 
 /** The URL's hash holds the tab, so a label goes to its reference without the browser's help. */
@@ -11,63 +11,50 @@ function followLabel(event: MouseEvent, id: string): void {
   reference?.scrollIntoView({ block: 'center' });
 }
 
-function linked(content: ReactNode, { target, href }: Run): ReactNode {
-  if (target) {
-    return (
-      <a className="formatted-label" href={`#${target}`} onClick={(event) => followLabel(event, target)}>
-        {content}
-      </a>
-    );
-  }
-  if (!href || !isWebAddress(href)) return content;
-  return (
-    <a href={href} target="_blank" rel="noreferrer">
-      {content}
-    </a>
-  );
+function linkProps(href: string): object {
+  if (!href.startsWith('#')) return { target: '_blank', rel: 'noreferrer' };
+  return { className: 'formatted-label', onClick: (event: MouseEvent) => followLabel(event, href.slice(1)) };
 }
 
-function drawRun(run: Run): ReactNode {
-  let content: ReactNode = run.text;
-  const css = runCss(run);
-  if (css) content = <span style={css}>{content}</span>;
-  if (run.mono) content = <code>{content}</code>;
-  if (run.italic) content = <i>{content}</i>;
-  if (run.bold) content = <b>{content}</b>;
-  if (run.shift) content = createElement(run.shift === 'super' ? 'sup' : 'sub', null, content);
-  if (run.unresolved) content = <mark title="No reference matches this citation">{content}</mark>;
-  return linked(content, run);
+function draw(content: Element | string, key: number): ReactNode {
+  if (typeof content === 'string') return content;
+  const { tag, attributes: { class: kind, ...attributes } = {}, css, children } = content;
+  const props = {
+    key,
+    style: css,
+    ...attributes,
+    ...(kind && { className: `formatted-${kind}` }),
+    ...(attributes.href && linkProps(attributes.href)),
+  };
+  return createElement(tag, props, children.map(draw));
 }
 
-function drawRuns(runs: readonly Run[]): ReactElement[] {
-  // biome-ignore lint/suspicious/noArrayIndexKey: runs have no identity but their place
-  return runs.map((run, at) => <Fragment key={at}>{drawRun(run)}</Fragment>);
+/** One block as one element. It is drawn again only when it is another object. */
+const BlockView = memo(function BlockView({ block }: { block: Block }): ReactElement {
+  const { tag, css, children } = blockElement(block);
+  const { id, kind } = block;
+  // A wide table or equation scrolls, so the keyboard must reach it.
+  const tabIndex = kind === 'table' || kind === 'equation' ? 0 : id ? -1 : undefined;
+  const props = { id, tabIndex, className: `formatted formatted-${kind}`, style: css };
+  // The page's own name is its `h1`, so a title ranks below that.
+  return createElement(tag === 'h1' ? 'h2' : tag, props, children.map(draw));
+});
+
+const keys = new WeakMap<Block, number>();
+let lastKey = 0;
+
+function keyOf(block: Block): number {
+  if (!keys.has(block)) keys.set(block, ++lastKey);
+  return keys.get(block) as number;
 }
 
-/** The page's own name is its `h1`, so a title ranks below that. */
-function elementOf({ kind, level = 1 }: Block): string {
-  if (kind === 'title') return 'h2';
-  return kind === 'heading' ? `h${Math.min(6, level + 1)}` : 'p';
-}
-
-function drawBlock(block: Block, key: number): ReactElement {
-  const { kind, id, tag, runs } = block;
-  return createElement(
-    elementOf(block),
-    {
-      key,
-      id,
-      tabIndex: id ? -1 : undefined,
-      className: `formatted formatted-${kind}`,
-      style: blockCss(block),
-    },
-    tag && <span style={tagCss(block)}>{drawRuns(tag)}</span>,
-    tag && ' ',
-    drawRuns(runs),
-  );
-}
-
-/** Styled text, as the HTML export has it. It adds no element around the blocks; put it in a `.reading`. */
+/** Styled text, as the HTML export has it: an element for each block, and none around them. Put it in a `.reading`. */
 export function Blocks({ blocks }: { blocks: readonly Block[] }): ReactElement {
-  return <>{blocks.map(drawBlock)}</>;
+  return (
+    <>
+      {blocks.map((block) => (
+        <BlockView key={keyOf(block)} block={block} />
+      ))}
+    </>
+  );
 }

@@ -16,6 +16,10 @@ export interface Environment {
   lineLength: Length;
   temporaryIndent: number | undefined;
   lineSpacing: number;
+  /** As the register `.j` has it: 1 for both margins, 3 for centred, 5 for right; one less while it is off. */
+  adjustment: number;
+  /** The first tab stop, in basic units; 0 if none was set. */
+  tabStop: number;
   /** The next `lines` of input are centred, or set to the right. */
   aligned: { readonly align: 'center' | 'right'; readonly lines: number } | undefined;
   /** The next `lines` of input are in italics, and then the font is `font` again. */
@@ -29,6 +33,8 @@ export interface Environment {
   /** The blank lines that the next block has above it. */
   space: number;
   block: Block | undefined;
+  /** Stands for the diversion that `block` is in. */
+  diversion: object | undefined;
   /** The last line ended in `\c`. */
   isContinued: boolean;
 }
@@ -41,6 +47,8 @@ export function newEnvironment(device: Device): Environment {
     lineLength: { now: 6.5 * device.inch, before: 6.5 * device.inch },
     temporaryIndent: undefined,
     lineSpacing: 1,
+    adjustment: 1,
+    tabStop: 0,
     aligned: undefined,
     underlined: undefined,
     trap: undefined,
@@ -49,11 +57,16 @@ export function newEnvironment(device: Device): Environment {
     level: undefined,
     space: 0,
     block: undefined,
+    diversion: undefined,
     isContinued: false,
   };
 }
 
+export function settingsOf(environment: Environment): Environment {
+  return { ...environment, block: undefined, diversion: undefined, isContinued: false };
+}
+
 /** The same settings, with no text collected. */
 export function copyEnvironment(environment: Environment): Environment {
-  return { ...environment, writer: environment.writer.copy(), block: undefined, isContinued: false };
+  return { ...settingsOf(environment), writer: environment.writer.copy() };
 }

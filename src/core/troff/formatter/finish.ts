@@ -5,7 +5,7 @@ const QUOTES: Readonly<Record<string, string>> = { '``': '“', "''": '”', '`'
 
 /** A typesetter prints ` and ' as opening and closing quotes. */
 function withTypesetQuotes(run: Run): Run {
-  if (run.mono || run.href || !/[`']/.test(run.text)) return run;
+  if (run.mono || run.math || (run.href && run.text.includes('/')) || !/[`']/.test(run.text)) return run;
   return { ...run, text: run.text.replace(/``?|''?/g, (quote) => QUOTES[quote] ?? quote) };
 }
 
@@ -26,12 +26,25 @@ function withSingleSpaces(runs: readonly Run[]): Run[] {
   return kept;
 }
 
-/** Tidies a block that is complete, and finds its links. */
-export function finish(block: Block, typeset: boolean): void {
-  const tidy = (runs: readonly Run[]): Run[] => {
-    const linked = (block.keepsLines ? runs : withSingleSpaces(runs)).flatMap(withLinks);
-    return typeset ? linked.map(withTypesetQuotes) : linked;
-  };
-  block.runs = tidy(block.runs);
-  if (block.tag) block.tag = tidy(block.tag);
+/** Lines that are kept have no empty one at their end. */
+function withoutLastLineFeed(runs: Run[]): Run[] {
+  const last = runs.at(-1);
+  if (last?.text.endsWith('\n')) last.text = last.text.slice(0, -1);
+  return runs.filter(({ text }) => text !== '');
+}
+
+/** Tidies blocks that are complete, and finds their links. Gives those that show anything. */
+export function finish(blocks: readonly Block[], typeset: boolean): Block[] {
+  return blocks.filter((block) => {
+    const tidy = (runs: Run[]): Run[] => {
+      const linked = (block.keepsLines ? withoutLastLineFeed(runs) : withSingleSpaces(runs)).flatMap(
+        withLinks,
+      );
+      return typeset && block.kind !== 'notice' ? linked.map(withTypesetQuotes) : linked;
+    };
+    block.runs = tidy(block.runs);
+    if (block.tag) block.tag = tidy(block.tag);
+    for (const cell of block.table?.rows.flat() ?? []) cell.blocks = finish(cell.blocks, typeset);
+    return block.runs.length > 0 || block.tag?.length || block.table;
+  });
 }

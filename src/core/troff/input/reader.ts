@@ -25,6 +25,8 @@ const INTERPOLATED: Readonly<Record<Mode, string>> = {
   name: '*n$"#\nwAB',
   run: '*n$"#\nwAB',
 };
+/** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
+const NESTING = /^\\[hvlLDoZxbXNC]$/;
 const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
 
 /** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
@@ -93,9 +95,26 @@ export class Reader {
       if (code !== BACKSLASH) break;
       if (this.interpolate(frame, mode)) continue;
       if (mode === 'name') break;
-      read += this.plainEscape(frame, mode);
+      const written = this.plainEscape(frame, mode);
+      read += written;
+      if (mode === 'run' && depth !== undefined && NESTING.test(written)) read += this.nestedArgument();
     }
     return read;
+  }
+
+  private nestedArgument(): string {
+    const delimiter = this.character();
+    return delimiter + this.deeper(() => this.delimited(delimiter)) + delimiter;
+  }
+
+  private deeper(read: () => string): string {
+    if (this.nesting >= LIMITS.nesting) throw tooDeep();
+    this.nesting++;
+    try {
+      return read();
+    } finally {
+      this.nesting--;
+    }
   }
 
   private plainEscape(frame: Frame, mode: Mode): string {
@@ -124,14 +143,8 @@ export class Reader {
       const end = frame.text.indexOf('\n', frame.at);
       frame.at = end < 0 ? frame.text.length : kind === '#' ? end + 1 : end;
     } else if (kind !== '\n') {
-      if (this.nesting >= LIMITS.nesting) throw tooDeep();
-      this.nesting++;
-      try {
-        const text = this.valueOf(kind);
-        if (text !== '') this.input.push('string', text);
-      } finally {
-        this.nesting--;
-      }
+      const text = this.deeper(() => this.valueOf(kind));
+      if (text !== '') this.input.push('string', text);
     }
     return true;
   }
@@ -234,17 +247,8 @@ export class Reader {
     }
   }
 
-  /** The rest of the line as it is written, with its line feed; empty at the end of the input. */
-  rawLine(): string {
-    const frame = this.input.top();
-    if (!frame) return '';
-    const { text, at } = frame;
-    frame.at = text.indexOf('\n', at) + 1 || text.length;
-    return text.slice(at, frame.at);
-  }
-
   /** The rest of the line as it is written, with any `\{ \}` block that it opens, and its line feed. */
-  block(): string {
+  block(): { text: string; isOpen: boolean } {
     let read = '';
     let open = 0;
     for (let frame = this.input.top(); frame; frame = this.input.top()) {
@@ -259,7 +263,7 @@ export class Reader {
       read += text.slice(at, frame.at);
       if (found) break;
     }
-    return read;
+    return { text: read, isOpen: open > 0 };
   }
 }
 

@@ -21,6 +21,7 @@ export interface Frame {
   counted?: Origin | undefined;
   /** The name it was called by, then its arguments. */
   args?: string[] | undefined;
+  isPageTrap?: boolean;
 }
 
 /** A macro's frame, with room for the strings that it reads, takes a few levels of the stack. */
@@ -59,6 +60,19 @@ export class InputStack {
     return undefined;
   }
 
+  /** The text that was given to be run, while any of it is left. */
+  get outermost(): Frame | undefined {
+    return this.frames[0];
+  }
+
+  get isInPageTrap(): boolean {
+    return this.frames.some((frame) => frame.isPageTrap);
+  }
+
+  clear(): void {
+    this.frames.length = 0;
+  }
+
   push(kind: Frame['kind'], text: string, origins?: readonly Origin[], args?: string[]): Frame {
     if (this.frames.length === 0) this.earned = 0;
     else {
@@ -66,7 +80,7 @@ export class InputStack {
       this.budget.steps.spend(1);
       this.budget.text.spend(text.length);
     }
-    const frame = { kind, text, at: 0, origins, counted: undefined, args };
+    const frame = { kind, text, at: 0, origins, counted: undefined, args, isPageTrap: false };
     this.frames.push(frame);
     return frame;
   }

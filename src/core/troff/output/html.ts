@@ -1,6 +1,5 @@
-import { blockCss, type Css, runCss, tagCss } from './css.ts';
-import { isWebAddress } from './links.ts';
-import { type Block, DEFAULT_MEASURE, type Measure, type Run } from './tree.ts';
+import { blockElement } from './elements.ts';
+import { type Block, type Css, DEFAULT_MEASURE, type Element, type Measure } from './tree.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -15,37 +14,18 @@ function styleAttribute(css: Css): string {
   return ` style="${escapeHtml(rules.join(';'))}"`;
 }
 
-function runHtml(run: Run): string {
-  let html = escapeHtml(run.text);
-  const css = runCss(run);
-  if (css) html = `<span${styleAttribute(css)}>${html}</span>`;
-  if (run.mono) html = `<code>${html}</code>`;
-  if (run.italic) html = `<i>${html}</i>`;
-  if (run.bold) html = `<b>${html}</b>`;
-  if (run.shift) html = run.shift === 'super' ? `<sup>${html}</sup>` : `<sub>${html}</sub>`;
-  if (run.target) return `<a href="#${escapeHtml(run.target)}">${html}</a>`;
-  return run.href && isWebAddress(run.href) ? `<a href="${escapeHtml(run.href)}">${html}</a>` : html;
-}
-
-function elementOf({ kind, level = 1 }: Block): string {
-  if (kind === 'title') return 'h1';
-  return kind === 'heading' ? `h${Math.min(6, level + 1)}` : 'p';
-}
-
-function blockHtml(block: Block): string {
-  const element = elementOf(block);
-  const id = block.id ? ` id="${escapeHtml(block.id)}"` : '';
-  const kind = block.kind === 'paragraph' ? '' : ` class="${block.kind}"`;
-  const tag = block.tag
-    ? `<span${styleAttribute(tagCss(block))}>${block.tag.map(runHtml).join('')}</span> `
-    : '';
-  const text = block.runs.map(runHtml).join('');
-  return `<${element}${id}${kind}${styleAttribute(blockCss(block))}>${tag}${text}</${element}>\n`;
+function markup(content: Element | string): string {
+  if (typeof content === 'string') return escapeHtml(content);
+  const { tag, attributes = {}, css, children } = content;
+  let html = `<${tag}`;
+  for (const [name, value] of Object.entries(attributes))
+    html += ` ${name.toLowerCase()}="${escapeHtml(value)}"`;
+  return `${html}${css ? styleAttribute(css) : ''}>${children.map(markup).join('')}</${tag}>`;
 }
 
 /** Blocks as a fragment that needs no stylesheet, and so keeps its look when it is pasted. */
 export function toHtml(blocks: readonly Block[]): string {
-  return blocks.map(blockHtml).join('');
+  return blocks.map((block) => `${markup(blockElement(block))}\n`).join('');
 }
 
 const STYLESHEET = `
@@ -58,7 +38,9 @@ a { color: inherit; text-decoration-thickness: 1px; text-underline-offset: 0.15e
 code { font-size: 0.9em; }
 sup, sub { line-height: 0; }
 .footnote { font-size: 0.95em; }
-.table, .equation, .picture { font: 0.8em/1.4 monospace; }
+.table { overflow-x: auto; }
+.picture { text-align: center; font-size: 0.85em; }
+.picture pre { text-align: left; white-space: pre-wrap; }
 @page { margin: 1in; @bottom-center { content: counter(page); font: 10pt Georgia, serif; } }
 @media print {
   body { margin: 0; padding: 0; font-size: 11pt; }

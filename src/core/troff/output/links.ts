@@ -29,7 +29,7 @@ function hrefOf(address: string): string {
 
 /** A run cut into pieces, so that each http(s) address and each `doi:` is a link. */
 export function withLinks(run: Run): Run[] {
-  if (run.target || !run.text.includes('/')) return [run];
+  if (run.target || run.href || run.math || !run.text.includes('/')) return [run];
   const runs: Run[] = [];
   let at = 0;
   for (const { 0: found, index } of run.text.matchAll(ADDRESS)) {

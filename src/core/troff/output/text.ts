@@ -1,7 +1,8 @@
-import { type Block, DEFAULT_MEASURE, type Measure, textOfRuns } from './tree.ts';
+import { type Block, type Cell, DEFAULT_MEASURE, type Measure, type Table, textOfRuns } from './tree.ts';
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 const TAB_COLUMNS = 8;
+const COLUMN_GAP = 3;
 const LEAST_COLUMNS = 10;
 
 function columns(text: string): number {
@@ -39,14 +40,54 @@ function fill(text: string, firstWidth: number, width: number): string[] {
   return lines;
 }
 
+function cellLines({ blocks, isFilled, digits }: Cell, width: number): string[] {
+  const text = toText(blocks, { lineLength: width, pageOffset: 0 });
+  // A point is half a digit wide on a page, and a whole column here.
+  const blank = spaces(Math.ceil(digits?.after ?? 0));
+  return isFilled ? text.replace(/^\n+|\n$/g, '').split('\n') : [text.trim() + blank];
+}
+
+/** Columns of text, without the rules. */
+function tableLines(table: Table, lineLength: number): string[] {
+  const share = Math.max(LEAST_COLUMNS, lineLength / (table.columns.length + 1));
+  const rows = table.rows.map((cells) =>
+    cells.map((cell) => ({ ...cell, lines: cellLines(cell, share * cell.columnSpan) })),
+  );
+  const widths = table.columns.map(() => 0);
+  const startOf = (column: number): number =>
+    widths.slice(0, column).reduce((sum, width) => sum + width + COLUMN_GAP, 0);
+  const roomOf = ({ column, columnSpan }: Cell): number =>
+    startOf(column + columnSpan) - startOf(column) - COLUMN_GAP;
+  for (const cell of rows.flat().sort((a, b) => a.columnSpan - b.columnSpan)) {
+    const last = cell.column + cell.columnSpan - 1;
+    const lack = cell.lines.reduce((most, line) => Math.max(most, columns(line)), 0) - roomOf(cell);
+    if (lack > 0) widths[last] = (widths[last] ?? 0) + lack;
+  }
+  return rows.flatMap((cells) => {
+    const lines: string[] = [];
+    for (const cell of cells) {
+      const side = cell.digits || cell.align === 'right' ? 1 : cell.align === 'center' ? 0.5 : 0;
+      for (const [number, line] of cell.lines.entries()) {
+        const start = startOf(cell.column) + Math.floor((roomOf(cell) - columns(line)) * side);
+        const before = lines[number] ?? '';
+        lines[number] = before + spaces(start - columns(before)) + line;
+      }
+    }
+    return lines;
+  });
+}
+
 function blockText(block: Block, { lineLength, pageOffset }: Measure): string {
   const margin = spaces(block.indent);
   let lead = spaces(block.indent + block.firstIndent);
-  if (block.tag) lead = `${lead}${textOfRuns(block.tag)} `.padEnd(margin.length);
-  const text = textOfRuns(block.runs);
-  const lines = block.keepsLines
-    ? text.split('\n').map(withoutTabs)
-    : fill(text, lineLength - lead.length, Math.max(LEAST_COLUMNS, lineLength - margin.length));
+  let text = textOfRuns(block.runs);
+  if (block.tag && block.kind === 'equation') text += `  ${textOfRuns(block.tag)}`;
+  else if (block.tag) lead = `${lead}${textOfRuns(block.tag)} `.padEnd(margin.length);
+  const lines = block.table
+    ? tableLines(block.table, lineLength)
+    : block.keepsLines
+      ? text.split('\n').map(withoutTabs)
+      : fill(text, lineLength - lead.length, Math.max(LEAST_COLUMNS, lineLength - margin.length));
   const share = block.align === 'right' ? 1 : 0.5;
   const lineEnd = '\n'.repeat(block.lineSpacing ?? 1);
   const placed = lines.map((line, number) => {

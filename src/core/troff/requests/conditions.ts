@@ -51,9 +51,10 @@ function condition(troff: Interpreter): boolean {
 }
 
 /** Leaves the body to be read as the next line, or skips it. */
-function branch({ reader }: Interpreter, holds: boolean): void {
+function branch(troff: Interpreter, holds: boolean): void {
+  const { reader } = troff;
   if (!holds) {
-    reader.block();
+    if (reader.block().isOpen) troff.report('error', 'unended-block', 'a \\{ has no \\} to end it');
     return;
   }
   do reader.skipSpaces();
@@ -66,7 +67,7 @@ function repeat(troff: Interpreter): void {
   const { input, reader } = troff;
   const origin = input.origin();
   const origins = origin && [{ ...origin, at: 0 }];
-  const text = reader.block();
+  const { text } = reader.block();
   input.dropFinishedLoop();
   const loop = input.push('loop', `.while${text}`, origins);
   input.push('string', text, origins);
@@ -101,6 +102,7 @@ export const CONDITIONS: Readonly<Record<string, Request>> = {
   break: leave('loop', true),
   continue: leave('loop', false),
   return: leave('macro', true),
+  ex: ({ input }) => input.clear(),
   shift(troff) {
     const count = troff.number(troff.reader.expression(), 'u') ?? 1;
     const args = troff.input.args();

@@ -33,9 +33,11 @@ function joined(first: Macro | undefined, second: Macro): Macro {
   return { text, origins: [...(first.origins?.slice(0, 8) ?? []), ...moved] };
 }
 
-function defineMacro(appends: boolean): Request {
+/** With `isIndirect`, the arguments name strings that hold the names. */
+function defineMacro(appends: boolean, isIndirect = false): Request {
   return (troff) => {
-    const [name = '', end = ''] = troff.reader.words();
+    const words = troff.reader.words();
+    const [name = '', end = ''] = isIndirect ? words.map((word) => troff.macro(word)?.text ?? '') : words;
     const body = readBody(troff, end, `the macro ${name}`);
     if (name && body) troff.names.set(name, joined(appends ? troff.macro(name) : undefined, body));
   };
@@ -102,10 +104,21 @@ function defineGlyph(troff: Interpreter): void {
   if (kind === '(') troff.glyphs.set(argument, text);
 }
 
-/** Diverted text stays where it was written, so calling the diversion has nothing left to print. */
-function divert({ reader, names }: Interpreter): void {
-  const [name] = reader.words();
-  if (name) names.set(name, { text: '' });
+function setControl(which: 0 | 1): Request {
+  return (troff) => {
+    const character = troff.reader.words()[0]?.charAt(0) ?? ".'".charAt(which);
+    troff.controls = [...troff.controls].with(which, character).join('');
+  };
+}
+
+function recase(change: (text: string) => string): Request {
+  return (troff) => {
+    const [name = ''] = troff.reader.words();
+    const text = troff
+      .macro(name)
+      ?.text.replace(/\\[f*n]?(?:\(..|\[[^\]]*\]|.)|([^\\]+)/g, (all, plain) => (plain ? change(all) : all));
+    if (text !== undefined) troff.names.set(name, { text });
+  };
 }
 
 /** The requests that define macros, strings and registers, and that read other files. */
@@ -114,6 +127,8 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   de1: defineMacro(false),
   am: defineMacro(true),
   am1: defineMacro(true),
+  dei: defineMacro(false, true),
+  ami: defineMacro(true, true),
   ds: defineString(false),
   ds1: defineString(false),
   as: defineString(true),
@@ -155,14 +170,11 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
     for (const name of reader.words()) registers.delete(name);
   },
   rnn: rename(({ registers }) => registers, false),
+  aln: rename(({ registers }) => registers, true),
   af(troff) {
     const [name = '', format = '1'] = troff.reader.words();
     troff.setRegister(name, { format });
   },
-  di: divert,
-  da: divert,
-  box: divert,
-  boxa: divert,
   eo({ reader }) {
     reader.line();
     reader.hasEscapes = false;
@@ -175,6 +187,11 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   },
   char: defineGlyph,
   fchar: defineGlyph,
+  schar: defineGlyph,
+  cc: setControl(0),
+  c2: setControl(1),
+  stringup: recase((text) => text.toUpperCase()),
+  stringdown: recase((text) => text.toLowerCase()),
   so: include,
   lf({ reader, input }) {
     const [line = '', ...file] = reader.words();

@@ -1,9 +1,12 @@
-import type { Length } from '../formatter/environment.ts';
+import { copyEnvironment, type Length } from '../formatter/environment.ts';
 import type { Interpreter, Request } from '../interpreter.ts';
-import type { Unit } from '../numbers.ts';
+import { readNumber, type Unit } from '../numbers.ts';
 import { textOfRuns } from '../output/tree.ts';
 
 const MOST_LINE_SPACING = 4;
+const ADJUSTMENTS: Readonly<Record<string, number>> = { l: 0, b: 1, n: 1, c: 3, r: 5 };
+const FIELD_EDGE = '\u2009';
+const FIELD_PADDING = '\u2002';
 
 function argument(troff: Interpreter, unit: Unit, base?: number): number | undefined {
   const value = troff.number(troff.reader.expression(), unit, base);
@@ -17,8 +20,9 @@ function changed(troff: Interpreter, { now, before }: Length): Length {
 
 function breaking(request: Request): Request {
   return (troff) => {
-    troff.formatter.break();
+    if (troff.mayBreak) troff.formatter.break();
     request(troff);
+    if (troff.mayBreak) troff.beginPage();
   };
 }
 
@@ -64,15 +68,53 @@ function translate({ reader, formatter }: Interpreter): void {
   formatter.translations = translations;
 }
 
+function adjust({ reader, formatter: { env } }: Interpreter): void {
+  const [mode = ''] = reader.words();
+  env.adjustment = /^[0-5]$/.test(mode)
+    ? Number(mode) | 1
+    : (ADJUSTMENTS[mode.charAt(0)] ?? env.adjustment | 1);
+}
+
+/** A title's three parts on one line. A running head is left out. */
+function title({ reader, formatter, input }: Interpreter): void {
+  reader.skipSpaces();
+  const delimiter = reader.character();
+  const { depth } = input;
+  const parts = [0, 1, 2].map(() => reader.delimited(delimiter, depth).replaceAll('%', '1'));
+  reader.line();
+  if (input.isInPageTrap) return;
+  const runs = formatter.runsOf(parts.filter(Boolean).join('\u2003\u2003'));
+  for (const run of runs) run.text = run.text.replaceAll('\u200b', '');
+  const align = parts[0] ? undefined : parts[1] ? 'center' : 'right';
+  formatter.place({ kind: 'paragraph', runs, indent: 0, firstIndent: 0, spaceBefore: 0, align });
+}
+
+/** A field's delimiter prints nothing, and its padding is a space. */
+function setField({ reader, formatter: { translations } }: Interpreter): void {
+  const [delimiter, padding] = reader.words().join('');
+  for (const [from, to] of translations)
+    if (to === FIELD_EDGE || to === FIELD_PADDING) translations.delete(from);
+  if (delimiter) translations.set(delimiter, FIELD_EDGE);
+  if (padding) translations.set(padding, FIELD_PADDING);
+}
+
+function nameFont({ reader, formatter: { fonts } }: Interpreter): void {
+  const [name = '', font, file] = reader.words();
+  if (font) fonts.set(name === '0' ? font : name, file ?? font);
+  else fonts.delete(name);
+}
+
 /** The requests that shape the text. */
 export const LAYOUT: Readonly<Record<string, Request>> = {
   br: breaking(({ reader }) => reader.line()),
+  brp: breaking(({ reader }) => reader.line()),
   bp: breaking(({ reader }) => reader.line()),
   sp(troff) {
     const { line } = troff.device;
     const isToPlace = troff.reader.skipSpaces() === '|';
     const distance = argument(troff, 'v') ?? line;
-    troff.formatter.space(isToPlace ? 1 : distance / line);
+    if (troff.mayBreak || !troff.formatter.env.block) troff.formatter.space(isToPlace ? 1 : distance / line);
+    if (troff.mayBreak) troff.beginPage();
   },
   fi: fill(true),
   nf: fill(false),
@@ -102,10 +144,34 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
   },
   ft: ({ reader, formatter }) => formatter.env.writer.setFont(reader.words()[0] ?? ''),
   ps: ({ reader, formatter }) => formatter.env.writer.setSize(reader.words()[0] ?? ''),
+  fam: ({ reader, formatter }) => formatter.env.writer.setFamily(reader.words()[0] ?? ''),
+  fp: nameFont,
+  ftr: nameFont,
+  ad: adjust,
+  na({ reader, formatter }) {
+    reader.line();
+    formatter.env.adjustment &= ~1;
+  },
+  ta({ reader, formatter, device }) {
+    const [first = ''] = reader.words().filter((stop) => stop !== 'T');
+    formatter.env.tabStop = readNumber(first, 'm', device)?.value ?? 0;
+  },
+  fc: setField,
+  tl: title,
+  blm(troff) {
+    troff.traps = { ...troff.traps, blankLine: troff.reader.words()[0] };
+  },
+  evc({ reader, formatter }) {
+    const other = formatter.environments.get(reader.words()[0] ?? '');
+    if (other)
+      Object.assign(formatter.env, copyEnvironment(other), { space: 0, aligned: undefined, trap: undefined });
+  },
   ul: underline,
   cu: underline,
   it: setTrap,
   itc: setTrap,
   tr: translate,
+  trin: translate,
+  trnt: translate,
   ev: ({ reader, formatter }) => formatter.switchTo(reader.words()[0] ?? ''),
 };

@@ -3,13 +3,16 @@ import type { Device } from '../device.ts';
 import { Interpreter, type ReadFile, type Request } from '../interpreter.ts';
 import { CONDITIONS } from './conditions.ts';
 import { DEFINITIONS } from './definitions.ts';
+import { DIVERSIONS } from './diversions.ts';
 import { LAYOUT } from './layout.ts';
 
 /** Requests about pages, traps, hyphenation and the like, which mean nothing without a typesetter. */
 const IGNORED =
-  `ad na nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fp fam ftr fspecial special sty
-  uf fzoom vs pvs ne ns rs mk rt sv os pl pn lt tl pc wh ch dt em blm lsm vpt nm nn mc ta tc lc
-  fc linetabs fl warn cp color defcolor gcolor fcolor evc shc spreadwarn mso`.split(/\s+/);
+  `nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fspecial special sty uf fzoom vs pvs
+  ne ns rs mk rt sv os pl pn lt pc wh ch dt em lsm vpt nm nn mc tc lc linetabs fl warn cp color defcolor gcolor
+  fcolor shc spreadwarn mso asciify unformat rchar composite class sizes device output warnscale ecs ecr tm1 tmc`.split(
+    /\s+/,
+  );
 
 const skip: Request = ({ reader }) => void reader.line('copy');
 
@@ -17,6 +20,7 @@ const REQUESTS = Object.entries({
   ...Object.fromEntries(IGNORED.map((name) => [name, skip])),
   ...CONDITIONS,
   ...DEFINITIONS,
+  ...DIVERSIONS,
   ...LAYOUT,
 });
 
