@@ -35,7 +35,7 @@ test('files of several formats come out in the order given, with a report', asyn
     input: '%0 Book\n%T C\n',
   });
   expect([status, output.match(/^TI.*/gm)]).toEqual([0, ['TI  - A', 'TI  - B', 'TI  - C']]);
-  expect(said).toContain('a: 1 record from 2 BibTeX entries\na: fields with no place: owner (1)\n');
+  expect(said).toContain('a: 1 record from 2 BibTeX entries\na: kept in %Y: owner (1)\n');
   expect(diagnostics).toMatchObject([{ file: 'a', line: 2, code: 'empty-entry' }]);
 });
 

@@ -1,9 +1,11 @@
 import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { detectFormat } from '../../core/exchange/detect.ts';
+import { labelTest } from '../../core/exchange/entries/keys.ts';
 import { exportRecords } from '../../core/exchange/export.ts';
 import { EXPORT_FORMATS, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import { Import, type ImportReport, type ImportSource } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
+import { recordTexts } from '../../core/records/record.ts';
 import { ItemCursor, nextLine } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { plural } from '../../core/text/plural.ts';
@@ -62,7 +64,7 @@ function* recordsWithinLimit(
 function summary({ name, format }: ImportSource, { entries, records, unplaced }: ImportReport): string {
   const counts = `${name}: ${plural(records, 'record')} from ${plural(entries, `${FORMAT_NAMES[format]} entry`, `${FORMAT_NAMES[format]} entries`)}\n`;
   const fields = unplaced.map(({ field, count }) => `${field} (${count})`).join(', ');
-  return counts + (fields && `${name}: fields with no place: ${fields}\n`);
+  return counts + (fields && `${name}: kept in %Y: ${fields}\n`);
 }
 
 export const convert: Command = {
@@ -103,7 +105,13 @@ export const convert: Command = {
           });
       }
     }
-    for (const piece of exportRecords(records(), to)) context.write(piece);
+    const hasKey =
+      foreign.length > 0
+        ? undefined
+        : labelTest(function* () {
+            for (const { bytes } of sources) yield* recordTexts(bytes);
+          });
+    for (const piece of exportRecords(records(), to, hasKey)) context.write(piece);
     for (const conversion of job.conversions) {
       const report = conversion.report();
       for (const diagnostic of report.diagnostics) context.report(diagnostic);

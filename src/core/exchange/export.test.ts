@@ -60,8 +60,8 @@ URL: http://a.b/~c
 
 describe.each(['bibtex', 'ris', 'enw', 'csl'])('%s', (format) => {
   test('records come back as they were', async () => {
-    const { text, problems } = await imported(format, exported(LIBRARY, format));
-    expect([text, problems]).toEqual([LIBRARY, []]);
+    const { whole, problems } = await imported(format, exported(LIBRARY, format));
+    expect([whole, problems]).toEqual([LIBRARY, []]);
   });
 
   test('any title comes back as it was, and stays within its field', async () => {
@@ -102,7 +102,7 @@ test.each([
   [
     'bibtex',
     r`%T Mo\*:ller on \fIHomo\fP, U\s-2NIX\s0 and CO\d\s-22\s0\u`,
-    r`title = {Möller on \emph{Homo}, {UNIX} and {CO}\textsubscript{2}}`,
+    r`title = {M{\"o}ller on \emph{Homo}, {UNIX} and {CO}\textsubscript{2}}`,
   ],
   ['bibtex', '%T On \\fRHomo\\fP\n%I P', r`title = {On \emph{Homo}}`],
   [

@@ -1,13 +1,15 @@
 import { readWork } from '../work/read.ts';
 import type { Work } from '../work/work.ts';
-import { writeBibtex } from './bibtex/write.ts';
+import { writeBiblatex, writeBibtex } from './bibtex/write.ts';
 import { writeCsl } from './csl/write.ts';
-import { writeEnw } from './endnote/write-tagged.ts';
+import { writeEnw } from './endnote/tagged.ts';
+import type { HasKey } from './entries/keys.ts';
 import type { ExportFormat } from './formats.ts';
 import { writeRis } from './ris.ts';
 
-const WRITERS: Readonly<Record<Exclude<ExportFormat, 'refer'>, (works: Iterable<Work>) => Iterable<string>>> =
-  { bibtex: writeBibtex, ris: writeRis, enw: writeEnw, csl: writeCsl };
+const WRITERS: Readonly<
+  Record<Exclude<ExportFormat, 'refer'>, (works: Iterable<Work>, hasKey: HasKey) => Iterable<string>>
+> = { bibtex: writeBibtex, biblatex: writeBiblatex, ris: writeRis, enw: writeEnw, csl: writeCsl };
 
 function* writeRefer(recordTexts: Iterable<string>): Generator<string> {
   let gap = '';
@@ -22,6 +24,10 @@ function* worksOf(recordTexts: Iterable<string>): Generator<Work> {
 }
 
 /** A file of the given records (clean text), in pieces of about one record, each made when it is asked for. */
-export function exportRecords(recordTexts: Iterable<string>, format: ExportFormat): Iterable<string> {
-  return format === 'refer' ? writeRefer(recordTexts) : WRITERS[format](worksOf(recordTexts));
+export function exportRecords(
+  recordTexts: Iterable<string>,
+  format: ExportFormat,
+  hasKey: HasKey = () => true,
+): Iterable<string> {
+  return format === 'refer' ? writeRefer(recordTexts) : WRITERS[format](worksOf(recordTexts), hasKey);
 }

@@ -13,6 +13,7 @@ interface Format {
 const FORMATS = {
   refer: { name: 'refer', isRead: true, file: { extension: '.ref', mediaType: 'text/plain' } },
   bibtex: { name: 'BibTeX', isRead: true, file: { extension: '.bib', mediaType: 'application/x-bibtex' } },
+  biblatex: { name: 'BibLaTeX', file: { extension: '.bib', mediaType: 'application/x-bibtex' } },
   ris: {
     name: 'RIS',
     isRead: true,

@@ -40,7 +40,7 @@ describe.each(Object.entries(SAMPLES))('%s', (format, sample) => {
           (text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut),
           sample,
         );
-        const { text, report } = await imported(format, damaged);
+        const { whole: text, report } = await imported(format, damaged);
         expect(recordsOf(text)).toHaveLength(report.records);
         expect(text).not.toMatch(/^[.']|^%. ["'.]|[\ufdd0-\ufdef]/m);
         expect(text.replace(/\\(?:[e& ud]|f[IRBP]|f\(BI|s-2|s0)/g, '')).not.toContain('\\');

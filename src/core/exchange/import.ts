@@ -1,16 +1,19 @@
 /** Turns files of other formats into refer records, one at a time, and reports on each file. */
 
-import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import { type Diagnostic, diagnosticOf, unlessRefused } from '../diagnostic.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import type { Pause } from '../pause.ts';
 import { concatBytes } from '../text/bytes.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
-import { writeRecord } from '../work/write.ts';
+import { legible } from '../text/styled.ts';
+import { readWork } from '../work/read.ts';
+import { withDetailLines, writeRecord } from '../work/write.ts';
 import { BibtexSet } from './bibtex/read.ts';
 import { workOf } from './entries/compose.ts';
 import { Draft, type Finding, problem } from './entries/draft.ts';
 import { detached, Source } from './entries/source.ts';
-import type { ImportFormat } from './formats.ts';
+import { fieldLines, spellingLines } from './entries/spellings.ts';
+import { FORMAT_NAMES, type ImportFormat } from './formats.ts';
 import { READERS } from './readers.ts';
 
 export interface ImportSource {
@@ -26,7 +29,7 @@ export interface ImportReport {
   records: number;
   /** In line order. */
   diagnostics: Diagnostic[];
-  /** The fields that had no place, with the number of entries that had them, most frequent first. */
+  /** The fields that refer has no letter for, and that are kept in `%Y`, with the number of entries that had them, most frequent first. */
   unplaced: { field: string; count: number }[];
 }
 
@@ -80,9 +83,16 @@ export class Conversion {
   private write(draft: Draft): string {
     const { line } = draft;
     this.line = line;
-    const record = writeRecord(workOf(draft));
-    for (const field of new Set(draft.unplaced().map((value) => value.field)))
+    const known = writeRecord(workOf(draft));
+    const unplaced = draft.unplaced();
+    for (const doubt of draft.doubts) this.note(doubt);
+    for (const field of new Set(unplaced.map((value) => value.field)))
       this.unplaced.set(field, (this.unplaced.get(field) ?? 0) + 1);
+    const { origin, label = FORMAT_NAMES[this.file.format] } = draft;
+    const lines =
+      (origin && unlessRefused(() => spellingLines(origin, readWork(known)))) ??
+      unplaced.flatMap(({ field, text }) => fieldLines(label, { name: field, value: legible(text) }));
+    const record = known || unplaced.length > 0 ? withDetailLines(known, lines) : '';
     if (!record)
       return this.note(
         problem('error', line, 'empty-entry', 'this entry has nothing that a record could hold'),

@@ -57,10 +57,10 @@ function addField(draft: Draft, tag: string, value: string, previousTag: string)
 
 function draftOf(entry: readonly Tagged[]): Draft {
   const draft = new Draft(entry[0]?.line ?? 1);
-  const has = (name: string): boolean => entry.some(({ tag }) => tag === name);
+  const has = (name: string): boolean => entry.some(({ name: tag }) => tag === name);
   draft.kind = has('BTI') ? (has('TI') ? 'chapter' : 'book') : 'article';
-  entry.forEach(({ tag, value }, at) => {
-    addField(draft, tag, value.replaceAll('\n', ' '), entry[at - 1]?.tag ?? '');
+  entry.forEach(({ name: tag, value }, at) => {
+    addField(draft, tag, value.replaceAll('\n', ' '), entry[at - 1]?.name ?? '');
   });
   if (draft.peek('pmid')) draft.add('key', 'PMID', `pmid${draft.peek('pmid')}`);
   return draft;
@@ -72,15 +72,15 @@ export function* readMedline(source: Source): Generator<Finding> {
   for (const tagged of taggedValues(source, TAG_LINE)) {
     // An entry that has lost its PMID line still starts below the SO line that ends the one before.
     const isStart =
-      tagged.tag === 'PMID' ||
-      (tagged.isAfterGap && entry.at(-1)?.tag === 'SO') ||
-      (tagged.tag === 'TI' && hasTitle);
+      tagged.name === 'PMID' ||
+      (tagged.isAfterGap && entry.at(-1)?.name === 'SO') ||
+      (tagged.name === 'TI' && hasTitle);
     if (isStart && entry.length > 0) {
       yield draftOf(entry);
       [entry, hasTitle] = [[], false];
     }
     entry.push(tagged);
-    hasTitle ||= tagged.tag === 'TI';
+    hasTitle ||= tagged.name === 'TI';
   }
   if (entry.length > 0) yield draftOf(entry);
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -63,5 +63,37 @@ test.skipIf(!hasProgram('refer') || !hasProgram('groff'))(
       r`2. Marsh, Guy, Jr.. "C:\fIx" on IT.`,
       '3. van Beek, Ludwig, ON Homo NOW, Quay (2001).',
     ]);
+  },
+);
+
+test.skipIf(!hasProgram('bibtex') || !hasProgram('pdflatex'))(
+  'bibtex and pdflatex set our BibTeX',
+  async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'exchange-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const { whole } = await imported(
+      'bibtex',
+      r`@misc{a, author = {{\noopsort{Kolk}}{van de Kolk}, Étienne}, title = {R & D at 5% for $x_α \le 1$ and {B}ayes}}`,
+    );
+    const native = '%L b\n%A Łukasz O’Brière\n%T Δ-rays at ≥ 10⁻³ µm: x < y ± 1°\n%I Ångström #1\n%D 2001\n';
+    writeFileSync(join(folder, 'refs.bib'), exported(`${whole}\n${native}`, 'bibtex'));
+    writeFileSync(
+      join(folder, 'p.tex'),
+      r`\documentclass{article}\begin{document}\input{p.bbl}\end{document}`,
+    );
+    writeFileSync(
+      join(folder, 'p.aux'),
+      r`\citation{*}
+\bibstyle{alpha}
+\bibdata{refs}
+`,
+    );
+    execFileSync('bibtex', ['p'], { cwd: folder });
+    expect(readFileSync(join(folder, 'p.bbl'), 'utf8')).toMatch(/^\p{ASCII}*\{\$\\Delta\$\}\p{ASCII}*$/u);
+    const log = execFileSync('pdflatex', ['-halt-on-error', '-draftmode', 'p'], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    expect(log).not.toMatch(/^!/m);
   },
 );

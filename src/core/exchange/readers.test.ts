@@ -162,7 +162,7 @@ test.each([
   [{ issued: { 'date-parts': [[2001]], season: 2 } }, '%D Summer 2001'],
   [{ issued: { raw: '2001-03-04' } }, '%D 4 March 2001'],
   [{ id: 'http://zotero.org/items/1', note: 'Citation Key: k' }, '%L k | %Z Citation Key: k'],
-  [{ title: 'A <span class="nocase">pH</span> of 10<sup>6</sup>\u001b' }, '%T A pH of 10^6'],
+  [{ title: 'A <span class="nocase">pH</span> of 10<sup>6</sup>\u001b' }, r`%T A pH of 10\u\s-26\s0\d`],
   [
     {
       message: {

@@ -1,8 +1,8 @@
 /** The reader of each format. BibTeX has none of its own, since its files are read together. */
 
 import { readCsl } from './csl/read.ts';
-import { readEnw } from './endnote/read-tagged.ts';
-import { readEndnoteXml } from './endnote/read-xml.ts';
+import { readEnw } from './endnote/tagged.ts';
+import { readEndnoteXml } from './endnote/xml.ts';
 import type { Finding } from './entries/draft.ts';
 import type { Source } from './entries/source.ts';
 import type { ImportFormat } from './formats.ts';

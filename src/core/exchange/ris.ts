@@ -1,14 +1,28 @@
+/** Reads and writes RIS. */
+
 import { type DateParts, isoParts, readDate } from '../work/dates.ts';
 import { type Kind, SHAPES } from '../work/kinds.ts';
-import { doiOf } from '../work/links.ts';
-import { invertedName } from '../work/people.ts';
+import { doiLink, doiOf } from '../work/links.ts';
 import type { Role, Work } from '../work/work.ts';
 import { isPageCount, slotByType } from './endnote/types.ts';
+import { workOf } from './entries/compose.ts';
 import { withinYear } from './entries/dates.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from './entries/draft.ts';
+import { habitsOf, keywordValues, pagesWith } from './entries/habits.ts';
+import type { Habits, Notation, Row, SourceField } from './entries/notation.ts';
 import { annotationOf, noteOf } from './entries/notes.ts';
 import type { Source } from './entries/source.ts';
-import { type IsWrapped, linesOf, type Row, type Tagged, taggedValues } from './entries/tagged.ts';
+import { entryFields } from './entries/spellings.ts';
+import {
+  type IsWrapped,
+  isSameText,
+  plainRows,
+  type Tagged,
+  taggedLines,
+  taggedNames,
+  taggedValues,
+  tagValues,
+} from './entries/tagged.ts';
 import { kindOfType, typeOfKind } from './entries/type-names.ts';
 import { addValue } from './entries/values.ts';
 
@@ -62,7 +76,7 @@ const PROSE = new Set<Slot | Role | undefined>([
 
 /** A few tags change their meaning with the kind of work, or with the program that wrote them. */
 function slotOf(
-  { tag, value }: Tagged,
+  { name: tag, value }: SourceField,
   kind: Kind,
   entry: ReadonlyMap<string, string>,
 ): Slot | Role | undefined {
@@ -79,12 +93,16 @@ function slotOf(
   return slotByType(TAGS.get(tag), value, { kind, name: entry.get('TY') ?? '' });
 }
 
-function draftOf(entry: readonly Tagged[]): Draft {
-  const draft = new Draft(entry[0]?.line ?? 1);
-  const values = new Map(entry.map(({ tag, value }) => [tag, value]));
+function draftOf(entry: readonly SourceField[], line = 0): Draft {
+  const values = new Map(entry.map(({ name: tag, value }) => [tag, value]));
+  const draft = new Draft(line);
+  const habits = habitsOf(tagValues(entry, 'AU', 'A1'), tagValues(entry, 'KW'), values.get('SP'));
+  if (!values.has('EP')) habits.push('pages in SP');
+  if (doiOf(tagValues(entry, 'UR')[0] ?? '')) habits.push('DOI in UR');
+  draft.origin = { notation: RIS, fields: entry, habits };
   draft.kind = kindOfType(values.get('TY') ?? '', 'ris');
   for (const tagged of entry) {
-    if (tagged.tag !== 'TY') addValue(draft, slotOf(tagged, draft.kind, values), tagged.tag, tagged.value);
+    if (tagged.name !== 'TY') addValue(draft, slotOf(tagged, draft.kind, values), tagged.name, tagged.value);
   }
   return draft;
 }
@@ -97,12 +115,13 @@ function wrappedLines(): IsWrapped {
   let isStandard = false;
   return (tag, row, above) => {
     const isSpaced = /^\s*\w\w\s{2}[-–]/.test(row);
-    if (above.tag === 'TY' || isSpaced) isStandard = isSpaced;
-    if (isSpaced || above.tag === 'ER') return false;
+    if (above.name === 'TY' || isSpaced) isStandard = isSpaced;
+    if (isSpaced || above.name === 'ER') return false;
     if (tag === 'ER') return /[-–]\s*\S/.test(row);
     if (tag === 'TY') return !/[-–]\s*[A-Z]+$/.test(row);
     return (
-      !KNOWN_TAG.test(tag) || (isStandard && PROSE.has(TAGS.get(above.tag)) && !/^(?:AU|PY|TI|AB)$/.test(tag))
+      !KNOWN_TAG.test(tag) ||
+      (isStandard && PROSE.has(TAGS.get(above.name)) && !/^(?:AU|PY|TI|AB)$/.test(tag))
     );
   };
 }
@@ -117,11 +136,11 @@ export function* readRis(source: Source): Generator<Finding> {
       yield problem('warning', line, 'unended-entry', 'this entry has no ER line, and may be cut short');
     if (!hasType)
       yield problem('warning', line, 'untyped-entry', 'this entry has no TY line, so its kind is unknown');
-    yield draftOf(entry);
+    yield draftOf(entry, line);
     [entry, hasType] = [[], false];
   }
   for (const tagged of taggedValues(source, TAG_LINE, wrappedLines())) {
-    const { tag } = tagged;
+    const { name: tag } = tagged;
     if (tag === 'ER' || (tag === 'TY' && hasType)) yield* finish(tag === 'ER');
     if (tag !== 'ER') entry.push(tagged);
     hasType ||= tag === 'TY';
@@ -135,45 +154,59 @@ function risDate(date: DateParts | undefined): string | undefined {
   return `${year}/${month}/${day}/${date.season ?? ''}`;
 }
 
-function risEntry(work: Work): string {
-  const { kind, details } = work;
+function rowsOf(work: Work, habits: Habits): Row[] {
+  const { kind, details, people } = work;
   const date = withinYear(work.date);
-  const [, firstPage = work.pages, lastPage] = /^([^-,]+)-([^-,]+)$/.exec(work.pages) ?? [];
-  const isWhole = SHAPES[kind] === 'book' || kind === 'thesis';
-  const rows: Row[] = [
+  const isInOne = work.pages.includes('-') && habits.has('pages in SP');
+  const [, firstPage = work.pages, lastPage] = (!isInOne && /^([^-,]+)-([^-,]+)$/.exec(work.pages)) || [];
+  const translator = people.translator.length > 0 && habits.has('A4');
+  return plainRows([
     ['TY', typeOfKind(kind, 'ris')],
-    ['ID', work.key],
-    ['AU', work.people.author.map(invertedName)],
-    ['ED', work.people.editor.map(invertedName)],
-    ['TI', work.title],
+    ['ID LB', work.key],
+    ['AU A1', taggedNames(people.author, habits)],
+    [people.author.length > 0 ? 'ED A2 A3' : 'ED A2 A3 AU', taggedNames(people.editor, habits)],
+    ['A4', translator ? taggedNames(people.translator, habits) : []],
+    ['TI T1 CT BT', work.title],
     ['ST', details.shortTitle],
-    [kind === 'article' ? 'JF' : 'T2', work.container],
-    ['J2', details.shortJournal],
-    ['T3', work.series],
+    [kind === 'article' ? 'JF T2 JO JA J1 J2' : 'T2 BT C3 JF JO', work.container],
+    ['J2 JA J1 JI', details.shortJournal],
+    [work.container ? 'T3' : 'T3 T2', work.series],
     ['M3', work.genre],
-    ['VL', work.volume],
-    ['IS', work.number],
-    ['SP', firstPage],
+    ['VL VO', work.volume],
+    [SHAPES[kind] === 'report' ? 'IS M1 SN' : 'IS CP', work.number],
+    [
+      'SP C7',
+      pagesWith(firstPage, habits, '-') || (details.pageCount && habits.has('SP') ? details.pageCount : ''),
+    ],
     // Alone, a book's SP is its number of pages.
-    ['EP', lastPage ?? (isWhole && /^\d+$/.test(firstPage) ? firstPage : '')],
+    ['EP', lastPage ?? (isPageCount(firstPage, kind) ? firstPage : '')],
     ['ET', work.edition],
-    ['PB', work.publisher],
-    ['CY', work.place],
-    ['PY', date ? String(date.year) : work.date.text],
+    ['PB PU', work.publisher],
+    ['CY PP PI', work.place],
+    ['PY Y1', date ? String(date.year) : work.date.text],
     ['DA', risDate(date)],
     ['Y2', risDate(withinYear(readDate(details.accessed ?? '')))],
-    ['DO', work.doi],
-    ['UR', work.urls],
+    ['DO DI', work.doi],
+    ['UR L1 L2 LK', [work.doi && habits.has('DOI in UR') ? doiLink(work.doi) : '', ...work.urls]],
     ['SN', [details.isbn, details.issn]],
     ['CN', details.callNumber],
     ['LA', details.language],
-    ['KW', work.keywords],
-    ['AB', work.abstract],
-    ['N1', [noteOf(work), annotationOf(work)]],
-  ];
-  return `${linesOf(rows, '  - ')}ER  - \n\n`;
+    ['KW', keywordValues(work, habits)],
+    ['AB N2', work.abstract],
+    ['N1 RN', [noteOf(work, { translator }), annotationOf(work)]],
+  ]);
 }
 
+const RIS: Notation = {
+  label: 'RIS',
+  typeField: 'TY',
+  fieldName: /^(?!ER)[A-Z][A-Z\d]$/,
+  rowsOf,
+  read: (fields) => workOf(draftOf(fields)),
+  isRead: (tag) => TAGS.has(tag) || /^(?:TY|A3|M[14]|C[23]|L3|DB)$/.test(tag),
+  isSame: isSameText,
+};
+
 export function* writeRis(works: Iterable<Work>): Generator<string> {
-  for (const work of works) yield risEntry(work);
+  for (const work of works) yield `${taggedLines(entryFields(RIS, work), '  - ')}ER  - \n\n`;
 }

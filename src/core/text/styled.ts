@@ -52,12 +52,21 @@ export function runsOf(text: Styled): Run[] {
 
 const SUPERSCRIPTS: Readonly<Record<string, string>> = { 1: '¹', 2: '²', 3: '³' };
 
-/** An exponent that stays legible where nothing can be raised, as on a terminal: `n²`, `10^6`, `2^(n+1)`. */
+/** Raised text, but for what is raised by its nature: `n²`, `90°`. */
 export function exponent(text: Styled): Styled {
   const plain = unstyled(text);
-  if (/^(?:st|nd|rd|th)$/.test(plain)) return withStyle('sup', text);
-  if (/^[°′″*∗†®™]*$/.test(plain)) return text;
-  return SUPERSCRIPTS[plain] ?? (/^(?:.|[-−]?[\d.]+|\(.*\))$/u.test(plain) ? `^${text}` : `^(${text})`);
+  return /^[°′″*∗†®™]*$/.test(plain) ? text : (SUPERSCRIPTS[plain] ?? withStyle('sup', text));
+}
+
+/** Plain text in which an exponent can still be told: `10^6`, `2^(n+1)`. */
+export function legible(text: Styled): string {
+  if (!text.includes(opening('sup'))) return unstyled(text);
+  const pieces = runsOf(text).map(({ text: run, styles }, at, runs) => {
+    const isExponent = styles.includes('sup') && /[\p{L}\d)]$/u.test(runs[at - 1]?.text ?? '');
+    if (!isExponent || /^(?:st|nd|rd|th)$/.test(run)) return run;
+    return /^(?:.|[-−]?[\d.]+|\(.*\))$/u.test(run) ? `^${run}` : `^(${run})`;
+  });
+  return pieces.join('');
 }
 
 function fontOf(styles: readonly StyleName[], isInItalics: boolean): string {

@@ -37,11 +37,13 @@ export const DETAIL_LABELS = {
   sortTitle: 'Sort title',
   /** Further citation keys, apart by commas. */
   otherKeys: 'Other keys',
-  /** Apart by commas. */
+  /** Apart by commas. One within another is written as a path: `Thesis > Chapter 2`. */
   groups: 'Groups',
   /** The path of one attached file. */
   file: 'File',
 } as const;
+
+export const SUBGROUP = ' > ';
 
 export type Detail = keyof typeof DETAIL_LABELS;
 

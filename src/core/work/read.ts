@@ -114,6 +114,16 @@ export function readWork(record: string | readonly Field[]): Work {
     keywords: lines('K').flatMap((list) => unstyled(list).split(list.includes('; ') ? /; / : /, /)),
     abstract: lines('X').join(' '),
     note: sentences([otherContainer, shape === 'report' ? '' : report, note.rest]),
-    annotation: lines('Z').join('; '),
+    annotation: all('Z')
+      .map((value) =>
+        joined(
+          value
+            .replace(REQUEST, '\n')
+            .split('\n')
+            .map((line) => lineOf(line)),
+          '\n',
+        ),
+      )
+      .join('; '),
   } satisfies Partial<Work>);
 }

@@ -49,7 +49,7 @@ export interface Work {
   abstract: Styled;
   /** A note to print with the reference. */
   note: Styled;
-  /** A note for the library's owner. */
+  /** A note for the library's owner. It alone may have several lines. */
   annotation: Styled;
   /** ISBN, PMID, language and so on. */
   details: Partial<Record<TextDetail, string>>;

@@ -113,3 +113,12 @@ export function writeRecord(work: Work): string {
   add('Z', toTroff(work.annotation));
   return record;
 }
+
+/** A record that `writeRecord` made, with more lines in its `%Y`. */
+export function withDetailLines(record: string, lines: readonly DetailLine[]): string {
+  const troff = guardValue('Y', writeDetails(lines));
+  if (!troff) return record;
+  const notes = record.search(/^%Z /m);
+  const at = notes < 0 ? record.length : notes;
+  return `${record.slice(0, at)}${/^%Y /m.test(record) ? '' : '%Y '}${troff}\n${record.slice(at)}`;
+}

@@ -11,14 +11,14 @@ test.each([
   [r`50\% of A \& B, 5% of C & D`, '50% of A & B, 5% of C & D'],
   [r`On \emph{Homo} and {\bf bold {\it both}}`, r`On \fIHomo\fP and \fBbold \fP\f(BIboth\fP`],
   [r`{\textless}i{\textgreater}Homo{\textless}/i{\textgreater}`, r`\fIHomo\fP`],
-  [r`$O(n^2 \log n)$ and $2^{n+1} \leq 10^{-6}$`, 'O(n² log n) and 2^(n+1) ≤ 10^-6'],
+  [r`$O(n^2 \log n)$ and $2^{n+1} \leq 10^{-6}$`, r`O(n² log n) and 2\u\s-2n+1\s0\d ≤ 10\u\s-2-6\s0\d`],
   [r`CO$_2$, \(\alpha\)-rays, $\frac{a+b}{2}$, $\sqrt{n}$`, r`CO\d\s-22\s0\u, α-rays, (a+b)/2, √n`],
   [r`z \raisebox{-0.5ex}\textasciitilde 2, \textcolor{red}{Hot} $\Bbb R^2$`, 'z ~2, Hot R²'],
   ['M"ullers Gr"o"se, the "ant"s and "oak"', 'Müllers Größe, the "ant"s and "oak"'],
   ['From $5 to $10', 'From $5 to $10'],
   [r`\TeX\ and \LaTeX users`, 'TeX and LaTeX users'],
   [r`See \url{http://a.b/~c--d} or http://a.b/~e\_f`, 'See http://a.b/~c--d or http://a.b/~e_f'],
-  [r`{\noopsort{a}}\code{ls}`, 'ls'],
+  [r`{\noopsort{a}}\code{ls}`, 'ls\n%Y Sort title: als'],
   [r`Fran\ccois\textemdashyes`, 'François—yes'],
   [r`C:\textbackslash{}fonts \constructor`, r`C:\efonts \econstructor`],
   ['.so file', r`\&.so file`],
@@ -148,7 +148,7 @@ test.each([
   ['a brace too many', '@misc{b,\n title = {B}},\n year = 2001\n}', ['3 bad-syntax']],
   ['no commas', '@misc{b\n title = {B}\n year = 2001\n}', []],
   ['comments', '@misc{b, % old\n title = {B},\n% year = 1999,\n year = 2001,,\n}', []],
-  ['a path', '@misc{b,\n file = {C:\\},\n title = {B},\n year = 2001\n}', []],
+  ['a path', '@misc{b,\n path = {C:\\},\n title = {B},\n year = 2001\n}', []],
   ['a blank in a name', '@misc{b, funding_text 1={x, y}, title={B}, year=2001}', []],
   ['parentheses', '@misc(b, title = "B", year = 2001)', []],
   ['junk', '@misc{b,\n title = {B},\n what is this,\n year = 2001}', ['4 bad-syntax']],
@@ -183,13 +183,13 @@ test('comments, addresses and entries that refer to each other are harmless', as
   expect([field('T'), problems]).toEqual([['A', 'B'], ['3 commented-entry']]);
 });
 
-test('the report counts the entries that have a field with no place', async () => {
+test('the report counts the entries that have a field which refer has no letter for', async () => {
   const { report, problems } = await imported(
     'bibtex',
-    '@misc{a, title={A}, owner={x}, file={y}}\n@misc{A, title={B}, file={z}}',
+    '@misc{a, title={A}, owner={x}, shelf={y}}\n@misc{A, title={B}, shelf={z}}',
   );
   expect(report.unplaced).toEqual([
-    { field: 'file', count: 2 },
+    { field: 'shelf', count: 2 },
     { field: 'owner', count: 1 },
   ]);
   expect(problems).toEqual(['2 repeated-key']);

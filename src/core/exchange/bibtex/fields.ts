@@ -1,11 +1,16 @@
 /** What the fields of BibTeX and BibLaTeX mean. */
 
+import { unstyled } from '../../text/styled.ts';
+import { readIsoDate } from '../../work/dates.ts';
+import { joinList, splitList } from '../../work/details.ts';
 import type { Kind } from '../../work/kinds.ts';
 import { isLink } from '../../work/links.ts';
-import { isNamedNumber, withSubtitle } from '../../work/wording.ts';
+import { isNamedNumber, joined, withSubtitle } from '../../work/wording.ts';
 import type { Role } from '../../work/work.ts';
 import { Draft, fieldTable, isRole, type Slot, VERBATIM } from '../entries/draft.ts';
 import { fromHtml } from '../entries/html.ts';
+import type { SourceField } from '../entries/notation.ts';
+import { valuesByName } from '../entries/spellings.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';
@@ -59,6 +64,11 @@ const FIELDS = fieldTable({
   keywords: 'keywords keyword author_keywords keywords-plus mendeley-tags',
   abstract: 'abstract abstractnote',
   note: 'note addendum howpublished pubstate titleaddon',
+  sortName: 'sortname',
+  sortTitle: 'sorttitle',
+  otherKeys: 'ids',
+  groups: 'groups',
+  file: 'file',
   annotation: 'annote annotation comment comments review notes',
 });
 
@@ -88,6 +98,28 @@ const STATES = new Map([
   ['inpress', 'In press'],
   ['inpreparation', 'In preparation'],
 ]);
+
+export const isKnownField = (name: string): boolean =>
+  FIELDS.has(name) || name === 'eprint' || SPENT.has(name);
+
+/** Whether a field holds TeX, and not an address, a path or a key. */
+export function isTex(name: string): boolean {
+  const slot = FIELDS.get(name);
+  if (!slot) return /subtitle$|^key$/.test(name);
+  return (
+    isRole(slot) ||
+    !(VERBATIM.has(slot) || slot === 'groups' || slot === 'file' || slot === 'arxiv' || /date$/.test(name))
+  );
+}
+
+/** The paths in JabRef's `name:path:type;…`, which Zotero and Mendeley write too, or in a bare list. */
+function pathsIn(tex: string): string[] {
+  const files = tex.replace(/\$\\backslash\$/g, '\\').match(/(?:\\.|[^;])+/g) ?? [];
+  return files.map((file) => {
+    const [, path] = /^(?:\\.|[^:])*:(.+?):[^:\\]*(?::https?\\?:.*)?$/.exec(file) ?? [];
+    return path ? path.replace(/\{?\\([\\:;_])\}?/g, '$1') : file;
+  });
+}
 
 const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ?? '';
 
@@ -123,7 +155,7 @@ function fieldText(slot: Slot, tex: string, fields: Fields, context: TexContext)
   const read = (source: string): string => fromHtml(fromTex(source, context));
   if (VERBATIM.has(slot)) return verbatim(tex);
   if (slot === 'arxiv') return verbatim(tex).replace(/^arxiv:/i, '');
-  if (slot === 'date') return verbatim(tex).replace(/[~?%]$/, '');
+  if (slot === 'date' || slot === 'originalDate') return readIsoDate(verbatim(tex))?.text ?? read(tex);
   if (slot === 'note') return STATES.get(tex) ?? read(tex);
   if (slot === 'genre') return GENRES.get(tex) ?? read(tex);
   if (slot === 'book' || slot === 'journal')
@@ -131,19 +163,49 @@ function fieldText(slot: Slot, tex: string, fields: Fields, context: TexContext)
   return read(tex);
 }
 
-export function draftOf(type: string, key: string, line: number, fields: Fields, context: TexContext): Draft {
+/** `{\noopsort{Kolk}}` before a name or a title says what it is filed under. */
+function addSortHints(draft: Draft, fields: Fields, context: TexContext): void {
+  const hint = (name: string): string =>
+    unstyled(fromTex(/^\{*\\noopsort\{([^{}]*)\}/.exec(first(fields, name))?.[1] ?? '', context));
+  const [name, title] = [hint(fields.has('author') ? 'author' : 'editor'), hint('title')];
+  const given = (draft.people.author[0] ?? draft.people.editor[0])?.given;
+  if (name && !draft.peek('sortName')) draft.add('sortName', 'author', joined([name, given], ', '));
+  if (title && !draft.peek('sortTitle')) draft.add('sortTitle', 'title', title + draft.peek('title'));
+}
+
+/** The type and the key are handled as fields. */
+export const TYPE = '@type';
+export const KEY = '@key';
+
+/** `paths` has the path of each of the file's groups. */
+export function draftOf(
+  entry: readonly SourceField[],
+  line: number,
+  context: TexContext,
+  paths?: ReadonlyMap<string, string>,
+): Draft {
+  const fields: Fields = valuesByName(entry.filter(({ value }) => value !== ''));
+  const [type, key] = [first(fields, TYPE), first(fields, KEY)];
   const draft = new Draft(line);
   draft.kind = entryKind(type, fields);
   draft.add('key', 'key', key);
   for (const [name, values] of fields) {
-    if (SPENT.has(name)) continue;
+    if (SPENT.has(name) || name.startsWith('@')) continue;
     for (const tex of values) {
       const slot = slotOf(name, tex, fields);
       if (!slot) draft.skip(name, tex);
+      else if (slot === 'groups')
+        draft.add(
+          slot,
+          name,
+          joinList(splitList(tex.replaceAll('\\,', ',,')).map((group) => paths?.get(group) ?? group)),
+        );
+      else if (slot === 'file') for (const path of pathsIn(tex)) draft.add(slot, name, path);
       else if (!isRole(slot)) draft.add(slot, name, fieldText(slot, tex, fields, context));
-      else for (const person of namesOf(tex, context)) draft.addPerson(slot, person);
+      else for (const person of namesOf(tex, context, draft)) draft.addPerson(slot, person);
     }
   }
+  addSortHints(draft, fields, context);
   const isNamedByNumber = type === 'techreport' && isNamedNumber(draft.peek('number'));
   if (!draft.peek('genre') && !isNamedByNumber) draft.add('genre', 'type', GENRES.get(type) ?? '');
   return draft;

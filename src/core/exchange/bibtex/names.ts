@@ -9,8 +9,10 @@ import {
   surnameAndInitials,
   withDottedInitials,
 } from '../../work/people.ts';
+import type { Draft } from '../entries/draft.ts';
 import { fromHtml } from '../entries/html.ts';
 import { groupEnd, splitOutsideBraces } from './braces.ts';
+import { withLetters } from './characters.ts';
 import { fromTex, type TexContext } from './tex.ts';
 
 /** What holds a suffix to its surname in `{Steele, Jr.}, Guy`. */
@@ -23,14 +25,17 @@ const NO_NAME = / (?:0\d{3}|and :)(?= and |$)/g;
 function labelledName(parts: readonly string[]): Person {
   const part = (label: string): string =>
     parts.find((text) => text.startsWith(`${label}=`))?.slice(label.length + 1) ?? '';
-  return person(part('given'), `${part('prefix')} ${part('family')}`, part('suffix'));
+  const [given, prefix, family] = [part('given'), part('prefix'), part('family')];
+  if (!given && !prefix && family.includes(' ')) return body(family);
+  if (part('useprefix') === 'false') return { ...person(given, family, part('suffix')), particle: prefix };
+  return person(given, `${prefix} ${family}`, part('suffix'));
 }
 
 function nameOf(tex: string, context: TexContext): Person {
   const plain = (text: string): string => unstyled(fromHtml(fromTex(text, context))).trim();
   if (/^(?:others|et\.? al\.?)$/i.test(tex)) return OTHERS;
   if (/^\{[^\\]/.test(tex) && groupEnd(tex, 0) === tex.length - 1) return body(plain(tex));
-  const parts = splitOutsideBraces(tex, /,/g);
+  const parts = splitOutsideBraces(tex.replace(/"(\w+ ?=)([^"]*)"/g, '$1{$2}'), /,/g);
   if (parts.some((part) => /^family ?=/.test(part)))
     return labelledName(parts.map((part) => plain(part.replace(/ ?= ?/, '='))));
   // Braces make one word of several, but a blank that only ends a command, as in `\c c`, parts nothing.
@@ -47,14 +52,24 @@ function nameOf(tex: string, context: TexContext): Person {
   );
 }
 
-/** The people of an `author` or `editor` field. */
-export function namesOf(tex: string, context: TexContext): Person[] {
+export const splitNameList = (tex: string): string[] => splitOutsideBraces(tex, AND);
+
+/** The people of an `author` or `editor` field. `draft` is told of doubts. */
+export function namesOf(tex: string, context: TexContext, draft?: Draft): Person[] {
   const list = tex
     .replace(/\s+/g, ' ')
     .replaceAll(', and ', ' and ')
     .replace(NO_NAME, '')
     .replace(/,? et\.? al\.?$/, ' and others');
-  return splitOutsideBraces(list, AND)
-    .flatMap((name) => (/[{=]/.test(name) ? name : namesIn(name)))
-    .map((name) => nameOf(name, { ...context, isName: true }));
+  const inName = { ...context, isName: true };
+  const split = (text: string): string[] => {
+    if (text.indexOf(',') < 0 || /=/.test(text)) return [text];
+    const letters = withLetters(text).replaceAll('~', ' ');
+    if (/[{\\]/.test(letters)) return [text];
+    draft?.checkNames(letters);
+    return namesIn(letters);
+  };
+  return splitNameList(list)
+    .flatMap(split)
+    .map((name) => nameOf(name, inName));
 }

@@ -22,3 +22,8 @@ export function* macrosIn(preamble: string): Generator<[string, Macro]> {
     yield [name, { parameters: count ? Number(count) : plainParameters.length / 2, body }];
   }
 }
+
+/** The inverse of `macrosIn`. It gives way to any other definition. */
+export function macroDefinition(name: string, { parameters, body }: Macro): string {
+  return `\\providecommand{\\${name}}${parameters ? `[${parameters}]` : ''}{${body.replace(/\s+/g, ' ')}}`;
+}

@@ -1,13 +1,16 @@
 /** Reads BibTeX files: a first look for what entries share, then each entry in turn. */
 
-import { diagnosticOf, InputError, unlessRefused } from '../../diagnostic.ts';
+import { type Diagnostic, diagnosticOf, InputError, unlessRefused } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
-import { type Finding, problem } from '../entries/draft.ts';
+import { type Draft, type Finding, problem } from '../entries/draft.ts';
 import { KeyTable } from '../entries/key-table.ts';
+import type { SourceField } from '../entries/notation.ts';
 import { detached, Source } from '../entries/source.ts';
 import type { Piece, RawField } from './entry.ts';
-import { draftOf, type Fields } from './fields.ts';
-import { type Macro, macrosIn } from './preamble.ts';
+import { draftOf, type Fields, isKnownField, KEY, TYPE } from './fields.ts';
+import { GROUPING, groupPaths } from './groups.ts';
+import { originOf } from './notation.ts';
+import { type Macro, macroDefinition, macrosIn } from './preamble.ts';
 import { lastEntryStart, type RawEntry, scanBibtex } from './scan.ts';
 import { STANDARD_STRINGS } from './vocabulary.ts';
 
@@ -26,6 +29,9 @@ interface Expansion {
 
 interface BibFile {
   source: Source;
+  /** Its `@preamble`s, and the `@comment`s that hold groups and settings. */
+  appendix: Map<string, SourceField>;
+  groups?: Map<string, string>;
   /** Each name's definitions, in file order. */
   strings: Map<string, Definition[]>;
   /** The entries that others refer to, as JSON, which takes a fraction of the memory. */
@@ -40,9 +46,9 @@ const NOT_INHERITED = new Set(
 annote annotation comment pages numpages pagetotal`.split(/\s/),
 );
 
-const DEFINITION = /@[ \t]*(?:string|preamble)/i;
+const DEFINITION = /@[ \t]*(?:string|preamble|comment)/i;
 const REFERENCE = /\b(?:crossref|xdata)\s*=\s*(?:[{"]+([^{}"]{1,2000})|([^\s,{}"]+))/gi;
-const KEY = /@[ \t]*\w+\s{0,20}[{(]\s*([^,=\n]{1,200}),/g;
+const ENTRY_HEAD = /@[ \t]*\w+\s{0,20}[{(]\s*([^,=\n]{1,200}),/g;
 
 /** The last of a file's definitions that stands above `line`. */
 function lastAbove(definitions: readonly Definition[], line: number): Definition | undefined {
@@ -66,7 +72,12 @@ export class BibtexSet {
 
   /** Takes in a file, and gives its reader, which must wait for `survey`. */
   add(source: Source): () => Iterable<Finding> {
-    const file: BibFile = { source: new Source(source.bytes), strings: new Map(), parents: new Map() };
+    const file: BibFile = {
+      source: new Source(source.bytes),
+      appendix: new Map(),
+      strings: new Map(),
+      parents: new Map(),
+    };
     this.files.push(file);
     return () => this.read(source, file);
   }
@@ -92,7 +103,9 @@ export class BibtexSet {
       for (const name of keysByString)
         wanted.set(unlessRefused(() => this.lookUp(name, file, 0, 0))?.tex.trim() ?? '', 1);
       for (const passage of file.source.passages(lastEntryStart)) {
-        const hasParent = [...passage.text.matchAll(KEY)].some(([, key = '']) => wanted.get(key.trim()));
+        const hasParent = [...passage.text.matchAll(ENTRY_HEAD)].some(([, key = '']) =>
+          wanted.get(key.trim()),
+        );
         for (const found of hasParent ? scanBibtex(passage) : []) {
           const key = 'type' in found ? found.key.toLowerCase() : '';
           if (key && wanted.get(key) && !file.parents.has(key))
@@ -104,8 +117,15 @@ export class BibtexSet {
   }
 
   private define({ type, fields }: RawEntry, file: BibFile): void {
-    if (type === 'preamble')
-      for (const [name, macro] of macrosIn(detached(literalText(fields)))) this.macros.set(name, macro);
+    if (type === 'preamble' || type === 'comment') {
+      const value = detached(literalText(fields));
+      file.appendix.set(value, {
+        name: `@${type}`,
+        value: type === 'comment' ? value : value.replace(/\s+/g, ' '),
+      });
+      if (value.startsWith(GROUPING)) file.groups = groupPaths(value);
+      if (type === 'preamble') for (const [name, macro] of macrosIn(value)) this.macros.set(name, macro);
+    }
     if (type !== 'string') return;
     for (const { name, pieces, line } of detached(fields)) {
       const definition = { pieces, file, line };
@@ -175,7 +195,7 @@ export class BibtexSet {
       }
       if (tex.trim() === '') continue;
       const values = fields.get(name) ?? [];
-      values.push(tex.trim());
+      values.push(tex.trim().replace(/\s{2,}|[^\S ]/g, ' '));
       fields.set(name, values);
     }
     const parents = [...(fields.get('xdata')?.[0]?.split(',') ?? []), ...(fields.get('crossref') ?? [])];
@@ -192,6 +212,8 @@ export class BibtexSet {
 
   private *read(source: Source, file: BibFile): Generator<Finding> {
     const lines = new KeyTable();
+    // Each draft waits for the next, since the last one keeps what belongs to the file as a whole.
+    let last: Draft | undefined;
     for (const passage of source.passages(lastEntryStart)) {
       for (const found of scanBibtex(passage)) {
         if (!('type' in found)) yield found;
@@ -201,29 +223,70 @@ export class BibtexSet {
         const message = `${found.key}: the entry on line ${earlier} has the same key; both are kept`;
         if (earlier) yield problem('warning', found.line, 'repeated-key', message);
         else lines.set(found.key, found.line);
-        yield* this.readEntry(found, file);
+        const draft = yield* this.readEntry(found, file);
+        if (draft && last) yield last;
+        last = draft ?? last;
       }
     }
+    if (!last?.origin) return;
+    const appendix = [...file.appendix.values()];
+    if (appendix.reduce((size, { value }) => size + value.length, 0) < LIMITS.record / 4)
+      last.origin.fields = [...last.origin.fields, ...appendix];
+    else
+      yield problem(
+        'warning',
+        last.line,
+        'settings-too-large',
+        "the file's groups, settings and @preamble are too large for a record, and were left out",
+      );
+    yield last;
   }
 
-  private readEntry(entry: RawEntry, file: BibFile): Finding[] {
+  /** The fields of an entry with those that it inherits, apart from such as mean nothing here. */
+  private sourceFields(entry: RawEntry, file: BibFile, warn: Warn): SourceField[] {
+    const fields = this.fieldsOf(entry, file, warn);
+    if (fields.size === 0) throw new InputError('empty-entry', 'it has no fields');
+    const all = [{ name: TYPE, value: entry.type }, ...(entry.key ? [{ name: KEY, value: entry.key }] : [])];
+    for (const [name, values] of fields) {
+      if (name === 'xdata' || !(isKnownField(name) || entry.fields.some((own) => own.name === name)))
+        continue;
+      for (const value of values)
+        all.push({
+          name: name === 'crossref' && this.parent(value.toLowerCase(), file) ? '@parent' : name,
+          value,
+        });
+    }
+    for (const { name } of entry.fields) if (!fields.has(name)) all.push({ name, value: '' });
+    return all;
+  }
+
+  private *readEntry(entry: RawEntry, file: BibFile): Generator<Diagnostic, Draft | undefined> {
     const { type, key, line } = entry;
     const label = key || `@${type}`;
-    const findings: Finding[] = [];
+    const warnings: Diagnostic[] = [];
     const warn: Warn = (at, code, message) =>
-      findings.push(problem('warning', at, code, `${label}: ${message}`));
-    const unknown = new Set<string>();
+      warnings.push(problem('warning', at, code, `${label}: ${message}`));
+    const { macros } = this;
+    const [unknown, used] = [new Set<string>(), new Set<string>()];
+    let draft: Draft;
     try {
-      const fields = this.fieldsOf(entry, file, warn);
-      if (fields.size === 0) throw new InputError('empty-entry', 'it has no fields');
-      const draft = draftOf(type, key, line, fields, { macros: this.macros, unknown });
-      if (unknown.size > 0)
-        warn(line, 'unknown-command', `unknown TeX command \\${[...unknown].slice(0, 5).join(', \\')}`);
-      return [...findings, draft];
+      const fields = this.sourceFields(entry, file, warn);
+      draft = draftOf(fields, line, { macros, unknown, used }, file.groups);
+      // A record holds the macros that it uses, so that it can be exported by itself.
+      for (const name of used) {
+        const macro = macros.get(name);
+        if (macro) fields.push({ name: '@macro', value: macroDefinition(name, macro) });
+      }
+      draft.origin = originOf(fields, macros);
     } catch (error) {
       const { code, message } = diagnosticOf(error);
-      return [problem('error', line, code, `${label} was left out: ${message}`)];
+      yield problem('error', line, code, `${label} was left out: ${message}`);
+      return undefined;
     }
+    if (unknown.size > 0)
+      warn(line, 'unknown-command', `unknown TeX command \\${[...unknown].slice(0, 5).join(', \\')}`);
+    yield* warnings;
+    return draft;
   }
 }
 

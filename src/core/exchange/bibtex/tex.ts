@@ -21,6 +21,8 @@ export interface TexContext {
   macros: ReadonlyMap<string, Macro>;
   /** Collects the commands that are not known. */
   unknown: Set<string>;
+  /** Collects the macros that are used. */
+  used: Set<string>;
   isName?: boolean;
 }
 
@@ -176,6 +178,7 @@ class Reader {
     const macro = this.context.macros.get(name);
     const mark = ACCENTS.get(name);
     const style = STYLE_COMMANDS.get(name);
+    if (macro) this.context.used.add(name);
     if (macro) return this.expand(macro);
     if (mark) return this.accent(name, mark);
     if (style) return withStyle(style, this.argument());

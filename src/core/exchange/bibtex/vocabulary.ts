@@ -25,10 +25,12 @@ cprime ʹ cdprime ʺ Dbar Đ dbar đ sun ☉ earth ⊕ arcmin ′ arcsec ″ mic
 const entriesOf = (table: Record<string, string | null>): [string, string][] =>
   Object.entries(table).flatMap(([name, text]) => (text ? [[name, text] as [string, string]] : []));
 
+export const GREEK: ReadonlyMap<string, string> = new Map(entriesOf(mathCommands));
+
 /** The text of each command that takes no argument. Greek letters also go by `\textalpha` and `\upalpha`. */
 export const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...['', 'text', 'up'].flatMap((prefix) =>
-    entriesOf(mathCommands).map(([name, text]): [string, string] => [prefix + name, text]),
+    [...GREEK].map(([name, text]): [string, string] => [prefix + name, text]),
   ),
   ...entriesOf(commands),
   ...pairs(MORE_SYMBOLS),

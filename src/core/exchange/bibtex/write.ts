@@ -1,123 +1,131 @@
-import { runsOf, type Styled, type StyleName } from '../../text/styled.ts';
-import { isoDate, readDate } from '../../work/dates.ts';
-import { SHAPES } from '../../work/kinds.ts';
+/** Writes BibTeX, in ASCII where TeX has the commands, and BibLaTeX, in UTF-8. */
+
 import { MONTHS } from '../../work/months.ts';
-import { isOthers, joinWords, type Person, suffixesOf } from '../../work/people.ts';
 import type { Work } from '../../work/work.ts';
-import { withinYear } from '../entries/dates.ts';
-import { uniqueKeys } from '../entries/keys.ts';
-import { annotationOf, noteOf } from '../entries/notes.ts';
-import { typeOfKind } from '../entries/type-names.ts';
+import { type HasKey, uniqueKeys } from '../entries/keys.ts';
+import type { SourceField } from '../entries/notation.ts';
+import { detached } from '../entries/source.ts';
+import { entryFields, type Spellings, spellingsOf } from '../entries/spellings.ts';
+import { pairs } from '../entries/tables.ts';
+import { BORROWED, escapeTex, toAscii } from './characters.ts';
+import { KEY, TYPE } from './fields.ts';
+import { GROUPING, groupTree } from './groups.ts';
+import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList, isPrinted } from './notation.ts';
+import { macrosIn } from './preamble.ts';
 
-// BibTeX counts a brace even after a backslash, so braces go by name.
-const ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '{\\textbackslash}',
-  '{': '{\\textbraceleft}',
-  '}': '{\\textbraceright}',
-  '~': '{\\textasciitilde}',
-  '^': '{\\textasciicircum}',
-  '`': '{\\textasciigrave}',
-  '-': '-{}',
-  "'": "'{}",
-};
-const STYLE_COMMANDS: Readonly<Record<StyleName, string>> = {
-  italic: 'emph',
-  bold: 'textbf',
-  mono: 'texttt',
-  sub: 'textsubscript',
-  sup: 'textsuperscript',
-};
+const BIBLATEX_NAMES = pairs(
+  'journal journaltitle address location school institution annote annotation archiveprefix eprinttype',
+);
+const OLD_TYPE = /^(?:phdthesis|mastersthesis|techreport|conference|electronic|www|webpage)$/;
 
-function escapeTex(text: string): string {
-  return text.replace(/[\\{}~^`&%$#_]|-(?=-)|'(?=')/g, (char) => ESCAPES[char] ?? `\\${char}`);
-}
-
-/** BibTeX's styles put a title in lower case, which `UNIX` and `PostScript` must be spared. */
-function protectCapitals(tex: string): string {
-  return tex.replace(/(?<![\p{L}\d\\])[\p{L}\d]+/gu, (word) => (/.\p{Lu}/u.test(word) ? `{${word}}` : word));
-}
-
-function toTex(text: Styled, finish: (tex: string) => string = (tex) => tex): string {
-  return runsOf(text)
-    .map((run) =>
-      run.styles.reduce((tex, style) => `\\${STYLE_COMMANDS[style]}{${tex}}`, finish(escapeTex(run.text))),
-    )
-    .join('');
-}
-
-function nameToTex(name: Person): string {
-  const { given, particle, family, isBody } = name;
-  const suffix = suffixesOf(name);
-  const part = (text: string): string =>
-    /,|(?:^| )and(?: |$)/i.test(text) ? `{${escapeTex(text)}}` : escapeTex(text);
-  if (isOthers(name)) return family;
-  if (isBody || (!given && !suffix && family.includes(' '))) return `{${escapeTex(family)}}`;
-  return [joinWords(particle, family), suffix, given].filter(Boolean).map(part).join(', ');
-}
-
-function typeOf({ kind, genre }: Work): string {
-  if (kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre)) return 'mastersthesis';
-  return typeOfKind(kind, 'bibtex');
-}
-
-function publisherField({ kind }: Work): string {
-  if (kind === 'thesis') return 'school';
-  if (kind === 'manual') return 'organization';
-  return kind === 'report' ? 'institution' : 'publisher';
-}
-
-function entryOf(work: Work, key: string): string {
-  const { details } = work;
-  const date = withinYear(work.date);
-  const link = (text = ''): string => text.replace(/[{}\\]/g, encodeURIComponent);
-  const isImplied = /^(?:PhD thesis|Master's thesis|Technical Report)$/.test(work.genre);
-  const accessed = readDate(details.accessed ?? '');
-  const fields: [name: string, tex: string][] = [
-    ['author', work.people.author.map(nameToTex).join(' and ')],
-    ['editor', work.people.editor.map(nameToTex).join(' and ')],
-    ['title', toTex(work.title, protectCapitals)],
-    [SHAPES[work.kind] === 'in-book' ? 'booktitle' : 'journal', toTex(work.container)],
-    ['series', toTex(work.series)],
-    ['type', isImplied ? '' : toTex(work.genre)],
-    ['volume', toTex(work.volume)],
-    ['number', toTex(work.number)],
-    ['chapter', toTex(details.chapter ?? '')],
-    ['pages', escapeTex(work.pages).replaceAll('-', '--')],
-    ['edition', toTex(work.edition)],
-    [publisherField(work), toTex(work.publisher)],
-    ['address', toTex(work.place)],
-    ['year', date ? String(date.year ?? '') : toTex(work.date.text)],
-    ['month', toTex(date?.season ?? '')],
-    ['day', String(date?.day ?? '')],
-    ['note', toTex(noteOf(work))],
-    ['doi', link(work.doi)],
-    ['url', link(work.urls[0])],
-    ['urldate', isoDate(accessed)],
-    ['eprint', link(details.arxiv)],
-    ['archiveprefix', details.arxiv ? 'arXiv' : ''],
-    ...(['isbn', 'issn', 'pmid', 'pmcid', 'language', 'shortTitle', 'shortJournal'] as const).map(
-      (detail): [string, string] => [detail.toLowerCase(), toTex(details[detail] ?? '')],
-    ),
-    ['eventtitle', toTex(details.event ?? '')],
-    ['pagetotal', toTex(details.pageCount ?? '')],
-    ['keywords', toTex(work.keywords.join(', '))],
-    ['abstract', toTex(work.abstract)],
-    ['annote', toTex(annotationOf(work))],
-  ];
-  // A month is written as a standard string, which each style spells in its own way.
-  const month = MONTHS[(date?.month ?? 0) - 1]?.slice(0, 3).toLowerCase();
-  const lines = fields.flatMap(([name, tex]) => {
-    const value = name === 'month' && month ? month : tex && `{${tex}}`;
-    return value ? `  ${name} = ${value}` : [];
+/** What a record keeps of a BibTeX entry, less the types, names and dates that BibLaTeX has others for. */
+function asBiblatex({ habits, fields, pieces }: Spellings, { date }: Work): Spellings {
+  const isOld = ({ name, value }: SourceField): boolean =>
+    name === TYPE ? OLD_TYPE.test(value) : date.isExact && /^(?:year|month|day)$/.test(name);
+  const renamed = ({ name, value }: SourceField): SourceField => ({
+    name: BIBLATEX_NAMES.get(name) ?? name,
+    value,
   });
-  return `@${typeOf(work)}{${key},\n${lines.join(',\n')}\n}\n`;
+  const kept = habits.filter(
+    (habit) => !BIBLATEX_NAMES.has(habit) && !/^(?:no|empty) (?:year|month|day|type)$/.test(habit),
+  );
+  return {
+    habits: [
+      BIBLATEX,
+      ...kept.map((habit) =>
+        habit.replace(/(?<=^\{|^empty | as )\w+/, (name) => BIBLATEX_NAMES.get(name) ?? name),
+      ),
+    ],
+    fields: fields.filter((field) => !isOld(field)).map(renamed),
+    pieces: pieces.map(renamed),
+  };
 }
 
-export function* writeBibtex(works: Iterable<Work>): Generator<string> {
-  const keyOf = uniqueKeys();
-  let gap = '';
-  for (const work of works) {
-    yield gap + entryOf(work, keyOf(work, work.key.replace(/[\s,={}\\%#"]+/g, '-')));
-    gap = '\n';
+/** Without the braces that have no partner, which would cost BibTeX the rest of the entry. */
+function balanced(tex: string): string {
+  const open: number[] = [];
+  const stray = new Set<number>();
+  for (const { 0: brace, index } of tex.matchAll(/[{}]/g)) {
+    if (brace === '{') open.push(index);
+    else if (open.pop() === undefined) stray.add(index);
+  }
+  for (const index of open) stray.add(index);
+  return stray.size > 0 ? tex.replace(/[{}]/g, (brace, at: number) => (stray.has(at) ? '' : brace)) : tex;
+}
+
+/** Exporters leave `&`, `%`, `#` and `_` bare, which stops TeX. They mean themselves only in addresses and formulas. */
+const BARE =
+  /\\(?:url|href|path|doi|cite\w*|ensuremath)\s*\{(?:[^{}]|\{[^{}]*\})*\}|\\\(.*?\\\)|\\.|\$[^$]*\$|[&%#_$^]/g;
+
+function valueToTex({ name, value }: SourceField, isAscii: boolean): string {
+  // A month is written as a standard string, which each style spells in its own way.
+  if (name === 'month' && MONTHS.includes(value)) return value.slice(0, 3).toLowerCase();
+  if (!isPrinted(name)) return `{${balanced(value)}}`;
+  const tex = value.replace(BARE, (found) => (found.length > 1 ? found : escapeTex(found)));
+  return `{${balanced(isAscii ? toAscii(tex, isNameList(name)) : tex)}}`;
+}
+
+/** What a file needs besides its entries. It goes last, for only then is it known. */
+class Appendix {
+  private readonly preambles = new Set<string>();
+  private readonly definitions = new Set<string>();
+  private readonly comments = new Set<string>();
+  private readonly trees = new Set<string>();
+  private readonly groups = new Set<string>();
+
+  take({ name, value }: SourceField): void {
+    const text = detached(value);
+    if (name === '@preamble') this.preambles.add(text);
+    else if (name === '@macro') this.definitions.add(text);
+    else (text.startsWith(GROUPING) ? this.trees : this.comments).add(text);
+  }
+
+  notice(entry: string, { groups }: Work): void {
+    for (const group of groups) if (!this.groups.has(group)) this.groups.add(detached(group));
+    for (const [, name = ''] of entry.matchAll(/\\([a-zA-Z]+)/g)) {
+      const definition = name === 'noopsort' ? '\\providecommand{\\noopsort}[1]{}' : BORROWED.get(name);
+      if (definition) this.definitions.add(definition);
+    }
+  }
+
+  *blocks(): Generator<string> {
+    for (const tex of [...this.preambles, ...this.definitions]) yield `@preamble{{${balanced(tex)}}}\n`;
+    const hasOldTree = [...this.comments].some((comment) => comment.startsWith('jabref-meta: groupstree'));
+    const tree = groupTree(this.trees, hasOldTree ? [] : this.groups);
+    for (const text of tree ? [...this.comments, tree] : this.comments)
+      yield `@Comment{${balanced(text)}${text.includes('\n') ? '\n' : ''}}\n`;
   }
 }
+
+function* writeEntries(works: Iterable<Work>, hasKey: HasKey, isBiblatex: boolean): Generator<string> {
+  const keyOf = uniqueKeys();
+  const appendix = new Appendix();
+  let gap = '';
+  for (const work of works) {
+    const kept = spellingsOf(work, BIBTEX_LINES);
+    const wasBiblatex = kept.habits.includes(BIBLATEX);
+    const macros = new Map(
+      kept.fields.flatMap(({ name, value }) => (name === '@macro' ? [...macrosIn(value)] : [])),
+    );
+    const spellings = isBiblatex && !wasBiblatex ? asBiblatex(kept, work) : kept;
+    let [type, key, lines] = ['misc', '', ''];
+    for (const field of entryFields(bibtexNotation(macros, wasBiblatex), work, spellings)) {
+      const { name, value } = field;
+      if (name === TYPE) type = value.replace(/\W/g, '') || type;
+      else if (name === KEY) key = balanced(value).replace(/[,=]/g, '-');
+      // The entry has all that it inherited, so it can do without a parent that is not exported.
+      else if (name === '@parent') lines += hasKey(value) ? `,\n  crossref = {${balanced(value)}}` : '';
+      else if (name.startsWith('@')) appendix.take(field);
+      else lines += `,\n  ${name} = ${valueToTex(field, !isBiblatex)}`;
+    }
+    appendix.notice(lines, work);
+    yield `${gap}@${type}{${keyOf(work, key)}${lines || ','}\n}\n`;
+    gap = '\n';
+  }
+  for (const block of appendix.blocks()) yield `\n${block}`;
+}
+
+export const writeBibtex = (works: Iterable<Work>, hasKey: HasKey): Iterable<string> =>
+  writeEntries(works, hasKey, false);
+export const writeBiblatex = (works: Iterable<Work>, hasKey: HasKey): Iterable<string> =>
+  writeEntries(works, hasKey, true);

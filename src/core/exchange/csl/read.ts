@@ -1,14 +1,26 @@
 import { cleanText } from '../../text/clean.ts';
 import { unstyled } from '../../text/styled.ts';
-import { type DateParts, dateText, numericParts } from '../../work/dates.ts';
-import { body, isSuffix, type Person, parsePerson, person, withDottedInitials } from '../../work/people.ts';
+import { type DateParts, dateText, numericParts, readIsoDate } from '../../work/dates.ts';
+import {
+  body,
+  isSuffix,
+  OTHERS,
+  type Person,
+  parsePerson,
+  person,
+  withDottedInitials,
+} from '../../work/people.ts';
 import type { Role } from '../../work/work.ts';
+import { workOf } from '../entries/compose.ts';
 import { Draft, type Finding, fieldTable, isRole, problem, type Slot } from '../entries/draft.ts';
+import { habitsOf } from '../entries/habits.ts';
 import { fromHtml } from '../entries/html.ts';
+import type { Notation, Origin } from '../entries/notation.ts';
 import type { Source } from '../entries/source.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { addValue } from '../entries/values.ts';
 import { jsonObjects } from './json-objects.ts';
+import { cslRows, fromFieldValue, toFieldValue } from './variables.ts';
 
 type Item = Record<string, unknown>;
 
@@ -55,6 +67,10 @@ const VARIABLES = fieldTable({
   annotation: 'note annote',
 });
 
+/** What Crossref says of its own deposit, and not of the work. */
+const BOOKKEEPING =
+  /^(?:indexed|deposited|created|member|prefix|score|source|link|resource|relation|reference|content-domain|assertion|alternative-id|journal-issue|update-policy|.*-count|.*-type)$/;
+
 function isItem(value: unknown): value is Item {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -84,28 +100,77 @@ function personOf(name: unknown): Person {
 
 function dateOf(date: Item): string {
   const season = stringOf(date.season);
-  const [from = {}, to = {}] = listOf(date['date-parts']).map((parts): DateParts => {
+  const [from = {}, end] = listOf(date['date-parts']).map((parts): DateParts => {
     const [year, month, day] = listOf(parts).map((part) => Number(stringOf(part)) || undefined);
     if (!year) return {};
     // Zotero keeps the time of day in `season`.
     if (month || /^$|\d:/.test(season)) return numericParts(year, month, day);
     return /^[1-4]$/.test(season) ? numericParts(year, 20 + Number(season)) : { year, season };
   });
-  return dateText(to.year ? { ...from, end: to } : from) || stringOf(date.literal) || stringOf(date.raw);
+  const text = from.year && dateText({ ...from, end, isCirca: Boolean(date.circa) });
+  const raw = stringOf(date.raw);
+  return text || stringOf(date.literal) || (readIsoDate(raw)?.text ?? raw);
 }
 
 function addVariable(draft: Draft, slot: Slot | Role | undefined, variable: string, value: unknown): void {
   if (value === null) return;
   if (slot && isRole(slot)) draft.addPerson(slot, personOf(value));
+  else if (slot === 'annotation' && typeof value === 'string')
+    draft.add(slot, variable, fromHtml(stringOf(value)));
   else if (typeof value !== 'object') addValue(draft, slot, variable, stringOf(value));
   else if (isItem(value) && (slot === 'date' || slot === 'accessed' || slot === 'originalDate')) {
     draft.add(slot, variable, dateOf(value));
   } else draft.skip(variable, JSON.stringify(value));
 }
 
+/** JSON with its keys in order, and without the empty parts of names. */
+const inOrder = (value: unknown): string =>
+  JSON.stringify(value, (_, each) =>
+    isItem(each)
+      ? Object.fromEntries(
+          Object.entries(each)
+            .filter(([, part]) => part !== '')
+            .sort(),
+        )
+      : each,
+  );
+
+export const CSL: Notation = {
+  label: 'CSL',
+  typeField: 'type',
+  fieldName: /^[\w-]+$/,
+  rowsOf: cslRows,
+  read: (fields) =>
+    workOf(draftOf(Object.fromEntries(fields.map(({ name, value }) => [name, fromFieldValue(value)])), 0)),
+  isRead: (name) => VARIABLES.has(name) || /^(?:id|type|section|custom)$/.test(name),
+  isSame(name, one, other) {
+    const [a, b] = [one, other].map(fromFieldValue);
+    const squeezed = (text: unknown): string => String(text).replace(/\s+/g, ' ').trim();
+    return name === 'abstract' ? squeezed(a) === squeezed(b) : inOrder(a) === inOrder(b);
+  },
+};
+
+function originOf(item: Item): Origin {
+  // CSL allows no date without parts.
+  const isVoid = (value: unknown): boolean =>
+    value === null || (isItem(value) && 'date-parts' in value && !dateOf(value));
+  const fields = Object.entries(item).flatMap(([name, value]) =>
+    isVoid(value) ? [] : { name, value: toFieldValue(value) },
+  );
+  const date = [item.issued, item.accessed].find(isItem);
+  const [year, month] = listOf(listOf(date?.['date-parts'])[0]);
+  const habits = habitsOf([], [stringOf(item.keyword)], stringOf(item.page));
+  if (typeof year === 'string') habits.push('quoted years');
+  if (typeof month === 'string') habits.push('quoted months');
+  return { notation: CSL, fields, habits };
+}
+
 function draftOf(item: Item, line: number): Draft {
   const draft = new Draft(line);
-  const { id, type, section, ...variables } = item;
+  const { id, type, section, custom, ...variables } = item;
+  const isCrossref = Array.isArray(item.title) || 'deposited' in item;
+  if (isCrossref) draft.label = 'Crossref';
+  else draft.origin = originOf(item);
   draft.kind = kindOfType(stringOf(type), 'csl');
   const containers = listOf(item['container-title']);
   // Crossref names a chapter's series, then its book.
@@ -113,8 +178,11 @@ function draftOf(item: Item, line: number): Draft {
     [variables['collection-title'], variables['container-title']] = containers;
   }
   for (const [variable, values] of Object.entries(variables)) {
+    if (isCrossref && BOOKKEEPING.test(variable)) continue;
     for (const value of listOf(values)) addVariable(draft, VARIABLES.get(variable), variable, value);
   }
+  for (const role of isItem(custom) ? listOf(custom['et-al']) : [])
+    if (role === 'author' || role === 'editor' || role === 'translator') draft.addPerson(role, OTHERS);
   if (draft.kind === 'statute' && stringOf(section))
     draft.add('note', 'section', `§ ${stringOf(section).replace(/^§+ ?/, '')}`);
   else addValue(draft, undefined, 'section', stringOf(section));

@@ -4,8 +4,10 @@ import type { Diagnostic, Severity } from '../../diagnostic.ts';
 import { type Styled, unstyled } from '../../text/styled.ts';
 import type { Detail } from '../../work/details.ts';
 import { type Kind, SHAPES, type Shape } from '../../work/kinds.ts';
+import { splitNames } from '../../work/name-lists.ts';
 import type { Person } from '../../work/people.ts';
 import type { Role } from '../../work/work.ts';
+import type { Origin } from './notation.ts';
 import { byName } from './tables.ts';
 
 /** What a field means, whatever a format calls it. */
@@ -48,7 +50,7 @@ export type Slot =
   | 'annotation';
 
 /** Slots that hold identifiers, in which nothing is markup. */
-export const VERBATIM: ReadonlySet<Slot> = new Set<Slot>(['key', 'doi', 'url', 'link']);
+export const VERBATIM: ReadonlySet<Slot> = new Set<Slot>(['key', 'doi', 'url', 'link', 'otherKeys']);
 
 /** A format's field names, from a table of what they mean. */
 export const fieldTable = byName<Slot | Role>;
@@ -69,6 +71,12 @@ export class Draft {
   readonly people: Record<Role, Person[]> = { author: [], editor: [], translator: [] };
   /** Where the entry starts. */
   readonly line: number;
+  /** The entry, if its format is one that is written too. */
+  origin: Origin | undefined;
+  /** What the labels of its unplaced fields start with, where that is not its format's name. */
+  label: string | undefined;
+  /** What is doubtful in it. */
+  readonly doubts: Diagnostic[] = [];
   private readonly values = new Map<Slot, Value[]>();
   private readonly taken = new Set<Styled>();
   private readonly skipped: Value[] = [];
@@ -82,7 +90,9 @@ export class Draft {
   }
 
   add(slot: Slot, field: string, value: Styled): void {
-    const text = value.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+    const text = (
+      slot === 'annotation' ? value.replace(/\s*\n\s*/g, '\n') : value.replace(/\s{2,}|[^\S ]/g, ' ')
+    ).trim();
     if (unstyled(text).trim() === '') return;
     const values = this.values.get(slot);
     if (values) values.push({ field, text });
@@ -91,6 +101,16 @@ export class Draft {
 
   addPerson(role: Role, person: Person): void {
     if (person.family) this.people[person.role ?? role].push(person);
+  }
+
+  /** Warns of names that only commas keep apart, which may have been parted wrongly. */
+  checkNames(text: string): void {
+    const list = text.split(',').length > 2 || /^\p{Lu}\. .*, /u.test(text) ? splitNames(text) : undefined;
+    if (!list || list.mayBeOne || (list.reading === 'unclear' && text.split(',').length < 4)) return;
+    const reading = list.reading === 'unclear' ? 'one name' : `${list.names.length} names`;
+    const message = `'${text.slice(0, 80)}' has only commas between its names, and was read as ${reading}`;
+    if (/,/.test(text.replace(/,? et\.? al\.?$/, '')))
+      this.doubts.push(problem('warning', this.line, 'comma-separated-names', message));
   }
 
   /** Notes a field that has no slot. */

@@ -26,8 +26,11 @@ export function uniqueKeys(): (work: Work, own?: string) => string {
   };
 }
 
-/** Tells whether a key is the label of one of some records, which are read only if it is ever asked. */
-export function labelTest(recordTexts: () => Iterable<string>): (key: string) => boolean {
+/** Whether a key is among those of an export. */
+export type HasKey = (key: string) => boolean;
+
+/** The records are read only if the test is ever used. */
+export function labelTest(recordTexts: () => Iterable<string>): HasKey {
   const labels = once(() => {
     const table = new KeyTable();
     for (const text of recordTexts()) table.set(plainText(/^%L\s+(.*)/m.exec(text)?.[1] ?? '').trim(), 1);

@@ -4,13 +4,22 @@ import type { Styled } from '../../text/styled.ts';
 import { joined } from '../../work/wording.ts';
 import type { Work } from '../../work/work.ts';
 import { printedNote } from '../../work/write.ts';
+import { FORMAT_NAMES } from '../formats.ts';
 
-/** The printed note, with the version and the translators. */
-export function noteOf(work: Work): Styled {
-  return printedNote({ ...work, edition: '', genre: '' }).replaceAll('\u00a0', ' ');
+/** What the labels of the lines start with that only one format has a use for. */
+const SOURCES = ['EndNote', 'CSL', 'Crossref', ...Object.values(FORMAT_NAMES)];
+
+/** The printed note, with the version and the translators unless they have fields of their own. */
+export function noteOf(work: Work, apart: { version?: boolean; translator?: boolean } = {}): Styled {
+  const translator = apart.translator ? [] : work.people.translator;
+  const version = apart.version ? '' : work.version;
+  if (!version && translator.length === 0) return work.note;
+  const people = { ...work.people, translator };
+  return printedNote({ ...work, people, version, edition: '', genre: '' }).replaceAll('\u00a0', ' ');
 }
 
 /** The private note, with the user's own lines of `%Y` and the fields that refer gives no meaning. */
 export function annotationOf({ annotation, extras }: Work): Styled {
-  return joined([annotation, ...extras.map(({ label, value }) => joined([label, value], ': '))], '; ');
+  const own = extras.filter(({ label }) => !SOURCES.some((source) => `${label} `.startsWith(`${source} `)));
+  return joined([annotation, ...own.map(({ label, value }) => joined([label, value], ': '))], '; ');
 }

@@ -1,12 +1,13 @@
 /** What RIS, EndNote and MEDLINE share: an entry is a list of tagged values, which may run over several lines. */
 
-import { type Styled, unstyled } from '../../text/styled.ts';
+import { legible } from '../../text/styled.ts';
+import { fullName, invertedName, type Person } from '../../work/people.ts';
+import { GIVEN_FIRST } from './habits.ts';
+import type { Habits, Row, SourceField } from './notation.ts';
 import type { Source } from './source.ts';
 
-export interface Tagged {
-  tag: string;
-  /** Its lines are apart by LF. */
-  value: string;
+/** The name is the tag. The lines of the value are apart by LF. */
+export interface Tagged extends SourceField {
   line: number;
   /** A blank line stands above it. */
   isAfterGap: boolean;
@@ -26,7 +27,7 @@ export function* taggedValues(source: Source, pattern: RegExp, isWrapped?: IsWra
       line++;
       if (found && !(current && !isAfterGap && isWrapped?.(tag, row, current))) {
         if (current) yield current;
-        current = { tag, value: row.slice(found.length).trimStart(), line, isAfterGap };
+        current = { name: tag, value: row.slice(found.length).trimStart(), line, isAfterGap };
       } else if (current && row) current.value += (current.value && '\n') + row.trimStart();
       isAfterGap = row === '';
     }
@@ -34,13 +35,33 @@ export function* taggedValues(source: Source, pattern: RegExp, isWrapped?: IsWra
   if (current) yield current;
 }
 
-export type Row = [tag: string, values: Styled | undefined | (Styled | undefined)[]];
+/** Tagged formats hold plain text only. */
+export function plainRows(rows: readonly Row[]): Row[] {
+  const plain = (tags: string, text = ''): string =>
+    legible(/^(?:KW|%K)$/.test(tags) ? text : text.replaceAll('\n', ' '));
+  return rows.map(([tags, values]) => [
+    tags,
+    typeof values === 'object' ? values.map((text) => plain(tags, text)) : plain(tags, values),
+  ]);
+}
 
-/** Tagged lines, which hold plain text only. */
-export function linesOf(rows: readonly Row[], between: string): string {
-  return rows
-    .flatMap(([tag, values]) =>
-      [values].flat().flatMap((value) => (value ? `${tag}${between}${unstyled(value)}\n` : [])),
-    )
+export function taggedNames(people: readonly Person[], habits: Habits): string[] {
+  return people.map((name) =>
+    name.given && !name.isBody && habits.has(GIVEN_FIRST) ? fullName(name) : invertedName(name),
+  );
+}
+
+export function isSameText(_tag: string, one: string, other: string): boolean {
+  const squeezed = (text: string): string => text.replace(/\s+/g, ' ').replace(/ ?([,;]) ?/g, '$1');
+  return squeezed(one) === squeezed(other);
+}
+
+/** The lines of an entry. A value goes on in a new line only where that cannot pass for a tag. */
+export function taggedLines(fields: readonly SourceField[], between: string): string {
+  return fields
+    .map(({ name, value }) => `${name}${between}${value.replace(/\n(?=%|[A-Z][A-Z\d]\s+[-–]|ER$)/gm, ' ')}\n`)
     .join('');
 }
+
+export const tagValues = (fields: readonly SourceField[], ...tags: string[]): string[] =>
+  fields.flatMap(({ name, value }) => (tags.includes(name) ? value : []));

@@ -26,7 +26,7 @@ manuscript       | manuscript | unpublished | UNPB, UNPD, MANSCPT | Unpublished 
 web page         | webpage | misc, online, electronic, www, webpage | ELEC, WEB | Web Page, Electronic Source
 blog post        | post-weblog, post | misc | BLOG | Blog
 dataset          | dataset | misc, dataset, data | DATA, DBASE | Dataset, Online Database
-software         | software | misc, software | COMP | Computer Program
+software         | software | misc, software, softwareversion, softwaremodule, codefragment | COMP | Computer Program
 talk             | speech | misc | SLIDE | Generic
 letter           | personal_communication | misc, letter | PCOMM, ICOMM | Personal Communication
 case             | legal_case | misc, jurisdiction | CASE | Case

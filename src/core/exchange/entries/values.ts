@@ -23,12 +23,12 @@ export function addValue(draft: Draft, slot: Slot | Role | undefined, field: str
   if (value.trim() === '') return;
   if (!slot) draft.skip(field, value);
   else if (isRole(slot)) {
-    const names = unstyled(fromHtml(withoutTexAccents(value)))
-      .split(BETWEEN_NAMES)
-      .flatMap(namesIn);
-    for (const name of names) draft.addPerson(slot, parsePerson(name));
+    for (const list of unstyled(fromHtml(withoutTexAccents(value))).split(BETWEEN_NAMES)) {
+      draft.checkNames(list);
+      for (const name of namesIn(list)) draft.addPerson(slot, parsePerson(name));
+    }
   } else {
-    for (const item of LISTS.has(slot) ? value.split('\n') : [value]) {
+    for (const item of LISTS.has(slot) ? value.split('\n') : [value.replace(/\s+/g, ' ')]) {
       draft.add(
         slot,
         field,

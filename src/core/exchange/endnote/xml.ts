@@ -5,6 +5,7 @@ import { SHAPES } from '../../work/kinds.ts';
 import type { Role } from '../../work/work.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from '../entries/draft.ts';
 import type { Source } from '../entries/source.ts';
+import { pairs } from '../entries/tables.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { addValue } from '../entries/values.ts';
 import { type EndnoteType, isPageCount, slotByType } from './types.ts';
@@ -43,6 +44,11 @@ const ELEMENTS = fieldTable({
   abstract: 'abstract',
   annotation: 'notes research-notes',
 });
+/** The elements that refer has no letter for are kept under their tags, so that an export to EndNote has them. */
+const TAGS =
+  pairs(`auth-address %+ accession-num %M remote-database-name %~ remote-database-provider %W custom1 %1
+custom2 %2 custom3 %3 custom4 %4 custom5 %# custom6 %$ num-vols %6 section %& orig-pub %( reprint-edition %)
+reviewed-item %* caption %^ translated-title %Q translated-authors %H modified-date %=`);
 const NAMED_BY_PARENT = new Set(['author', 'url', 'date', 'full-title']);
 /** EndNote's own bookkeeping, which says nothing of the work. */
 const BOOKKEEPING = new Set(['database', 'source-app', 'rec-number', 'key', 'ref-type']);
@@ -140,9 +146,15 @@ export function* readEndnoteXml(source: Source): Generator<Finding> {
     const end = rest.lastIndexOf('</record>');
     const { type, values, fault } = parseRecord(end < 0 ? rest : rest.slice(0, end + '</record>'.length));
     const draft = new Draft(line);
+    draft.label = 'EndNote';
     draft.kind = kindOfType(type, 'endnote');
     for (const [field, value] of values)
-      addValue(draft, slotOf(field, value, { kind: draft.kind, name: type }), field, value);
+      addValue(
+        draft,
+        slotOf(field, value, { kind: draft.kind, name: type }),
+        TAGS.get(field) ?? field,
+        value,
+      );
     if (fault) {
       const message = `record ${count} is not well-formed XML (${fault}), so part of it may be missing`;
       yield problem('warning', draft.line, 'bad-xml', message);

@@ -1,0 +1,277 @@
+/** The fields that a work has in BibTeX or BibLaTeX, as TeX in Unicode. */
+
+import type { Styled } from '../../text/styled.ts';
+import { isoDate, readDate, type WorkDate } from '../../work/dates.ts';
+import { type Kind, SHAPES } from '../../work/kinds.ts';
+import { MONTHS } from '../../work/months.ts';
+import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
+import type { Work } from '../../work/work.ts';
+import { workOf } from '../entries/compose.ts';
+import { withinYear } from '../entries/dates.ts';
+import { GIVEN_FIRST, habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
+import { fromHtml } from '../entries/html.ts';
+import type { Habits, Notation, Origin, Row, SourceField } from '../entries/notation.ts';
+import { annotationOf, noteOf } from '../entries/notes.ts';
+import { typeOfKind } from '../entries/type-names.ts';
+import { groupEnd, splitOutsideBraces } from './braces.ts';
+import { escapeTex, protectCapitals, toAscii, toTex, withLetters, withoutSpelling } from './characters.ts';
+import { draftOf, isKnownField, isTex, KEY, TYPE } from './fields.ts';
+import { groupName } from './groups.ts';
+import { namesOf, splitNameList } from './names.ts';
+import { fromTex, type TexContext } from './tex.ts';
+
+export const BIBLATEX = 'as BibLaTeX';
+export const BIBTEX_LINES = { label: 'BibTeX', fieldName: /^(?:@\w+|[^\s=,{}()"#%@]+(?:\s\w+){0,3})$/ };
+
+export const isNameList = (name: string): boolean => /^(?:author|editor|translator|sortname)$/.test(name);
+/** Whether a field is TeX that the usual styles print. */
+export const isPrinted = (name: string): boolean =>
+  isTex(name) && !/^(?:abstract|annot|comment|review|notes|keyword|author_keywords|mendeley)/.test(name);
+
+const BIBLATEX_TYPES: Partial<Record<Kind, string>> = {
+  entry: 'inreference',
+  report: 'report',
+  thesis: 'thesis',
+  standard: 'standard',
+  patent: 'patent',
+  preprint: 'online',
+  'web page': 'online',
+  'blog post': 'online',
+  dataset: 'dataset',
+  software: 'software',
+  letter: 'letter',
+  case: 'jurisdiction',
+  statute: 'legislation',
+  film: 'video',
+  recording: 'audio',
+  artwork: 'artwork',
+};
+/** The genres that BibTeX's types imply, with the keys by which BibLaTeX's `type` names them. */
+const GENRE_KEYS = new Map([
+  ['PhD thesis', 'phdthesis'],
+  ["Master's thesis", 'mathesis'],
+  ['Technical Report', 'techreport'],
+]);
+
+function typeOf({ kind, genre, people }: Work, isBiblatex: boolean): string {
+  if (isBiblatex && kind === 'book' && people.author.length === 0 && people.editor.length > 0)
+    return 'collection';
+  if (isBiblatex) return BIBLATEX_TYPES[kind] ?? typeOfKind(kind, 'bibtex');
+  return kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre)
+    ? 'mastersthesis'
+    : typeOfKind(kind, 'bibtex');
+}
+
+function nameToTex(name: Person, habits: Habits): string {
+  const { given, particle, family, isBody } = name;
+  const suffix = suffixesOf(name);
+  const part = (text: string): string =>
+    /,|(?:^| )and(?: |$)/i.test(text) ? `{${escapeTex(text)}}` : escapeTex(text);
+  if (isBody || (!given && !suffix && family.includes(' '))) return `{${escapeTex(family)}}`;
+  // Given names can stand first where BibTeX would still find the start of the surname.
+  if (given && !suffix && !/^\p{Lu}.* /u.test(family) && !isEastAsian(name) && habits.has(GIVEN_FIRST))
+    return joinWords(part(given), particle, part(family));
+  return [joinWords(particle, family), suffix, given].filter(Boolean).map(part).join(', ');
+}
+
+const namesToTex = (names: readonly Person[], habits: Habits): string =>
+  names.map((name) => nameToTex(name, habits)).join(' and ');
+
+/** The usual fonts of TeX have other characters in the places of these. */
+const printed = (tex: string): string => tex.replace(/[<>|]/g, '$$$&$$');
+
+function textToTex(name: string, text: Styled, habits: Habits): string {
+  if (!text) return '';
+  if (habits.has(`{${name}}`)) return `{${toTex(text)}}`;
+  if (!isPrinted(name)) {
+    const tex = toTex(text.replaceAll('\n', ' '));
+    return /[&%#_]/.test(text) && habits.has(`unescaped ${name}`) ? tex.replace(/\\(?=[&%#_])/g, '') : tex;
+  }
+  return toTex(text, name === 'title' ? (tex) => printed(protectCapitals(tex)) : printed);
+}
+
+function dateRows(date: WorkDate, isBiblatex: boolean, habits: Habits): Row[] {
+  const iso = isoDate(date);
+  const parts = withinYear(date);
+  const rows: Row[] = [
+    ['year', parts ? String(parts.year) : textToTex('year', date.text, habits)],
+    ['month', MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? '')],
+    ['day', parts?.day ? String(parts.day) : ''],
+  ];
+  if (!iso || !isBiblatex) return rows;
+  // Some entries have their date both ways, for either program.
+  const year = habits.has('year');
+  return year && !habits.has('date') ? rows : [['date', iso], ...(year ? rows.slice(0, 1) : [])];
+}
+
+/** JabRef's form, unless the entry had bare paths. */
+function filesToTex(files: readonly string[], habits: Habits): string {
+  if (files.length === 0 || habits.has('bare paths')) return files.join(';');
+  const typeOfFile = (path: string): string => /\.(\w{1,5})$/.exec(path)?.[1]?.toUpperCase() ?? '';
+  return files.map((path) => `:${path.replace(/[\\:;]/g, '\\$&')}:${typeOfFile(path)}`).join(';');
+}
+
+function publisherNames(kind: Kind, isBiblatex: boolean): string {
+  if (kind === 'thesis' && !isBiblatex) return 'school institution organization publisher';
+  if (kind === 'manual' || (isBiblatex && /web page|blog post/.test(kind)))
+    return 'organization publisher institution';
+  const isIssued = kind === 'report' || kind === 'thesis';
+  return isIssued ? 'institution school organization publisher' : 'publisher institution school organization';
+}
+
+function rowsOf(work: Work, habits: Habits): Row[] {
+  const { kind, details, people } = work;
+  const isBiblatex = habits.has(BIBLATEX);
+  const either = (bibtex: string, biblatex: string): string =>
+    isBiblatex ? `${biblatex} ${bibtex}` : `${bibtex} ${biblatex}`;
+  const text = (names: string, value: Styled | undefined): Row => {
+    const name = value ? habits.pick(names) : '';
+    return [name, textToTex(name, value ?? '', habits)];
+  };
+  const link = (address = ''): string => address.replace(/[{}\\]/g, encodeURIComponent);
+  const date = (value = ''): string => isoDate(readDate(value)) || toTex(value);
+  const [, title = work.title, subtitle] =
+    (/: /.test(work.title) && habits.has('subtitle') && /^(.*?): (.*)$/.exec(work.title)) || [];
+  const journal = either('journal', 'journaltitle');
+  const isInBook = SHAPES[kind] === 'in-book' || (SHAPES[kind] !== 'in-periodical' && work.isInBook);
+  const genreKey = GENRE_KEYS.get(work.genre);
+  const apart = {
+    version: work.version !== '' && (isBiblatex || habits.has('version')),
+    translator: people.translator.length > 0 && (isBiblatex || habits.has('translator')),
+  };
+  const note = noteOf(work, apart);
+  return [
+    [TYPE, typeOf(work, isBiblatex)],
+    [KEY, work.key.replace(/[\s,={}\\%#"]+/g, '-')],
+    ['author', namesToTex(people.author, habits)],
+    ['editor', namesToTex(people.editor, habits)],
+    ['translator', apart.translator ? namesToTex(people.translator, habits) : ''],
+    text('title', title),
+    text('subtitle', subtitle),
+    text(
+      isInBook ? `booktitle maintitle ${journal} eventtitle` : `${journal} shortjournal booktitle`,
+      work.container,
+    ),
+    text(work.container ? 'series' : 'series maintitle journal', work.series),
+    genreKey ? ['type', isBiblatex ? genreKey : ''] : text('type', work.genre),
+    text('volume', work.volume),
+    text('number issue', work.number),
+    text('chapter', details.chapter),
+    [
+      'pages eid articleno article-number art_number elocation-id',
+      pagesWith(escapeTex(work.pages), habits, '–').replaceAll('–', '--'),
+    ],
+    text('edition', work.edition),
+    text('version', apart.version ? work.version : ''),
+    text(publisherNames(kind, isBiblatex), work.publisher),
+    text(`${either('address', 'location')} venue`, work.place),
+    ...dateRows(work.date, isBiblatex, habits),
+    text('note howpublished addendum titleaddon', note),
+    ['doi', link(work.doi)],
+    ['url uri ee link pdf epub adsurl', link(work.urls[0])],
+    ['urldate lastaccessed', date(details.accessed)],
+    ['origdate origyear', date(details.originalDate)],
+    ['eprint arxivid', link(details.arxiv)],
+    [either('archiveprefix', 'eprinttype'), details.arxiv && 'arXiv'],
+    text('isbn isbn-13', details.isbn),
+    text('issn eissn', details.issn),
+    text('pmid pubmed_id', details.pmid),
+    text('pmcid', details.pmcid),
+    text('lccn', details.callNumber),
+    text('language langid', details.language),
+    text('shorttitle', details.shortTitle),
+    text('shortjournal journal-iso abbrev_source_title', details.shortJournal),
+    text('eventtitle', details.event),
+    text('pagetotal numpages', details.pageCount),
+    text('sortname', details.sortName),
+    text('sorttitle', details.sortTitle),
+    text(
+      'keywords keyword author_keywords keywords-plus mendeley-tags',
+      keywordValues(work, habits, ', ')[0],
+    ),
+    text('abstract abstractnote', work.abstract),
+    text(
+      `${either('annote', 'annotation')} comment comments review notes${note ? '' : ' note'}`,
+      annotationOf(work),
+    ),
+    ['ids', work.otherKeys.map((key) => key.replace(/[\s,={}\\%#"]+/g, '-')).join(', ')],
+    ['groups', work.groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', ')],
+    ['file', filesToTex(work.files, habits)],
+  ];
+}
+
+/** Between words: a blank that is outside mathematics, and does not end a command. */
+function wordsOfTex(tex: string): string[] {
+  const words: string[] = [];
+  let isOpen = false;
+  for (const word of splitOutsideBraces(tex, /(?<!\\[a-zA-Z]*) /g)) {
+    words.push(isOpen ? `${words.pop()} ${word}` : word);
+    if (word.includes('$')) isOpen = (words.at(-1)?.match(/(?<!\\)\$/g)?.length ?? 0) % 2 === 1;
+  }
+  return words;
+}
+
+/** `macros` are those that the entry may use. `isBiblatex` keeps `$\alpha$` apart from `α`, which it would not write so. */
+export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean): Notation {
+  const context: TexContext = { macros, unknown: new Set(), used: new Set() };
+  const shown = (name: string, tex: string): string => {
+    const plain = withoutSpelling(tex);
+    if (isNameList(name)) return plain.replaceAll(' AND ', ' and ').replace(/ ?, ?/g, ', ');
+    if (/^(?:pages|keywords?|groups|ids)$/.test(name)) return plain.replace(/ ?([-,;]) ?/g, '$1');
+    return isPrinted(name) && !isBiblatex ? toAscii(plain) : plain;
+  };
+  const piecesOf = (name: string, tex: string): string[] =>
+    isNameList(name) ? splitNameList(tex) : wordsOfTex(tex);
+  const between = (name: string): string => (isNameList(name) ? ' and ' : ' ');
+  const respelled = (name: string, piece: string, habits: Habits): string =>
+    isNameList(name)
+      ? namesToTex(namesOf(piece, context), habits)
+      : textToTex(name, fromHtml(fromTex(piece, context)).replace(/\s+/g, ' ').trim(), habits);
+  return {
+    ...BIBTEX_LINES,
+    typeField: TYPE,
+    rowsOf,
+    read: (fields) => workOf(draftOf(fields, 0, context)),
+    isRead: (name) => name === TYPE || name === KEY || isKnownField(name),
+    isSame: (name, one, other) => shown(name, one) === shown(name, other),
+    pieces: {
+      find: (name, tex, habits) =>
+        piecesOf(name, isTex(name) ? tex : '')
+          .filter((piece) => {
+            const isPlain = !isNameList(name) && /^.[\p{Ll}.,]*$/u.test(piece) && /^\p{L}/u.test(piece);
+            return !isPlain && shown(name, piece) !== shown(name, respelled(name, piece, habits));
+          })
+          .join(between(name)),
+      restore(name, pieces, tex, habits) {
+        const gap = between(name);
+        let [done, rest] = ['', gap + tex + gap];
+        for (const piece of piecesOf(name, pieces)) {
+          const plain = gap + respelled(name, piece, habits);
+          const at = rest.indexOf(plain + gap);
+          if (at >= 0) [done, rest] = [done + rest.slice(0, at) + gap + piece, rest.slice(at + plain.length)];
+        }
+        return (done + rest).slice(gap.length, -gap.length);
+      },
+    },
+  };
+}
+
+/** The entry that some fields make, for a record to keep what it needs of. */
+export function originOf(fields: readonly SourceField[], macros: TexContext['macros']): Origin {
+  const first = (name: string): string => fields.find((field) => field.name === name)?.value ?? '';
+  const isBiblatex = Boolean(first('date') || first('journaltitle'));
+  const keywords = first('keywords') || first('keyword') || first('author_keywords');
+  const habits = habitsOf(splitNameList(first('author') || first('editor')), [keywords], first('pages'));
+  if (isBiblatex) habits.push(BIBLATEX);
+  if (!/:.*:/.test(first('file'))) habits.push('bare paths');
+  for (const { name, value } of fields) {
+    const isBraced = /^\{[^\\]/.test(value) && groupEnd(value, 0) === value.length - 1;
+    if (/(?<!\\)[&%#]/.test(value)) habits.push(`unescaped ${name}`);
+    if (isBraced) habits.push(`{${name}}`);
+  }
+  const legible = fields.map(({ name, value }) => ({
+    name,
+    value: isTex(name) ? withLetters(value) : value,
+  }));
+  return { notation: bibtexNotation(macros, isBiblatex), fields: legible, habits };
+}

@@ -1,0 +1,185 @@
+/**
+ * How an entry comes back out as it went in. On import, the format's writer is run on the new record, and whatever it
+ * would not give back is kept in `%Y`:
+ *
+ *     BibTeX: location, no url          habits: the names and forms that the entry chose
+ *     BibTeX owner: ada                 a field, whole
+ *     BibTeX title, in part: {Markov}   the words or names of a field that are spelled another way
+ *
+ * On export they are put back, unless an edit has made them untrue.
+ */
+
+import { unlessRefused } from '../../diagnostic.ts';
+import { type DetailLine, joinList, splitList } from '../../work/details.ts';
+import { readWork } from '../../work/read.ts';
+import type { Work } from '../../work/work.ts';
+import { writeRecord } from '../../work/write.ts';
+import { Habits, type Notation, type Origin, type SourceField } from './notation.ts';
+
+/** What a record keeps of its entry. */
+export interface Spellings {
+  habits: string[];
+  fields: SourceField[];
+  pieces: SourceField[];
+}
+
+type Values = Map<string, string[]>;
+
+const IN_PART = ', in part';
+const CONTINUED = ', continued';
+/** Habits that need no writer: a field that the entry lacked, left empty, or filled with a copy of another. */
+const CHANGE = /^(?:no (.+)|empty (.+)|(\S+) as (\S+))$/;
+
+function add(values: Values, name: string, value: string): void {
+  if (!values.get(name)?.push(value)) values.set(name, [value]);
+}
+
+export function valuesByName(fields: readonly SourceField[]): Values {
+  const values: Values = new Map();
+  for (const { name, value } of fields) add(values, name, value);
+  return values;
+}
+
+const fieldsIn = (values: Values): SourceField[] =>
+  [...values].flatMap(([name, list]) => list.map((value) => ({ name, value })));
+
+function written(notation: Notation, work: Work, habits: Habits): Values {
+  const values: Values = new Map();
+  for (const [names, row] of notation.rowsOf(work, habits)) {
+    if (!row) continue;
+    for (const value of typeof row === 'string' ? [row] : row)
+      if (value) add(values, habits.pick(names), value);
+  }
+  return values;
+}
+
+/** The lines of `%Y` that hold a field. */
+export function fieldLines(prefix: string, { name, value }: SourceField): DetailLine[] {
+  const lines = value.split('\n').filter((line) => line.trim());
+  return lines.map((line, at) => ({ label: `${prefix} ${name}${at > 0 ? CONTINUED : ''}`, value: line }));
+}
+
+/** The lines of `%Y` that an entry needs, given the work as its record is read. */
+export function spellingLines({ notation, fields, habits: known }: Origin, work: Work): DetailLine[] {
+  const source = valuesByName(fields.filter(({ value }) => value !== ''));
+  const habits = new Habits([...source.keys(), ...known]);
+  const derived = written(notation, work, habits);
+  const changes: string[] = [];
+  const lines: DetailLine[] = [];
+  for (const [name, values] of source) {
+    const isLike = (other?: readonly string[]): boolean =>
+      other?.length === values.length &&
+      values.every((value, at) => value === other[at] || notation.isSame(name, value, other[at] ?? ''));
+    const own = derived.get(name);
+    if (isLike(own)) continue;
+    const [value = ''] = values;
+    const mayBeCopy = !own && /\p{L}{2}/u.test(value) && notation.isRead(name);
+    const original =
+      mayBeCopy &&
+      [...derived.keys()].find(
+        (other) => !other.includes(' ') && source.get(other)?.join() === values.join(),
+      );
+    const pieces = own?.length === 1 && values.length === 1 && notation.pieces?.find(name, value, habits);
+    if (original) changes.push(`${name} as ${original}`);
+    else if (
+      pieces &&
+      pieces.length < value.length &&
+      isLike([notation.pieces?.restore(name, pieces, own[0] ?? '', habits) ?? ''])
+    )
+      lines.push({ label: `${notation.label} ${name}${IN_PART}`, value: pieces });
+    else for (const each of values) lines.push(...fieldLines(notation.label, { name, value: each }));
+  }
+  for (const name of derived.keys())
+    if (!source.has(name) && name !== notation.typeField) changes.push(`no ${name}`);
+  for (const { name } of fields) if (!source.has(name)) changes.push(`empty ${name}`);
+  const all = joinList([...new Set([...habits.used, ...changes])]);
+  return all ? [{ label: notation.label, value: all }, ...lines] : lines;
+}
+
+/** The inverse of `spellingLines`. */
+export function spellingsOf(
+  { extras }: Work,
+  { label: prefix, fieldName }: Pick<Notation, 'label' | 'fieldName'>,
+): Spellings {
+  const spellings: Spellings = { habits: [], fields: [], pieces: [] };
+  for (const { label, value } of extras) {
+    if (label === prefix) spellings.habits.push(...splitList(value));
+    const [, name = '', ending] =
+      (label.startsWith(`${prefix} `) &&
+        /^ (.*?)(, in part|, continued)?$/.exec(label.slice(prefix.length))) ||
+      [];
+    const last = spellings.fields.at(-1);
+    if (!fieldName.test(name)) continue;
+    if (ending === CONTINUED && last?.name === name) last.value += `\n${value}`;
+    else spellings[ending === IN_PART ? 'pieces' : 'fields'].push({ name, value });
+  }
+  return spellings;
+}
+
+/** The values that stand in place of the writer's for one field. None leaves it out. */
+type Override = [name: string, values: string[]];
+
+function overridden(values: Values, overrides: readonly Override[]): Values {
+  const result = new Map(values);
+  // They go last and in their own order, which may decide how they are read.
+  for (const [name] of overrides) result.delete(name);
+  return new Map([...result, ...overrides]);
+}
+
+/** The overrides without those that an edit has outdated: with them, the entry would be read as another work. */
+function stillTrue(
+  notation: Notation,
+  work: Work,
+  habits: Habits,
+  derived: Values,
+  overrides: Override[],
+): Override[] {
+  const meaningOf = (read: Work): Values => written(notation, read, habits).set('', [read.kind]);
+  const outcome = (applied: readonly Override[]): Values =>
+    meaningOf(readWork(writeRecord(notation.read(fieldsIn(overridden(derived, applied))))));
+  const differing = (one: Values, other: Values): string[] =>
+    [...one.keys(), ...other.keys()].filter((name) => String(one.get(name)) !== String(other.get(name)));
+  const meant = new Map(derived).set('', [work.kind]);
+  for (let kept = overrides; ; ) {
+    if (!kept.some(([name]) => notation.isRead(name))) return kept;
+    const all = outcome(kept);
+    const edited = differing(meant, all);
+    if (edited.length === 0) return kept;
+    const bare = outcome([]);
+    const bearsOnEdit = (override: Override): boolean =>
+      notation.isRead(override[0]) &&
+      [
+        ...differing(bare, outcome([override])),
+        ...differing(all, outcome(kept.filter((other) => other !== override))),
+      ].some((name) => edited.includes(name));
+    const rest = kept.filter((override) => !bearsOnEdit(override));
+    if (rest.length === kept.length) return kept;
+    kept = rest;
+  }
+}
+
+/** The fields of a work's entry: the writer's, with what the record keeps of the entry that it came from. */
+export function entryFields(
+  notation: Notation,
+  work: Work,
+  spellings = spellingsOf(work, notation),
+): SourceField[] {
+  const habits = new Habits(spellings.habits);
+  const derived = written(notation, work, habits);
+  const changes = spellings.habits.map((habit) => CHANGE.exec(habit) ?? []);
+  const overrides: Override[] = [...valuesByName(spellings.fields)];
+  for (const [, lacking] of changes) if (lacking && derived.has(lacking)) overrides.push([lacking, []]);
+  const kept = unlessRefused(() => stillTrue(notation, work, habits, derived, overrides));
+  const values = new Map([...derived, ...(kept ?? overrides.filter(([name]) => !notation.isRead(name)))]);
+  for (const { name, value } of spellings.pieces) {
+    const [own] = values.get(name) ?? [];
+    const restored = own && unlessRefused(() => notation.pieces?.restore(name, value, own, habits));
+    if (restored) values.set(name, [restored]);
+  }
+  for (const [, , empty, copy, original = ''] of changes) {
+    const name = empty ?? copy ?? '';
+    if (notation.fieldName.test(name) && !values.get(name)?.length)
+      values.set(name, empty ? [''] : (values.get(original) ?? []));
+  }
+  return fieldsIn(values);
+}
