@@ -49,6 +49,23 @@ test('references are typed by keyboard, with completion and a warning of a dupli
   );
 });
 
+test('a web page has an access date, and its details are rows', async ({ page }) => {
+  await button(page, 'Add reference').click();
+  await page.getByLabel('Kind of work').selectOption('Web page');
+  await fill(page, { Title: 'Tide Tables', Link: '10.1000/182', Accessed: '3 May 2020' });
+  await button(page, 'Add a detail').click();
+  await page.keyboard.type('Shelf');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('4');
+  await finish(page, 'Save');
+  await edit(page, 'Tide Tables');
+  await expect(page.getByLabel('Kind of work')).toHaveValue('web page');
+  await fill(page, { 'Detail 1': '5' });
+  await finish(page, 'Save');
+  const details = '%Y Accessed: 3 May 2020\nShelf: 5\nKind: web page\n';
+  await expectFile(page, 'references', `%T Tide Tables\n%U https://doi.org/10.1000/182\n${details}`);
+});
+
 test('a prompt file gives the fields, and a half-filled form survives a reload', async ({ page }) => {
   await addFiles(page, { refs: TIDES, prompts: 'Composer:\t%A\nOpus:\t%N\n' });
   await button(page, 'Add reference').click();

@@ -2,7 +2,7 @@
 
 export { diagnosticOf, formatDiagnostic } from '../../core/diagnostic.ts';
 export { ENCODINGS, encodeUtf8 } from '../../core/text/encoding.ts';
-export { readEscape } from '../../core/text/escapes.ts';
+export { escapeTroff, readEscape } from '../../core/text/escapes.ts';
 export { numberText, plural } from '../../core/text/plural.ts';
 export { fileOperand, shellLine, shellWord } from '../../core/text/quote.ts';
 export { plainText } from '../../core/text/spans.ts';

@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type ReactElement, useId } from 'react';
 import { flushSync } from 'react-dom';
-import type { Prompt } from '../../core/records/prompts.ts';
-import { isNameField, oneLine } from '../../library/page/records.ts';
+import { oneLine } from '../../library/page/records.ts';
 import { IconButton } from '../components/Icon.tsx';
 import { CompletingInput } from './CompletingInput.tsx';
+import { type Box, PARTS } from './form-kinds.ts';
 
 interface FieldBoxesProps {
-  prompt: Prompt;
+  prompt: Box;
   values: readonly string[];
   isMultiline: boolean;
   /** Its first box takes the focus when the dialog opens. */
@@ -16,11 +16,16 @@ interface FieldBoxesProps {
 
 const COMPLETED = 'AEQJBSIC';
 /** The fields that take less than a whole row of the form. */
-const WIDTHS: readonly [names: string, className: string][] = [
-  ['VNP', 'is-short'],
-  ['DCL', 'is-medium'],
-  ['SIRGMUOK', 'is-long'],
+const WIDTHS: readonly [names: RegExp, className: string][] = [
+  [/^(?:[VNP]|edition|version)$/, 'is-short'],
+  [/^(?:[DCL]|accessed)$/, 'is-medium'],
+  [/^[SIRGMUOK]$/, 'is-long'],
 ];
+const ANOTHER: Readonly<Record<string, string>> = {
+  A: 'an author',
+  E: 'an editor',
+  translator: 'a translator',
+};
 const EXAMPLES: Readonly<Record<string, string>> = {
   A: 'Given names first, one person to a box',
   Q: 'An institution that wrote it',
@@ -37,8 +42,9 @@ export function FieldBoxes({
   onChange,
 }: FieldBoxesProps): ReactElement {
   const id = useId();
-  const { name, label } = prompt;
-  const isNames = isNameField(name);
+  const { name, label, example = EXAMPLES[name] } = prompt;
+  const field = PARTS.get(name)?.field ?? name;
+  const isNames = name in ANOTHER;
   const values = given.length > 0 ? given : [''];
   const rearrange = (next: string[], focus: number): void => {
     flushSync(() => onChange(next));
@@ -63,25 +69,31 @@ export function FieldBoxes({
       'aria-label': at > 0 ? `${label} ${at + 1}` : undefined,
       'data-field': name,
       'data-autofocus': (isFirst && at === 0) || undefined,
-      placeholder: at === 0 ? EXAMPLES[name] : undefined,
+      placeholder: at === 0 ? example : undefined,
       autoComplete: 'off',
     };
     if (isMultiline && !isNames) {
       return <textarea {...common} rows={3} value={value} onChange={(event) => set(event.target.value)} />;
     }
-    if (!COMPLETED.includes(name))
+    if (!isNames && !COMPLETED.includes(name))
       return <input {...common} value={value} onChange={(event) => set(event.target.value)} />;
     const onKeyDown = isNames ? (event: KeyboardEvent): void => takeKey(event, at) : undefined;
     return (
-      <CompletingInput {...common} field={name} value={oneLine(value)} onChange={set} onKeyDown={onKeyDown} />
+      <CompletingInput
+        {...common}
+        field={isNames && PARTS.has(name) ? 'A' : name}
+        value={oneLine(value)}
+        onChange={set}
+        onKeyDown={onKeyDown}
+      />
     );
   };
-  const width = isMultiline ? '' : (WIDTHS.find(([names]) => names.includes(name))?.[1] ?? '');
+  const width = isMultiline ? '' : (WIDTHS.find(([names]) => names.test(name))?.[1] ?? '');
   return (
     <div className={`field ${width}`}>
       <div className="field-caption">
         <label htmlFor={`${id}-0`}>{label}</label>
-        {!label.endsWith(`%${name}`) && <code aria-hidden="true">%{name}</code>}
+        {!label.endsWith(`%${name}`) && <code aria-hidden="true">%{field}</code>}
       </div>
       {values.map((value, at) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a box is a place in the list, and the names move among them
@@ -112,7 +124,7 @@ export function FieldBoxes({
           title="Shift+Enter"
           onClick={() => insert(values.length)}
         >
-          Add {name === 'A' ? 'an author' : 'an editor'}
+          Add {ANOTHER[name]}
         </button>
       )}
     </div>

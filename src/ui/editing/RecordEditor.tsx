@@ -1,11 +1,14 @@
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
+import { detailNamed } from '../../library/page/form.ts';
 import { FIELD_LABELS, isFieldName, readValues } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
-import { sentence } from '../app/notices.ts';
 import { Menu } from '../components/Menu.tsx';
+import { DetailRows } from './DetailRows.tsx';
+import { type DetailRow, withNewRow } from './detail-rows.ts';
 import { FieldBoxes } from './FieldBoxes.tsx';
-import { FORM_KINDS, kindOfFile, valuesIn, withEdit } from './form-state.ts';
+import { boxNamed, FORM_KINDS, formKindOf, isStated, PARTS } from './form-kinds.ts';
+import { kindOfFile, valuesIn, withEdit, withText } from './form-state.ts';
 import { Preview } from './Preview.tsx';
 import type { Form } from './use-form.ts';
 
@@ -16,32 +19,44 @@ function Fields({ form: { state, set, prompts } }: { form: Form }): ReactElement
   const values = valuesIn(state);
   const original = useMemo(() => readValues(state.base), [state.base]);
   const addField = (name: string): void => {
-    if (!isFieldName(name)) return;
-    if (!prompts.some((prompt) => prompt.name === name)) flushSync(() => set(withEdit(state, name, [''])));
-    grid.current?.querySelector<HTMLElement>(`[data-field="${CSS.escape(name)}"]`)?.focus();
+    if (!isFieldName(name) && !PARTS.has(name)) return;
+    if (name === 'Y') flushSync(() => set(withEdit(state, name, withNewRow(values.get(name) ?? []))));
+    else if (!prompts.some((prompt) => prompt.name === name))
+      flushSync(() => set(withEdit(state, name, [''])));
+    const boxes = [
+      ...(grid.current?.querySelectorAll<HTMLElement>(`[data-field="${CSS.escape(name)}"]`) ?? []),
+    ];
+    boxes.at(name === 'Y' ? -1 : 0)?.focus();
   };
-  const unused = [...FIELD_LABELS].filter(
-    ([name]) => name !== 'X' && !prompts.some((each) => each.name === name),
-  );
+  const unused = [...FIELD_LABELS.keys(), ...PARTS.keys()]
+    .filter((name) => name !== 'X' && !prompts.some((each) => each.name === name))
+    .map((name) => ({
+      label: `${boxNamed(name).label} (%${PARTS.get(name)?.field ?? name})`,
+      run: () => addField(name),
+    }));
+  const showsKind = isStated(state.kind) || state.kind !== formKindOf(state.base);
+  const isElsewhere = ({ label, value }: DetailRow): boolean =>
+    detailNamed(label) === 'kind'
+      ? showsKind
+      : detailNamed(label) === 'accessed' && value === values.get('accessed')?.[0];
   return (
     <div ref={grid} className="record-fields">
-      {prompts.map((prompt, at) => (
-        <FieldBoxes
-          key={prompt.name}
-          prompt={prompt}
-          values={values.get(prompt.name) ?? []}
-          isFirst={at === 0}
-          isMultiline={
-            MULTILINE.includes(prompt.name) || !!original.get(prompt.name)?.join('').includes('\n')
-          }
-          onChange={(next) => set(withEdit(state, prompt.name, next))}
-        />
-      ))}
+      {prompts.map((prompt, at) => {
+        const { name, lead } = prompt;
+        const common = {
+          values: values.get(name) ?? [],
+          onChange: (next: string[]) => set(withEdit(state, name, next)),
+        };
+        // A prompt file may ask for one detail in its own words.
+        if (name === 'Y' && !lead && prompt.label === FIELD_LABELS.get(name))
+          return <DetailRows key={name} {...common} isElsewhere={isElsewhere} />;
+        const isMultiline = MULTILINE.includes(name) || !!original.get(name)?.join('').includes('\n');
+        return (
+          <FieldBoxes key={name} {...common} prompt={prompt} isFirst={at === 0} isMultiline={isMultiline} />
+        );
+      })}
       <div className="row">
-        <Menu
-          label="Add a field"
-          items={unused.map(([name, label]) => ({ label: `${label} (%${name})`, run: () => addField(name) }))}
-        />
+        <Menu label="Add a field" items={unused} />
         <label className="check muted">
           or type its letter
           <input
@@ -87,9 +102,9 @@ export function RecordEditor({ form, self, children, onSave }: RecordEditorProps
             value={state.kind}
             onChange={(event) => set({ ...state, kind: event.target.value })}
           >
-            {Object.keys(FORM_KINDS).map((kind) => (
+            {Object.entries(FORM_KINDS).map(([kind, { title }]) => (
               <option key={kind} value={kind}>
-                {sentence(kind)}
+                {title}
               </option>
             ))}
             {promptFiles.map((file) => (
@@ -112,7 +127,7 @@ export function RecordEditor({ form, self, children, onSave }: RecordEditorProps
           spellCheck={false}
           data-autofocus
           value={text}
-          onChange={(event) => restart(event.target.value)}
+          onChange={(event) => set(withText(state, event.target.value))}
         />
       ) : (
         <Fields form={form} />

@@ -1,15 +1,15 @@
 import { useMemo, useState } from 'react';
-import type { Prompt } from '../../core/records/prompts.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import type { Box } from './form-kinds.ts';
 import { type FormState, type PromptFile, promptsIn, textIn } from './form-state.ts';
 
 export interface Form {
   state: FormState;
   set(state: FormState): void;
   promptFiles: readonly PromptFile[];
-  prompts: Prompt[];
+  prompts: Box[];
   /** The record as it would be saved. */
   text: string;
 }
