@@ -18,7 +18,7 @@ test("a project opens at its paper, with its Makefile's options until the user c
   await expect(picker(page)).toHaveValue('paper.ms');
   await expect(options(page)).toHaveValue('-e -sA -p refs');
   await expect(
-    page.getByText('From Makefile, line 4: the paper, its options and the -ms macros.'),
+    page.getByText('From Makefile, line 4: the paper, the options and the -ms macros.'),
   ).toBeVisible();
   expect(await exported(page)).toContain('.]<\n');
   await expect(problems(page)).toHaveCount(0);

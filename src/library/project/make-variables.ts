@@ -101,6 +101,8 @@ function modified(value: string, modifier: string): string {
 }
 
 export class MakeVariables {
+  /** Those that were used and never set, which the user may be meant to give. */
+  readonly unset = new Set<string>();
   private readonly host: Host;
   /** Not yet expanded. */
   private readonly values = new Map([
@@ -169,6 +171,7 @@ export class MakeVariables {
       locals.get(name) ??
       this.values.get(name) ??
       (isTool ? (tool === 'roff' ? 'groff $(MACROS)' : tool) : undefined);
+    if (text === undefined) this.unset.add(name);
     return text && this.expand(text, locals);
   }
 

@@ -35,11 +35,11 @@ function linesOf(text: string, file: string): Line[] {
 }
 
 export class Makefile {
+  readonly variables: MakeVariables;
   private readonly trace: Trace;
   private readonly directory: Directory;
   private readonly place: Place;
   private readonly isMk: boolean;
-  private readonly variables: MakeVariables;
   private readonly rules = new Map<string, Rule>();
   private readonly patterns: Rule[] = [];
   /** Assignments that hold for one target and what it needs. */
@@ -47,7 +47,8 @@ export class Makefile {
   private readonly done = new Set<string>();
   private readonly included = new Set<string>();
 
-  constructor(trace: Trace, directory: Directory, file: string) {
+  /** `given` is a variable from make's command line. */
+  constructor(trace: Trace, directory: Directory, file: string, given?: [name: string, value: string]) {
     this.trace = trace;
     this.directory = directory;
     this.place = { file, line: 1 };
@@ -59,6 +60,7 @@ export class Makefile {
       shell: (command) => new Shell(trace, directory, this.place).printed(command),
       read: (text) => this.read(linesOf(text, file).map((line) => ({ ...line, place: this.place }))),
     });
+    if (given) this.variables.assign(given[0], '=', given[1]);
     this.include(file);
   }
 

@@ -82,6 +82,9 @@ test.each([
   ],
   ['o:\n\tsoelim paper.ms | refer -PS | groff -me', 'paper.ms | -P -S --soelim | me'],
   ['o:\n\tREFER=refs groff -ksRt -Kutf8 -r N=1 -mm -T pdf paper.ms', 'paper.ms | --soelim -p refs | mm'],
+  ['R := $(shell which refer 2>&-)\no:\n\t$R -e -p refs paper.ms | groff -ms', USUAL],
+  ['o:\n\trefer -e -p refs $(FILE).ms | groff -ms', USUAL],
+  ['o:\n\tls *.ms | entr -s "refer -e -p refs paper.ms | groff -ms"', USUAL],
   ['o:\n\tpdfmom -R -k paper.ms > o.pdf', 'paper.ms |  | mom'],
   ['o:\n\tpdfroff -mspdf -R --pdf-output=o.pdf head.ms paper.ms', 'paper.ms | head.ms paper.ms | mspdf'],
   [
@@ -110,6 +113,20 @@ test.each([
   ],
   [
     { GNUmakefile: 'include config.mk\no:\n\trefer $F paper.ms | groff -ms', 'config.mk': 'F = -e -p refs' },
+    USUAL,
+  ],
+  [
+    {
+      Makefile: 'o:\n\t./fix < paper.ms | refer -e -p refs | groff -ms',
+      fix: '#!/bin/sh\nif x; then sed s/a/b/; else cat; fi',
+    },
+    USUAL,
+  ],
+  [
+    {
+      Makefile: 'o:\n\t./fix < paper.ms | refer -e -p refs | groff -ms',
+      fix: '#!/usr/bin/perl\nwhile (<>) { print }',
+    },
     USUAL,
   ],
   [{ Makefile: 'o:\n\t./b.sh paper refs', 'b.sh': 'refer -e -p "$2" "$1.ms" | groff -ms' }, USUAL],

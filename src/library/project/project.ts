@@ -111,6 +111,8 @@ function buildsOf(file: string, directory: Directory, tops: readonly string[]): 
     .filter((name) => below.has(name))
     .slice(0, MOST_TRIED)
     .map((name) => pathFrom(directory.name, name));
+  // A build is given a paper's name with its ending, or without.
+  const names = paths.flatMap((path) => [path, path.replace(/\.[^./]*$/, '')]);
   const runWith = (args: string[]): void =>
     void new Shell({ ...trace, made: new Map() }, directory, { file, line: 1 }).readFile(file, args);
   if (MAKEFILE.test(file)) {
@@ -121,12 +123,17 @@ function buildsOf(file: string, directory: Directory, tops: readonly string[]): 
     });
     follow(NAMED, () => makefile?.makeOthers());
     for (const path of paths) follow(POSSIBLE, () => makefile?.makeFrom(path));
+    // As in `make FILE=paper`.
+    const lacksPaper =
+      trace.builds.length > 0 && trace.builds.every(({ inputs }) => filesOf(inputs).length === 0);
+    for (const variable of (lacksPaper && makefile?.variables.unset) || []) {
+      for (const name of names)
+        follow(POSSIBLE, () => new Makefile(trace, directory, file, [variable, name]).makeOthers());
+    }
   } else {
     follow(NAMED, () => runWith([]));
-    // A script is given a paper's name with its ending, or without.
-    const names = /\$\{?[1@*]|\bfor \w+\s*[;\n]/.test(directory.files.text(file)) ? paths : [];
-    for (const name of names.flatMap((path) => [path, path.replace(/\.[^./]*$/, '')]))
-      follow(POSSIBLE, () => runWith([name]));
+    const takesName = /\$\{?[1@*]|\bfor \w+\s*[;\n]/.test(directory.files.text(file));
+    for (const name of takesName ? names : []) follow(POSSIBLE, () => runWith([name]));
   }
   return trace.builds.map((build, at) => ({ ...build, rank: ranks[at] ?? POSSIBLE }));
 }

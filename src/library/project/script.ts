@@ -26,6 +26,9 @@ const ASSIGNMENT = /^([A-Za-z_]\w*)(\+?)=(.*)$/s;
 /** Words that only lead up to the command. */
 const PREFIX =
   /^(?:export|local|readonly|declare|env|exec|eval|command|nice|npx|9|source|\.|(?:ba|da|k|z)?sh|rc|-\w+)$/;
+/** Programs that run the command among their arguments. */
+const WRAPPER = /^(?:entr|watch|timeout|sudo|docker|podman|nix-shell|wsl)$/;
+const OTHER_LANGUAGE = /^#!(?!.*(?:sh|rc)\b)/;
 const PARAMETER = /^(\w+|[@*])(?:\[[@*]\])?(?:(:?[-=]|%%?|##?|\/\/?)(.*))?/s;
 
 /** A variable that nothing sets is empty, but must not leave `-p` to take the next word for its database. */
@@ -82,12 +85,12 @@ export class Shell {
 
   /** What a command would print, if it is one that only lists or trims names. */
   printed(command: string): string {
-    const [name, ...args] = this.words(this.expand(command.replace(/\|.*/s, '')));
+    const [name, ...args] = this.parse(command.replace(/\|.*/s, '')).words;
     const { directory } = this;
     const operands = args.filter((word) => !word.startsWith('-'));
     const [first = '', second = ''] = operands;
-    if (name === 'ls' || name === 'echo' || name === 'realpath' || name === 'readlink')
-      return operands.join(' ');
+    if (/^(?:ls|echo|which|command|type)$/.test(name ?? '')) return operands.join(' ');
+    if (name === 'realpath' || name === 'readlink') return `./${first}`;
     if (name === 'dirname') return first.includes('/') ? first.replace(/\/[^/]*$/, '') : '.';
     if (name === 'basename') return modified(modified(first, '##', '*/'), '%', second);
     if (name === 'cat')
@@ -179,24 +182,39 @@ export class Shell {
       if (name && value) this.variables.set(name, (adds ? `${this.variables.get(name) ?? ''} ` : '') + value);
     }
     const [program = 'for', ...args] = start < 0 ? [] : words.slice(start);
-    const { directory } = this;
+    const { directory, place } = this;
+    if (/\s/.test(program) && !directory.find(program))
+      return this.list(parseScript(program), call.stdin, place.line - 1);
+    if (WRAPPER.test(program)) {
+      const inner = args.findIndex(
+        (word) => /refer|roff|pdfmom|soelim|preconv/.test(word) && !/^\S*[/:=]/.test(word),
+      );
+      return inner < 0 ? NOTHING : this.command(args.slice(inner), { ...call, stdin: NOTHING });
+    }
     const body = this.functions.get(program);
     const script = directory.files.kinds.get(directory.nameOf(program)) === 'text';
     if (program === 'cd') this.directory = new Directory(directory.files, directory.nameOf(args[0] ?? ''));
     if (program === 'shift') this.args = this.args.toSpliced(1, 1);
     if (/^(?:cd|shift|for|function)$/.test(program)) return NOTHING;
     if (body) return this.call(body, [this.args[0] ?? '', ...args], call.stdin);
-    if (script) {
-      const output = this.readFile(directory.nameOf(program), args, call.stdin);
+    const name = modified(program, '##', '*/');
+    if (script && !OTHER_LANGUAGE.test(directory.files.text(directory.nameOf(program)))) {
+      const { stdin, builds } = call;
+      const count = builds.length;
+      const output = this.readFile(directory.nameOf(program), args, stdin);
       this.directory = directory;
-      return output;
+      if (builds.length > count) return output;
+      // A filter goes by its own name, and not by those of the programs within it.
+      const isFilter = output.filters.length > stdin.filters.length;
+      if (output.inputs.length > 0)
+        return isFilter ? { ...output, filters: [...stdin.filters, name] } : output;
     }
     // REFER is as often the program as its database.
     const database = this.variables.get('REFER') ?? '';
     const isProgram =
       /(?:^|\/)g?refer(?: |$)/.test(database) &&
       directory.files.kinds.get(directory.find(database) ?? '') !== 'database';
-    return runTool(modified(program, '##', '*/'), args, {
+    return runTool(name, args, {
       ...call,
       defaultDatabase: isProgram ? '' : database,
     });

@@ -51,7 +51,6 @@ export interface Invocation {
   builds: Build[];
 }
 
-/** A file can be joined to itself again and again. */
 const MOST_INPUTS = 1000;
 const TROFF = /^(?:[a-z]{0,4}roff|pdfmom)$/;
 /** These leave citations as they are. */
@@ -61,7 +60,8 @@ const TROFF_FLAG = /^-([^dDfFIKLmMnoPrTwW]*)(?:([dDfFIKLmMnoPrTwW])(.*))?$/s;
 
 export function joinStreams(streams: readonly Stream[]): Stream {
   return {
-    inputs: streams.flatMap(({ inputs }) => inputs).slice(0, MOST_INPUTS),
+    // Each command of a group is offered the same input, but only one reads it.
+    inputs: [...new Set(streams.flatMap(({ inputs }) => inputs))].slice(0, MOST_INPUTS),
     isExpanded: streams.some(({ isExpanded }) => isExpanded),
     filters: [...new Set(streams.flatMap(({ filters }) => filters))],
     builds: [...new Set(streams.flatMap(({ builds }) => builds))],
@@ -194,6 +194,7 @@ export function runTool(name: string, args: readonly string[], call: Invocation)
   else if (/^g?indxbib$/.test(name)) {
     const index = args.includes('-o') ? args[args.indexOf('-o') + 1] : 'Ind';
     make(index, filter('sortbib', args, call));
-  } else if (!/^(?:echo|printf|rm|touch|test|\[+|ls)$/.test(name)) return filter(name, args, call);
+  } else if (!/^(?:echo|printf|set|trap|exit|mkdir|rm|touch|test|\[+|ls)$/.test(name))
+    return filter(name, args, call);
   return NOTHING;
 }

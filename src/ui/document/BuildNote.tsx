@@ -42,7 +42,7 @@ export function BuildNote({
   const count = plan.operands.length;
   const taken = [
     count > 1 ? `the ${count} files` : 'the paper',
-    plan.args.options.length > 0 && 'its options',
+    plan.args.options.length > 0 && 'the options',
     packages && `the ${packages} macros`,
   ].filter((part) => typeof part === 'string');
   return (
@@ -51,7 +51,7 @@ export function BuildNote({
       {missing.length > 0 && (
         <span className="warning"> It also names {listOf(missing)}, which the library lacks.</span>
       )}
-      {ignored.length > 0 && ` Not done here: ${listOf(ignored)}.`}
+      {ignored.length > 0 && ` Left out here: ${listOf(ignored)}.`}
     </p>
   );
 }
