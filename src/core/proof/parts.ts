@@ -113,7 +113,9 @@ class Run {
   }
 
   private note(diagnostic: Diagnostic): void {
-    this.diagnostics.push({ diagnostic, at: this.line });
+    // A bad number costs no words.
+    const severity = diagnostic.code === 'bad-number' ? 'note' : diagnostic.severity;
+    this.diagnostics.push({ diagnostic: { ...diagnostic, severity }, at: this.line });
     if (!IN_SIGHT.test(diagnostic.code)) return;
     const notice = noticeBlock(diagnostic.message);
     this.positions.set(notice, this.line);

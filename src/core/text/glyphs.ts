@@ -9,7 +9,9 @@ lB [ rB ] lC { rC } la ⟨ ra ⟩ sq □ ci ○ pc · md ⋅ ** ∗ es ∅ mo �
 AN ∧ OR ∨ pt ∝ tf ∴ lh ☜ rh ☞ OK ✓ a" ˝ a- ¯ a. ˙ a^ ^ ab ˘ ac ¸ ad ¨ ah ˇ ao ˚ a~ ~ ho ˛ Ah ℵ Im ℑ Re ℜ wp ℘ lz ◊
 *a α *b β *g γ *d δ *e ε *z ζ *y η *h θ *i ι *k κ *l λ *m μ *n ν *c ξ *o ο *p π *r ρ *s σ *t τ *u υ *f ϕ *x χ
 *q ψ *w ω ts ς *A Α *B Β *G Γ *D Δ *E Ε *Z Ζ *Y Η *H Θ *I Ι *K Κ *L Λ *M Μ *N Ν *C Ξ *O Ο *P Π *R Ρ *S Σ *T Τ
-*U Υ *F Φ *X Χ *Q Ψ *W Ω`;
+*U Υ *F Φ *X Χ *Q Ψ *W Ω +e ϵ +f φ +h ϑ +p ϖ -h ℏ hbar ℏ /_ ∠ 3d ∴ =~ ≅ |= ≃ ne ≢ nb ⊄ nc ⊅ st ∋ pp ⊥ c* ⊗ c+ ⊕
+f/ ⁄ Fn ƒ uA ⇑ dA ⇓ va ↕ vA ⇕ CR ↵ CL ♣ DI ♦ HE ♥ SP ♠ an ⎯ rn ‾ bv ⎪ lc ⌈ rc ⌉ lf ⌊ rf ⌋ lt ⎧ lk ⎨ lb ⎩ rt ⎫ rk ⎬ rb ⎭
+sum ∑ product ∏ coproduct ∐ integral ∫ sqrt √`;
 
 /** Strings that the -ms and -me macros define as characters. */
 const STRINGS = `- — Q “ U ” lq “ rq ” 8 ß 3 ȝ ? ¿ ! ¡ ae æ Ae Æ oe œ Oe Œ d- ð D- Ð th þ Th Þ`;

@@ -17,10 +17,11 @@ interface State {
   readonly device: Device;
   readonly input: InputStack;
   readonly formatter: Formatter;
+  readonly traps: { readonly firstPage?: string };
 }
 
 const FONT_POSITIONS = ['', 'R', 'I', 'B', 'BI'];
-const ROOM = 2 ** 30;
+const ROOM = 2 ** 27;
 
 const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
   '.$': ({ input }) => input.args().length - 1,
@@ -56,6 +57,8 @@ const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
   hours: () => new Date().getHours(),
   minutes: () => new Date().getMinutes(),
   '%': () => 1,
+  // Macros tell by this whether the first page has begun.
+  nl: ({ traps, device }) => (traps.firstPage ? -1 : device.inch * 2),
   year: () => new Date().getFullYear(),
   yr: () => new Date().getFullYear() - 1900,
   mo: () => new Date().getMonth() + 1,

@@ -32,7 +32,7 @@ test.each([
   [R`alpha OMEGA Gamma \(*b inf times f(pi) sin ~ "a b"`, 'α Ω Γ β ∞ × f ( p i ) sin ~ a\u00a0b'],
   ['{a+b} over 2', 'frac(row(a + b) 2)'],
   ['sum from i=0 to inf', 'underover(∑ row(i = 0) ∞)'],
-  ['x dot bar y under sup 2', 'over(over(x ˙) ‾) sup(under(y _) 2)'],
+  ['x dot bar y under sup 2', 'row(over(x ˙)) sup(row(y) 2)'],
   ['left { a right "" left floor b right floor', 'row({ a) row(⌊ b ⌋)'],
   ['lpile { a above b }', 'table(tr(td(a)) tr(td(b)))'],
   ['matrix { ccol { a above b } rcol 50 { c } }', 'table(tr(td(a) td(c)) tr(td(b) td()))'],

@@ -14,8 +14,6 @@ const ACCENTS = new Map(
     tilde: '~',
     vec: '→',
     dyad: '↔',
-    bar: '‾',
-    under: '_',
     utilde: '~',
   }),
 );
@@ -30,14 +28,35 @@ function space(ems: number): Element {
   return { tag: 'mspace', css: { marginRight: `${ems}em` }, children: [] };
 }
 
+function accent(sign: string): Element {
+  const mark = element('mo', [sign], { stretchy: 'false' });
+  return '→↔'.includes(sign) ? { ...mark, css: { fontSize: '0.6em' } } : mark;
+}
+
+/** A border, since few fonts have a bar that stretches. */
+function lined(part: Element, side: 'bar' | 'under'): Element {
+  const edge = side === 'bar' ? 'Top' : 'Bottom';
+  return {
+    tag: 'mrow',
+    css: { [`border${edge}`]: '1px solid', [`padding${edge}`]: '0.1em' },
+    children: [part],
+  };
+}
+
+/** An operator in a script has no spaces around it. */
+function tight(part: Element): Element {
+  if (part.tag === 'mo') return { ...part, attributes: { lspace: '0', rspace: '0', ...part.attributes } };
+  if (part.tag !== 'mrow') return part;
+  return {
+    ...part,
+    children: part.children.map((child) => (typeof child === 'string' ? child : tight(child))),
+  };
+}
+
 function scripted(tags: readonly string[], base: Element, below?: Element, above?: Element): Element {
   const tag = tags[(below ? 1 : 0) + (above ? 2 : 0) - 1];
-  return tag
-    ? element(
-        tag,
-        [base, below, above].filter((part) => part !== undefined),
-      )
-    : base;
+  const scripts = [below, above].flatMap((part) => (part ? tight(part) : []));
+  return tag ? element(tag, [base, ...scripts]) : base;
 }
 
 function table(columns: readonly { align: string; cells: Element[] }[]): Element {
@@ -214,13 +233,13 @@ class Parser {
     for (let next = this.tokens.peek(); next.kind === 'word'; next = this.tokens.peek()) {
       const { text } = next;
       const sign = ACCENTS.get(text);
-      if (!sign && !/^(?:u?accent|opprime)$/.test(text)) break;
+      if (!sign && !/^(?:u?accent|opprime|bar|under)$/.test(text)) break;
       this.deepen();
       this.tokens.take();
-      const stretchy = String(text === 'bar' || text === 'under');
       if (text === 'opprime') part = element('mrow', [part, element('mo', ['′'])]);
+      else if (text === 'bar' || text === 'under') part = lined(part, text);
       else {
-        const mark = sign ? element('mo', [sign], { stretchy }) : this.nested(() => this.primary());
+        const mark = sign ? accent(sign) : this.nested(() => this.primary());
         part = text.startsWith('u')
           ? element('munder', [part, mark], { accentunder: 'true' })
           : element('mover', [part, mark], { accent: 'true' });

@@ -52,7 +52,7 @@ const NAMED = new Map([
 
 const PIECE = /\d+(?:\.\d+)?|\.\d+|\.\.\.|[<>=!]=|\+-|->|<-|<<|>>|./suy;
 /** They grow only after `left` and `right`. */
-const BRACKET = /[()[\]{}|‖⟨⟩/]/;
+const BRACKET = /[()[\]{}|‖⟨⟩]/;
 
 export function element(
   tag: string,
@@ -87,6 +87,7 @@ function characterToken(text: string, font: string): Element {
     );
   }
   const sign = PAIRS[text] ?? text;
+  if (sign === '/') return inFont(element('mo', [sign], { lspace: '0', rspace: '0' }), upright);
   return inFont(element('mo', [sign], BRACKET.test(sign) ? { stretchy: 'false' } : undefined), upright);
 }
 
@@ -102,7 +103,7 @@ export function wordTokens(word: string, font: string): Element {
   if (word === 'lim' || word === 'max' || word === 'min') {
     return element('mo', [word], { lspace: '0', rspace: '0.17em', movablelimits: 'false' });
   }
-  if (FUNCTIONS.has(word)) return element('mi', [word]);
+  if (FUNCTIONS.has(word)) return { tag: 'mi', css: { paddingInline: '0.1em' }, children: [word] };
   const text = NAMED.get(word) ?? word.replaceAll('\\\\', '\\');
   const tokens: Element[] = [];
   for (let at = 0; at < text.length; ) {
