@@ -1,5 +1,8 @@
+import { type Field, valuesOf } from '../records/record.ts';
+import { escapeTroff } from '../text/escapes.ts';
 import { plainText } from '../text/spans.ts';
 import { dateFiling } from '../work/dates.ts';
+import { detailValues } from '../work/details.ts';
 import { nameFiling } from '../work/name-fields.ts';
 import type { SortKey } from './keys.ts';
 
@@ -81,4 +84,16 @@ export function filingText(troff: string, filing: Filing): string {
   if (filing === 'name') return nameFiling(troff).map(wordsOf).join(BETWEEN_PARTS).trim();
   const plain = plainText(troff);
   return filing === 'date' ? dateText(plain) : wordsOf(plain.slice(articleLength(plain, filing)));
+}
+
+/** What a record is filed under for one key. A `Sort name` or `Sort title` in its `%Y` comes before its own. */
+export function filingTexts(fields: readonly Field[], key: SortKey): string[] {
+  const field = fieldFor(key, (name) => valuesOf(fields, name).length > 0);
+  const details = fields.flatMap(({ name, value }) => (name === 'Y' ? value : [])).join('\n');
+  const [name] = key.field === 'A' ? detailValues(details, 'sortName') : [];
+  if (name) return [filingText(escapeTroff(name), 'name')];
+  const [title] = field === 'T' ? detailValues(details, 'sortTitle') : [];
+  if (title) return [filingText(escapeTroff(title), 'text')];
+  const [values, filing] = [valuesOf(fields, field), filingOf(field)];
+  return values.slice(...valueRange(key, filing, values.length)).map((value) => filingText(value, filing));
 }

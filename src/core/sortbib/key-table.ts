@@ -1,7 +1,8 @@
 import { IntList } from '../index/int-list.ts';
-import { oneLine, parseFields, valuesOf } from '../records/record.ts';
+import { oneLine, parseFields } from '../records/record.ts';
 import { BACKSLASH, SPACE } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
+import { encodeUtf8 } from '../text/encoding.ts';
 import { isSimpleName } from '../work/name-fields.ts';
 import { FieldSpans } from './field-spans.ts';
 import {
@@ -11,6 +12,7 @@ import {
   fieldFor,
   filingOf,
   filingText,
+  filingTexts,
   STAND_INS,
   valueRange,
 } from './filing.ts';
@@ -18,6 +20,9 @@ import { KeyBytes } from './key-bytes.ts';
 import type { SortKey } from './keys.ts';
 
 const LONGEST_NAME = 100;
+const DETAILS = 'Y';
+/** What `Sort name` and `Sort title` start with, and the bit that makes an ASCII letter small. */
+const [HINT, SMALL] = [encodeUtf8('sort '), 0x20];
 
 /** Whether bytes are one line of ASCII that prints as it stands. */
 function isSimple(record: Uint8Array, start: number, end: number, filing: Filing): boolean {
@@ -46,13 +51,15 @@ export class KeyTable {
 
   constructor(keys: readonly SortKey[]) {
     this.keys = keys;
-    this.spans = new FieldSpans(keys.map(({ field }) => (field === 'A' ? `A${STAND_INS}` : field)).join(''));
+    this.spans = new FieldSpans(
+      keys.map(({ field }) => (field === 'A' ? `A${STAND_INS}` : field)).join('') + DETAILS,
+    );
     this.starts.push(0);
   }
 
   /** Takes a record's UTF-8 bytes, and gives its number. */
   add(record: Uint8Array): number {
-    if (this.spans.read(record)) this.writeFromBytes(record);
+    if (this.spans.read(record) && !this.hasSortHint(record)) this.writeFromBytes(record);
     else this.writeFromText(textOf(record));
     this.starts.push(this.keyBytes.length);
     return this.starts.length - 2;
@@ -68,15 +75,21 @@ export class KeyTable {
     );
   }
 
+  private hasSortHint(record: Uint8Array): boolean {
+    const { values, length } = this.spans.of(DETAILS);
+    for (let index = 0; index < length; index += 2) {
+      for (let at = values[index] as number, matched = 0; at < (values[index + 1] as number); at++) {
+        matched = ((record[at] as number) | SMALL) === HINT[matched] ? matched + 1 : 0;
+        if (matched === HINT.length) return true;
+      }
+    }
+    return false;
+  }
+
   private writeFromText(text: string): void {
     const fields = parseFields(text);
     for (const key of this.keys) {
-      const field = fieldFor(key, (name) => valuesOf(fields, name).length > 0);
-      const filing = filingOf(field);
-      const values = valuesOf(fields, field);
-      for (const value of values.slice(...valueRange(key, filing, values.length))) {
-        this.keyBytes.writeText(filingText(value, filing));
-      }
+      for (const text of filingTexts(fields, key)) this.keyBytes.writeText(text);
       this.keyBytes.endKey();
     }
   }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseFields, valuesOf } from '../records/record.ts';
+import { parseFields } from '../records/record.ts';
 import { cleanText } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
-import { fieldFor, filingOf, filingText, valueRange } from './filing.ts';
+import { filingTexts } from './filing.ts';
 import { parseSortKeys } from './keys.ts';
 import { sortOrder } from './sort.ts';
 
@@ -39,6 +39,12 @@ describe('the order', () => {
       '%A Al Dee, MPH|%A Fay JD|%A Al Hay PhD|%A Al Ito|%A Kelp Society|%A Al Lee',
     ],
     ['eras', 'D', '%D 350 BCE|%D 44 BC|%D AD 79|%D ca. 1712|%D 1831-1834'],
+    [
+      'sort names',
+      'A',
+      '%A Al Bay|%A 林明;%Y ISBN: 1;Sort name: Lin, Ming|%A Al Mo|%T Eels;%Y Sort title: Nets|%A Al Ox',
+    ],
+    ['sort titles', 'T', '%T Dunes|%T 8 Eels;%Y sort title: Eight Eels|%T Fog;%Y Sort name: Aa'],
     ['shared lines', 'A', '%A A. Dee and B. Zed|%A Al Fay & Bo Aa|%A Ito, A., Aa, B.|%A Al Jo'],
     ['particles', 'A', '%A Al Eng|%A Al Vries|%A de Vries, Bo|%A Cy de Vries'],
     ['turned names', 'A', '%A Ada Fenwick|%A Fenwick, Bo|%A Cy Fenwick|%A García Márquez, G.|%A Al Hay'],
@@ -89,12 +95,7 @@ describe('the order', () => {
 describe('against a plain sort with Intl.Collator', () => {
   const { compare } = new Intl.Collator('en', { sensitivity: 'accent', numeric: true });
 
-  function valuesFor(record, key) {
-    const fields = parseFields(cleanText(record));
-    const field = fieldFor(key, (name) => valuesOf(fields, name).length > 0);
-    const values = valuesOf(fields, field).map((value) => filingText(value, filingOf(field)));
-    return values.slice(...valueRange(key, filingOf(field), values.length));
-  }
+  const valuesFor = (record, key) => filingTexts(parseFields(cleanText(record)), key);
 
   function compareLists(one, other, compareItems) {
     const orders = one.slice(0, other.length).map((item, index) => compareItems(item, other[index]));
