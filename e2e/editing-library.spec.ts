@@ -113,12 +113,31 @@ test('duplicates are merged or set aside, which is remembered', async ({ page })
   await button(page, 'Merge').click();
   await expect(page.getByText('No duplicates found.')).toBeVisible();
   await page.reload();
-  await expectFile(page, 'one', `%L a\n${REFS.replace('2001', 'May 2001\n%K b')}`);
+  await expectFile(page, 'one', `%L a\n${REFS.replace('2001', 'May 2001\n%K b\n%Y Other keys: b')}`);
   await expectFile(page, 'two', salt);
   await button(page, 'Find duplicates').click();
   await expect(page.getByText('No duplicates found.')).toBeVisible();
   await button(page, 'Show them again').click();
   await expect(page.getByText('Pair 1 of 1')).toBeVisible();
+});
+
+test('an import says what the library has, and only the certain are merged in bulk', async ({ page }) => {
+  await addFiles(page, { refs: REFS });
+  const entry = (key, author, title, more) =>
+    `@misc{${key}, author={${author}}, title={${title}}, ${more}}\n`;
+  const entries = [
+    entry('t', 'Fenwick, A.', 'Tide tables', 'year=2001'),
+    entry('s', 'Marsh, B.', 'Salt roads', 'year=2002'),
+    entry('e', 'Fenwick, Ada', 'Ebb', 'year=2003, journal={Sea}'),
+  ];
+  await addFiles(page, { 'new.bib': entries.join('') });
+  await page.getByText('the library already has 2, and perhaps 1 more').click();
+  await expect(page.getByRole('list', { name: 'Entries that the library already has' })).toContainText(
+    'Marsh 2002 (s) is this record',
+  );
+  await button(page, 'Review and merge…').click();
+  await button(page, 'Merge all 2 certain').click();
+  await expect(page.getByText('Pair 1 of 1 is doubtful')).toBeVisible();
 });
 
 test('axe finds nothing serious in the dialogs', async ({ page }) => {

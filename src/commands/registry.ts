@@ -10,6 +10,8 @@ const TOOLS: Readonly<Record<string, () => Promise<Command>>> = {
   sortbib: async () => (await import('./tools/sortbib.ts')).sortbib,
   roffbib: async () => (await import('./tools/roffbib.ts')).roffbib,
   convert: async () => (await import('./tools/convert.ts')).convert,
+  check: async () => (await import('./tools/check.ts')).check,
+  duplicates: async () => (await import('./tools/duplicates.ts')).duplicates,
   mkey: async () => (await import('./tools/mkey.ts')).mkey,
   inv: async () => (await import('./tools/inv.ts')).inv,
   hunt: async () => (await import('./tools/hunt.ts')).hunt,

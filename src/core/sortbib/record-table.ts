@@ -66,7 +66,7 @@ export class RecordTable {
     return text.subarray(bounds[2 * (number - first) - 1] ?? start, start);
   }
 
-  private partOf(number: number): Part {
+  partOf(number: number): Part {
     let [low, high] = [0, this.parts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;

@@ -2,14 +2,15 @@ import { InputError } from '../../core/diagnostic.ts';
 import type { Pause } from '../../core/pause.ts';
 import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
-import type { Likeness } from '../../core/work/duplicates/identity.ts';
+import type { Likeness } from '../../core/work/duplicates/likeness.ts';
 import { agree, mergeRecords } from '../../core/work/duplicates/merge.ts';
 import type { Draft } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { locate, type Place, placeKey, type RecordRef, refOf } from '../places.ts';
+import { allSegments, locate, type Place, placeKey, type RecordRef, refOf } from '../places.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
-import { findPairs, type Pair, pairName } from './pairs.ts';
+import { pairName } from './pair-names.ts';
+import { findPairs, type Pair } from './pairs.ts';
 import { DISTINCT_SETTING } from './review.ts';
 import { rewriteRecords } from './rewrite.ts';
 
@@ -22,7 +23,9 @@ export interface PairView {
 /** One of the library's likely duplicates, and how many there are. */
 export interface DuplicateView {
   total: number;
-  /** How many pairs need no choice, and so can be merged unseen. */
+  /** How many pairs are certain, and so can be merged unseen. */
+  certain: number;
+  /** How many of those have no field that differs. */
   agreeing: number;
   /** How many pairs the user has said are not duplicates. */
   distinct: number;
@@ -33,14 +36,17 @@ function distinctIn(value: unknown): string[] {
   return Array.isArray(value) ? value.map(String) : [];
 }
 
-/** What merging all the pairs that agree does: each record's new text, or undefined where it goes. */
+/** Of the certain pairs, all, or only those in which no field differs. */
+export type BulkMerge = 'certain' | 'agreeing';
+
+/** What merging many pairs does: each record's new text, or undefined where it goes. */
 type Plan = Map<string, { place: Place; text: string | undefined }>;
 
-async function planMerges(pairs: readonly Pair[], pause: Pause): Promise<Plan> {
+async function planMerges(pairs: readonly Pair[], which: BulkMerge, pause: Pause): Promise<Plan> {
   const plan: Plan = new Map();
-  for (const { first, second } of pairs) {
+  for (const { first, second } of pairs.filter(({ isCertain }) => isCertain)) {
     const [kept, other] = [plan.get(placeKey(first))?.text ?? textOf(first.bytes), textOf(second.bytes)];
-    if (!agree(kept, other)) continue;
+    if (which === 'agreeing' && !agree(kept, other)) continue;
     plan.set(placeKey(first), { place: first, text: mergeRecords(kept, other) });
     plan.set(placeKey(second), { place: second, text: undefined });
     await pause();
@@ -73,15 +79,25 @@ export class Duplicates {
     const distinct = distinctIn(this.library.setting(DISTINCT_SETTING, []));
     let found = this.found.get(snapshot);
     if (found?.distinct !== distinct.join()) {
-      const pairs = await findPairs(snapshot, new Set(distinct), pause);
-      found = { distinct: distinct.join(), pairs, agreeing: removedBy(await planMerges(pairs, pause)) };
+      const pairs = await findPairs(allSegments(snapshot), new Set(distinct), pause);
+      found = {
+        distinct: distinct.join(),
+        pairs,
+        agreeing: removedBy(await planMerges(pairs, 'agreeing', pause)),
+      };
       this.found.set(snapshot, found);
     }
-    const counts = { total: found.pairs.length, agreeing: found.agreeing, distinct: distinct.length };
+    const certain = found.pairs.filter(({ isCertain }) => isCertain).length;
+    const counts = {
+      total: found.pairs.length,
+      certain,
+      agreeing: found.agreeing,
+      distinct: distinct.length,
+    };
     const index = Math.min(wanted, counts.total - 1);
     const pair = found.pairs[index];
     if (!pair) return counts;
-    const { first, second, likeness } = pair;
+    const { first, second, ...likeness } = pair;
     const records = [first, second].map((hit) => ({
       ...refOf(hit),
       line: snapshot.lineAt(hit.file, hit.start),
@@ -102,12 +118,12 @@ export class Duplicates {
     });
   }
 
-  /** Merges every pair that needs no choice, as one step. Gives their number. */
-  mergeAgreeing(confirm: Confirm): Promise<number> {
+  /** Merges the certain pairs as one step. Gives their number. */
+  mergeAll(which: BulkMerge, confirm: Confirm): Promise<number> {
     return this.library.tasks.run('Merging', ({ pause }) =>
       changeIfConfirmed(this.library, 'Merge duplicates', confirm, async (draft) => {
         const distinct = new Set(distinctIn(draft.settings.get(DISTINCT_SETTING)));
-        const plan = await planMerges(await findPairs(draft, distinct, pause), pause);
+        const plan = await planMerges(await findPairs(allSegments(draft), distinct, pause), which, pause);
         await carryOut(draft, plan, pause);
         return removedBy(plan);
       }),

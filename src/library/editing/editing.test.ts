@@ -7,9 +7,11 @@ import { Draft, PLAIN_UTF8 } from '../draft.ts';
 import { FileSnapshot } from '../file-snapshot.ts';
 import { allSegments, hitsIn } from '../places.ts';
 import { cut } from '../segments.ts';
+import { alreadyHere } from './already-here.ts';
 import { listFindings, tallyFindings } from './checking.ts';
 import { completions, duplicatesOf } from './lookups.ts';
-import { findPairs, pairName } from './pairs.ts';
+import { pairName } from './pair-names.ts';
+import { findPairs } from './pairs.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';
 
 const pause = async () => {};
@@ -73,7 +75,7 @@ test('each copy is paired with the first, unless the two were declared different
   const draft = draftOf([...copies, ...chapters, chapters[0]].join('\n'));
   const starts = hitsOf(draft).map(({ start }) => start);
   const pairs = async (...names) =>
-    (await findPairs(draft, new Set(names), pause)).map(({ first, second }) =>
+    (await findPairs(allSegments(draft), new Set(names), pause)).map(({ first, second }) =>
       [first, second].map(({ start }) => starts.indexOf(start)).join(),
     );
   expect(await pairs()).toEqual(['0,1', '0,2', '3,63']);
@@ -81,6 +83,25 @@ test('each copy is paired with the first, unless the two were declared different
     '0,1',
     '3,63',
   ]);
+});
+
+test('a pair has the name under which version 1 stored it', () => {
+  const first =
+    '%L a\n%A Ada M\\(:oller\n%T The Tides. [Review]\n%J Sea\n%V 03\n%N 2\n%P e8-9\n%D May 2001\n%U 10.1234/AB\n';
+  expect(pairName(first, '%Q Tide Office\n%T Tides\n%B Sea\n%Y Chapter: 2\n')).toBe('8ea6a469fdf1e2e6');
+});
+
+test('new records are compared with the library, and not with each other', async () => {
+  const [tides, eels, salt] = ['Tides of the outer sea', 'Eels of the inner harbour', 'Salt'].map((title) =>
+    work('Bo Marsh', title),
+  );
+  const bytes = encodeUtf8([salt, salt, eels, eels, tides.replace('%D 2001\n', '')].join('\n'));
+  const found = await alreadyHere(
+    draftOf([tides, eels].join('\n')),
+    [{ file: 'new', offset: 0, bytes }],
+    pause,
+  );
+  expect(found).toMatchObject({ certain: 2, doubtful: 1, notes: [{ line: 5 }, { line: 5 }, { line: 1 }] });
 });
 
 test('completion and the duplicate warning give the same with an index as without', async () => {

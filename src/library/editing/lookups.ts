@@ -6,7 +6,9 @@ import { Query } from '../../core/index/words/query.ts';
 import { readWords } from '../../core/index/words/words.ts';
 import { isNameField, parseFields, valuesOf } from '../../core/records/record.ts';
 import { textOf } from '../../core/text/clean.ts';
-import { identityOf, likenessOf } from '../../core/work/duplicates/identity.ts';
+import { identityOf } from '../../core/work/duplicates/identity.ts';
+import { likenessOf } from '../../core/work/duplicates/likeness.ts';
+import { tellingWords } from '../../core/work/duplicates/wording.ts';
 import { placeKey, type RecordRef, refOf } from '../places.ts';
 
 /** How much text is scanned when the index cannot narrow a query, besides what it does not cover yet. In bytes. */
@@ -59,12 +61,21 @@ export function completions(collection: Collection, name: string, typed: string)
 /** The records that seem to be the same work as `text`, other than `self`. */
 export function duplicatesOf(collection: Collection, text: string, self?: Hit): RecordRef[] {
   const identity = identityOf(text);
-  const { title, author, year, doi } = identity;
-  const longest = title.split(' ').sort((a, b) => b.length - a.length);
-  // A title's `and` may be written `&`.
-  const telling = longest.filter((word) => word !== 'and').slice(0, TELLING_WORDS);
+  const { title, surnames, year, doi, firstPage, pmid, arxiv } = identity;
+  const [author = ''] = surnames;
+  const telling = tellingWords(title).sort((a, b) => b.length - a.length);
+  const byTitle = (from: number): string =>
+    telling.length > from ? [...telling.slice(from, from + TELLING_WORDS), author].join(' ') : '';
   const duplicates = new Map<string, RecordRef>();
-  for (const words of [title && [...telling, author, year].join(' '), doi.replace(/^[^/]*/, '')]) {
+  // A slip in one word spoils only one of these searches.
+  for (const words of [
+    byTitle(0),
+    byTitle(TELLING_WORDS),
+    firstPage && author && `${author} ${year} ${firstPage}`,
+    doi.replace(/^[^/]*/, ''),
+    pmid,
+    arxiv,
+  ]) {
     for (const hit of someHits(collection, words)) {
       if (duplicates.size === MOST_DUPLICATES) break;
       if (hit.file === self?.file && hit.start === self.start) continue;

@@ -51,6 +51,11 @@ async function convert(pasted: string, pause: Pause): Promise<Converted> {
   return { format: FORMAT_NAMES[format], report: imported.report, text: textOf(imported.bytes) };
 }
 
+/** Pasted text as a refer database. */
+export async function pastedRecords(pasted: string, pause: Pause): Promise<Uint8Array> {
+  return encodeUtf8((await convert(pasted, pause)).text);
+}
+
 export function previewPaste(library: Library, pasted: string): Promise<PastePreview> {
   return library.tasks.run('Reading', async ({ pause }) => {
     const { format, report, text: database } = await convert(pasted, pause);

@@ -13,5 +13,6 @@ export { readValues, withValues } from '../../core/records/write.ts';
 export { referenceSpans, shortName } from '../../core/search/row.ts';
 export { CHECKS, checkRecord } from '../../core/work/checks/checks.ts';
 export { combineEdits, mergeRecords, mergeRows } from '../../core/work/duplicates/merge.ts';
+export { REASONS } from '../../core/work/duplicates/reasons.ts';
 export { kindOf, SHAPES } from '../../core/work/kinds.ts';
 export { DISTINCT_SETTING, REVIEW_TASK } from '../editing/review.ts';

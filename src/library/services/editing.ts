@@ -2,6 +2,7 @@ import { unlessRefused } from '../../core/diagnostic.ts';
 import type { ExportFormat } from '../../core/exchange/formats.ts';
 import { type Prompt, parsePrompts } from '../../core/records/prompts.ts';
 import type { CheckCode } from '../../core/work/checks/checks.ts';
+import { type AlreadyHere, alreadyHere } from '../editing/already-here.ts';
 import {
   type FindingRow,
   fixAll,
@@ -11,9 +12,9 @@ import {
   tallyFindings,
 } from '../editing/checking.ts';
 import type { Confirm } from '../editing/confirm.ts';
-import { Duplicates, type DuplicateView } from '../editing/duplicates.ts';
+import { type BulkMerge, Duplicates, type DuplicateView } from '../editing/duplicates.ts';
 import { completions, duplicatesOf } from '../editing/lookups.ts';
-import { addPasted, type PastePreview, previewPaste } from '../editing/paste.ts';
+import { addPasted, type PastePreview, pastedRecords, previewPaste } from '../editing/paste.ts';
 import { addRecord, type SaveOutcome, saveRecord } from '../editing/records.ts';
 import { REVIEW_TASK } from '../editing/review.ts';
 import {
@@ -24,9 +25,12 @@ import {
   setInSelected,
 } from '../editing/selections.ts';
 import type { Library } from '../library.ts';
-import { findRecord, type RecordRef, type Selection } from '../places.ts';
+import { findRecord, type RecordRef, type Selection, segmentsOf } from '../places.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
 import { sumOf } from '../state.ts';
+
+/** Databases that have just been added, or text that is about to be. */
+export type NewRecords = { files: string[] } | { pasted: string };
 
 /** No prompt file is larger. In bytes. */
 const PROMPT_FILE_SIZE = 10_000;
@@ -92,6 +96,21 @@ export class EditingService {
     return addPasted(this.library, text, file, confirm);
   }
 
+  alreadyHere(records: NewRecords): Promise<AlreadyHere> {
+    const { snapshot, tasks } = this.library;
+    return tasks.run(
+      'Comparing with the library',
+      async ({ pause }) => {
+        const fresh =
+          'files' in records
+            ? records.files.flatMap((file) => (snapshot.files.has(file) ? segmentsOf(snapshot, file) : []))
+            : [{ file: '', offset: 0, bytes: await pastedRecords(records.pasted, pause) }];
+        return alreadyHere(snapshot, fresh, pause);
+      },
+      { background: true },
+    );
+  }
+
   tally(): Promise<Tally[]> {
     return this.library.tasks.run(REVIEW_TASK, ({ pause }) => tallyFindings(this.library.snapshot, pause));
   }
@@ -116,8 +135,8 @@ export class EditingService {
     return this.duplicates.merge(kept, other, text, confirm);
   }
 
-  mergeAgreeing(confirm: Confirm): Promise<number> {
-    return this.duplicates.mergeAgreeing(confirm);
+  mergeAll(which: BulkMerge, confirm: Confirm): Promise<number> {
+    return this.duplicates.mergeAll(which, confirm);
   }
 
   markDistinct(first: RecordRef, second: RecordRef): Promise<void> {

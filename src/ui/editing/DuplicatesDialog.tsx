@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import type { Likeness } from '../../core/work/duplicates/identity.ts';
-import type { PairView } from '../../library/editing/duplicates.ts';
-import { DISTINCT_SETTING, mergeRecords, shortName } from '../../library/page/records.ts';
+import type { BulkMerge, PairView } from '../../library/editing/duplicates.ts';
+import { DISTINCT_SETTING, mergeRecords, REASONS, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
@@ -10,11 +9,6 @@ import { IconButton } from '../components/Icon.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { MergeTable, type Sides } from './MergeTable.tsx';
 import { ReviewDialog, useReview } from './Review.tsx';
-
-const REASONS: Readonly<Record<Likeness, string>> = {
-  doi: 'the same DOI',
-  title: 'the same title, author and year',
-};
 
 /** What the user has chosen for the pair named `about`. */
 interface Choices {
@@ -37,7 +31,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
   const version = useStatus((status) => `${status.databaseVersion} ${status.settings[DISTINCT_SETTING]}`);
   const [wanted, setWanted] = useState(0);
   const query = useQuery(() => worker.editing.duplicate(wanted), [wanted, version]);
-  const { total = 0, agreeing = 0, distinct = 0, pair } = query.data ?? {};
+  const { total = 0, certain = 0, agreeing = 0, distinct = 0, pair } = query.data ?? {};
   const review = useReview();
   const [choices, setChoices] = useChoices(pair);
   const [kept, other] = (choices.isSwapped ? pair?.records.toReversed() : pair?.records) ?? [];
@@ -45,6 +39,8 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
   // A quick second press must not act on a pair that has just been dealt with.
   const act = (work: () => Promise<unknown>, news: string): void =>
     query.isStale ? undefined : review.act(() => work().then(() => news));
+  const mergeAll = (which: BulkMerge): void =>
+    review.act(async () => `Merged ${plural(await worker.editing.mergeAll(which, confirmBreaking), 'pair')}`);
   return (
     <ReviewDialog
       title="Duplicates"
@@ -81,6 +77,31 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
     >
       {pair && kept && other ? (
         <div className="stack">
+          {certain > 1 && (
+            <div className="row duplicates-bulk">
+              <p>
+                {numberText(certain)} certain, {total > certain ? numberText(total - certain) : 'none'}{' '}
+                doubtful.{' '}
+                {certain > agreeing && (
+                  <span className="muted">Where a field differs, merging all keeps the fuller value.</span>
+                )}
+              </p>
+              {agreeing > 1 && (
+                <button
+                  type="button"
+                  title="Certain pairs in which no field differs, though one record may have more"
+                  onClick={() => mergeAll('agreeing')}
+                >
+                  Combine all {numberText(agreeing)} that agree
+                </button>
+              )}
+              {certain > agreeing && (
+                <button type="button" onClick={() => mergeAll('certain')}>
+                  Merge all {numberText(certain)} certain
+                </button>
+              )}
+            </div>
+          )}
           <div className="row">
             <IconButton
               icon="up"
@@ -98,7 +119,8 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
               <strong>
                 Pair {pair.index + 1} of {numberText(total)}
               </strong>{' '}
-              has {REASONS[pair.likeness]}.
+              is {pair.likeness.isCertain ? 'certain' : <span className="warning">doubtful</span>}: they have{' '}
+              {REASONS[pair.likeness.reason]}.
             </p>
             <button
               type="button"
@@ -107,20 +129,6 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
             >
               Swap sides
             </button>
-            {agreeing > 1 && (
-              <button
-                type="button"
-                title="Pairs in which no field differs, though one record may have more"
-                onClick={() =>
-                  review.act(
-                    async () =>
-                      `Merged ${plural(await worker.editing.mergeAgreeing(confirmBreaking), 'pair')}`,
-                  )
-                }
-              >
-                Combine all {numberText(agreeing)} that agree
-              </button>
-            )}
           </div>
           <MergeTable
             texts={[kept.text, other.text]}

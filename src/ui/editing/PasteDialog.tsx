@@ -7,6 +7,7 @@ import { worker } from '../bridge/worker.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { askToPersist } from '../files/persistence.ts';
+import { AlreadyHere } from './AlreadyHere.tsx';
 import { Failure, useAttempt } from './attempt.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Destination, likelyDatabase } from './Destination.tsx';
@@ -91,6 +92,7 @@ export function PasteDialog({ pasted, file: offered, onClose }: PasteDialogProps
         />
         <section className="stack" aria-label="Import report">
           {preview.data && <Report preview={preview.data} />}
+          {count > (preview.data?.first.length ?? 0) && <AlreadyHere records={{ pasted: text }} />}
           <Failure error={preview.error} />
           {!text.trim() && (
             <p className="muted">

@@ -6,6 +6,8 @@ import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
+import { AlreadyHere } from '../editing/AlreadyHere.tsx';
+import { start } from '../editing/actions.ts';
 import { addFiles, type Drop, dropStore, hasFolder, summaryOf } from './add-files.ts';
 import { EncodingSelect } from './EncodingSelect.tsx';
 
@@ -63,6 +65,11 @@ function readAgain({ offered, results, version }: Drop, result: FileResult, enco
 export function DropReport(): ReactElement {
   const drop = useStore(dropStore);
   const diagnostics = drop?.results.flatMap((result) => result.diagnostics) ?? [];
+  const imported =
+    drop?.results.filter(
+      ({ imported, records, outcome }) =>
+        imported && records > 0 && (outcome === 'added' || outcome === 'replaced'),
+    ) ?? [];
   return (
     <div aria-live="polite">
       {drop && (
@@ -94,6 +101,13 @@ export function DropReport(): ReactElement {
               )}
             </div>
           ))}
+          {imported.length > 0 && (
+            <AlreadyHere
+              key={drop.version}
+              records={{ files: imported.map(({ name }) => name) }}
+              onReview={() => start((flows) => flows.reviewDuplicates())}
+            />
+          )}
         </section>
       )}
     </div>

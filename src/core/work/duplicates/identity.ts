@@ -1,116 +1,168 @@
-import { type Field, lastValue, parseFields, valuesOf } from '../../records/record.ts';
+/** What tells one work from another, in a form that outlasts each database's way of writing it. */
+
+import { type Field, parseFields } from '../../records/record.ts';
 import { fold } from '../../text/fold.ts';
 import { plainText } from '../../text/spans.ts';
-import { yearOf } from '../dates.ts';
+import { type Styled, unstyled } from '../../text/styled.ts';
+import { SHAPES, type Shape } from '../kinds.ts';
 import { doiOf } from '../links.ts';
-import { readNames } from '../name-fields.ts';
+import { isOthers, type Person } from '../people.ts';
+import { readWork } from '../read.ts';
+import type { Work } from '../work.ts';
 
-/** What tells one work from another. Text is folded, with single spaces between words; what is unknown is empty. */
+/** Text is folded, with single spaces between words; what is unknown is empty. */
 export interface Identity {
   doi: string;
+  pmid: string;
+  arxiv: string;
+  /** Without what a database added to it. */
   title: string;
-  /** The last word of the first author's surname, or of the editor's; or the organization. */
-  author: string;
+  /** What was added: `review 31 refs`. */
+  tags: string;
+  /** It corrects, withdraws or answers the work whose title it has. */
+  isNotice: boolean;
+  isPreprint: boolean;
+  /** It is among the abstracts of a meeting that a journal printed. */
+  isAbstract: boolean;
+  /** The last word of the first few authors' surnames, or of the editors'. */
+  surnames: string[];
+  /** Every word of the first one's name but the initials, since databases differ on which is the surname. */
+  firstName: string[];
+  /** The first is no person. */
+  isByBody: boolean;
   year: string;
+  month: string;
+  day: string;
+  shape: Shape;
   /** The journal, or else the book, that it is in. */
   container: string;
   isInBook: boolean;
+  publisher: string;
+  edition: string;
   volume: string;
   issue: string;
+  /** The digits in the number and the note of a work that stands alone: `7386` for `Internet RFC 7386`. */
+  serial: string;
   chapter: string;
   firstPage: string;
+  /** Empty for a single page. */
+  lastPage: string;
+  url: string;
 }
 
-/** Why two records are taken for one work. */
-export type Likeness = 'doi' | 'title';
-
+/** Abstracts, keywords and private notes say nothing of which work it is, and are most of the text. */
+const UNREAD = 'XKZ';
 /** Where a DOI is the work's own. An abstract's may be another's. */
 const LINK_FIELDS = 'UuOoRY';
 const DOI = /(?<![\d.])10\.\d{4,9}(?:\/|%2F)[^\s?#]+/i;
-/** A title of no more words than this, such as `Editorial`, may well be used again elsewhere. */
-const GENERIC_WORDS = 2;
+const ARXIV = /(?:arxiv(?:\.org\/(?:abs|pdf)\/|[:.] ?)|\babs\/)(\d{4}\.\d{4,5}|[a-z.-]+\/\d{7})/i;
+const PMID = /(?:pmid:? ?|pubmed(?:\.ncbi\.nlm\.nih\.gov)?\/)(\d+)/i;
+const PREPRINT_SERVER = /\b(?:\w*r[xX]iv|preprints?|corr$|corr abs|ssrn|research square)\b/;
+const PREPRINT_DOI = /^10\.(?:48550|2139|21203|20944)\/|^10\.1101\/\d/;
+/** Brackets after a title's last stop, or at its very end; a count of letters; the work that a letter is about. */
+const TAGS =
+  /(?<=[.?!\]]) ?\[.*|(?<=\S) (?:\[[^\]]{0,80}\]\.? ?){1,5}$|\((?:multiple )?letters?\).*|\.\.\. ?(?=\[|.*\d;\d).*/i;
+const NOTICE =
+  /^\W*(?:errat(?:um|a)|corrigend(?:um|a)|addendum|retraction|(?:author |publisher )?correction(?: to)?(?=:)|(?:authors?\W{0,2} )?(?:reply|response)(?: to\b|:)|re:|comments? on\b)|\(vol \d+, pg |[-–:.(] ?(?:in |authors?\W{0,2} )?(?:reply|response|erratum|correction)\W*$/i;
+/** Embase puts the meeting after the journal that printed its abstracts. */
+const MEETING = /\. ?Conference:.*/;
+const MOST_SURNAMES = 6;
 
-function folded(troff: string): string {
-  const words = fold(plainText(troff))
+export function foldedWords(text: Styled): string {
+  const words = fold(unstyled(text))
     .replaceAll('&', ' and ')
     .match(/[\p{L}\p{N}\p{M}]+[+#]*/gu);
   return words?.join(' ') ?? '';
 }
 
-function doiIn(fields: readonly Field[]): string {
+/** The first match in the fields that hold links. */
+function linked(fields: readonly Field[], pattern: RegExp): RegExpExecArray | undefined {
   for (const name of LINK_FIELDS) {
     for (const field of fields) {
-      const found = field.name === name && DOI.exec(plainText(field.value))?.[0];
-      if (!found) continue;
-      const bare = found.replace(/(?:[.,;>\]]{1,3}|\/(?:abstract|full|e?pdf)|\.pdf)$/, '');
-      return (doiOf(`doi.org/${bare}`) ?? bare).toLowerCase();
+      const found = field.name === name && pattern.exec(plainText(field.value));
+      if (found) return found;
     }
   }
-  return '';
+  return undefined;
 }
 
-function surnameOf(troff: string): string {
-  return (
-    folded(readNames(troff)[0]?.family ?? '')
-      .split(' ')
-      .at(-1) ?? ''
-  );
+/** In lower case. It may stand within a publisher's link, or a remark. */
+export function doiIn(fields: readonly Field[]): string {
+  const bare = linked(fields, DOI)?.[0].replace(/(?:[.,;>\]]{1,3}|\/(?:abstract|full|e?pdf)|\.pdf)$/, '');
+  return bare ? (doiOf(`doi.org/${bare}`) ?? bare).toLowerCase() : '';
 }
+
+function lastWordOf({ family }: Person): string {
+  const words = foldedWords(family);
+  return words.slice(words.lastIndexOf(' ') + 1);
+}
+
+/** `e8-e9` is 8 to 9, and `1234-56` ends at 1256. */
+function pagesOf({ pages }: Work): [first: string, last: string] {
+  const [, first, last = ''] = /0*(\d+)\w*(?:-\D{0,2}0*(\d+))?/.exec(pages) ?? [];
+  if (!first) return [/\b[ivxl]+\b/.exec(pages.toLowerCase())?.[0] ?? '', ''];
+  // `215 p` says how long it is.
+  if (/^\d+ ?p(?:p|ages)?\.?$/.test(pages)) return ['', ''];
+  const whole = last && first.slice(0, Math.max(first.length - last.length, 0)) + last;
+  return [first, whole === first ? '' : whole];
+}
+
+const numberIn = (text: Styled): string => /[1-9]\d*/.exec(text)?.[0] ?? '';
 
 export function identityOf(text: string): Identity {
-  const fields = parseFields(text);
-  const last = (name: string): string => lastValue(fields, name);
-  const person = valuesOf(fields, 'A')[0] ?? (last('Q') ? undefined : valuesOf(fields, 'E')[0]);
-  const isInBook = last('B') !== '' && last('J') === '';
+  const fields = parseFields(text).filter(({ name }) => !UNREAD.includes(name));
+  const work = readWork(fields);
+  const { author, editor } = work.people;
+  const people = (author.length > 0 ? author : editor)
+    .slice(0, MOST_SURNAMES)
+    .filter((name) => !isOthers(name) && !/^\W*anon(?:ymous)?\W*$/i.test(name.family));
+  const [first] = people;
+  const written = unstyled(work.title || (work.isInBook ? work.container : ''));
+  const tagsAt = TAGS.exec(written)?.index || written.length;
+  const container = foldedWords(
+    work.isInBook ? work.container : work.container.replace(MEETING, '').replace(/(?<=\S) [([].*/, ''),
+  );
+  const doi = doiIn(fields);
+  const arxiv =
+    work.details.arxiv ??
+    (linked(fields, ARXIV) ?? ARXIV.exec(`${work.container} ${work.volume}`))?.[1] ??
+    '';
+  const isOnServer = PREPRINT_SERVER.test(container);
+  const [firstPage, lastPage] = isOnServer ? ['', ''] : pagesOf(work);
   return {
-    doi: text.includes('10.') ? doiIn(fields) : '',
-    title: folded(last('T') || last('B')).replace(/^(?:the|an?) /, ''),
-    author: person ? surnameOf(person) : (folded(last('Q')).split(' ').at(-1) ?? ''),
-    year: String(yearOf(plainText(last('D'))) ?? ''),
-    container: folded(last('J') || last('B')),
-    isInBook,
-    volume: /\d+/.exec(plainText(last('V')))?.[0] ?? folded(last('V')),
-    issue: /[1-9]\d*/.exec(plainText(last('N')))?.[0] ?? '',
-    chapter: /^(?:%Y )?Chapter: (.*)/m.exec(text)?.[1] ?? '',
-    firstPage: /\d+|\b[ivxl]+\b/.exec(folded(last('P')))?.[0] ?? '',
+    doi,
+    pmid: numberIn(work.details.pmid ?? linked(fields, PMID)?.[1] ?? ''),
+    arxiv: arxiv.toLowerCase().replace(/^arxiv:|v\d+$| .*/g, ''),
+    title: foldedWords(written.slice(0, tagsAt)).replace(/^(?:the|an?) /, ''),
+    tags: foldedWords(written.slice(tagsAt)),
+    isNotice: NOTICE.test(written.slice(0, tagsAt)),
+    isPreprint:
+      isOnServer || (!container && (work.kind === 'preprint' || arxiv !== '')) || PREPRINT_DOI.test(doi),
+    isAbstract:
+      MEETING.test(work.container) ||
+      /suppl|abstract/i.test(`${work.volume} ${work.number} ${written.slice(tagsAt)}`),
+    surnames: people.map(lastWordOf),
+    firstName: foldedWords(`${first?.given ?? ''} ${first?.family ?? ''}`).match(/\S{2,}/g) ?? [],
+    isByBody: first?.isBody ?? false,
+    year: String(work.date.year ?? ''),
+    month: String(work.date.month ?? ''),
+    day: String(work.date.day ?? ''),
+    shape: SHAPES[work.kind],
+    container: isOnServer ? '' : container,
+    isInBook: work.isInBook,
+    publisher: foldedWords(work.publisher),
+    edition: foldedWords(work.edition || work.version),
+    volume: isOnServer ? '' : numberIn(work.volume) || (/^[IVXL]+$/.exec(work.volume)?.[0] ?? ''),
+    issue: isOnServer ? '' : numberIn(work.number),
+    serial: container
+      ? ''
+      : (`${work.number} ${work.note}`
+          .replace(/https?:\S+/g, '')
+          .match(/\d+/g)
+          ?.join(' ') ?? ''),
+    chapter: work.details.chapter ?? '',
+    firstPage,
+    lastPage,
+    url: work.urls[0]?.replace(/^\w+:\/\/(?:www\.)?|\/$/g, '') ?? '',
   };
-}
-
-/** Two records can be duplicates only if they share one of these keys. Either may be empty. */
-export function duplicateKeys({ doi, title, author, year }: Identity): [doi: string, title: string] {
-  return [doi, title && `${title.replaceAll(' ', '')} ${author} ${year}`];
-}
-
-/** Whether most words of the shorter title are in the longer, as when one lacks a subtitle or has a slip. */
-function areAlike(a: string, b: string): boolean {
-  const [shorter = [], longer = []] = [a, b]
-    .map((title) => title.split(' '))
-    .sort((x, y) => x.length - y.length);
-  const known = new Set(longer);
-  return shorter.filter((word) => known.has(word)).length >= shorter.length * 0.7;
-}
-
-/** Whether two records are one work, and what says so. */
-export function likenessOf(a: Identity, b: Identity): Likeness | undefined {
-  const isKnown = (part: keyof Identity): boolean => a[part] !== '' && b[part] !== '';
-  const agree = (part: keyof Identity): boolean => isKnown(part) && a[part] === b[part];
-  const differ = (part: keyof Identity): boolean => isKnown(part) && a[part] !== b[part];
-  const isGeneric = a.title.split(' ').length <= GENERIC_WORDS;
-  if (differ('chapter')) return undefined;
-  const isOtherPart = differ('firstPage');
-  if (agree('doi')) {
-    // The chapters of a book often carry the book's DOI, as do the abstracts of a supplement.
-    if (!a.isInBook && !b.isInBook) return isOtherPart && !areAlike(a.title, b.title) ? undefined : 'doi';
-    const isSameChapter = differ('title')
-      ? agree('firstPage') && areAlike(a.title, b.title)
-      : !(isGeneric && differ('author'));
-    if (isSameChapter && !isOtherPart) return 'doi';
-  }
-  const [[, key], [, otherKey]] = [duplicateKeys(a), duplicateKeys(b)];
-  if (key === '' || key !== otherKey || isOtherPart) return undefined;
-  // Two DOIs mean two publications, unless they are in the very same place.
-  if (differ('doi') && !(agree('container') && agree('firstPage'))) return undefined;
-  // One journal has many spellings, so another container says little.
-  if (differ('container')) return isGeneric && !agree('firstPage') ? undefined : 'title';
-  return differ('volume') || differ('issue') ? undefined : 'title';
 }

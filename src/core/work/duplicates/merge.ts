@@ -1,11 +1,14 @@
 import { oneLine } from '../../records/record.ts';
 import { changedValues, readValues, withValues } from '../../records/write.ts';
+import { plainText } from '../../text/spans.ts';
+import { DETAIL_LABELS, detailValues, withDetail, writeDetails } from '../details.ts';
+import { doiOf } from '../links.ts';
 
 /** One field of two records that are to be merged, the first being the one that stays. */
 export interface MergeRow {
   name: string;
   values: [first: string[], second: string[]];
-  /** Both have it and they differ, so one must be chosen. Keywords and details never are: both sides' are kept. */
+  /** Both have it and they differ, so one must be chosen. Keywords, details and notes never are: both sides' are kept. */
   isChoice: boolean;
   /** The side taken unless the user says otherwise: the one that says more, but the first's label. */
   suggested: 0 | 1;
@@ -15,14 +18,18 @@ function said(values: readonly string[]): string {
   return values.map(oneLine).join('\n');
 }
 
+/** A surname put first, a last stop and a database's `[Review]` make a value longer, and no better. */
+function fullness(value: string): number {
+  return value.replace(/,|\.$|(?<=[.\]]) ?\[.*|[[\]]/g, '').replace(/\.$/, '').length;
+}
+
 export function mergeRows(first: string, second: string): MergeRow[] {
   const [ours, theirs] = [readValues(first), readValues(second)];
   return Array.from(new Set([...ours.keys(), ...theirs.keys()]), (name) => {
     const values: MergeRow['values'] = [ours.get(name) ?? [], theirs.get(name) ?? []];
     const [a, b] = [said(values[0]), said(values[1])];
-    const isChoice = !'KY'.includes(name) && a !== '' && b !== '' && a !== b;
-    // A name with its surname first is longer by a comma, and no better.
-    const isFuller = b.replaceAll(',', '').length > a.replaceAll(',', '').length;
+    const isChoice = !'KYZ'.includes(name) && a !== '' && b !== '' && a !== b;
+    const isFuller = a === '' || (b !== '' && fullness(b) > fullness(a));
     return { name, values, isChoice, suggested: isFuller && !(name === 'L' && isChoice) ? 1 : 0 };
   });
 }
@@ -48,9 +55,19 @@ function withLines(values: readonly string[], more: readonly string[]): string[]
   return [...values.slice(0, -1), [...values.slice(-1), ...fresh].join('\n')];
 }
 
+/** The values of `%Y` with more keys in their one `Other keys` line, and without the record's `own`. */
+function withOtherKeys(details: string[], more: readonly string[], own: readonly string[]): string[] {
+  const keys = new Set([...detailValues(details.join('\n'), 'otherKeys'), ...more.map(plainText)]);
+  for (const key of own) keys.delete(plainText(key));
+  return details.map((value, at) =>
+    withDetail(value, 'otherKeys', at === details.length - 1 ? [...keys] : []),
+  );
+}
+
 /**
  * The first record with what the second adds. `sides` overrules the suggested side of some fields. The label
- * that is not taken joins the keywords, so that a citation by either record's keys still finds the work.
+ * that is not taken joins the keywords, so that a citation by either record's keys still finds the work, and the
+ * other keys, so that it does in an export too. A link that is not taken joins the details.
  */
 export function mergeRecords(
   first: string,
@@ -64,11 +81,22 @@ export function mergeRecords(
   const sidesOf = (name: string): MergeRow['values'] =>
     rows.find((row) => row.name === name)?.values ?? [[], []];
   const [keywords, others] = sidesOf('K');
-  const lostLabels = sidesOf('L')
-    .flat()
-    .filter((label) => !merged.get('L')?.includes(label));
-  merged.set('K', withKeywords(keywords, [...others, ...lostLabels]));
-  merged.set('Y', withLines(...sidesOf('Y')));
+  const lost = (name: string): string[] =>
+    sidesOf(name)
+      .flat()
+      .filter((value) => !merged.get(name)?.includes(value));
+  merged.set('K', withKeywords(keywords, [...others, ...lost('L')]));
+  merged.set('Z', withLines(...sidesOf('Z')));
+  const isOtherLink = (link: string): boolean =>
+    !merged
+      .get('U')
+      ?.some((own) => (doiOf(own) ?? own).toLowerCase() === (doiOf(link) ?? link).toLowerCase());
+  const links = lost('U')
+    .filter(isOtherLink)
+    .map((link) => ({ label: DETAIL_LABELS.url, value: plainText(link) }));
+  const [details, moreDetails] = sidesOf('Y');
+  const all = withLines(details, [...moreDetails, writeDetails(links)].filter(Boolean));
+  merged.set('Y', withOtherKeys(all, lost('L'), merged.get('L') ?? []));
   return withValues(first, merged);
 }
 
