@@ -6,6 +6,7 @@ import { readWords, splitWords } from '../index/words/words.ts';
 import { parseFields } from '../records/record.ts';
 import { ranges, type Steps, take } from '../steps.ts';
 import { textOf } from '../text/clean.ts';
+import { editDistances } from '../text/edit-distance.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
 
@@ -24,27 +25,9 @@ const KEYS_PER_STEP = 4000;
 const MOST_SPELLINGS = 4;
 const MOST_BYTES = 100_000;
 
-/** For each prefix of `b`, the edits that make it from `a`: a letter added, dropped, changed, or two swapped. */
-function distances(a: string, b: string): number[] {
-  let before: number[] = [];
-  let above: number[] = [];
-  for (let j = 0; j <= b.length; j++) above.push(j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const changed = (above[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swapped = isSwap ? (before[j - 2] as number) + 1 : changed;
-      row.push(Math.min(changed, swapped, (above[j] as number) + 1, (row[j - 1] as number) + 1));
-    }
-    [before, above] = [above, row];
-  }
-  return above;
-}
-
 /** How far a typed word is from a real one. To be only its start counts as half an edit, or a whole one if short. */
 export function distance(typed: string, word: string): number {
-  const toPrefixes = distances(typed, word);
+  const toPrefixes = editDistances(typed, word);
   const unfinished = Math.min(...toPrefixes) + (typed.length < KEY_LENGTH ? 1 : 0.5);
   return Math.min(toPrefixes[word.length] as number, unfinished);
 }
@@ -61,7 +44,7 @@ function* nearKeys(typed: string, keys: KeyList): Steps<string[]> {
     for (const key of all.slice(from, to)) {
       // Most keys are passed over here: a slip leaves one of the first two letters among the first two.
       if (!start.slice(0, 2).includes(key.charAt(0)) && !start.slice(0, 2).includes(key.charAt(1))) continue;
-      const toPrefixes = distances(key, start);
+      const toPrefixes = editDistances(key, start);
       const edits = key.length < KEY_LENGTH ? (toPrefixes.at(-1) as number) : Math.min(...toPrefixes);
       if (edits <= tolerance(typed) || key.startsWith(typed)) near.push({ key, edits });
     }
