@@ -210,6 +210,8 @@ test('a job of several files is put in order by keyboard, and its problems lead 
     head: '.TL\nHead\n',
   });
   await openTab(page, 'Document');
+  await expect(page.getByRole('combobox', { name: 'Open file' })).toHaveValue('two');
+  await page.getByRole('combobox', { name: 'Open file' }).selectOption('one');
   await press(page, 'Job…');
   await press(page, 'Put in all 2');
   await page.getByRole('button', { name: 'Move head up' }).focus();

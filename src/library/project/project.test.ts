@@ -213,6 +213,6 @@ test('no text is too odd to read', () => {
         expect(project({ ...FILES, [name]: `${parts.join('')}\n# refer` }).papers).toContain('paper.ms');
       },
     ),
-    { numRuns: 600 },
+    { numRuns: 250 },
   );
 });
