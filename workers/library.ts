@@ -14,5 +14,15 @@ function holdLock(): Promise<string | undefined> {
 }
 
 const opening = Library.open(() => new Worker(new URL('./indexer.ts', import.meta.url), { type: 'module' }));
-void opening.then((library) => library.watch((status) => postMessage({ status })));
-expose({ dispatch: dispatcher(opening), holdLock });
+const dispatch = dispatcher(opening);
+/** The files and folders for which the disk was last checked. */
+let checked = '';
+void opening.then((library) =>
+  library.watch((status) => {
+    postMessage({ status });
+    const now = status.folders.length > 0 ? status.version + status.folders.map(({ name }) => name) : '';
+    if (now !== checked) void dispatch('folders', 'check');
+    checked = now;
+  }),
+);
+expose({ dispatch, holdLock });

@@ -12,6 +12,7 @@ const SERVICES = {
   editing: async () => (await import('./services/editing.ts')).EditingService,
   documents: async () => (await import('./services/documents.ts')).DocumentService,
   bibliography: async () => (await import('./services/bibliography.ts')).BibliographyService,
+  folders: async () => (await import('./services/folders.ts')).FolderService,
   inspect: async () => (await import('./services/inspect.ts')).InspectService,
   console: async () => (await import('./services/console.ts')).ConsoleService,
 };

@@ -5,6 +5,7 @@ import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import type { WrittenBackup } from '../files/backup.ts';
 import type { AskAboutClashes, AskAboutConflicts } from '../files/clashes.ts';
 import type { FileResult, OfferedFile } from '../files/prepare.ts';
+import type { Rebased } from '../files/rebase.ts';
 import { readAs, savedForm } from '../files/saved-form.ts';
 import type { Library } from '../library.ts';
 import type { FileKind, StoredFile } from '../state.ts';
@@ -44,10 +45,12 @@ export class FileService {
     return changeIfConfirmed(this.library, `Remove ${name}`, confirm, (draft) => draft.remove(name));
   }
 
-  /** Removes all the files within a folder, whose name ends in a slash, as one step of undo. */
+  /** Removes all the files within a folder, whose name ends in a slash, and unlinks it. The disk is not touched. */
   removeFolder(folder: string, confirm: Confirm): Promise<void> {
     return changeIfConfirmed(this.library, `Remove ${folder}`, confirm, (draft) => {
       for (const name of [...draft.files.keys()]) if (name.startsWith(folder)) draft.remove(name);
+      if (draft.folders.includes(folder.slice(0, -1)))
+        draft.folders = draft.folders.filter((name) => `${name}/` !== folder);
     });
   }
 
@@ -89,6 +92,12 @@ export class FileService {
       this.noteCopies([...snapshot.files.values()]);
       return backup;
     });
+  }
+
+  /** Carries typing over to a file that has changed meanwhile. Undefined if it is gone, or the same lines changed. */
+  async rebase(id: string, base: string, typed: string): Promise<Rebased | undefined> {
+    const { rebase } = await import('../files/rebase.ts');
+    return rebase(this.library.snapshot, id, base, typed);
   }
 
   async loadBackupCode(): Promise<void> {

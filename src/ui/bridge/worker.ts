@@ -38,9 +38,15 @@ function died(): void {
 }
 
 function takeStatus(status: LibraryStatus): void {
-  const files = statusStore.get()?.files;
-  const isSame = files && JSON.stringify(files) === JSON.stringify(status.files);
-  statusStore.set(isSame ? { ...status, files } : status);
+  const old = statusStore.get();
+  // A list that is as it was stays the same object, so that nothing is drawn again for it.
+  const kept = <T>(before: T | undefined, now: T): T =>
+    before && JSON.stringify(before) === JSON.stringify(now) ? before : now;
+  statusStore.set({
+    ...status,
+    files: kept(old?.files, status.files),
+    folders: kept(old?.folders, status.folders),
+  });
 }
 
 function start(): void {

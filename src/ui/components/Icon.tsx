@@ -15,6 +15,7 @@ const PATHS = {
   warning: 'M10 3 2 17h16ZM10 8v4m0 2.5v.1',
   download: 'M10 3v10M6 9l4 4 4-4M4 17h12',
   storage: 'M3 4h14v4H3ZM4 8v8h12V8M8 11h4',
+  folder: 'M2.5 5h5l2 2h8v9h-15Z',
   copy: 'M7 7h10v10H7ZM13 4V3H3v10h1',
 } as const;
 

@@ -75,6 +75,13 @@ export function OutputPane({ session }: { session: DocumentSession }): ReactElem
         </button>
         <span className="push" />
         <IconButton icon="copy" label="Copy roff" onClick={() => copyRoff(session)} />
+        {session.file?.folder && (
+          <IconButton
+            icon="folder"
+            label="Write the export beside the paper"
+            onClick={() => exportRoff(session, true).catch(reportError)}
+          />
+        )}
         <button type="button" className="primary" onClick={() => exportRoff(session).catch(reportError)}>
           Export roff
         </button>

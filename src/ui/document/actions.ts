@@ -57,12 +57,14 @@ function stemOf({ plan: { operands } }: DocumentSession): string {
   return name?.replace(/(?<=.)\.[^.]*$/, '') ?? 'paper';
 }
 
-export async function exportRoff(session: DocumentSession): Promise<void> {
+/** Downloads the processed roff, or writes it beside a paper in a linked folder. */
+export async function exportRoff(session: DocumentSession, isBeside = false): Promise<void> {
   const job = await session.storedJob();
   const { roff, problemCount } = await worker.documents.export(job);
   if (roff.size === 0) return reportError('There is nothing to export yet.');
-  const name = `${stemOf(session)}-refer.roff`;
-  saveFile(name, roff);
+  let name = `${stemOf(session)}-refer.roff`;
+  if (isBeside) name = await worker.folders.writeBeside(job.document, name, roff);
+  else saveFile(name, roff);
   notify(`Exported ${name}${problemCount > 0 ? `, with ${plural(problemCount, 'problem')} left in it` : ''}`);
 }
 

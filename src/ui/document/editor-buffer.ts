@@ -55,6 +55,8 @@ export class EditorBuffer {
   /** Edits that may have reached the worker, and so must be sent again as they are. */
   private submitted: (Omit<Edit, 'changes'> & { changes: ChangeSet })[] = [];
   private pending?: ChangeSet;
+  /** The text that the library was last known to have. */
+  private storedText?: { toString(): string };
   private name = NEW_NAME;
   private timer?: ReturnType<typeof setTimeout>;
   private deadline?: number;
@@ -112,13 +114,10 @@ export class EditorBuffer {
       if (!file || file.revision === this.revision || this.unsent.get()) return;
       const stored = await worker.documents.read(this.id);
       if (!stored || this.unsent.get()) return;
-      this.revision = stored.revision;
+      [this.revision, this.storedText] = [stored.revision, stored.text];
       const state = this.state.get();
       if (!state) return this.start(stored.text);
-      const changes = changeBetween(state.doc.toString(), stored.text);
-      const spec = { changes, annotations: [Transaction.remote.of(true), isolateHistory.of('full')] };
-      if (this.view) this.view.dispatch(spec);
-      else this.take(state.update(spec));
+      this.applyRemote(state, [changeBetween(state.doc.toString(), stored.text)]);
     });
   }
 
@@ -137,6 +136,12 @@ export class EditorBuffer {
 
   private start(doc: string): void {
     this.state.set(EditorState.create({ doc, extensions: [SETUP, extras.of([])] }));
+  }
+
+  private applyRemote(state: EditorState, changes: Change[]): void {
+    const spec = { changes, annotations: [Transaction.remote.of(true), isolateHistory.of('full')] };
+    if (this.view) this.view.dispatch(spec);
+    else this.take(state.update(spec));
   }
 
   private take(transaction: Transaction): void {
@@ -178,14 +183,29 @@ export class EditorBuffer {
   private async send(): Promise<void> {
     const typing = this.nextEntry();
     if (typing.edits.length === 0) return;
-    const restarts = restartStore.get();
+    const [restarts, sent] = [restartStore.get(), this.state.get()?.doc];
     const isStored = await worker.documents.type(typing).catch((error: unknown) => {
       if (restartStore.get() === restarts) this.takeBack();
       throw error;
     });
-    if (isStored) this.submitted.splice(0, typing.edits.length);
-    else await this.sendAsCopy();
+    if (isStored) {
+      this.submitted.splice(0, typing.edits.length);
+      this.storedText = sent;
+    } else await this.sendMerged();
     this.noteUnsent();
+  }
+
+  /** The file has changed meanwhile. Unless that was in the lines that were typed in, both changes are kept in it. */
+  private async sendMerged(): Promise<void> {
+    const typed = this.state.get()?.doc;
+    const rebased = await worker.files.rebase(this.id, String(this.storedText ?? ''), String(typed));
+    const state = this.state.get();
+    if (!rebased || !state) return this.sendAsCopy();
+    if (state.doc !== typed) return this.sendMerged();
+    this.applyRemote(state, rebased.fromTyped);
+    [this.revision, this.storedText, this.submitted] = [rebased.revision, rebased.stored, []];
+    this.pending = ChangeSet.of(rebased.fromStored, rebased.stored.length);
+    await this.send();
   }
 
   private async sendAsCopy(): Promise<void> {

@@ -1,14 +1,25 @@
 import { type ReactElement, useState } from 'react';
+import type { FileSummary } from '../../library/status.ts';
 import { currentStatus, useFiles } from '../bridge/status.ts';
 
 /** No file has an empty name. */
 const NEW_FILE = '';
 const FIRST_DATABASE = 'references';
 
-/** The first of these that is a database; else the library's first; else a name for one. */
-export function likelyDatabase(...wanted: (string | undefined)[]): string {
-  const names = currentStatus().files.flatMap(({ name, kind }) => (kind === 'database' ? name : []));
-  return wanted.find((name) => name && names.includes(name)) ?? names[0] ?? FIRST_DATABASE;
+/** The databases that can be written. */
+function writable(files: readonly FileSummary[]): FileSummary[] {
+  return files.filter(({ kind, follows }) => kind === 'database' && !follows);
+}
+
+/** `wanted`, or else the one used `last`, if it is a database. Failing that, or while folders are linked, one of theirs. */
+export function likelyDatabase(wanted?: string, last?: string): string {
+  const { files, folders } = currentStatus();
+  const all = writable(files);
+  const likely =
+    folders.length > 0 ? all.filter(({ folder }) => folder).sort((a, b) => b.records - a.records) : all;
+  const found =
+    all.find(({ name }) => name === wanted) ?? likely.find(({ name }) => name === last) ?? likely[0];
+  return found?.name ?? (folders[0] ? `${folders[0].name}/${FIRST_DATABASE}` : FIRST_DATABASE);
 }
 
 interface DestinationProps {
@@ -20,7 +31,7 @@ interface DestinationProps {
 
 /** Chooses the database that records go to. */
 export function Destination({ label, value, onChange }: DestinationProps): ReactElement {
-  const names = useFiles('database').map(({ name }) => name);
+  const names = writable(useFiles()).map(({ name }) => name);
   const [isNaming, setNaming] = useState(false);
   const isNew = isNaming || !names.includes(value);
   return (

@@ -30,7 +30,11 @@ export async function editRecord(shown: RecordRef): Promise<RecordRef | undefine
   const isBehind =
     lastEdit?.version === currentStatus().databaseVersion &&
     (['file', 'start', 'text'] as const).every((part) => lastEdit?.shown[part] === shown[part]);
-  const record = (isBehind && lastEdit?.saved) || shown;
+  const source = currentStatus().files.find(({ name }) => name === shown.file)?.follows;
+  const record = source
+    ? await (await import('../folders/CopyDialog.tsx')).offerCopy(shown, source)
+    : (isBehind && lastEdit?.saved) || shown;
+  if (!record) return undefined;
   const saved = await openDialog<RecordRef | undefined>((close) => (
     <EditDialog record={record} onClose={close} />
   ));

@@ -1,7 +1,14 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { reportError } from '../app/notices.ts';
 import { addFiles } from './add-files.ts';
+import { linkFolders } from './folder-actions.ts';
 import { droppedFiles } from './offered-files.ts';
+
+async function take(data: DataTransfer): Promise<void> {
+  const { files, folders } = await droppedFiles(data);
+  await linkFolders(folders);
+  if (files.length > 0 || folders.length === 0) await addFiles(files);
+}
 
 /** Takes files that are dropped anywhere on the page, an editor included. */
 export function DropZone(): ReactElement | null {
@@ -26,7 +33,7 @@ export function DropZone(): ReactElement | null {
     listen('dragleave', (event) => event.relatedTarget || setOver(false));
     listen('drop', (_, data) => {
       setOver(false);
-      droppedFiles(data).then(addFiles, reportError);
+      take(data).catch(reportError);
     });
     return () => listening.abort();
   }, []);

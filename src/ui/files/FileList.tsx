@@ -1,9 +1,9 @@
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { FILE_KINDS } from '../../library/page/files.ts';
 import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { navigate } from '../app/route.ts';
-import { useFiles } from '../bridge/status.ts';
+import { useFiles, useStatus } from '../bridge/status.ts';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { pickFiles } from './AddFiles.tsx';
@@ -21,6 +21,8 @@ interface FileListProps {
   children?: ReactNode;
 }
 
+const FolderList = lazy(async () => ({ default: (await import('../folders/FolderList.tsx')).FolderList }));
+
 /** Of each kind. Drawing thousands of rows, each with a menu, would stall the page. */
 const FIRST_SHOWN = 100;
 
@@ -36,7 +38,7 @@ function FileRow({
   actionsFor,
   onRemoved,
 }: FileListProps & { file: FileSummary; onRemoved(): void }): ReactElement {
-  const { name, kind, records, onlyHere } = file;
+  const { name, kind, records, onlyHere, follows, folder } = file;
   const open = (): void => {
     if (kind === 'database') onChoose(chosen === name ? undefined : name);
     else if (kind === 'document') navigate('document', { file: name });
@@ -60,13 +62,20 @@ function FileRow({
         aria-pressed={kind === 'database' ? chosen === name : undefined}
         onClick={open}
       >
-        <span>{name}</span>
+        <span>
+          {name}
+          {follows && <span className="file-source">follows {follows}</span>}
+        </span>
         {onlyHere && (
           <span
             className="only-here"
             role="img"
-            aria-label="not downloaded"
-            title="Changed since it was last downloaded"
+            aria-label={folder ? 'not on disk yet' : 'not downloaded'}
+            title={
+              folder
+                ? 'The file on disk does not have its latest changes'
+                : 'Changed since it was last downloaded'
+            }
           />
         )}
         {kind === 'database' && <span className="file-count">{numberText(records)}</span>}
@@ -82,6 +91,7 @@ function FileRow({
 /** The library's files by kind, with record counts and what can be done to each. */
 export function FileList(props: FileListProps): ReactElement {
   const files = useFiles();
+  const hasFolders = useStatus((status) => status.folders.length > 0);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const heading = useRef<HTMLHeadingElement>(null);
   const items = [
@@ -99,6 +109,7 @@ export function FileList(props: FileListProps): ReactElement {
           <Icon name="more" />
         </Menu>
       </div>
+      <Suspense>{hasFolders && <FolderList />}</Suspense>
       {FILE_KINDS.map((kind) => {
         const those = files.filter((file) => file.kind === kind);
         return those.length === 0 ? null : (

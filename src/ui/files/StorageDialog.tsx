@@ -76,7 +76,11 @@ function StorageDialog({ onClose }: { onClose(): void }): ReactElement {
       }
     >
       <p>
-        Your library is kept in this browser and nowhere else.
+        Your library is kept in this browser
+        {files.some(({ folder }) => folder)
+          ? ', and linked files also in their folders'
+          : ' and nowhere else'}
+        .
         {use?.quota &&
           ` With the app itself it uses ${sizeText(use.usage ?? 0)} of the ${sizeText(use.quota)} allowed.`}{' '}
         A backup is a zip of plain files; drop it on the page to restore it.

@@ -30,7 +30,8 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
         }
       </pre>
       <p className="reading">
-        BibTeX, RIS, EndNote, CSL-JSON and MEDLINE files are converted as they accept.
+        BibTeX, RIS, EndNote, CSL-JSON and MEDLINE files are converted as they arrive. With <i>Open folder</i>{' '}
+        you work on your files where they are, beside your editor and your Makefile.
       </p>
       <div className="row">
         <LoadSample />

@@ -1,6 +1,7 @@
 import type { ClashChoice } from '../../library/files/clashes.ts';
 import type { FileResult, OfferedFile } from '../../library/files/prepare.ts';
 import { plural } from '../../library/page/text.ts';
+import type { OpenedFolder } from '../../library/services/folders.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { currentTab, navigate } from '../app/route.ts';
 import { currentStatus } from '../bridge/status.ts';
@@ -12,6 +13,7 @@ import { askToPersist } from './persistence.ts';
 export interface Drop {
   offered: OfferedFile[];
   results: FileResult[];
+  linked: OpenedFolder[];
   /** The library's version just after the drop. */
   version: string;
 }
@@ -72,6 +74,16 @@ async function showDocument(results: readonly FileResult[]): Promise<void> {
   if (isWanted && file) navigate('document', { file });
 }
 
+/** Tells the user what became of each file, and shows the paper among them. */
+export async function reportDrop(drop: Omit<Drop, 'version'>): Promise<void> {
+  const { offered, results, linked } = drop;
+  const isReported = results.some(isNotable) || hasFolder(offered) || linked.length > 0;
+  dropStore.set(isReported ? { ...drop, version: currentStatus().version } : undefined);
+  if (!isReported) notify(summaryOf(results) || 'The backup had no files.');
+  askToPersist();
+  await showDocument(results);
+}
+
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
 export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Promise<void> {
   if (offered.length === 0) {
@@ -86,11 +98,7 @@ export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Pr
       async (conflicts) =>
         (await import('./ConflictsDialog.tsx')).askAboutConflicts(conflicts, 'in the new file'),
     );
-    const isReported = results.some(isNotable) || hasFolder(offered);
-    dropStore.set(isReported ? { offered, results, version: currentStatus().version } : undefined);
-    if (!isReported) notify(summaryOf(results) || 'The backup had no files.');
-    askToPersist();
-    await showDocument(results);
+    await reportDrop({ offered, results, linked: [] });
   } catch (error) {
     reportError(error);
   }

@@ -1,6 +1,7 @@
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { reportError } from '../app/notices.ts';
+import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
 import { confirmBreaking } from '../editing/BrokenDialog.tsx';
@@ -16,16 +17,23 @@ export function renameFile(name: string): Promise<string | undefined> {
   });
 }
 
+function afterRemoval(name: string): string {
+  const isLinked = currentStatus().folders.some((folder) => name.startsWith(`${folder.name}/`));
+  return isLinked ? '. Nothing is deleted from the disk' : '';
+}
+
 export function removeFile(name: string): Promise<void> {
+  const after = afterRemoval(name);
   return worker.files
     .remove(name, confirmBreaking)
-    .then(() => notifyUndoable(`Removed ${name}`), reportError);
+    .then(() => notifyUndoable(`Removed ${name}${after}`), reportError);
 }
 
 export function removeFolder(folder: string): Promise<void> {
+  const after = afterRemoval(folder);
   return worker.files
     .removeFolder(folder, confirmBreaking)
-    .then(() => notifyUndoable(`Removed ${folder} and all its files`), reportError);
+    .then(() => notifyUndoable(`Removed ${folder} and all its files${after}`), reportError);
 }
 
 export function inspectFile(name: string): void {
@@ -33,10 +41,11 @@ export function inspectFile(name: string): void {
 }
 
 export function createDatabase(): Promise<string | undefined> {
+  const [folder] = currentStatus().folders;
   return askName({
     title: 'New database',
     action: 'Create',
-    initial: 'references',
+    initial: folder ? `${folder.name}/references` : 'references',
     apply: (name) => worker.files.create(name, 'database'),
   });
 }

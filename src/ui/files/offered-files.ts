@@ -39,14 +39,23 @@ function inNameOrder(files: OfferedFile[]): OfferedFile[] {
   return files.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
 }
 
-/** The files of a drop, with those inside its folders. To be called during the event. */
-export async function droppedFiles({ items }: DataTransfer): Promise<OfferedFile[]> {
-  const groups = Array.from(items, async (item): Promise<OfferedFile[]> => {
+type LinkableItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
+
+/** The folders of a drop that can be linked, and its files, with those inside other folders. To be called during the event. */
+export async function droppedFiles({
+  items,
+}: DataTransfer): Promise<{ files: OfferedFile[]; folders: FileSystemDirectoryHandle[] }> {
+  const folders: FileSystemDirectoryHandle[] = [];
+  const groups = Array.from(items, async (item: LinkableItem): Promise<OfferedFile[]> => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (entry?.isDirectory) return inNameOrder(await walk(entry));
-    return file ? [{ name: file.name, blob: file }] : [];
+    if (!entry?.isDirectory) return file ? [{ name: file.name, blob: file }] : [];
+    const handle =
+      'showDirectoryPicker' in window && (await item.getAsFileSystemHandle?.().catch(() => null));
+    if (!handle) return inNameOrder(await walk(entry));
+    folders.push(handle as FileSystemDirectoryHandle);
+    return [];
   });
-  return (await Promise.all(groups)).flat();
+  return { files: (await Promise.all(groups)).flat(), folders };
 }
 
 /** The files that were picked in an input, which is then cleared so that they can be picked again. */

@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import type { FolderStatus } from '../../library/status.ts';
+import { reportError } from '../app/notices.ts';
+import { useStatus } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
+import { Icon } from '../components/Icon.tsx';
+import { Menu } from '../components/Menu.tsx';
+import { removeFolder } from '../files/file-actions.tsx';
+import { allow, link, unlink } from './actions.ts';
+import './folders.css';
+
+function FolderRow({ name, access }: FolderStatus): ReactElement {
+  const readAgain = async (): Promise<void> => {
+    const handle = await worker.folders.handle(name);
+    if (handle) await link([handle]);
+  };
+  const items = [
+    ...(access === 'read' || access === 'none'
+      ? [{ label: 'Allow writing', run: () => allow([name]).catch(reportError) }]
+      : []),
+    {
+      label: 'Bring back removed files',
+      disabled: access === 'none' || access === 'lost',
+      run: () => readAgain().catch(reportError),
+    },
+    { label: 'Unlink, and keep copies', run: () => unlink(name).catch(reportError) },
+    { label: 'Unlink, and remove from the library', run: () => removeFolder(`${name}/`) },
+  ];
+  return (
+    <li className="file-row folder-row">
+      <Icon name="folder" />
+      <span>{name}</span>
+      <Menu label={`Actions for folder ${name}`} className="quiet" items={items}>
+        <Icon name="more" />
+      </Menu>
+    </li>
+  );
+}
+
+/** The linked folders, above the list of files. */
+export function FolderList(): ReactElement {
+  return (
+    <div>
+      <h3 className="eyebrow">Linked folders</h3>
+      <ul aria-label="Linked folders">
+        {useStatus((status) => status.folders).map((folder) => (
+          <FolderRow key={folder.name} {...folder} />
+        ))}
+      </ul>
+    </div>
+  );
+}
