@@ -73,7 +73,9 @@ export function withoutUnusedBases(state: State): State {
   for (const [id, { version, link }] of unused) {
     if (!link || !state.folders.includes(link.folder)) bases.delete(id);
     else if (version)
-      bases.set(id, { link: { folder: link.folder, path: link.path, checksum: link.checksum, follows: link.follows } });
+      bases.set(id, {
+        link: { folder: link.folder, path: link.path, checksum: link.checksum, follows: link.follows },
+      });
   }
   return { ...state, bases };
 }

@@ -33,7 +33,10 @@ export async function writeExport(
   const links = linksInto(library.stored.state, folder);
   const taken = new Set(links.flatMap(([id, { path }]) => (id.startsWith(EXPORT) ? [] : path)));
   for (;;) {
-    const path = freeName(wanted, (other) => taken.has(other) || library.snapshot.files.has(`${folder}/${other}`));
+    const path = freeName(
+      wanted,
+      (other) => taken.has(other) || library.snapshot.files.has(`${folder}/${other}`),
+    );
     const [id = EXPORT + newId(), link] = links.find(([, known]) => known.path === path) ?? [];
     const old = await directory.file(path);
     const bytes = old && (await bytesOf(old));
@@ -52,10 +55,16 @@ export async function writeExport(
 }
 
 /** A path may be relative to the file that names it, or to a folder; or it was absolute, and only its end holds. */
-export async function findFile(folders: readonly LinkedFolder[], path: string, near = ''): Promise<File | undefined> {
+export async function findFile(
+  folders: readonly LinkedFolder[],
+  path: string,
+  near = '',
+): Promise<File | undefined> {
   const parts = path.split(/[\\/]/);
   const endings = parts.map((_, from) => parts.slice(from).join('/'));
-  const names = endings.flatMap((ending) => [directoryOf(near), ...folders.map(({ name }) => `${name}/`)].map((start) => start + ending));
+  const names = endings.flatMap((ending) =>
+    [directoryOf(near), ...folders.map(({ name }) => `${name}/`)].map((start) => start + ending),
+  );
   for (const name of new Set(names.map((each) => joined('', each)))) {
     const folder = folders.find((each) => name.startsWith(`${each.name}/`));
     const file = await folder?.directory.file(pathIn(folder.name, { name })).catch(() => undefined);

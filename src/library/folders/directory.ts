@@ -3,7 +3,9 @@
 import type { FolderAccess } from '../status.ts';
 
 // What Chromium has, and the compiler's libraries lack.
-type Root = FileSystemDirectoryHandle & { queryPermission?(options: { mode: string }): Promise<PermissionState> };
+type Root = FileSystemDirectoryHandle & {
+  queryPermission?(options: { mode: string }): Promise<PermissionState>;
+};
 type Listable = FileSystemDirectoryHandle & { values(): AsyncIterable<FileSystemHandle> };
 type Movable = FileSystemFileHandle & { move(to: FileSystemDirectoryHandle, name: string): Promise<void> };
 

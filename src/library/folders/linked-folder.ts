@@ -11,7 +11,17 @@ import { folderOf, sumOf } from '../state.ts';
 import { type FolderAccess, type FolderReport, isOnDisk } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
 import { bytesOf, type Directory, stampOf } from './directory.ts';
-import { changeLink, type LinkedFile, linkedFiles, linkFile, linksInto, pathIn, stillLinked, unlinkedFiles, type Wait } from './links.ts';
+import {
+  changeLink,
+  type LinkedFile,
+  linkedFiles,
+  linkFile,
+  linksInto,
+  pathIn,
+  stillLinked,
+  unlinkedFiles,
+  type Wait,
+} from './links.ts';
 import { isConverted, prepareSources, putSources, readSource, type Source } from './new-files.ts';
 import { type DiskText, decode, Reading } from './read.ts';
 import { type DiskFile, Watcher } from './watcher.ts';
@@ -88,7 +98,10 @@ export class LinkedFolder {
   }
 
   /** Reads and writes what has changed. `opening` is the step of undo and the task that are opening the folder. */
-  async sync(opening?: { label: string; task: Task }): Promise<{ report: FolderReport; results: FileResult[]; next: number }> {
+  async sync(opening?: {
+    label: string;
+    task: Task;
+  }): Promise<{ report: FolderReport; results: FileResult[]; next: number }> {
     const round = new Round(opening !== undefined);
     const access = await this.directory.access();
     let results: FileResult[] = [];
@@ -100,7 +113,9 @@ export class LinkedFolder {
       await this.lookForNew(round);
       if (opening) results = await this.read(round, opening.task, opening.label);
       else if (round.changed.length + round.sources.length + round.renamed.length > 0)
-        await this.library.tasks.run(`Reading ${this.name}`, (task) => this.read(round, task), { background: true });
+        await this.library.tasks.run(`Reading ${this.name}`, (task) => this.read(round, task), {
+          background: true,
+        });
       if (access === 'write') await this.write(round);
     }
     return { report: this.report(round, access), results, next: round.next };
@@ -183,12 +198,17 @@ export class LinkedFolder {
       const isEdited = version?.revision !== file.revision;
       if (sum === link.checksum || (link.isNew && !disk.file?.size)) {
         if (link.follows && isEdited) round.waits.set(file.id, { cause: 'undone' });
-        else if (!isOnDisk(this.library.stored.state, file) && (!disk.file || this.isFinished(round, linkedFile, disk))) round.writable.add(file.id);
+        else if (
+          !isOnDisk(this.library.stored.state, file) &&
+          (!disk.file || this.isFinished(round, linkedFile, disk))
+        )
+          round.writable.add(file.id);
         return;
       }
       if (!disk.file) {
         round.missing.push(linkedFile);
-        if (round.isOpening || round.isQuiet(disk, NEW_OR_MISSING)) round.waits.set(file.id, { cause: 'missing' });
+        if (round.isOpening || round.isQuiet(disk, NEW_OR_MISSING))
+          round.waits.set(file.id, { cause: 'missing' });
         return;
       }
       const known = this.failure(file.id, `${file.revision} ${link.checksum} ${sum}`);
@@ -198,14 +218,19 @@ export class LinkedFolder {
         const source = await readSource(link.path, disk.file);
         if (source?.format) round.sources.push(source);
         else if (round.isQuiet(disk, QUIET.shorter.written))
-          round.waits.set(file.id, { cause: 'unreadable', detail: 'it has no references in a format that is followed' });
+          round.waits.set(file.id, {
+            cause: 'unreadable',
+            detail: 'it has no references in a format that is followed',
+          });
         return;
       }
       const text = await this.textOf(linkedFile);
       if (text.checksum !== sum) return this.lookAgain(round, link.path);
       const shape = this.shapeOf(linkedFile, text.bytes);
       this.shapes.set(link.path, shape);
-      const isReady = isEdited ? this.isFinished(round, linkedFile, disk) : round.isQuiet(disk, QUIET[shape].shown);
+      const isReady = isEdited
+        ? this.isFinished(round, linkedFile, disk)
+        : round.isQuiet(disk, QUIET[shape].shown);
       if (isReady || (round.isOpening && !isEdited)) round.changed.push([linkedFile, text]);
     } catch (error) {
       // The browser refuses to read a file that has changed since it was looked up.
@@ -227,7 +252,9 @@ export class LinkedFolder {
     // A file that could not be renamed holds its new name in the library.
     for (const { file, link } of this.files) if (!link.follows) known.add(pathIn(this.name, file));
     const found = await Promise.all(
-      [...this.watcher.paths].filter((path) => !known.has(path)).map((path) => this.readNew(path, round).catch(() => undefined)),
+      [...this.watcher.paths]
+        .filter((path) => !known.has(path))
+        .map((path) => this.readNew(path, round).catch(() => undefined)),
     );
     for (const source of found) {
       const at = round.missing.findIndex(({ link }) => link.checksum === source?.checksum);
@@ -239,7 +266,10 @@ export class LinkedFolder {
     // BibTeX files share their strings and cross-references, so they are converted together.
     for (const { path, follows } of links) {
       if (follows !== 'bibtex' || round.sources.some((source) => source.path === path)) continue;
-      const source = await this.directory.file(path).then((file) => file && readSource(path, file)).catch(() => undefined);
+      const source = await this.directory
+        .file(path)
+        .then((file) => file && readSource(path, file))
+        .catch(() => undefined);
       if (source?.format) round.sources.push(source);
     }
   }
@@ -258,11 +288,19 @@ export class LinkedFolder {
   private async read(round: Round, task: Task, opening?: string): Promise<FileResult[]> {
     const { library, name } = this;
     const sources = await prepareSources(name, round.sources, task);
-    const paths = [...round.changed.map(([{ link }]) => link.path), ...round.renamed.map(([, path]) => path), ...sources.map(({ path }) => path)];
-    const label = opening ?? `Change on disk to ${paths.length === 1 ? `${name}/${paths[0]}` : plural(paths.length, 'file')}`;
+    const paths = [
+      ...round.changed.map(([{ link }]) => link.path),
+      ...round.renamed.map(([, path]) => path),
+      ...sources.map(({ path }) => path),
+    ];
+    const label =
+      opening ??
+      `Change on disk to ${paths.length === 1 ? `${name}/${paths[0]}` : plural(paths.length, 'file')}`;
     // Undo must never lead back to half a file, which it would then write.
     const goesOn = opening !== undefined || this.halfRead === label;
-    this.halfRead = round.changed.some(([{ link }]) => this.shapes.get(link.path) === 'cutOff') ? label : undefined;
+    this.halfRead = round.changed.some(([{ link }]) => this.shapes.get(link.path) === 'cutOff')
+      ? label
+      : undefined;
     await library[goesOn ? 'continueChange' : 'change'](label, async (draft) => {
       if (!draft.folders.includes(name)) return;
       for (const [moved, path] of round.renamed) {
@@ -275,7 +313,10 @@ export class LinkedFolder {
       for (const [changed, text] of round.changed) {
         const now = stillLinked(draft, changed);
         // An edit made since the look must wait, as any other does, until the file on disk is finished.
-        if (!now || (now.file.revision !== changed.file.revision && changed.file.revision === changed.version?.revision)) {
+        if (
+          !now ||
+          (now.file.revision !== changed.file.revision && changed.file.revision === changed.version?.revision)
+        ) {
           round.next = 0;
           continue;
         }
@@ -283,24 +324,34 @@ export class LinkedFolder {
           (isTaken): Wait | undefined => (isTaken ? undefined : { cause: 'conflict' }),
           (error: unknown): Wait => ({ cause: 'unreadable', detail: detailOf(error) }),
         );
-        if (wait) this.fail(round, now.file.id, `${now.file.revision} ${now.link.checksum} ${text.checksum}`, wait);
+        if (wait)
+          this.fail(round, now.file.id, `${now.file.revision} ${now.link.checksum} ${text.checksum}`, wait);
         else round.next = 0;
       }
       putSources(draft, name, sources);
       for (const source of sources) {
-        const followed = linkedFiles(draft, name).find(({ link }) => link.follows && link.path === source.path);
+        const followed = linkedFiles(draft, name).find(
+          ({ link }) => link.follows && link.path === source.path,
+        );
         if (followed && !isConverted(source)) {
           const versions = `${followed.file.revision} ${followed.link.checksum} ${source.checksum}`;
-          this.fail(round, followed.file.id, versions, { cause: 'unreadable', detail: 'none of its entries could be converted' });
+          this.fail(round, followed.file.id, versions, {
+            cause: 'unreadable',
+            detail: 'none of its entries could be converted',
+          });
         }
       }
     });
     const results = sources.map(({ result }) => result);
     for (const { path, result } of sources) {
-      if (['refused', 'skipped'].includes(result.outcome)) this.passedOver.set(path, round.stamps.get(path) ?? '');
+      if (['refused', 'skipped'].includes(result.outcome))
+        this.passedOver.set(path, round.stamps.get(path) ?? '');
     }
     if (!opening && sources.length > 0) {
-      const told = results.flatMap(({ diagnostics, imported }) => [...diagnostics, ...(imported?.report.diagnostics ?? [])]);
+      const told = results.flatMap(({ diagnostics, imported }) => [
+        ...diagnostics,
+        ...(imported?.report.diagnostics ?? []),
+      ]);
       this.notes = told.filter(({ severity }) => severity === 'error').slice(0, MOST_NOTES);
     }
     return results;
@@ -313,9 +364,11 @@ export class LinkedFolder {
       if (!isDue) continue;
       const versions = `${file.revision} ${link.checksum}`;
       const known = this.failure(file.id, versions);
-      const outcome = known ?? (await writeFile(library, this.directory, file.id).catch(
-        (error: unknown): Wait => ({ cause: 'unwritable', detail: detailOf(error) }),
-      ));
+      const outcome =
+        known ??
+        (await writeFile(library, this.directory, file.id).catch(
+          (error: unknown): Wait => ({ cause: 'unwritable', detail: detailOf(error) }),
+        ));
       if (known) round.waits.set(file.id, known);
       else if (outcome === 'changed') this.lookAgain(round, link.path);
       else if (outcome) this.fail(round, file.id, versions, outcome);

@@ -86,7 +86,8 @@ export class LinkedFolders {
   private plan(delay: number): void {
     this.due = Math.min(this.due, Date.now() + delay);
     clearTimeout(this.timer);
-    if (!this.isRunning && Number.isFinite(this.due)) this.timer = setTimeout(() => this.run(), this.due - Date.now());
+    if (!this.isRunning && Number.isFinite(this.due))
+      this.timer = setTimeout(() => this.run(), this.due - Date.now());
   }
 
   private async run(): Promise<void> {
@@ -101,7 +102,11 @@ export class LinkedFolders {
     } finally {
       this.isRunning = false;
       const rest = stored.state === before ? (Date.now() - start) / IDLE_SHARE : 0;
-      this.plan(stored.state.folders.length > 0 ? Math.min(Math.max(INTERVAL, rest), LONGEST_INTERVAL) : Number.POSITIVE_INFINITY);
+      this.plan(
+        stored.state.folders.length > 0
+          ? Math.min(Math.max(INTERVAL, rest), LONGEST_INTERVAL)
+          : Number.POSITIVE_INFINITY,
+      );
     }
   }
 
@@ -112,7 +117,12 @@ export class LinkedFolders {
     if (access === 'read' || access === 'write') await listed?.watcher.list();
     await this.exclusively(async () => {
       // A tab that no longer has the stored library must not write its own version of it.
-      if (!stored.state.folders.includes(name) || stored.trouble === 'newer' || stored.trouble === 'overtaken') return;
+      if (
+        !stored.state.folders.includes(name) ||
+        stored.trouble === 'newer' ||
+        stored.trouble === 'overtaken'
+      )
+        return;
       const folder = await this.get(name);
       if (folder) await this.sync(folder);
       else {

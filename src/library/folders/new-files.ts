@@ -1,8 +1,8 @@
 // Files of a folder that the library does not have yet, and those in other formats, which it follows.
 
+import type { ImportFormat } from '../../core/exchange/formats.ts';
 import { checksum } from '../../core/index/files/checksum.ts';
 import { LIMITS } from '../../core/limits.ts';
-import type { ImportFormat } from '../../core/exchange/formats.ts';
 import { concatBytes } from '../../core/text/bytes.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { isBinary, toUtf8 } from '../../core/text/encoding.ts';
@@ -37,7 +37,8 @@ export function isProcessed(head: Uint8Array): boolean {
 
 /** Undefined if the file is none of the library's business. Then only its start has been read. */
 export async function readSource(path: string, file: File): Promise<Source | undefined> {
-  const headOf = async (length: number): Promise<Uint8Array> => toUtf8(await bytesOf(file.slice(0, length))).bytes;
+  const headOf = async (length: number): Promise<Uint8Array> =>
+    toUtf8(await bytesOf(file.slice(0, length))).bytes;
   const start = await headOf(SNIFFED);
   if (isBinary(start) || isProcessed(start)) return undefined;
   const content = detectKind(file.size > SNIFFED ? await headOf(HEAD) : start, path);
@@ -62,7 +63,11 @@ export interface PreparedSource extends Source {
   prepared?: PreparedFile;
 }
 
-export async function prepareSources(folder: string, sources: readonly Source[], task: Task): Promise<PreparedSource[]> {
+export async function prepareSources(
+  folder: string,
+  sources: readonly Source[],
+  task: Task,
+): Promise<PreparedSource[]> {
   const offered = sources.map(({ path, blob }) => ({ name: `${folder}/${path}`, blob }));
   const { results, prepared } = await prepareFiles(offered, task);
   const byResult = new Map(prepared.map((file) => [file.result, file]));
@@ -93,7 +98,11 @@ function earlierConversion(draft: Draft, name: string, text: Uint8Array): Stored
   return isFree && areRelated(draft.bytes(file.name), text) ? file : undefined;
 }
 
-function followFile(draft: Draft, folder: string, { path, checksum, format, result, prepared }: PreparedSource): void {
+function followFile(
+  draft: Draft,
+  folder: string,
+  { path, checksum, format, result, prepared }: PreparedSource,
+): void {
   const text = concatBytes(prepared?.pieces.map(({ bytes }) => bytes) ?? []);
   let file = linkedFiles(draft, folder).find(({ link }) => link.path === path)?.file;
   // It has been removed from the library, and was read only for its definitions.
@@ -118,6 +127,7 @@ export function isConverted({ result: { imported } }: PreparedSource): boolean {
 
 export function putSources(draft: Draft, folder: string, sources: readonly PreparedSource[]): void {
   const known = new Set(linksInto(draft, folder).map(([, { path }]) => path));
-  for (const source of sources) if (!source.result.imported && !known.has(source.path)) addFile(draft, folder, source);
+  for (const source of sources)
+    if (!source.result.imported && !known.has(source.path)) addFile(draft, folder, source);
   for (const source of sources.filter(isConverted)) followFile(draft, folder, source);
 }

@@ -14,7 +14,11 @@ import { areRelated } from './new-files.ts';
 import { decode } from './read.ts';
 
 /** The name that a directory has or gets. No other directory that is linked, or that undo could link, has it. */
-export async function nameFor(handle: FileSystemDirectoryHandle, state: State, handles: Handles): Promise<string> {
+export async function nameFor(
+  handle: FileSystemDirectoryHandle,
+  state: State,
+  handles: Handles,
+): Promise<string> {
   const taken = new Set([state, ...state.undo, ...state.redo].flatMap(({ folders = [] }) => folders));
   for (const name of taken) {
     const other = (await handles.get(name))?.handle;
@@ -33,7 +37,10 @@ export async function nameFor(handle: FileSystemDirectoryHandle, state: State, h
 }
 
 /** The files that were added alone, or under another path, and are the folder's: their new names, by their ids. */
-export async function earlierCopies({ snapshot, stored }: Library, folder: LinkedFolder): Promise<Map<string, string>> {
+export async function earlierCopies(
+  { snapshot, stored }: Library,
+  folder: LinkedFolder,
+): Promise<Map<string, string>> {
   const names = new Map([...folder.watcher.paths].map((path) => [`${folder.name}/${path}`, path]));
   const copies = new Map<string, string>();
   for (const [name, known] of counterparts(snapshot.files.keys(), [...names.keys()], () => false)) {
@@ -65,5 +72,6 @@ export function linkFolder(draft: Draft, folder: string, copies: ReadonlyMap<str
     const file = draft.withId(id);
     if (file && !draft.files.has(name)) draft.rename(file.name, name);
   }
-  for (const file of unlinkedFiles(draft, folder)) linkFile(draft, folder, file, draft.bases.get(file.id) ?? {}, false);
+  for (const file of unlinkedFiles(draft, folder))
+    linkFile(draft, folder, file, draft.bases.get(file.id) ?? {}, false);
 }

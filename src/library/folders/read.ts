@@ -2,13 +2,13 @@
 
 import { InputError } from '../../core/diagnostic.ts';
 import { type Merge, mergeFile } from '../../core/merge/merge.ts';
+import type { Pause } from '../../core/pause.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import { isBinary, loadEncoding, type Transcoded, toUtf8 } from '../../core/text/encoding.ts';
 import type { Draft } from '../draft.ts';
 import { detectKind, isKind } from '../files/kinds.ts';
 import { type Answer, settled, unitOf } from '../files/merging.ts';
 import { replaceText } from '../files/replace-text.ts';
-import type { Pause } from '../../core/pause.ts';
 import { type FileTraits, type Link, type StoredFile, sumOf } from '../state.ts';
 import type { StoredLibrary } from '../stored-library.ts';
 import type { LinkedFile } from './links.ts';
@@ -51,7 +51,9 @@ export class Reading {
     // A write that was cut short has happened if the disk has all that it was to change.
     const wasWritten = link.writing && (await this.lacks(version, link.writing, 'mine')) === false;
     const base = await this.textOf(wasWritten ? link.writing : version);
-    return base && equalBytes(base, mine) ? undefined : mergeFile({ base, mine, theirs }, unitOf(file), this.pause);
+    return base && equalBytes(base, mine)
+      ? undefined
+      : mergeFile({ base, mine, theirs }, unitOf(file), this.pause);
   }
 
   /** Gives false, with nothing changed, if there is a conflict and no answer. */
@@ -69,15 +71,26 @@ export class Reading {
       draft.bases.delete(file.id);
       return true;
     }
-    const isUndecided = sumOf(file, 'length') === 0 || (file.kind === 'text' && detectKind(draft.bytes(file.name), file.name) === 'text');
+    const isUndecided =
+      sumOf(file, 'length') === 0 ||
+      (file.kind === 'text' && detectKind(draft.bytes(file.name), file.name) === 'text');
     const kind = isUndecided && isKind(detected) ? detected : file.kind;
     const overwritten = await this.overwritten();
     try {
       replaceText(draft, file.name, bytes, { kind, encoding, guessed });
       const read = draft.file(file.name);
       const isRecoded = version !== undefined && version.encoding !== file.encoding;
-      if (merge) replaceText(draft, file.name, answer ? settled(merge, answer) : merge.bytes(), isRecoded ? { ...file, kind } : read);
-      draft.bases.set(file.id, { version: read, link: { folder: link.folder, path: link.path, checksum, overwritten } });
+      if (merge)
+        replaceText(
+          draft,
+          file.name,
+          answer ? settled(merge, answer) : merge.bytes(),
+          isRecoded ? { ...file, kind } : read,
+        );
+      draft.bases.set(file.id, {
+        version: read,
+        link: { folder: link.folder, path: link.path, checksum, overwritten },
+      });
     } catch (error) {
       draft.files.set(file.name, file);
       throw error;
@@ -94,18 +107,30 @@ export class Reading {
     const pairs = [link.lastRead && version && ([link.lastRead, version] as const), link.overwritten];
     for (const pair of pairs) {
       const before = await this.textOf(pair?.[0]);
-      if (pair && before && !equalBytes(before, this.disk.bytes) && (await this.lacks(...pair, 'theirs'))) return pair;
+      if (pair && before && !equalBytes(before, this.disk.bytes) && (await this.lacks(...pair, 'theirs')))
+        return pair;
     }
     return undefined;
   }
 
   /** Whether the disk lacks any change from `before` to `after`, if that is known. `winner` settles conflicts. */
-  private async lacks(before: StoredFile | undefined, after: StoredFile, winner: 'mine' | 'theirs'): Promise<boolean | undefined> {
-    const [base = new Uint8Array(), mine, theirs] = [await this.textOf(before), await this.textOf(after), this.disk.bytes];
+  private async lacks(
+    before: StoredFile | undefined,
+    after: StoredFile,
+    winner: 'mine' | 'theirs',
+  ): Promise<boolean | undefined> {
+    const [base = new Uint8Array(), mine, theirs] = [
+      await this.textOf(before),
+      await this.textOf(after),
+      this.disk.bytes,
+    ];
     if (!mine) return undefined;
     if (equalBytes(mine, theirs)) return false;
     const merge = await mergeFile({ base, mine, theirs }, unitOf(after), this.pause);
-    return !equalBytes(merge.bytes(() => winner), theirs);
+    return !equalBytes(
+      merge.bytes(() => winner),
+      theirs,
+    );
   }
 
   private async textOf(version: StoredFile | undefined): Promise<Uint8Array | undefined> {

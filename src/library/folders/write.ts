@@ -15,7 +15,11 @@ function wouldChange(raw: Uint8Array, encoding: Encoding): boolean {
 }
 
 /** Writes a file over the very bytes that were last read. If the disk has others by now, it gives `changed`. */
-export async function writeFile(library: Library, directory: Directory, id: string): Promise<Wait | 'changed' | undefined> {
+export async function writeFile(
+  library: Library,
+  directory: Directory,
+  id: string,
+): Promise<Wait | 'changed' | undefined> {
   const { snapshot, stored } = library;
   const written = linked(stored.state, snapshot.withId(id));
   if (!written) return undefined;
@@ -48,10 +52,16 @@ export async function writeFile(library: Library, directory: Directory, id: stri
   if (!old) return 'changed';
   if (link.isNew || !equalBytes(old, raw)) {
     if (wouldChange(old, file.encoding))
-      return { cause: 'encoding', detail: `${file.encoding} would write some of its characters with other codes` };
-    const isNoted = link.writing?.revision === file.revision || (await note((now) => ({ ...now, link: { ...now.link, writing: file } })));
+      return {
+        cause: 'encoding',
+        detail: `${file.encoding} would write some of its characters with other codes`,
+      };
+    const isNoted =
+      link.writing?.revision === file.revision ||
+      (await note((now) => ({ ...now, link: { ...now.link, writing: file } })));
     const isSafe = async (): Promise<boolean> => (await expected()) !== undefined;
-    if (!isNoted || !(await directory.replace(link.path, raw, { create: link.isNew === true, isSafe }))) return 'changed';
+    if (!isNoted || !(await directory.replace(link.path, raw, { create: link.isNew === true, isSafe })))
+      return 'changed';
   }
   await note((now) => {
     const { folder, path, overwritten, lastRead = now.version } = now.link;
@@ -61,7 +71,11 @@ export async function writeFile(library: Library, directory: Directory, id: stri
 }
 
 /** Renames a file on disk as it has been renamed in the library. */
-export async function moveFile(library: Library, directory: Directory, renamed: LinkedFile): Promise<Wait | undefined> {
+export async function moveFile(
+  library: Library,
+  directory: Directory,
+  renamed: LinkedFile,
+): Promise<Wait | undefined> {
   const { file, link } = renamed;
   const path = pathIn(link.folder, file);
   // If it is no longer at its old path, it has been moved already, or it is missing under either name.

@@ -63,7 +63,8 @@ export class FolderService {
         const last = library.stored.state.undo.at(-1);
         await library.change(label, (draft) => linkFolder(draft, name, copies));
         const results = await folders.sync(folder, { label, task }).catch(async (error: unknown) => {
-          if (error instanceof Cancelled && library.stored.state.undo.at(-1) !== last) await library.undoOrRedo('undo', label);
+          if (error instanceof Cancelled && library.stored.state.undo.at(-1) !== last)
+            await library.undoOrRedo('undo', label);
           throw error;
         });
         const warning = `Passed over ${plural(watcher.leftOut, 'text file')}: only ${MOST_OF_A_KIND} are read of each extension that is not roff’s or a bibliography’s.`;
@@ -107,7 +108,11 @@ export class FolderService {
   /** Gives up the library's version for the one on disk. */
   readAgain(name: string): Promise<void> {
     return this.#change('', name, (draft, file) =>
-      changeLink(draft, { ...file, version: file.file }, { checksum: '', writing: undefined, lastRead: undefined }),
+      changeLink(
+        draft,
+        { ...file, version: file.file },
+        { checksum: '', writing: undefined, lastRead: undefined },
+      ),
     );
   }
 
@@ -134,10 +139,16 @@ export class FolderService {
   settleOverwritten(name: string, isWanted: boolean): Promise<void> {
     const { stored } = this.library;
     return this.#change(`Put back changes to ${name}`, name, async (draft, file) => {
-      const [base, mine] = await Promise.all((file.link.overwritten ?? []).map((version) => stored.textOf(version)));
+      const [base, mine] = await Promise.all(
+        (file.link.overwritten ?? []).map((version) => stored.textOf(version)),
+      );
       if (isWanted && base && mine) {
         const merge = await mergeFile({ base, mine, theirs: draft.bytes(name) }, unitOf(file.file));
-        replaceText(draft, name, merge.bytes(() => 'theirs'));
+        replaceText(
+          draft,
+          name,
+          merge.bytes(() => 'theirs'),
+        );
       }
       changeLink(draft, file, { overwritten: undefined });
     });
@@ -145,13 +156,21 @@ export class FolderService {
 
   /** Writes an export into the directory of a linked file, and gives its name with its folders. */
   writeBeside(name: string, fileName: string, content: Blob): Promise<string> {
-    return this.folders.exclusively(async () => writeExport(this.library, await this.#folderOf(name), name, fileName, content));
+    return this.folders.exclusively(async () =>
+      writeExport(this.library, await this.#folderOf(name), name, fileName, content),
+    );
   }
 
   /** A file of a linked folder that the library need not have, such as a PDF. `near` is the file that names it. */
   async file(path: string, near?: string): Promise<File | undefined> {
-    const folders = await Promise.all(this.library.stored.state.folders.map((name) => this.folders.get(name)));
-    return findFile(folders.filter((folder) => folder !== undefined), path, near);
+    const folders = await Promise.all(
+      this.library.stored.state.folders.map((name) => this.folders.get(name)),
+    );
+    return findFile(
+      folders.filter((folder) => folder !== undefined),
+      path,
+      near,
+    );
   }
 
   async #folderOf(name: string): Promise<LinkedFolder> {
@@ -161,8 +180,14 @@ export class FolderService {
     throw new InputError('not-linked', 'it is not in a linked folder', { file: name });
   }
 
-  #change<T>(label: string, name: string, edit: (draft: Draft, file: LinkedFile) => T | Promise<T>): Promise<T> {
-    const changing = this.folders.exclusively(() => this.library.change(label, (draft) => edit(draft, linkedIn(draft, name))));
+  #change<T>(
+    label: string,
+    name: string,
+    edit: (draft: Draft, file: LinkedFile) => T | Promise<T>,
+  ): Promise<T> {
+    const changing = this.folders.exclusively(() =>
+      this.library.change(label, (draft) => edit(draft, linkedIn(draft, name))),
+    );
     return changing.finally(() => this.check());
   }
 }

@@ -23,8 +23,7 @@ function Report({ preview: { format, report, first } }: { preview: PastePreview 
       {diagnostics.length > 0 && <Diagnostics label="Problems in the pasted text" items={diagnostics} />}
       {unplaced.length > 0 && (
         <p className="muted">
-          Left out, for want of a refer field:{' '}
-          {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
+          Kept among the details (%Y): {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
         </p>
       )}
       <ul className="pasted-records" aria-label="To be added">

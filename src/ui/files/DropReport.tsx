@@ -13,7 +13,7 @@ import { EncodingSelect } from './EncodingSelect.tsx';
 
 function leftSomethingOut({ imported }: FileResult): boolean {
   const report = imported?.report;
-  return report !== undefined && (report.unplaced.length > 0 || report.records < report.entries);
+  return report !== undefined && report.records < report.entries;
 }
 
 function ImportSummary({ result: { offered, name, imported } }: { result: FileResult }): ReactElement | null {
@@ -27,7 +27,6 @@ function ImportSummary({ result: { offered, name, imported } }: { result: FileRe
         ? counts
         : `${counts} into ${name}`,
     diagnostics.length > 0 && plural(diagnostics.length, 'problem'),
-    unplaced.length > 0 && `${plural(unplaced.length, 'field')} with no place`,
   ];
   return (
     <details open={records < entries}>
@@ -42,8 +41,7 @@ function ImportSummary({ result: { offered, name, imported } }: { result: FileRe
       )}
       {unplaced.length > 0 && (
         <p>
-          Left out, for want of a refer field:{' '}
-          {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
+          Kept among the details (%Y): {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
         </p>
       )}
     </details>

@@ -49,13 +49,15 @@ const TEXT_SYMBOLS = new Map([
     .filter(([name]) => /^(?:text|guil|quote)/.test(name))
     .toReversed()
     .map(([name, char]): [string, string] => [char, `{\\${name}}`]),
-  ...pairs("… {\\ldots} § {\\S} ¶ {\\P} £ {\\pounds} ‐ - ‑ - ‒ -- ― --- ʼ ' ʻ ` \u00a0 ~ \u00ad \\-"),
+  ...pairs(
+    "« {\\guillemotleft} » {\\guillemotright} … {\\ldots} § {\\S} ¶ {\\P} £ {\\pounds} ‐ - ‑ - ‒ -- ― --- ʼ ' ʻ ` \u00a0 ~ \u00ad \\-",
+  ),
   ...Array.from('\u200b\u200c\u200d\u200e\u200f\u2060', (char): [string, string] => [char, '']),
 ]);
 
 /** Commands that LaTeX's usual font encoding lacks, each with a definition that borrows it from another. */
 export const BORROWED = new Map(
-  'k dh DH th TH dj DJ ng NG guillemetleft guillemetright guilsinglleft guilsinglright quotedblbase quotesinglbase'
+  'k dh DH th TH dj DJ ng NG guillemotleft guillemotright guilsinglleft guilsinglright quotedblbase quotesinglbase'
     .split(' ')
     .map((name) => [
       name,

@@ -266,7 +266,7 @@ export function originOf(fields: readonly SourceField[], macros: TexContext['mac
   if (!/:.*:/.test(first('file'))) habits.push('bare paths');
   for (const { name, value } of fields) {
     const isBraced = /^\{[^\\]/.test(value) && groupEnd(value, 0) === value.length - 1;
-    if (/(?<!\\)[&%#]/.test(value)) habits.push(`unescaped ${name}`);
+    if (/(?<!\\)[&%#_]/.test(value)) habits.push(`unescaped ${name}`);
     if (isBraced) habits.push(`{${name}}`);
   }
   const legible = fields.map(({ name, value }) => ({
