@@ -1,4 +1,5 @@
 import { diagnosticOf, InputError } from '../core/diagnostic.ts';
+import { unreadFormat } from '../core/exchange/unread.ts';
 import { checkSize } from '../core/limits.ts';
 import { textOf } from '../core/text/clean.ts';
 import { ENCODINGS, type Encoding, isBinary, toUtf8 } from '../core/text/encoding.ts';
@@ -14,7 +15,8 @@ export function legacyEncoding({ env }: Context): Encoding | undefined {
 function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Array {
   checkSize('file', raw.length, { file });
   const { bytes, encoding, guessed } = toUtf8(raw);
-  if (isBinary(bytes)) throw new InputError('binary-file', 'this is a binary file, not text', { file });
+  if (isBinary(bytes))
+    throw new InputError('binary-file', unreadFormat(raw) ?? 'this is a binary file, not text', { file });
   if (!guessed) return bytes;
   const chosen = legacyEncoding(context);
   if (context.env.REFER_ENCODING && !chosen)

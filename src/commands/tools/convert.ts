@@ -4,6 +4,7 @@ import { labelTest } from '../../core/exchange/entries/keys.ts';
 import { exportRecords } from '../../core/exchange/export.ts';
 import { EXPORT_FORMATS, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import { Import, type ImportReport, type ImportSource } from '../../core/exchange/import.ts';
+import { unreadFormat } from '../../core/exchange/unread.ts';
 import { checkSize } from '../../core/limits.ts';
 import { recordTexts } from '../../core/records/record.ts';
 import { ItemCursor, nextLine } from '../../core/records/scan.ts';
@@ -40,7 +41,8 @@ async function readSource(name: string, chosen: InputFormat | undefined, context
     return { name, bytes, format: 'refer' };
   }
   const known = Object.values(FORMAT_NAMES).join(', ');
-  const message = `this is in none of the formats ${known} (--from names the format, if it is)`;
+  const message =
+    unreadFormat(bytes) ?? `this is in none of the formats ${known} (--from names the format, if it is)`;
   throw new InputError('unknown-format', message, { file: name });
 }
 
@@ -69,7 +71,7 @@ function summary({ name, format }: ImportSource, { entries, records, unplaced }:
 
 export const convert: Command = {
   name: 'convert',
-  summary: 'Convert references between refer, BibTeX, RIS, EndNote, CSL-JSON and MEDLINE.',
+  summary: 'Convert references between refer, BibTeX, RIS, EndNote, CSL-JSON, CSV and other formats.',
   operands: '[file...]',
   options: [
     { flag: '--to', value: 'FORMAT', help: `write ${TO.join(', ')}; refer is the default` },

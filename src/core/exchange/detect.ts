@@ -1,7 +1,10 @@
+import { ItemCursor } from '../records/scan.ts';
 import { textOf } from '../text/clean.ts';
 import type { ImportFormat } from './formats.ts';
+import { isSheet } from './sheet/layout.ts';
 
 const HEAD_BYTES = 128 * 1024;
+const PERCENT = 0x25;
 const HEADING_LINES = 30;
 const HEADING_LENGTH = 1000;
 
@@ -10,6 +13,7 @@ const ENTRY_STARTS: readonly [ImportFormat, RegExp][] = [
   ['bibtex', /^[ \t]*@ ?(?:(?:string|preamble)\s*[{(]|[a-z]+\s*[{(](?:[^=]{0,300},)?\s*[\w-]+\s*=)/gim],
   ['ris', /^[ \t]*(?:TY[^\S\n]{1,2}[-–][^\S\n]*[A-Za-z]|ER {2}-[ \t]*$)/gm],
   ['medline', /^[ \t]*PMID[-–]\s?\d/gm],
+  ['wos', /^PT [A-Z][ \t]*\n+(?:A[UF]|B[AEF]|CA|GP|TI|AN|PN) /gm],
 ];
 
 /** A line of roff, TeX or Markdown, in which references are only quoted. */
@@ -35,9 +39,17 @@ function isCsl(head: string): boolean {
 }
 
 function isEndnoteXml(head: string): boolean {
-  return (
-    head.startsWith('<') && /<record[\s>]/.test(head) && /<(?:ref-type|titles|contributors)\b/.test(head)
+  return /<record[\s>]/.test(head) && /<(?:ref-type|titles|contributors)\b/.test(head);
+}
+
+function xmlFormat(head: string): ImportFormat | undefined {
+  if (!head.startsWith('<')) return undefined;
+  if (isEndnoteXml(head)) return 'endnote-xml';
+  if (/<Pubmed(?:Book)?Article(?:Set)?[\s/>]/.test(head)) return 'pubmed-xml';
+  const isWord = /<(?:\w+:)?Sources\s[^>]*\/bibliography"|<(?:\w+:)?Source[\s>].*<(?:\w+:)?SourceType>/s.test(
+    head,
   );
+  return isWord ? 'word-xml' : undefined;
 }
 
 interface Survey {
@@ -84,13 +96,13 @@ function isDatabase({ records, wrapped, attached, markup, heading, prose }: Surv
 
 /** The format of a bibliography, by the head of its UTF-8 text. Documents and other text give undefined. */
 export function detectFormat(bytes: Uint8Array): ImportFormat | 'refer' | undefined {
+  const whole = textOf(bytes.subarray(0, HEAD_BYTES));
   // What is copied from a web page often brings its code fence along.
-  const head = textOf(bytes.subarray(0, HEAD_BYTES))
-    .trimStart()
-    .replace(/^```(?:bib\w*|ris|json|xml)\n/, '');
+  const head = whole.trimStart().replace(/^```(?:bib\w*|ris|json|xml)\n/, '');
   const body = belowHeading(head);
   if (isCsl(body)) return 'csl';
-  if (isEndnoteXml(body)) return 'endnote-xml';
+  const xml = xmlFormat(body);
+  if (xml) return xml;
   const survey = surveyFields(head);
   if (survey.typed * 2 > survey.records && survey.markup < survey.typed) return 'enw';
   let best: ImportFormat | 'refer' | undefined;
@@ -101,5 +113,16 @@ export function detectFormat(bytes: Uint8Array): ImportFormat | 'refer' | undefi
     if (count === 0 || count < most || DOCUMENT_LINE.test(head.slice(0, head.search(start)))) continue;
     [best, most] = [format, count];
   }
-  return best;
+  return best ?? (isSheet(whole, (line) => DOCUMENT_LINE.test(line)) ? 'csv' : undefined);
+}
+
+/** Whether a paragraph of a file is a refer record, whatever else the file holds. A comment in BibTeX is none. */
+export function holdsReferRecords(bytes: Uint8Array): boolean {
+  for (const item = new ItemCursor(bytes); item.nextRecord(); ) {
+    if (bytes[item.start] !== PERCENT) continue;
+    const text = textOf(bytes.subarray(item.start, item.end));
+    const names = new Set(text.match(/^%[ABDEJQT](?= +\S)/gm));
+    if (names.size > 1 && !/^\s*@\w+\s*[{(]/m.test(text)) return true;
+  }
+  return false;
 }

@@ -6,10 +6,18 @@ import { writeEnw } from './endnote/tagged.ts';
 import type { HasKey } from './entries/keys.ts';
 import type { ExportFormat } from './formats.ts';
 import { writeRis } from './ris.ts';
+import { writeSheet } from './sheet/write.ts';
 
 const WRITERS: Readonly<
   Record<Exclude<ExportFormat, 'refer'>, (works: Iterable<Work>, hasKey: HasKey) => Iterable<string>>
-> = { bibtex: writeBibtex, biblatex: writeBiblatex, ris: writeRis, enw: writeEnw, csl: writeCsl };
+> = {
+  bibtex: writeBibtex,
+  biblatex: writeBiblatex,
+  ris: writeRis,
+  enw: writeEnw,
+  csl: writeCsl,
+  csv: writeSheet,
+};
 
 function* writeRefer(recordTexts: Iterable<string>): Generator<string> {
   let gap = '';

@@ -31,6 +31,10 @@ const FORMATS = {
     file: { extension: '.json', mediaType: 'application/vnd.citationstyles.csl+json' },
   },
   medline: { name: 'MEDLINE', isRead: true },
+  'pubmed-xml': { name: 'PubMed XML', isRead: true },
+  wos: { name: 'Web of Science', isRead: true },
+  'word-xml': { name: 'Word XML', isRead: true },
+  csv: { name: 'CSV', isRead: true, file: { extension: '.csv', mediaType: 'text/csv' } },
 } as const satisfies Record<string, Format>;
 
 type FormatWith<Key extends keyof Format> = {

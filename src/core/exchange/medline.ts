@@ -33,7 +33,7 @@ function fullRange(pages: string): string {
   });
 }
 
-function addField(draft: Draft, tag: string, value: string, previousTag: string): void {
+export function addMedlineField(draft: Draft, tag: string, value: string, previousTag = ''): void {
   if (tag === 'FAU' || tag === 'FED' || tag === 'AU' || tag === 'ED') {
     // A short name repeats the full name above it.
     if (previousTag !== `F${tag}`)
@@ -60,7 +60,7 @@ function draftOf(entry: readonly Tagged[]): Draft {
   const has = (name: string): boolean => entry.some(({ name: tag }) => tag === name);
   draft.kind = has('BTI') ? (has('TI') ? 'chapter' : 'book') : 'article';
   entry.forEach(({ name: tag, value }, at) => {
-    addField(draft, tag, value.replaceAll('\n', ' '), entry[at - 1]?.name ?? '');
+    addMedlineField(draft, tag, value.replaceAll('\n', ' '), entry[at - 1]?.name ?? '');
   });
   if (draft.peek('pmid')) draft.add('key', 'PMID', `pmid${draft.peek('pmid')}`);
   return draft;

@@ -7,7 +7,11 @@ import type { Finding } from './entries/draft.ts';
 import type { Source } from './entries/source.ts';
 import type { ImportFormat } from './formats.ts';
 import { readMedline } from './medline.ts';
+import { readPubmed } from './pubmed.ts';
 import { readRis } from './ris.ts';
+import { readSheet } from './sheet/read.ts';
+import { readWos } from './web-of-science.ts';
+import { readWordSources } from './word.ts';
 
 export const READERS: Readonly<
   Record<Exclude<ImportFormat, 'bibtex'>, (source: Source) => Iterable<Finding>>
@@ -17,4 +21,8 @@ export const READERS: Readonly<
   'endnote-xml': readEndnoteXml,
   csl: readCsl,
   medline: readMedline,
+  'pubmed-xml': readPubmed,
+  wos: readWos,
+  'word-xml': readWordSources,
+  csv: readSheet,
 };

@@ -56,7 +56,10 @@ function written(notation: Notation, work: Work, habits: Habits): Values {
 /** The lines of `%Y` that hold a field. */
 export function fieldLines(prefix: string, { name, value }: SourceField): DetailLine[] {
   const lines = value.split('\n').filter((line) => line.trim());
-  return lines.map((line, at) => ({ label: `${prefix} ${name}${at > 0 ? CONTINUED : ''}`, value: line }));
+  return lines.map((line, at) => ({
+    label: `${prefix} ${name}${at > 0 ? CONTINUED : ''}`.trim(),
+    value: line,
+  }));
 }
 
 /** The lines of `%Y` that an entry needs, given the work as its record is read. */
