@@ -3,12 +3,14 @@
 import { diagnosticOf, unlessRefused } from '../core/diagnostic.ts';
 import type { Database } from '../core/index/database.ts';
 import type { BuiltIndex } from '../core/index/files/manifest.ts';
+import { type CitationKeys, citationKeys, withKeys } from '../core/index/hunt/citation-keys.ts';
 import { Collection } from '../core/index/hunt/collection.ts';
 import { DatabaseInPlace, inMemory, type TextInPlace } from '../core/index/hunt/database-in-place.ts';
 import { selfIndexingDatabase } from '../core/index/hunt/scan-database.ts';
 import { once } from '../core/once.ts';
 import { equalBytes } from '../core/text/bytes.ts';
 import type { Context } from './command.ts';
+import { convertedName, foreignFormat, loadedImporters } from './foreign.ts';
 import type { ParsedManifest } from './index/manifest-file.ts';
 import { isFile, locateIndexed, tidyPath } from './index/paths.ts';
 import { checkIsDatabase, readFiles, type TextFile, textFile } from './index/sources.ts';
@@ -39,6 +41,17 @@ function readDatabase(
   built?: BuiltIndex,
   wholeFiles = false,
 ): Database {
+  const formats = wholeFiles ? [] : files.map(({ bytes }) => foreignFormat(bytes));
+  const foreign = formats.findIndex(Boolean);
+  const format = formats[foreign];
+  if (format) {
+    const sources = files.map(({ name, bytes }, at) => ({
+      name,
+      bytes,
+      ...(formats[at] && { format: formats[at] }),
+    }));
+    return loadedImporters(files[foreign]?.path ?? '', format).importedDatabase(sources, context);
+  }
   for (const file of wholeFiles ? [] : files) checkIsDatabase(file, context);
   return selfIndexingDatabase(new Collection(files, built, wholeFiles));
 }
@@ -101,14 +114,30 @@ function openFiles(path: string, context: Context): Database {
   return new DatabaseInPlace({ manifest: im.manifest, index, texts, ...checks }, load);
 }
 
+/** A paper is run again after each keystroke, so the keys of a file last as long as the library is unchanged. */
+const libraryKeys = new WeakMap<Collection, Map<string, CitationKeys>>();
+
+/** The library's file that one of another format became, if the name is that of the original. */
+function openConverted(name: string, context: Context): Database | undefined {
+  const { library } = context;
+  const converted = convertedName(name, context);
+  const database = converted && library?.named(converted);
+  if (!library || !database) return undefined;
+  const byFile = libraryKeys.get(library.collection) ?? new Map<string, CitationKeys>();
+  const file = database.files.join();
+  const keys = byFile.get(file) ?? citationKeys(database);
+  libraryKeys.set(library.collection, byFile.set(file, keys));
+  return withKeys(database, () => keys);
+}
+
 /**
  * The database that a user names: a file of the library, a plain file, or the base name of an index, which may
- * cover several files. Throws an `InputError` if there is none; a covered file that has gone is only reported.
+ * cover several files. One of another format needs `withImporters`. Throws an `InputError` if there is none; a covered file that has gone is only reported.
  */
 export function openDatabase(typed: string, context: Context): Database {
   const { library } = context;
   const name = withoutIndexEnding(typed, context);
-  const inLibrary = library?.named(name);
+  const inLibrary = library?.named(name) ?? openConverted(name, context);
   if (inLibrary) return inLibrary;
   if (library && (name === SYSTEM_DATABASE || isLibraryIndex(name, context))) return library.all();
   return openFiles(tidyPath(name), context);

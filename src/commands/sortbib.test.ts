@@ -46,7 +46,6 @@ describe('sortbib', () => {
     [['-sA-'], '', 2, { code: 'usage' }],
     [['gone'], '', 1, { file: 'gone' }],
     [[], `${MARSH}\n%T ${'x'.repeat(1e6)}`, 1, { code: 'record-too-large', line: 5 }],
-    [[], '@book{a, title = {B}}', 0, { code: 'not-a-database' }],
     [[], '%0 Book\n%A Marsh, Ada\n', 0, { code: 'not-a-database' }],
     [[], '', 0, { message: 'this file is empty' }],
   ])('reports bad input (%#)', async (argv, input, status, diagnostic) => {

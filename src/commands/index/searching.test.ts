@@ -127,7 +127,7 @@ describe('lookbib and lkbib', () => {
   test.each([
     ['', 'no-records'],
     ['Just a note.\n', 'no-records'],
-    ['@book{k, title = {Salt}}\n', 'not-a-database'],
+    ['%0 Book\n%T Salt\n', 'not-a-database'],
   ])('%j is no database, and is named', async (db, code) => {
     expect((await run(lookbib, ['db'], { files: { db } })).diagnostics).toMatchObject([{ file: 'db', code }]);
   });

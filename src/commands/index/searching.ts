@@ -8,6 +8,7 @@ import { textOf } from '../../core/text/clean.ts';
 import { VERSION } from '../../core/version.ts';
 import type { Context } from '../command.ts';
 import { openDatabase } from '../databases.ts';
+import { withImporters } from '../foreign.ts';
 import { type Arguments, type OptionSpec, UsageError } from '../options.ts';
 
 const NEWLINE = Uint8Array.of(LF);
@@ -41,8 +42,7 @@ export function searchSettings(args: Arguments): SearchSettings {
   };
 }
 
-/** The named databases that can be opened, then the default one if it is wanted: the library, or REFER. */
-export function openDatabases(names: readonly string[], wantsDefault: boolean, context: Context): Database[] {
+function openEach(names: readonly string[], wantsDefault: boolean, context: Context): Database[] {
   const { library, env } = context;
   const all = wantsDefault && !library && env.REFER ? [...names, env.REFER] : names;
   const fallback = wantsDefault && library ? [library.all()] : [];
@@ -56,6 +56,15 @@ export function openDatabases(names: readonly string[], wantsDefault: boolean, c
     }
   });
   return [...named, ...fallback];
+}
+
+/** The named databases that can be opened, then the default one if it is wanted: the library, or REFER. */
+export function openDatabases(
+  names: readonly string[],
+  wantsDefault: boolean,
+  context: Context,
+): Promise<Database[]> {
+  return withImporters(context, (trial) => openEach(names, wantsDefault, trial));
 }
 
 function isCleanAscii(bytes: Uint8Array): boolean {

@@ -3,6 +3,7 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { detectFormat } from '../../core/exchange/detect.ts';
 import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
+import { unreadFormat } from '../../core/exchange/unread.ts';
 import type { Source } from '../../core/index/database.ts';
 import { cutBetweenItems, sourceOf } from '../../core/index/segments.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
@@ -61,7 +62,9 @@ export function checkIsDatabase(
     context.report({ file, severity: 'warning', code: 'not-a-database', message });
   } else if (!new ItemCursor(bytes).nextRecord()) {
     const message =
-      bytes.length === 0 ? 'this file is empty' : 'no records here: no line starts with %, as in %A or %T';
+      bytes.length === 0
+        ? 'this file is empty'
+        : (unreadFormat(bytes) ?? 'no records here: no line starts with %, as in %A or %T');
     context.report({ file, severity: 'warning', code: 'no-records', message });
   }
 }

@@ -1,23 +1,37 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
+import type { ImportSource } from '../../core/exchange/import.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import type { RecordList } from '../../core/roffbib/source.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
+import { convertedName, foreignFormat, loadImporters } from '../foreign.ts';
 import { checkIsDatabase, checkRecordSizes } from '../index/sources.ts';
 import { readOperand } from '../read.ts';
 
-/** The UTF-8 text of each file, or of standard input. A file that cannot be used is reported and left out. */
+/** Each file, or standard input, as a refer database in UTF-8. A file that cannot be used is reported and left out. */
 export async function readDatabases(files: readonly string[], context: Context): Promise<Uint8Array[]> {
   const texts: Uint8Array[] = [];
-  for (const name of files.length > 0 ? files : ['-']) {
+  const foreign = new Map<ImportSource, number>();
+  for (const typed of files.length > 0 ? files : ['-']) {
+    const name = convertedName(typed, context) ?? typed;
     try {
       const bytes = await readOperand(name, context);
-      checkRecordSizes(name, bytes);
-      checkIsDatabase({ path: name, bytes }, context);
+      const format = foreignFormat(bytes);
+      if (format) foreign.set({ name, bytes, format }, texts.length);
+      else {
+        checkRecordSizes(name, bytes);
+        checkIsDatabase({ path: name, bytes }, context);
+      }
       texts.push(bytes);
     } catch (error) {
       context.report(diagnosticOf(error));
     }
+  }
+  if (foreign.size === 0) return texts;
+  const { convertAmong } = await loadImporters();
+  for (const [source, { bytes, problems }] of convertAmong([...foreign.keys()])) {
+    texts[foreign.get(source) ?? 0] = bytes;
+    for (const problem of problems) context.report(problem);
   }
   return texts;
 }

@@ -3,6 +3,7 @@ import { nextPrime } from '../../core/index/hash.ts';
 import { MAX_TABLE_SIZE } from '../../core/index/inv/inv.ts';
 import { KEY_LENGTH } from '../../core/index/words/packing.ts';
 import type { Command, Context } from '../command.ts';
+import { foreignFormat } from '../foreign.ts';
 import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
 import { printsVersion, VERSION_OPTIONS } from '../index/searching.ts';
 import { checkIsDatabase, readFiles } from '../index/sources.ts';
@@ -55,7 +56,10 @@ export const indxbib: Command = {
     const base = args.value('-o') ?? args.operands[0] ?? 'Ind';
     const options = {
       manifest,
-      stamps: usableStamps(stamps, files, manifest, context),
+      // Without stamps the files are read, which one of another format must be.
+      stamps: files.some(({ bytes }) => foreignFormat(bytes))
+        ? undefined
+        : usableStamps(stamps, files, manifest, context),
       directory: args.value('-d'),
     };
     writeIndex(base, index, options, context);

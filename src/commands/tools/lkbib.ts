@@ -20,11 +20,11 @@ export const lkbib: Command = {
     { flag: '-p', value: 'DATABASE', help: 'search DATABASE first; may be repeated' },
     ...VERSION_OPTIONS,
   ],
-  run: failingOnErrors((args, context) => {
+  run: failingOnErrors(async (args, context) => {
     if (printsVersion('lkbib', args, context)) return 0;
     if (args.operands.length === 0) throw new UsageError('give some words to look for');
     const settings = searchSettings(args);
-    const databases = openDatabases(args.values('-p'), !args.has('-n'), context);
+    const databases = await openDatabases(args.values('-p'), !args.has('-n'), context);
     return writeFound(databases, args.operands.join(' '), settings, context) > 0 ? 0 : 1;
   }),
 };

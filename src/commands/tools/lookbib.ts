@@ -20,7 +20,7 @@ export const lookbib: Command = {
   run: failingOnErrors(async (args, context) => {
     if (printsVersion('lookbib', args, context)) return 0;
     const settings = searchSettings(args);
-    const databases = openDatabases(args.operands, args.operands.length === 0, context);
+    const databases = await openDatabases(args.operands, args.operands.length === 0, context);
     if (databases.length === 0) return 1;
     if (context.input.interactive && !args.has('-n')) context.say(INSTRUCTIONS);
     for await (const query of queries(context)) writeFound(databases, query, settings, context);

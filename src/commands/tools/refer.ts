@@ -6,6 +6,7 @@ import { citedDatabase } from '../../core/refer/refer.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { VERSION } from '../../core/version.ts';
 import type { Command, Context } from '../command.ts';
+import { withImporters } from '../foreign.ts';
 import { readOperand } from '../read.ts';
 import { REFER_OPTIONS, settingsOf } from '../refer/options.ts';
 import { processDocuments } from '../refer/process.ts';
@@ -63,7 +64,7 @@ export const refer: Command = {
       ? (await import('../refer/styled.ts')).processInStyle
       : processDocuments;
     const extras = args.has('--csl') ? await (await import('../refer/csl.ts')).cslExtras(args, context) : {};
-    const result = process(args, documents, context, extras);
+    const result = await withImporters(context, (trial) => process(args, documents, trial, extras));
     context.write(args.has('--ascii') ? toAsciiRoff(result.output) : result.output);
     for (const problem of result.diagnostics) context.report(problem);
     const cited = args.value('--cited');

@@ -18,6 +18,8 @@ export interface Database {
   readonly files: readonly string[];
   /** The first `limit` records, or all, that hold every word of the query under one rule, in file order. */
   find(query: Query, rule: MatchRule, limit?: number): Hit[];
+  /** Only for a file of a format that has citation keys: the records whose whole key this is. */
+  withKey?(key: string): Hit[];
   /** Every record, in file order. */
   records(): Iterable<Hit>;
   /** The line, from 1, on which a hit of this database starts. */

@@ -21,13 +21,27 @@ function findInSeveral(databases: readonly Database[], query: Query, rule: Match
   return hits;
 }
 
-/** The first `limit` records that a citation finds, by the closest rule that finds any. No file counts twice. */
+/** As in BibTeX, the first database that has a key settles it. */
+function findByKey(databases: readonly Database[], text: string): Hit[] | undefined {
+  for (const database of databases) {
+    const hits = database.withKey?.(text.trim());
+    if (hits?.length) return hits;
+  }
+  return undefined;
+}
+
+/**
+ * The first `limit` records that a citation finds: by its key, where a database has keys, or else by the closest rule
+ * that finds any. No file counts twice.
+ */
 export function findCitation(
   databases: readonly Database[],
   text: string,
   settings: SearchSettings,
   limit = Number.POSITIVE_INFINITY,
 ): Found {
+  const keyed = findByKey(databases, text);
+  if (keyed) return { rule: MATCH_RULES[0], hits: keyed.slice(0, limit) };
   const query = new Query(text, settings);
   const only = databases.length === 1 ? databases[0] : undefined;
   for (let closeness = 0; closeness < MATCH_RULES.length; closeness++) {
