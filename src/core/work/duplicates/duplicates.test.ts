@@ -43,6 +43,8 @@ test.each([
   ['a subtitle', PAPER, paperWith('winter', 'winter: a survey by boat')],
   ['a translated title', PAPER, paperWith(TITLE, 'Gezeitenfarben')],
   ['a mistyped page', PAPER, paperWith('110-119', '210-219')],
+  ['a mistyped volume', PAPER, `${WORK}|%J Harbour Notes Quarterly|%V 14`],
+  ['a meeting by its own name', PAPER, `${WORK}|%J Ninth Sea Days`],
   ['no author', PAPER, paperWith('%A Ada Möller|', '')],
   ['a PMID', '%T [Tides]|%Y PMID: 77', '%T Gezeiten|%U https://pubmed.ncbi.nlm.nih.gov/77/'],
   ['a DOI in a link', `%T Tides|${DOI}`, '%U https://example.org/doi/10.1234%2Fab%281%29/full'],

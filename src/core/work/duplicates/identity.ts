@@ -69,6 +69,7 @@ const MEETING = /\. ?Conference:.*/;
 const MOST_SURNAMES = 6;
 
 export function foldedWords(text: Styled): string {
+  if (text === '') return '';
   const words = fold(unstyled(text))
     .replaceAll('&', ' and ')
     .match(/[\p{L}\p{N}\p{M}]+[+#]*/gu);

@@ -15,13 +15,13 @@ type TextPart = { [Part in keyof Identity]: Identity[Part] extends string ? Part
 const IDENTIFIERS = ['doi', 'pmid', 'arxiv'] as const;
 /** A title of no more words than this, such as `Editorial`, may well be used again elsewhere. */
 const GENERIC_WORDS = 2;
+/** One of so many words is unlikely to be. */
 const LONG_TITLE = 5;
 /** How long a preprint may wait for its journal. */
 const PREPRINT_YEARS = 3;
 
-function isGeneric({ title }: Identity): boolean {
-  return tellingWords(title).length <= GENERIC_WORDS;
-}
+const wordCount = ({ title }: Identity): number => tellingWords(title).length;
+const isGeneric = (identity: Identity): boolean => wordCount(identity) <= GENERIC_WORDS;
 
 /** Two records, side by side. Each answer is the same whichever comes first. */
 class Comparison {
@@ -138,32 +138,29 @@ function areVersions(both: Comparison): boolean {
 }
 
 function shareTitle(both: Comparison): boolean {
-  const { title, hasSameContainer, yearsApart } = both;
+  const { a, b, title, hasSameContainer, hasOtherPages, yearsApart } = both;
   const isSameVolume =
     both.agrees('volume') &&
-    (hasSameContainer || both.agrees('issue') || (both.agrees('year') && !both.hasOtherPages));
-  if (title < (isSameVolume && !both.hasOtherPages ? TitleMatch.longer : TitleMatch.respelled)) return false;
-  if (both.hasOtherAuthors || (both.differs('volume') && !both.agrees('firstPage'))) return false;
-  if (areVersions(both)) return false;
+    (hasSameContainer || both.agrees('issue') || (both.agrees('year') && !hasOtherPages));
+  if (title < (isSameVolume && !hasOtherPages ? TitleMatch.longer : TitleMatch.respelled)) return false;
+  if (both.hasOtherAuthors || areVersions(both)) return false;
+  // One number is easily mistyped, and a journal seldom prints an author's long title twice in a year.
+  const mayHaveSlip =
+    !a.isInBook &&
+    !b.isInBook &&
+    both.hasSameFirstAuthor &&
+    Math.min(wordCount(a), wordCount(b)) >= LONG_TITLE;
+  if (both.differs('volume') && !both.agrees('firstPage'))
+    return mayHaveSlip && hasSameContainer && both.agrees('year') && !hasOtherPages;
+  if (hasOtherPages || (both.differs('issue') && !both.agrees('lastPage')))
+    return mayHaveSlip && isSameVolume;
   const isShort = both.either(isGeneric);
-  // Pages and issues are easily mistyped, and a journal's volume seldom prints a long title twice.
-  if (both.hasOtherPages || (both.differs('issue') && !both.agrees('lastPage')))
-    return (
-      isSameVolume &&
-      !both.a.isInBook &&
-      both.hasSameFirstAuthor &&
-      !both.either(({ title }) => tellingWords(title).length < LONG_TITLE)
-    );
   if (!both.hasSameAuthors && !hasSameContainer && (isShort || !both.agrees('year'))) return false;
   if (yearsApart > (isShort && !isSameVolume ? 0 : both.isPreprintAndPaper ? PREPRINT_YEARS : 1))
     return false;
   if (!both.knows('container') || hasSameContainer || isSameVolume) return true;
-  // A meeting's proceedings have many names, but a talk and the article that follows it are two works.
-  return (
-    !isShort &&
-    yearsApart === 0 &&
-    (both.agrees('firstPage') || (both.a.isInBook && both.b.isInBook && !both.differs('month')))
-  );
+  // One publication has many names, so another name says little unless the month differs too.
+  return !isShort && yearsApart === 0 && (both.agrees('firstPage') || !both.differs('month'));
 }
 
 function isCertain(both: Comparison, hasIdentifier: boolean): boolean {

@@ -34,9 +34,19 @@ test.each([
 test('a merge keeps both notes and both links, and prefers a title without tags', () => {
   const first = lines('%T Tides. [Review] [31 refs]|%U 10.1234/a|%Z mine');
   expect(mergeRecords(first, lines('%T Tides: a study|%U http://sea.example/|%Z yours'))).toBe(
-    lines('%T Tides: a study|%U http://sea.example/|%Z mine|yours|%Y URL: 10.1234/a'),
+    lines('%T Tides: a study|%U 10.1234/a|%Z mine|yours|%Y URL: http://sea.example/'),
   );
   expect(mergeRecords(first, lines('%T Tides|%U https://doi.org/10.1234/A'))).not.toContain('%Y');
+});
+
+test('a merge gives no BibTeX field twice', () => {
+  const [first, second] = [
+    'BibTeX @type: conference|BibTeX owner: al',
+    'BibTeX @type: misc|BibTeX owner: bo|BibTeX shelf: 2',
+  ];
+  expect(mergeRecords(lines(`%Y ${first}`), lines(`%Y ${second}`))).toBe(
+    lines(`%Y ${first}|owner: bo|BibTeX shelf: 2`),
+  );
 });
 
 test('every key of merged records is kept', () => {

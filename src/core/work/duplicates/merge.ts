@@ -18,8 +18,9 @@ function said(values: readonly string[]): string {
   return values.map(oneLine).join('\n');
 }
 
-/** A surname put first, a last stop and a database's `[Review]` make a value longer, and no better. */
-function fullness(value: string): number {
+/** A surname put first, a last stop and a database's `[Review]` make a value longer, and no better. A DOI outlasts any link. */
+function fullness(name: string, value: string): number {
+  if (name === 'U' && doiOf(value)) return Number.POSITIVE_INFINITY;
   return value.replace(/,|\.$|(?<=[.\]]) ?\[.*|[[\]]/g, '').replace(/\.$/, '').length;
 }
 
@@ -29,7 +30,7 @@ export function mergeRows(first: string, second: string): MergeRow[] {
     const values: MergeRow['values'] = [ours.get(name) ?? [], theirs.get(name) ?? []];
     const [a, b] = [said(values[0]), said(values[1])];
     const isChoice = !'KYZ'.includes(name) && a !== '' && b !== '' && a !== b;
-    const isFuller = a === '' || (b !== '' && fullness(b) > fullness(a));
+    const isFuller = a === '' || (b !== '' && fullness(name, b) > fullness(name, a));
     return { name, values, isChoice, suggested: isFuller && !(name === 'L' && isChoice) ? 1 : 0 };
   });
 }
@@ -53,6 +54,23 @@ function withLines(values: readonly string[], more: readonly string[]): string[]
   const known = new Set(values.flatMap((value) => value.split('\n')));
   const fresh = more.flatMap((value) => value.split('\n')).filter((line) => !known.has(line));
   return [...values.slice(0, -1), [...values.slice(-1), ...fresh].join('\n')];
+}
+
+/**
+ * A BibTeX or CSL entry holds each field once. So where `details` keep that field too, the other value becomes a plain
+ * remark, and another spelling of the same value goes.
+ */
+function withoutClashes(details: readonly string[], more: string): string {
+  const known = new Set(details.flatMap((value) => value.split('\n')));
+  const fieldOf = (line: string): string | undefined =>
+    /^(?:BibTeX|CSL) [^:]+?(?=(?:, continued)?:)/.exec(line)?.[0];
+  const fields = new Set([...known].map(fieldOf));
+  const lines = more.split('\n').flatMap((line) => {
+    const field = fieldOf(line);
+    if (!field || !fields.has(field) || known.has(line)) return line;
+    return /@|, in part$/.test(field) ? [] : line.slice(line.indexOf(' ') + 1);
+  });
+  return lines.join('\n');
 }
 
 /** The values of `%Y` with more keys in their one `Other keys` line, and without the record's `own`. */
@@ -95,7 +113,10 @@ export function mergeRecords(
     .filter(isOtherLink)
     .map((link) => ({ label: DETAIL_LABELS.url, value: plainText(link) }));
   const [details, moreDetails] = sidesOf('Y');
-  const all = withLines(details, [...moreDetails, writeDetails(links)].filter(Boolean));
+  const all = withLines(
+    details,
+    [...moreDetails.map((more) => withoutClashes(details, more)), writeDetails(links)].filter(Boolean),
+  );
   merged.set('Y', withOtherKeys(all, lost('L'), merged.get('L') ?? []));
   return withValues(first, merged);
 }
