@@ -141,6 +141,13 @@ export function linkOf(links: Links, file: StoredFile): Link | undefined {
   return link?.folder === folderOf(links, file) ? link : undefined;
 }
 
+/** The names of the files that are converted from one on disk, and so cannot be changed here. */
+export function followedFiles(state: State): Set<string> {
+  return new Set(
+    [...state.files.values()].flatMap((file) => (linkOf(state, file)?.follows ? file.name : [])),
+  );
+}
+
 /** Every version of every file that a state can come back to, or merges against. */
 export function allVersions(state: State): StoredFile[] {
   const steps = [...state.undo, ...state.redo].flatMap(filesOfStep);

@@ -40,7 +40,7 @@ export async function alreadyHere(
     if (found.notes.length === MOST_NOTES) continue;
     const text = textOf(pair.second.bytes);
     const label = lastValue(parseFields(text), 'L');
-    const message = `${shortName(text)}${label && ` (${plainText(label)})`} ${isCertain ? 'is' : 'may be'} this record: they have ${REASONS[reason]}`;
+    const message = `${shortName(text)}${label && ` (${plainText(label)})`} ${isCertain ? 'is' : 'may be'} this record, with ${REASONS[reason]}`;
     const line = snapshot.lineAt(first.file, first.start);
     found.notes.push({ file: first.file, line, severity: 'note', code: 'already-here', message });
   }

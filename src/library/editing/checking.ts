@@ -22,6 +22,7 @@ import {
   type RecordRef,
   refOf,
 } from '../places.ts';
+import { followedFiles } from '../state.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { rewriteRecords } from './rewrite.ts';
 
@@ -73,12 +74,17 @@ function tallyOf(stretch: FileSegment): readonly Tally[] {
   return [...sums.values()];
 }
 
-/** How often each check finds something, for those that do. */
-export async function tallyFindings(snapshot: FileSnapshot, pause: Pause): Promise<Tally[]> {
+/** How often each check finds something, for those that do. Nothing in the `readOnly` files counts as safe to fix. */
+export async function tallyFindings(
+  snapshot: FileSnapshot,
+  pause: Pause,
+  readOnly?: ReadonlySet<string>,
+): Promise<Tally[]> {
   const sums = emptyTally();
   const stretches = allSegments(snapshot);
   for (const [done, stretch] of stretches.entries()) {
-    for (const tally of tallyOf(stretch)) count(sums, tally);
+    for (const tally of tallyOf(stretch))
+      count(sums, readOnly?.has(stretch.file) ? { ...tally, safe: 0 } : tally);
     await pause(done, stretches.length);
   }
   return [...sums.values()].filter((sum) => sum.count > 0);
@@ -125,7 +131,8 @@ export function fixAll(library: Library, only: CheckCode | undefined, confirm: C
   return library.tasks.run('Fixing', ({ pause }) =>
     changeIfConfirmed(library, label, confirm, async (draft) => {
       const places: Place[] = [];
-      for (const stretch of allSegments(draft)) {
+      const followed = followedFiles(library.stored.state);
+      for (const stretch of allSegments(draft).filter(({ file }) => !followed.has(file))) {
         if (!tallyOf(stretch).some(({ code, safe }) => safe > 0 && isWanted(code))) continue;
         for (const [{ code, fix }, { file, start }] of findingsIn(stretch)) {
           const isListed = places.at(-1)?.start === start && places.at(-1)?.file === file;

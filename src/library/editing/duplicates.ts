@@ -8,6 +8,7 @@ import type { Draft } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { allSegments, locate, type Place, placeKey, type RecordRef, refOf } from '../places.ts';
+import { followedFiles } from '../state.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { pairName } from './pair-names.ts';
 import { findPairs, type Pair } from './pairs.ts';
@@ -23,8 +24,9 @@ export interface PairView {
 /** One of the library's likely duplicates, and how many there are. */
 export interface DuplicateView {
   total: number;
-  /** How many pairs are certain, and so can be merged unseen. */
   certain: number;
+  /** How many of the certain pairs can be merged unseen. */
+  mergeable: number;
   /** How many of those have no field that differs. */
   agreeing: number;
   /** How many pairs the user has said are not duplicates. */
@@ -44,7 +46,7 @@ type Plan = Map<string, { place: Place; text: string | undefined }>;
 
 async function planMerges(pairs: readonly Pair[], which: BulkMerge, pause: Pause): Promise<Plan> {
   const plan: Plan = new Map();
-  for (const { first, second } of pairs.filter(({ isCertain }) => isCertain)) {
+  for (const { first, second } of pairs) {
     const [kept, other] = [plan.get(placeKey(first))?.text ?? textOf(first.bytes), textOf(second.bytes)];
     if (which === 'agreeing' && !agree(kept, other)) continue;
     plan.set(placeKey(first), { place: first, text: mergeRecords(kept, other) });
@@ -73,6 +75,14 @@ export class Duplicates {
     this.library = library;
   }
 
+  /** The pairs that may be merged unseen: the certain ones, in files that can be changed. */
+  private mergeable(pairs: readonly Pair[]): Pair[] {
+    const followed = followedFiles(this.library.stored.state);
+    return pairs.filter(
+      ({ first, second, isCertain }) => isCertain && !followed.has(first.file) && !followed.has(second.file),
+    );
+  }
+
   /** The pair at `wanted`, or the last. */
   async view(wanted: number, pause: Pause): Promise<DuplicateView> {
     const { snapshot } = this.library;
@@ -83,14 +93,16 @@ export class Duplicates {
       found = {
         distinct: distinct.join(),
         pairs,
-        agreeing: removedBy(await planMerges(pairs, 'agreeing', pause)),
+        agreeing: removedBy(await planMerges(this.mergeable(pairs), 'agreeing', pause)),
       };
       this.found.set(snapshot, found);
     }
     const certain = found.pairs.filter(({ isCertain }) => isCertain).length;
+    const mergeable = this.mergeable(found.pairs).length;
     const counts = {
       total: found.pairs.length,
       certain,
+      mergeable,
       agreeing: found.agreeing,
       distinct: distinct.length,
     };
@@ -123,7 +135,11 @@ export class Duplicates {
     return this.library.tasks.run('Merging', ({ pause }) =>
       changeIfConfirmed(this.library, 'Merge duplicates', confirm, async (draft) => {
         const distinct = new Set(distinctIn(draft.settings.get(DISTINCT_SETTING)));
-        const plan = await planMerges(await findPairs(allSegments(draft), distinct, pause), which, pause);
+        const plan = await planMerges(
+          this.mergeable(await findPairs(allSegments(draft), distinct, pause)),
+          which,
+          pause,
+        );
         await carryOut(draft, plan, pause);
         return removedBy(plan);
       }),

@@ -64,6 +64,7 @@ test('findings are counted and listed from any place, with their lines', async (
     Array.from({ length: 9 }, (_, at) => work(at % 3 ? 'Marsh, Bo' : 'Bo', 'X')).join('\n'),
   );
   expect(await tallyFindings(draft, pause)).toEqual([{ code: 'surname-first', count: 6, safe: 6 }]);
+  expect(await tallyFindings(draft, pause, new Set(['db']))).toMatchObject([{ count: 6, safe: 0 }]);
   expect(listFindings(draft, 'surname-first', 1, 3).map(({ line }) => line)).toEqual([9, 17, 21]);
 });
 

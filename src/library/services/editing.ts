@@ -27,7 +27,7 @@ import {
 import type { Library } from '../library.ts';
 import { findRecord, type RecordRef, type Selection, segmentsOf } from '../places.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
-import { sumOf } from '../state.ts';
+import { followedFiles, sumOf } from '../state.ts';
 
 /** Databases that have just been added, or text that is about to be. */
 export type NewRecords = { files: string[] } | { pasted: string };
@@ -112,7 +112,9 @@ export class EditingService {
   }
 
   tally(): Promise<Tally[]> {
-    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => tallyFindings(this.library.snapshot, pause));
+    return this.library.tasks.run(REVIEW_TASK, ({ pause }) =>
+      tallyFindings(this.library.snapshot, pause, followedFiles(this.library.stored.state)),
+    );
   }
 
   findings(code: CheckCode, from: number, count: number): FindingRow[] {

@@ -33,22 +33,20 @@ export function AlreadyHere({ records, onReview }: AlreadyHereProps): ReactEleme
   }
   if (!data || data.notes.length === 0) return null;
   const { certain, doubtful, notes } = data;
-  const counts = [
-    certain > 0 && `already has ${numberText(certain)}`,
-    doubtful > 0 &&
-      `${certain > 0 ? 'perhaps' : 'may already have'} ${numberText(doubtful)}${certain > 0 ? ' more' : ''}`,
-  ];
+  const perhaps = doubtful > 0 ? `, and perhaps ${numberText(doubtful)} more` : '';
+  const verdict =
+    certain > 0 ? `already has ${numberText(certain)}${perhaps}` : `may already have ${numberText(doubtful)}`;
   return (
     <details>
-      <summary>Of these entries, the library {counts.filter(Boolean).join(', and ')}</summary>
-      <Diagnostics label="Entries that the library already has" items={notes} />
-      {certain + doubtful > notes.length && (
-        <p className="muted">and {numberText(certain + doubtful - notes.length)} more</p>
-      )}
+      <summary>Of these entries, the library {verdict}</summary>
       {onReview && (
         <button type="button" onClick={onReview}>
           Review and merge…
         </button>
+      )}
+      <Diagnostics label="Entries that the library already has" items={notes} />
+      {certain + doubtful > notes.length && (
+        <p className="muted">and {numberText(certain + doubtful - notes.length)} more</p>
       )}
     </details>
   );

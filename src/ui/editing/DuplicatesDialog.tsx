@@ -31,7 +31,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
   const version = useStatus((status) => `${status.databaseVersion} ${status.settings[DISTINCT_SETTING]}`);
   const [wanted, setWanted] = useState(0);
   const query = useQuery(() => worker.editing.duplicate(wanted), [wanted, version]);
-  const { total = 0, certain = 0, agreeing = 0, distinct = 0, pair } = query.data ?? {};
+  const { total = 0, certain = 0, mergeable = 0, agreeing = 0, distinct = 0, pair } = query.data ?? {};
   const review = useReview();
   const [choices, setChoices] = useChoices(pair);
   const [kept, other] = (choices.isSwapped ? pair?.records.toReversed() : pair?.records) ?? [];
@@ -82,7 +82,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
               <p>
                 {numberText(certain)} certain, {total > certain ? numberText(total - certain) : 'none'}{' '}
                 doubtful.{' '}
-                {certain > agreeing && (
+                {mergeable > agreeing && (
                   <span className="muted">Where a field differs, merging all keeps the fuller value.</span>
                 )}
               </p>
@@ -95,9 +95,9 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
                   Combine all {numberText(agreeing)} that agree
                 </button>
               )}
-              {certain > agreeing && (
+              {mergeable > agreeing && (
                 <button type="button" onClick={() => mergeAll('certain')}>
-                  Merge all {numberText(certain)} certain
+                  Merge all {numberText(mergeable)} certain
                 </button>
               )}
             </div>
