@@ -18,7 +18,6 @@ const source = (page) => page.getByRole('combobox', { name: 'References from' })
 
 test('the library, a file or a search is sorted by the keys as they are typed', async ({ page }) => {
   await showBibliography(page, FILES);
-  await page.getByLabel('Annotations').uncheck();
   await expect(entries(page)).toHaveText([/^Ébert, Zoe/, /^Fenwick/, /^Marsh/]);
   await sortKeys(page).fill('T');
   await expect(entries(page)).toHaveText([/^Fenwick/, /^Marsh/, /^Ébert/]);
@@ -60,7 +59,11 @@ test('a file is saved in sorted order with all its bytes, and that can be undone
 
 test('the options shape the list and each export, and outlast a reload', async ({ page, appUrl }) => {
   await showBibliography(page, FILES);
+  await expect(sheet(page)).not.toContainText('Mostly about ice.');
+  await page.getByLabel('Annotations').check();
   await expect(sheet(page)).toContainText('Mostly about ice.');
+  await stylePicker(page).selectOption('apa');
+  await expect(sortKeys(page)).toHaveValue('A+DT');
   await page.getByLabel('Annotations').uncheck();
   await page.getByLabel('Heading').fill('Coastal works');
   await page.getByLabel('Number from').fill('7');

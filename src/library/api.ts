@@ -13,6 +13,7 @@ const SERVICES = {
   documents: async () => (await import('./services/documents.ts')).DocumentService,
   bibliography: async () => (await import('./services/bibliography.ts')).BibliographyService,
   folders: async () => (await import('./services/folders.ts')).FolderService,
+  styles: async () => (await import('./services/styles.ts')).StyleService,
   inspect: async () => (await import('./services/inspect.ts')).InspectService,
   console: async () => (await import('./services/console.ts')).ConsoleService,
 };

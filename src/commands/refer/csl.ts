@@ -14,11 +14,9 @@ const IDLE_FLAGS = ['-a', '-b', '-c', '-f', '-k', '-l', '-s', '-S'];
 const engineFor = engineKeeper();
 const writers = new WeakMap<object, CitationWriter>();
 
-/** What makes a run follow the style that `--csl` names. Rejects with an `InputError`. */
-export async function cslExtras(args: Arguments, context: Context): Promise<StyleExtras> {
-  const engine = await engineFor(
-    await cslStyleOf(args.value('--csl') ?? '', args.value('--locale'), context),
-  );
+/** What makes a run follow a CSL style. Rejects with an `InputError`. */
+export async function cslExtras(name: string, args: Arguments, context: Context): Promise<StyleExtras> {
+  const engine = await engineFor(await cslStyleOf(name, args.value('--locale'), context));
   const writer = writers.get(engine) ?? new CitationWriter(engine);
   const idleFlags = IDLE_FLAGS.filter((flag) => args.has(flag));
   writers.set(engine, writer);

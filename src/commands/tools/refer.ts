@@ -63,7 +63,9 @@ export const refer: Command = {
     const process = args.has('--style')
       ? (await import('../refer/styled.ts')).processInStyle
       : processDocuments;
-    const extras = args.has('--csl') ? await (await import('../refer/csl.ts')).cslExtras(args, context) : {};
+    const csl = args.value('--csl');
+    const extras =
+      csl === undefined ? {} : await (await import('../refer/csl.ts')).cslExtras(csl, args, context);
     const result = await withImporters(context, (trial) => process(args, documents, trial, extras));
     context.write(args.has('--ascii') ? toAsciiRoff(result.output) : result.output);
     for (const problem of result.diagnostics) context.report(problem);

@@ -11,6 +11,13 @@ export type StyleName = keyof typeof STYLE_TITLES;
 
 export const STYLE_NAMES = Object.keys(STYLE_TITLES) as readonly StyleName[];
 
+/** The order of each style's bibliography, as sort keys, if its manual prescribes one. */
+export const STYLE_ORDERS: Readonly<Partial<Record<StyleName, string>>> = {
+  apa: 'A+DT',
+  chicago: 'A+T',
+  mla: 'A+T',
+};
+
 export function isStyleName(name: string): name is StyleName {
   return Object.hasOwn(STYLE_TITLES, name);
 }

@@ -1,4 +1,4 @@
-import type { Bibliography, Formatted } from '../../core/roffbib/bibliography.ts';
+import type { Formatted, FormattedList } from '../../core/roffbib/bibliography.ts';
 import { type Task, yieldTurn } from '../tasks.ts';
 
 /** In UTF-16 units. Text is handed to the browser as it is made, which may keep it on disk. */
@@ -29,7 +29,7 @@ function hasFailed({ blocks, diagnostics }: Formatted): boolean {
 
 /** Entries `from` to just before `to`. A style with an endless loop is not run to its budget for each of them. */
 export async function formatEntries(
-  bibliography: Bibliography,
+  bibliography: FormattedList,
   from: number,
   to: number,
 ): Promise<Formatted[]> {

@@ -3,7 +3,15 @@ import { REFER_OPTIONS, settingsOf } from '../../commands/refer/options.ts';
 import { tokenize, type Word } from '../../commands/shell/syntax.ts';
 import { isStyleName } from '../../core/styles/style-names.ts';
 import { shellLine } from '../../core/text/quote.ts';
-import { choiceOfFile, DEFAULT_STYLE, fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
+import {
+  choiceOfCsl,
+  choiceOfFile,
+  cslOfChoice,
+  DEFAULT_STYLE,
+  fileOfChoice,
+  isCslFile,
+  type StyleChoice,
+} from '../bibliography/style-choice.ts';
 import { Folder } from './folder.ts';
 
 /** How a document is run through refer. */
@@ -92,7 +100,9 @@ export function optionsText(options: readonly Option[], paths: readonly string[]
 }
 
 function namesFile({ flag, value }: Option): boolean {
-  return flag === '-p' || (flag === '--style' && !isStyleName(value));
+  return (
+    flag === '-p' || (flag === '--style' && !isStyleName(value)) || (flag === '--csl' && isCslFile(value))
+  );
 }
 
 /** The paths of the files that options name: databases, a style, operands. */
@@ -118,8 +128,30 @@ export function withFlag({ options, operands }: Arguments, flag: string, values:
 
 /** The style that the options name, else the job's own, else, if its file is gone, the default. */
 export function proofStyle({ style }: Job, { args, folder }: Plan): StyleChoice {
+  const csl = args.value('--csl');
+  const cslFile = csl !== undefined && isCslFile(csl) ? folder.resolve(csl) : undefined;
+  if (csl !== undefined) return cslFile === undefined ? choiceOfCsl(csl) : choiceOfFile(cslFile);
   const name = args.value('--style') ?? fileOfChoice(style) ?? style;
   if (isStyleName(name)) return name;
   const file = folder.resolve(name);
   return file === undefined ? DEFAULT_STYLE : choiceOfFile(file);
+}
+
+/** The changes that put a job in a style. A macro style that is not embedded is only the proof's. */
+export function inStyle(
+  { options, operands }: Arguments,
+  choice: StyleChoice,
+  embeds: boolean,
+): Partial<Job> {
+  const csl = cslOfChoice(choice);
+  const rivals = csl === undefined ? ['--csl', '--locale'] : ['--style'];
+  const args = new Arguments(
+    options.filter(({ flag }) => !rivals.includes(flag)),
+    operands,
+  );
+  if (csl !== undefined) return { style: DEFAULT_STYLE, options: withFlag(args, '--csl', [csl]) };
+  return {
+    style: choice,
+    options: withFlag(args, '--style', embeds ? [fileOfChoice(choice) ?? choice] : []),
+  };
 }

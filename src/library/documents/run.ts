@@ -5,12 +5,31 @@ import { processInStyle } from '../../commands/refer/styled.ts';
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import type { Database } from '../../core/index/database.ts';
 import { checkSize } from '../../core/limits.ts';
-import type { Document, Extras, Problem, Result } from '../../core/refer/job.ts';
+import type { Document, Problem, Result } from '../../core/refer/job.ts';
+import type { StyleExtras } from '../../core/refer/refer.ts';
 import { readingContext } from '../context.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { type Job, type Plan, planOf } from './job.ts';
 import { withSearchCache } from './search-cache.ts';
+
+export interface JobExtras extends StyleExtras {
+  /** Why the CSL style that the options name cannot be used. */
+  refusal?: Problem;
+}
+
+/** What makes a run follow the CSL style that a job's options name, if they name one. */
+export async function cslExtrasOf(library: Library, job: Job): Promise<JobExtras | undefined> {
+  const { args, folder } = planOf(job, library.snapshot.files.keys());
+  const name = args.value('--csl');
+  if (name === undefined) return undefined;
+  const { cslExtras } = await import('../../commands/refer/csl.ts');
+  try {
+    return await cslExtras(folder.resolve(name) ?? name, args, readingContext(library));
+  } catch (error) {
+    return { refusal: diagnosticOf(error) };
+  }
+}
 
 /** One run of refer over the files of a snapshot. */
 export class Run {
@@ -25,7 +44,7 @@ export class Run {
   private readonly refusals: Problem[] = [];
 
   /** `extras` take the place of a style that the options name. */
-  constructor(library: Library, snapshot: FileSnapshot, job: Job, extras?: Extras) {
+  constructor(library: Library, snapshot: FileSnapshot, job: Job, extras?: JobExtras) {
     const { files, library: databases, ...context } = readingContext(library, snapshot);
     const { collection } = databases;
     const { fileOf, refusals } = this;
@@ -49,6 +68,7 @@ export class Run {
     };
     const { fault } = this.plan;
     if (fault) refusals.push({ severity: 'error', code: 'bad-options', message: `in the options: ${fault}` });
+    if (extras?.refusal) refusals.push(extras.refusal);
     const result = this.process(extras);
     const failed = result.failed || refusals.length > 0;
     this.result = { ...result, failed, diagnostics: [...refusals, ...result.diagnostics] };
@@ -63,7 +83,7 @@ export class Run {
     return readText(path, this.context);
   };
 
-  private process(extras?: Extras): Result {
+  private process(extras?: StyleExtras): Result {
     const { args, operands } = this.plan;
     const documents = operands.flatMap(
       ({ path }): Document | [] => this.attempt(() => ({ name: path, text: this.readFile(path) })) ?? [],

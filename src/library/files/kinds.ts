@@ -3,10 +3,12 @@ import type { ImportFormat } from '../../core/exchange/formats.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { isBinary } from '../../core/text/encoding.ts';
+import { isCslFile } from '../bibliography/style-choice.ts';
 import { FILE_KINDS, type FileKind } from '../state.ts';
 
 const HEAD_BYTES = 256 * 1024;
 const REQUEST = /^[.'][ \t]*(?:[A-Za-z$(+][A-Za-z\d_]*(?:[ \t]|$)|\\["#])/gm;
+const CSL_STYLE = /<style\b[^>]*xbiblio\/csl/;
 const CITATION = /^\.(?:\[|R1\b)/m;
 const DEFINES_REFERENCES = /^\.[ \t]*(?:de1?|am1?|ds)[ \t]+(?:\][-[<>]|\[[0-5]\b|ref[-*])/m;
 const STARTS_TEXT = /^\.(?:\[$|(?:TL|[LP]P|[NS]H|[lp]p)\b)/;
@@ -33,8 +35,8 @@ export function isIndexFile(name: string, raw: Uint8Array): boolean {
 /** What a file with nothing in it yet is meant to be. Databases go by many names, and often have no extension. */
 function kindByName(name: string): FileKind {
   if (/\.(?:m[sem]|mom|man|[gnt]?roff|tr?|\d)$/i.test(name)) return 'document';
-  if (/\.tmac$/i.test(name)) return 'style';
-  return isBuildScript(name) || /(?:\.(?:txt|md|csl|tex|py)|(?:^|\/)(?:readme|todo|news))$/i.test(name)
+  if (/\.(?:tmac|csl)$/i.test(name)) return 'style';
+  return isBuildScript(name) || /(?:\.(?:txt|md|tex|py)|(?:^|\/)(?:readme|todo|news))$/i.test(name)
     ? 'text'
     : 'database';
 }
@@ -49,6 +51,8 @@ export function detectKind(bytes: Uint8Array, name = ''): FileKind | ImportForma
   if (!new ItemCursor(bytes).next()) return kindByName(name);
   // A script may hold roff or records, as a here-document, and is neither.
   if (isBuildScript(name) || (bytes[0] === 0x23 && bytes[1] === 0x21)) return 'text';
+  if (/\.csl$/i.test(name) && !/^\s*[[{]/.test(textOf(bytes.subarray(0, 100)))) return 'style';
+  if (isCslFile(name) && CSL_STYLE.test(textOf(bytes.subarray(0, 2000)))) return 'style';
   const format = detectFormat(bytes);
   if (format) return format === 'refer' ? 'database' : format;
   const head = textOf(bytes.subarray(0, HEAD_BYTES));

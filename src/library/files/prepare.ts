@@ -5,7 +5,9 @@ import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts'
 import type { ImportedFile, ImportReport } from '../../core/exchange/import.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
+import { textOf } from '../../core/text/clean.ts';
 import { type Encoding, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
+import { isCslFile } from '../bibliography/style-choice.ts';
 import { cutting, PLAIN_UTF8 } from '../draft.ts';
 import { checkName } from '../names.ts';
 import { cut, type Piece } from '../segments.ts';
@@ -84,6 +86,10 @@ async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result:
   if (content === 'document' && !kind) {
     const { unclosedBlocks } = await import('../documents/unclosed.ts');
     result.diagnostics.push(...unclosedBlocks(name, bytes));
+  }
+  if (content === 'style' && !kind && isCslFile(name)) {
+    const { faultsOf } = await import('../../core/styles/csl/style.ts');
+    result.diagnostics.push(...faultsOf(textOf(bytes), name));
   }
   if (content === 'text' && !kind && !isEmpty && !isBuildScript(name)) {
     const message = 'not recognised as a bibliography or as roff, so it is kept as other text';

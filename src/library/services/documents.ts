@@ -12,7 +12,7 @@ import { commandOf, type ShownCommand } from '../documents/command.ts';
 import { type Job, planOf, proofStyle } from '../documents/job.ts';
 import { type OutputPlace, partCount, partOf, placeOf } from '../documents/output.ts';
 import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
-import { Run } from '../documents/run.ts';
+import { cslExtrasOf, Run } from '../documents/run.ts';
 import { choicesFor, type Suggestion, searchFor } from '../documents/suggestions.ts';
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
@@ -23,6 +23,9 @@ import { type ProofUpdate, ProofUpdates } from './proof-updates.ts';
 const MOST_PROBLEMS = 200;
 const MOST_MARKS = 2000;
 const LABEL_SAMPLES = 4;
+
+/** With one of these, the output is not in the CSL style that was asked for. */
+const STYLE_FAULTS = ['unknown-style', 'unknown-locale', 'bad-csl', 'csl-failed', 'no-catalogue'];
 
 export interface Report {
   /** The first of `problemCount`. */
@@ -80,8 +83,8 @@ export class DocumentService {
     return projectOf(this.library.snapshot);
   }
 
-  report(job: Job, file: string): Report {
-    const { run } = this.#process(job);
+  async report(job: Job, file: string): Promise<Report> {
+    const { run } = await this.#process(job);
     const problems = problemsOf(run);
     return {
       problems: problems.slice(0, MOST_PROBLEMS),
@@ -94,22 +97,22 @@ export class DocumentService {
   }
 
   /** A part of the processed roff, or the last if there are fewer. */
-  output(job: Job, wanted: number): { text: string; part: number; parts: number } {
-    const { roff } = this.#process(job);
+  async output(job: Job, wanted: number): Promise<{ text: string; part: number; parts: number }> {
+    const { roff } = await this.#process(job);
     const parts = partCount(roff);
     const part = Math.min(wanted, parts - 1);
     return { text: partOf(roff, part), part, parts };
   }
 
-  place(job: Job, file: string, line: number): OutputPlace | undefined {
-    const { run, roff } = this.#process(job);
+  async place(job: Job, file: string, line: number): Promise<OutputPlace | undefined> {
+    const { run, roff } = await this.#process(job);
     const operand = run.plan.operands.find((each) => each.file === file);
     return operand && placeOf(roff, operand.path, line);
   }
 
   /** The work that the citation on a line cites. */
-  citedAt(job: Job, file: string, line: number): CitedWork | undefined {
-    const { result, fileOf } = this.#process(job).run;
+  async citedAt(job: Job, file: string, line: number): Promise<CitedWork | undefined> {
+    const { result, fileOf } = (await this.#process(job)).run;
     const cited = result.citations.find(
       (at) => at.line <= line && line <= at.lastLine && fileOf(at.file) === file,
     );
@@ -117,18 +120,18 @@ export class DocumentService {
     return { label: plainText(cited.label), spans: referenceSpans(cited.record) };
   }
 
-  choices(job: Job, query: string): Suggestion[] {
-    return choicesFor(this.library, this.#process(job).run.result.searched(), query);
+  async choices(job: Job, query: string): Promise<Suggestion[]> {
+    return choicesFor(this.library, (await this.#process(job)).run.result.searched(), query);
   }
 
-  search(job: Job, words: string): Promise<Suggestion[]> {
-    return searchFor(this.library, this.#process(job).run.result.searched(), words);
+  async search(job: Job, words: string): Promise<Suggestion[]> {
+    return searchFor(this.library, (await this.#process(job)).run.result.searched(), words);
   }
 
   /** What a label expression makes of the first works cited, or of samples. `record` only names each. */
-  labels(job: Job, expression: string): LabelPreview {
-    const records = this.#process(job)
-      .run.result.cited()
+  async labels(job: Job, expression: string): Promise<LabelPreview> {
+    const records = (await this.#process(job)).run.result
+      .cited()
       .slice(0, LABEL_SAMPLES)
       .map(({ text }) => text);
     const { samples, fault } = previewLabel(expression, records.length > 0 ? records : undefined);
@@ -139,13 +142,14 @@ export class DocumentService {
   }
 
   async proof(job: Job): Promise<Proof & { isCut?: boolean }> {
+    const csl = await cslExtrasOf(this.library, job);
     const { snapshot } = this.library;
     const plan = planOf(job, snapshot.files.keys());
-    const choice = proofStyle(job, plan);
+    const choice = csl ? DEFAULT_STYLE : proofStyle(job, plan);
     const style = chosenStyle(snapshot, choice);
     const { result, readFile } = new Run(this.library, snapshot, job, {
       links: true,
-      style: styleCommands(style),
+      ...(csl ?? { style: styleCommands(style) }),
     });
     // Where no style is chosen or embedded, groff's own macros will print the references.
     const isStyled = choice !== DEFAULT_STYLE || plan.args.has('--style');
@@ -158,32 +162,35 @@ export class DocumentService {
     return this.updates.of(await this.proof(job), known);
   }
 
-  export(job: Job): Export {
-    const { run, roff } = this.#processWell(job);
+  async export(job: Job): Promise<Export> {
+    const { run, roff } = await this.#processWell(job);
     const problemCount = run.result.diagnostics.filter(({ severity }) => severity !== 'note').length;
     return { roff: new Blob([roff]), problemCount };
   }
 
   /** The records that the job cites, as a database. */
-  cited(job: Job): Blob {
-    const database = citedDatabase(this.#processWell(job).run.result);
+  async cited(job: Job): Promise<Blob> {
+    const database = citedDatabase((await this.#processWell(job)).run.result);
     if (database === '') throw new InputError('nothing-cited', 'no record of a database is cited yet');
     return new Blob([database]);
   }
 
-  #processWell(job: Job): Processed {
-    const processed = this.#process(job);
+  async #processWell(job: Job): Promise<Processed> {
+    const processed = await this.#process(job);
     const { fault } = processed.run.plan;
     if (fault) throw new InputError('bad-options', `mend the options first: ${fault}`);
+    const unusable = processed.run.result.diagnostics.find(({ code }) => STYLE_FAULTS.includes(code));
+    if (unusable) throw new InputError(unusable.code, unusable.message, unusable);
     return processed;
   }
 
-  #process(job: Job): Processed {
+  async #process(job: Job): Promise<Processed> {
+    const csl = await cslExtrasOf(this.library, job);
     const { snapshot } = this.library;
-    const key = JSON.stringify(job);
+    const key = JSON.stringify([job, csl?.refusal]);
     const latest = this.latest.get(snapshot);
     if (latest?.key === key) return latest;
-    const run = new Run(this.library, snapshot, job);
+    const run = new Run(this.library, snapshot, job, csl);
     const { output } = run.result;
     const roff = run.plan.args.has('--ascii') ? toAsciiRoff(output) : output;
     this.latest.set(snapshot, { key, run, roff });

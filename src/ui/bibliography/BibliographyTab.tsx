@@ -1,10 +1,12 @@
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
-import { fileOfChoice } from '../../library/page/styles.ts';
+import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { cslOfChoice, fileOfChoice, isStyleName, STYLE_ORDERS } from '../../library/page/styles.ts';
 import { isCancelled, sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
 import { pickFiles } from '../files/AddFiles.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
@@ -18,7 +20,7 @@ import { Paper, Sheet } from './Sheet.tsx';
 import { SortControls } from './SortControls.tsx';
 import { StyleControls } from './StyleControls.tsx';
 import { usePrinting } from './use-printing.ts';
-import { useLibrarySearch, useRequest } from './use-request.ts';
+import { faultInKeys, useLibrarySearch, useRequest } from './use-request.ts';
 import { useView } from './use-view.ts';
 
 const StyleEditor = lazy(async () => ({ default: (await import('./StyleEditor.tsx')).StyleEditor }));
@@ -31,6 +33,14 @@ function Command({ request, form }: { request: BibliographyRequest; form: Export
   const files = 'file' in selection ? [selection.file] : databases;
   const input = search && 'query' in selection && selection.query !== '' ? commandFor(search, files) : files;
   return input?.length ? <CommandLine command={commandOf(request, form, input)} /> : null;
+}
+
+/** The keys that a macro style sorts by, if it does and sortbib knows them. */
+async function orderOf(style: StyleChoice): Promise<string | undefined> {
+  if (isStyleName(style)) return STYLE_ORDERS[style];
+  if (cslOfChoice(style) !== undefined) return undefined;
+  const keys = /^sort +(\w[\w+]*)/m.exec(await worker.bibliography.styleText(style).catch(() => ''))?.[1];
+  return keys && !faultInKeys(keys) ? keys : undefined;
 }
 
 function NoReferences(): ReactElement {
@@ -51,10 +61,10 @@ function NoReferences(): ReactElement {
   );
 }
 
-function Failure({ error, onRetry }: { error: Error; onRetry(): void }): ReactElement {
+function Failure({ work, error, onRetry }: { work: string; error: Error; onRetry(): void }): ReactElement {
   return (
     <div className="empty-state stack" role="alert">
-      <p className="reading">{isCancelled(error) ? 'Sorting was cancelled.' : sentence(error.message)}</p>
+      <p className="reading">{isCancelled(error) ? `${work} was cancelled.` : sentence(error.message)}</p>
       <button type="button" onClick={onRetry}>
         Try again
       </button>
@@ -79,28 +89,38 @@ export function BibliographyTab(): ReactElement {
     flushSync(() => setGoal(undefined));
     document.getElementById('bib-edit')?.focus();
   };
+  const chooseStyle = async (style: StyleChoice): Promise<void> => {
+    const file = currentStatus().files.find(({ name }) => name === fileOfChoice(style));
+    setGoal(undefined);
+    choose({ style, styleId: file?.id ?? '', keys: (await orderOf(style)) ?? choices.keys });
+  };
 
-  let body = <p className="empty-state muted opening">Sorting…</p>;
+  const isCsl = cslOfChoice(request.style) !== undefined;
+  const work = isCsl ? 'Formatting' : 'Sorting';
+  let body = <p className="empty-state muted opening">{work}…</p>;
   if (isEmpty) body = <NoReferences />;
-  else if (error) body = <Failure error={error} onRetry={retry} />;
+  else if (error) body = <Failure work={work} error={error} onRetry={retry} />;
   else if (view) body = <Sheet view={view} rows={rows} isStale={isStale} />;
 
   return (
     <>
       <div className="bib">
         <div className="bib-controls">
-          <SortControls choices={choices} request={request} choose={choose} />
+          <SortControls
+            choices={choices}
+            request={request}
+            choose={choose}
+            isSorted={view?.isSorted ?? false}
+          />
           <StyleControls
             style={request.style}
             isEditing={goal !== undefined}
-            onStyle={(style) => {
-              const file = currentStatus().files.find(({ name }) => name === fileOfChoice(style));
-              choose({ style, styleId: file?.id ?? '' });
-              setGoal(undefined);
-            }}
+            locale={choices.locale}
+            onStyle={chooseStyle}
+            onLocale={(locale) => choose({ locale })}
             onEditing={(isEditing) => setGoal(isEditing ? { line: 1 } : undefined)}
           />
-          <LayoutControls choices={choices} choose={choose} />
+          <LayoutControls choices={choices} choose={choose} isCsl={isCsl} />
         </div>
         {styleFile && goal && (
           <Suspense>

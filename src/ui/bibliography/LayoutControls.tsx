@@ -35,7 +35,7 @@ function NumberField({ register, label, placeholder, choices, choose }: NumberFi
 }
 
 /** roffbib's options. On a narrow screen they start folded away. */
-export function LayoutControls(props: LayoutControlsProps): ReactElement {
+export function LayoutControls({ isCsl, ...props }: LayoutControlsProps & { isCsl: boolean }): ReactElement {
   const { choices, choose } = props;
   const spacingId = useId();
   const [startsOpen] = useState(() => matchMedia('(min-width: 48.01rem)').matches);
@@ -51,8 +51,10 @@ export function LayoutControls(props: LayoutControlsProps): ReactElement {
             onChange={(event) => choose({ heading: event.target.value })}
           />
         </label>
-        <NumberField {...props} register="firstNumber" label="Number from" placeholder="As styled" />
-        <div className="field">
+        {!isCsl && (
+          <NumberField {...props} register="firstNumber" label="Number from" placeholder="As styled" />
+        )}
+        <div className={isCsl ? 'field bib-wide' : 'field'}>
           <label htmlFor={spacingId}>Spacing</label>
           <select
             id={spacingId}
@@ -61,19 +63,23 @@ export function LayoutControls(props: LayoutControlsProps): ReactElement {
           >
             <option value="">Single</option>
             <option value="2">Double</option>
-            <option value="1">Double, single annotations</option>
+            <option value="1" hidden={isCsl}>
+              Double, single annotations
+            </option>
           </select>
         </div>
         <NumberField {...props} register="lineLength" label="Line length (in)" placeholder="6.5" />
         <NumberField {...props} register="pageOffset" label="Page offset (in)" placeholder="0" />
-        <label className="check bib-wide">
-          <input
-            type="checkbox"
-            checked={choices.annotations}
-            onChange={(event) => choose({ annotations: event.target.checked })}
-          />
-          Annotations (%X)
-        </label>
+        {!isCsl && (
+          <label className="check bib-wide">
+            <input
+              type="checkbox"
+              checked={choices.annotations}
+              onChange={(event) => choose({ annotations: event.target.checked })}
+            />
+            Annotations and abstracts (%X)
+          </label>
+        )}
       </div>
     </details>
   );

@@ -5,8 +5,8 @@ import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
+import { copyRichText } from '../formatted/copy-rich-text.ts';
 import { FORMS } from './choices.ts';
-import { copyRichText } from './copy-rich-text.ts';
 
 /** The page must hold all that it copies. A longer list can be exported. */
 const MOST_COPIED = 50_000;

@@ -47,7 +47,7 @@ interface SheetProps {
 
 /** The bibliography on the screen. */
 export function Sheet({ view, rows, isStale }: SheetProps): ReactElement {
-  const { request, count, entries, opening, measure } = view;
+  const { request, count, first, entries = first, opening, measure } = view;
   const common = {
     'aria-label': NAME,
     'aria-busy': isStale || rows.isStale,
@@ -60,6 +60,7 @@ export function Sheet({ view, rows, isStale }: SheetProps): ReactElement {
       <section {...common} tabIndex={0}>
         <div className="bib-first bib-last">
           {count > 0 ? <Column parts={[opening, ...entries]} /> : <p className="bib-none">No references.</p>}
+          {first && <p className="bib-none">The rest is being formatted, and may change the order.</p>}
         </div>
       </section>
     );

@@ -40,10 +40,12 @@ interface SortControlsProps {
   choices: Choices;
   request: BibliographyRequest;
   choose: Choose;
+  /** The style has an order of its own. */
+  isSorted: boolean;
 }
 
 /** Which references, and in what order. */
-export function SortControls({ choices, request, choose }: SortControlsProps): ReactElement {
+export function SortControls({ choices, request, choose, isSorted }: SortControlsProps): ReactElement {
   const [sourceId, hintId] = [useId(), useId()];
   const databases = useFiles('database');
   const search = useLibrarySearch();
@@ -89,7 +91,11 @@ export function SortControls({ choices, request, choose }: SortControlsProps): R
         />
       </label>
       <p id={hintId} className={`bib-hint ${fault ? 'error' : 'muted'}`} aria-live="polite">
-        {fault ? `${fault}.` : describeKeys(parseSortKeys(keys))}
+        {fault
+          ? `${fault}.`
+          : isSorted
+            ? 'This style sets its own order.'
+            : describeKeys(parseSortKeys(keys))}
       </p>
       <SaveSorted files={files} keys={fault ? '' : keys} />
     </>

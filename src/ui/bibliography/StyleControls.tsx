@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
 import { freeName } from '../../library/page/files.ts';
-import { choiceOfFile, fileOfChoice } from '../../library/page/styles.ts';
+import { choiceOfFile, cslOfChoice, fileOfChoice } from '../../library/page/styles.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
@@ -16,13 +16,22 @@ function nameForCopy(style: StyleChoice): string {
 
 interface StyleControlsProps {
   style: StyleChoice;
+  locale: string;
   isEditing: boolean;
+  onLocale(locale: string): void;
   onStyle(style: StyleChoice): void;
   onEditing(isEditing: boolean): void;
 }
 
 /** Chooses a style, copies it, and opens the user's own in the editor. */
-export function StyleControls({ style, isEditing, onStyle, onEditing }: StyleControlsProps): ReactElement {
+export function StyleControls({
+  style,
+  locale,
+  isEditing,
+  onStyle,
+  onLocale,
+  onEditing,
+}: StyleControlsProps): ReactElement {
   const copyAndEdit = async (): Promise<void> => {
     const name = await askName({
       title: 'Copy this style to edit it',
@@ -36,19 +45,18 @@ export function StyleControls({ style, isEditing, onStyle, onEditing }: StyleCon
   };
   return (
     <div className="bib-style bib-wide">
-      <div className="field">
-        <span aria-hidden="true">Style</span>
-        <StylePicker value={style} onChange={onStyle} />
-      </div>
+      <StylePicker value={style} onChange={onStyle} locale={locale} onLocale={onLocale} />
       <div className="row">
         {fileOfChoice(style) !== undefined && (
           <button type="button" id="bib-edit" aria-pressed={isEditing} onClick={() => onEditing(!isEditing)}>
             Edit style
           </button>
         )}
-        <button type="button" onClick={copyAndEdit}>
-          Edit a copy…
-        </button>
+        {cslOfChoice(style) === undefined && (
+          <button type="button" onClick={copyAndEdit}>
+            Edit a copy…
+          </button>
+        )}
       </div>
     </div>
   );

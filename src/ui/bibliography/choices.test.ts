@@ -12,7 +12,7 @@ it.each([
   [{ firstNumber: '1.5', lineLength: '0.', pageOffset: '-1' }, []],
   [{ pageOffset: '1e-7' }, ['-rO0i']],
 ])('the controls %j are the flags %j', (changes, flags) => {
-  expect(flagsOf({ ...DEFAULT_CHOICES, ...changes })).toEqual(flags);
+  expect(flagsOf({ ...DEFAULT_CHOICES, annotations: true, ...changes })).toEqual(flags);
 });
 
 it.each([
@@ -24,6 +24,7 @@ it.each([
     'sortbib -sA+T ./-a | roffbib --style apa -x',
   ],
   [{ keys: '', style: 'file:mine' }, 'html', ['a'], 'roffbib -m mine --html a'],
+  [{ keys: '', style: 'file:a.csl' }, 'text', ['a'], 'roffbib --csl a.csl a'],
   [{}, 'text', 'lkbib tide', 'lkbib tide | sortbib | roffbib'],
 ])('the command for %j as %s', (changes, form, input, command) => {
   expect(commandOf({ keys: 'AD', style: 'classic', flags: [], ...changes }, form, input)).toBe(command);

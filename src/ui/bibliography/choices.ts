@@ -1,6 +1,7 @@
 import type { SortKey } from '../../core/sortbib/keys.ts';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
-import { DEFAULT_KEYS, DEFAULT_STYLE, fileOfChoice } from '../../library/page/styles.ts';
+import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
+import { cslOfChoice, DEFAULT_KEYS, DEFAULT_STYLE, fileOfChoice } from '../../library/page/styles.ts';
 import { fileOperand, shellLine } from '../../library/page/text.ts';
 
 /** The tab's controls, as they are stored. A number is the text of its field, which may be empty or half typed. */
@@ -11,6 +12,8 @@ export interface Choices {
   style: string;
   /** The id of the style's file, by which it is found after a change of name; empty for a built-in style. */
   styleId: string;
+  /** The language of a CSL style; empty for its own. */
+  locale: string;
   heading: string;
   annotations: boolean;
   firstNumber: string;
@@ -27,8 +30,9 @@ export const DEFAULT_CHOICES: Choices = {
   keys: DEFAULT_KEYS,
   style: DEFAULT_STYLE,
   styleId: '',
+  locale: '',
   heading: '',
-  annotations: true,
+  annotations: false,
   firstNumber: '',
   spacing: '',
   lineLength: '',
@@ -70,18 +74,30 @@ export function registerFlag(register: Register, text: string): string {
   return isSound ? `-r${name}${Number(value.toFixed(3))}${unit}` : '';
 }
 
-export function flagsOf(choices: Choices): string[] {
+/** A CSL style decides for itself on numbers and annotations. */
+export function flagsOf(choices: Choices, isCsl = false): string[] {
+  const { annotations, locale } = choices;
   const heading = choices.heading.trim();
-  const registers = (Object.keys(REGISTERS) as Register[]).map((name) => registerFlag(name, choices[name]));
-  return [...(heading ? ['-H', heading] : []), choices.annotations ? '' : '-x', ...registers].filter(Boolean);
+  const registers = (Object.keys(REGISTERS) as Register[]).filter((name) => !isCsl || name !== 'firstNumber');
+  return [
+    ...(isCsl && locale ? ['--locale', locale] : []),
+    ...(heading ? ['-H', heading] : []),
+    annotations || isCsl ? '' : '-x',
+    ...registers.map((name) => registerFlag(name, choices[name])),
+  ].filter(Boolean);
+}
+
+function styleFlags(style: StyleChoice): string[] {
+  const [csl, macros] = [cslOfChoice(style), fileOfChoice(style)];
+  if (csl !== undefined) return ['--csl', csl];
+  if (macros !== undefined) return ['-m', macros];
+  return style === DEFAULT_STYLE ? [] : ['--style', style];
 }
 
 /** The pipeline that writes the same export. `input` is the files to read, or a command that prints the records. */
 export function commandOf(request: BibliographyRequest, form: ExportForm, input: string[] | string): string {
   const { keys, style, flags } = request;
-  const macros = fileOfChoice(style);
-  const builtIn = style === DEFAULT_STYLE ? [] : ['--style', style];
-  const roffbib = ['roffbib', ...(macros ? ['-m', macros] : builtIn), ...flags];
+  const roffbib = ['roffbib', ...styleFlags(style), ...flags];
   if (form !== 'text') roffbib.push(`--${form}`);
   const sortbib = ['sortbib', ...(keys === DEFAULT_KEYS ? [] : [`-s${keys}`])];
   const stages = keys === '' ? [roffbib] : [sortbib, roffbib];

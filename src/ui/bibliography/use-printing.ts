@@ -55,7 +55,11 @@ function useAllEntries(view: View | undefined, isWanted: boolean): Formatted[] |
   const [ready, setReady] = useState<{ view: View; entries: Formatted[] }>();
   if (ready && ready.view !== view) setReady(undefined);
   const entries = view?.entries ?? ready?.entries;
-  const isDue = view !== undefined && !entries && view.count <= (isWanted ? MOST_PRINTED : MOST_KEPT_READY);
+  const isDue =
+    view !== undefined &&
+    !entries &&
+    !view.first &&
+    view.count <= (isWanted ? MOST_PRINTED : MOST_KEPT_READY);
   useEffect(() => {
     if (!isDue) return;
     let isCurrent = true;

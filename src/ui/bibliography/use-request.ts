@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
 import { searchOf } from '../../library/page/search.ts';
-import { DEFAULT_KEYS, parseSortKeys } from '../../library/page/styles.ts';
+import { cslOfChoice, DEFAULT_KEYS, parseSortKeys } from '../../library/page/styles.ts';
 import { diagnosticOf } from '../../library/page/text.ts';
 import type { Question } from '../../library/search/question.ts';
 import { useFiles } from '../bridge/status.ts';
-import { useStyleChoice } from '../formatted/StylePicker.tsx';
+import { useStyleChoice } from '../formatted/use-styles.ts';
 import { useQuestion } from '../library/use-question.ts';
 import { type Choices, flagsOf } from './choices.ts';
 
@@ -37,11 +37,12 @@ export function useRequest(choices: Choices): BibliographyRequest {
   const selection = file
     ? { file: file.name }
     : { query: search && choices.source === 'search' ? searchOf(search) : '' };
+  const style = useStyleChoice(choices.style, choices.styleId);
   const json = JSON.stringify({
     selection,
     keys,
-    style: useStyleChoice(choices.style, choices.styleId),
-    flags: flagsOf(choices),
+    style,
+    flags: flagsOf(choices, cslOfChoice(style) !== undefined),
   });
   return useMemo(() => JSON.parse(json), [json]);
 }

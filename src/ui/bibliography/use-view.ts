@@ -15,6 +15,8 @@ export interface View extends Overview {
   request: BibliographyRequest;
   /** All of them, if the list is short. */
   entries?: Formatted[];
+  /** The first screen, if the list is still being formatted. */
+  first?: Formatted[];
 }
 
 interface Viewing extends Query<View> {
@@ -31,15 +33,29 @@ async function fetchView(request: BibliographyRequest): Promise<View> {
   return { ...overview, request, entries };
 }
 
+/** The first screen of a list that takes long, and otherwise the whole. */
+async function fetchEarly(request: BibliographyRequest): Promise<View> {
+  const screen = await worker.bibliography.firstScreen(request);
+  return screen ? { ...screen, request } : fetchView(request);
+}
+
 /** Follows a bibliography as the library changes. */
 export function useView(request: BibliographyRequest): Viewing {
   const [attempt, setAttempt] = useState(0);
   const [fetched, setFetched] = useState<Formatted[]>([]);
   const version = useStatus((status) => status.version);
-  const query = useQuery(() => fetchView(request), [request, version, attempt]);
+  const early = useQuery(() => fetchEarly(request), [request, version, attempt]);
+  const unfinished = early.data?.first && early.data;
+  const late = useQuery(async () => unfinished && fetchView(unfinished.request), [unfinished]);
+  const query = unfinished
+    ? { ...(late.isStale ? early : late), isStale: early.isStale || late.isStale }
+    : early;
   const view = query.data;
   const rows = useRows(view, async (from, count) => {
-    const entries = view && !view.entries ? await worker.bibliography.entries(view.request, from, count) : [];
+    const entries =
+      view && !view.entries && !view.first
+        ? await worker.bibliography.entries(view.request, from, count)
+        : [];
     setFetched(entries);
     return entries;
   });

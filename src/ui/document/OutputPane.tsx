@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
-import { proofStyle, withFlag } from '../../library/page/documents.ts';
-import { DEFAULT_STYLE, fileOfChoice } from '../../library/page/styles.ts';
+import { inStyle, proofStyle } from '../../library/page/documents.ts';
+import { cslOfChoice, DEFAULT_STYLE } from '../../library/page/styles.ts';
 import { reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { Icon, IconButton } from '../components/Icon.tsx';
-import { StylePicker, useStyleChoice } from '../formatted/StylePicker.tsx';
+import { StylePicker } from '../formatted/StylePicker.tsx';
+import { useStyleChoice } from '../formatted/use-styles.ts';
 import { copyRoff, exportCited, exportRoff } from './actions.ts';
 import type { DocumentSession } from './document-session.ts';
 import { ProcessedRoff } from './ProcessedRoff.tsx';
@@ -14,25 +15,29 @@ import { ProofView } from './ProofView.tsx';
 function ExportSettings({ session }: { session: DocumentSession }): ReactElement {
   const { job, plan, setJob, setFlag } = session;
   const style = useStyleChoice(proofStyle(job, plan));
-  const setStyle = (choice: StyleChoice, embeds: boolean): void => {
-    const values = embeds ? [fileOfChoice(choice) ?? choice] : [];
-    setJob({ style: choice, options: withFlag(plan.args, '--style', values) });
-  };
+  const setStyle = (choice: StyleChoice, embeds: boolean): void => setJob(inStyle(plan.args, choice, embeds));
   return (
     <fieldset className="document-foot row" disabled={plan.fault !== undefined}>
       {/* Only an export that carries the style reads as its proof does, so choosing one embeds it. */}
-      <StylePicker value={style} onChange={(choice) => setStyle(choice, choice !== DEFAULT_STYLE)} />
-      <label
-        className="check"
-        title="Put the style's macros in the export, so that groff -ms needs nothing else"
-      >
-        <input
-          type="checkbox"
-          checked={plan.args.has('--style')}
-          onChange={(event) => setStyle(style, event.target.checked)}
-        />
-        Embed its macros
-      </label>
+      <StylePicker
+        value={style}
+        onChange={(choice) => setStyle(choice, choice !== DEFAULT_STYLE)}
+        locale={plan.args.value('--locale') ?? ''}
+        onLocale={(tag) => setFlag('--locale', tag ? [tag] : [])}
+      />
+      {cslOfChoice(style) === undefined && (
+        <label
+          className="check"
+          title="Put the style's macros in the export, so that groff -ms needs nothing else"
+        >
+          <input
+            type="checkbox"
+            checked={plan.args.has('--style')}
+            onChange={(event) => setStyle(style, event.target.checked)}
+          />
+          Embed its macros
+        </label>
+      )}
       <label
         className="check"
         title="Write all other characters as \[uXXXX], for a groff run without preconv"

@@ -1,51 +1,90 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useId } from 'react';
 import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
-import {
-  choiceOfFile,
-  DEFAULT_STYLE,
-  isStyleName,
-  STYLE_NAMES,
-  STYLE_TITLES,
-} from '../../library/page/styles.ts';
-import { useFiles } from '../bridge/status.ts';
+import { cslOfChoice } from '../../library/page/styles.ts';
+import { openDialog } from '../app/dialogs.tsx';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { Icon } from '../components/Icon.tsx';
+import { StyleDialog } from './StyleDialog.tsx';
+import './style-picker.css';
+import { type Offer, useOffers } from './use-styles.ts';
 
-/** A stored choice if the library still has that style, by its file's id or else its name; otherwise the default. */
-export function useStyleChoice(stored: string, fileId?: string): StyleChoice {
-  const files = useFiles('style');
-  if (isStyleName(stored)) return stored;
-  const file =
-    files.find(({ id }) => id === fileId) ?? files.find(({ name }) => choiceOfFile(name) === stored);
-  return file ? choiceOfFile(file.name) : DEFAULT_STYLE;
+interface LanguageProps {
+  /** A tag such as `de-DE`; empty for the style's own language. */
+  locale: string;
+  onLocale(locale: string): void;
 }
 
-interface StylePickerProps {
+function Language({ locale, onLocale }: LanguageProps): ReactElement {
+  const id = useId();
+  const { data: tags = [] } = useQuery(() => worker.styles.locales(), []);
+  const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+  const languages = tags.map((tag) => ({ tag, name: names.of(tag) ?? tag }));
+  return (
+    <div className="field">
+      <label htmlFor={id}>Language</label>
+      <select id={id} value={locale} onChange={(event) => onLocale(event.target.value)}>
+        <option value="">As prescribed</option>
+        {locale !== '' && !tags.includes(locale) && <option>{locale}</option>}
+        {languages
+          .sort((a, b) => a.name.localeCompare(b.name))
+          .map(({ tag, name }) => (
+            <option key={tag} value={tag}>
+              {name}
+            </option>
+          ))}
+      </select>
+    </div>
+  );
+}
+
+interface StylePickerProps extends LanguageProps {
   value: StyleChoice;
   onChange(choice: StyleChoice): void;
 }
 
-/** The built-in styles and the user's macro files. It is named "Style", with or without a visible label. */
-export function StylePicker({ value, onChange }: StylePickerProps): ReactElement {
-  const files = useFiles('style');
+/** The one way to choose a style: a list of those at hand, a search of all the others, and a CSL style's language. */
+export function StylePicker({ value, onChange, locale, onLocale }: StylePickerProps): ReactElement {
+  const id = useId();
+  const [groups, remember] = useOffers(value);
+  const search = async (): Promise<void> => {
+    const chosen = await openDialog<Offer | undefined>((close) => (
+      <StyleDialog offers={Object.values(groups).flat()} current={value} locale={locale} onClose={close} />
+    ));
+    if (!chosen) return;
+    remember(chosen);
+    onChange(chosen.choice);
+  };
   return (
-    <select
-      aria-label="Style"
-      value={value}
-      onChange={(event) => onChange(event.target.value as StyleChoice)}
-    >
-      {STYLE_NAMES.map((name) => (
-        <option key={name} value={name}>
-          {STYLE_TITLES[name]}
-        </option>
-      ))}
-      {files.length > 0 && (
-        <optgroup label="Your own">
-          {files.map(({ name }) => (
-            <option key={name} value={choiceOfFile(name)}>
-              {name}
-            </option>
-          ))}
-        </optgroup>
-      )}
-    </select>
+    <div className="style-picker">
+      <div className="field">
+        <label htmlFor={id}>Style</label>
+        <div className="style-row">
+          <select id={id} value={value} onChange={(event) => onChange(event.target.value as StyleChoice)}>
+            {Object.entries(groups).map(
+              ([heading, offers]) =>
+                offers.length > 0 && (
+                  <optgroup key={heading} label={heading}>
+                    {offers.map(({ choice, title }) => (
+                      <option key={choice} value={choice}>
+                        {title}
+                      </option>
+                    ))}
+                  </optgroup>
+                ),
+            )}
+          </select>
+          <button
+            type="button"
+            title="Search the styles of journals, publishers and manuals"
+            onClick={search}
+          >
+            <Icon name="search" />
+            All styles…
+          </button>
+        </div>
+      </div>
+      {cslOfChoice(value) !== undefined && <Language locale={locale} onLocale={onLocale} />}
+    </div>
   );
 }

@@ -1,9 +1,7 @@
 // What the engine writes: plain text in which Unicode's noncharacters open and close each kind of formatting. They
 // are taken out of records and styles, so no text can pass for formatting, and nothing needs escaping until the end.
 
-import type { Run as PlainRun } from '../../troff/output/tree.ts';
-
-export type Run = PlainRun & { smallCaps?: boolean };
+import type { Run } from '../../troff/output/tree.ts';
 
 export type Marked = string;
 

@@ -1,7 +1,7 @@
 // Writes what the engine has formatted as troff, in which no character of a record or a style is special.
 
-import { textOfRuns } from '../../troff/output/tree.ts';
-import type { Entry, Run } from './marked.ts';
+import { type Run, textOfRuns } from '../../troff/output/tree.ts';
+import type { Entry } from './marked.ts';
 
 /** `$` may start an equation, and the others print as something else, or not at all. */
 const GLYPHS: Readonly<Record<string, string>> = {
