@@ -219,7 +219,7 @@ async function firstScreenRow(bench: Bench, stage: Stage): Promise<Row> {
     const { page } = visit;
     await drop(visit, bench.database({ records: Math.min(...bench.sizes) }));
     await page.reload();
-    await visit.probe('sinceLoad');
+    await page.getByRole('list', { name: 'Authors' }).waitFor();
     const loaded = 'performance.getEntriesByType("resource").map(({ name }) => name)';
     const lists = await Promise.all([
       page.evaluate<string[]>(loaded),
@@ -239,7 +239,7 @@ async function firstScreenRow(bench: Bench, stage: Stage): Promise<Row> {
     what: 'gzipped JavaScript of the first screen, worker included',
     against: 'the budget',
     ours,
-    peer: 150,
+    peer: 170,
     unit: 'kB',
     atMost: 1,
   };

@@ -23,8 +23,10 @@ test('results come as the user types, marked, and the search survives a reload',
 test('the selected record shows its text, file and line, and how to cite it', async ({ page }) => {
   await addFiles(page, { coast: COAST });
   await rows(page).filter({ hasText: 'Roads of Salt' }).click();
-  await expect(selected(page).getByRole('heading').first()).toHaveText('coast, line 6');
-  await expect(selected(page)).toContainText('%T Roads of Salt');
+  await expect(selected(page).getByRole('heading').first()).toHaveText('Roads of Salt');
+  await expect(selected(page).getByText('%T Roads of Salt')).toBeHidden();
+  await selected(page).getByText('Raw record coast, line 6').click();
+  await expect(selected(page).getByText('%T Roads of Salt')).toBeVisible();
   await page.getByRole('button', { name: 'Copy citation' }).click();
   await expect.poll(() => clipboard(page)).toBe('.[\nMoller Roads 1980\n.]\n');
 });

@@ -68,6 +68,15 @@ function cutAt(spans: readonly RowSpan[], matches: readonly Match[]): MarkedSpan
   return cut;
 }
 
+/** Marks what was searched for in text that stands for one field. */
+export function markSpans(spans: readonly RowSpan[], field: string, sought: readonly Sought[]): MarkedSpan[] {
+  const printed = spans.map(({ text }) => text).join('');
+  return cutAt(
+    spans,
+    matchesIn(printed, sought, () => field),
+  );
+}
+
 /** A line's worth of printed text around its first match, marked. Empty if it has none. */
 export function excerptOf(printed: string, sought: readonly Sought[], field = ''): MarkedSpan[] {
   const text = printed.replace(/\s+/g, ' ').trim();

@@ -74,8 +74,8 @@ describe('a search', () => {
     ['"unix time sharing"', 'c'],
     ['author:"ada moller"', 'b'],
     ['salt -roads', 'c'],
-    ['salt -roa', 'abc'],
-    ['salt -', 'abc'],
+    ['salt -roa', 'cab'],
+    ['salt -', 'cab'],
     ['-moller', 'cde'],
     ['salt -author:salt -"salt roads"', 'b'],
     ['time-sharing', 'c'],
@@ -99,6 +99,19 @@ describe('a search', () => {
     ['salt sort:date', 'cab'],
     ['salt order:newest', 'bac'],
     ['sort:title file:coast', 'bac'],
+    ['sort:-title file:coast', 'cab'],
+    ['tide OR harbour', 'da'],
+    ['salt 1975 OR 1969', 'ca'],
+    ['title:annual OR author:salt OR >1979', 'dbc'],
+    ['"salt roads" OR -salt', 'ade'],
+    ['file:far OR karl', 'ade'],
+    ['karl OR', 'a'],
+    ['karl or ada', ''],
+    ['OR karl', ''],
+    ['author:="Moller, K."', 'a'],
+    ['author:=moller', ''],
+    ['journal:="tide letters"', 'a'],
+    ['year:=1975', 'ae'],
     ['sort:title sort:author file:coast', 'bac'],
   ])('for %j finds %j', async (search, labels) => {
     expect(labelsOf((await resultsOf(library, search)).slice(0, Infinity))).toBe(labels);
@@ -113,13 +126,13 @@ describe('a search', () => {
     }
   });
 
-  it('gives its first rows without reading on, unless a closer hit may follow', () => {
+  it('gives its first rows without reading on, unless a better hit may follow', () => {
     const rows = [...Array(2000).fill('%L a;%A Möller'), '%L b;%A Moller'];
     const collection = new Collection([source('refs', databaseOf(...rows))]);
-    const results = new Results(collection, 'möller');
+    const results = new Results(collection, 'author:möller');
     results.step();
     expect([results.isSettledTo(30), results.count < 1000]).toEqual([true, true]);
-    expect(labelsOf(finish(firstResults(collection, 'moller', 2)))).toBe('ba');
+    expect(labelsOf(finish(firstResults(collection, 'author:moller', 2)))).toBe('ba');
   });
 
   it('takes a text whole, with a phrase across lines', async () => {
@@ -131,6 +144,32 @@ describe('a search', () => {
     expect(await filesOf('salt tide')).toEqual(['a']);
     expect(await filesOf('"salt roads"')).toEqual(['a']);
     expect(await filesOf('salt -tide')).toEqual(['b']);
+  });
+});
+
+describe('the best hits come first', async () => {
+  const shelf = await indexed({
+    refs: databaseOf(
+      '%L a;%A Ada Fenwick;%T Notes on the weirs;%J Salt;%D 1930',
+      '%L b;%A Bo Marsh;%T Fenwick remembered, with a list of her works;%B Salt',
+      '%L c;%A Ada Fenwick;%T Some uses of salt in the curing of eels;%I Quay',
+      '%L d;%A Ada Fenwick;%T Salt roads;%J Brine',
+      '%L e;%A Ada Fenwick;%T Salt: a history of the trade in the north;%B Tides',
+      '%L f;%A Ada Fenwick;%T The Salt;%D 1933',
+      '%L g;%A Cy Dale;%T Salting;%I Fenwick',
+    ),
+  });
+
+  it.each([
+    ['fenwick salt ', 'fedcab'],
+    ['fenwick sal', 'fedcgab'],
+    ['salt', 'fgedcab'],
+    ['title:salt ', 'fedc'],
+    ['fenwick ', 'acdefbg'],
+    ['salt roads OR history ', 'de'],
+    ['sort:journal -1930..1939', 'dgcbe'],
+  ])('for %j: %j', async (search, labels) => {
+    expect(labelsOf((await resultsOf(shelf, search)).slice(0, Infinity))).toBe(labels);
   });
 });
 
@@ -155,7 +194,9 @@ describe('any search', () => {
     },
     fc.constantFrom('1900..2000', '>1850', 'file:re', 'sort:title'),
   );
-  const search = fc.array(part, { maxLength: 2 }).map((parts) => parts.join(' '));
+  const search = fc
+    .tuple(fc.array(part, { maxLength: 3 }), fc.constantFrom(' ', ' ', ' OR '))
+    .map(([parts, between]) => parts.join(between));
 
   it('finds through the index what trying every record finds', () =>
     fc.assert(
@@ -165,7 +206,7 @@ describe('any search', () => {
         for (const text of searches) {
           const results = await resultsOf(collection, text);
           const tried = [...collection.database(results.files).records()].filter(
-            ({ bytes }) => results.filter.rank(bytes) !== MISS,
+            ({ bytes, file }) => results.filter.rank(bytes, 0, bytes.length, { file, offset: 0 }) !== MISS,
           );
           expect(placesOf(results.slice(0, Infinity)), text).toEqual(placesOf(tried));
         }
@@ -177,14 +218,28 @@ describe('any search', () => {
       fc.asyncProperty(asciiDatabase, asciiQuery, async (text, query) => {
         const collection = new Collection([source('refs', text)]);
         const { hits } = findCitation([collection.database()], query, DEFAULT_SEARCH);
-        expect((await resultsOf(collection, `${query} `)).slice(0, Infinity)).toEqual(hits);
+        expect(placesOf((await resultsOf(collection, `${query} `)).slice(0, Infinity))).toEqual(
+          placesOf(hits),
+        );
       }),
     ));
 
   const noise = fc
     .array(
       fc.oneof(
-        fc.constantFrom(...'-"“”:%.<>= \\\n', '..', '""', '1975', 'author:', 'file:', 'sort:', '%A:', 'salt'),
+        fc.constantFrom(
+          ...'-"“”:%.<>= \\\n',
+          '..',
+          '""',
+          '1975',
+          'author:',
+          'file:',
+          'sort:',
+          '%A:',
+          'salt',
+          ' OR ',
+          'group:',
+        ),
         fc.string({ unit: 'binary', maxLength: 2 }),
       ),
       { maxLength: 14 },

@@ -4,10 +4,14 @@ import { IntList } from '../index/int-list.ts';
 import type { Pause } from '../pause.ts';
 import { ItemCursor } from '../records/scan.ts';
 import type { Steps } from '../steps.ts';
-import { Filter, MISS, type Rank } from './filter.ts';
-import { type Order, parseSearch, SORT_KEYS } from './syntax.ts';
+import { candidatesOfAny } from './candidates.ts';
+import { type Cited, Filter, MISS } from './filter.ts';
+import { type Order, parseSearch } from './syntax.ts';
 
 const RECORDS_PER_STEP = 256;
+const FOLDED = MATCH_RULES.indexOf('folded');
+/** `firstResults` takes the best of this many hits. */
+const MOST_RANKED = 2000;
 
 /** The hits of one rank, in file order, in eight bytes each. */
 class HitList {
@@ -17,7 +21,7 @@ class HitList {
   readonly starts = new IntList();
 }
 
-/** The hits of a search, closest first or in the order that it names. They are found a step at a time. */
+/** The hits of a search, the best first or in the order that it names. They are found a step at a time. */
 export class Results {
   readonly collection: Collection;
   readonly filter: Filter;
@@ -25,16 +29,20 @@ export class Results {
   readonly order: Order | undefined;
   stage: 'counting' | 'ordering' | 'done' = 'counting';
   private readonly segments: PlacedSegment[] = [];
-  private readonly lists = MATCH_RULES.map(() => new HitList());
-  /** For each row, the number that its hit has when the closest are first. */
+  /** By rank, with a gap for each that no hit has. */
+  private readonly ranked: HitList[] = [];
+  /** The same without the gaps. */
+  private lists: HitList[] = [];
+  /** For each row, the number that its hit has when the best are first. */
   private numbers: Int32Array | undefined;
   private readonly steps = this.find();
 
-  constructor(collection: Collection, search: string) {
+  constructor(collection: Collection, search: string, cited?: Cited) {
     const { clauses, order } = parseSearch(search);
     this.collection = collection;
-    this.filter = new Filter(clauses, collection.wholeFiles);
-    this.files = this.filter.filesAmong(collection.sources.map(({ name }) => name));
+    const files = collection.sources.map(({ name }) => name);
+    this.filter = new Filter(clauses, { cited, files, wholeFiles: collection.wholeFiles });
+    this.files = this.filter.files;
     this.order = collection.wholeFiles ? undefined : order;
   }
 
@@ -43,15 +51,9 @@ export class Results {
     return this.lists.reduce((sum, list) => sum + list.starts.length, 0);
   }
 
-  /** How many of those are as close as any hit can be. */
-  get closest(): number {
-    const hasAsciiRule = this.filter.sought.every(({ query }) => !query.isEmpty('ascii'));
-    return this.lists[hasAsciiRule ? 0 : 1]?.starts.length ?? 0;
-  }
-
   /** Whether the rows before `row` will stay as they are, whatever is found later. */
   isSettledTo(row: number): boolean {
-    return this.stage === 'done' || (!this.order && this.closest >= row);
+    return this.stage === 'done' || (!this.order && (this.ranked[0]?.starts.length ?? 0) >= row);
   }
 
   /** Whether the search has gone beyond a place, so that a record there is among the hits if it ever will be. */
@@ -71,13 +73,9 @@ export class Results {
   async complete(pause: Pause): Promise<void> {
     while (this.step()) await pause(0, 0);
     if (!this.order || this.numbers) return;
-    const [{ sortOrder }, { parseSortKeys }] = await Promise.all([
-      import('../sortbib/sort.ts'),
-      import('../sortbib/keys.ts'),
-    ]);
+    const { orderOf } = await import('./order.ts');
     const records = { length: this.count, at: (number: number) => this.numbered(number).bytes };
-    const numbers = await sortOrder(records, parseSortKeys(SORT_KEYS[this.order]), pause);
-    this.numbers = this.order === 'newest' ? numbers.reverse() : numbers;
+    this.numbers = await orderOf(records, this.order, pause);
     this.stage = 'done';
   }
 
@@ -124,19 +122,29 @@ export class Results {
     return { file, start: offset + start, bytes: segment.bytes.subarray(start, item.end) };
   }
 
-  private add(rank: Rank, start: number): void {
-    this.lists[rank]?.segments.push(this.segments.length - 1);
-    this.lists[rank]?.starts.push(start);
+  private add(rank: number, start: number): void {
+    let list = this.ranked[rank];
+    if (!list) {
+      list = new HitList();
+      this.ranked[rank] = list;
+      this.lists = this.ranked.filter(Boolean);
+    }
+    list.segments.push(this.segments.length - 1);
+    list.starts.push(start);
   }
 
   private *find(): Steps<void> {
     const { collection, filter, files, order } = this;
-    for (const { items, file, offset, segment } of collection.candidates(filter.narrowing, { files })) {
-      this.segments.push({ file, offset, segment });
+    const relevance = order ? undefined : filter.relevance;
+    for (const { items, file, offset, segment } of candidatesOfAny(collection, filter.narrowings, files)) {
+      const where = { file, offset, segment };
+      const { bytes } = segment;
+      this.segments.push(where);
       let tried = 0;
       for (const { start, end } of items) {
-        const rank = filter.rank(segment.bytes, start, end);
-        if (rank !== MISS) this.add(rank, start);
+        const rank = filter.rank(bytes, start, end, where);
+        const isLoose = rank === FOLDED;
+        if (rank !== MISS) this.add(relevance?.rank(bytes, start, end, isLoose) ?? Number(isLoose), start);
         if (++tried % RECORDS_PER_STEP === 0) yield 0;
       }
       yield 0;
@@ -145,9 +153,14 @@ export class Results {
   }
 }
 
-/** The first `count` hits of a search, the closest first whatever order it names. */
-export function* firstResults(collection: Collection, search: string, count: number): Steps<Hit[]> {
-  const results = new Results(collection, search);
-  while (results.closest < count && results.step()) yield 0;
+/** The best `count` of the first hits of a search, whatever order it names. */
+export function* firstResults(
+  collection: Collection,
+  search: string,
+  count: number,
+  cited?: Cited,
+): Steps<Hit[]> {
+  const results = new Results(collection, search, cited);
+  while (!results.isSettledTo(count) && results.count < MOST_RANKED && results.step()) yield 0;
   return results.slice(0, count);
 }

@@ -14,7 +14,7 @@ const written = (spans) =>
     .map(({ text, italic, mark }) => (mark ? `[${text}]` : italic ? `/${text}/` : text))
     .join('')
     .replaceAll('][', '');
-const soughtBy = (search, wholeFiles) => new Filter(parseSearch(search).clauses, wholeFiles).sought;
+const soughtBy = (search, wholeFiles) => new Filter(parseSearch(search).clauses, { wholeFiles }).sought;
 
 describe('a row', () => {
   it.each([

@@ -14,7 +14,7 @@ const NAMES_BEFORE_ET_AL = 3;
 /** A row stays a row, however long a field is. In UTF-16 units of troff text. */
 const LONGEST_VALUE = 400;
 
-function valueSpans(field: string, value: string, isItalic = false): RowSpan[] {
+export function valueSpans(field: string, value: string, isItalic = false): RowSpan[] {
   const shown = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
   return spansOf(shown).map((span) => ({ ...span, field, ...(isItalic && { italic: true }) }));
 }
@@ -79,15 +79,23 @@ export function referenceSpans(text: string): RowSpan[] {
   return spans.length > 0 ? spans.filter((span) => span.text) : [{ text: '(an empty record)' }];
 }
 
-/** A few plain words that name a record: `Kernighan and Cherry 1975`. */
-export function shortName(text: string): string {
-  const fields = parseFields(text);
+/** The fields that say where a work was published, the most telling first. */
+export const VENUE_FIELDS = ['J', 'B', 'I'] as const;
+
+/** The surnames of a record's authors, or else its editors: `Kernighan and Cherry`, `Aho et al.` */
+export function shortNames(fields: readonly Field[]): string {
   const people = valuesOf(fields, lastValue(fields, 'A') ? 'A' : 'E')
     .slice(0, 3)
     .flatMap(readNames);
   const surnames = people.map(({ family }) => family);
   const names = people.length > 2 || people.some(isOthers) ? `${surnames[0]} et al.` : surnames.join(' and ');
-  const who = names || plainText(lastValue(fields, 'Q') || lastValue(fields, 'T') || 'Untitled');
+  return names || plainText(lastValue(fields, 'Q'));
+}
+
+/** A few plain words that name a record: `Kernighan and Cherry 1975`. */
+export function shortName(text: string): string {
+  const fields = parseFields(text);
+  const who = shortNames(fields) || plainText(lastValue(fields, 'T') || 'Untitled');
   const year = yearOf(plainText(lastValue(fields, 'D')));
   return [who.length > 40 ? `${who.slice(0, 39)}…` : who, year].filter(Boolean).join(' ');
 }

@@ -4,6 +4,7 @@ import { type Field, parseFields } from '../records/record.ts';
 import { fromTroff, type Styled, unstyled } from '../text/styled.ts';
 import { readDate } from './dates.ts';
 import { type DetailLine, detailNamed, readDetails, splitList } from './details.ts';
+import { splitKeywords } from './keywords.ts';
 import { impliedKind, isItalicField, type Kind, kindNamed, SHAPES } from './kinds.ts';
 import { doiOf, isLink } from './links.ts';
 import { readNames, tiedName } from './name-fields.ts';
@@ -111,7 +112,7 @@ export function readWork(record: string | readonly Field[]): Work {
     date: readDate(plain('D')),
     doi,
     urls: links.filter((link) => doiOf(link) !== doi),
-    keywords: lines('K').flatMap((list) => unstyled(list).split(list.includes('; ') ? /; / : /, /)),
+    keywords: lines('K').flatMap((list) => splitKeywords(unstyled(list))),
     abstract: lines('X').join(' '),
     note: sentences([otherContainer, shape === 'report' ? '' : report, note.rest]),
     annotation: all('Z')

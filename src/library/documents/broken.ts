@@ -18,7 +18,7 @@ export interface BrokenCitation {
 }
 
 /** The saved jobs, those of build files, and a plain one for each document that none of them reads. */
-function allJobs(library: Library): Job[] {
+export function allJobs(library: Library): Job[] {
   const { snapshot } = library;
   const saved = jobsIn(
     library.setting(JOBS_SETTING, []),

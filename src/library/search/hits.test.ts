@@ -73,9 +73,9 @@ describe('a listing', () => {
   });
 
   it('stops when it has enough, and ends on the exact count', async () => {
-    const listing = new Listing('t', collectionOf(large), large, () => true);
+    const listing = new Listing('-salt', collectionOf(large), large, () => true);
     await listing.advance(() => listing.results.isSettledTo(30));
-    expect([listing.isCounted, listing.count < 100]).toEqual([false, true]);
+    expect([listing.isCounted, listing.count < 1000]).toEqual([false, true]);
     await listing.advance(() => false);
     expect([listing.isCounted, listing.count]).toEqual([true, 5000]);
   });

@@ -7,6 +7,7 @@ import { fileFilter } from '../../core/search/syntax.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
 import { locate, placeKey, type RecordRef, type SearchSelection, type Selection } from '../places.ts';
+import { citedFor } from './cited.ts';
 import { paced } from './pace.ts';
 
 /** Some records, at eight bytes each until they are asked for. */
@@ -15,9 +16,10 @@ export interface Hits extends Iterable<Hit> {
   at(index: number): Hit;
 }
 
-/** The first `count` hits, closest first, of what might be typed in the search box. */
-export function firstHits(library: Library, search: string, count: number): Promise<Hit[]> {
-  return paced(firstResults(library.references.collection, search, count));
+/** The first `count` hits, the best first, of what might be typed in the search box. */
+export async function firstHits(library: Library, search: string, count: number): Promise<Hit[]> {
+  const { collection } = library.references;
+  return paced(firstResults(collection, search, count, await citedFor(search, library, library.snapshot)));
 }
 
 function listOf(length: number, at: (index: number) => Hit): Hits {
@@ -51,7 +53,8 @@ export async function selectedHits(
     return listOf(list.length, (index) => list[index] as Hit);
   }
   const search = 'file' in selection ? { query: fileFilter(snapshot.file(selection.file).name) } : selection;
-  const results = new Results(library.references.collectionOf(snapshot), search.query);
+  const cited = await citedFor(search.query, library, snapshot);
+  const results = new Results(library.references.collectionOf(snapshot), search.query, cited);
   await results.complete(pause);
   const rows = selectedRows(results, search, snapshot);
   return listOf(rows.length, (index) => results.at(rows[index] as number));

@@ -1,4 +1,5 @@
 import type { Collection } from '../../core/index/hunt/collection.ts';
+import type { Cited } from '../../core/search/filter.ts';
 import { Results } from '../../core/search/results.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { sumOf } from '../state.ts';
@@ -8,6 +9,7 @@ import { pacer } from './pace.ts';
 export class Listing {
   readonly search: string;
   readonly results: Results;
+  readonly cited: Cited | undefined;
   /** The records, or texts, in the library. */
   readonly total: number;
   /** False once a newer search has taken its place, which ends the work with `Cancelled`. */
@@ -16,10 +18,17 @@ export class Listing {
   private readonly searched: number;
   private ordering: Promise<void> | undefined;
 
-  constructor(search: string, collection: Collection, snapshot: FileSnapshot, isWanted: () => boolean) {
+  constructor(
+    search: string,
+    collection: Collection,
+    snapshot: FileSnapshot,
+    isWanted: () => boolean,
+    cited?: Cited,
+  ) {
     this.isWanted = isWanted;
     this.search = search;
-    this.results = new Results(collection, search);
+    this.results = new Results(collection, search, cited);
+    this.cited = cited;
     const sizeOf = (names: readonly string[]): number =>
       names.reduce(
         (sum, name) => sum + (collection.wholeFiles ? 1 : sumOf(snapshot.file(name), 'records')),

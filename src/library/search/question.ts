@@ -1,4 +1,4 @@
-import { fileFilter, type Order, parseSearch } from '../../core/search/syntax.ts';
+import { alternativesOf, fileFilter, type Order, parseSearch, withPart } from '../../core/search/syntax.ts';
 
 /** The databases record by record, or the documents and other text file by file. */
 export type Scope = 'references' | 'texts';
@@ -13,6 +13,9 @@ export interface Question {
 
 /** The same as if it were all typed in the box. What is typed there overrides the controls. */
 export function searchOf({ text, file, order }: Question): string {
-  const namesFile = parseSearch(text).clauses.some(({ kind, isNegated }) => kind === 'file' && !isNegated);
-  return [file && !namesFile && fileFilter(file), order && `sort:${order}`, text].filter(Boolean).join(' ');
+  const namesFile = parseSearch(text)
+    .clauses.flatMap(alternativesOf)
+    .some(({ kind, isNegated }) => kind === 'file' && !isNegated);
+  const parts = [...(order ? [`sort:${order}`] : []), ...(file && !namesFile ? [fileFilter(file)] : [])];
+  return parts.reduce(withPart, text);
 }

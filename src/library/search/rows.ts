@@ -1,4 +1,5 @@
 import type { Hit } from '../../core/index/database.ts';
+import { type Cells, cellsOf } from '../../core/search/cells.ts';
 import type { Sought } from '../../core/search/filter.ts';
 import { type MarkedRow, type MarkedSpan, markRow } from '../../core/search/marks.ts';
 import { passagesIn } from '../../core/search/passages.ts';
@@ -10,6 +11,8 @@ import { type RecordRef, refOf } from '../places.ts';
 
 export interface Row extends MarkedRow {
   ref: RecordRef;
+  /** For the table, in place of `spans`. */
+  cells?: Cells;
 }
 
 const PASSAGES_COMPARED = 10;
@@ -29,6 +32,11 @@ export function refAt(results: Results, row: number): RecordRef {
 export function referenceRow(hit: Hit, sought: readonly Sought[]): Row {
   const ref = refOf(hit);
   return { ref, ...markRow(referenceSpans(ref.text), ref.text, sought) };
+}
+
+export function tableRow(hit: Hit, sought: readonly Sought[]): Row {
+  const ref = refOf(hit);
+  return { ref, spans: [], cells: cellsOf(ref.text, sought) };
 }
 
 /** The first words of a file that are not troff requests. */

@@ -1,5 +1,5 @@
 import type { Collection } from '../../core/index/hunt/collection.ts';
-import { Filter } from '../../core/search/filter.ts';
+import { type Cited, Filter } from '../../core/search/filter.ts';
 import { findNear, type Parts, SAMPLED_HITS } from '../../core/search/near.ts';
 import { firstResults } from '../../core/search/results.ts';
 import { type Clause, parseSearch, type WordsClause } from '../../core/search/syntax.ts';
@@ -19,7 +19,7 @@ function isCorrectable(clause: Clause): clause is WordsClause {
   return clause.kind === 'words' && !clause.isNegated;
 }
 
-function partsOf(question: Question, collection: Collection): Parts {
+function partsOf(question: Question, collection: Collection, cited?: Cited): Parts {
   const { text } = question;
   const { clauses } = parseSearch(text);
   const rewritten = (clause: Clause, word: string): string =>
@@ -39,19 +39,19 @@ function partsOf(question: Question, collection: Collection): Parts {
           return whole.slice(0, clause.start) + rest;
         }, text)
         .trim(),
-    find: (other) => firstResults(collection, searchOf({ ...question, text: other }), SAMPLED_HITS),
+    find: (other) => firstResults(collection, searchOf({ ...question, text: other }), SAMPLED_HITS, cited),
   };
 }
 
 /** What to offer for a search that finds nothing. */
-export function* suggest(question: Question, collection: Collection): Steps<Suggestions> {
+export function* suggest(question: Question, collection: Collection, cited?: Cited): Steps<Suggestions> {
   const { wholeFiles, keys } = collection;
   const lexicon = { databases: [collection.database()], keys };
-  const { corrections, lacking } = yield* findNear(partsOf(question, collection), lexicon);
+  const { corrections, lacking } = yield* findNear(partsOf(question, collection, cited), lexicon);
   return {
     corrections: corrections.map(({ query }) => query),
     lacking: lacking.map(({ word, query, hits }) => {
-      const { sought } = new Filter(parseSearch(query).clauses, wholeFiles);
+      const { sought } = new Filter(parseSearch(query).clauses, { wholeFiles });
       const rows = hits.slice(0, SHOWN_ROWS).map((hit) => (wholeFiles ? textRow : referenceRow)(hit, sought));
       return { word, text: query, rows, count: hits.length, hasMore: hits.length === SAMPLED_HITS };
     }),

@@ -3,15 +3,29 @@ import type { Collection } from '../../core/index/hunt/collection.ts';
 import { Filter } from '../../core/search/filter.ts';
 import { type Passage, passagesIn } from '../../core/search/passages.ts';
 import { parseSearch } from '../../core/search/syntax.ts';
+import type { Tag } from '../../core/search/tags.ts';
+import type { Confirm } from '../editing/confirm.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { findRecord, type RecordRef, recordAtLine, refOf } from '../places.ts';
+import { findRecord, placeKey, type RecordRef, recordAtLine, refOf, type Selection } from '../places.ts';
+import type { Browsing } from '../search/browsing.ts';
 import type { Citation } from '../search/citation.ts';
+import { citedFor, papersIn } from '../search/cited.ts';
 import { Listing } from '../search/listing.ts';
 import { paced } from '../search/pace.ts';
+import type { Citing } from '../search/papers.ts';
 import { type Question, searchOf } from '../search/question.ts';
-import { type Row, refAt, referenceRow, textRow } from '../search/rows.ts';
+import { type Row, refAt, referenceRow, tableRow, textRow } from '../search/rows.ts';
 import type { Suggestions } from '../search/suggestions.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
+import { Cancelled } from '../tasks.ts';
+
+/** The rows that the page wants: `from` to just before `to`. */
+export interface Range {
+  from: number;
+  to: number;
+  isTable: boolean;
+}
 
 /** Some rows of a search's results, as far as they are known. */
 export interface View {
@@ -34,10 +48,11 @@ export interface Listed {
   ref: RecordRef;
 }
 
-// In milliseconds. A keystroke is answered as soon as its rows are known, unless a moment more would give the
-// count too; and it is answered with what there is, if they are slow to come.
-const [MOMENT, KEYSTROKE, PROGRESS] = [5, 16, 200];
+// In milliseconds. A keystroke is answered with the best of the hits that a moment finds, if those fill its rows,
+// and with what there is if they are slow to come. So its time does not grow with the library.
+const [MOMENT, KEYSTROKE, PROGRESS] = [8, 16, 200];
 const MOST_PASSAGES = 20;
+const MOST_BROWSINGS = 20;
 /** In bytes. */
 const QUICKLY_SCANNED = 2_000_000;
 
@@ -46,36 +61,43 @@ export class SearchService {
   private readonly library: Library;
   /** Held weakly, so that an old index is not kept for the sake of an old search. */
   private readonly listings = new WeakMap<Collection, Listing>();
+  /** The counts for some searches, so that going back to one is quick. */
+  private readonly browsings = new WeakMap<FileSnapshot, { papers: unknown; made: Map<string, Browsing> }>();
   private latest = 0;
+  private latestSearch = '';
+  private latestCount = 0;
 
   constructor(library: Library) {
     this.library = library;
   }
 
-  /** Rows `from` to just before `to`, at once. Until all is known, `lookAgain` gives a later state. */
-  async look(question: Question, from: number, to: number): Promise<View> {
-    const listing = this.listingOf(question);
+  /** Some rows, at once. Until all is known, `lookAgain` gives a later state. */
+  async look(question: Question, range: Range): Promise<View> {
+    const listing = await this.listingOf(question);
     const moment = performance.now() + MOMENT;
+    const { results } = listing;
     const isEnough = (): boolean =>
-      listing.results.isSettledTo(to) && (listing.isCounted || performance.now() > moment);
+      (listing.isCounted && results.isSettledTo(range.to)) ||
+      (results.count >= range.to && performance.now() > moment);
     await listing.advance(isEnough, KEYSTROKE);
-    return this.viewOf(listing, from, to);
+    return this.viewOf(listing, range);
   }
 
   /** The same rows once there is something new to show, or after a while. */
-  async lookAgain(question: Question, from: number, to: number): Promise<View> {
-    const listing = this.listingOf(question);
+  async lookAgain(question: Question, range: Range): Promise<View> {
+    const { from, to } = range;
+    const listing = await this.listingOf(question);
     const { results } = listing;
     const [wasSettled, hadRows] = [results.isSettledTo(to), results.count > from];
     const hasNews = (): boolean =>
       results.isSettledTo(to) ? listing.isCounted || !wasSettled : !hadRows && results.count > from;
     await listing.advance(hasNews, PROGRESS);
-    return this.viewOf(listing, from, to);
+    return this.viewOf(listing, range);
   }
 
   /** The record of a row, or of the last one if there are fewer. */
   async recordAt(question: Question, row: number): Promise<Listed | undefined> {
-    const listing = this.listingOf(question);
+    const listing = await this.listingOf(question);
     const { results } = listing;
     await listing.advance(() => results.isSettledTo(row + 1));
     const last = Math.min(row, results.count - 1);
@@ -84,8 +106,8 @@ export class SearchService {
 
   /** Where some records stand after a change, if they are still near their old places and in the results. */
   async follow(question: Question, refs: RecordRef[]): Promise<(Listed | undefined)[]> {
+    const listing = await this.listingOf(question);
     const { snapshot } = this.library;
-    const listing = this.listingOf(question);
     const followed = [];
     for (const ref of refs)
       followed.push(await this.listed(listing, findRecord(snapshot, ref, SEGMENT_SIZE)));
@@ -93,8 +115,47 @@ export class SearchService {
   }
 
   /** The record that holds a line of a file, or else the next one. */
-  recordAtLine(question: Question, file: string, line: number): Promise<Listed | undefined> {
-    return this.listed(this.listingOf(question), recordAtLine(this.library.snapshot, file, line));
+  async recordAtLine(question: Question, file: string, line: number): Promise<Listed | undefined> {
+    const listing = await this.listingOf(question);
+    return this.listed(listing, recordAtLine(this.library.snapshot, file, line));
+  }
+
+  /** The counts of a search's hits. It ends in `Cancelled` at a newer search or count, or at `stopBrowsing`. */
+  async browse(question: Question, wanted: string): Promise<Browsing> {
+    const number = ++this.latestCount;
+    const listing = await this.listingOf(question);
+    const isWanted = (): boolean => number === this.latestCount && listing.isWanted();
+    const { snapshot } = this.library;
+    const papers = await papersIn(this.library, snapshot);
+    const kept = this.browsings.get(snapshot);
+    const made = kept && kept.papers === papers ? kept.made : new Map<string, Browsing>();
+    this.browsings.set(snapshot, { papers, made });
+    const key = JSON.stringify([searchOf({ ...question, order: undefined }), wanted]);
+    const browsing =
+      made.get(key) ??
+      (await (await import('../search/browsing.ts')).browse(this.library, listing, wanted, isWanted));
+    // The first, which is mostly that of the whole library, is the dearest to make again.
+    if (made.size > MOST_BROWSINGS) made.delete([...made.keys()][1] ?? '');
+    made.set(key, browsing);
+    return browsing;
+  }
+
+  stopBrowsing(): void {
+    this.latestCount++;
+  }
+
+  async knownTags(facet: Tag['facet'], typed: string): Promise<string[]> {
+    return (await import('../search/tagging.ts')).knownTags(this.library, facet, typed);
+  }
+
+  /** Gives how many records it changed. */
+  async tag(selection: Selection, tag: Tag, isOn: boolean, confirm: Confirm): Promise<number> {
+    return (await import('../search/tagging.ts')).tagSelected(this.library, selection, tag, isOn, confirm);
+  }
+
+  /** The documents that cite a record. */
+  async citing(record: RecordRef): Promise<Citing[]> {
+    return (await papersIn(this.library, this.library.snapshot))?.citing.get(placeKey(record)) ?? [];
   }
 
   /** The line, from 1, on which a record starts. */
@@ -114,30 +175,36 @@ export class SearchService {
   }
 
   passages(text: string, file: string): Passage[] {
-    const { sought } = new Filter(parseSearch(text).clauses, true);
+    const { sought } = new Filter(parseSearch(text).clauses, { wholeFiles: true });
     return passagesIn(this.library.snapshot.bytes(file), sought, MOST_PASSAGES);
   }
 
   async suggest(question: Question): Promise<Suggestions> {
-    const listing = this.listingOf(question);
+    const listing = await this.listingOf(question);
     const { suggest } = await import('../search/suggestions.ts');
-    return paced(suggest(question, listing.results.collection), listing.isWanted);
+    return paced(suggest(question, listing.results.collection, listing.cited), listing.isWanted);
   }
 
-  private listingOf(question: Question): Listing {
-    const { collection } = this.library[question.scope];
+  private async listingOf(question: Question): Promise<Listing> {
+    const { library } = this;
+    const { snapshot } = library;
+    const { collection } = library[question.scope];
     const search = searchOf(question);
+    this.latestSearch = search;
+    const cited = await citedFor(search, library, snapshot);
+    if (this.latestSearch !== search) throw new Cancelled('superseded');
+    if (library.snapshot !== snapshot) return this.listingOf(question);
     const kept = this.listings.get(collection);
-    if (kept?.search === search && kept.isWanted()) return kept;
+    if (kept?.search === search && kept.isWanted() && kept.cited === cited) return kept;
     const number = ++this.latest;
-    const listing = new Listing(search, collection, this.library.snapshot, () => number === this.latest);
+    const listing = new Listing(search, collection, snapshot, () => number === this.latest, cited);
     this.listings.set(collection, listing);
     return listing;
   }
 
-  private viewOf({ results, count, total, isCounted }: Listing, from: number, to: number): View {
+  private viewOf({ results, count, total, isCounted }: Listing, { from, to, isTable }: Range): View {
     const { collection, filter } = results;
-    const rowOf = collection.wholeFiles ? textRow : referenceRow;
+    const rowOf = collection.wholeFiles ? textRow : isTable ? tableRow : referenceRow;
     const rows = results.slice(from, to).map((hit) => rowOf(hit, filter.sought));
     const first = results.count > 0 ? refAt(results, 0) : undefined;
     return { count, total, isCounted, isSettled: results.isSettledTo(to), from, rows, first };

@@ -15,6 +15,7 @@ const SHORTCUTS: Readonly<Record<string, readonly [keys: string, action: string]
     ['↓', 'From the search box, go to the results'],
     ['Enter', 'Copy the citation'],
     ['E', 'Edit the reference'],
+    ['T', 'Tag it, or the selection'],
     ['Delete', 'Delete it, or the selection'],
     ['Space', 'Select it; Shift and an arrow selects a run'],
     ['Ctrl+A', 'Select all'],

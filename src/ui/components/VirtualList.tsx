@@ -33,6 +33,8 @@ interface VirtualListProps extends Omit<HTMLAttributes<HTMLDivElement>, 'childre
   /** A row's usual height, in pixels. Rows may differ from it. */
   estimate: number;
   children(row: number): ReactNode;
+  /** Stays above the rows. It must be sticky, and as high as `estimate`. */
+  head?: ReactNode;
   /** Told the first and last row that are drawn. */
   onRange?(first: number, last: number): void;
   ref?: Ref<VirtualListHandle>;
@@ -43,6 +45,7 @@ export function VirtualList({
   count,
   estimate,
   children,
+  head,
   onRange,
   ref,
   className,
@@ -61,6 +64,7 @@ export function VirtualList({
     getItemKey: useCallback((index: number) => base + index, [base]),
     paddingStart: before,
     paddingEnd: after,
+    scrollPaddingEnd: head ? estimate : 0,
     overscan: 6,
     useFlushSync: false,
   });
@@ -124,6 +128,7 @@ export function VirtualList({
       className={`virtual-list ${className ?? ''}`}
       onScroll={(event) => followScroll(event.currentTarget)}
     >
+      {head}
       <div className="virtual-extent" role="presentation" style={{ height }}>
         {items.map(({ key, index, start }) => (
           <div

@@ -7,6 +7,7 @@ import { SelectionActions } from '../editing/controls.tsx';
 import { checkedCount, NO_PICKS, selectionOf } from './picks.ts';
 import { RecordPane } from './RecordPane.tsx';
 import { TextPane } from './TextPane.tsx';
+import { chooseTag } from './tagging.ts';
 import type { Picker } from './use-picks.ts';
 import type { Shown } from './use-results.ts';
 
@@ -43,6 +44,12 @@ export function DetailPane({ shown, picker, cursor, onLeave }: DetailPaneProps):
                 count={checked}
                 onDone={close}
               />
+              <button
+                type="button"
+                onClick={() => chooseTag(selectionOf(picks, searchOf(question)), checked)}
+              >
+                Tag…
+              </button>
             </div>
           )}
         </>

@@ -1,11 +1,16 @@
-import { type ReactElement, useDeferredValue, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type ReactElement,
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { useFiles } from '../bridge/status.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
-import { Icon } from '../components/Icon.tsx';
 import type { VirtualListHandle } from '../components/VirtualList.tsx';
-import { fileActions } from '../editing/actions.ts';
-import { AddReference, PasteReferences, ReviewButtons } from '../editing/controls.tsx';
-import { FileList } from '../files/FileList.tsx';
+import { AddReference, PasteReferences } from '../editing/controls.tsx';
 import { Welcome } from '../files/Welcome.tsx';
 import { commandFor } from './command.ts';
 import { DetailPane } from './DetailPane.tsx';
@@ -14,45 +19,20 @@ import './library.css';
 import './search-bar.css';
 import './list-head.css';
 import './hits.css';
+import './table.css';
 import './detail-pane.css';
+import './record-pane.css';
 import { NoHits, NoRecords } from './NoHits.tsx';
 import { ResultList } from './ResultList.tsx';
 import { SearchBar } from './SearchBar.tsx';
+import { Sidebar } from './Sidebar.tsx';
 import { usePicks } from './use-picks.ts';
-import { setFile, useQuestion } from './use-question.ts';
+import { useIsTable, useQuestion } from './use-question.ts';
 import { useResults } from './use-results.ts';
-
-/** The list of files. On a narrow screen it is folded away behind a button. */
-function Files({ chosen }: { chosen?: string }): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  const choose = (name: string | undefined): void => {
-    setFile(name);
-    setOpen(false);
-  };
-  return (
-    <div className={isOpen ? 'library-files open' : 'library-files'}>
-      <button
-        type="button"
-        className="quiet files-fold"
-        aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
-      >
-        Files <span className="muted">{useFiles().length}</span>
-        <Icon name={isOpen ? 'up' : 'down'} />
-      </button>
-      <FileList chosen={chosen} onChoose={choose} actionsFor={fileActions}>
-        <div className="library-tools">
-          <PasteReferences file={chosen} />
-          <ReviewButtons />
-        </div>
-      </FileList>
-    </div>
-  );
-}
 
 function Library(): ReactElement {
   const question = useQuestion();
-  const [shown, onRange] = useResults(question);
+  const [shown, onRange] = useResults(question, useIsTable(question));
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<VirtualListHandle>(null);
   const [revealed, reveal] = useState<{ row: number }>();
@@ -75,6 +55,13 @@ function Library(): ReactElement {
     list.current?.scrollTo(revealed.row);
     reveal(undefined);
   }, [revealed, shown, question]);
+  // The list is made anew as a table, or as prose.
+  const showCursor = useEffectEvent(() => picker.picks.cursor && reveal(picker.picks.cursor));
+  const drawnAs = useRef(shown?.isTable);
+  useEffect(() => {
+    if (drawnAs.current !== shown?.isTable) showCursor();
+    drawnAs.current = shown?.isTable;
+  }, [shown?.isTable]);
   useEffect(() => {
     // On a phone, the focus would bring up a keyboard.
     if (document.activeElement === document.body && matchMedia('(hover: hover)').matches)
@@ -90,6 +77,7 @@ function Library(): ReactElement {
         <ListHead question={question} shown={shown} picker={picker} />
         {shown && (
           <ResultList
+            key={String(shown.isTable)}
             shown={shown}
             picker={picker}
             cursor={cursor}
@@ -106,7 +94,7 @@ function Library(): ReactElement {
           ))}
       </div>
       {shown && <DetailPane shown={shown} picker={picker} cursor={cursor} onLeave={toList} />}
-      <Files chosen={question.file} />
+      <Sidebar question={question} shown={shown} />
       {command && <CommandLine command={command} />}
     </div>
   );

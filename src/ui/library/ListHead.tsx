@@ -1,20 +1,25 @@
 import type { ReactElement } from 'react';
 import type { Order } from '../../core/search/syntax.ts';
-import { parseSearch, searchOf } from '../../library/page/search.ts';
+import { alternativesOf, parseSearch, searchOf } from '../../library/page/search.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import type { Question } from '../../library/search/question.ts';
 import { setParams } from '../app/route.ts';
+import { setSetting } from '../bridge/settings.ts';
 import { useFiles } from '../bridge/status.ts';
 import { Icon } from '../components/Icon.tsx';
 import { ExportMenu } from '../editing/controls.tsx';
 import { checkedCount, NO_PICKS } from './picks.ts';
 import type { Picker } from './use-picks.ts';
-import { setFile, setScope, TEXT_KINDS } from './use-question.ts';
+import { setFile, setScope, TABLE_SETTING, TEXT_KINDS, useIsTable } from './use-question.ts';
 import type { Shown } from './use-results.ts';
 
 const ORDER_NAMES: Readonly<Record<Order, string>> = {
   author: 'By author',
+  '-author': 'By author, Z to A',
   title: 'By title',
+  '-title': 'By title, Z to A',
+  journal: 'By journal',
+  '-journal': 'By journal, Z to A',
   date: 'By date',
   newest: 'Newest first',
 };
@@ -53,7 +58,13 @@ function OrderSelect({ question }: { question: Question }): ReactElement {
       disabled={typed !== undefined}
       onChange={(event) => setParams('library', { order: event.target.value })}
     >
-      <option value="">{question.text.trim() ? 'Closest first' : 'File order'}</option>
+      <option value="">
+        {parseSearch(question.text)
+          .clauses.flatMap(alternativesOf)
+          .some(({ kind }) => kind === 'words')
+          ? 'Closest first'
+          : 'File order'}
+      </option>
       {Object.entries(ORDER_NAMES).map(([order, name]) => (
         <option key={order} value={order}>
           {name}
@@ -73,6 +84,7 @@ interface ListHeadProps {
 export function ListHead({ question, shown, picker }: ListHeadProps): ReactElement {
   const { scope, file } = question;
   const hasTexts = useFiles(...TEXT_KINDS).length > 0;
+  const isTable = useIsTable(question);
   const isOrdering = shown?.isCounted && !shown.isSettled && parseSearch(searchOf(shown.question)).order;
   return (
     <div className="list-head">
@@ -104,6 +116,11 @@ export function ListHead({ question, shown, picker }: ListHeadProps): ReactEleme
           </select>
         )}
         {scope === 'references' && <OrderSelect question={question} />}
+        {scope === 'references' && (
+          <button type="button" aria-pressed={isTable} onClick={() => setSetting(TABLE_SETTING, !isTable)}>
+            Table
+          </button>
+        )}
         {scope === 'references' && shown?.count !== 0 && (
           <ExportMenu selection={{ query: searchOf(question) }} />
         )}

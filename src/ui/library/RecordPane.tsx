@@ -1,116 +1,58 @@
-import { Fragment, type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { numberText } from '../../library/page/text.ts';
+import { readWork } from '../../library/page/work.ts';
 import type { RecordRef } from '../../library/places.ts';
-import type { Citation } from '../../library/search/citation.ts';
-import { navigate } from '../app/route.ts';
-import { copyText } from '../app/transfer.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { RecordActions } from '../editing/controls.tsx';
+import { CitedIn } from './CitedIn.tsx';
 import { copyCitation } from './citing.ts';
-
-/** A citation is worked out only for a record that stays selected this long, in milliseconds. */
-const DWELL = 120;
-/** Of a longer record only the start is drawn, in UTF-16 units. */
-const LONGEST_SHOWN = 20_000;
-
-function RawRecord({ text }: { text: string }): ReactElement {
-  const pieces = text
-    .slice(0, LONGEST_SHOWN)
-    .trimEnd()
-    .split(/^(%%?\S)/mu);
-  return (
-    <pre className="source raw-record">
-      {pieces.map((piece, at) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: pieces have no identity but their place
-        <Fragment key={at}>{at % 2 === 1 ? <b>{piece}</b> : piece}</Fragment>
-      ))}
-      {text.length > LONGEST_SHOWN && '…'}
-    </pre>
-  );
-}
-
-function useCitation({ file, start, text }: RecordRef): { citation?: Citation; isStale: boolean } {
-  const version = useStatus((status) => `${status.indexVersion} ${status.databaseVersion}`);
-  const [answer, setAnswer] = useState<{ citation?: Citation; text: string }>();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: what singles a record out depends on all the others
-  useEffect(() => {
-    let isWanted = true;
-    const ask = async (): Promise<void> => {
-      // Nothing depends on it, and Copy citation reports its own failures.
-      const citation = await worker.search.previewCitation({ file, start, text }).catch(() => undefined);
-      if (isWanted) setAnswer({ citation, text });
-    };
-    const timer = setTimeout(ask, DWELL);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [file, start, text, version]);
-  return { citation: answer?.citation, isStale: answer?.text !== text };
-}
-
-function CitationNote({ citation }: { citation: Citation }): ReactElement | null {
-  const { isInline, rival, forGnu } = citation;
-  if (forGnu) {
-    return (
-      <p>
-        GNU refer reads only ASCII letters and digits, and by those cannot single this record out. For GNU
-        refer,{' '}
-        <button type="button" className="link" onClick={() => copyText(forGnu, 'Inline record copied')}>
-          copy it as an inline record
-        </button>
-        .
-      </p>
-    );
-  }
-  if (!isInline) return null;
-  if (!rival) return <p>This record has no word to search for, so the citation holds the record itself.</p>;
-  const show = (): void => navigate('library', { q: '', file: rival.file, line: String(rival.line) });
-  return (
-    <p>
-      No query finds this record alone: the one at{' '}
-      <button type="button" className="link" onClick={show}>
-        {rival.file}, line {numberText(rival.line)}
-      </button>{' '}
-      has all its words. So the citation holds the record itself. To cite it by a query, give it a keyword of
-      its own (<code>%K</code>), or merge the two.
-    </p>
-  );
-}
+import { HowToCite } from './HowToCite.tsx';
+import { LONGEST_SHOWN, RawRecord } from './RawRecord.tsx';
+import { Details, Reference, Texts } from './Reference.tsx';
+import { Tags } from './Tags.tsx';
 
 interface RecordPaneProps {
   record: RecordRef;
   onEdited(record: RecordRef): void;
 }
 
-/** The selected record as its file has it, and how to cite it. */
+/** The selected record as a reference, or as its file has it, and how to cite it. */
 export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement {
   const { file, start, text } = record;
   const version = useStatus((status) => status.databaseVersion);
   const { data: line } = useQuery(() => worker.search.lineOf(record), [file, start, version]);
-  const { citation, isStale } = useCitation(record);
+  const work = useMemo(() => readWork(text.slice(0, 5 * LONGEST_SHOWN)), [text]);
+  const [isRaw, setRaw] = useState(false);
   return (
     <>
-      <h2>
-        {file}
-        <span className="muted">{line !== undefined && `, line ${numberText(line)}`}</span>
-      </h2>
-      <div className="row">
+      <div className="row record-actions">
         <button type="button" className="primary" onClick={() => copyCitation(record)}>
           Copy citation
         </button>
         <RecordActions record={record} onEdited={onEdited} />
       </div>
-      <RawRecord text={text} />
-      {citation && (
-        <div className={isStale ? 'citation-preview stale' : 'citation-preview'}>
-          <h3 className="eyebrow">To cite it</h3>
-          <CitationNote citation={citation} />
-          <pre className="source">{citation.text.slice(0, LONGEST_SHOWN)}</pre>
-        </div>
-      )}
+      <Reference work={work} />
+      <details
+        className="record-source"
+        open={isRaw}
+        onToggle={({ currentTarget }) => setRaw(currentTarget.open)}
+      >
+        <summary>
+          Raw record{' '}
+          <span className="muted">
+            {file}
+            {line !== undefined && `, line ${numberText(line)}`}
+          </span>
+        </summary>
+        <RawRecord text={text} />
+      </details>
+      <Texts work={work} />
+      <Tags work={work} record={record} />
+      <CitedIn record={record} />
+      <Details work={work} />
+      <HowToCite record={record} />
     </>
   );
 }

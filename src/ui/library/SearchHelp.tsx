@@ -3,12 +3,16 @@ import type { ReactElement } from 'react';
 const EXAMPLES = [
   ['lesk index', 'all these words; the last may be unfinished'],
   ['"time sharing"', 'these whole words, in this order'],
+  ['lex OR yacc', 'either of these; works between filters too'],
   ['-unix', 'without this word; works before a filter too'],
   ['author:aho', 'in one field; also title: journal: editor: book: publisher: keyword: label: abstract:'],
   ['%C:london', 'in any field, by its letter'],
   ['1970..1979', 'in these years; also >1970 and <=1979'],
+  ['keyword:="c"', 'exactly this keyword, author or journal, as Browse lists it'],
+  ['group:thesis', 'in this group, or one within it'],
+  ['cited:paper', 'cited in that document; also cited:any and cited:never'],
   ['file:thesis', 'in files with this in their names'],
-  ['sort:author', 'in this order; also date, newest and title'],
+  ['sort:author', 'in this order; also date, newest, title and journal'],
 ];
 
 /** A short help that opens under the search box, and can stay open while the user types. */
@@ -26,8 +30,8 @@ export function SearchHelp({ id }: { id: string }): ReactElement {
         ))}
       </dl>
       <p>
-        Case and accents need not match, but exact matches come first. A word of six letters or more also
-        finds longer ones. Citations take plain words only.
+        Matches in names and titles come first. Case and accents need not match. A word of six letters or more
+        also finds longer ones. Citations take plain words only.
       </p>
     </div>
   );

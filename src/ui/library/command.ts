@@ -9,7 +9,8 @@ export function commandFor(question: Question, databases: readonly string[]): st
   if (!clauses.every(isPlain)) return undefined;
   const words = clauses.map((clause) => clause.text);
   if (scope === 'texts') return words.length > 0 ? shellLine(['lookall', ...words]) : undefined;
-  const sort = order ? ['sortbib', `-s${SORT_KEYS[order]}`] : undefined;
+  // sortbib cannot turn an order round, or let a book stand in for a journal.
+  const sort = order && !/^-|journal/.test(order) ? ['sortbib', `-s${SORT_KEYS[order]}`] : undefined;
   const names = file ? [file] : databases;
   const files = names.map(fileOperand);
   if (words.length === 0) return files.length > 0 ? shellLine([...(sort ?? ['cat']), ...files]) : undefined;

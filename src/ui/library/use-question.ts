@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { ORDERS, TEXTS } from '../../library/page/search.ts';
 import type { Question } from '../../library/search/question.ts';
 import { setParams, useParams } from '../app/route.ts';
+import { useSetting } from '../bridge/settings.ts';
 import { useFiles } from '../bridge/status.ts';
 
 export const TEXT_KINDS = TEXTS.kinds;
@@ -17,8 +18,20 @@ export function useQuestion(): Question {
   return useMemo(() => ({ text, scope, file, order }), [text, scope, file, order]);
 }
 
+export const TABLE_SETTING = 'library-table';
+
+/** Whether the results are drawn as a table. */
+export function useIsTable({ scope }: Question): boolean {
+  return useSetting(TABLE_SETTING, false)[0] && scope === 'references';
+}
+
 export function setText(text: string): void {
   setParams('library', { q: text });
+}
+
+/** Shows the references of all files that a part of a search finds. */
+export function searchFor(part: string): void {
+  setParams('library', { q: `${part} `, file: undefined });
 }
 
 export function setScope(scope: Question['scope']): void {

@@ -6,7 +6,7 @@ export const GROUPING = 'jabref-meta: grouping:';
 const ROOT = '0 AllEntriesGroup:;';
 
 /** The line of each group in a tree, by its path. */
-function linesByPath(comment: string): Map<string, string> {
+export function linesByPath(comment: string): Map<string, string> {
   const lines = new Map<string, string>();
   const names: string[] = [];
   for (const [line, depth, name = ''] of comment.matchAll(/^([1-9]\d?) \w+:((?:\\\\\\.|[^\\\n])*).*/gm)) {

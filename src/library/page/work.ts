@@ -1,0 +1,8 @@
+// Shared with the page: what a record means.
+
+export { runsOf } from '../../core/text/styled.ts';
+export { DETAIL_LABELS } from '../../core/work/details.ts';
+export { doiLink } from '../../core/work/links.ts';
+export { fullName, isOthers } from '../../core/work/people.ts';
+export { readWork } from '../../core/work/read.ts';
+export { editionText } from '../../core/work/wording.ts';

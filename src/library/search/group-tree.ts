@@ -1,0 +1,27 @@
+import { type Group, type Groups, groupsIn, groupTree } from '../../core/search/groups.ts';
+import type { Steps } from '../../core/steps.ts';
+import type { FileSnapshot } from '../file-snapshot.ts';
+import { allSegments } from '../places.ts';
+import { paced } from './pace.ts';
+
+/** Kept for each segment, so that an edit costs only its own. */
+const inSegments = new WeakMap<Uint8Array, Groups>();
+const trees = new WeakMap<FileSnapshot, Promise<Group[]>>();
+
+function* readTree(snapshot: FileSnapshot): Steps<Group[]> {
+  const parts: Groups[] = [];
+  for (const { bytes } of allSegments(snapshot)) {
+    const groups = inSegments.get(bytes) ?? groupsIn(bytes);
+    inSegments.set(bytes, groups);
+    parts.push(groups);
+    yield 0;
+  }
+  return groupTree(parts);
+}
+
+/** The groups of all the databases. */
+export function groupTreeOf(snapshot: FileSnapshot): Promise<Group[]> {
+  const tree = trees.get(snapshot) ?? paced(readTree(snapshot));
+  trees.set(snapshot, tree);
+  return tree;
+}

@@ -1,0 +1,74 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { numberText } from '../../library/page/text.ts';
+import type { RecordRef } from '../../library/places.ts';
+import type { Citation } from '../../library/search/citation.ts';
+import { navigate } from '../app/route.ts';
+import { copyText } from '../app/transfer.ts';
+import { useStatus } from '../bridge/status.ts';
+import { worker } from '../bridge/worker.ts';
+import { LONGEST_SHOWN } from './RawRecord.tsx';
+
+/** A citation is worked out only for a record that stays selected this long, in milliseconds. */
+const DWELL = 120;
+
+function useCitation({ file, start, text }: RecordRef): { citation?: Citation; isStale: boolean } {
+  const version = useStatus((status) => `${status.indexVersion} ${status.databaseVersion}`);
+  const [answer, setAnswer] = useState<{ citation?: Citation; text: string }>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: what singles a record out depends on all the others
+  useEffect(() => {
+    let isWanted = true;
+    const ask = async (): Promise<void> => {
+      // Nothing depends on it, and Copy citation reports its own failures.
+      const citation = await worker.search.previewCitation({ file, start, text }).catch(() => undefined);
+      if (isWanted) setAnswer({ citation, text });
+    };
+    const timer = setTimeout(ask, DWELL);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [file, start, text, version]);
+  return { citation: answer?.citation, isStale: answer?.text !== text };
+}
+
+function CitationNote({ citation }: { citation: Citation }): ReactElement | null {
+  const { isInline, rival, forGnu } = citation;
+  if (forGnu) {
+    return (
+      <p>
+        GNU refer reads only ASCII letters and digits, and by those cannot single this record out. For GNU
+        refer,{' '}
+        <button type="button" className="link" onClick={() => copyText(forGnu, 'Inline record copied')}>
+          copy it as an inline record
+        </button>
+        .
+      </p>
+    );
+  }
+  if (!isInline) return null;
+  if (!rival) return <p>This record has no word to search for, so the citation holds the record itself.</p>;
+  const show = (): void => navigate('library', { q: '', file: rival.file, line: String(rival.line) });
+  return (
+    <p>
+      No query finds this record alone: the one at{' '}
+      <button type="button" className="link" onClick={show}>
+        {rival.file}, line {numberText(rival.line)}
+      </button>{' '}
+      has all its words. So the citation holds the record itself. To cite it by a query, give it a keyword of
+      its own (<code>%K</code>), or merge the two.
+    </p>
+  );
+}
+
+export function HowToCite({ record }: { record: RecordRef }): ReactElement | undefined {
+  const { citation, isStale } = useCitation(record);
+  return (
+    citation && (
+      <div className={isStale ? 'pane-part stale' : 'pane-part'}>
+        <h3 className="eyebrow">To cite it</h3>
+        <CitationNote citation={citation} />
+        <pre className="source">{citation.text.slice(0, LONGEST_SHOWN)}</pre>
+      </div>
+    )
+  );
+}
