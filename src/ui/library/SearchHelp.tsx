@@ -18,7 +18,8 @@ const EXAMPLES = [
 /** A short help that opens under the search box, and can stay open while the user types. */
 export function SearchHelp({ id }: { id: string }): ReactElement {
   return (
-    <div id={id} className="search-help">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <div id={id} className="search-help" tabIndex={0}>
       <dl>
         {EXAMPLES.map(([example, meaning]) => (
           <div key={example}>
