@@ -7,7 +7,7 @@ import { concatBytes } from '../text/bytes.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { legible } from '../text/styled.ts';
 import { readWork } from '../work/read.ts';
-import { withDetailLines, writeRecord } from '../work/write.ts';
+import { isReadBack, withDetailLines, writeRecord } from '../work/write.ts';
 import { BibtexSet } from './bibtex/read.ts';
 import { workOf } from './entries/compose.ts';
 import { Draft, type Finding, problem } from './entries/draft.ts';
@@ -83,14 +83,15 @@ export class Conversion {
   private write(draft: Draft): string {
     const { line } = draft;
     this.line = line;
-    const known = writeRecord(workOf(draft));
+    const work = workOf(draft);
+    const known = writeRecord(work);
     const unplaced = draft.unplaced();
     for (const doubt of draft.doubts) this.note(doubt);
-    for (const field of new Set(unplaced.map((value) => value.field)))
+    for (const field of unplaced.length > 0 ? new Set(unplaced.map((value) => value.field)) : [])
       this.unplaced.set(field, (this.unplaced.get(field) ?? 0) + 1);
     const { origin, label = FORMAT_NAMES[this.file.format] } = draft;
     const lines =
-      (origin && unlessRefused(() => spellingLines(origin, readWork(known)))) ??
+      (origin && unlessRefused(() => spellingLines(origin, isReadBack(work) ? work : readWork(known)))) ??
       unplaced.flatMap(({ field, text }) => fieldLines(label, { name: field, value: legible(text) }));
     const record = known || unplaced.length > 0 ? withDetailLines(known, lines) : '';
     if (!record)

@@ -15,13 +15,16 @@ export function isStrayControl(byte: number): boolean {
 /** Text as if saved cleanly: LF line ends, composed accents, no byte-order mark or stray control character. */
 export function cleanText(text: string): string {
   if (!NEEDS_CLEANING.test(text)) return text;
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(STRAY, '')
-    .replace(DECOMPOSED, (letter) => letter.normalize('NFC'));
+  const clean = text.replace(/\r\n?/g, '\n').replace(STRAY, '');
+  return /\p{M}/u.test(clean) ? clean.replace(DECOMPOSED, (letter) => letter.normalize('NFC')) : clean;
 }
 
 /** The clean text of UTF-8 bytes. */
 export function textOf(bytes: Uint8Array): string {
   return cleanText(decodeUtf8(bytes));
+}
+
+/** Text on one line, with single spaces and none at its ends. Most is so already, and a test is quicker than a search. */
+export function singleSpaced(text: string): string {
+  return (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 }

@@ -70,5 +70,6 @@ export function escapeText(kind: string): string {
 
 /** Plain text written so that troff prints it as it is, in a string or on a text line. */
 export function escapeTroff(text: string): string {
+  if (!/\\|^[.'%"]/m.test(text)) return text;
   return text.replaceAll('\\', '\\e').replace(/^(?=[.'%"])/gm, '\\&');
 }

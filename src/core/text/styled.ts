@@ -11,6 +11,7 @@ const STYLES = ['italic', 'bold', 'mono', 'sub', 'sup'] as const;
 export type StyleName = (typeof STYLES)[number];
 
 const FIRST_MARK = 0xfdd0;
+const MARK = /[\ufdd0-\ufdd9]/;
 const MARKS = /[\ufdd0-\ufdd9]/g;
 const MARK_OR_TEXT = /[\ufdd0-\ufdd9]|[^\ufdd0-\ufdd9]+/g;
 
@@ -24,8 +25,11 @@ export function withStyle(style: StyleName, text: Styled): Styled {
 }
 
 export function unstyled(text: Styled): string {
-  return text.replace(MARKS, '');
+  return MARK.test(text) ? text.replace(MARKS, '') : text;
 }
+
+/** Other styles may not all be had at once in troff. */
+export const hasOnlyItalics = (text: Styled): boolean => !/[\ufdd2-\ufdd9]/.test(text);
 
 export interface Run {
   text: string;
@@ -35,17 +39,21 @@ export interface Run {
 /** The runs of styled text. Marks that do not pair up, as after a split, do no harm. */
 export function runsOf(text: Styled): Run[] {
   const runs: Run[] = [];
-  const depths = STYLES.map(() => 0);
+  const depths = [0, 0, 0, 0, 0];
+  // A bit for each style.
+  let [open, lastOpen] = [0, -1];
   for (const piece of text.match(MARK_OR_TEXT) ?? []) {
     const mark = piece.charCodeAt(0) - FIRST_MARK;
+    const last = runs[runs.length - 1];
     if (mark >= 0 && mark < 2 * STYLES.length) {
-      depths[mark >> 1] = Math.max(0, (depths[mark >> 1] ?? 0) + (mark % 2 ? -1 : 1));
-      continue;
+      const style = mark >> 1;
+      depths[style] = Math.max(0, (depths[style] ?? 0) + (mark % 2 ? -1 : 1));
+      open = depths[style] ? open | (1 << style) : open & ~(1 << style);
+    } else if (last && open === lastOpen) last.text += piece;
+    else {
+      runs.push({ text: piece, styles: open ? STYLES.filter((_, style) => open & (1 << style)) : [] });
+      lastOpen = open;
     }
-    const styles = STYLES.filter((_, index) => depths[index]);
-    const last = runs.at(-1);
-    if (last && String(last.styles) === String(styles)) last.text += piece;
-    else runs.push({ text: piece, styles });
   }
   return runs;
 }
@@ -81,8 +89,9 @@ function fontOf(styles: readonly StyleName[], isInItalics: boolean): string {
  * a second `\fI` there would leave the rest of the reference in italics.
  */
 export function toTroff(text: Styled, isInItalics = false): string {
+  if (!/[\\\u00a0\ufdd0-\ufdd9]|^[.'%"]/m.test(text)) return text;
   const escaped = escapeTroff(text).replaceAll('\u00a0', '\\ ');
-  if (escaped.search(MARKS) < 0) return escaped;
+  if (!MARK.test(escaped)) return escaped;
   let troff = '';
   for (const { text: run, styles } of runsOf(escaped)) {
     const font = fontOf(styles, isInItalics);

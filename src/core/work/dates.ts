@@ -47,7 +47,7 @@ export function yearOf(text: string): number | undefined {
 export function numericParts(year?: number, month?: number, day?: number): DateParts {
   const season = SEASONS[(month ?? 0) - 21];
   if (!month || month > 12) return { year, ...(season && { season }) };
-  return { year, month, ...(day && day <= 31 && { day }) };
+  return day && day <= 31 ? { year, month, day } : { year, month };
 }
 
 /** What can be picked out of any text. */
@@ -97,6 +97,10 @@ function exactRange(text: string): [DateParts, DateParts] | undefined {
 /** What the plain text of a `%D` says: `6 Aug. 2013`, `3 février 1943`, `Winter 2014-Spring 2015`, `ca. 350 BCE`. */
 export function readDate(text: string): WorkDate {
   if (/^\d{4}$/.test(text)) return { text, year: Number(text), isExact: true };
+  const usual = /^(?:([12]\d|3[01]|[1-9]) )?([A-Z][a-z]+) ([12]\d{3})$/.exec(text);
+  const month = usual ? MONTHS.indexOf(usual[2] ?? '') + 1 : 0;
+  if (usual && month)
+    return Object.assign(numericParts(Number(usual[3]), month, Number(usual[1])), { text, isExact: true });
   if (text === '') return { text, isExact: false };
   const doubt = {
     ...(CIRCA.test(text) && { isCirca: true }),

@@ -12,6 +12,8 @@ function decoded(text: string): string {
 
 /** The DOI that a field holds, bare, labelled or as a link; undefined if it holds none. */
 export function doiOf(text: string): string | undefined {
+  if (!text.includes('10.')) return undefined;
+  if (DOI.test(text)) return text;
   const prefix = PREFIX.exec(text)?.[0] ?? '';
   const rest = text.slice(prefix.length).replace(/ \[doi\]$/, '');
   const doi = prefix.includes('/') ? decoded(rest) : rest;

@@ -2,6 +2,7 @@
 
 import { escapeTroff } from '../text/escapes.ts';
 import { plainText } from '../text/spans.ts';
+import { toTroff } from '../text/styled.ts';
 import { isInverted, isNameLike, splitNames } from './name-lists.ts';
 import {
   atLastWord,
@@ -53,12 +54,13 @@ export function readNames(troff: string): Person[] {
 
 /** A name in refer's order, as plain text. The surname's words are tied, so that refer takes them for one. */
 export function tiedName(name: Person): string {
-  return fullName({ ...name, family: name.family.replaceAll(' ', '\u00a0') });
+  const { family } = name;
+  return fullName(family.includes(' ') ? { ...name, family: family.replaceAll(' ', '\u00a0') } : name);
 }
 
 /** The inverse of `readNames`. */
 export function nameToTroff(name: Person): string {
-  return escapeTroff(tiedName(name)).replaceAll('\u00a0', '\\ ');
+  return toTroff(tiedName(name));
 }
 
 /** The parts of the first name in a field, in the order in which they are filed. */

@@ -7,6 +7,7 @@ import {
   isEtAl,
   isParticle,
   surnameAndInitials,
+  usualName,
   wordsOf,
 } from './people.ts';
 
@@ -90,6 +91,6 @@ export function splitNames(text: string): NameList | undefined {
 
 /** The same for formats that write surnames first, where text that may be one name is one. */
 export function namesIn(text: string): string[] {
-  const list = splitNames(text);
+  const list = usualName(text) ? undefined : splitNames(text);
   return list && list.reading !== 'unclear' && !list.mayBeOne ? list.names : [text];
 }

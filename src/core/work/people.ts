@@ -1,5 +1,6 @@
 /** One person or body: the parts of a name, and how they are found in the ways that people write it. */
 
+import { singleSpaced } from '../text/clean.ts';
 import { joinList, splitList } from './details.ts';
 
 /** A name in plain text. A body, like a person with one name, has only `family`. */
@@ -36,9 +37,6 @@ const BODY =
 /** As medical journals write a name: `Fenwick AM`, `Hart W. E.` */
 const INITIALS_LAST = /^([^.,]+?) (\p{Lu}{1,3}|(?:\p{Lu}\.[ -]?){1,4})$/u;
 
-const UNTIDY = /^\s|\s$|\s\s|[^\S ]/;
-const tidy = (text: string): string => (UNTIDY.test(text) ? text.replace(/\s+/g, ' ').trim() : text);
-
 export const isBodyName = (name: string): boolean => BODY.test(name);
 export const isSuffix = (word: string): boolean => SUFFIX.test(word);
 export const isParticle = (word: string): boolean => PARTICLE.test(word);
@@ -57,12 +55,17 @@ export const OTHERS: Readonly<Person> = { given: '', particle: '', family: 'othe
 export const isOthers = ({ given, family }: Person): boolean => family === OTHERS.family && !given;
 
 export function body(name: string): Person {
-  return { given: '', particle: '', family: tidy(name), suffix: '', isBody: true };
+  return { given: '', particle: '', family: singleSpaced(name), suffix: '', isBody: true };
 }
 
 /** Lower-case words that end the given names are a particle. */
 export function person(given: string, family: string, suffix = ''): Person {
-  const name = { given: tidy(given), particle: '', family: tidy(family), suffix: tidy(suffix) };
+  const name = {
+    given: singleSpaced(given),
+    particle: '',
+    family: singleSpaced(family),
+    suffix: singleSpaced(suffix),
+  };
   if (!name.family) return { ...name, given: '', family: name.given };
   const particle = /(?<=\p{Lu}\S{0,40})(?: ['’]?\p{Ll}+['’]?){1,3}$/u.exec(name.given);
   return particle
@@ -71,7 +74,7 @@ export function person(given: string, family: string, suffix = ''): Person {
 }
 
 export function isEastAsian({ given, family }: Person): boolean {
-  return EAST_ASIAN.test(family + given);
+  return family.charCodeAt(0) > 0xff && EAST_ASIAN.test(family + given);
 }
 
 const dotted = (initials: string): string => Array.from(initials, (letter) => `${letter}.`).join(' ');
@@ -183,18 +186,34 @@ export function commaParts(text: string): string[] {
     .filter(Boolean);
 }
 
-/** A name as RIS and EndNote write it. A comma at its end marks a body, and two stand for one within it. */
-export function parsePerson(written: string): Person {
-  const text = tidy(written);
-  if (isEtAl(text)) return OTHERS;
-  if (/^[^,]*,$|,,/.test(text)) return body(text.replace(/,$/, '').replaceAll(',,', ','));
-  return surnameAndInitials(text) ?? withDottedInitials(personFromParts(commaParts(text)));
+const WORD = String.raw`(?!(?:[JS]n?r|Esq|[Ee]d(?:s|itors?)?|Hrsg|Trans\w*|St|V[ao]n|D[aeiu][lnrs]?|Della|Dos|L[ae]|El|Te[nr])\b)\p{Lu}`;
+const GIVEN = String.raw`${WORD}(?:\p{Ll}+|\.)(?:[ -]${WORD}(?:\p{Ll}+|\.))*`;
+const FAMILY = String.raw`${WORD}\p{Ll}+(?:-\p{Lu}\p{Ll}+)?`;
+const USUAL = new RegExp(`^(?:(${FAMILY}), (${GIVEN})|(${GIVEN}) (${FAMILY}))$`, 'u');
+
+/** Nine names in ten are `Fenwick, Ada M.` or `Ada M. Fenwick`, which every format reads alike and at little cost. */
+export function usualName(text: string): Person | undefined {
+  const found = USUAL.exec(text);
+  if (!found || isBodyName(text)) return undefined;
+  return { given: found[2] ?? found[3] ?? '', particle: '', family: found[1] ?? found[4] ?? '', suffix: '' };
 }
 
-export const joinWords = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
+/** A name as RIS and EndNote write it. A comma at its end marks a body, and two stand for one within it. */
+export function parsePerson(written: string): Person {
+  const text = singleSpaced(written);
+  if (isEtAl(text)) return OTHERS;
+  if (/^[^,]*,$|,,/.test(text)) return body(text.replace(/,$/, '').replaceAll(',,', ','));
+  return usualName(text) ?? surnameAndInitials(text) ?? withDottedInitials(personFromParts(commaParts(text)));
+}
+
+export const joinWords = (first: string, second: string, third = ''): string => {
+  const two = first && second ? `${first} ${second}` : first || second;
+  return two && third ? `${two} ${third}` : two || third;
+};
 
 /** All that follows the name proper, for formats that have only a suffix: `Jr., MPH`. */
 export function suffixesOf({ suffix, degrees, remark }: Person): string {
+  if (!degrees && !remark) return suffix;
   return [suffix, degrees, remark && `(${remark})`].filter(Boolean).join(', ');
 }
 
@@ -209,7 +228,8 @@ export function invertedName(name: Person): string {
 export function fullName(name: Person): string {
   const { given, particle, family } = name;
   const proper = isEastAsian(name) ? family + given : joinWords(given, particle, family);
-  return [proper, suffixesOf(name)].filter(Boolean).join(', ');
+  const suffixes = suffixesOf(name);
+  return suffixes ? `${proper}, ${suffixes}` : proper;
 }
 
 /** A name whose parts are certain, as a `Name:` line has it: `Family, Given, Suffix`, or a body and a comma. */

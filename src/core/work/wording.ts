@@ -4,11 +4,14 @@ import { type Styled, unstyled } from '../text/styled.ts';
 import type { Kind } from './kinds.ts';
 
 export function joined(parts: readonly (Styled | undefined)[], between: string): Styled {
-  return parts.filter(Boolean).join(between);
+  let text = '';
+  for (const part of parts) if (part) text = text ? text + between + part : part;
+  return text;
 }
 
 /** Distinct remarks in a row, with a full stop between them. */
 export function sentences(parts: readonly (Styled | undefined)[]): Styled {
+  if (!parts.some(Boolean)) return '';
   const present = [...new Set(parts)].filter((part): part is Styled => Boolean(part));
   return present
     .map((part, at) => (at < present.length - 1 && !/[.?!,;:]$/.test(part) ? `${part}.` : part))
@@ -16,6 +19,7 @@ export function sentences(parts: readonly (Styled | undefined)[]): Styled {
 }
 
 export function withSubtitle(title: Styled, subtitle: Styled): Styled {
+  if (!subtitle) return title;
   return joined([title, subtitle], /[.?!:]$/.test(title) ? ' ' : ': ');
 }
 
@@ -31,6 +35,7 @@ function ordinal(number: number): string {
 
 /** `2` and `Second` are editions; a phrase says what it is by itself. */
 export function editionText(text: Styled): Styled {
+  if (!text) return '';
   const bare = text.replace(/^(\S+) (?:edition|edn?\.?)$/i, '$1').replace(/ edition$/, '');
   if (/^\d\d?\.?$/.test(bare)) return `${ordinal(Number.parseInt(bare, 10))} edition`;
   if (/\bed(?:ition|n)?\b/i.test(bare)) return bare;

@@ -1,14 +1,14 @@
 /** A `Work` as a refer record: the one place that decides which field each part goes to. */
 
 import { guardValue } from '../records/guard.ts';
-import { type Styled, toTroff, unstyled } from '../text/styled.ts';
+import { hasOnlyItalics, type Styled, toTroff, unstyled } from '../text/styled.ts';
 import { DETAIL_LABELS, type Detail, type DetailLine, joinList, writeDetails } from './details.ts';
 import { impliedKind, isItalicField, SHAPES } from './kinds.ts';
 import { doiLink } from './links.ts';
 import { nameToTroff, readNames, tiedName } from './name-fields.ts';
 import { detailName, type Person } from './people.ts';
 import { editionText, reportText, sentences } from './wording.ts';
-import type { Work } from './work.ts';
+import type { TextDetail, Work } from './work.ts';
 
 const FIELD_ORDER = 'TJBSRVNPICDOUK';
 
@@ -17,6 +17,7 @@ type Fields = Record<string, Styled>;
 /** The text of `%O`. */
 export function printedNote(work: Work): Styled {
   const { translator } = work.people;
+  if (!work.edition && !work.genre && !work.version && translator.length === 0) return work.note;
   return sentences([
     editionText(work.edition),
     SHAPES[work.kind] === 'other' ? work.genre : '',
@@ -32,7 +33,8 @@ function fieldsOf(work: Work): Fields {
   const { keywords } = work;
   return {
     T: work.title,
-    [isInBook ? 'B' : 'J']: work.container,
+    J: isInBook ? '' : work.container,
+    B: isInBook ? work.container : '',
     S: work.series,
     R: shape === 'report' ? reportText(work.kind, work.genre, work.number) : '',
     V: work.volume,
@@ -54,36 +56,35 @@ function soleBody({ people: { author } }: Work): Person | undefined {
 
 /** The names that would not be read back from their fields as they are. */
 function unclearNames(work: Work): string[] {
-  const named = Object.values(work.people).flat();
-  const isClear = (name: Person): boolean => {
+  const { author, editor, translator } = work.people;
+  const unclear = new Set<string>();
+  for (const name of soleBody(work) ? editor.concat(translator) : author.concat(editor, translator)) {
     const [read, other] = readNames(nameToTroff(name));
-    return !other && read?.family === name.family && read.given === name.given && read.isBody === name.isBody;
-  };
-  return [...new Set(named.filter((name) => name !== soleBody(work) && !isClear(name)).map(detailName))];
+    if (other || read?.family !== name.family || read.given !== name.given || read.isBody !== name.isBody)
+      unclear.add(detailName(name));
+  }
+  return [...unclear];
 }
+
+const DETAIL_ORDER: readonly string[] = Object.values(DETAIL_LABELS);
 
 function detailLines(work: Work, fields: Fields): DetailLine[] {
-  const isImplied = work.kind === 'other' || work.kind === impliedKind((name) => fields[name]);
-  const values: Partial<Record<Detail, string | string[]>> = {
-    ...work.details,
-    kind: isImplied ? '' : work.kind,
-    url: work.urls.filter((url) => url !== fields.U),
-    genre: SHAPES[work.kind] === 'report' ? '' : unstyled(work.genre),
-    name: unclearNames(work),
-    otherKeys: joinList(work.otherKeys),
-    groups: joinList(work.groups),
-    file: work.files,
-  };
   const lines: DetailLine[] = [];
-  for (const [detail, label] of DETAILS) {
-    const value = values[detail];
-    if (value)
-      for (const each of typeof value === 'string' ? [value] : value) lines.push({ label, value: each });
-  }
-  return [...lines, ...work.extras];
+  const add = (detail: Detail, value = ''): void => {
+    if (value) lines.push({ label: DETAIL_LABELS[detail], value });
+  };
+  if (work.kind !== 'other' && work.kind !== impliedKind((name) => fields[name])) add('kind', work.kind);
+  for (const detail in work.details) add(detail as TextDetail, work.details[detail as TextDetail]);
+  for (const url of work.urls) if (url !== fields.U) add('url', url);
+  if (SHAPES[work.kind] !== 'report') add('genre', unstyled(work.genre));
+  for (const name of unclearNames(work)) add('name', name);
+  add('otherKeys', joinList(work.otherKeys));
+  add('groups', joinList(work.groups));
+  for (const path of work.files) add('file', path);
+  return lines
+    .sort((a, b) => DETAIL_ORDER.indexOf(a.label) - DETAIL_ORDER.indexOf(b.label))
+    .concat(work.extras);
 }
-
-const DETAILS = Object.entries(DETAIL_LABELS) as [Detail, string][];
 
 /** A record that ends in a line end, and in which no text can act as a request. Empty if the work is. */
 export function writeRecord(work: Work): string {
@@ -109,16 +110,30 @@ export function writeRecord(work: Work): string {
       );
   }
   add('X', toTroff(work.abstract));
-  add('Y', writeDetails(detailLines(work, fields)));
+  const details = detailLines(work, fields);
+  if (details.length > 0) add('Y', writeDetails(details));
   add('Z', toTroff(work.annotation));
   return record;
 }
 
 /** A record that `writeRecord` made, with more lines in its `%Y`. */
 export function withDetailLines(record: string, lines: readonly DetailLine[]): string {
+  if (lines.length === 0) return record;
   const troff = guardValue('Y', writeDetails(lines));
-  if (!troff) return record;
   const notes = record.search(/^%Z /m);
   const at = notes < 0 ? record.length : notes;
   return `${record.slice(0, at)}${/^%Y /m.test(record) ? '' : '%Y '}${troff}\n${record.slice(at)}`;
+}
+
+/**
+ * Whether `readWork` is sure to give a work back from its record, so that it need not be asked. Where several parts
+ * share a field, as in `%O`, `%R` and `%K`, they may be told apart in another way.
+ */
+export function isReadBack(work: Work): boolean {
+  const shape = SHAPES[work.kind];
+  if (shape === 'report' || shape === 'other' || printedNote(work) !== '') return false;
+  return (
+    !work.keywords.some((keyword) => keyword.includes(',')) &&
+    [work.title, work.container, work.abstract].every(hasOnlyItalics)
+  );
 }

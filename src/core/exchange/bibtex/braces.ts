@@ -12,6 +12,7 @@ export function groupEnd(text: string, open: number): number {
 
 /** An address or a key, from which only braces and needless escapes are taken. */
 export function verbatim(tex: string): string {
+  if (!/[\\{}]/.test(tex)) return tex;
   return tex
     .replace(/\\url\s*(?=\{)|\{\\textunderscore\s*\}|\\textunderscore\s*|\\textasciitilde\s*/g, (command) =>
       command.includes('under') ? '_' : command.includes('tilde') ? '~' : '',
@@ -23,16 +24,22 @@ export function verbatim(tex: string): string {
 /** Splits TeX at each match of the global `separator` that stands outside braces. */
 export function splitOutsideBraces(tex: string, separator: RegExp): string[] {
   const parts: string[] = [];
+  const add = (part: string): void => {
+    if (part.trim()) parts.push(part.trim());
+  };
   let [from, at, depth] = [0, 0, 0];
-  for (const { 0: found, index } of tex.matchAll(separator)) {
-    for (; at < index; at++) {
-      if (tex[at] === '\\') at++;
-      else if (tex[at] === '{') depth++;
-      else if (tex[at] === '}') depth--;
+  separator.lastIndex = 0;
+  for (let found = separator.exec(tex); found; found = separator.exec(tex)) {
+    for (; at < found.index; at++) {
+      const char = tex[at];
+      if (char === '\\') at++;
+      else if (char === '{') depth++;
+      else if (char === '}') depth--;
     }
-    if (depth > 0 || at > index) continue;
-    parts.push(tex.slice(from, index));
-    from = index + found.length;
+    if (depth > 0 || at > found.index) continue;
+    add(tex.slice(from, found.index));
+    from = separator.lastIndex;
   }
-  return [...parts, tex.slice(from)].map((part) => part.trim()).filter(Boolean);
+  add(tex.slice(from));
+  return parts;
 }

@@ -1,6 +1,7 @@
 /** Text as TeX, and the spellings of a character that mean the same. */
 
 import { runsOf, type Styled, type StyleName, unstyled } from '../../text/styled.ts';
+import { detached } from '../entries/source.ts';
 import { pairs } from '../entries/tables.ts';
 import { ACCENTS, GREEK, SYMBOLS } from './vocabulary.ts';
 
@@ -66,13 +67,14 @@ export const BORROWED = new Map(
 );
 
 export function escapeTex(text: string): string {
+  if (!/[\\{}~^`&%$#_]|--|''/.test(text)) return text;
   return text.replace(/[\\{}~^`&%$#_]|-(?=-)|'(?=')/g, (char) => ESCAPES[char] ?? `\\${char}`);
 }
 
 /** BibTeX's styles put a title in lower case, which `UNIX` and `PostScript` must be spared. */
 export function protectCapitals(tex: string): string {
   if (!/[\p{L}\d]\p{Lu}/u.test(tex)) return tex;
-  return tex.replace(/(?<![\p{L}\d\\])[\p{L}\d]+/gu, (word) => (/.\p{Lu}/u.test(word) ? `{${word}}` : word));
+  return tex.replace(/(?<![\p{L}\d\\])(?=[\p{L}\d]+?\p{Lu})[\p{L}\d]+/gu, '{$&}');
 }
 
 /** Styled text as TeX in Unicode. */
@@ -121,23 +123,25 @@ export function toAscii(tex: string, isName = false): string {
   });
 }
 
-const ACCENT = String.raw`\\(?:([\x60'^~=."])\s*|([urHvdckb])(?:\s+|(?=[{\\])))(?:\{(\p{L}|\\[ij])\}|(\p{L}|\\[ij](?![a-z]) ?))`;
-const LETTER = String.raw`\\(${[...LETTERS.values()].join('|')})(?![a-zA-Z])`;
+const ACCENT = String.raw`\\(?:[\x60'^~=."]\s*|[urHvdckb](?:\s+|(?=[{\\])))(?:\{(?:\p{L}|\\[ij])\}|\p{L}|\\[ij](?![a-z]) ?)`;
+const LETTER = String.raw`\\(?:${[...LETTERS.values()].join('|')})(?![a-zA-Z])`;
 const SPELLED = new RegExp(
-  `(?<!\\\\[a-zA-Z]+)\\{(?:${ACCENT}|${LETTER} ?)\\}|${ACCENT}|${LETTER}(?:\\{\\}| )?`,
+  `\\{(?=\\\\)(?<!\\\\[a-zA-Z]+\\{)(?:${ACCENT}|${LETTER} ?)\\}|${ACCENT}|${LETTER}(?:\\{\\}| )?`,
   'gu',
 );
+const spelledLetters = new Map<string, string>();
+
+function letterOf(tex: string): string {
+  const [, name = '', base] = /^\{?\\([a-zA-Z]+|.)[\s{\\]*(\p{L})?/u.exec(tex) ?? [];
+  const letter = (base ? (base + (ACCENTS.get(name) ?? '')).normalize('NFC') : SYMBOLS.get(name)) ?? tex;
+  if (spelledLetters.size < 2000) spelledLetters.set(detached(tex), letter);
+  return letter;
+}
 
 /** TeX with letters in place of its accent commands. An address may have `\~` for a tilde, and is left alone. */
 export function withLetters(tex: string): string {
   if (!tex.includes('\\') || tex.includes('://')) return tex;
-  return tex.replace(SPELLED, (whole: string, ...groups: unknown[]) => {
-    const [name = '', base] = groups.slice(0, 10).filter((group) => group !== undefined) as string[];
-    const letter = base
-      ? (base.trim().slice(-1) + (ACCENTS.get(name) ?? '')).normalize('NFC')
-      : SYMBOLS.get(name);
-    return letter ?? whole;
-  });
+  return tex.replace(SPELLED, (found) => spelledLetters.get(found) ?? letterOf(found));
 }
 
 /** TeX without what does not show: runs of blanks, ties, escapes of plain characters, and spellings of dashes and quotes. */

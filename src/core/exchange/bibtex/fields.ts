@@ -102,15 +102,19 @@ const STATES = new Map([
 export const isKnownField = (name: string): boolean =>
   FIELDS.has(name) || name === 'eprint' || SPENT.has(name);
 
-/** Whether a field holds TeX, and not an address, a path or a key. */
-export function isTex(name: string): boolean {
-  const slot = FIELDS.get(name);
-  if (!slot) return /subtitle$|^key$/.test(name);
-  return (
-    isRole(slot) ||
-    !(VERBATIM.has(slot) || slot === 'groups' || slot === 'file' || slot === 'arxiv' || /date$/.test(name))
-  );
+const TEX_FIELDS = new Set(['booksubtitle', 'journalsubtitle', 'key']);
+for (const [name, slot] of FIELDS) {
+  const isLiteral = !isRole(slot) && (VERBATIM.has(slot) || /^(?:groups|file|arxiv)$/.test(slot));
+  if (!isLiteral && !name.endsWith('date')) TEX_FIELDS.add(name);
 }
+const PRINTED_FIELDS = new Set(
+  [...TEX_FIELDS].filter((name) => !/^(?:abstract|annotation|keywords)$/.test(FIELDS.get(name) ?? '')),
+);
+
+/** Whether a field holds TeX, and not an address, a path or a key. */
+export const isTex = (name: string): boolean => TEX_FIELDS.has(name);
+/** Whether it is TeX that the usual styles print. */
+export const isPrinted = (name: string): boolean => PRINTED_FIELDS.has(name);
 
 /** The paths in JabRef's `name:path:type;…`, which Zotero and Mendeley write too, or in a bare list. */
 function pathsIn(tex: string): string[] {
@@ -130,7 +134,7 @@ function hasChapterTitle(fields: Fields): boolean {
 
 function entryKind(type: string, fields: Fields): Kind {
   const kind = kindOfType(type, 'bibtex');
-  const hasContainer = ['booktitle', 'journal', 'maintitle'].some((name) => fields.has(name));
+  const hasContainer = fields.has('booktitle') || fields.has('journal') || fields.has('maintitle');
   // BibTeX's `@inbook` names only the book, and Scopus calls a chapter `@book`.
   if (type === 'inbook' && !hasContainer && !hasChapterTitle(fields)) return 'book';
   if (/^book chapter$/i.test(first(fields, 'type')) && hasContainer) return 'chapter';
@@ -159,12 +163,13 @@ function fieldText(slot: Slot, tex: string, fields: Fields, context: TexContext)
   if (slot === 'note') return STATES.get(tex) ?? read(tex);
   if (slot === 'genre') return GENRES.get(tex) ?? read(tex);
   if (slot === 'book' || slot === 'journal')
-    return withSubtitle(read(tex), read(first(fields, `${slot}subtitle`)));
+    return withSubtitle(read(tex), read(first(fields, slot === 'book' ? 'booksubtitle' : 'journalsubtitle')));
   return read(tex);
 }
 
 /** `{\noopsort{Kolk}}` before a name or a title says what it is filed under. */
 function addSortHints(draft: Draft, fields: Fields, context: TexContext): void {
+  if (!['author', 'editor', 'title'].some((name) => first(fields, name).includes('\\noopsort'))) return;
   const hint = (name: string): string =>
     unstyled(fromTex(/^\{*\\noopsort\{([^{}]*)\}/.exec(first(fields, name))?.[1] ?? '', context));
   const [name, title] = [hint(fields.has('author') ? 'author' : 'editor'), hint('title')];
@@ -184,7 +189,7 @@ export function draftOf(
   context: TexContext,
   paths?: ReadonlyMap<string, string>,
 ): Draft {
-  const fields: Fields = valuesByName(entry.filter(({ value }) => value !== ''));
+  const fields: Fields = valuesByName(entry);
   const [type, key] = [first(fields, TYPE), first(fields, KEY)];
   const draft = new Draft(line);
   draft.kind = entryKind(type, fields);

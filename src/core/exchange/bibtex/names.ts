@@ -1,3 +1,4 @@
+import { singleSpaced } from '../../text/clean.ts';
 import { unstyled } from '../../text/styled.ts';
 import { namesIn } from '../../work/name-lists.ts';
 import {
@@ -7,6 +8,7 @@ import {
   person,
   personFromParts,
   surnameAndInitials,
+  usualName,
   withDottedInitials,
 } from '../../work/people.ts';
 import type { Draft } from '../entries/draft.ts';
@@ -17,7 +19,7 @@ import { fromTex, type TexContext } from './tex.ts';
 
 /** What holds a suffix to its surname in `{Steele, Jr.}, Guy`. */
 const BRACED_SUFFIX = /,?\u00a0(?=(?:[JS]r\.?|II|III|IV)$)/;
-const AND = /(?<=\s)and(?=\s|$)/gi;
+const AND = /\sand(?=\s|$)/gi;
 /** The number by which DBLP tells namesakes apart, and the colon that arXiv lists after a team's name. */
 const NO_NAME = / (?:0\d{3}|and :)(?= and |$)/g;
 
@@ -56,20 +58,23 @@ export const splitNameList = (tex: string): string[] => splitOutsideBraces(tex, 
 
 /** The people of an `author` or `editor` field. `draft` is told of doubts. */
 export function namesOf(tex: string, context: TexContext, draft?: Draft): Person[] {
-  const list = tex
-    .replace(/\s+/g, ' ')
-    .replaceAll(', and ', ' and ')
-    .replace(NO_NAME, '')
-    .replace(/,? et\.? al\.?$/, ' and others');
-  const inName = { ...context, isName: true };
-  const split = (text: string): string[] => {
-    if (text.indexOf(',') < 0 || /=/.test(text)) return [text];
-    const letters = withLetters(text).replaceAll('~', ' ');
-    if (/[{\\]/.test(letters)) return [text];
-    draft?.checkNames(letters);
-    return namesIn(letters);
-  };
-  return splitNameList(list)
-    .flatMap(split)
-    .map((name) => nameOf(name, inName));
+  let list = singleSpaced(tex);
+  if (/, and | 0| :|al\.?$/.test(list))
+    list = list
+      .replaceAll(', and ', ' and ')
+      .replace(NO_NAME, '')
+      .replace(/,? et\.? al\.?$/, ' and others');
+  const people: Person[] = [];
+  for (const text of splitNameList(list)) {
+    const letters = withLetters(text);
+    const usual = usualName(letters);
+    if (usual) people.push(usual);
+    else {
+      const mayBeList = letters.includes(',') && !/[={\\]/.test(letters);
+      if (mayBeList) draft?.checkNames(letters.replaceAll('~', ' '));
+      for (const name of mayBeList ? namesIn(letters.replaceAll('~', ' ')) : [text])
+        people.push(nameOf(name, { ...context, isName: true }));
+    }
+  }
+  return people;
 }

@@ -5,6 +5,7 @@ import { isoDate, readDate, type WorkDate } from '../../work/dates.ts';
 import { type Kind, SHAPES } from '../../work/kinds.ts';
 import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
+import { joined } from '../../work/wording.ts';
 import type { Work } from '../../work/work.ts';
 import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
@@ -15,7 +16,7 @@ import { annotationOf, noteOf } from '../entries/notes.ts';
 import { typeOfKind } from '../entries/type-names.ts';
 import { groupEnd, splitOutsideBraces } from './braces.ts';
 import { escapeTex, protectCapitals, toAscii, toTex, withLetters, withoutSpelling } from './characters.ts';
-import { draftOf, isKnownField, isTex, KEY, TYPE } from './fields.ts';
+import { draftOf, isKnownField, isPrinted, isTex, KEY, TYPE } from './fields.ts';
 import { groupName } from './groups.ts';
 import { namesOf, splitNameList } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';
@@ -24,9 +25,6 @@ export const BIBLATEX = 'as BibLaTeX';
 export const BIBTEX_LINES = { label: 'BibTeX', fieldName: /^(?:@\w+|[^\s=,{}()"#%@]+(?:\s\w+){0,3})$/ };
 
 export const isNameList = (name: string): boolean => /^(?:author|editor|translator|sortname)$/.test(name);
-/** Whether a field is TeX that the usual styles print. */
-export const isPrinted = (name: string): boolean =>
-  isTex(name) && !/^(?:abstract|annot|comment|review|notes|keyword|author_keywords|mendeley)/.test(name);
 
 const BIBLATEX_TYPES: Partial<Record<Kind, string>> = {
   entry: 'inreference',
@@ -71,14 +69,15 @@ function nameToTex(name: Person, habits: Habits): string {
   // Given names can stand first where BibTeX would still find the start of the surname.
   if (given && !suffix && !/^\p{Lu}.* /u.test(family) && !isEastAsian(name) && habits.has(GIVEN_FIRST))
     return joinWords(part(given), particle, part(family));
-  return [joinWords(particle, family), suffix, given].filter(Boolean).map(part).join(', ');
+  return joined([part(joinWords(particle, family)), suffix && part(suffix), part(given)], ', ');
 }
 
 const namesToTex = (names: readonly Person[], habits: Habits): string =>
   names.map((name) => nameToTex(name, habits)).join(' and ');
 
 /** The usual fonts of TeX have other characters in the places of these. */
-const printed = (tex: string): string => tex.replace(/[<>|]/g, '$$$&$$');
+const printed = (tex: string): string => (/[<>|]/.test(tex) ? tex.replace(/[<>|]/g, '$$$&$$') : tex);
+const printedTitle = (tex: string): string => printed(protectCapitals(tex));
 
 function textToTex(name: string, text: Styled, habits: Habits): string {
   if (!text) return '';
@@ -87,18 +86,18 @@ function textToTex(name: string, text: Styled, habits: Habits): string {
     const tex = toTex(text.replaceAll('\n', ' '));
     return /[&%#_]/.test(text) && habits.has(`unescaped ${name}`) ? tex.replace(/\\(?=[&%#_])/g, '') : tex;
   }
-  return toTex(text, name === 'title' ? (tex) => printed(protectCapitals(tex)) : printed);
+  return toTex(text, name === 'title' ? printedTitle : printed);
 }
 
 function dateRows(date: WorkDate, isBiblatex: boolean, habits: Habits): Row[] {
-  const iso = isoDate(date);
+  const iso = isBiblatex ? isoDate(date) : '';
   const parts = withinYear(date);
   const rows: Row[] = [
     ['year', parts ? String(parts.year) : textToTex('year', date.text, habits)],
     ['month', MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? '')],
     ['day', parts?.day ? String(parts.day) : ''],
   ];
-  if (!iso || !isBiblatex) return rows;
+  if (!iso) return rows;
   // Some entries have their date both ways, for either program.
   const year = habits.has('year');
   return year && !habits.has('date') ? rows : [['date', iso], ...(year ? rows.slice(0, 1) : [])];
@@ -119,17 +118,20 @@ function publisherNames(kind: Kind, isBiblatex: boolean): string {
   return isIssued ? 'institution school organization publisher' : 'publisher institution school organization';
 }
 
+const NO_ROW: Row = ['', ''];
+
 function rowsOf(work: Work, habits: Habits): Row[] {
   const { kind, details, people } = work;
   const isBiblatex = habits.has(BIBLATEX);
   const either = (bibtex: string, biblatex: string): string =>
     isBiblatex ? `${biblatex} ${bibtex}` : `${bibtex} ${biblatex}`;
   const text = (names: string, value: Styled | undefined): Row => {
-    const name = value ? habits.pick(names) : '';
-    return [name, textToTex(name, value ?? '', habits)];
+    if (!value) return NO_ROW;
+    const name = habits.pick(names);
+    return [name, textToTex(name, value, habits)];
   };
   const link = (address = ''): string => address.replace(/[{}\\]/g, encodeURIComponent);
-  const date = (value = ''): string => isoDate(readDate(value)) || toTex(value);
+  const date = (value = ''): string => value && (isoDate(readDate(value)) || toTex(value));
   const [, title = work.title, subtitle] =
     (/: /.test(work.title) && habits.has('subtitle') && /^(.*?): (.*)$/.exec(work.title)) || [];
   const journal = either('journal', 'journaltitle');
@@ -228,7 +230,8 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
       ? namesToTex(namesOf(piece, context), habits)
       : textToTex(name, fromHtml(fromTex(piece, context)).replace(/\s+/g, ' ').trim(), habits);
   return {
-    ...BIBTEX_LINES,
+    label: BIBTEX_LINES.label,
+    fieldName: BIBTEX_LINES.fieldName,
     typeField: TYPE,
     rowsOf,
     read: (fields) => workOf(draftOf(fields, 0, context)),
@@ -256,22 +259,24 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
   };
 }
 
-/** The entry that some fields make, for a record to keep what it needs of. */
-export function originOf(fields: readonly SourceField[], macros: TexContext['macros']): Origin {
-  const first = (name: string): string => fields.find((field) => field.name === name)?.value ?? '';
-  const isBiblatex = Boolean(first('date') || first('journaltitle'));
-  const keywords = first('keywords') || first('keyword') || first('author_keywords');
-  const habits = habitsOf(splitNameList(first('author') || first('editor')), [keywords], first('pages'));
-  if (isBiblatex) habits.push(BIBLATEX);
-  if (!/:.*:/.test(first('file'))) habits.push('bare paths');
-  for (const { name, value } of fields) {
-    const isBraced = /^\{[^\\]/.test(value) && groupEnd(value, 0) === value.length - 1;
-    if (/(?<!\\)[&%#_]/.test(value)) habits.push(`unescaped ${name}`);
-    if (isBraced) habits.push(`{${name}}`);
-  }
-  const legible = fields.map(({ name, value }) => ({
-    name,
-    value: isTex(name) ? withLetters(value) : value,
-  }));
-  return { notation: bibtexNotation(macros, isBiblatex), fields: legible, habits };
+/** Gives the entry that some fields make, for a record to keep what it needs of. */
+export function entryOrigins(macros: TexContext['macros']): (fields: readonly SourceField[]) => Origin {
+  const notations = [bibtexNotation(macros, false), bibtexNotation(macros, true)] as const;
+  return (fields) => {
+    const first = (name: string): string => fields.find((field) => field.name === name)?.value ?? '';
+    const isBiblatex = Boolean(first('date') || first('journaltitle'));
+    const keywords = first('keywords') || first('keyword') || first('author_keywords');
+    const habits = habitsOf(splitNameList(first('author') || first('editor')), [keywords], first('pages'));
+    if (isBiblatex) habits.push(BIBLATEX);
+    if (!/:.*:/.test(first('file'))) habits.push('bare paths');
+    const legible = fields.map((field) => {
+      const { name, value } = field;
+      if (!isTex(name)) return field;
+      if (!isPrinted(name) && /(?<!\\)[&%#_]/.test(value)) habits.push(`unescaped ${name}`);
+      if (value[0] === '{' && value[1] !== '\\' && groupEnd(value, 0) === value.length - 1)
+        habits.push(`{${name}}`);
+      return { name, value: withLetters(value) };
+    });
+    return { notation: notations[isBiblatex ? 1 : 0], fields: legible, habits };
+  };
 }

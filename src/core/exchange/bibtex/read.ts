@@ -2,6 +2,7 @@
 
 import { type Diagnostic, diagnosticOf, InputError, unlessRefused } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
+import { singleSpaced } from '../../text/clean.ts';
 import { type Draft, type Finding, problem } from '../entries/draft.ts';
 import { KeyTable } from '../entries/key-table.ts';
 import type { SourceField } from '../entries/notation.ts';
@@ -9,7 +10,7 @@ import { detached, Source } from '../entries/source.ts';
 import type { Piece, RawField } from './entry.ts';
 import { draftOf, type Fields, isKnownField, KEY, TYPE } from './fields.ts';
 import { GROUPING, groupPaths } from './groups.ts';
-import { originOf } from './notation.ts';
+import { entryOrigins } from './notation.ts';
 import { type Macro, macroDefinition, macrosIn } from './preamble.ts';
 import { lastEntryStart, type RawEntry, scanBibtex } from './scan.ts';
 import { STANDARD_STRINGS } from './vocabulary.ts';
@@ -69,6 +70,7 @@ export class BibtexSet {
   private readonly files: BibFile[] = [];
   private readonly strings = new Map<string, Definition>();
   private readonly macros = new Map<string, Macro>();
+  private readonly originOf = entryOrigins(this.macros);
 
   /** Takes in a file, and gives its reader, which must wait for `survey`. */
   add(source: Source): () => Iterable<Finding> {
@@ -89,7 +91,9 @@ export class BibtexSet {
     let hasReferences = false;
     for (const file of this.files) {
       for (const passage of file.source.passages(lastEntryStart)) {
-        for (const [, keys = '', name] of passage.text.matchAll(REFERENCE)) {
+        for (const [, keys = '', name] of /ssref|xdata/i.test(passage.text)
+          ? passage.text.matchAll(REFERENCE)
+          : []) {
           hasReferences = true;
           if (name) keysByString.add(detached(name));
           for (const key of [keys, ...keys.split(',')]) wanted.set(key.trim(), 1);
@@ -152,6 +156,8 @@ export class BibtexSet {
         `a @string holds itself, or is nested more than ${LIMITS.nesting} deep`,
       );
     }
+    const only = pieces.length === 1 ? pieces[0] : undefined;
+    if (typeof only === 'string' && only.length <= LIMITS.record) return { tex: only, missing: [] };
     let tex = '';
     const missing = new Set<string>();
     for (const piece of pieces) {
@@ -193,11 +199,10 @@ export class BibtexSet {
           `no @string defines ${missing.join(', ')}; import the file that does together with this one`,
         );
       }
-      if (tex.trim() === '') continue;
-      const values = fields.get(name) ?? [];
-      values.push(tex.trim().replace(/\s{2,}|[^\S ]/g, ' '));
-      fields.set(name, values);
+      const value = singleSpaced(tex);
+      if (value && !fields.get(name)?.push(value)) fields.set(name, [value]);
     }
+    if (!fields.has('crossref') && !fields.has('xdata')) return fields;
     const parents = [...(fields.get('xdata')?.[0]?.split(',') ?? []), ...(fields.get('crossref') ?? [])];
     for (const key of parents.map((text) => text.trim())) {
       const parent = this.parent(key.toLowerCase(), file);
@@ -247,10 +252,10 @@ export class BibtexSet {
     const fields = this.fieldsOf(entry, file, warn);
     if (fields.size === 0) throw new InputError('empty-entry', 'it has no fields');
     const all = [{ name: TYPE, value: entry.type }, ...(entry.key ? [{ name: KEY, value: entry.key }] : [])];
-    for (const [name, values] of fields) {
+    for (const name of fields.keys()) {
       if (name === 'xdata' || !(isKnownField(name) || entry.fields.some((own) => own.name === name)))
         continue;
-      for (const value of values)
+      for (const value of fields.get(name) ?? [])
         all.push({
           name: name === 'crossref' && this.parent(value.toLowerCase(), file) ? '@parent' : name,
           value,
@@ -277,7 +282,7 @@ export class BibtexSet {
         const macro = macros.get(name);
         if (macro) fields.push({ name: '@macro', value: macroDefinition(name, macro) });
       }
-      draft.origin = originOf(fields, macros);
+      draft.origin = this.originOf(fields);
     } catch (error) {
       const { code, message } = diagnosticOf(error);
       yield problem('error', line, code, `${label} was left out: ${message}`);

@@ -91,17 +91,20 @@ class Reader {
 
   private match(pattern: RegExp): string {
     pattern.lastIndex = this.at;
-    const found = pattern.exec(this.tex)?.[0] ?? '';
-    this.at += found.length;
+    if (!pattern.test(this.tex)) return '';
+    const found = this.tex.slice(this.at, pattern.lastIndex);
+    this.at = pattern.lastIndex;
     return found;
   }
 
   private inner(tex: string, isMath = this.isMath): Styled {
-    return new Reader(tex, this.context, this, isMath).read();
+    const reader = new Reader(tex, this.context, this, isMath);
+    return /^[\w ]*$/.test(tex) && !isMath ? tex : reader.read();
   }
 
   private plain(): string {
     const text = this.match(PLAIN);
+    if (!/[~`"]|--|''|:\/\//.test(text)) return text;
     if (this.isMath) return text.replaceAll('~', ' ');
     const link = text.search(/(?:https?|ftp):\/\//);
     const words = (link < 0 ? text : text.slice(0, link))
@@ -265,5 +268,7 @@ class Reader {
 
 /** Throws an `InputError` only past the limit on nesting. */
 export function fromTex(tex: string, context: TexContext): Styled {
-  return SPECIAL.test(tex) ? new Reader(tex, context).read() : tex;
+  if (!SPECIAL.test(tex)) return tex;
+  if (/^\d+--\d+$/.test(tex)) return tex.replace('--', '–');
+  return new Reader(tex, context).read();
 }

@@ -8,9 +8,9 @@ import { detached } from '../entries/source.ts';
 import { entryFields, type Spellings, spellingsOf } from '../entries/spellings.ts';
 import { pairs } from '../entries/tables.ts';
 import { BORROWED, escapeTex, toAscii } from './characters.ts';
-import { KEY, TYPE } from './fields.ts';
+import { isPrinted, KEY, TYPE } from './fields.ts';
 import { GROUPING, groupTree } from './groups.ts';
-import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList, isPrinted } from './notation.ts';
+import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList } from './notation.ts';
 import { macrosIn } from './preamble.ts';
 
 const BIBLATEX_NAMES = pairs(

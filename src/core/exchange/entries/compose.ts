@@ -27,7 +27,8 @@ function takeContainers(draft: Draft, work: Work): void {
 const numbering = (text: Styled): Styled => (text === 'n/a' ? '' : text);
 
 function pages(draft: Draft): Styled {
-  const first = pageRange(unstyled(draft.take('pages', 'articleNumber')));
+  const written = unstyled(draft.take('pages', 'articleNumber'));
+  const first = /^\d*$/.test(written) ? written : pageRange(written);
   const last = draft.take('lastPage');
   const range = first.includes('-') ? first : joined([first, last], '-');
   return numbering(range.replace(/^([^-]*)-\1$/, '$1'));
@@ -36,21 +37,25 @@ function pages(draft: Draft): Styled {
 function takeNote(draft: Draft, hasContainer: boolean): Styled {
   const notes = draft.takeAll('note');
   const arxiv = draft.peek('arxiv');
+  if (!arxiv) return sentences(notes);
   const isNamed = hasContainer || notes.some((note) => note.includes(arxiv));
-  return sentences([...notes, arxiv && !isNamed ? `arXiv:${arxiv}` : '']);
+  return sentences([...notes, isNamed ? '' : `arXiv:${arxiv}`]);
 }
 
 function takeLinks(draft: Draft, work: Work): void {
-  const urls = draft.takeAll('url').flatMap((text) => {
-    const several = text.split(/;? (?=https?:)/);
-    return several.every(isLink) ? several : text;
-  });
-  if (doiOf(draft.peek('doi')) || isLink(draft.peek('doi'))) urls.unshift(draft.take('doi'));
-  const doi = urls.map(doiOf).find(Boolean) ?? '';
-  work.doi = doi;
-  work.urls = [...new Set(urls)].filter((url) => doiOf(url)?.toLowerCase() !== doi.toLowerCase());
-  if (!doi && !work.urls.some((url) => /^\S+$|^http/.test(url)))
-    work.urls.unshift(...[lastResort(draft)].filter(Boolean));
+  const urls: string[] = [];
+  if (doiOf(draft.peek('doi')) || isLink(draft.peek('doi'))) urls.push(draft.take('doi'));
+  for (const text of draft.takeAll('url')) {
+    const several = text.includes(' ') ? text.split(/;? (?=https?:)/) : [text];
+    urls.push(...(several.every(isLink) ? several : [text]));
+  }
+  for (const url of urls.length > 1 ? new Set(urls) : urls) {
+    const doi = doiOf(url);
+    work.doi ||= doi ?? '';
+    if (doi?.toLowerCase() !== work.doi.toLowerCase()) work.urls.push(url);
+  }
+  const link = work.doi || work.urls.some((url) => /^\S+$|^http/.test(url)) ? '' : lastResort(draft);
+  if (link) work.urls.unshift(link);
 }
 
 function lastResort(draft: Draft): string {
@@ -61,6 +66,7 @@ function lastResort(draft: Draft): string {
 }
 
 function keywords(draft: Draft): string[] {
+  if (!draft.peek('keywords')) return [];
   const lists = draft.takeAll('keywords').map(unstyled);
   const all = lists.flatMap((text) => text.split(lists.length > 1 || text.includes(';') ? ';' : ','));
   return [...new Set(all.map((keyword) => keyword.trim()).filter(Boolean))];
@@ -96,7 +102,7 @@ export function workOf(draft: Draft): Work {
   const { shape } = draft;
   const work = emptyWork(draft.kind);
   work.key = unstyled(draft.take('key'));
-  work.otherKeys = draft.takeAll('otherKeys').flatMap(splitList);
+  for (const list of draft.takeAll('otherKeys')) work.otherKeys.push(...splitList(list));
   work.people = draft.people;
   work.title = withSubtitle(
     draft.take('title') || (shape === 'book' ? draft.take('book') : ''),
@@ -118,7 +124,7 @@ export function workOf(draft: Draft): Work {
   );
   work.note = takeNote(draft, work.container !== '');
   work.keywords = keywords(draft);
-  work.groups = draft.takeAll('groups').flatMap(splitList);
+  for (const list of draft.takeAll('groups')) work.groups.push(...splitList(list));
   work.files = draft.takeAll('file');
   work.abstract = draft.takeAll('abstract').join(' ');
   work.annotation = sentences(draft.takeAll('annotation'));

@@ -2,6 +2,7 @@
 
 import { type DateParts, dateText, readDate, readIsoDate, type WorkDate } from '../../work/dates.ts';
 import { MONTHS } from '../../work/months.ts';
+import { joinWords } from '../../work/people.ts';
 
 function namesForeignMonth(text: string, month = 0): boolean {
   const english = MONTHS[month - 1]?.toLowerCase();
@@ -21,6 +22,8 @@ export function tidyDate(text: string): string {
 
 /** One date from the fields that formats spread it over. `date` may lack its year, as EndNote's does. */
 export function joinDate(year: string, date: string, month: string, day: string): string {
+  if (!date && !day && /^[12]\d{3}$/.test(year) && (!month || MONTHS.includes(month)))
+    return joinWords(month, year);
   const [full, yearText] = [tidyDate(date), tidyDate(year)];
   const fullYear = /(?<!\d)\d{4}(?!\d)/.exec(full)?.[0];
   if (fullYear) {

@@ -1,6 +1,7 @@
 /** One entry of any format, as its reader understood it and before it is made a `Work`. */
 
 import type { Diagnostic, Severity } from '../../diagnostic.ts';
+import { singleSpaced } from '../../text/clean.ts';
 import { type Styled, unstyled } from '../../text/styled.ts';
 import type { Detail } from '../../work/details.ts';
 import { type Kind, SHAPES, type Shape } from '../../work/kinds.ts';
@@ -78,7 +79,7 @@ export class Draft {
   /** What is doubtful in it. */
   readonly doubts: Diagnostic[] = [];
   private readonly values = new Map<Slot, Value[]>();
-  private readonly taken = new Set<Styled>();
+  private readonly taken: Styled[] = [];
   private readonly skipped: Value[] = [];
 
   constructor(line: number) {
@@ -90,9 +91,7 @@ export class Draft {
   }
 
   add(slot: Slot, field: string, value: Styled): void {
-    const text = (
-      slot === 'annotation' ? value.replace(/\s*\n\s*/g, '\n') : value.replace(/\s{2,}|[^\S ]/g, ' ')
-    ).trim();
+    const text = slot === 'annotation' ? value.trim().replace(/\s*\n\s*/g, '\n') : singleSpaced(value);
     if (unstyled(text).trim() === '') return;
     const values = this.values.get(slot);
     if (values) values.push({ field, text });
@@ -105,7 +104,7 @@ export class Draft {
 
   /** Warns of names that only commas keep apart, which may have been parted wrongly. */
   checkNames(text: string): void {
-    const list = text.split(',').length > 2 || /^\p{Lu}\. .*, /u.test(text) ? splitNames(text) : undefined;
+    const list = /,.*,|^\p{Lu}\. .*, /u.test(text) ? splitNames(text) : undefined;
     if (!list || list.mayBeOne || (list.reading === 'unclear' && text.split(',').length < 4)) return;
     const reading = list.reading === 'unclear' ? 'one name' : `${list.names.length} names`;
     const message = `'${text.slice(0, 80)}' has only commas between its names, and was read as ${reading}`;
@@ -127,7 +126,7 @@ export class Draft {
     for (const slot of slots) {
       const value = this.values.get(slot)?.shift();
       if (!value) continue;
-      this.taken.add(value.text);
+      this.taken.push(value.text);
       return value.text;
     }
     return '';
@@ -135,14 +134,20 @@ export class Draft {
 
   /** Every distinct value of a slot. */
   takeAll(slot: Slot): Styled[] {
-    const values = this.values.get(slot)?.splice(0) ?? [];
-    return [...new Set(values.map((value) => value.text))];
+    const texts =
+      this.values
+        .get(slot)
+        ?.splice(0)
+        .map((value) => value.text) ?? [];
+    return texts.length > 1 ? [...new Set(texts)] : texts;
   }
 
   /** The fields that were left behind, unless they only repeat one that was taken. */
   unplaced(): Value[] {
-    const left = [...this.values.values()].flat().filter(({ text }) => !this.taken.has(text));
-    return [...this.skipped, ...left];
+    const left = this.skipped.slice();
+    for (const values of this.values.values())
+      for (const value of values) if (!this.taken.includes(value.text)) left.push(value);
+    return left;
   }
 }
 

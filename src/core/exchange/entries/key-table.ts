@@ -1,4 +1,6 @@
 const CELL = 3;
+/** A multiplier for each half of a hash. */
+const [HIGH, LOW] = [0x9e3779b1 | 0, 0x85ebca6b | 0];
 
 /**
  * A positive number for each citation key, in any letter case. Only a 64-bit hash of a key is held, outside the heap:
@@ -19,16 +21,18 @@ export class KeyTable {
   private put(high: number, low: number, value: number): void {
     const at = this.find(high, low);
     if (!this.cells[at + 2]) this.count++;
-    [this.cells[at], this.cells[at + 1], this.cells[at + 2]] = [high, low, value];
+    this.cells[at] = high;
+    this.cells[at + 1] = low;
+    this.cells[at + 2] = value;
   }
 
   /** 0 if the key is not there. */
   get(key: string): number {
-    return this.cells[this.find(...hashOf(key)) + 2] ?? 0;
+    return this.cells[this.find(hash(key, HIGH), hash(key, LOW)) + 2] ?? 0;
   }
 
   set(key: string, value: number): void {
-    this.put(...hashOf(key), value);
+    this.put(hash(key, HIGH), hash(key, LOW), value);
     const old = this.cells;
     if (this.count * CELL * 2 < old.length) return;
     [this.cells, this.count] = [new Int32Array(old.length * 2), 0];
@@ -38,14 +42,12 @@ export class KeyTable {
   }
 }
 
-function hashOf(key: string): [high: number, low: number] {
+function hash(key: string, multiplier: number): number {
   const text = key.toLowerCase();
-  let [high, low] = [0x811c9dc5 | 0, text.length];
+  let value = multiplier;
   for (let at = 0; at < text.length; at++) {
-    high = Math.imul(high ^ text.charCodeAt(at), 0x9e3779b1);
-    high ^= high >>> 15;
-    low = Math.imul(low ^ text.charCodeAt(at), 0x85ebca6b);
-    low ^= low >>> 13;
+    value = Math.imul(value ^ text.charCodeAt(at), multiplier);
+    value ^= value >>> 15;
   }
-  return [high, low];
+  return value;
 }

@@ -10,25 +10,36 @@ export interface SourceField {
 
 /** The choices that an entry made where its format offers several. Those that a writer acts on are noted. */
 export class Habits {
-  readonly used = new Set<string>();
-  private readonly known: ReadonlySet<string>;
+  readonly used: string[] = [];
+  private readonly known: readonly string[];
+  private readonly names: ReadonlyMap<string, unknown> | undefined;
 
-  constructor(known: Iterable<string> = []) {
-    this.known = new Set(known);
+  /** On import, the name of each field in `names` is a habit too. */
+  constructor(known: readonly string[], names?: ReadonlyMap<string, unknown>) {
+    this.known = known;
+    this.names = names;
+  }
+
+  private isKnown(habit: string): boolean {
+    return this.names?.has(habit) || this.known.includes(habit);
   }
 
   has(habit: string): boolean {
-    if (this.known.has(habit)) this.used.add(habit);
-    return this.known.has(habit);
+    if (!this.isKnown(habit)) return false;
+    if (!this.used.includes(habit)) this.used.push(habit);
+    return true;
   }
 
   /** Of the names that a field may have, apart by spaces, the entry's own; or else the first. */
   pick(names: string): string {
-    if (!names.includes(' ')) return names;
-    const [usual = '', ...others] = names.split(' ');
-    return (!this.known.has(usual) && others.find((name) => this.has(name))) || usual;
+    const list = nameLists.get(names) ?? names.split(' ');
+    const usual = list[0] ?? '';
+    if (!nameLists.has(names)) nameLists.set(names, list);
+    return list.length === 1 || this.isKnown(usual) ? usual : (list.find((name) => this.has(name)) ?? usual);
   }
 }
+
+const nameLists = new Map<string, string[]>();
 
 /** The names that a field may have, and its values. Empty ones are not written. */
 export type Row = [names: string, values: string | undefined | readonly (string | undefined)[]];
@@ -54,7 +65,7 @@ export interface Notation {
   };
 }
 
-/** The entry that a draft was read from. Each field's name is a habit too. */
+/** The entry that a draft was read from. */
 export interface Origin {
   notation: Notation;
   fields: readonly SourceField[];

@@ -36,7 +36,7 @@ function add(values: Values, name: string, value: string): void {
 
 export function valuesByName(fields: readonly SourceField[]): Values {
   const values: Values = new Map();
-  for (const { name, value } of fields) add(values, name, value);
+  for (const { name, value } of fields) if (value !== '') add(values, name, value);
   return values;
 }
 
@@ -45,10 +45,10 @@ const fieldsIn = (values: Values): SourceField[] =>
 
 function written(notation: Notation, work: Work, habits: Habits): Values {
   const values: Values = new Map();
-  for (const [names, row] of notation.rowsOf(work, habits)) {
+  for (const { 0: names, 1: row } of notation.rowsOf(work, habits)) {
     if (!row) continue;
-    for (const value of typeof row === 'string' ? [row] : row)
-      if (value) add(values, habits.pick(names), value);
+    if (typeof row === 'string') add(values, habits.pick(names), row);
+    else for (const value of row) if (value) add(values, habits.pick(names), value);
   }
   return values;
 }
@@ -64,16 +64,18 @@ export function fieldLines(prefix: string, { name, value }: SourceField): Detail
 
 /** The lines of `%Y` that an entry needs, given the work as its record is read. */
 export function spellingLines({ notation, fields, habits: known }: Origin, work: Work): DetailLine[] {
-  const source = valuesByName(fields.filter(({ value }) => value !== ''));
-  const habits = new Habits([...source.keys(), ...known]);
+  const source = valuesByName(fields);
+  const habits = new Habits(known, source);
   const derived = written(notation, work, habits);
   const changes: string[] = [];
   const lines: DetailLine[] = [];
-  for (const [name, values] of source) {
+  for (const name of source.keys()) {
+    const values = source.get(name) ?? [];
+    const own = derived.get(name);
+    if (own?.length === 1 && values.length === 1 && own[0] === values[0]) continue;
     const isLike = (other?: readonly string[]): boolean =>
       other?.length === values.length &&
       values.every((value, at) => value === other[at] || notation.isSame(name, value, other[at] ?? ''));
-    const own = derived.get(name);
     if (isLike(own)) continue;
     const [value = ''] = values;
     const mayBeCopy = !own && /\p{L}{2}/u.test(value) && notation.isRead(name);
@@ -95,7 +97,7 @@ export function spellingLines({ notation, fields, habits: known }: Origin, work:
   for (const name of derived.keys())
     if (!source.has(name) && name !== notation.typeField) changes.push(`no ${name}`);
   for (const { name } of fields) if (!source.has(name)) changes.push(`empty ${name}`);
-  const all = joinList([...new Set([...habits.used, ...changes])]);
+  const all = joinList(changes.length > 0 ? [...new Set([...habits.used, ...changes])] : habits.used);
   return all ? [{ label: notation.label, value: all }, ...lines] : lines;
 }
 
