@@ -33,6 +33,8 @@ interface Member {
 
 /** Of the works that share a key, as a book's chapters share its DOI, each is compared with only so many. */
 const MOST_RIVALS = 40;
+/** A key that more records share than this says little, and true duplicates have other keys in common. */
+const [CROWD, RIVALS_IN_CROWD] = [200, 2];
 /** Of the copies of one work, a further one is compared with only so many. */
 const MOST_COMPARED = 6;
 
@@ -51,6 +53,7 @@ function* linkedSets(records: RecordTable): Steps<number[][]> {
   };
   yield* forEachSharedKey(records, function* (numbers) {
     if (new Set(numbers.map(rootOf)).size === 1) return;
+    const most = numbers.length > CROWD ? RIVALS_IN_CROWD : MOST_RIVALS;
     const rivals: Member[] = [];
     for (const number of numbers) {
       const member = memberAt(records, number);
@@ -60,7 +63,7 @@ function* linkedSets(records: RecordTable): Steps<number[][]> {
         if (likeness) parents[rootOf(number)] = rootOf(rival.number);
         isCopy ||= rival.text === member.text;
       }
-      if (!isCopy && rivals.push(member) > MOST_RIVALS) rivals.shift();
+      if (!isCopy && rivals.push(member) > most) rivals.shift();
       yield 0;
     }
   });

@@ -57,7 +57,7 @@ const LINK_FIELDS = 'UuOoRY';
 const DOI = /(?<![\d.])10\.\d{4,9}(?:\/|%2F)[^\s?#]+/i;
 const ARXIV = /(?:arxiv(?:\.org\/(?:abs|pdf)\/|[:.] ?)|\babs\/)(\d{4}\.\d{4,5}|[a-z.-]+\/\d{7})/i;
 const PMID = /(?:pmid:? ?|pubmed(?:\.ncbi\.nlm\.nih\.gov)?\/)(\d+)/i;
-const PREPRINT_SERVER = /\b(?:\w*r[xX]iv|preprints?|corr$|corr abs|ssrn|research square)\b/;
+const PREPRINT_SERVER = /\b(?:\w*rxiv|preprints?|corr$|corr abs|ssrn|research square)\b/;
 const PREPRINT_DOI = /^10\.(?:48550|2139|21203|20944)\/|^10\.1101\/\d/;
 /** Brackets after a title's last stop, or at its very end; a count of letters; the work that a letter is about. */
 const TAGS =
@@ -67,6 +67,8 @@ const NOTICE =
 /** Embase puts the meeting after the journal that printed its abstracts. */
 const MEETING = /\. ?Conference:.*/;
 const MOST_SURNAMES = 6;
+/** In characters. The patterns above would be slow on a title of any length. */
+const LONGEST_TITLE = 1000;
 
 export function foldedWords(text: Styled): string {
   if (text === '') return '';
@@ -118,7 +120,7 @@ export function identityOf(text: string): Identity {
     .slice(0, MOST_SURNAMES)
     .filter((name) => !isOthers(name) && !/^\W*anon(?:ymous)?\W*$/i.test(name.family));
   const [first] = people;
-  const written = unstyled(work.title || (work.isInBook ? work.container : ''));
+  const written = unstyled(work.title || (work.isInBook ? work.container : '')).slice(0, LONGEST_TITLE);
   const tagsAt = TAGS.exec(written)?.index || written.length;
   const container = foldedWords(
     work.isInBook ? work.container : work.container.replace(MEETING, '').replace(/(?<=\S) [([].*/, ''),
