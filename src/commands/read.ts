@@ -2,7 +2,14 @@ import { diagnosticOf, InputError } from '../core/diagnostic.ts';
 import { unreadFormat } from '../core/exchange/unread.ts';
 import { checkSize } from '../core/limits.ts';
 import { textOf } from '../core/text/clean.ts';
-import { ENCODINGS, type Encoding, isBinary, toUtf8 } from '../core/text/encoding.ts';
+import {
+  declaredEncoding,
+  ENCODINGS,
+  type Encoding,
+  isBinary,
+  loadEncoding,
+  toUtf8,
+} from '../core/text/encoding.ts';
 import type { Context } from './command.ts';
 import { UsageError } from './options.ts';
 
@@ -12,13 +19,13 @@ export function legacyEncoding({ env }: Context): Encoding | undefined {
 }
 
 /** The one door for a tool's input: refuses binary data, converts to UTF-8, and reports a guessed encoding. */
-function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Array {
+function decodeInput(raw: Uint8Array, file: string, context: Context, declared?: Encoding): Uint8Array {
   checkSize('file', raw.length, { file });
   const { bytes, encoding, guessed } = toUtf8(raw);
   if (isBinary(bytes))
     throw new InputError('binary-file', unreadFormat(raw) ?? 'this is a binary file, not text', { file });
   if (!guessed) return bytes;
-  const chosen = legacyEncoding(context);
+  const chosen = legacyEncoding(context) ?? declared;
   if (context.env.REFER_ENCODING && !chosen)
     throw new UsageError(`REFER_ENCODING must be one of ${ENCODINGS.join(', ')}`);
   try {
@@ -33,10 +40,14 @@ function decodeInput(raw: Uint8Array, file: string, context: Context): Uint8Arra
   return bytes;
 }
 
+function readRaw(file: string, { files }: Context): Uint8Array {
+  checkSize('file', files.info(file)?.size ?? 0, { file });
+  return files.read(file);
+}
+
 /** A file as UTF-8 bytes. */
 export function readUtf8(file: string, context: Context): Uint8Array {
-  checkSize('file', context.files.info(file)?.size ?? 0, { file });
-  return decodeInput(context.files.read(file), file, context);
+  return decodeInput(readRaw(file, context), file, context);
 }
 
 /** A file's clean text. */
@@ -46,5 +57,8 @@ export function readText(file: string, context: Context): string {
 
 /** An operand as UTF-8 bytes; `-` is standard input. */
 export async function readOperand(name: string, context: Context): Promise<Uint8Array> {
-  return name === '-' ? decodeInput(await context.input.all(), name, context) : readUtf8(name, context);
+  const raw = name === '-' ? await context.input.all() : readRaw(name, context);
+  const declared = declaredEncoding(raw);
+  await loadEncoding(declared);
+  return decodeInput(raw, name, context, declared);
 }

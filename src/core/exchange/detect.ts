@@ -96,9 +96,9 @@ function isDatabase({ records, wrapped, attached, markup, heading, prose }: Surv
 
 /** The format of a bibliography, by the head of its UTF-8 text. Documents and other text give undefined. */
 export function detectFormat(bytes: Uint8Array): ImportFormat | 'refer' | undefined {
-  const whole = textOf(bytes.subarray(0, HEAD_BYTES));
   // What is copied from a web page often brings its code fence along.
-  const head = whole.trimStart().replace(/^```(?:bib\w*|ris|json|xml)\n/, '');
+  const whole = textOf(bytes.subarray(0, HEAD_BYTES)).replace(/^\s*```(?:bib\w*|ris|json|xml|[ct]sv)\n/, '');
+  const head = whole.trimStart();
   const body = belowHeading(head);
   if (isCsl(body)) return 'csl';
   const xml = xmlFormat(body);

@@ -8,7 +8,7 @@ import { taggedValues } from './entries/tagged.ts';
 import { addValue } from './entries/values.ts';
 
 /** A mark may stand before `FN`, where exports have been joined end to end. */
-const TAG_LINE = /^\ufeff?([A-Z][A-Z\d])(?=[ \t]|$)/;
+const TAG_LINE = /^\ufeff?([A-Z][A-Z\d])(?=\s|$)/;
 
 const TAGS = fieldTable({
   title: 'TI',

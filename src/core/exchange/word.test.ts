@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { run } from '../../commands/testing/run.ts';
+import { convert } from '../../commands/tools/convert.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { detectFormat } from './detect.ts';
 import { flat, imported } from './testing/convert.ts';
@@ -60,4 +62,11 @@ test.each([
     expect(detectFormat(encodeUtf8(text))).toBe('word-xml');
     expect(flat((await imported('word-xml', text)).text)).toBe(record);
   }
+});
+
+test('XML is read in the code page that it declares', async () => {
+  const xml =
+    '<?xml version="1.0" encoding="windows-1251"?><Source><SourceType>Misc</SourceType><Title>\xd1\xee\xeb\xfc</Title></Source>';
+  const { output, diagnostics } = await run(convert, [], { input: Buffer.from(xml, 'latin1') });
+  expect([output, diagnostics]).toEqual(['%T Соль\n', []]);
 });

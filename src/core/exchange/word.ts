@@ -1,7 +1,16 @@
 /** The `Sources.xml` of Microsoft Word's source manager. */
 
 import type { Kind } from '../work/kinds.ts';
-import { body, fullName, isEtAl, OTHERS, type Person, parsePerson, person } from '../work/people.ts';
+import {
+  body,
+  fullName,
+  isEtAl,
+  OTHERS,
+  type Person,
+  parsePerson,
+  person,
+  withStops,
+} from '../work/people.ts';
 import { joined } from '../work/wording.ts';
 import type { Role } from '../work/work.ts';
 import { joinDate } from './entries/dates.ts';
@@ -68,7 +77,7 @@ function personOf(element: XmlElement): Person {
   const given = joined([textAt(element, 'First'), textAt(element, 'Middle')], ' ');
   const family = textAt(element, 'Last');
   if (isEtAl(joined([given, family], ' '))) return OTHERS;
-  return given ? person(given, family) : parsePerson(family);
+  return given ? withStops(person(given, family)) : parsePerson(family);
 }
 
 function addPeople(draft: Draft, roles: readonly XmlElement[]): void {

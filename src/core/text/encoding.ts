@@ -136,6 +136,15 @@ function loaded(encoding: Encoding): CodePage {
   return codePage;
 }
 
+/** The code page that an XML file says it is in. Editors leave that stale, so it counts only if the file is not UTF-8. */
+export function declaredEncoding(raw: Uint8Array): Encoding | undefined {
+  const head = lenientUtf8.decode(raw.subarray(0, 100)).toLowerCase();
+  const label = /^<\?xml [^>]*encoding=["']([\w-]+)/.exec(head)?.[1]?.replace(/^gb\d+$/, 'gbk');
+  const name = label?.replace(/^iso-8859-1$/, 'windows-1252');
+  const encoding = ENCODINGS.find((known) => known === name && !known.startsWith('utf-'));
+  return encoding && detectEncoding(raw).guessed ? encoding : undefined;
+}
+
 /** A file's bytes as UTF-8. The encoding is detected unless it is given. UTF-8 input is not copied. */
 export function toUtf8(raw: Uint8Array, chosen?: Encoding): Transcoded {
   const { encoding, guessed } = chosen ? { encoding: chosen, guessed: false } : detectEncoding(raw);

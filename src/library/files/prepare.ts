@@ -3,10 +3,11 @@
 import { type Diagnostic, diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import type { ImportedFile, ImportReport } from '../../core/exchange/import.ts';
+import { unreadFormat } from '../../core/exchange/unread.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
-import { type Encoding, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
+import { declaredEncoding, type Encoding, isBinary, loadEncoding, toUtf8 } from '../../core/text/encoding.ts';
 import { isCslFile } from '../bibliography/style-choice.ts';
 import { cutting, PLAIN_UTF8 } from '../draft.ts';
 import { checkName } from '../names.ts';
@@ -72,11 +73,16 @@ async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result:
   const raw = new Uint8Array(buffer);
   if (kind ? kind === 'index' : isIndexFile(name, raw))
     return { result, bytes: raw, encoding: 'utf-8', content: 'index' };
-  await loadEncoding(chosen);
-  const { bytes, encoding, guessed } = toUtf8(raw, chosen);
-  if (!kind && isBinary(bytes)) throw new InputError('binary-file', 'it is a binary file, not text');
+  const named = chosen ?? declaredEncoding(raw);
+  await loadEncoding(named);
+  const { bytes, encoding, guessed } = toUtf8(raw, named);
+  if (!kind && isBinary(bytes))
+    throw new InputError('binary-file', unreadFormat(raw) ?? 'it is a binary file, not text');
   if (guessed || (chosen && !kind)) result.guessed = encoding;
   const content = kind ?? detectKind(bytes, name);
+  const unread = content === 'text' && !kind && unreadFormat(bytes);
+  // In a folder, a CITATION.cff or a .bbl is only one of the project's files.
+  if (unread && !name.includes('/')) throw new InputError('unknown-format', unread);
   const isEmpty = !new ItemCursor(bytes).next();
   if (isEmpty && !kind) {
     const message = `the file is empty${content === 'database' ? ', so it is a database with no records yet' : ''}`;
@@ -92,7 +98,7 @@ async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result:
     result.diagnostics.push(...faultsOf(textOf(bytes), name));
   }
   if (content === 'text' && !kind && !isEmpty && !isBuildScript(name)) {
-    const message = 'not recognised as a bibliography or as roff, so it is kept as other text';
+    const message = unread || 'not recognised as a bibliography or as roff, so it is kept as other text';
     result.diagnostics.push({ file: name, severity: 'warning', code: 'unrecognised-file', message });
   }
   return { result, bytes, encoding, content };

@@ -9,6 +9,7 @@ import { plainText, type Span } from '../../core/text/spans.ts';
 import { DEFAULT_STYLE } from '../bibliography/style-choice.ts';
 import { chosenStyle } from '../bibliography/styles.ts';
 import { commandOf, type ShownCommand } from '../documents/command.ts';
+import { loadImportersFor } from '../documents/importers.ts';
 import { type Job, planOf, proofStyle } from '../documents/job.ts';
 import { type OutputPlace, partCount, partOf, placeOf } from '../documents/output.ts';
 import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
@@ -142,6 +143,7 @@ export class DocumentService {
   }
 
   async proof(job: Job): Promise<Proof & { isCut?: boolean }> {
+    await loadImportersFor(this.library.snapshot);
     const csl = await cslExtrasOf(this.library, job);
     const { snapshot } = this.library;
     const plan = planOf(job, snapshot.files.keys());
@@ -185,6 +187,7 @@ export class DocumentService {
   }
 
   async #process(job: Job): Promise<Processed> {
+    await loadImportersFor(this.library.snapshot);
     const csl = await cslExtrasOf(this.library, job);
     const { snapshot } = this.library;
     const key = JSON.stringify([job, csl?.refusal]);

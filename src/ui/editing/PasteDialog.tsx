@@ -81,7 +81,7 @@ export function PasteDialog({ pasted, file: offered, onClose }: PasteDialogProps
         <textarea
           className="source-box"
           aria-label="Text to import"
-          placeholder="BibTeX, RIS, EndNote, CSL-JSON, MEDLINE or refer"
+          placeholder="BibTeX, RIS, EndNote, CSL-JSON, PubMed, refer, or rows of a spreadsheet with their headings"
           rows={14}
           spellCheck={false}
           data-autofocus

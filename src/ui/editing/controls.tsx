@@ -36,7 +36,7 @@ export function PasteReferences({ file }: Destination): ReactElement {
   return (
     <button
       type="button"
-      title="Paste BibTeX, RIS, EndNote, CSL-JSON, MEDLINE or refer text"
+      title="Paste BibTeX, RIS, EndNote, CSL-JSON, PubMed or refer text, or rows of a spreadsheet"
       onClick={() => start((flows) => flows.pasteRecords('', file))}
     >
       Paste…

@@ -30,8 +30,9 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
         }
       </pre>
       <p className="reading">
-        BibTeX, RIS, EndNote, CSL-JSON and MEDLINE files are converted as they arrive. With <i>Open folder</i>{' '}
-        you work on your files where they are, beside your editor and your Makefile.
+        BibTeX, RIS, EndNote, CSL-JSON, PubMed, Web of Science, Word and CSV files are converted as they
+        arrive. With <i>Open folder</i> you work on your files where they are, beside your editor and your
+        Makefile.
       </p>
       <div className="row">
         <LoadSample />

@@ -2,7 +2,7 @@
 
 import { SaxesParser } from 'saxes';
 import { cleanText } from '../../text/clean.ts';
-import { unstyled } from '../../text/styled.ts';
+import { type StyleName, unstyled, withStyle } from '../../text/styled.ts';
 import { type Draft, type Finding, problem } from './draft.ts';
 import type { Source } from './source.ts';
 
@@ -11,11 +11,19 @@ export interface XmlElement {
   name: string;
   attributes: Record<string, string>;
   children: XmlElement[];
-  /** All the text within it. The tags of HTML's styles stay in it. */
+  /** All the text within it, with its styles: HTML's as their tags, and EndNote's as marks. */
   text: string;
+  /** The same without the text of children that are more than a style. */
+  ownText: string;
 }
 
 const STYLE_TAG = /^(?:i|b|sub|sup)$/;
+const FACES: readonly [string, StyleName][] = [
+  ['italic', 'italic'],
+  ['bold', 'bold'],
+  ['subscript', 'sub'],
+  ['superscript', 'sup'],
+];
 const CDATA_OR_BARE = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w+;)|<(?![/!?a-z])/gis;
 
 /** A bare & or <, which careless exporters write, would swallow the text after it. */
@@ -23,25 +31,43 @@ function escapeBare(found: string): string {
   return found.length > 1 ? found : `&#${found.charCodeAt(0)};`;
 }
 
+/** Whether an element only sets some of its parent's text in a style. */
+export function isStyle({ name }: XmlElement): boolean {
+  return name === 'style' || STYLE_TAG.test(name);
+}
+
+function styledText({ name, attributes, text }: XmlElement): string {
+  if (name !== 'style') return STYLE_TAG.test(name) ? `<${name}>${text}</${name}>` : text;
+  const faces = FACES.filter(([face]) => attributes.face?.includes(face));
+  return faces.reduce((inner, [, style]) => withStyle(style, inner), text);
+}
+
 /** The first element of a text, and the first thing that is wrong within it. */
 function parseElement(xml: string): { element?: XmlElement; fault?: string } {
   const open: XmlElement[] = [];
   let element: XmlElement | undefined;
   let fault: string | undefined;
-  const addText = (text: string): void => {
+  const addText = (text: string, isOwn = true): void => {
     const parent = open.at(-1);
     if (parent) parent.text += text;
+    if (parent && isOwn) parent.ownText += text;
   };
   const close = (): void => {
-    const { name = '', text = '' } = open.pop() ?? {};
-    addText(STYLE_TAG.test(name) ? `<${name}>${text}</${name}>` : text);
+    const closed = open.pop();
+    if (closed) addText(styledText(closed), isStyle(closed));
   };
   const parser = new SaxesParser();
   parser.on('error', ({ message }) => {
     fault ??= message.replace(/^[\d:]+ |\.$/g, '');
   });
   parser.on('opentag', ({ name, attributes }) => {
-    const child: XmlElement = { name: name.slice(name.indexOf(':') + 1), attributes, children: [], text: '' };
+    const child: XmlElement = {
+      name: name.slice(name.indexOf(':') + 1),
+      attributes,
+      children: [],
+      text: '',
+      ownText: '',
+    };
     open.at(-1)?.children.push(child);
     open.push(child);
     element ??= child;

@@ -64,14 +64,12 @@ export function columnsOf(headings: readonly string[]): Column[] {
   });
 }
 
-/** How the columns that had any value were read. */
+/** How the columns with a meaning were read. The report lists the others among the details that were kept. */
 export function columnsText(columns: readonly Column[]): string {
   const read = columns.flatMap(({ heading, meaning }) => {
     if (!meaning) return [];
     const words = WORDS[meaning] ?? meaning.replace(/[A-Z]/g, ' $&').toLowerCase();
     return headingKey(words) === headingKey(heading) ? heading : `${heading} as ${words}`;
   });
-  const kept = columns.flatMap(({ heading, meaning }) => (meaning ? [] : heading));
-  const rest = kept.length > 0 ? `; kept as details, under their headings: ${kept.join(', ')}` : '';
-  return `columns read: ${read.join(', ')}${rest}`;
+  return `columns read: ${read.join(', ')}`;
 }

@@ -14,7 +14,7 @@ const HEADINGS: Partial<Record<Meaning, string>> = {
   key: 'citationkey citekey bibtexkey bibkey key label identifier',
   kind: `itemtype documenttype referencetype entrytype publicationtype contenttype bibliographytype kind type typ tipo
     tipodedocumento dokumenttyp`,
-  author: `authorfullname author authorname creator writer by autor autore autoren autorin autori auteur verfasser
+  author: `authorfullname author authorname nameofauthor creator writer by autor autore autoren autorin autori auteur verfasser
     forfatter forfattare автор авторы 作者 著者 저자`,
   moreAuthors: 'coauthor additionalauthor otherauthor secondauthor thirdauthor',
   surname: 'authorlastname authorsurname authorlast lastname surname familyname nachname',
@@ -22,9 +22,9 @@ const HEADINGS: Partial<Record<Meaning, string>> = {
   editor: 'editor bookeditor editedby herausgeber hrsg editore',
   translator: 'translator translatedby ubersetzer traducteur traductor',
   title: `title articletitle documenttitle papertitle itemtitle chaptertitle titleofarticle titleofpaper titleofwork
-    primarytitle worktitle titel titre titulo titolo tytul название заглавие 标题 题名 タイトル 제목`,
+    primarytitle worktitle titleofbook articlename papername titel titre titulo titolo tytul название заглавие 标题 题名 タイトル 제목`,
   subtitle: 'subtitle untertitel soustitre subtitulo',
-  journal: `journal journaltitle journalname periodical magazine newspaper zeitschrift revue revista rivista
+  journal: `journal journaltitle journalname nameofjournal periodical magazine newspaper zeitschrift revue revista rivista
     tijdschrift журнал 期刊`,
   book: 'booktitle inbook book proceeding buchtitel',
   container: `sourcetitle publicationtitle containertitle secondarytitle journalbook journalconference journalpublisher
@@ -88,5 +88,8 @@ const meanings = once(() => {
 
 /** A heading's meaning, and how good its claim to it is: the lower the better. `Author 2` is as good as `Author`. */
 export function meaningOf(heading: string): { meaning: Meaning; rank: number } | undefined {
-  return meanings().get(headingKey(heading).replace(/\d{1,2}$/, ''));
+  const find = (text: string): ReturnType<typeof meaningOf> =>
+    meanings().get(headingKey(text).replace(/\d{1,2}$/, ''));
+  // What is in brackets may be part of the meaning: `Author (last name)`.
+  return (/\(\w\w/.test(heading) && find(heading.replace(/[()]/g, ''))) || find(heading);
 }

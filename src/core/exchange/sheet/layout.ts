@@ -28,6 +28,11 @@ export function looseRows(text: string, separator: string, most: number): string
   return rows;
 }
 
+/** The end of a code fence counts as nothing. */
+export function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^\s*(?:```)?$/.test(cell));
+}
+
 /** Web of Science heads its columns with the tags of its plain text. */
 export function areTags(headings: readonly string[]): boolean {
   return ['TI', 'AU'].every((tag) => headings.includes(tag)) && headings.every((tag) => tag.length <= 2);
@@ -73,8 +78,8 @@ export function isSheet(head: string, isDocumentLine: (line: string) => boolean)
   // A comment may list fields, and a paper may have a table of books.
   if (/^\s*(?:[#%*]|\/\/|\.\\") ?\p{L}/u.test(lines[line - 1] ?? '')) return false;
   if (lines.slice(0, line).some(isDocumentLine)) return false;
-  const rows = looseRows(lines.slice(line).join('\n'), separator, SAMPLED_ROWS).filter((row) =>
-    row.join('').trim(),
+  const rows = looseRows(lines.slice(line).join('\n'), separator, SAMPLED_ROWS).filter(
+    (row) => !isBlank(row),
   );
   if (
     rows.some(

@@ -1,6 +1,7 @@
 /** CSV and TSV: a row is an entry, and the headings say what its cells mean. */
 
 import { plural } from '../../text/plural.ts';
+import { readDate } from '../../work/dates.ts';
 import { detailNamed, readDetails } from '../../work/details.ts';
 import { type Kind, kindNamed } from '../../work/kinds.ts';
 import { person } from '../../work/people.ts';
@@ -14,7 +15,7 @@ import { addValue } from '../entries/values.ts';
 import { wosDraft } from '../web-of-science.ts';
 import { type Column, columnAt, columnsOf, columnsText, type Program, programOf } from './columns.ts';
 import { headingKey, type Meaning } from './headings.ts';
-import { areTags, type Layout, layoutOf } from './layout.ts';
+import { areTags, isBlank, type Layout, layoutOf } from './layout.ts';
 import { isSurnameFirst, peopleIn } from './names.ts';
 import { FORMULA, type Row, rowsOf } from './rows.ts';
 
@@ -62,7 +63,13 @@ function kindOf(type: string, program: Program | undefined): Kind {
 /** A cell without what only keeps a spreadsheet from changing it: `'=x`, `="0123"`. */
 function cellText(cell: string): string {
   const text = cell.trim().replace(/^="([^"]*)"$/, '$1');
+  if (/^[-–—]$/.test(text)) return '';
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+/** Spreadsheets count days from the end of 1899. */
+function serialDate(days: number): string {
+  return new Date(Date.UTC(1899, 11, 30 + days)).toISOString().slice(0, 10);
 }
 
 /** Zotero keeps in `Extra` what it has no field for. Its CSV has all of that on one line. */
@@ -94,10 +101,10 @@ class Entry {
     if (extra) extra.text = addExtra(this.draft, extra.text);
     this.draft.addPerson('author', person(this.textOf('givenName'), this.textOf('surname')));
     for (const cell of this.cells) this.add(cell, cell.text);
-    if (this.cells.length === 1 && !this.draft.peek('title'))
+    if (!sheet.program && !this.textOf('title') && !this.textOf('doi'))
       this.warn(
-        'lone-cell',
-        'this row has only one cell, and may be a heading or a total rather than a reference',
+        'untitled-row',
+        'this row has no title, and may be a heading or a total rather than a reference',
       );
   }
 
@@ -115,6 +122,21 @@ class Entry {
     const reading = `'${text.slice(0, 80)}' was read as ${plural(people.length, 'name')}`;
     if (isDoubtful)
       this.warn('comma-separated-names', `${reading}; put semicolons between people to be sure`);
+  }
+
+  private addDate(heading: string, text: string): void {
+    const date = /^\d{5}$/.test(text) ? serialDate(Number(text)) : text;
+    const [own, published] = [date, this.textOf('year')].map((each) => readDate(each).year);
+    // Beside another year, it is when something else happened, such as reading the work.
+    const isOther = own !== undefined && published !== undefined && own !== published;
+    if (date !== text && !isOther)
+      this.warn(
+        'spoiled-cell',
+        `${heading} is ${text}, which was read as a spreadsheet's number for ${date}`,
+      );
+    const isKept =
+      isOther || (own === published && own !== undefined && !this.sheet.program && !readDate(date).isExact);
+    addValue(this.draft, isKept ? undefined : 'date', heading, isKept ? text : date);
   }
 
   private add({ heading, meaning, isSpare }: Column, text: string): void {
@@ -154,6 +176,9 @@ class Entry {
       case 'annotation':
         draft.add(meaning, heading, fromHtml(text));
         return;
+      case 'date':
+        this.addDate(heading, text);
+        return;
       case 'year':
       case 'volume':
       case 'issue':
@@ -177,7 +202,7 @@ function* filledRows(source: Source, layout: Layout): Generator<Row> {
       cells.length === layout.headings.length &&
       cells.every((cell) => cell.length < 80) &&
       headingKey(cells.join('')) === headings;
-    if (row.line > layout.line && !isHeadings && cells.some(Boolean)) yield { ...row, cells };
+    if (row.line > layout.line && !isHeadings && !isBlank(cells)) yield { ...row, cells };
   }
 }
 

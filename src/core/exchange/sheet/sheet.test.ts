@@ -24,6 +24,9 @@ describe('a sheet', () => {
       'No.,Title,Year,Shelf,\n1,Ebb,1999,4,lent\n',
       '%T Ebb | %D 1999 | %Y No.: 1 | Shelf: 4 | Column 5: lent',
     ],
+    ['Title,Year,Date,Volume\nEbb,1999,2020-03-14,-\n', '%T Ebb | %D 1999 | %Y Date: 2020-03-14'],
+    ['```csv\nTitle,Date\nEbb,43904\n```\n', '%T Ebb | %D 14 March 2020'],
+    ['Author (first name),Author (last name),Title\nLi,Wu,Ebb\n', '%A Li Wu | %T Ebb'],
     ['Title,ISBN\nEbb,"=""0140328726"""\n', '%T Ebb | %Y ISBN: 0140328726'],
     [
       'Authors,Title,Source title,Page start,Page end,Cited by,Document Type,Source,EID\n[No author name available],Ebb,Tides,3,12,4,Book Chapter,Scopus,2-s\n',
@@ -75,9 +78,10 @@ describe('a sheet', () => {
       '3 spoiled-cell',
       '5 stray-quote',
       '6 long-row',
-      '7 lone-cell',
+      '7 untitled-row',
     ]);
-    expect(report.diagnostics[1].message).toMatch(/Writer as author, Title, Pages; kept .*Shelf/);
+    expect(report.diagnostics[1].message).toBe('columns read: Writer as author, Title, Pages');
+    expect(report.unplaced[0].field).toBe('Shelf');
     expect(report.records).toBe(4);
   });
 
@@ -86,7 +90,11 @@ describe('a sheet', () => {
       'csv',
       `Title,Year,Abstract\n${`Ebb,1999,"${'a ""b""\n'.repeat(50)}"\n`.repeat(500)},2000`,
     );
-    expect([report.records, new Set(field('X')).size, problems.at(-1)]).toEqual([501, 1, '25502 lone-cell']);
+    expect([report.records, new Set(field('X')).size, problems.at(-1)]).toEqual([
+      501,
+      1,
+      '25502 untitled-row',
+    ]);
   });
 
   test.each([
