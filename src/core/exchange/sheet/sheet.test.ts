@@ -51,6 +51,19 @@ describe('a sheet', () => {
     ['L Wu, HB Dale, B Marsh', ['L. Wu', 'H. B. Dale', 'B. Marsh']],
     ['Li Wu, Hal Dale & Bo Marsh', ['Li Wu', 'Hal Dale', 'Bo Marsh']],
     ['Li Wu, Hal Dale', ['Li Wu', 'Hal Dale']],
+    [
+      'Wu L., Suharto, Dale H., Ng W.-k., Tide Group',
+      ['L. Wu', 'Suharto', 'H. Dale', 'W.-k. Ng', 'Tide\\ Group'],
+    ],
+    ['Wu, L., The Tide Group', ['L. Wu', 'The\\ Tide\\ Group']],
+    ['Wu, L., Dale, H. B., & Marsh, B.', ['L. Wu', 'H. B. Dale', 'B. Marsh']],
+    ['Wu, L. and Dale, H.', ['L. Wu', 'H. Dale']],
+    ['Dale, Hal B.', ['Hal B. Dale']],
+    ['Dale, Hal B., Marsh, Bo C.', ['Hal B. Dale', 'Bo C. Marsh']],
+    ['Hal B. Dale, Bo Marsh, Li Wu', ['Hal B. Dale', 'Bo Marsh', 'Li Wu']],
+    ['Wu, Li, Dale, Hal', ['Li Wu', 'Hal Dale']],
+    ['Wu L; Tide Group.', ['L. Wu', 'Tide\\ Group']],
+    ['Wu L, Dale HB, Tide Group', ['L. Wu', 'H. B. Dale', 'Tide\\ Group']],
     ['Wu et al.', ['Wu', 'others']],
   ])('has the authors %s', async (cell, names) => {
     expect((await imported('csv', `Author,Title\n"${cell}",Ebb\n`)).field('A')).toEqual(names);
