@@ -121,6 +121,7 @@ export class Interpreter implements Values {
       if (!(error instanceof InputError)) throw error;
       const place = this.input.place();
       this.input.abandonLine();
+      this.reader.reset();
       throw new InputError(error.diagnostic.code, error.message, place);
     }
   }
@@ -201,7 +202,9 @@ export class Interpreter implements Values {
   string(name: string, args: string[] | undefined): string {
     const macro = this.macro(name);
     // An accent goes on its letter, however a typesetter's macros would draw it.
-    if (accentMark(name) && (!macro || MOTION.test(macro.text))) this.input.push('accent', `\\*${name}`);
+    if (name.length === 1 && accentMark(name) && (!macro || MOTION.test(macro.text)))
+      this.input.push('accent', `\\*${name}`);
+    else if (macro && !args) return macro.text;
     else if (macro) this.input.push('string', macro.text, undefined, args);
     else return name === '.T' ? this.device.name : (stringGlyph(name) ?? this.undefinedString(name));
     return '';
@@ -238,7 +241,7 @@ export class Interpreter implements Values {
   /** The value of a request's numeric argument, which a sign makes relative to `base`. Undefined if it has none. */
   number(text: string, unit: Unit, base?: number): number | undefined {
     if (text === '') return undefined;
-    const sign = base === undefined ? 0 : text.startsWith('+') ? 1 : text.startsWith('-') ? -1 : 0;
+    const sign = base === undefined ? 0 : text[0] === '+' ? 1 : text[0] === '-' ? -1 : 0;
     const value = readNumber(sign ? text.slice(1) : text, unit, this.device)?.value;
     if (value !== undefined) return sign ? ((base ?? 0) + sign * value) | 0 : value;
     this.report('warning', 'bad-number', `'${text.slice(0, 40)}' is not a number`);

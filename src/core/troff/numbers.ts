@@ -5,43 +5,65 @@ import type { Device } from './device.ts';
 export type Unit = 'u' | 'm' | 'v' | 'p' | 'z';
 
 const MOST_DIGITS = 40;
-const NUMBER = /(\d+\.?\d*|\.\d+)([icpPmnvuMszf]?)/y;
-const OPERATOR = /<=|>=|==|<\?|>\?|[-+*/%<>=&:]/y;
-const DEFAULT_UNIT = /([icpPmnvuM]);/y;
+const UNITS = 'icpPmnvuMszf';
 
-const OPERATIONS: Readonly<Record<string, (a: number, b: number) => number | boolean>> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  '=': (a, b) => a === b,
-  '==': (a, b) => a === b,
-  '&': (a, b) => a > 0 && b > 0,
-  ':': (a, b) => a > 0 || b > 0,
-  '<?': Math.min,
-  '>?': Math.max,
-};
+function apply(operator: string, a: number, b: number): number {
+  switch (operator) {
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return Math.trunc(a / b);
+    case '%':
+      return a % b;
+    case '<':
+      return Number(a < b);
+    case '>':
+      return Number(a > b);
+    case '<=':
+      return Number(a <= b);
+    case '>=':
+      return Number(a >= b);
+    case '&':
+      return Number(a > 0 && b > 0);
+    case ':':
+      return Number(a > 0 || b > 0);
+    case '<?':
+      return Math.min(a, b);
+    case '>?':
+      return Math.max(a, b);
+    default:
+      return Number(a === b);
+  }
+}
 
-function scale(unit: string, { inch, em, en, line }: Device): number {
-  if (unit === 'u') return 1;
-  const scales: Record<string, number> = {
-    i: inch,
-    c: inch / 2.54,
-    p: inch / 72,
-    z: inch / 72,
-    P: inch / 6,
-    m: em,
-    M: em / 100,
-    n: en,
-    v: line,
-    f: 65536,
-  };
-  return scales[unit] ?? 1;
+function scale(unit: string, device: Device): number {
+  switch (unit) {
+    case 'i':
+      return device.inch;
+    case 'c':
+      return device.inch / 2.54;
+    case 'p':
+    case 'z':
+      return device.inch / 72;
+    case 'P':
+      return device.inch / 6;
+    case 'm':
+      return device.em;
+    case 'M':
+      return device.em / 100;
+    case 'n':
+      return device.en;
+    case 'v':
+      return device.line;
+    case 'f':
+      return 65536;
+    default:
+      return 1;
+  }
 }
 
 /** troff has no precedence: operators apply from left to right, on whole numbers. NaN stands for an error. */
@@ -55,23 +77,53 @@ class Expression {
     this.device = device;
   }
 
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text);
-    if (found) this.at = pattern.lastIndex;
-    return found;
+  /** The next character; empty at the end. */
+  private get next(): string {
+    return this.at < this.text.length ? (this.text[this.at] as string) : '';
+  }
+
+  private operator(): string {
+    const first = this.next;
+    if (first === '' || !'+-*/%<>=&:'.includes(first)) return '';
+    this.at++;
+    const second = this.next;
+    const isPair = second === '=' ? '<>='.includes(first) : second === '?' && '<>'.includes(first);
+    if (isPair) this.at++;
+    return isPair ? first + second : first;
+  }
+
+  private number(unit: string): number {
+    let digits = 0;
+    let value = 0;
+    let divisor = 0;
+    for (
+      let next = this.next;
+      (next >= '0' && next <= '9') || (next === '.' && divisor === 0);
+      next = this.next
+    ) {
+      this.at++;
+      if (next === '.') divisor = 1;
+      else {
+        digits++;
+        value = value * 10 + next.charCodeAt(0) - 48;
+        divisor *= 10;
+      }
+    }
+    if (digits === 0) return Number.NaN;
+    const own = this.next !== '' && UNITS.includes(this.next) ? this.text.charAt(this.at++) : unit;
+    return Math.trunc((value / (divisor || 1)) * scale(own, this.device) + 1e-6);
   }
 
   private skipSpaces(depth: number): void {
-    while (depth > 0 && this.text[this.at] === ' ') this.at++;
+    while (depth > 0 && this.next === ' ') this.at++;
   }
 
   chain(unit: string, depth: number): number {
     let value = this.term(unit, depth);
-    for (let operator = this.take(OPERATOR); operator; operator = this.take(OPERATOR)) {
+    for (let operator = this.operator(); operator; operator = this.operator()) {
       const right = this.term(unit, depth);
       if (!Number.isFinite(value + right)) return Number.NaN;
-      value = Math.trunc(Number(OPERATIONS[operator[0]]?.(value, right)));
+      value = apply(operator, value, right);
     }
     return value;
   }
@@ -79,14 +131,15 @@ class Expression {
   private term(unit: string, depth: number): number {
     let sign = 1;
     this.skipSpaces(depth);
-    for (; /[-+|]/.test(this.text.charAt(this.at)); this.at++) if (this.text[this.at] === '-') sign = -sign;
+    for (; this.next === '-' || this.next === '+' || this.next === '|'; this.at++)
+      if (this.next === '-') sign = -sign;
     let value = Number.NaN;
-    if (this.text[this.at] !== '(') {
-      const number = this.take(NUMBER);
-      if (number) value = Math.trunc(Number(number[1]) * scale(number[2] || unit, this.device) + 1e-6);
-    } else if (depth < LIMITS.nesting) {
-      this.at++;
-      value = this.chain(this.take(DEFAULT_UNIT)?.[1] ?? unit, depth + 1);
+    if (this.next !== '(') value = this.number(unit);
+    else if (depth < LIMITS.nesting) {
+      const hasUnit = this.text[++this.at + 1] === ';' && UNITS.includes(this.text.charAt(this.at));
+      const inner = hasUnit ? this.text.charAt(this.at) : unit;
+      if (hasUnit) this.at += 2;
+      value = this.chain(inner, depth + 1);
       if (this.text[this.at] === ')') this.at++;
     }
     this.skipSpaces(depth);
@@ -103,7 +156,6 @@ export function readNumber(
   unit: Unit,
   device: Device,
 ): { value: number; end: number } | undefined {
-  if (/^-?\d{1,9}$/.test(text) && unit === 'u') return { value: Number(text) | 0, end: text.length };
   const expression = new Expression(text, device);
   const value = expression.chain(unit, 0);
   return Math.abs(value) < 2 ** 31 ? { value: value | 0, end: expression.at } : undefined;

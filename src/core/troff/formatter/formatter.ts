@@ -334,7 +334,7 @@ export class Formatter implements RunTarget {
   }
 
   /** The characters that a text would print. `\&` gives a zero-width space. */
-  private charactersOf(troff: string): string {
+  charactersOf(troff: string): string {
     if (!troff.includes('\\')) return this.translate(troff);
     let text = '';
     this.draw(troff, (piece) => {

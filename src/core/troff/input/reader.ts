@@ -11,23 +11,34 @@ export type Mode = 'copy' | 'body' | 'name' | 'run';
 
 /** What the escapes that interpolate stand for. */
 export interface Values {
-  /** Pushes a string on the input, or gives text that stands for it as it is. */
+  /** Gives a string's text, or pushes it on the input and gives nothing. */
   string(name: string, args: string[] | undefined): string;
   register(name: string, sign: number): string;
   /** Of `\w`, `\A` and `\B`. */
   measure(kind: string, text: string): string;
 }
 
-/** The escapes that each mode acts on. */
-const INTERPOLATED: Readonly<Record<Mode, string>> = {
-  body: '*n$"#',
-  copy: '*n$"#\n',
-  name: '*n$"#\nwAB',
-  run: '*n$"#\nwAB',
-};
 /** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
 const NESTING = /^\\[hvlLDoZxbXNC]$/;
-const SKIPPED = /\\(?:"[^\n]*|.)|\n/gs;
+const SPACE = 0x20;
+const CLOSE_BRACKET = 0x5d;
+
+/** The index of the first backslash, line feed or one of two other characters, or else the text's length. */
+function scan(text: string, from: number, first: number, second: number): number {
+  let at = from;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH || code === LF || code === first || code === second) break;
+  }
+  return at;
+}
+
+/** Takes a frame's text up to an index. */
+function take(frame: Frame, end: number): string {
+  const piece = frame.text.slice(frame.at, end);
+  frame.at = end;
+  return piece;
+}
 
 /** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
 export class Reader {
@@ -45,8 +56,10 @@ export class Reader {
   /** The next character, without taking it; empty at the end. */
   peek(mode: Mode = 'run'): string {
     for (let frame = this.input.top(); frame; frame = this.input.top()) {
-      const next = frame.text.charAt(frame.at);
-      if (next !== '\\' || !this.interpolate(frame, mode)) return next;
+      const next = frame.text[frame.at] as string;
+      const value = next === '\\' ? this.interpolate(frame, mode) : undefined;
+      if (value === undefined) return next;
+      if (value !== '') this.input.push('string', value);
     }
     return '';
   }
@@ -55,7 +68,7 @@ export class Reader {
   skip(text: string, mode: Mode = 'run'): boolean {
     if (this.peek(mode) !== text.charAt(0)) return false;
     const frame = this.input.top();
-    if (!frame?.text.startsWith(text, frame.at)) return false;
+    if (!frame || (text.length > 1 && !frame.text.startsWith(text, frame.at))) return false;
     frame.at += text.length;
     return true;
   }
@@ -67,7 +80,7 @@ export class Reader {
       if (next !== ' ' && next !== '\t') return next;
       const frame = this.input.top() as Frame;
       do frame.at++;
-      while (frame.text[frame.at] === ' ');
+      while (frame.at < frame.text.length && frame.text.charCodeAt(frame.at) === SPACE);
     }
   }
 
@@ -83,17 +96,21 @@ export class Reader {
       const first = counts ? stops.charCodeAt(0) : LF;
       const second = counts ? stops.charCodeAt(stops.length - 1) : LF;
       const { text } = frame;
-      let at = frame.at;
-      let code = 0;
-      for (; at < text.length; at++) {
-        code = text.charCodeAt(at);
-        if (code === BACKSLASH || code === LF || code === first || code === second) break;
-      }
-      read += text.slice(frame.at, at);
-      frame.at = at;
+      const at = scan(text, frame.at, first, second);
+      read += take(frame, at);
       if (at === text.length) continue;
-      if (code !== BACKSLASH) break;
-      if (this.interpolate(frame, mode)) continue;
+      if (text.charCodeAt(at) !== BACKSLASH) break;
+      const value = this.interpolate(frame, mode);
+      if (value !== undefined) {
+        // Most values have nothing in them to stop at, and need no frame of their own.
+        const end = depth === undefined ? scan(value, 0, first, second) : scan(value, 0, LF, LF);
+        if (end < value.length) input.push('string', value);
+        else {
+          input.budget.text.spend(end + 1);
+          read += value;
+        }
+        continue;
+      }
       if (mode === 'name') break;
       const written = this.plainEscape(frame, mode);
       read += written;
@@ -104,17 +121,19 @@ export class Reader {
 
   private nestedArgument(): string {
     const delimiter = this.character();
-    return delimiter + this.deeper(() => this.delimited(delimiter)) + delimiter;
+    this.deepen();
+    const text = this.delimited(delimiter);
+    this.nesting--;
+    return delimiter + text + delimiter;
   }
 
-  private deeper(read: () => string): string {
-    if (this.nesting >= LIMITS.nesting) throw tooDeep();
-    this.nesting++;
-    try {
-      return read();
-    } finally {
-      this.nesting--;
-    }
+  private deepen(): void {
+    if (++this.nesting > LIMITS.nesting) throw tooDeep();
+  }
+
+  /** Forgets the escapes that were being read when a limit was passed. */
+  reset(): void {
+    this.nesting = 0;
   }
 
   private plainEscape(frame: Frame, mode: Mode): string {
@@ -132,25 +151,52 @@ export class Reader {
     return kind === '\\' || kind === '.' ? kind : kind === 't' ? '\t' : written;
   }
 
-  /** Acts on the escape at the frame's position, if it is one that changes the input. */
-  private interpolate(frame: Frame, mode: Mode): boolean {
-    const skipped = frame.text[frame.at + 1] === 'E' && (mode === 'run' || mode === 'name') ? 2 : 1;
-    const kind = frame.text.charAt(frame.at + skipped);
-    const acts = INTERPOLATED[mode];
-    if (kind === '' || !acts.includes(kind) || frame.kind === 'accent' || !this.hasEscapes) return false;
-    frame.at += skipped + 1;
-    if (kind === '"' || kind === '#') {
-      const end = frame.text.indexOf('\n', frame.at);
-      frame.at = end < 0 ? frame.text.length : kind === '#' ? end + 1 : end;
-    } else if (kind !== '\n') {
-      const text = this.deeper(() => this.valueOf(kind));
-      if (text !== '') this.input.push('string', text);
+  /** Takes the escape at the frame's position, if it is one that changes the input, and gives what to read for it. */
+  private interpolate(frame: Frame, mode: Mode): string | undefined {
+    if (frame.kind === 'accent' || !this.hasEscapes) return undefined;
+    const { text, at } = frame;
+    const isRun = mode === 'run' || mode === 'name';
+    const after = at + (isRun && text[at + 1] === 'E' ? 3 : 2);
+    const kind = text.charAt(after - 1);
+    if (
+      kind === '*' ||
+      kind === 'n' ||
+      kind === '$' ||
+      (isRun && (kind === 'w' || kind === 'A' || kind === 'B'))
+    ) {
+      frame.at = after;
+      this.deepen();
+      const value = this.valueOf(kind, frame);
+      this.nesting--;
+      return value;
     }
-    return true;
+    if (kind === '"' || kind === '#') {
+      const end = text.indexOf('\n', after);
+      frame.at = end < 0 ? text.length : kind === '#' ? end + 1 : end;
+    } else if (kind === '\n' && mode !== 'body') frame.at = after;
+    else return undefined;
+    return '';
   }
 
-  private valueOf(kind: string): string {
-    if (kind === '$') return argumentText(this.input.args(), this.escapeName());
+  /** The name after an escape, if it is written out in the frame, as nearly all are. */
+  private plainName(frame: Frame): string | undefined {
+    const { text, at } = frame;
+    const first = text.charAt(at);
+    if (first >= '0' && first <= '9') return take(frame, at + 1);
+    if (first !== '[') return undefined;
+    const end = scan(text, at + 1, SPACE, CLOSE_BRACKET);
+    if (text[end] !== ']') return undefined;
+    frame.at++;
+    const name = take(frame, end);
+    frame.at++;
+    return name;
+  }
+
+  private valueOf(kind: string, frame: Frame): string {
+    const plain = kind === '*' || kind === 'n' || kind === '$' ? this.plainName(frame) : undefined;
+    if (kind === '$') return argumentText(this.input.args(), plain ?? this.escapeName());
+    if (plain !== undefined)
+      return kind === 'n' ? this.values.register(plain, 0) : this.values.string(plain, undefined);
     if (kind === 'n') {
       const sign = this.skip('+', 'copy') ? 1 : this.skip('-', 'copy') ? -1 : 0;
       return this.values.register(this.escapeName(), sign);
@@ -202,7 +248,13 @@ export class Reader {
 
   /** The words of the rest of the line, which is taken. */
   words(): string[] {
-    return this.line().match(/[^ \t]+/g) ?? [];
+    const words: string[] = [];
+    for (let next = this.skipSpaces(); next !== '\n' && next !== ''; next = this.skipSpaces()) {
+      const word = this.until('run', ' \t');
+      if (word !== '') words.push(word);
+    }
+    this.skip('\n');
+    return words;
   }
 
   /** A numeric expression's text, which may have spaces within parentheses. */
@@ -213,7 +265,7 @@ export class Reader {
       const piece = this.until('name', ' \t');
       this.input.budget.steps.spend(piece.length >> 3);
       text += piece;
-      for (const character of piece) open += character === '(' ? 1 : character === ')' ? -1 : 0;
+      for (let at = 0; at < piece.length; at++) open += piece[at] === '(' ? 1 : piece[at] === ')' ? -1 : 0;
       if (open <= 0 || !this.skip(' ')) return text;
       text += ' ';
     }
@@ -232,7 +284,7 @@ export class Reader {
     for (;;) {
       const next = this.skipSpaces('copy');
       if (next === '' || next === '\n' || next === closer) return args;
-      const argument = next === '"' ? this.quoted() : this.until('copy', ` ${closer}`);
+      const argument = next === '"' ? this.quoted() : this.until('copy', closer === '' ? ' ' : ` ${closer}`);
       this.input.budget.text.spend(8);
       if (argument !== '\\}') args.push(argument);
     }
@@ -253,15 +305,19 @@ export class Reader {
     let open = 0;
     for (let frame = this.input.top(); frame; frame = this.input.top()) {
       const { text, at } = frame;
-      SKIPPED.lastIndex = at;
-      let found = SKIPPED.exec(text);
-      for (; found && (open > 0 || found[0] !== '\n'); found = SKIPPED.exec(text)) {
-        if (found[0] === '\\{') open++;
-        if (found[0] === '\\}') open--;
+      let end = at;
+      let isEnded = false;
+      while (!isEnded && end < text.length) {
+        end = scan(text, end, LF, LF) + 1;
+        if (text[end - 1] === '\n') isEnded = open <= 0;
+        else if (text[end] === '"') end = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
+        else {
+          open += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
+          end++;
+        }
       }
-      frame.at = found ? SKIPPED.lastIndex : text.length;
-      read += text.slice(at, frame.at);
-      if (found) break;
+      read += take(frame, Math.min(end, text.length));
+      if (isEnded) break;
     }
     return { text: read, isOpen: open > 0 };
   }
@@ -269,6 +325,7 @@ export class Reader {
 
 /** What `\$1`, `\$*` or `\$@` stands for. `args` starts with the macro's name. */
 function argumentText(args: readonly string[], name: string): string {
+  if (name.length === 1 && name >= '0' && name <= '9') return args[Number(name)] ?? '';
   if (name === '*') return args.slice(1).join(' ');
   if (name !== '@') return (/^\d+$/.test(name) && args[Number(name)]) || '';
   return args

@@ -8,6 +8,7 @@ import { builtInRegister } from '../registers.ts';
 function printSame({ formatter }: Interpreter, a: string, b: string): boolean {
   if (a === b) return true;
   if (!a.includes('\\') && !b.includes('\\')) return false;
+  if (formatter.charactersOf(a) !== formatter.charactersOf(b)) return false;
   return JSON.stringify(formatter.runsOf(a)) === JSON.stringify(formatter.runsOf(b));
 }
 
@@ -27,8 +28,9 @@ function numericCondition(troff: Interpreter): boolean {
 
 function plainCondition(troff: Interpreter): boolean {
   const { reader, device } = troff;
-  if (/[-+\d(.|]/.test(reader.peek())) return numericCondition(troff);
-  if (reader.peek() === ' ') return false;
+  const next = reader.peek();
+  if (next !== '' && '0123456789(-+.|'.includes(next)) return numericCondition(troff);
+  if (next === ' ') return false;
   const first = reader.character();
   if (first === 'n' || first === 't') return device.isTerminal === (first === 'n');
   if (first === 'o' || first === 'e' || first === 'v' || first === '') return first === 'o';
