@@ -186,7 +186,7 @@ function rowsOf(work: Work, habits: Habits): Row[] {
     ['PY Y1', date ? String(date.year) : work.date.text],
     ['DA', risDate(date)],
     ['Y2', risDate(withinYear(readDate(details.accessed ?? '')))],
-    ['DO DI', work.doi],
+    ['DO DI', work.doi || details.doi],
     ['UR L1 L2 LK', [work.doi && habits.has('DOI in UR') ? doiLink(work.doi) : '', ...work.urls]],
     ['SN', [details.isbn, details.issn]],
     ['CN', details.callNumber],

@@ -43,14 +43,14 @@ export type Kind = keyof typeof SHAPES;
 /** Gives the text of a record's field, by its letter; nothing if there is none. */
 export type FieldText = (name: string) => string | undefined;
 
-const MEETING = /\b(?:conf(?:\b|erence)|symp(?:\b|osi)|workshop|congress|colloq|meeting)/i;
+const MEETING = /\b(?:conf(?:\b|erence)|symp(?:\b|osium)|workshop|congress|colloq|meeting)/i;
 /** Learned societies call their journals proceedings. */
 const SOCIETY =
-  /\b(?:soc|acad|inst|assoc|endow|roy|natl)|^\S+ (?:of )?(?:the )?(?:IEEE|IRE|IEE)\.?$|ACM on\b/i;
+  /\b(?:soc|acad|inst|assoc|endow|roy|natl)|^\S+ (?:of )?(?:the )?(?:IEEE|IRE|IEE)\.?$|ACM on\b|\bsci(?:ences?)?\.?$/i;
 const THESIS = /thesis|dissertation/i;
 
 function isProceedings(journal: string): boolean {
-  if (/\b(?:journal|trans(?:\b|actions))/i.test(journal)) return false;
+  if (/\b(?:journal|yearbook|trans(?:\b|actions))/i.test(journal)) return false;
   return MEETING.test(journal) || (/\bproc(?:\b|eedings)/i.test(journal) && !SOCIETY.test(journal));
 }
 

@@ -102,6 +102,7 @@ test.each([
   ['%J Harbour Notes', 'article'],
   ['%J Proc. 3rd Tide Meeting', 'conference paper'],
   ['%J Proc. USENIX', 'conference paper'],
+  ['%J Proc. Biol. Sci.', 'article'],
   ['%J Proc. IEEE', 'article'],
   ['%J Proc. Roy. Soc. London', 'article'],
   ['%J Information Processing Letters', 'article'],

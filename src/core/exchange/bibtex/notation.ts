@@ -51,11 +51,11 @@ const GENRE_KEYS = new Map([
   ['Technical Report', 'techreport'],
 ]);
 
-function typeOf({ kind, genre, people }: Work, isBiblatex: boolean): string {
+function typeOf({ kind, genre, note, people }: Work, isBiblatex: boolean): string {
   if (isBiblatex && kind === 'book' && people.author.length === 0 && people.editor.length > 0)
     return 'collection';
   if (isBiblatex) return BIBLATEX_TYPES[kind] ?? typeOfKind(kind, 'bibtex');
-  return kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre)
+  return kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre || note)
     ? 'mastersthesis'
     : typeOfKind(kind, 'bibtex');
 }
@@ -155,7 +155,9 @@ function rowsOf(work: Work, habits: Habits): Row[] {
       work.container,
     ),
     text(work.container ? 'series' : 'series maintitle journal', work.series),
-    genreKey ? ['type', isBiblatex ? genreKey : ''] : text('type', work.genre),
+    genreKey
+      ? ['type', isBiblatex ? genreKey : '']
+      : text('type', work.genre || (kind === 'thesis' ? 'Thesis' : '')),
     text('volume', work.volume),
     text('number issue', work.number),
     text('chapter', details.chapter),
@@ -169,7 +171,7 @@ function rowsOf(work: Work, habits: Habits): Row[] {
     text(`${either('address', 'location')} venue`, work.place),
     ...dateRows(work.date, isBiblatex, habits),
     text('note howpublished addendum titleaddon', note),
-    ['doi', link(work.doi)],
+    ['doi', link(work.doi || details.doi)],
     ['url uri ee link pdf epub adsurl', link(work.urls[0])],
     ['urldate lastaccessed', date(details.accessed)],
     ['origdate origyear', date(details.originalDate)],

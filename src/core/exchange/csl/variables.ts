@@ -4,6 +4,7 @@ import { type DateParts, readDate, seasonNumber, type WorkDate } from '../../wor
 import { SHAPES } from '../../work/kinds.ts';
 import { isOthers, type Person, suffixesOf } from '../../work/people.ts';
 import type { Work } from '../../work/work.ts';
+import { withinYear } from '../entries/dates.ts';
 import { keywordValues, pagesWith } from '../entries/habits.ts';
 import { toHtml } from '../entries/html.ts';
 import type { Habits, Row } from '../entries/notation.ts';
@@ -53,6 +54,8 @@ function dateOf(date: WorkDate, habits: Habits): object | undefined {
   const monthOf = (parts: DateParts): number | undefined =>
     end && parts.season ? 20 + seasonNumber(parts.season) : parts.month;
   const ends = end ? [date, end] : [date];
+  const loose = date.isExact ? undefined : withinYear(date);
+  if (loose) return { 'date-parts': [[loose.year]], season: loose.season };
   if (!date.isExact || ends.some((parts) => monthOf(parts) === 20))
     return text ? { literal: text } : undefined;
   const numbers = (parts: DateParts): (number | string)[] =>
@@ -93,7 +96,9 @@ export function cslRows(work: Work, habits: Habits): Row[] {
     ['genre', toHtml(work.genre)],
     ['volume', toHtml(work.volume)],
     [
-      SHAPES[kind] === 'in-periodical' ? 'issue number' : 'number issue collection-number',
+      SHAPES[kind] === 'in-periodical' || (kind === 'conference paper' && !work.isInBook && work.container)
+        ? 'issue number'
+        : 'number issue collection-number',
       toHtml(work.number),
     ],
     ['chapter-number', details.chapter],
@@ -106,7 +111,7 @@ export function cslRows(work: Work, habits: Habits): Row[] {
     ['issued', dateOf(work.date, habits)],
     ['accessed', dateOf(readDate(details.accessed ?? ''), habits)],
     ['original-date', dateOf(readDate(details.originalDate ?? ''), habits)],
-    ['DOI', work.doi],
+    ['DOI', work.doi || details.doi],
     ['URL', work.urls[0]],
     ['ISBN', details.isbn],
     ['ISSN', details.issn],

@@ -108,7 +108,7 @@ function rowsOf(work: Work, habits: Habits): Row[] {
       date && joined([partsText({ month: date.month, season: date.season }), date.day?.toString()], ' '),
     ],
     ['%[', details.accessed],
-    ['%R', work.doi],
+    ['%R', work.doi || details.doi],
     // Not every reader knows %R for a DOI.
     [
       '%U %>',

@@ -12,6 +12,7 @@ import type { Draft } from './draft.ts';
 function takeContainers(draft: Draft, work: Work): void {
   const { shape } = draft;
   work.series = draft.take('series');
+  work.isInBook = shape === 'in-book';
   if (shape === 'in-periodical') work.container = draft.take('journal', 'container', 'shortJournal', 'book');
   else if (shape === 'in-book')
     work.container = draft.take('book', 'container', 'journal', 'event', 'shortJournal');
@@ -88,11 +89,13 @@ const TEXT_DETAILS =
   `isbn issn doi accessed pmid pmcid arxiv language shortTitle shortJournal event chapter pageCount
 callNumber archive originalDate sortName sortTitle`.split(/\s/) as TextDetail[];
 
-function takeDetails(draft: Draft, { details, title, container }: Work): void {
+function takeDetails(draft: Draft, { details, title, container, doi }: Work): void {
   sortSerials(draft);
   for (const detail of TEXT_DETAILS) {
     if (!draft.peek(detail)) continue;
-    const values = draft.takeAll(detail).filter((text) => text !== title && text !== container);
+    const values = draft
+      .takeAll(detail)
+      .filter((text) => text !== title && text !== container && doiOf(text) !== doi);
     const value = detail === 'accessed' ? tidyDate(values[0] ?? '') : values.join(', ');
     if (value) details[detail] = unstyled(value);
   }

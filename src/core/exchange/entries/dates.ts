@@ -41,10 +41,12 @@ export function joinDate(year: string, date: string, month: string, day: string)
 
 /**
  * A date for formats that have a year and a place for the rest, if that can say it all. A range within a year stands
- * where a season would: `July-August`.
+ * where a season would, as do other words about a month: `July-August`, `Argued October 6`.
  */
 export function withinYear(date: WorkDate): DateParts | undefined {
   const { isExact, year = 0, end, isCirca, isUncertain } = date;
+  const [, words] = (!isExact && date.month && /^(\D*\d{0,2}\D*?),? \d{4}$/.exec(date.text)) || [];
+  if (words) return { year, season: words };
   if (!isExact || year < 1000 || isCirca || isUncertain || (end && end.year !== year)) return undefined;
   const season = end && (/^(.*?),? \d{4}$/.exec(date.text)?.[1] ?? dateText(date).slice(0, -5));
   return end ? { year, season: /\d{4}/.test(season ?? '') ? dateText(date).slice(0, -5) : season } : date;

@@ -19,7 +19,11 @@ export function noteOf(work: Work, apart: { version?: boolean; translator?: bool
 }
 
 /** The private note, with the user's own lines of `%Y` and the fields that refer gives no meaning. */
-export function annotationOf({ annotation, extras }: Work): Styled {
+export function annotationOf({ annotation, extras, doi, details }: Work): Styled {
   const own = extras.filter(({ label }) => !SOURCES.some((source) => `${label} `.startsWith(`${source} `)));
-  return joined([annotation, ...own.map(({ label, value }) => joined([label, value], ': '))], '; ');
+  const secondDoi = doi && details.doi && `DOI: ${details.doi}`;
+  return joined(
+    [annotation, secondDoi, ...own.map(({ label, value }) => joined([label, value], ': '))],
+    '; ',
+  );
 }

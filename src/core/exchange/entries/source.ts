@@ -3,7 +3,7 @@
 import { textOf } from '../../text/clean.ts';
 import { unstyled } from '../../text/styled.ts';
 
-const PIECE_BYTES = 64 * 1024;
+const PIECE_BYTES = 12 * 1024;
 
 /** Clean text that holds whole entries. */
 export interface Passage {
