@@ -19,5 +19,6 @@ export function helpText(command: Command): string {
 
 /** A line for each tool, saying what it does. */
 export function toolTable(tools: readonly (Command | undefined)[]): string {
-  return tools.map((tool) => (tool ? `  ${tool.name.padEnd(9)}${tool.summary}\n` : '')).join('');
+  const width = Math.max(...tools.map((tool) => tool?.name.length ?? 0)) + 2;
+  return tools.map((tool) => (tool ? `  ${tool.name.padEnd(width)}${tool.summary}\n` : '')).join('');
 }

@@ -18,7 +18,7 @@ function heading({ isCertain, pairs }: Group): string {
 
 export const duplicates: Command = {
   name: 'duplicates',
-  summary: 'List the groups of records that are one work, in databases or in any format that convert reads.',
+  summary: 'List the groups of records that seem to be one work.',
   operands: '[file...]',
   options: [{ flag: '--json', help: 'write the groups as JSON' }],
   run: failingOnErrors(async (args, context) => {
