@@ -1,8 +1,8 @@
-import { buildIndex, type IndexSettings } from '../core/index/build.ts';
+import type { IndexSettings } from '../core/index/build.ts';
 import { Collection } from '../core/index/hunt/collection.ts';
 import type { FileSnapshot } from './file-snapshot.ts';
 import { type IndexPlan, LARGEST_SETTING } from './index-plans.ts';
-import { type StartWorker, withIndexWorkers } from './index-workers.ts';
+import type { StartWorker } from './index-workers.ts';
 import { sumOf } from './state.ts';
 import { loadIndex, type StoredIndex, saveIndex } from './store/index-store.ts';
 import type { StoredLibrary } from './stored-library.ts';
@@ -108,6 +108,10 @@ export class Indexer {
     const { stored, snapshot } = this.library;
     const { signature, settings } = this;
     const sources = snapshot.sources(...this.plan.kinds);
+    const [{ buildIndex }, { withIndexWorkers }] = await Promise.all([
+      import('../core/index/build.ts'),
+      import('./index-workers.ts'),
+    ]);
     const index = await withIndexWorkers(this.startWorker, this.bytes, (helpers) =>
       buildIndex(sources, settings, { pause: task.pause, helpers }),
     );

@@ -4,6 +4,8 @@ import { Filter } from '../../core/search/filter.ts';
 import { type Passage, passagesIn } from '../../core/search/passages.ts';
 import { parseSearch } from '../../core/search/syntax.ts';
 import type { Tag } from '../../core/search/tags.ts';
+import { readWork } from '../../core/work/read.ts';
+import type { Work } from '../../core/work/work.ts';
 import type { Confirm } from '../editing/confirm.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
@@ -53,6 +55,8 @@ export interface Listed {
 const [MOMENT, KEYSTROKE, PROGRESS] = [8, 16, 200];
 const MOST_PASSAGES = 20;
 const MOST_BROWSINGS = 20;
+/** Of a longer record only the start is shown as a reference. In UTF-16 units. */
+const LONGEST_READ = 100_000;
 /** In bytes. */
 const QUICKLY_SCANNED = 2_000_000;
 
@@ -158,9 +162,9 @@ export class SearchService {
     return (await papersIn(this.library, this.library.snapshot))?.citing.get(placeKey(record)) ?? [];
   }
 
-  /** The line, from 1, on which a record starts. */
-  lineOf({ file, start }: RecordRef): number {
-    return this.library.snapshot.lineAt(file, start);
+  /** What a record means, and the line, from 1, on which it starts. */
+  read({ file, start, text }: RecordRef): { work: Work; line: number } {
+    return { work: readWork(text.slice(0, LONGEST_READ)), line: this.library.snapshot.lineAt(file, start) };
   }
 
   async cite(record: RecordRef): Promise<Citation> {

@@ -1,7 +1,15 @@
-import { Activity, type ReactElement, Suspense, useEffect, useState, useSyncExternalStore } from 'react';
+import {
+  Activity,
+  lazy,
+  type ReactElement,
+  Suspense,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { useStore } from '../bridge/store.ts';
 import { brokenStore, statusStore } from '../bridge/worker.ts';
-import { DropReport } from '../files/DropReport.tsx';
+import { dropStore } from '../files/add-files.ts';
 import { DropZone } from '../files/DropZone.tsx';
 import './app.css';
 import { RestoredBanner, TaskBanner, TroubleBanner, UpdateBanner } from './Banners.tsx';
@@ -12,6 +20,8 @@ import { TAB_NAMES, type TabName, useTab } from './route.ts';
 import { handleShortcut } from './shortcuts.ts';
 import { Toasts } from './Toasts.tsx';
 import { TABS } from './tabs.ts';
+
+const DropReport = lazy(async () => ({ default: (await import('../files/DropReport.tsx')).DropReport }));
 
 /** A tab is first drawn when it is first shown. Hidden, it keeps its state and runs no effects. */
 function Panel({ name }: { name: TabName }): ReactElement {
@@ -41,6 +51,7 @@ function Panel({ name }: { name: TabName }): ReactElement {
 }
 
 function Workbench(): ReactElement {
+  const drop = useStore(dropStore);
   useEffect(() => {
     addEventListener('keydown', handleShortcut);
     return () => removeEventListener('keydown', handleShortcut);
@@ -52,7 +63,9 @@ function Workbench(): ReactElement {
         <TroubleBanner />
         <RestoredBanner />
         <UpdateBanner />
-        <DropReport />
+        <div aria-live="polite">
+          <Suspense>{drop && <DropReport />}</Suspense>
+        </div>
         {TAB_NAMES.map((name) => (
           <Panel key={name} name={name} />
         ))}

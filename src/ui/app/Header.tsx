@@ -6,8 +6,8 @@ import { Icon, IconButton } from '../components/Icon.tsx';
 import { AddFiles } from '../files/AddFiles.tsx';
 import { openFolder } from '../files/folder-actions.ts';
 import { openStorage } from '../files/StorageDialog.tsx';
-import { openHelp } from './HelpDialog.tsx';
 import { undoOrRedo } from './history.ts';
+import { openHelp } from './shortcuts.ts';
 import { TabList } from './TabList.tsx';
 
 const FolderBanners = lazy(async () => ({

@@ -1,9 +1,13 @@
-import { openHelp } from './HelpDialog.tsx';
 import { undoOrRedo } from './history.ts';
+import { reportError } from './notices.ts';
 import { navigate, TAB_NAMES } from './route.ts';
 
 /** How long a tab may take to load and still be given the focus, in milliseconds. */
 const LOADING_TIME = 5000;
+
+export function openHelp(): void {
+  import('./HelpDialog.tsx').then((help) => help.openHelp(), reportError);
+}
 
 /** Whether keys are going into a text field, where they have their usual meaning. */
 export function isTyping(event: Event): boolean {

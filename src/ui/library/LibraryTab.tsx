@@ -1,5 +1,7 @@
 import {
+  lazy,
   type ReactElement,
+  Suspense,
   useDeferredValue,
   useEffect,
   useEffectEvent,
@@ -22,13 +24,15 @@ import './hits.css';
 import './table.css';
 import './detail-pane.css';
 import './record-pane.css';
-import { NoHits, NoRecords } from './NoHits.tsx';
 import { ResultList } from './ResultList.tsx';
 import { SearchBar } from './SearchBar.tsx';
 import { Sidebar } from './Sidebar.tsx';
 import { usePicks } from './use-picks.ts';
 import { useIsTable, useQuestion } from './use-question.ts';
 import { useResults } from './use-results.ts';
+
+const NoHits = lazy(async () => ({ default: (await import('./NoHits.tsx')).NoHits }));
+const NoRecords = lazy(async () => ({ default: (await import('./NoHits.tsx')).NoRecords }));
 
 function Library(): ReactElement {
   const question = useQuestion();
@@ -86,12 +90,14 @@ function Library(): ReactElement {
             onLeave={toBox}
           />
         )}
-        {isEmpty &&
-          (hasNothing ? (
-            <NoRecords file={question.file} />
-          ) : (
-            <NoHits question={shown.question} onLeave={toBox} />
-          ))}
+        <Suspense>
+          {isEmpty &&
+            (hasNothing ? (
+              <NoRecords file={question.file} />
+            ) : (
+              <NoHits question={shown.question} onLeave={toBox} />
+            ))}
+        </Suspense>
       </div>
       {shown && <DetailPane shown={shown} picker={picker} cursor={cursor} onLeave={toList} />}
       <Sidebar question={question} shown={shown} />

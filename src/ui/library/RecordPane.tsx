@@ -1,6 +1,5 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { numberText } from '../../library/page/text.ts';
-import { readWork } from '../../library/page/work.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
@@ -9,7 +8,7 @@ import { RecordActions } from '../editing/controls.tsx';
 import { CitedIn } from './CitedIn.tsx';
 import { copyCitation } from './citing.ts';
 import { HowToCite } from './HowToCite.tsx';
-import { LONGEST_SHOWN, RawRecord } from './RawRecord.tsx';
+import { RawRecord } from './RawRecord.tsx';
 import { Details, Reference, Texts } from './Reference.tsx';
 import { Tags } from './Tags.tsx';
 
@@ -22,8 +21,11 @@ interface RecordPaneProps {
 export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement {
   const { file, start, text } = record;
   const version = useStatus((status) => status.databaseVersion);
-  const { data: line } = useQuery(() => worker.search.lineOf(record), [file, start, version]);
-  const work = useMemo(() => readWork(text.slice(0, 5 * LONGEST_SHOWN)), [text]);
+  const { data } = useQuery(
+    async () => ({ record, ...(await worker.search.read(record)) }),
+    [file, start, text, version],
+  );
+  const { work, line } = data ?? {};
   const [isRaw, setRaw] = useState(false);
   return (
     <>
@@ -33,7 +35,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
         </button>
         <RecordActions record={record} onEdited={onEdited} />
       </div>
-      <Reference work={work} />
+      {work && <Reference work={work} />}
       <details
         className="record-source"
         open={isRaw}
@@ -48,10 +50,10 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
         </summary>
         <RawRecord text={text} />
       </details>
-      <Texts work={work} />
-      <Tags work={work} record={record} />
+      {work && <Texts work={work} />}
+      {data && <Tags work={data.work} record={data.record} />}
       <CitedIn record={record} />
-      <Details work={work} />
+      {work && <Details work={work} />}
       <HowToCite record={record} />
     </>
   );

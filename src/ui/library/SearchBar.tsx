@@ -1,10 +1,20 @@
-import { type ClipboardEvent, type KeyboardEvent, type ReactElement, type Ref, useId, useState } from 'react';
+import {
+  type ClipboardEvent,
+  type KeyboardEvent,
+  lazy,
+  type ReactElement,
+  type Ref,
+  Suspense,
+  useId,
+  useState,
+} from 'react';
 import type { Question } from '../../library/search/question.ts';
 import { Icon } from '../components/Icon.tsx';
 import { start } from '../editing/actions.ts';
 import { AddReference } from '../editing/controls.tsx';
-import { SearchHelp } from './SearchHelp.tsx';
 import { setText } from './use-question.ts';
+
+const SearchHelp = lazy(async () => ({ default: (await import('./SearchHelp.tsx')).SearchHelp }));
 
 /** The first line of a record in refer, EndNote, BibTeX, RIS, MEDLINE or CSL-JSON, and a line after it. */
 const RECORDS = /^\s*(%\S |@\w+\s*\{|TY {2}-|PMID-|[[{]).*[\r\n]+\s*\S/;
@@ -65,7 +75,7 @@ export function SearchBar({ question, ref, onLeave }: SearchBarProps): ReactElem
         </button>
       </div>
       <AddReference file={question.file} />
-      {showsHelp && <SearchHelp id={helpId} />}
+      <Suspense>{showsHelp && <SearchHelp id={helpId} />}</Suspense>
     </search>
   );
 }
