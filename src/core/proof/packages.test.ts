@@ -51,6 +51,10 @@ test.each([
     R`.START; .LIST alpha; .ITEM; a\c; .ENDNOTE; b; .ENDNOTE OFF; c; .LIST OFF; .COMMENT; no; .COMMENT OFF; .ENDNOTES`,
     ['a)|a^1^ c', 'heading1: *Endnotes*', '1.|b'],
   ],
+  [
+    R`.START; \*[CODE].PP\*[CODE OFF]. Then; .CODE; .ESC_CHAR %; a\b%(em; .ESC_CHAR; .CODE OFF; .PP; c`,
+    [R`.PP. Then a\b—`, 'c'],
+  ],
   ['.mso www.tmac; .LP; .URL https://example.org Salt .', ['Salt ⟨https://example.org⟩.']],
 ])('the structure of %s', async (source, expected) => {
   expect(await outlineOf(source)).toEqual(expected);
@@ -75,6 +79,18 @@ describe.skipIf(!hasProgram('groff'))('has the words of groff', () => {
     const { text } = groff(refer(`.nr HY 0; .nh; ${source}`), flag, '-rLL=200n', '-rFL=200n', '-rW=200n');
     expect(letters([...blocks, ...footnotes].map(textOf).join(' '))).toEqual(letters(text));
   });
+});
+
+test('pages and wide spacing are kept for print', async () => {
+  const { blocks } = await proofOf(
+    '.nr PS 12; .nr VS 24; .RP no; .ND; .TL; T; .PP; a; .bp; .nr VS 14; .PP; b; .PP; c',
+  );
+  expect(blocks.map(({ startsPage, lineSpacing }) => [startsPage, lineSpacing])).toEqual([
+    [undefined, 2],
+    [true, 2],
+    [true, undefined],
+    [undefined, undefined],
+  ]);
 });
 
 describe('the package', () => {

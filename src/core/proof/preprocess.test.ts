@@ -60,6 +60,11 @@ describe('an equation', () => {
     ],
   ])('%s', async (source, expected) => expect(await outlineOf(source)).toEqual(expected));
 
+  test('may copy its definitions from a file', async () => {
+    const files = { symbols: '.EQ; define v %x sub 1%; .EN' };
+    expect(await outlineOf('.EQ; copy "symbols"; v; .EN', { files })).toEqual(['equation: x_1']);
+  });
+
   test('is made of elements, whatever its text', async () => {
     const { blocks } = await proofOf('.EQ; "<b>" < 2; .EN');
     expect(toHtml(blocks).replace(/ style="[^"]*"/g, '')).toContain(

@@ -1,7 +1,8 @@
 // What pic, tbl and eqn do before troff: each block of theirs becomes lines that the interpreter can run.
-import { diagnosticOf } from '../diagnostic.ts';
+import { diagnosticOf, unlessRefused } from '../diagnostic.ts';
 import type { EqnSettings } from '../troff/eqn/tokens.ts';
 import type { ObjectStore } from '../troff/formatter/objects.ts';
+import type { ReadFile } from '../troff/interpreter.ts';
 import type { Block } from '../troff/output/tree.ts';
 import type { Line } from './source.ts';
 
@@ -26,7 +27,7 @@ export function pictureBlock(label: string, source?: string): Block {
 function draws(source: string): boolean {
   let rest = source.replace(/^[.'].*|#.*/gm, '');
   for (let pass = 0; pass < 20; pass++) rest = rest.replace(/\{[^{}]*\}/g, '%%');
-  rest = rest.replace(/\bdefine\s+\w+\s*(\S).*?\1/gs, '');
+  rest = rest.replace(/\bdefine\s+\w+\s*(\S).{0,5000}?\1/gs, '');
   return rest
     .split(/[\n;]/)
     .some((statement) => !/^\s*(?:$|\w+\s*:?=|copy\s+"[^"]*"\s*$|(?:undef|reset)\b)/.test(statement));
@@ -94,6 +95,7 @@ function withBlocks(
 
 export class Preprocessors {
   private readonly objects: ObjectStore;
+  private readonly readFile: ReadFile;
   private tbl: typeof import('../troff/tbl/tbl.ts') | undefined;
   private eqn: typeof import('../troff/eqn/eqn.ts') | undefined;
   private settings: EqnSettings | undefined;
@@ -103,8 +105,9 @@ export class Preprocessors {
   private readonly equations = new Map<string, string>();
   private readonly tables = new Map<string, { text: string; at: number }[]>();
 
-  constructor(objects: ObjectStore) {
+  constructor(objects: ObjectStore, readFile: ReadFile) {
     this.objects = objects;
+    this.readFile = readFile;
   }
 
   /** Loads tbl and eqn, if lines that call these macros may need them. */
@@ -217,7 +220,13 @@ export class Preprocessors {
     const isRequest = ({ text }: Line): boolean => REFERENCE.test(text) || text.startsWith('.\\"');
     const source = body.flatMap((line) => (isRequest(line) ? [] : line.text)).join('\n');
     const made: Line[] = [];
-    const text = this.equation(source, true, opening, made);
+    const whole = source.replace(/^[ \t]*(?:copy|include)\s+"([^"\n]+)"/gm, (_, file: string) => {
+      const included = unlessRefused(() => this.readFile(file));
+      if (included === undefined)
+        made.push(at(opening, `.proof-notice unreadable-include cannot include ${file}`));
+      return included?.replace(/^\.E[QN]\b.*/gm, '') ?? '';
+    });
+    const text = this.equation(whole, true, opening, made);
     return [...made, ...(text ? [at(opening, text)] : []), ...body.filter(isRequest)];
   }
 
@@ -260,7 +269,7 @@ const ENDS_EQUATION = /^\.EN(?:\s|$)/;
 /** The index of a delimiter that is neither part of an escape nor in a comment. */
 function delimiterIn(text: string, delimiter: string): number {
   if (!text.includes(delimiter)) return -1;
-  for (const { 0: found, index } of text.matchAll(/\\["#].*|\\+[*nfgk]?(?:\(..|\[[^\]]*\]|.)|./gs)) {
+  for (const { 0: found, index } of text.matchAll(/\\["#].*|\\+[*nfgk]?(?:\(..|\[[^\]]{0,200}\]|.)|./gs)) {
     if (found === delimiter) return index;
   }
   return -1;

@@ -173,7 +173,7 @@ export class Prover {
           return textOf(preprocessors.run(readSource(text).lines, true));
         }),
     );
-    const preprocessors = new Preprocessors(loaded.formatter.objects);
+    const preprocessors = new Preprocessors(loaded.formatter.objects, (file) => this.readFile?.(file) ?? '');
     this.readFile = readFile;
     for (const [request, run] of Object.entries(PROOF_REQUESTS)) loaded.names.set(request, run);
     loaded.onUnknown = (troff, unknown, args) => {

@@ -44,7 +44,13 @@ function beginTable(troff: Interpreter): void {
   const outer = copyEnvironment(formatter.env);
   const name = `proof-table${formatter.diversions.length}`;
   formatter.switchTo(name);
-  const flush = { indent: { now: 0, before: 0 }, adjustment: 1, aligned: undefined, trap: undefined };
+  const flush = {
+    indent: { now: 0, before: 0 },
+    adjustment: 1,
+    lineSpacing: 1,
+    aligned: undefined,
+    trap: undefined,
+  };
   Object.assign(formatter.env, outer, flush, { kind: 'paragraph', level: undefined });
   collect(troff, layout.table, (strays) => {
     if (formatter.environmentNames.at(-1) === name) formatter.switchTo('');

@@ -24,12 +24,20 @@ export interface Source {
 export const LONGEST_SOURCE = 1_000_000;
 const CONTROL = /^[.'][ \t]*([^\s\\]+)[ \t]*([^\s\\]*)(\\(?!"))?/;
 
+/** A line whose escapes start with another character, as the interpreter needs it. */
+function withBackslashes(text: string, escapeCharacter: string): string {
+  return escapeCharacter === '\\'
+    ? text
+    : text.replaceAll('\\', `${escapeCharacter}e`).replaceAll(escapeCharacter, '\\');
+}
+
 /** `before` are files to read first, as groff reads a macro package. */
 export function readSource(roff: string, readFile?: ReadFile, before: readonly string[] = []): Source {
   const source: Source = { lines: [], calls: new Set(), included: [], isCut: false };
   const defined = new Set<string>();
   const open: string[] = [];
   let size = 0;
+  let escapeCharacter = '\\';
 
   /** A file that cannot be had, or includes itself, is left for the interpreter to report. */
   function include(name: string): boolean {
@@ -48,7 +56,8 @@ export function readSource(roff: string, readFile?: ReadFile, before: readonly s
     let [file, line, isInBody] = [name, 0, false];
     const texts = whole.slice(0, LONGEST_SOURCE + 1).split('\n');
     if (texts.at(-1) === '') texts.pop();
-    for (const text of texts) {
+    for (const written of texts) {
+      const text = withBackslashes(written, escapeCharacter);
       line++;
       size += text.length + 1;
       source.isCut ||= size > LONGEST_SOURCE;
@@ -62,6 +71,11 @@ export function readSource(roff: string, readFile?: ReadFile, before: readonly s
       }
       if (/^(?:m?so|INCLUDE)$/.test(request) && !isInBody && !isComputed && include(argument)) {
         if (request === 'so') source.included.push(argument);
+        continue;
+      }
+      if ((request === 'ec' || request === 'ESC_CHAR') && !isInBody) {
+        escapeCharacter = argument.length === 1 ? argument : '\\';
+        source.lines.push({ text: '.ec', file, line });
         continue;
       }
       if (found) {

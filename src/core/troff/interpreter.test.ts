@@ -116,6 +116,7 @@ test.each([
   ['.de a; .a; ..; .a', /nested past the limit of 100 deep/],
   [R`.ds a \\*a; \*a`, /nested past the limit of 100 deep/],
   ['\\*['.repeat(50_000), /nested past the limit of 100 deep/],
+  [R`.nr a 0 1; .while 1 .ev \n+a`, /nested past/],
   ['.so self', /limit of 32 deep/],
   ['.while 1 .nr a +1', /budget of 500,000 steps/],
   [R`.de a; .if \\$1 .a \\$1-1; .if \\$1 .a \\$1-1; ..; .a 60`, /budget of/],

@@ -25,6 +25,7 @@ const ROOM = 2 ** 27;
 
 const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
   '.$': ({ input }) => input.args().length - 1,
+  '.br': ({ input }) => Number(input.isCalled),
   '.g': () => 1,
   '.x': () => 1,
   '.y': () => 22,
@@ -34,7 +35,7 @@ const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
   '.fn': ({ formatter }) => formatter.env.writer.font,
   '.s': ({ formatter }) => formatter.env.writer.size,
   '.ps': ({ formatter, device }) => Math.round((formatter.env.writer.size * device.inch) / 72),
-  '.v': ({ device }) => device.line,
+  '.v': ({ formatter }) => formatter.env.verticalSpacing.now,
   '.i': ({ formatter }) => formatter.env.indent.now,
   '.l': ({ formatter }) => formatter.env.lineLength.now,
   '.o': ({ formatter }) => formatter.pageOffset.now,

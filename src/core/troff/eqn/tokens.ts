@@ -22,7 +22,7 @@ export interface EqnSettings {
 /** In characters, with macros expanded. */
 const LONGEST = 50_000;
 const SPACES = /\s*/y;
-const WORD = /(?:\\\([^\n]{2}|\\\[[^\]\n]*\]|\\[^\n]|[^\s{}~^"])+/y;
+const WORD = /(?:\\\([^\n]{2}|\\\[[^\]\n]{0,200}\]|\\[^\n]|[^\s{}~^"])+/y;
 const QUOTED = /"((?:\\.|[^"\\])*)"?/sy;
 const CALL = /([^\s{}~^"(\\]+)\(/y;
 

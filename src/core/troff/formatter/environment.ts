@@ -16,6 +16,8 @@ export interface Environment {
   lineLength: Length;
   temporaryIndent: number | undefined;
   lineSpacing: number;
+  /** From one baseline to the next. */
+  verticalSpacing: Length;
   /** As the register `.j` has it: 1 for both margins, 3 for centred, 5 for right; one less while it is off. */
   adjustment: number;
   /** The first tab stop, in basic units; 0 if none was set. */
@@ -32,6 +34,8 @@ export interface Environment {
   level: number | undefined;
   /** The blank lines that the next block has above it. */
   space: number;
+  /** The next block starts a page. */
+  startsPage: boolean;
   block: Block | undefined;
   /** Stands for the diversion that `block` is in. */
   diversion: object | undefined;
@@ -47,6 +51,7 @@ export function newEnvironment(device: Device): Environment {
     lineLength: { now: 6.5 * device.inch, before: 6.5 * device.inch },
     temporaryIndent: undefined,
     lineSpacing: 1,
+    verticalSpacing: { now: device.line, before: device.line },
     adjustment: 1,
     tabStop: 0,
     aligned: undefined,
@@ -56,6 +61,7 @@ export function newEnvironment(device: Device): Environment {
     kind: 'paragraph',
     level: undefined,
     space: 0,
+    startsPage: false,
     block: undefined,
     diversion: undefined,
     isContinued: false,

@@ -1,5 +1,5 @@
-import type { Device } from '../device.ts';
-import type { InputStack } from '../input/stack.ts';
+import { type Device, NORMAL_SIZE } from '../device.ts';
+import { type InputStack, tooDeep } from '../input/stack.ts';
 import type { Block, Element, Measure, Run } from '../output/tree.ts';
 import { copyEnvironment, type Environment, type Length, newEnvironment, settingsOf } from './environment.ts';
 import { finish } from './finish.ts';
@@ -7,9 +7,10 @@ import { ObjectStore } from './objects.ts';
 import type { RunStyle, RunTarget, RunWriter } from './run-writer.ts';
 
 /** In ens and lines: more than any page holds. */
-const MOST = { indent: 100, lineLength: 1000, space: 6 };
+const MOST = { indent: 100, lineLength: 1000, space: 6, lineSpacing: 4 };
 /** In basic units: what a register can hold, with room to add to it. */
 const MOST_WIDTH = 2 ** 30;
+const MOST_ENVIRONMENTS = 1000;
 const ENDS_SENTENCE = /[.?!]["')\]*†”’]{0,9} {2}$/;
 /** By the value of the register `.j`. */
 const ADJUSTED: Readonly<Record<number, Block['align']>> = { 3: 'center', 5: 'right' };
@@ -114,6 +115,7 @@ export class Formatter implements RunTarget {
   /** Switches to an environment, or with no name back to the one before. */
   switchTo(name: string): void {
     const names = this.environmentNames;
+    if (name !== '' && Math.max(names.length, this.environments.size) >= MOST_ENVIRONMENTS) throw tooDeep();
     if (name !== '') names.push(name);
     else if (names.length > 1) names.pop();
     const present = names.at(-1) as string;
@@ -296,7 +298,11 @@ export class Formatter implements RunTarget {
     };
     const align = env.aligned?.align ?? (env.fills ? ADJUSTED[env.adjustment] : undefined);
     if (align) block.align = align;
-    if (env.lineSpacing > 1) block.lineSpacing = env.lineSpacing;
+    const single = (this.device.line * Math.max(env.writer.size, env.writer.normalSize)) / NORMAL_SIZE;
+    // In halves, for only wide spacing is worth showing.
+    const lineSpacing =
+      env.lineSpacing * Math.max(1, Math.floor((env.verticalSpacing.now / single) * 2 + 0.7) / 2);
+    if (lineSpacing > 1) block.lineSpacing = Math.min(MOST.lineSpacing, lineSpacing);
     if (!env.fills) block.keepsLines = true;
     if (env.level) block.level = env.level;
     this.emit(block);
@@ -313,6 +319,8 @@ export class Formatter implements RunTarget {
     this.input.budget.output.spend(20 + block.indent + (block.align ? MOST.lineLength / 2 : 0));
     (this.diversions.at(-1)?.items ?? this.blocks).push(block);
     this.onBlock?.(block);
+    if (this.env.startsPage) block.startsPage = true;
+    this.env.startsPage = false;
     this.env.space = 0;
     this.env.temporaryIndent = undefined;
   }

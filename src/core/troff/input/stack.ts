@@ -65,6 +65,11 @@ export class InputStack {
     return this.frames[0];
   }
 
+  /** The innermost macro was called, and not interpolated as a string. */
+  get isCalled(): boolean {
+    return this.frames.findLast(({ args }) => args)?.kind === 'macro';
+  }
+
   get isInPageTrap(): boolean {
     return this.frames.some((frame) => frame.isPageTrap);
   }

@@ -44,6 +44,7 @@ function blockCss(block: Block): Css {
   if (lineSpacing) css.lineHeight = String(Math.max(LINE_HEIGHT, lineSpacing));
   if (align) css.textAlign = align;
   if (keepsLines) css.whiteSpace = 'pre-wrap';
+  if (block.startsPage) css.breakBefore = 'page';
   if (tabWidth) css.tabSize = ems(tabWidth / 2);
   return css;
 }

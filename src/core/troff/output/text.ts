@@ -89,7 +89,7 @@ function blockText(block: Block, { lineLength, pageOffset }: Measure): string {
       ? text.split('\n').map(withoutTabs)
       : fill(text, lineLength - lead.length, Math.max(LEAST_COLUMNS, lineLength - margin.length));
   const share = block.align === 'right' ? 1 : 0.5;
-  const lineEnd = '\n'.repeat(block.lineSpacing ?? 1);
+  const lineEnd = '\n'.repeat(Math.floor(block.lineSpacing ?? 1));
   const placed = lines.map((line, number) => {
     const start = number === 0 ? lead : margin;
     const gap = block.align ? spaces(Math.floor((lineLength - start.length - columns(line)) * share)) : '';

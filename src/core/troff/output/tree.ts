@@ -64,6 +64,8 @@ export interface Block {
   align?: 'center' | 'right';
   /** Its lines and spaces stand as they are, unfilled. */
   keepsLines?: boolean;
+  /** On paper, it is at the top of a new page. */
+  startsPage?: boolean;
   /** Of a heading, from 1. */
   level?: number;
   /** Letters, digits and hyphens; what a label's `target` names. */

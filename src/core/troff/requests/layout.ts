@@ -3,7 +3,6 @@ import type { Interpreter, Request } from '../interpreter.ts';
 import { readNumber, type Unit } from '../numbers.ts';
 import { textOfRuns } from '../output/tree.ts';
 
-const MOST_LINE_SPACING = 4;
 const ADJUSTMENTS: Readonly<Record<string, number>> = { l: 0, b: 1, n: 1, c: 3, r: 5 };
 const FIELD_EDGE = '\u2009';
 const FIELD_PADDING = '\u2002';
@@ -14,8 +13,8 @@ function argument(troff: Interpreter, unit: Unit, base?: number): number | undef
   return value;
 }
 
-function changed(troff: Interpreter, { now, before }: Length): Length {
-  return { now: Math.max(0, argument(troff, 'm', now) ?? before), before: now };
+function changed(troff: Interpreter, { now, before }: Length, unit: Unit = 'm'): Length {
+  return { now: Math.max(0, argument(troff, unit, now) ?? before), before: now };
 }
 
 function breaking(request: Request): Request {
@@ -108,7 +107,14 @@ function nameFont({ reader, formatter: { fonts } }: Interpreter): void {
 export const LAYOUT: Readonly<Record<string, Request>> = {
   br: breaking(({ reader }) => reader.line()),
   brp: breaking(({ reader }) => reader.line()),
-  bp: breaking(({ reader }) => reader.line()),
+  bp: breaking(({ reader, formatter, mayBreak }) => {
+    reader.line();
+    formatter.env.startsPage ||= mayBreak;
+  }),
+  vs(troff) {
+    const { env } = troff.formatter;
+    env.verticalSpacing = changed(troff, env.verticalSpacing, 'p');
+  },
   sp(troff) {
     const { line } = troff.device;
     const isToPlace = troff.reader.skipSpaces() === '|';
@@ -137,7 +143,7 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
     troff.formatter.pageOffset = changed(troff, troff.formatter.pageOffset);
   },
   ls(troff) {
-    troff.formatter.env.lineSpacing = Math.min(MOST_LINE_SPACING, argument(troff, 'u') ?? 1);
+    troff.formatter.env.lineSpacing = Math.max(1, argument(troff, 'u') ?? 1);
   },
   ss({ reader, formatter }) {
     formatter.env.hasSentenceSpace = reader.words()[1] !== '0';
@@ -164,7 +170,12 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
   evc({ reader, formatter }) {
     const other = formatter.environments.get(reader.words()[0] ?? '');
     if (other)
-      Object.assign(formatter.env, copyEnvironment(other), { space: 0, aligned: undefined, trap: undefined });
+      Object.assign(formatter.env, copyEnvironment(other), {
+        space: 0,
+        startsPage: false,
+        aligned: undefined,
+        trap: undefined,
+      });
   },
   ul: underline,
   cu: underline,

@@ -8,7 +8,7 @@ import { LAYOUT } from './layout.ts';
 
 /** Requests about pages, traps, hyphenation and the like, which mean nothing without a typesetter. */
 const IGNORED =
-  `nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fspecial special sty uf fzoom vs pvs
+  `nh hy hc hw hla hlm hym hys hpf hpfa hpfcode hcode cflags lg kern tkf cs bd fspecial special sty uf fzoom pvs
   ne ns rs mk rt sv os pl pn lt pc wh ch dt em lsm vpt nm nn mc tc lc linetabs fl warn cp color defcolor gcolor
   fcolor shc spreadwarn mso asciify unformat rchar composite class sizes device output warnscale ecs ecr tm1 tmc`.split(
     /\s+/,

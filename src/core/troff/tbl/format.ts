@@ -36,9 +36,9 @@ export interface Entry {
   isExpanded?: boolean;
 }
 
-const OPTION = /([a-z]+)\s*(?:\((.[^)]*)\))?/gi;
+const OPTION = /([a-z]+)\s*(?:\((.[^)]{0,80})\))?/gi;
 const PIECE =
-  /([lcrnas^_=|,.-])|([fm])\s*(?:\(([^)]*)\)|(\d|[^\s.,|][^\s.,|]?))|([pv])\s*([-+]?\d+)|w\s*(?:\(((?:[^()]|\([^()]*\))*)\)|(\d+))|(\d+)|([bitdxeuz\s])|(.)/giy;
+  /([lcrnas^_=|,.-])|([fm])\s*(?:\(([^)]{0,80})\)|(\d|[^\s.,|][^\s.,|]?))|([pv])\s*([-+]?\d+)|w\s*(?:\(((?:[^()]|\([^()]{0,80}\)){0,80})\)|(\d+))|(\d+)|([bitdxeuz\s])|(.)/giy;
 
 export function badTable(message: string): InputError {
   return new InputError('bad-table', message);

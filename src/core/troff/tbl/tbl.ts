@@ -7,6 +7,7 @@ const MOST_CELLS = 50_000;
 const USUAL_GAP = 3;
 const PLAIN: Entry = { key: 'l', left: 0, right: 0 };
 const ALIGNS: Readonly<Record<string, Cell['align']>> = { c: 'center', n: 'center', r: 'right' };
+const ARGUMENT = /\(.[^)]{0,80}\)/g;
 const RULE = /^(?:\\?([_=])|\\R.+)$/;
 
 /** A line of troff, and the index of the table's line that it comes from. */
@@ -63,10 +64,9 @@ class TableReader {
   constructor(lines: readonly string[]) {
     this.lines = lines;
     // The options end at a semicolon that is not an argument, and may take several lines.
-    const isEnd = (line: string): boolean => /[;.]/.test(line.replace(/\(.[^)]*\)/g, ''));
-    const end = lines.findIndex(isEnd);
-    const semicolon =
-      lines[end]?.replace(/\(.[^)]*\)/g, (argument) => ' '.repeat(argument.length)).indexOf(';') ?? -1;
+    const blanked = (line = ''): string => line.replace(ARGUMENT, (argument) => ' '.repeat(argument.length));
+    const end = lines.findIndex((line) => /[;.]/.test(blanked(line)));
+    const semicolon = blanked(lines[end]).indexOf(';');
     const options = semicolon < 0 ? [] : [...lines.slice(0, end), lines[end]?.slice(0, semicolon)];
     this.options = readOptions(options.join(' '));
     if (semicolon >= 0) this.lines = lines.with(end, lines[end]?.slice(semicolon + 1) ?? '');
