@@ -191,7 +191,7 @@ async function* documentRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
       await drop(visit, bench.database(shape));
       const start = performance.now();
       await visit.page.getByLabel('Add files').setInputFiles(path);
-      await visit.page.getByRole('region', { name: 'Processed roff' }).getByText('.ds [A').first().waitFor();
+      await visit.page.getByRole('region', { name: 'Proof' }).locator('.formatted').first().waitFor();
       return [performance.now() - start, await settledMemory(visit.browser)];
     });
   const [small, large] = [await open(1), await open(10)];

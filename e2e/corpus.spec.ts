@@ -21,7 +21,7 @@ test("the awk paper, with Bell Labs' own list, comes out as from GNU refer, and 
   await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(`${folder}/awk`, 'utf8'));
   await page.keyboard.press('Control+v');
   await options(page).fill('-e');
-  await expect(processed(page)).toContainText('.]<');
+  await expect(await processed(page)).toContainText('.]<');
   const ours = await exported(page);
 
   // GNU takes the line `.]` that wraps a record for part of its last field.

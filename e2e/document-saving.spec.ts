@@ -82,7 +82,7 @@ test('each document has its own options, which follow it through a rename, a rem
   await documentAction(page, 'Rename');
   await page.getByRole('textbox', { name: 'File name' }).fill('tides.ms');
   await page.keyboard.press('Enter');
-  await expect(processed(page)).toContainText(/\.lf 1 tides\.ms.*Fenwick2001a/s);
+  await expect(await processed(page)).toContainText(/\.lf 1 tides\.ms.*Fenwick2001a/s);
   await expect(page).toHaveURL(/file=tides\.ms/);
   await documentAction(page, 'Remove');
   await expect(openFile(page)).toHaveValue('untitled.ms');

@@ -8,9 +8,11 @@ import {
   expectSource,
   exported,
   options,
+  otherFormat,
   press,
   problems,
   processed,
+  proof,
   REFS,
   source,
   write,
@@ -26,10 +28,11 @@ test('a pasted paper is processed, and exported as GNU refer would write it', as
   const roff = await exported(page);
   expect(roff).toContain('Tides vary.\\*([.1\\*(.]\n');
   expect(roff).toContain('.]<\n');
-  await expect.poll(() => processed(page).innerText()).toBe(roff);
+  const shown = await processed(page);
+  await expect.poll(() => shown.innerText()).toBe(roff);
   await expect(problems(page)).toHaveCount(0);
   await expect(page.getByText('$ refer -e -p refs paper.ms')).toBeVisible();
-  await press(page, 'Copy roff');
+  await otherFormat(page, 'Copy roff');
   await expect.poll(() => clipboard(page)).toBe(roff);
   if (!hasProgram('refer')) return;
   writeFileSync(test.info().outputPath('refs'), REFS);
@@ -94,7 +97,7 @@ test('a citation that GNU refer would miss gets a note and a cure', async ({ pag
   await expect(problems(page)).toContainText(["GNU refer would miss 'moller'"]);
   await problems(page).getByRole('button', { name: 'Buoys' }).click();
   await expect(problems(page)).toHaveCount(0);
-  await expect(processed(page)).toContainText('.ds [T Buoys of the North');
+  await expect(await processed(page)).toContainText('.ds [T Buoys of the North');
 });
 
 test('bad commands, options and an unclosed citation are named where they stand', async ({ page }) => {
@@ -127,20 +130,23 @@ test('completion and the shortcut insert citations of each form', async ({ page 
   await write(page, 'Tides\n.[\n');
   await page.keyboard.type('fenwick ti');
   await page.getByRole('option', { name: 'Tide Tables' }).click();
-  for (const [words, form, pages] of [
-    ['sal', 'Narrative'],
-    ['buo', 'With a page', '4'],
-  ]) {
-    await source(page).press('Control+k');
-    await page.keyboard.type(words);
-    await page.getByRole('radio', { name: form }).check();
-    if (pages) await page.getByRole('textbox', { name: 'Page' }).fill(pages);
-    await page.keyboard.press('Enter');
-    await expect(page.getByRole('dialog')).toBeHidden();
-  }
+  await source(page).press('Control+k');
+  await page.keyboard.type('sal');
+  await page.getByRole('radio', { name: 'Narrative' }).check();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.type('agrees');
+  await source(page).press('Control+k');
+  await page.keyboard.type('tid');
+  await page.keyboard.press('Shift+Enter');
+  await expect(page.getByRole('option', { name: 'Tide Tables' }).locator('svg')).toBeVisible();
+  await page.keyboard.type('buo');
+  await page.getByRole('textbox', { name: 'Page of Möller 1987' }).fill('4');
+  await page.keyboard.press('Enter');
+  const tables = cite('Fenwick Tables 2001');
   await expectSource(
     page,
-    `Tides\n${cite('Fenwick Tables 2001')}${cite('# Fenwick Roads 2001')}.[\n[] M\\(:oller Buoys 1987\n.], p. 4\n`,
+    `Tides\n${tables}Fenwick\n${cite('# Fenwick Roads 2001')}agrees\n${tables}.[\\&\n[] M\\(:oller Buoys 1987\n.], p. 4\n`,
   );
   await expect(source(page)).toBeFocused();
   await expect(problems(page)).toHaveCount(0);
@@ -149,12 +155,12 @@ test('completion and the shortcut insert citations of each form', async ({ page 
 test('the controls and the text of the options keep in step', async ({ page }) => {
   await write(page, PAPER);
   await options(page).fill('-eP');
-  await press(page, 'Flags');
+  await press(page, 'More settings');
   await page.getByRole('checkbox', { name: /^-P / }).uncheck();
   await page.getByRole('textbox', { name: 'Value of -l' }).pressSequentially('3,2x');
   await page.getByRole('checkbox', { name: 'refs', exact: true }).check();
   await expect(options(page)).toHaveValue('-e -l3,2 -p refs');
-  await expect(processed(page)).toContainText('Fen01a');
+  await expect(await processed(page)).toContainText('Fen01a');
 });
 
 test('a list of references with nothing collected is cured by -e', async ({ page }) => {
@@ -169,8 +175,8 @@ test('two works with one label are cured by a preset, whose expression shows its
 }) => {
   await write(page, `See\n${cite('tide')}and\n${cite('salt')}`);
   await options(page).fill('-S');
-  await press(page, 'Use the author and date preset');
-  await expect(processed(page)).toContainText('See (Fenwick, 2001a)');
+  await press(page, 'Use author and date labels');
+  await expect(proof(page)).toContainText('See (Fenwick, 2001a)');
   await expect(problems(page)).toHaveCount(0);
   await page.keyboard.press('Shift+End');
   await page.keyboard.type('label A.n.u+3%a');
@@ -181,11 +187,10 @@ test('the author and date preset leaves names as APA has them', async ({ page })
   await write(page, `.PP\nSee\n${cite('tides')}`, {
     refs: '%A Ada Fenwick\n%A Bo Marsh\n%T Tides\n%D 2001\n',
   });
-  await press(page, 'Presets');
+  await press(page, 'Citation labels');
   await page.getByRole('menuitem', { name: 'Author and date' }).click();
   await page.getByRole('combobox', { name: 'Style' }).selectOption({ label: 'APA 7' });
-  await press(page, 'Proof');
-  await expect(page.getByRole('region', { name: 'Proof' })).toContainText('Fenwick, A., & Marsh, B. (2001)');
+  await expect(proof(page)).toContainText('Fenwick, A., & Marsh, B. (2001)');
 });
 
 test('commands in a sourced file are pointed out, and read on request', async ({ page }) => {
@@ -197,7 +202,7 @@ test('commands in a sourced file are pointed out, and read on request', async ({
   await openTab(page, 'Document');
   await expect(problems(page)).toContainText(['labels has an .R1 block']);
   await press(page, 'Add --soelim');
-  await expect(processed(page)).toContainText('Fenwick2001');
+  await expect(await processed(page)).toContainText('Fenwick2001');
 });
 
 test('a job of several files is put in order by keyboard, and its problems lead to their files', async ({
@@ -212,7 +217,7 @@ test('a job of several files is put in order by keyboard, and its problems lead 
   await openTab(page, 'Document');
   await expect(page.getByRole('combobox', { name: 'Open file' })).toHaveValue('two');
   await page.getByRole('combobox', { name: 'Open file' }).selectOption('one');
-  await press(page, 'Job…');
+  await press(page, 'Files in this paper…');
   await press(page, 'Put in all 2');
   await page.getByRole('button', { name: 'Move head up' }).focus();
   await page.keyboard.press('Home');
@@ -220,7 +225,7 @@ test('a job of several files is put in order by keyboard, and its problems lead 
   await page.keyboard.press('ArrowUp');
   await press(page, 'Use these files');
   await expect(options(page)).toHaveValue('head one two');
-  await expect(processed(page)).toContainText(/Head.*One.*Two/s);
+  await expect(await processed(page)).toContainText(/Head.*One.*Two/s);
   await press(page, 'two, line 3');
   await expect(source(page)).toContainText('kelp');
   await expect(source(page)).toBeFocused();
@@ -234,28 +239,28 @@ test('the proof links labels to references, and the export can carry its style, 
 }) => {
   await write(page, `.TL\nŁódź <b>\n${PAPER}`);
   await page.getByRole('combobox', { name: 'Style' }).selectOption('apa');
+  await press(page, 'More settings');
   await page.getByRole('checkbox', { name: 'ASCII only' }).check();
   await expect(options(page)).toHaveValue('--style apa --ascii');
-  await press(page, 'Proof');
-  const proof = page.getByRole('region', { name: 'Proof' });
-  await expect(proof.getByRole('heading', { name: 'Łódź <b>' })).toBeVisible();
-  await proof.getByRole('link', { name: 'Fenwick' }).click();
-  await expect(proof.getByRole('paragraph').filter({ hasText: 'Fenwick, A. (2001)' })).toBeFocused();
+  await expect(proof(page).getByRole('heading', { name: 'Łódź <b>' })).toBeVisible();
+  await proof(page).getByRole('link', { name: 'Fenwick' }).click();
+  await expect(proof(page).getByRole('paragraph').filter({ hasText: 'Fenwick, A. (2001)' })).toBeFocused();
   const roff = await exported(page);
   expect(roff).toMatch(/^\.de1? \]\[/m);
   expect(roff).toContain('\\[u0141]');
   expect(roff).not.toMatch(/[^\0-~]/);
-  const { text } = await download(page, () => press(page, 'Cited records'));
+  const { text } = await download(page, () => otherFormat(page, 'Cited records'));
   expect(text).toBe(REFS.split('\n\n').toSpliced(1, 1).join('\n\n'));
 });
 
 test('a long paper is shown in parts that follow the cursor, and is exported whole', async ({ page }) => {
   const long = `${'.PP\nA line of the paper\n'.repeat(40_000)}The end\n${cite('tide')}`;
-  await addFiles(page, { refs: REFS, 'long.ms': long });
   await openTab(page, 'Document');
+  const shown = await processed(page);
+  await addFiles(page, { refs: REFS, 'long.ms': long });
   await expect(page.getByText('Part 1 of 4')).toBeVisible();
   await source(page).press('Control+End');
-  await expect(processed(page).getByText('.ds [T Tide Tables')).toBeInViewport();
+  await expect(shown.getByText('.ds [T Tide Tables')).toBeInViewport();
   expect((await exported(page)).length).toBeGreaterThan(long.length);
 });
 
@@ -264,18 +269,22 @@ test('the tab is accessible, lets Tab through, and fits a phone', async ({ page 
   await openTab(page, 'Document');
   await source(page).press('Control+End');
   await page.keyboard.insertText(cite('the'));
-  await press(page, 'Flags');
+  await press(page, 'More settings');
   await expect(page.getByText('Choose one')).toBeVisible();
   expect(await violations(page)).toEqual([]);
   await source(page).press('Tab');
   await expect(source(page)).not.toBeFocused();
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize({ width: 375, height: 740 });
-  await press(page, 'Proof');
   await expect(page.getByRole('heading', { name: 'On Citing' })).toBeVisible();
   expect(await violations(page)).toEqual([]);
   expect(await page.getByRole('tabpanel').evaluate((panel) => panel.scrollWidth)).toBeLessThanOrEqual(375);
-  for (const opener of ['Cite', 'Job…']) {
+  await expect(source(page)).toBeHidden();
+  await proof(page).getByText('The wish for a private library').click();
+  await expect(source(page)).toBeFocused();
+  await expect(proof(page)).toBeHidden();
+  await press(page, 'Settings');
+  for (const opener of ['Cite', 'New', 'Files in this paper…']) {
     await press(page, opener);
     expect(await violations(page)).toEqual([]);
     await page.keyboard.press('Escape');

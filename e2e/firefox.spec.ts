@@ -32,7 +32,7 @@ test('the main job runs in Firefox, over WebDriver BiDi', async ({ appUrl }, inf
     await page.click('#tab-document');
     await (await page.waitForSelector('>>> [aria-label="Roff source"]')).click();
     await page.keyboard.type('See\n.[\nlattices 1988\n.]\n');
-    await textOf('[aria-label="Processed roff"]').toContain('.ds [A Li Wu');
+    await textOf('[aria-label="Proof"]').toContain('Li Wu');
 
     // The file is taken as it is handed to the browser.
     await page.evaluate(() => {

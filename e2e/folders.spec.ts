@@ -141,7 +141,7 @@ test('a .bib file is followed and cited, and a reference from it is edited as a 
   await link(page, { 'zotero.bib': bib, 'strings.bib': '@string{hn = "Harbour Notes"}', 'paper.ms': PAPER });
   await writeDisk(page, { 'p/strings.bib': '@string{hn = "Pier Letters"}' });
   await openTab(page, 'Document');
-  await expect(processed(page)).toContainText('.ds [J Pier Letters');
+  await expect(await processed(page)).toContainText('.ds [J Pier Letters');
   await openTab(page, 'Library');
   await button(page, 'Remove p/paper.ms').click();
   await choose(page, 'Tide');

@@ -25,7 +25,7 @@ test('once visited, the whole app works with its server gone', async ({ page }, 
   await loadSample(page);
   await expectCount(page, 'kernighan cherry', 1, 20);
   await openTab(page, 'Document');
-  await expect(page.getByRole('region', { name: 'Processed roff' })).toContainText('.ds [A Vannevar Bush');
+  await expect(page.getByRole('region', { name: 'Proof' })).toContainText('Vannevar Bush');
   await openTab(page, 'Console');
   expect((await runLine(page, 'convert --to bibtex sample.ref')).output).toContain('@article{');
   const reader = await page.context().newPage();
@@ -93,7 +93,7 @@ test('after an update in one tab, another goes on with its release until it relo
   expect(backup.text).toContain('files/sample.ref');
   await page.keyboard.press('Escape');
   await openTab(page, 'Document');
-  await expect(page.getByRole('region', { name: 'Processed roff' })).toContainText('Vannevar Bush');
+  await expect(page.getByRole('region', { name: 'Proof' })).toContainText('Vannevar Bush');
 
   await page.reload();
   await other.reload();

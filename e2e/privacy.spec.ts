@@ -40,7 +40,7 @@ test("a full tour requests only the app's own files, and markup stays text", asy
   }
 
   await openTab(page, 'Document');
-  await expect(processed(page)).toContainText(`.ds [T Tides ${MARKUP}`);
+  await expect(await processed(page)).toContainText(`.ds [T Tides ${MARKUP}`);
   await page.getByRole('button', { name: 'Proof' }).click();
   await expect(page.getByRole('region', { name: 'Proof' })).toContainText(MARKUP);
   await openTab(page, 'Index');

@@ -17,7 +17,7 @@ async function expectWholeLibrary(page) {
   expect((await downloadFile(page, 'refs')).text).toBe(REFS);
   await openTab(page, 'Document');
   await expect(options(page)).toHaveValue('-e -l3,2');
-  await expect(processed(page)).toContainText('.ds [F Fen01a');
+  await expect(await processed(page)).toContainText('.ds [F Fen01a');
   await openTab(page, 'Bibliography');
   await expect(sortKeys(page)).toHaveValue('DT');
   await expect(stylePicker(page)).toHaveValue('ieee');

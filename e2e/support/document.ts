@@ -21,9 +21,20 @@ export const cite = (query) => `.[\n${query}\n.]\n`;
 
 export const source = (page) => page.getByRole('textbox', { name: 'Roff source' });
 export const options = (page) => page.getByRole('textbox', { name: 'Options' });
-export const processed = (page) => page.getByRole('region', { name: 'Processed roff' });
+export const proof = (page) => page.getByRole('region', { name: 'Proof' });
 export const problems = (page) => page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
 export const press = (page, name) => button(page, name).click();
+
+/** Turns from the proof to the processed roff, and gives its region. */
+export async function processed(page) {
+  await press(page, 'Processed roff');
+  return page.getByRole('region', { name: 'Processed roff' });
+}
+
+export async function otherFormat(page, name) {
+  await press(page, 'Other formats');
+  await page.getByRole('menuitem', { name }).click();
+}
 
 /** Adds files, and types a paper in the Document tab. */
 export async function write(page, text, files = { refs: REFS }) {

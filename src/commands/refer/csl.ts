@@ -3,6 +3,7 @@
 import type { StyleExtras } from '../../core/refer/refer.ts';
 import { CitationWriter } from '../../core/styles/csl/citations.ts';
 import { engineKeeper } from '../../core/styles/csl/engine.ts';
+import { type Naming, namingOf } from '../../core/styles/csl/naming.ts';
 import { CslPaper } from '../../core/styles/csl/paper.ts';
 import type { Context } from '../command.ts';
 import { cslStyleOf } from '../csl.ts';
@@ -15,10 +16,17 @@ const engineFor = engineKeeper();
 const writers = new WeakMap<object, CitationWriter>();
 
 /** What makes a run follow a CSL style. Rejects with an `InputError`. */
-export async function cslExtras(name: string, args: Arguments, context: Context): Promise<StyleExtras> {
+export async function cslExtras(
+  name: string,
+  args: Arguments,
+  context: Context,
+): Promise<StyleExtras & { naming: Naming }> {
   const engine = await engineFor(await cslStyleOf(name, args.value('--locale'), context));
   const writer = writers.get(engine) ?? new CitationWriter(engine);
   const idleFlags = IDLE_FLAGS.filter((flag) => args.has(flag));
   writers.set(engine, writer);
-  return { citationStyle: (parts, links) => new CslPaper(parts, writer, { links, idleFlags }) };
+  return {
+    citationStyle: (parts, links) => new CslPaper(parts, writer, { links, idleFlags }),
+    naming: namingOf(engine),
+  };
 }

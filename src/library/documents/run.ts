@@ -7,6 +7,7 @@ import type { Database } from '../../core/index/database.ts';
 import { checkSize } from '../../core/limits.ts';
 import type { Document, Problem, Result } from '../../core/refer/job.ts';
 import type { StyleExtras } from '../../core/refer/refer.ts';
+import type { Naming } from '../../core/styles/csl/naming.ts';
 import { readingContext } from '../context.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
@@ -16,6 +17,7 @@ import { withSearchCache } from './search-cache.ts';
 export interface JobExtras extends StyleExtras {
   /** Why the CSL style that the options name cannot be used. */
   refusal?: Problem;
+  naming?: Naming;
 }
 
 /** What makes a run follow the CSL style that a job's options name, if they name one. */
@@ -35,6 +37,8 @@ export async function cslExtrasOf(library: Library, job: Job): Promise<JobExtras
 export class Run {
   readonly plan: Plan;
   readonly result: Result;
+  /** That of its CSL style. */
+  readonly naming?: Naming;
   /** All the library's databases, whichever of them the job searches. */
   readonly everything: Database;
   /** The paths of the files and databases that it opened, as they were written. */
@@ -53,6 +57,7 @@ export class Run {
       return fileOf(path);
     };
     this.plan = planOf(job, snapshot.files.keys());
+    this.naming = extras?.naming;
     this.everything = withSearchCache(databases.all(), collection);
     this.context = {
       ...context,

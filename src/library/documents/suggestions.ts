@@ -6,14 +6,19 @@ import { inlineCitationOf, uniqueQuery } from '../../core/search/cite.ts';
 import { nearMatches } from '../../core/search/near.ts';
 import { referenceSpans, shortName } from '../../core/search/row.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
+import type { Naming } from '../../core/styles/csl/naming.ts';
 import { textOf } from '../../core/text/clean.ts';
+import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Span } from '../../core/text/spans.ts';
 import type { Library } from '../library.ts';
-import { placeKey } from '../places.ts';
+import { placeKey, type RecordRef } from '../places.ts';
 import { firstHits } from '../search/hits.ts';
+import { type Job, proofStyle } from './job.ts';
+import { narrativeName, USUAL_NAMING } from './narrative.ts';
+import type { Run } from './run.ts';
 
-/** What a job's citations are looked up in. */
-type Scope = ReturnType<Result['searched']>;
+/** What a job's citations are looked up in, and how its style names their authors. */
+type Scope = ReturnType<Result['searched']> & { naming?: Naming };
 
 const MOST_NEAR = 4;
 const MOST_FOUND = 8;
@@ -22,6 +27,8 @@ const MOST_FOUND = 8;
 export interface Suggestion {
   /** `Aho and Ullman 1977`. */
   name: string;
+  /** Troff that names it in a sentence: `Aho and Ullman`. */
+  narrative: string;
   spans: Span[];
   file: string;
   /** The lines for a citation: keywords, or the record's own fields. */
@@ -30,11 +37,56 @@ export interface Suggestion {
   isInline: boolean;
 }
 
-function suggest({ databases, search }: Scope, hit: Hit): Suggestion {
+/** How a style wants its citations written. */
+export interface CitingHabits {
+  /** A page follows the label as `, p. 4`, or as ` 4`, or is a `%P` field for the footnote. */
+  pages: 'label' | 'bare' | 'field';
+  /** The word between the last two names of a narrative. */
+  and: string;
+  /** Works that are cited together go by name, and refer cannot sort those that have a page. */
+  isAlphabetical: boolean;
+}
+
+export interface Citing extends CitingHabits {
+  /** Where a new reference should go, if the job searches only the databases that it names. */
+  database?: string;
+}
+
+export function citingOf(job: Job, { plan, result, naming = USUAL_NAMING }: Run): Citing {
+  const style = proofStyle(job, plan);
+  const { databases, areNamed } = result.searched();
+  // A work that is listed has one entry, which cannot take the page of each citation.
+  const isListed = plan.args.has('-e') || plan.args.has('-s') || result.output.includes('\n.]<\n');
+  return {
+    pages: style === 'mla' ? 'bare' : style === 'chicago' && !isListed ? 'field' : 'label',
+    and: naming.and,
+    isAlphabetical: style === 'apa',
+    database: areNamed ? databases[0]?.files[0] : undefined,
+  };
+}
+
+export function scopeOf({ result, naming }: Run): Scope {
+  return { ...result.searched(), naming };
+}
+
+function suggest({ databases, search, naming }: Scope, hit: Hit): Suggestion {
   const text = textOf(hit.bytes);
+  const isSearched = databases.some(({ files }) => files.includes(hit.file));
   const { query, isPortable } = uniqueQuery(databases, hit, search);
-  const body = isPortable ? query : inlineCitationOf(text).split('\n').slice(1, -2).join('\n');
-  return { name: shortName(text), spans: referenceSpans(text), file: hit.file, body, isInline: !isPortable };
+  const isInline = !isSearched || !isPortable;
+  return {
+    name: shortName(text),
+    narrative: narrativeName(text, naming),
+    spans: referenceSpans(text),
+    file: hit.file,
+    body: isInline ? inlineCitationOf(text).split('\n').slice(1, -2).join('\n') : query,
+    isInline,
+  };
+}
+
+/** How to cite a record, whether or not the job searches its database. */
+export function suggestionFor(scope: Scope, { file, start, text }: RecordRef): Suggestion {
+  return suggest(scope, { file, start, bytes: encodeUtf8(text) });
 }
 
 function nearHits(library: Library, { databases, search }: Scope, query: string): Hit[] {

@@ -8,16 +8,28 @@ import { styleCommands } from '../../core/styles/style-file.ts';
 import { plainText, type Span } from '../../core/text/spans.ts';
 import { DEFAULT_STYLE } from '../bibliography/style-choice.ts';
 import { chosenStyle } from '../bibliography/styles.ts';
+import { type CleanCopy, cleanCopy } from '../documents/clean-copy.ts';
 import { commandOf, type ShownCommand } from '../documents/command.ts';
+import { exportStem, shortfallOf } from '../documents/exports.ts';
+import { groffCommand } from '../documents/groff-command.ts';
 import { loadImportersFor } from '../documents/importers.ts';
 import { type Job, planOf, proofStyle } from '../documents/job.ts';
 import { type OutputPlace, partCount, partOf, placeOf } from '../documents/output.ts';
 import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
 import { cslExtrasOf, Run } from '../documents/run.ts';
-import { choicesFor, type Suggestion, searchFor } from '../documents/suggestions.ts';
+import {
+  type Citing,
+  choicesFor,
+  citingOf,
+  type Suggestion,
+  scopeOf,
+  searchFor,
+  suggestionFor,
+} from '../documents/suggestions.ts';
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
+import type { RecordRef } from '../places.ts';
 import { type Project, projectOf } from '../project/project.ts';
 import { type ProofUpdate, ProofUpdates } from './proof-updates.ts';
 
@@ -122,11 +134,19 @@ export class DocumentService {
   }
 
   async choices(job: Job, query: string): Promise<Suggestion[]> {
-    return choicesFor(this.library, (await this.#process(job)).run.result.searched(), query);
+    return choicesFor(this.library, scopeOf((await this.#process(job)).run), query);
   }
 
   async search(job: Job, words: string): Promise<Suggestion[]> {
-    return searchFor(this.library, (await this.#process(job)).run.result.searched(), words);
+    return searchFor(this.library, scopeOf((await this.#process(job)).run), words);
+  }
+
+  async suggestion(job: Job, record: RecordRef): Promise<Suggestion> {
+    return suggestionFor(scopeOf((await this.#process(job)).run), record);
+  }
+
+  async citing(job: Job): Promise<Citing> {
+    return citingOf(job, (await this.#process(job)).run);
   }
 
   /** What a label expression makes of the first works cited, or of samples. `record` only names each. */
@@ -142,7 +162,7 @@ export class DocumentService {
     };
   }
 
-  async proof(job: Job): Promise<Proof & { isCut?: boolean }> {
+  async proof(job: Job): Promise<Proof> {
     await loadImportersFor(this.library.snapshot);
     const csl = await cslExtrasOf(this.library, job);
     const { snapshot } = this.library;
@@ -168,6 +188,19 @@ export class DocumentService {
     const { run, roff } = await this.#processWell(job);
     const problemCount = run.result.diagnostics.filter(({ severity }) => severity !== 'note').length;
     return { roff: new Blob([roff]), problemCount };
+  }
+
+  async groffCommand(job: Job): Promise<string> {
+    const { run, roff } = await this.#process(job);
+    return groffCommand(run, roff, job.packages);
+  }
+
+  /** `shortfall` is the end of a message that says what it lacks. */
+  async cleanCopy(job: Job): Promise<CleanCopy & { shortfall: string }> {
+    const { run } = await this.#processWell(job);
+    const proof = await this.proof(job);
+    if (proof.blocks.length === 0) throw new InputError('nothing-written', 'there is nothing to export yet');
+    return { ...cleanCopy(proof, exportStem(run.plan)), shortfall: shortfallOf(proof) };
   }
 
   /** The records that the job cites, as a database. */

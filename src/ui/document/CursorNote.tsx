@@ -57,7 +57,7 @@ export function CursorNote({ session }: { session: DocumentSession }): ReactElem
   return (
     <div className="cursor-note">
       {(state && noteAt(session, state)) ?? (
-        <span className="muted">
+        <span className="muted cursor-hint">
           To cite, press <kbd>Ctrl+K</kbd>, or type keywords between the lines <code>.[</code> and{' '}
           <code>.]</code>
         </span>

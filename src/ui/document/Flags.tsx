@@ -1,11 +1,31 @@
 import { type ReactElement, useState } from 'react';
 import type { OptionSpec } from '../../commands/options.ts';
-import { DIALECTS, planOf, REFER_OPTIONS, withFlag } from '../../library/page/documents.ts';
+import {
+  DIALECTS,
+  inStyle,
+  planOf,
+  proofStyle,
+  REFER_OPTIONS,
+  withFlag,
+} from '../../library/page/documents.ts';
+import { cslOfChoice } from '../../library/page/styles.ts';
 import { useFiles } from '../bridge/status.ts';
+import { useStyleChoice } from '../formatted/use-styles.ts';
 import type { DocumentSession } from './document-session.ts';
 
 /** Flags that mean nothing in the page, or have a control elsewhere. */
-const WITHOUT_ROW = ['-p', '-v', '--version', '--strict', '--cited', '--dialect', '--style', '--ascii'];
+const WITHOUT_ROW = [
+  '-p',
+  '-v',
+  '--version',
+  '--strict',
+  '--cited',
+  '--dialect',
+  '--style',
+  '--csl',
+  '--locale',
+  '--ascii',
+];
 const ROWS = REFER_OPTIONS.filter(({ flag }) => !WITHOUT_ROW.includes(flag));
 /** For the flags that cannot do without a value. */
 const FIRST_VALUES: Readonly<Record<string, string>> = { '-f': '1', '-t': '6' };
@@ -48,6 +68,39 @@ function FlagRow({ session, spec }: { session: DocumentSession; spec: OptionSpec
   );
 }
 
+function ExportFlags({
+  session: { job, plan, setJob, setFlag },
+}: {
+  session: DocumentSession;
+}): ReactElement {
+  const style = useStyleChoice(proofStyle(job, plan));
+  return (
+    <div className="row export-flags">
+      {cslOfChoice(style) === undefined && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={plan.args.has('--style')}
+            onChange={(event) => setJob(inStyle(plan.args, style, event.target.checked))}
+          />
+          Embed the style’s macros in the export
+        </label>
+      )}
+      <label
+        className="check"
+        title="Write all other characters as \[uXXXX], for a groff run without preconv"
+      >
+        <input
+          type="checkbox"
+          checked={plan.args.has('--ascii')}
+          onChange={(event) => setFlag('--ascii', event.target.checked ? [''] : [])}
+        />
+        Export ASCII only
+      </label>
+    </div>
+  );
+}
+
 /** refer's flags as controls. They read and write the options' text, which is all that is kept. */
 export function Flags({ session }: { session: DocumentSession }): ReactElement {
   const { plan, setFlag } = session;
@@ -57,6 +110,7 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
     args.values('-p').filter((path) => folder.resolve(path) !== name);
   return (
     <fieldset className="document-flags" aria-label="Flags" disabled={plan.fault !== undefined}>
+      <ExportFlags session={session} />
       <div className="flag-rows">
         {ROWS.map((spec) => (
           <FlagRow key={spec.flag} session={session} spec={spec} />

@@ -50,7 +50,7 @@ function JobDialog({
   });
   return (
     <Dialog
-      title="Files of this job"
+      title="Files of this paper"
       wide
       onClose={() => onClose()}
       onSubmit={() => onClose(rows.map(({ path }) => path))}
@@ -67,12 +67,12 @@ function JobDialog({
       <div className="job-lists">
         <div>
           <div className="row job-head">
-            <h3 className="eyebrow">In the job</h3>
+            <h3 className="eyebrow">In the paper</h3>
             <button type="button" className="quiet push" onClick={() => setRows([])}>
               Take all out
             </button>
           </div>
-          <ol ref={list} className="job-list" aria-label="In the job" tabIndex={-1}>
+          <ol ref={list} className="job-list" aria-label="In the paper" tabIndex={-1}>
             {rows.map(({ key, path, file }, at) => (
               <li key={key} onKeyDown={(event) => moveByKey(event, at)}>
                 <code className={file ? undefined : 'error'}>

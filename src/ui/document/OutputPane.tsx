@@ -1,98 +1,71 @@
-import type { ReactElement } from 'react';
-import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
-import { inStyle, proofStyle } from '../../library/page/documents.ts';
-import { cslOfChoice, DEFAULT_STYLE } from '../../library/page/styles.ts';
+import { type ReactElement, useEffect, useState } from 'react';
 import { reportError } from '../app/notices.ts';
-import { setParams, useParams } from '../app/route.ts';
-import { Icon, IconButton } from '../components/Icon.tsx';
-import { StylePicker } from '../formatted/StylePicker.tsx';
-import { useStyleChoice } from '../formatted/use-styles.ts';
-import { copyRoff, exportCited, exportRoff } from './actions.ts';
+import { copyText } from '../app/transfer.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
+import { IconButton } from '../components/Icon.tsx';
+import { exportRoff } from './actions.ts';
 import type { DocumentSession } from './document-session.ts';
 import { ProcessedRoff } from './ProcessedRoff.tsx';
 import { ProofView } from './ProofView.tsx';
+import { useViews } from './views.ts';
 
-function ExportSettings({ session }: { session: DocumentSession }): ReactElement {
-  const { job, plan, setJob, setFlag } = session;
-  const style = useStyleChoice(proofStyle(job, plan));
-  const setStyle = (choice: StyleChoice, embeds: boolean): void => setJob(inStyle(plan.args, choice, embeds));
+/** The command seldom changes and takes a reading of the whole paper, so it waits for a pause. In milliseconds. */
+const PAUSE = 500;
+
+interface OutputProps {
+  session: DocumentSession;
+  /** Where the job's commands are run, unless that is the top of the library. */
+  folder?: string;
+}
+
+function GroffCommand({ session, folder }: OutputProps): ReactElement {
+  const { job, version } = session;
+  const [settled, setSettled] = useState(version);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(version), PAUSE);
+    return () => clearTimeout(timer);
+  }, [version]);
+  const { data } = useQuery(() => worker.documents.groffCommand(job), [settled, job.document, job.options]);
+  const copy = (): void =>
+    copyText(
+      session.storedJob().then((now) => worker.documents.groffCommand(now)),
+      'Command copied',
+    );
   return (
-    <fieldset className="document-foot row" disabled={plan.fault !== undefined}>
-      {/* Only an export that carries the style reads as its proof does, so choosing one embeds it. */}
-      <StylePicker
-        value={style}
-        onChange={(choice) => setStyle(choice, choice !== DEFAULT_STYLE)}
-        locale={plan.args.value('--locale') ?? ''}
-        onLocale={(tag) => setFlag('--locale', tag ? [tag] : [])}
-      />
-      {cslOfChoice(style) === undefined && (
-        <label
-          className="check"
-          title="Put the style's macros in the export, so that groff -ms needs nothing else"
-        >
-          <input
-            type="checkbox"
-            checked={plan.args.has('--style')}
-            onChange={(event) => setStyle(style, event.target.checked)}
-          />
-          Embed its macros
-        </label>
-      )}
-      <label
-        className="check"
-        title="Write all other characters as \[uXXXX], for a groff run without preconv"
+    <>
+      <code
+        className="groff-command"
+        title={`This makes a PDF of the export${folder ? `. Run it in ${folder}` : ''}`}
       >
-        <input
-          type="checkbox"
-          checked={plan.args.has('--ascii')}
-          onChange={(event) => setFlag('--ascii', event.target.checked ? [''] : [])}
-        />
-        ASCII only
-      </label>
-      <button type="button" className="quiet push" onClick={() => exportCited(session).catch(reportError)}>
-        <Icon name="download" /> Cited records
-      </button>
-    </fieldset>
+        $ <span>{data}</span>
+      </code>
+      <IconButton icon="copy" label="Copy the groff command" onClick={copy} />
+    </>
   );
 }
 
-/** What refer makes of the job, as roff or as a proof, and the ways to take it away. */
-export function OutputPane({ session }: { session: DocumentSession }): ReactElement {
-  const showsProof = useParams('document').view === 'proof';
+/** What refer makes of the job, as a proof or as roff, and the way to groff. */
+export function OutputPane({ session, folder }: OutputProps): ReactElement {
   return (
     <div className="document-output">
-      <div className="document-head row">
-        <button
-          type="button"
-          className="quiet"
-          aria-pressed={!showsProof}
-          onClick={() => setParams('document', { view: undefined })}
-        >
-          Processed roff
-        </button>
-        <button
-          type="button"
-          className="quiet"
-          aria-pressed={showsProof}
-          onClick={() => setParams('document', { view: 'proof' })}
-        >
-          Proof
-        </button>
-        <span className="push" />
-        <IconButton icon="copy" label="Copy roff" onClick={() => copyRoff(session)} />
-        {session.file?.folder && (
-          <IconButton
-            icon="folder"
-            label="Write the export beside the paper"
-            onClick={() => exportRoff(session, true).catch(reportError)}
-          />
-        )}
-        <button type="button" className="primary" onClick={() => exportRoff(session).catch(reportError)}>
+      {useViews().output === 'proof' ? <ProofView session={session} /> : <ProcessedRoff session={session} />}
+      <div className="document-foot">
+        <button type="button" onClick={() => exportRoff(session).catch(reportError)}>
           Export roff
         </button>
+        {session.file?.folder && (
+          <button
+            type="button"
+            className="quiet"
+            aria-label="Write the export beside the paper"
+            onClick={() => exportRoff(session, true).catch(reportError)}
+          >
+            beside the paper
+          </button>
+        )}
+        <GroffCommand session={session} folder={folder} />
       </div>
-      {showsProof ? <ProofView session={session} /> : <ProcessedRoff session={session} />}
-      <ExportSettings session={session} />
     </div>
   );
 }

@@ -23,7 +23,7 @@ const FIXES: Readonly<
     run: (_, { file = '', line = 1, message }) => openFile(file, (view) => keepAsText(view, line, message)),
   },
   'same-label': {
-    label: 'Use the author and date preset',
+    label: 'Use author and date labels',
     run: (session) => applyPreset(session, PRESETS.authorDate),
   },
 };

@@ -1,8 +1,9 @@
-import { memo, type ReactElement, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { memo, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { IconButton } from '../components/Icon.tsx';
 import type { DocumentSession } from './document-session.ts';
+import { useCursorLine } from './use-cursor-line.ts';
 
 /** Lines are laid out in pieces, so that a keystroke lays out one piece again and not all. */
 const PIECE_LINES = 80;
@@ -50,10 +51,7 @@ export function ProcessedRoff({ session }: { session: DocumentSession }): ReactE
   const { text = '', part = 0, parts = 1 } = output ?? {};
   const pieces = useMemo(() => (text === '' ? [] : piecesOf(text)), [text]);
 
-  const line = useSyncExternalStore(buffer.state.subscribe, () => {
-    const state = buffer.state.get();
-    return state?.doc.lineAt(state.selection.main.head).number ?? 1;
-  });
+  const line = useCursorLine(buffer);
   const { data: place } = useQuery(
     () => worker.documents.place(job, file?.name ?? '', line),
     [version, line, file?.id],

@@ -1,37 +1,87 @@
-import { memo, type ReactElement, useDeferredValue } from 'react';
+import { memo, type ReactElement, useDeferredValue, useRef } from 'react';
+import type { Diagnostic } from '../../core/diagnostic.ts';
 import { plural } from '../../library/page/text.ts';
-import { useQuery } from '../bridge/use-query.ts';
-import { worker } from '../bridge/worker.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
+import { goToLine } from '../editor/setup.ts';
 import { Blocks } from '../formatted/Blocks.tsx';
+import { useProof } from '../formatted/use-proof.ts';
 import type { DocumentSession } from './document-session.ts';
+import { FirstSteps } from './FirstSteps.tsx';
+import { usePrintedProof } from './printing.ts';
+import { useFollowing } from './use-following.ts';
+import { openFile } from './use-open-file.ts';
 
 const SteadyBlocks = memo(Blocks);
 
+/** What the proof cut or guessed. It stands outside the paper, so that no scrolling hides it. */
+function Doubts({ session, doubts }: { session: DocumentSession; doubts: Diagnostic[] }): ReactElement {
+  return (
+    <div className="proof-doubts">
+      <b>The proof cut or guessed in {plural(doubts.length, 'place')}.</b> The exported roff is whole.
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <ul className="problems" aria-label="Cut or guessed" tabIndex={0}>
+        {doubts.map(({ file = '', line = 1, message }) => {
+          const name = session.plan.folder.resolve(file);
+          return (
+            <li key={`${file} ${line} ${message}`}>
+              {name && (
+                <>
+                  <button
+                    type="button"
+                    className="link"
+                    onClick={() => openFile(name, (view) => goToLine(view, line))}
+                  >
+                    {name === session.file?.name ? '' : `${file}, `}line {line}
+                  </button>
+                  {': '}
+                </>
+              )}
+              {message}
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
+
 /** The paper as it will read, with its labels linked to their references. */
 export function ProofView({ session }: { session: DocumentSession }): ReactElement {
-  const { data, error } = useQuery(() => worker.documents.proof(session.job), [session.version]);
+  const { data, error, isStale } = useProof(session.job, session.version);
   // Drawing a long paper gives way to typing.
-  const { blocks = [], footnotes = [], diagnostics = [], isCut = false } = useDeferredValue(data) ?? {};
+  const proof = useDeferredValue(data);
+  const { blocks = [], footnotes = [], diagnostics = [] } = proof ?? {};
+  const region = useRef<HTMLElement>(null);
+  const onClick = useFollowing(region, session, proof);
+  usePrintedProof(session, isStale || proof !== data ? undefined : (proof ?? error));
+  const doubts = diagnostics.filter(({ severity }) => severity !== 'note');
+  const notes = diagnostics.filter(({ severity }) => severity === 'note');
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <section className="document-view proof" aria-label="Proof" tabIndex={0}>
-      <p className="proof-caution muted">
-        This is a proof. Lines, pages, tables and equations are left to groff.
-      </p>
-      {error && <p className="error">{error.message}</p>}
-      <div className="reading">
-        <SteadyBlocks blocks={blocks} />
-        {isCut && <p className="warning">The proof ends here: it covers the first megabyte of a paper.</p>}
-        {footnotes.length > 0 && <hr />}
-        <SteadyBlocks blocks={footnotes} />
-      </div>
-      {diagnostics.length > 0 && (
-        <details className="proof-notes muted">
-          <summary>{plural(diagnostics.length, 'thing')} that the proof passed over</summary>
-          <Diagnostics label="Passed over" items={diagnostics} />
-        </details>
-      )}
-    </section>
+    <>
+      {doubts.length > 0 && <Doubts session={session} doubts={doubts} />}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard moves the cursor, and the proof follows */}
+      <section ref={region} className="document-view proof" aria-label="Proof" tabIndex={0} onClick={onClick}>
+        {error && <p className="error">{error.message}</p>}
+        {!session.file && <FirstSteps session={session} />}
+        <div className="reading">
+          <div className="proof-blocks">
+            <SteadyBlocks blocks={blocks} />
+          </div>
+          {footnotes.length > 0 && <hr />}
+          <div className="proof-blocks">
+            <SteadyBlocks blocks={footnotes} />
+          </div>
+        </div>
+        {notes.length > 0 && (
+          <details className="proof-notes muted">
+            <summary>
+              {plural(notes.length, 'thing')} that the proof passed over, with no loss of words
+            </summary>
+            <Diagnostics label="Passed over" items={notes} />
+          </details>
+        )}
+      </section>
+    </>
   );
 }

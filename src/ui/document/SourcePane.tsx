@@ -10,11 +10,9 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import type { Report } from '../../library/services/documents.ts';
-import { Icon } from '../components/Icon.tsx';
-import { Menu } from '../components/Menu.tsx';
 import { EditorFrame } from '../editor/EditorFrame.tsx';
 import { showMarks } from '../editor/setup.ts';
-import { applyPreset, mendCitation } from './actions.ts';
+import { mendCitation } from './actions.ts';
 import { Choices } from './Choices.tsx';
 import { insertCitation } from './CiteDialog.tsx';
 import { CitedWork } from './CitedWork.tsx';
@@ -22,7 +20,6 @@ import { CursorNote } from './CursorNote.tsx';
 import { completion } from './completion.ts';
 import type { DocumentSession } from './document-session.ts';
 import { citationHover, type Hover } from './hover.ts';
-import { PRESETS } from './presets.ts';
 import { punctuationAfterCitation } from './punctuation.ts';
 
 interface SourceProps {
@@ -79,21 +76,8 @@ function Source({ session, report }: SourceProps): ReactElement {
 export function SourcePane({ session, report }: SourceProps): ReactElement {
   const { buffer } = session;
   const isRead = useSyncExternalStore(buffer.state.subscribe, () => buffer.state.get() !== undefined);
-  const presets = Object.values(PRESETS).map((preset) => ({
-    label: preset.title,
-    run: () => applyPreset(session, preset),
-  }));
   return (
     <div className="document-source">
-      <div className="document-head row">
-        <h2 className="eyebrow">Source</h2>
-        <button type="button" className="quiet push" title="Ctrl+K" onClick={() => insertCitation(session)}>
-          <Icon name="plus" /> Cite
-        </button>
-        <Menu label="Presets" className="quiet" items={presets}>
-          Presets <Icon name="down" />
-        </Menu>
-      </div>
       {isRead ? <Source session={session} report={report} /> : <div className="editor" />}
       <CursorNote session={session} />
     </div>

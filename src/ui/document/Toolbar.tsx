@@ -1,37 +1,33 @@
 import { type ReactElement, useState } from 'react';
+import { inStyle, proofStyle } from '../../library/page/documents.ts';
+import { cslOfChoice, DEFAULT_STYLE } from '../../library/page/styles.ts';
 import { reportError } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';
-import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
 import { Menu, type MenuItem } from '../components/Menu.tsx';
-import { askName } from '../components/NameDialog.tsx';
 import { downloadFile } from '../files/downloads.ts';
 import { removeFile, renameFile } from '../files/file-actions.tsx';
+import { StylePicker } from '../formatted/StylePicker.tsx';
+import { useStyleChoice } from '../formatted/use-styles.ts';
+import { applyPreset } from './actions.ts';
 import { BuildNote } from './BuildNote.tsx';
 import type { DocumentSession } from './document-session.ts';
 import { storeAll } from './editor-buffer.ts';
 import { Flags } from './Flags.tsx';
 import { chooseJobFiles } from './JobDialog.tsx';
+import { startPaper } from './NewPaperDialog.tsx';
+import { PRESETS } from './presets.ts';
 import { isEditable, openFile } from './use-open-file.ts';
 
-async function createDocument(): Promise<void> {
-  const name = await askName({
-    title: 'New document',
-    action: 'Create',
-    initial: 'untitled.ms',
-    apply: (chosen) => worker.files.create(chosen, 'document'),
-  });
-  if (name) openFile(name, (view) => view.focus());
-}
-
-function actionsOn(name: string | undefined): MenuItem[] {
+function actionsOn(session: DocumentSession): MenuItem[] {
+  const name = session.file?.name;
   const item = (label: string, act: (name: string) => unknown): MenuItem => ({
     label,
     disabled: name === undefined,
     run: () => storeAll().then(() => act(name ?? ''), reportError),
   });
   return [
-    { label: 'New document…', run: createDocument },
+    { label: 'New document…', run: () => startPaper(session) },
     item('Rename…', renameFile),
     item('Download the source', downloadFile),
     item('Remove', removeFile),
@@ -59,41 +55,43 @@ function FilePicker({ session: { file, plan } }: { session: DocumentSession }): 
       onChange={(event) => openFile(event.target.value)}
     >
       {!file && <option value="">A new paper</option>}
-      {read.size > 1 && <optgroup label="In this job">{optionsFor(read)}</optgroup>}
+      {read.size > 1 && <optgroup label="In this paper">{optionsFor(read)}</optgroup>}
       {optionsFor(names.filter((name) => read.size <= 1 || !read.has(name)))}
     </select>
   );
 }
 
-/** Which file is open, and how refer is run. */
-export function Toolbar({ session }: { session: DocumentSession }): ReactElement {
-  const { file, job, plan, setJob } = session;
+function Style({ session: { job, plan, setJob, setFlag } }: { session: DocumentSession }): ReactElement {
+  return (
+    <fieldset className="document-style" disabled={plan.fault !== undefined}>
+      <StylePicker
+        value={useStyleChoice(proofStyle(job, plan))}
+        // Only an export that carries the style reads as its proof does, so choosing one embeds it.
+        onChange={(choice) => setJob(inStyle(plan.args, choice, choice !== DEFAULT_STYLE))}
+        locale={plan.args.value('--locale') ?? ''}
+        onLocale={(tag) => setFlag('--locale', tag ? [tag] : [])}
+      />
+    </fieldset>
+  );
+}
+
+/** How refer is run, apart from the style. */
+function Settings({ session }: { session: DocumentSession }): ReactElement {
+  const { job, plan, setJob } = session;
   const [showsFlags, setShowsFlags] = useState(false);
   const count = plan.operands.length;
-  const first = plan.operands[0]?.file;
-  const isOutside = file && !plan.operands.some((operand) => operand.file === file.name);
+  const presets = Object.values(PRESETS).map((preset) => ({
+    label: preset.title,
+    run: () => applyPreset(session, preset),
+  }));
   return (
-    <div className="document-bar">
+    <div className="document-settings">
       <div className="row">
-        <div className="document-file">
-          <FilePicker session={session} />
-          <Menu label="File actions" className="quiet" items={actionsOn(file?.name)}>
-            <Icon name="more" />
-          </Menu>
-          <button
-            type="button"
-            className="quiet"
-            disabled={plan.fault !== undefined}
-            onClick={() => chooseJobFiles(session)}
-          >
-            {count > 1 ? `Job of ${count} files…` : 'Job…'}
-          </button>
-        </div>
         <label className="document-options">
           <span className="muted">Options</span>
           <input
             aria-invalid={plan.fault !== undefined}
-            placeholder="refer’s flags, such as -e -sA+D"
+            placeholder="None needed. For refer’s flags, such as -e"
             spellCheck={false}
             autoCapitalize="off"
             autoCorrect="off"
@@ -104,16 +102,71 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
         <button
           type="button"
           className="quiet"
+          title="Read several files as one paper, such as its chapters"
+          disabled={plan.fault !== undefined}
+          onClick={() => chooseJobFiles(session)}
+        >
+          {count > 1 ? `${count} files in this paper…` : 'Files in this paper…'}
+        </button>
+        {/* A CSL style sets the labels itself. */}
+        {cslOfChoice(proofStyle(job, plan)) === undefined && (
+          <Menu label="Citation labels" className="quiet" items={presets}>
+            Citation labels <Icon name="down" />
+          </Menu>
+        )}
+        <button
+          type="button"
+          className="quiet"
+          title="refer’s flags, as controls"
           aria-expanded={showsFlags}
           onClick={() => setShowsFlags(!showsFlags)}
         >
-          Flags <Icon name={showsFlags ? 'up' : 'down'} />
+          More settings <Icon name={showsFlags ? 'up' : 'down'} />
         </button>
       </div>
+      {showsFlags && <Flags session={session} />}
       <BuildNote session={session} />
+    </div>
+  );
+}
+
+/** The paper and its style, and then the settings, which a phone keeps folded. */
+export function Toolbar({ session }: { session: DocumentSession }): ReactElement {
+  const { file, plan } = session;
+  const [isUnfolded, setUnfolded] = useState(false);
+  const first = plan.operands[0]?.file;
+  const isOutside = file && !plan.operands.some((operand) => operand.file === file.name);
+  return (
+    <div className="document-bar" data-unfolded={isUnfolded}>
+      <div className="document-top">
+        <div className="document-file">
+          <FilePicker session={session} />
+          <Menu label="File actions" className="quiet" items={actionsOn(session)}>
+            <Icon name="more" />
+          </Menu>
+          <button
+            type="button"
+            className="quiet"
+            title="A new paper, from a template"
+            onClick={() => startPaper(session)}
+          >
+            <Icon name="plus" /> New
+          </button>
+          <button
+            type="button"
+            className="quiet phone-only"
+            aria-expanded={isUnfolded}
+            onClick={() => setUnfolded(!isUnfolded)}
+          >
+            Settings <Icon name={isUnfolded ? 'up' : 'down'} />
+          </button>
+        </div>
+        <Style session={session} />
+      </div>
+      <Settings session={session} />
       {isOutside && (
         <p className="muted">
-          {file.name} is not among the files that this job reads.{' '}
+          {file.name} is not among the files of the paper that is shown.{' '}
           {first && (
             <button type="button" className="link" onClick={() => openFile(first)}>
               Open {first}
@@ -121,7 +174,6 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
           )}
         </p>
       )}
-      {showsFlags && <Flags session={session} />}
     </div>
   );
 }

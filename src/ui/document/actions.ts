@@ -1,16 +1,19 @@
 // What the Document tab's buttons do: fixes, presets and exports.
 
 import type { EditorView } from '@codemirror/view';
+import { exportStem, roffName } from '../../library/page/documents.ts';
 import { plural } from '../../library/page/text.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { copyText, saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { goToLine } from '../editor/setup.ts';
+import { copyRichText } from '../formatted/copy-rich-text.ts';
 import { citationAt, recite } from './citations.ts';
 import type { DocumentSession } from './document-session.ts';
 import { firstBlock, type Preset, presetChange } from './presets.ts';
 import { asText } from './punctuation.ts';
 import { openFile } from './use-open-file.ts';
+import { showSource } from './views.ts';
 
 /** A message quotes at least so much of a line, in UTF-16 units. */
 const QUOTED = 30;
@@ -46,15 +49,9 @@ export function applyPreset({ buffer, file, plan }: DocumentSession, preset: Pre
   };
   const first = plan.operands[0]?.file;
   const isHere = !first || first === file?.name || firstBlock(buffer.state.get()?.doc.toString() ?? '');
+  showSource();
   if (isHere) buffer.withView(write);
   else openFile(first, write);
-}
-
-/** What to call an export: after the one file that is read, or else after the folder of the first. */
-function stemOf({ plan: { operands } }: DocumentSession): string {
-  const parts = operands[0]?.file?.split('/') ?? [];
-  const name = operands.length > 1 ? parts[0] : parts.at(-1);
-  return name?.replace(/(?<=.)\.[^.]*$/, '') ?? 'paper';
 }
 
 /** Downloads the processed roff, or writes it beside a paper in a linked folder. */
@@ -62,7 +59,7 @@ export async function exportRoff(session: DocumentSession, isBeside = false): Pr
   const job = await session.storedJob();
   const { roff, problemCount } = await worker.documents.export(job);
   if (roff.size === 0) return reportError('There is nothing to export yet.');
-  let name = `${stemOf(session)}-refer.roff`;
+  let name = roffName(session.plan);
   if (isBeside) name = await worker.folders.writeBeside(job.document, name, roff);
   else saveFile(name, roff);
   notify(`Exported ${name}${problemCount > 0 ? `, with ${plural(problemCount, 'problem')} left in it` : ''}`);
@@ -76,7 +73,23 @@ export function copyRoff(session: DocumentSession): void {
   );
 }
 
+export async function exportHtml(session: DocumentSession): Promise<void> {
+  const { page, shortfall } = await worker.documents.cleanCopy(await session.storedJob());
+  const name = `${exportStem(session.plan)}.html`;
+  saveFile(name, page);
+  notify(`Exported ${name}${shortfall}`);
+}
+
+export function copyPaper(session: DocumentSession): Promise<void> {
+  const copy = session.storedJob().then((job) => worker.documents.cleanCopy(job));
+  return copyRichText(
+    copy.then(({ richText }) => richText),
+    copy.then(({ text }) => text),
+    copy.then(({ shortfall }) => `Paper copied, for a word processor${shortfall}`),
+  );
+}
+
 export async function exportCited(session: DocumentSession): Promise<void> {
   const job = await session.storedJob();
-  saveFile(`${stemOf(session)}-cited.ref`, await worker.documents.cited(job));
+  saveFile(`${exportStem(session.plan)}-cited.ref`, await worker.documents.cited(job));
 }

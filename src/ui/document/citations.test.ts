@@ -1,12 +1,15 @@
 import { Text } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { citationAt, citationText, insertion, recite } from './citations.ts';
+import { citationAt, recite } from './citations.ts';
+import { citationText, insertion } from './new-citation.ts';
 
 // In these tables / is a line end, and | is the cursor.
 function open(written) {
   const text = written.replace('|', '').replaceAll('/', '\n');
   return { doc: Text.of(text.split('\n')), at: written.indexOf('|') };
 }
+
+const HABITS = { pages: 'label', and: 'and', isAlphabetical: false };
 
 function after(doc, { from, to, insert }) {
   return (doc.sliceString(0, from) + insert + doc.sliceString(to)).replaceAll('\n', '/');
@@ -36,15 +39,51 @@ test.each([
   ['a/|.[/old/.]', 'a/.[/q/.]/.[/old/.]'],
 ])('a citation inserted in %s', (written, expected) => {
   const { doc, at } = open(written);
-  expect(after(doc, insertion(doc, at, citationText('q', 'plain')))).toBe(expected);
+  expect(after(doc, insertion(doc, at, citationText([{ body: 'q', page: '' }], HABITS)))).toBe(expected);
+});
+
+/** Works are written `keywords:page`, and a narrative names each by its keywords' capital. */
+function textOf(works, habits = {}, isNarrative = false) {
+  const cited = works.map((work) => {
+    const [body, page = ''] = work.split(':');
+    return { body, page, name: body, narrative: body[0].toUpperCase() };
+  });
+  return citationText(cited, { ...HABITS, ...habits }, isNarrative);
+}
+
+test.each([
+  [['q:4'], {}, 'x/.[/[] q/.], p. 4/'],
+  [['q: 4-7 '], {}, 'x/.[/[] q/.], pp. 4-7/'],
+  [['q:xii'], {}, 'x/.[/[] q/.], p. xii/'],
+  [['q:ch. 2'], {}, 'x/.[/[] q/.], ch. 2/'],
+  [['%A X:4'], {}, 'x/.[/[]/%A X/.], p. 4/'],
+  [['q:4-7'], { pages: 'bare' }, 'x/.[/[] q/.] 4-7/'],
+  [['q:ch. 2'], { pages: 'bare' }, 'x/.[/[] q/.], ch. 2/'],
+  [['q:p. 4'], { pages: 'field' }, 'x/.[/q/%P 4/.]/'],
+  [['r:1', 'q:2'], {}, 'x/.[/[] r/.], p. 1/.[/[] q/.], p. 2/'],
+  [['r', 'q:2'], {}, 'x/.[/r/.]/.[\\&/[] q/.], p. 2/'],
+  [['r', 'q:2'], { isAlphabetical: true }, 'x/.[/[] q/.], p. 2/.[/r/.]/'],
+])('the works %j, where the style has %j', (works, habits, expected) => {
+  const { doc, at } = open('x|');
+  expect(after(doc, insertion(doc, at, textOf(works, habits)))).toBe(expected);
+});
+
+test('a page is kept from a citation that stands before it', () => {
+  const { doc, at } = open('x/.[/r/.]/|');
+  expect(after(doc, insertion(doc, at, textOf(['q:2'])))).toBe('x/.[/r/.]/.[\\&/[] q/.], p. 2/');
 });
 
 test.each([
-  ['q', 'narrative', '', '.[\n# q\n.]'],
-  ['%A X', 'narrative', '', '.[\n#\n%A X\n.]'],
-  ['q', 'page', '4', '.[\n[] q\n.], p. 4'],
-  ['q', 'page', '4-7', '.[\n[] q\n.], pp. 4-7'],
-  ['q', 'page', 'ch. 2', '.[\n[] q\n.], ch. 2'],
-])('%s as a %s citation %s', (body, form, page, expected) => {
-  expect(citationText(body, form, page)).toBe(expected);
+  ['As |shows', ['q'], 'As Q/.[/# q/.]/shows'],
+  ['|Next', ['q:4'], 'Q/.[/#[] q/.], p. 4/Next'],
+  ['.PP|', ['q'], '.PP/Q/.[/# q/.]/'],
+  ['a/.[/o/.]|', ['q'], 'a/.[/o/.]/Q/.[/# q/.]/'],
+  ['As Q |shows', ['q'], 'As Q/.[/# q/.]/shows'],
+  ['The FAQ|', ['q'], 'The FAQ Q/.[/# q/.]/'],
+  ['(|', ['q'], '(Q/.[/# q/.]/'],
+  ['See|. Next', ['q', 'r'], 'See Q/.[/# q/.]/and R./.[/# r/.]/Next'],
+  ['See|', ['qa', 'r', 'qb', 's'], 'See Q,/.[/# qa/.]/.[/# qb/.]/R/.[/# r/.]/and S/.[/# s/.]/'],
+])('a narrative in %s of %j', (written, works, expected) => {
+  const { doc, at } = open(written);
+  expect(after(doc, insertion(doc, at, textOf(works, {}, true)))).toBe(expected);
 });

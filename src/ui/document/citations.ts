@@ -1,4 +1,4 @@
-// Finds, inserts and rewrites citations in the editor's text.
+// Finds and rewrites citations in the editor's text.
 
 import type { Text } from '@codemirror/state';
 import type { Change } from '../../library/documents/typing.ts';
@@ -17,8 +17,6 @@ export interface WrittenCitation {
   /** Where the line of its `.]` ends; undefined if it has none. */
   end?: number;
 }
-
-export type CitationForm = 'plain' | 'narrative' | 'page';
 
 const LONGEST_CITATION = 200;
 
@@ -48,34 +46,4 @@ export function recite(text: Text, { from, to, end }: WrittenCitation, body: str
   const lead = body.startsWith('%') && !startsLine ? '\n' : '';
   const endsLine = text.lineAt(to).to === to;
   return { from, to, insert: lead + body + (endsLine ? '' : '\n') + (end === undefined ? '\n.]' : '') };
-}
-
-/** A citation's lines. `page` is a number, a range, or any words such as `ch. 3`. */
-export function citationText(body: string, form: CitationForm, page = ''): string {
-  const flags = { plain: '', narrative: '#', page: '[]' }[form];
-  const lines = flags === '' ? body : flags + (body.startsWith('%') ? '\n' : ' ') + body;
-  const pages = /^\d/.test(page) ? `${/\d\s*[-–,]\s*\d/.test(page) ? 'pp' : 'p'}. ${page}` : page;
-  return `.[\n${lines}\n.]${form === 'page' && page !== '' ? `, ${pages}` : ''}`;
-}
-
-/** Inserts a citation at an offset, on lines of its own. `cursor` is where to go on typing. */
-export function insertion(text: Text, at: number, citation: string): Change & { cursor: number } {
-  const line = text.lineAt(at);
-  const within = citationAt(text, line.number);
-  // A request's line cannot be cut in two, and one citation cannot hold another.
-  const isWhole = (at > line.from && /^[.']/.test(line.text)) || (within && at > text.line(within.line).from);
-  const cut = isWhole ? (within?.end ?? line.to) : at;
-  const { from: lineStart, to: lineEnd } = text.lineAt(cut);
-  if (cut === lineStart)
-    return { from: cut, to: cut, insert: `${citation}\n`, cursor: cut + citation.length + 1 };
-  // refer wants punctuation before the citation, and troff would take a line that starts with it for a request.
-  const [gap = '', punctuation = '', control] =
-    /^([.,;:?!]*)[ \t]*(?=([.'])?)/.exec(text.sliceString(cut, lineEnd)) ?? [];
-  const before = text.sliceString(lineStart, cut);
-  const kept = before.endsWith('\\ ') ? before : before.trimEnd();
-  const from = lineStart + kept.length;
-  const insert = `${punctuation}\n${citation}\n${control ? '\\&' : ''}`;
-  // An empty line would be a blank line in print, so the line end that is there is used.
-  const to = cut + gap.length === lineEnd ? Math.min(lineEnd + 1, text.length) : cut + gap.length;
-  return { from, to, insert, cursor: from + insert.length };
 }

@@ -25,6 +25,8 @@ export interface DocumentSession extends OpenFile {
   /** Changes whenever the job's output may. */
   version: string;
   setJob(changes: Partial<Job>): void;
+  /** Sets the job of any document, even one that was made a moment ago. */
+  saveJob(job: Job): void;
   /** Gives a flag once for each value, where `''` is none. No values take it out. */
   setFlag(flag: string, values: readonly string[]): void;
   /** Stores what has been typed, so that an answer about the job is about the text as it is now. */
@@ -61,9 +63,10 @@ export function useDocumentSession(project: KnownProject): DocumentSession {
   const inherited = own ? undefined : jobs.find((job) => job.document === (nameOf(buffer.copiedFrom) ?? ''));
   const job = { ...(own ?? inherited ?? plainJob('')), document };
   const build = project.builds.find((known) => known.job.document === document);
+  const saveJob = (changed: Job): void => setSetting(withJob(setting, changed, currentStatus().files));
   const setJob = (changes: Partial<Job>): void => {
     const followsBuild = (changes.options ?? job.options) === build?.job.options;
-    setSetting(withJob(setting, { ...job, ...changes, followsBuild }, files));
+    saveJob({ ...job, ...changes, followsBuild });
   };
   useEffect(() => (inherited ? setJob({}) : undefined));
 
@@ -76,5 +79,5 @@ export function useDocumentSession(project: KnownProject): DocumentSession {
   const plan = planOf(job, names);
   const setFlag: DocumentSession['setFlag'] = (flag, values) =>
     setJob({ options: withFlag(plan.args, flag, values) });
-  return { buffer, file, job, plan, build, version, setJob, setFlag, storedJob };
+  return { buffer, file, job, plan, build, version, setJob, saveJob, setFlag, storedJob };
 }

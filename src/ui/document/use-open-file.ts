@@ -10,6 +10,7 @@ import { restartStore } from '../bridge/worker.ts';
 import { goToLine } from '../editor/setup.ts';
 import { EditorBuffer } from './editor-buffer.ts';
 import type { KnownProject } from './use-project.ts';
+import { showSource, sourceInFront } from './views.ts';
 
 /** So many files keep their cursor and undo history after another is opened. */
 const MOST_BUFFERS = 20;
@@ -32,7 +33,10 @@ export function isEditable({ kind, size }: FileSummary): boolean {
 export function openFile(name: string, act?: (view: EditorView) => void): void {
   const file = currentStatus().files.find((known) => known.name === name);
   if (!file || !isEditable(file)) return;
-  if (act) bufferOf(file).withView(act);
+  if (act) {
+    showSource();
+    bufferOf(file).withView(act);
+  }
   setParams('document', { file: name });
 }
 
@@ -65,6 +69,7 @@ export function useOpenFile(last: string, { papers, isCurrent }: KnownProject): 
     [buffer, file?.revision, file?.name, isUnsent, restarts],
   );
   useEffect(() => {
+    if (line) sourceInFront.set(true);
     if (line) buffer.withView((view) => goToLine(view, Number.parseInt(line, 10) || 1));
     if (line || name !== file?.name) setParams('document', { file: file?.name, line: undefined });
   }, [buffer, name, line, file?.name]);

@@ -1,6 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
 import { shortName } from '../../library/page/records.ts';
 import { fileOperand, shellLine } from '../../library/page/text.ts';
+import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';
@@ -16,7 +17,13 @@ import { useForm } from './use-form.ts';
 const OPTIONS = { file: '', hasAbstract: true };
 
 /** addbib as a form. What is typed is kept until it is saved or cleared, whatever becomes of the dialog. */
-export function AddDialog({ file: offered, onClose }: { file?: string; onClose(): void }): ReactElement {
+export function AddDialog({
+  file: offered,
+  onClose,
+}: {
+  file?: string;
+  onClose(added?: RecordRef): void;
+}): ReactElement {
   const [stored, store] = useSetting<unknown>('new-reference', undefined);
   const [options, setOptions] = useSetting('addbib', OPTIONS);
   const form = useForm(() => restoredForm(stored) ?? formOf(''), store, options.hasAbstract);
@@ -36,7 +43,7 @@ export function AddDialog({ file: offered, onClose }: { file?: string; onClose()
       clear();
       askToPersist();
       if (addsAnother) return setNews(told);
-      onClose();
+      onClose(record);
       notifyUndoable(told);
     });
   const promptFile = form.promptFiles.find((each) => kindOfFile(each) === form.state.kind);
@@ -45,7 +52,7 @@ export function AddDialog({ file: offered, onClose }: { file?: string; onClose()
     <Dialog
       title="New reference"
       wide
-      onClose={onClose}
+      onClose={() => onClose()}
       onSubmit={() => save(false)}
       actions={
         <>

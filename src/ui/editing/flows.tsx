@@ -19,7 +19,8 @@ import './editing.css';
 import { PasteDialog } from './PasteDialog.tsx';
 import { MoveDialog, SetFieldDialog } from './SelectionDialogs.tsx';
 
-export function addRecord(file?: string): Promise<void> {
+/** Gives the record that was saved as the form closed, if one was. */
+export function addRecord(file?: string): Promise<RecordRef | undefined> {
   return openDialog((close) => <AddDialog file={file} onClose={close} />);
 }
 

@@ -21,9 +21,9 @@ function copyByEvent(html: string, text: string): boolean {
 export async function copyRichText(
   html: Promise<string>,
   text: Promise<string>,
-  done: string,
+  done: string | Promise<string>,
 ): Promise<void> {
   const isChromium = 'userAgentData' in navigator;
-  if (isChromium && copyByEvent(...(await Promise.all([html, text])))) notify(done);
+  if (isChromium && copyByEvent(...(await Promise.all([html, text])))) notify(await done);
   else copy({ 'text/html': html, 'text/plain': text }, done);
 }

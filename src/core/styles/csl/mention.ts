@@ -76,8 +76,9 @@ export function mentionOf(
   record: string,
   { flags, opening, closing, page }: CitationText,
 ): [Mention, after: string] {
+  // A lone `\&` only keeps refer from sorting a label away from its page.
   const prefix = flags.includes('[')
-    ? opening
+    ? opening.replace(/^\\&$/, '')
     : opening.replace(/^\s*(?:[([]|\\\*\(\[\.)(?![^()[\]]*[)\]])/, '');
   const [, inside = '', bracket = '', marks = ''] =
     /^(.*?)(\\\*\(\.\]|[)\]])?([.,;:?!]*)\s*$/s.exec(closing) ?? [];

@@ -1,0 +1,47 @@
+// Prints the proof. `print.css` leaves out all that is not the paper, so the browser's own command does as well.
+
+import { useEffect } from 'react';
+import type { Proof } from '../../core/proof/proof.ts';
+import { exportStem, shortfallOf } from '../../library/page/documents.ts';
+import { notify, reportError } from '../app/notices.ts';
+import { Store, useStore } from '../bridge/store.ts';
+import type { DocumentSession } from './document-session.ts';
+import { storeAll } from './editor-buffer.ts';
+import './print.css';
+import { showOutput } from './views.ts';
+
+const isWanted = new Store(false);
+
+/** Opens the browser's dialog, once the proof has caught up with the typing. */
+export async function printProof(): Promise<void> {
+  showOutput('proof');
+  await storeAll();
+  isWanted.set(true);
+}
+
+/** `shown` is the proof that is drawn, or why there is none; undefined while that is behind the text. */
+export function usePrintedProof({ plan }: DocumentSession, shown: Proof | Error | undefined): void {
+  const wanted = useStore(isWanted);
+  useEffect(() => {
+    if (!wanted || !shown) return;
+    isWanted.set(false);
+    if (shown instanceof Error) reportError(shown);
+    else if (shown.blocks.length === 0) reportError('There is nothing to print yet.');
+    else {
+      const shortfall = shortfallOf(shown);
+      if (shortfall) notify(`This is printed from the proof${shortfall}`);
+      setTimeout(() => window.print());
+    }
+  }, [wanted, shown]);
+
+  // Browsers name the PDF after the page.
+  const stem = exportStem(plan);
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const { title } = document;
+    addEventListener('beforeprint', () => (document.title = stem), { signal });
+    addEventListener('afterprint', () => (document.title = title), { signal });
+    return () => listening.abort();
+  }, [stem]);
+}

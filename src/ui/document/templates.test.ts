@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { run } from '../../commands/testing/run.ts';
+import { refer } from '../../commands/tools/refer.ts';
+import { needsOf } from '../../core/proof/needs.ts';
+import { Prover } from '../../core/proof/proof.ts';
+import { hasProgram } from '../../core/testing/peers.ts';
+import { TEMPLATES } from './templates.ts';
+
+const WRITTEN = TEMPLATES.filter(({ text }) => text !== '');
+
+async function processed({ text, style, needsMacros }) {
+  const flags = style ? ['--style', 'apa'] : needsMacros ? ['--style', 'classic'] : [];
+  const input = text.replace('Start here.\n', '$&.[\n%A Li Wu\n%T Nets\n%I Pier\n%D 1982\n.]\n');
+  const { output, diagnostics } = await run(refer, flags, { input });
+  expect(diagnostics).toEqual([]);
+  return output;
+}
+
+test.each(WRITTEN)(
+  '$title is known for its package, and its proof guesses nothing',
+  async ({ text, ending }) => {
+    const roff = text.replace('.[\n$LIST$\n.]\n', '');
+    expect(needsOf(roff).package).toBe(ending);
+    expect((await new Prover().prove(roff)).diagnostics).toEqual([]);
+  },
+);
+
+test.runIf(hasProgram('groff')).each(WRITTEN)('groff sets $title, with a reference', async (template) => {
+  const flags = ['-Tascii', '-P-cbou', `-m${template.ending}`];
+  const { stdout, stderr } = spawnSync('groff', flags, {
+    input: await processed(template),
+    encoding: 'utf8',
+  });
+  // mom writes PDF marks, of which a terminal's driver complains.
+  expect(stderr.replace(/^grotty:.*\n/gm, '')).toBe('');
+  expect(stdout).toMatch(/Title.*Your\s+name.*Start\s+here.*one\s+above.*Wu.*Nets/s);
+});
