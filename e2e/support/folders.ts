@@ -44,7 +44,7 @@ export async function openFolder(page, name) {
       (await navigator.storage.getDirectory()).getDirectoryHandle(folder);
   }, name);
   await button(page, 'Open folder').click();
-  await expect(page.getByRole('region', { name: 'Report on added files' })).toContainText(/Linked|Added/);
+  await expect(page.getByRole('region', { name: 'Report on added files' })).toContainText('Linked');
 }
 
 export const notices = (page) => page.getByRole('list', { name: 'Linked files that need attention' });

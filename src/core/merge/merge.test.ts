@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { commonBlocks } from './common-blocks.ts';
 import { diffLines } from './diff.ts';
 import { mergeFile } from './merge.ts';
 
@@ -119,6 +120,32 @@ test('a diff turns the old lines into the new, at any length', () => {
       expect(lines).toEqual(now);
     }),
   );
+});
+
+test.each(['\n', '\r\n\r\n'])(
+  'texts are their common blocks and what lies between, cut at %j',
+  (boundary) => {
+    const text = fc
+      .array(fc.constantFrom('a', 'b', '\n', boundary), { maxLength: 40, size: 'max' })
+      .map((parts) => parts.join(''));
+    fc.assert(
+      fc.property(text, text, (first, more) => {
+        const texts = [first, more + first, first + more];
+        const { blocks, between } = commonBlocks(texts.map(bytesOf), bytesOf(boundary), 3);
+        const joined = between.map((parts) =>
+          Buffer.concat(parts.flatMap((part, at) => [part, blocks[at] ?? bytesOf('')])),
+        );
+        expect(joined.map(String)).toEqual(texts);
+      }),
+    );
+  },
+);
+
+test.each(['line', 'record'])('by %s, a large file is merged as a small one is', async (by) => {
+  const base = Array.from({ length: 9000 }, (_, n) => `%A Wu;%T Salt ${n};`).join(';');
+  const mine = (text) => text.replace('Salt 4000;', 'Salt 4000;%K k;');
+  const theirs = (text) => `%T New;;${text.replace('%A Wu;%T Salt 8000;;', '')}`;
+  expect(await outcome(by, base, mine(base), theirs(base))).toBe(mine(theirs(base)));
 });
 
 const PIECES = ['%A a;', '%A b;', '%T t;', '%T u;', '%L k;', 'more;', ';', ';', ' ;', '\xe9;'];

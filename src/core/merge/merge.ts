@@ -1,9 +1,10 @@
 // Three-way merging of whole files. Bytes that neither side changed stay as they are.
 
 import type { Pause } from '../pause.ts';
-import { concatBytes, markLength } from '../text/bytes.ts';
+import { concatBytes, countLineEnds, lineEndOf, markLength } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
+import { commonBlocks } from './common-blocks.ts';
 import { mergeLines } from './lines.ts';
 import type { Conflict, Part } from './parts.ts';
 import { mergeRecords } from './records.ts';
@@ -57,12 +58,29 @@ function changed<T>([base, mine, theirs]: Three<T>): T {
   return mine === base ? theirs : mine;
 }
 
-function decodeAll(versions: Three<Uint8Array>): [Codec, Three<string>] {
+/** Stands for a common block, by its number. It starts with half a surrogate pair, which no decoded text has. */
+const STAND_IN = /\ud800(\d+)/u;
+
+/** The versions as text without their common blocks, and what makes bytes of any such text. */
+function shorten(
+  versions: Three<Uint8Array>,
+  lineEnds: number,
+): [Three<string>, (text: string) => Uint8Array[]] {
   const bodies = each(versions, (bytes) => bytes.subarray(markLength(bytes)));
+  const { blocks, between } = commonBlocks(bodies, encodeUtf8(lineEndOf(bodies[0]).repeat(lineEnds)));
+  const withCodec = ({ decode, encode }: Codec): ReturnType<typeof shorten> => [
+    each(between as Three<Uint8Array[]>, (parts) =>
+      parts.map((part, at) => (at > 0 ? `\ud800${at - 1}` : '') + decode(part)).join(''),
+    ),
+    (text) =>
+      text
+        .split(STAND_IN)
+        .map((part, at) => (at % 2 === 0 ? encode(part) : (blocks[Number(part)] as Uint8Array))),
+  ];
   try {
-    return [UTF8, each(bodies, UTF8.decode)];
+    return withCodec(UTF8);
   } catch {
-    return [BYTEWISE, each(bodies, BYTEWISE.decode)];
+    return withCodec(BYTEWISE);
   }
 }
 
@@ -93,26 +111,29 @@ export async function mergeFile(
   pause: Pause = async () => {},
 ): Promise<Merge> {
   const versions: Three<Uint8Array> = [base ?? mine, mine, theirs];
-  const [codec, decoded] = decodeAll(versions);
+  const lineEnds = by === 'record' ? 2 : 1;
+  await pause();
+  const [decoded, encode] = shorten(versions, lineEnds);
   const [lineEnd, texts] = withOneLineEnd(decoded);
   const split = each(texts, trimmed);
   // So that the last record or line ends as any other does, and can be followed by more.
-  const padding = lineEnd.repeat(by === 'record' ? 2 : 1);
-  const [old, ...sides] = each(split, ({ body }) => body && body + padding);
+  const [old, ...sides] = each(split, ({ body }) => body && body + lineEnd.repeat(lineEnds));
   await pause();
   const parts: Part[] = await (by === 'record' ? mergeRecords : mergeLines)(base && old, ...sides, pause);
   const head = changed(each(split, (text) => text.head));
   const tail = changed(each(split, (text) => (text.body ? text.tail : lineEnd)));
   const mark = encodeUtf8(changed(each(versions, markLength)) > 0 ? '\ufeff' : '');
-  const shown = (text: string): string => textOf(codec.encode(text)).replace(/\n+$/, '\n');
-  const lineCount = (text: string): number => text.split(lineEnd).length - 1;
+  const shown = (text: string): string => textOf(concatBytes(encode(text))).replace(/\n+$/, '\n');
+  const lineCount = (text: string): number =>
+    encode(text).reduce((sum, part) => sum + countLineEnds(part), 0);
+  const conflictCount = parts.filter((part) => typeof part !== 'string').length;
   return {
-    conflictCount: parts.filter((part) => typeof part !== 'string').length,
+    conflictCount,
     conflicts(most) {
       const found: ShownConflict[] = [];
       let line = 1 + lineCount(head);
       for (const part of parts) {
-        if (found.length === most) break;
+        if (found.length === Math.min(most, conflictCount)) break;
         if (typeof part !== 'string')
           found.push({ line, mine: shown(part.mine), theirs: shown(part.theirs) });
         line += lineCount(typeof part === 'string' ? part : part.mine);
@@ -127,7 +148,7 @@ export async function mergeFile(
         return choice === 'both' ? part.mine + part.theirs : part[choice];
       });
       const text = trimmed(settled.join(''));
-      return concatBytes([mark, codec.encode(head + (text.body && text.head + text.body + tail))]);
+      return concatBytes([mark, ...encode(head + (text.body && text.head + text.body + tail))]);
     },
   };
 }

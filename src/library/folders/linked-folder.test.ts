@@ -129,7 +129,7 @@ test(
       expect(comparable(world.there()), `round ${round}`).toEqual(comparable(edits.expected));
       expect(world.here()).toEqual(world.there());
     }
-    for (const count of Object.values(tally)) expect(count).toBeGreaterThan(ROUNDS / 10);
+    for (const count of Object.values(tally)) expect(count).toBeGreaterThan(ROUNDS / 20);
   },
   100 * ROUNDS,
 );

@@ -3,12 +3,11 @@
 import type { FileResult } from '../files/prepare.ts';
 import type { Library } from '../library.ts';
 import { newId } from '../state.ts';
-import { type FolderReport, isOnDisk } from '../status.ts';
+import type { FolderReport } from '../status.ts';
 import { DATABASE_NAME } from '../store/schema.ts';
 import { Directory } from './directory.ts';
 import { Handles } from './handles.ts';
-import { LinkedFolder } from './linked-folder.ts';
-import { linkedFiles } from './links.ts';
+import { LinkedFolder, type Opening, waitingIn } from './linked-folder.ts';
 import { nameFor } from './opening.ts';
 
 /** In milliseconds: the least and most between rounds, and from a change to its round, in which more may come. */
@@ -63,7 +62,7 @@ export class LinkedFolders {
   }
 
   /** One round for one folder. Within `exclusively`. */
-  async sync(folder: LinkedFolder, opening?: Parameters<LinkedFolder['sync']>[0]): Promise<FileResult[]> {
+  async sync(folder: LinkedFolder, opening?: Opening): Promise<FileResult[]> {
     const { report, results, next } = await folder.sync(opening);
     this.publish(folder.name, report);
     this.plan(Math.max(next, SOON));
@@ -125,11 +124,7 @@ export class LinkedFolders {
         return;
       const folder = await this.get(name);
       if (folder) await this.sync(folder);
-      else {
-        const unwritten = linkedFiles(stored.state, name).filter(({ file }) => !isOnDisk(stored.state, file));
-        const waiting = unwritten.map(({ file }) => ({ name: file.name, cause: 'permission' as const }));
-        this.publish(name, { access: 'lost', waiting, notes: [] });
-      }
+      else this.publish(name, { access: 'lost', waiting: waitingIn(stored.state, name, 'lost'), notes: [] });
     });
   }
 }

@@ -13,7 +13,7 @@ import { type FileResult, type PreparedFile, prepareFiles } from '../files/prepa
 import { replaceText } from '../files/replace-text.ts';
 import { folderOf, linkOf, type StoredFile } from '../state.ts';
 import type { Task } from '../tasks.ts';
-import { bytesOf } from './directory.ts';
+import { bytesOf, stampOf } from './directory.ts';
 import { linked, linkedFiles, linksInto } from './links.ts';
 
 /** Enough to tell what a file is. In bytes. */
@@ -27,6 +27,7 @@ export interface Source {
   path: string;
   blob: Blob;
   checksum: string;
+  stamp: string;
   format?: ImportFormat;
 }
 
@@ -44,10 +45,16 @@ export async function readSource(path: string, file: File): Promise<Source | und
   const content = detectKind(file.size > SNIFFED ? await headOf(HEAD) : start, path);
   if (content === 'text' && file.size > LONGEST_TEXT) return undefined;
   // It is refused by its size, unread.
-  if (file.size > LIMITS.file) return { path, blob: file, checksum: '' };
+  if (file.size > LIMITS.file) return { path, blob: file, checksum: '', stamp: stampOf(file) };
   const raw = await bytesOf(file);
   const blob = new Blob([raw as Uint8Array<ArrayBuffer>]);
-  return { path, blob, checksum: checksum(raw), format: isKind(content) ? undefined : content };
+  return {
+    path,
+    blob,
+    checksum: checksum(raw),
+    stamp: stampOf(file),
+    format: isKind(content) ? undefined : content,
+  };
 }
 
 /** Whether at least half the lines of one text are in another, so that they are versions of one file. */

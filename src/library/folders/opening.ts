@@ -7,11 +7,11 @@ import type { Library } from '../library.ts';
 import { checkName, freeName } from '../names.ts';
 import { folderOf, type State } from '../state.ts';
 import { bytesOf, Directory } from './directory.ts';
+import { decode } from './disk-version.ts';
 import type { Handles } from './handles.ts';
 import type { LinkedFolder } from './linked-folder.ts';
 import { linked, linkFile, linksInto, unlinkedFiles } from './links.ts';
 import { areRelated } from './new-files.ts';
-import { decode } from './read.ts';
 
 /** The name that a directory has or gets. No other directory that is linked, or that undo could link, has it. */
 export async function nameFor(

@@ -1,139 +1,90 @@
-// Taking a file's version on disk into the library.
+// The second stage of a round: taking what has changed on disk into the library, as one step of undo.
 
-import { InputError } from '../../core/diagnostic.ts';
-import { type Merge, mergeFile } from '../../core/merge/merge.ts';
-import type { Pause } from '../../core/pause.ts';
-import { equalBytes } from '../../core/text/bytes.ts';
-import { isBinary, loadEncoding, type Transcoded, toUtf8 } from '../../core/text/encoding.ts';
+import { plural } from '../../core/text/plural.ts';
 import type { Draft } from '../draft.ts';
-import { detectKind, isKind } from '../files/kinds.ts';
-import { type Answer, settled, unitOf } from '../files/merging.ts';
-import { replaceText } from '../files/replace-text.ts';
-import { type FileTraits, type Link, type StoredFile, sumOf } from '../state.ts';
-import type { StoredLibrary } from '../stored-library.ts';
-import type { LinkedFile } from './links.ts';
+import type { FileResult } from '../files/prepare.ts';
+import type { Task } from '../tasks.ts';
+import { DiskVersion } from './disk-version.ts';
+import { changeLink, linkedFiles, stillLinked, type Wait } from './links.ts';
+import { isConverted, type PreparedSource, prepareSources, putSources } from './new-files.ts';
+import { type Round, refusal } from './round.ts';
 
-/** A file's text on disk. `checksum` is of its bytes there. */
-export interface DiskText extends Transcoded {
-  checksum: string;
+const MOST_NOTES = 20;
+
+/** The paths that a round has found something to read at. */
+export function changedPaths({ changed, renamed, sources }: Round): string[] {
+  return [
+    ...changed.map(([{ link }]) => link.path),
+    ...renamed.map(([, path]) => path),
+    ...sources.map(({ path }) => path),
+  ];
 }
 
-/** Reads bytes in the encoding that a file had, unless they are plainly in another now. */
-export async function decode(raw: Uint8Array, file: FileTraits): Promise<Transcoded> {
-  const detected = toUtf8(raw);
-  const isPlain = !detected.guessed && raw.some((byte) => byte >= 0x80);
-  if (file.encoding.startsWith('utf-') || isPlain) return detected;
-  await loadEncoding(file.encoding);
-  return { ...toUtf8(raw, file.encoding), guessed: file.guessed };
+function takeRenamed(round: Round, draft: Draft): void {
+  for (const [moved, path] of round.renamed) {
+    const [now, name] = [stillLinked(draft, moved), `${round.folder.name}/${path}`];
+    if (!now || draft.files.has(name)) continue;
+    if (!now.link.follows) draft.rename(now.file.name, name);
+    changeLink(draft, now, { path });
+    round.waits.delete(now.file.id);
+  }
 }
 
-/** One file's merge with its version on disk. */
-export class Reading {
-  private readonly stored: StoredLibrary;
-  private readonly linked: LinkedFile;
-  private readonly disk: DiskText;
-  private readonly pause: Pause;
-
-  constructor(stored: StoredLibrary, linked: LinkedFile, disk: DiskText, pause: Pause) {
-    this.stored = stored;
-    this.linked = linked;
-    this.disk = disk;
-    this.pause = pause;
-  }
-
-  /** The merge with the library's text, or undefined if that has nothing of its own. */
-  async merge(mine: Uint8Array): Promise<Merge | undefined> {
-    const { file, link, version } = this.linked;
-    const theirs = this.disk.bytes;
-    if ((version?.revision === file.revision && !link.writing) || equalBytes(mine, theirs)) return undefined;
-    if (file.segments.some(({ id }) => this.stored.lost.has(id)))
-      throw new InputError('damaged-file', 'the browser has lost a part of the library’s copy');
-    // A write that was cut short has happened if the disk has all that it was to change.
-    const wasWritten = link.writing && (await this.lacks(version, link.writing, 'mine')) === false;
-    const base = await this.textOf(wasWritten ? link.writing : version);
-    return base && equalBytes(base, mine)
-      ? undefined
-      : mergeFile({ base, mine, theirs }, unitOf(file), this.pause);
-  }
-
-  /** Gives false, with nothing changed, if there is a conflict and no answer. */
-  async apply(draft: Draft, answer?: Answer): Promise<boolean> {
-    const { file, link, version } = this.linked;
-    const { bytes, encoding, guessed, checksum } = this.disk;
-    if (isBinary(bytes)) throw new InputError('binary-file', 'it is now a binary file');
-    const merge = await this.merge(draft.bytes(file.name));
-    if (merge?.conflictCount && !answer) return false;
-    const detected = detectKind(bytes, file.name);
-    if (file.kind === 'database' && !isKind(detected)) {
-      if (merge) throw new InputError('not-a-database', 'it is no longer a refer database');
-      // It will be found as a new file, and followed.
-      draft.remove(file.name);
-      draft.bases.delete(file.id);
-      return true;
-    }
-    const isUndecided =
-      sumOf(file, 'length') === 0 ||
-      (file.kind === 'text' && detectKind(draft.bytes(file.name), file.name) === 'text');
-    const kind = isUndecided && isKind(detected) ? detected : file.kind;
-    const overwritten = await this.overwritten();
-    try {
-      replaceText(draft, file.name, bytes, { kind, encoding, guessed });
-      const read = draft.file(file.name);
-      const isRecoded = version !== undefined && version.encoding !== file.encoding;
-      if (merge)
-        replaceText(
-          draft,
-          file.name,
-          answer ? settled(merge, answer) : merge.bytes(),
-          isRecoded ? { ...file, kind } : read,
-        );
-      draft.bases.set(file.id, {
-        version: read,
-        link: { folder: link.folder, path: link.path, checksum, overwritten },
-      });
-    } catch (error) {
-      draft.files.set(file.name, file);
-      throw error;
-    }
-    return true;
-  }
-
-  /**
-   * An editor that had the file open may save it without what was written since. That cannot be told from a change of
-   * mind, so it is put to the user. Only going back to just the earlier version, as `git checkout` does, is not.
-   */
-  private async overwritten(): Promise<Link['overwritten']> {
-    const { link, version } = this.linked;
-    const pairs = [link.lastRead && version && ([link.lastRead, version] as const), link.overwritten];
-    for (const pair of pairs) {
-      const before = await this.textOf(pair?.[0]);
-      if (pair && before && !equalBytes(before, this.disk.bytes) && (await this.lacks(...pair, 'theirs')))
-        return pair;
-    }
-    return undefined;
-  }
-
-  /** Whether the disk lacks any change from `before` to `after`, if that is known. `winner` settles conflicts. */
-  private async lacks(
-    before: StoredFile | undefined,
-    after: StoredFile,
-    winner: 'mine' | 'theirs',
-  ): Promise<boolean | undefined> {
-    const [base = new Uint8Array(), mine, theirs] = [
-      await this.textOf(before),
-      await this.textOf(after),
-      this.disk.bytes,
-    ];
-    if (!mine) return undefined;
-    if (equalBytes(mine, theirs)) return false;
-    const merge = await mergeFile({ base, mine, theirs }, unitOf(after), this.pause);
-    return !equalBytes(
-      merge.bytes(() => winner),
-      theirs,
+async function takeChanged(round: Round, draft: Draft, { pause }: Task): Promise<void> {
+  for (const [seen, text] of round.changed) {
+    // What is merged is yet to be written, and what is put off is yet to be read.
+    round.next = 0;
+    const now = stillLinked(draft, seen);
+    // A first edit that was made since the comparison must wait, as any other, until the file on disk is finished.
+    if (!now || (seen.file.revision === seen.version?.revision && now.file.revision !== seen.file.revision))
+      continue;
+    const wait = await new DiskVersion(round.folder.library.stored, now, text, pause).apply(draft).then(
+      (isTaken): Wait | undefined => (isTaken ? undefined : { cause: 'conflict' }),
+      (error: unknown) => refusal('unreadable', error),
     );
+    if (wait) round.fail(now, text.checksum, wait);
   }
+}
 
-  private async textOf(version: StoredFile | undefined): Promise<Uint8Array | undefined> {
-    return version && this.stored.textOf(version);
+function takeSources(round: Round, draft: Draft, sources: readonly PreparedSource[]): void {
+  const { name, memory } = round.folder;
+  putSources(draft, name, sources);
+  const followed = linkedFiles(draft, name).filter(({ link }) => link.follows);
+  for (const source of sources) {
+    if (['refused', 'skipped'].includes(source.result.outcome))
+      memory.passedOver.set(source.path, source.stamp);
+    const stale = !isConverted(source) && followed.find(({ link }) => link.path === source.path);
+    if (stale)
+      round.fail(stale, source.checksum, {
+        cause: 'unreadable',
+        detail: 'none of its entries could be converted',
+      });
   }
+}
+
+/** `opening` is the label of the step that is opening the folder, which this one joins. */
+export async function readChanges(round: Round, task: Task, opening?: string): Promise<FileResult[]> {
+  const { library, name, memory } = round.folder;
+  const sources = await prepareSources(name, round.sources, task);
+  const paths = changedPaths(round);
+  const label =
+    opening ??
+    `Change on disk to ${paths.length === 1 ? `${name}/${paths[0]}` : plural(paths.length, 'file')}`;
+  // Undo must never lead back to half a file, which it would then write.
+  const goesOn = opening !== undefined || memory.halfRead === label;
+  memory.halfRead = paths.some((path) => memory.shapes.get(path) === 'cutOff') ? label : undefined;
+  await library[goesOn ? 'continueChange' : 'change'](label, async (draft) => {
+    if (!draft.folders.includes(name)) return;
+    takeRenamed(round, draft);
+    await takeChanged(round, draft, task);
+    takeSources(round, draft, sources);
+  });
+  const results = sources.map(({ result }) => result);
+  if (!opening && results.length > 0) {
+    const told = results.flatMap(({ diagnostics, imported }) =>
+      diagnostics.concat(imported?.report.diagnostics ?? []),
+    );
+    memory.notes = told.filter(({ severity }) => severity === 'error').slice(0, MOST_NOTES);
+  }
+  return results;
 }

@@ -1,4 +1,4 @@
-// Carrying the library's changes to the disk.
+// The last stage of a round: carrying the library's changes to the disk.
 
 import { unlessRefused } from '../../core/diagnostic.ts';
 import { checksum } from '../../core/index/files/checksum.ts';
@@ -7,6 +7,7 @@ import { type Encoding, fromUtf8, loadEncoding, toUtf8 } from '../../core/text/e
 import type { Library } from '../library.ts';
 import { bytesOf, type Directory, stampOf } from './directory.ts';
 import { changeLink, type LinkedFile, linked, pathIn, stillLinked, type Wait } from './links.ts';
+import { type Round, refusal } from './round.ts';
 
 /** Some code pages have two codes for one character, and write only one of them. */
 function wouldChange(raw: Uint8Array, encoding: Encoding): boolean {
@@ -15,7 +16,7 @@ function wouldChange(raw: Uint8Array, encoding: Encoding): boolean {
 }
 
 /** Writes a file over the very bytes that were last read. If the disk has others by now, it gives `changed`. */
-export async function writeFile(
+async function writeFile(
   library: Library,
   directory: Directory,
   id: string,
@@ -71,7 +72,7 @@ export async function writeFile(
 }
 
 /** Renames a file on disk as it has been renamed in the library. */
-export async function moveFile(
+async function moveFile(
   library: Library,
   directory: Directory,
   renamed: LinkedFile,
@@ -88,4 +89,31 @@ export async function moveFile(
     if (now) changeLink(draft, now, { path });
   });
   return undefined;
+}
+
+export async function moveRenamed(round: Round): Promise<void> {
+  const { library, directory, name } = round.folder;
+  for (const renamed of round.files) {
+    const { file, link } = renamed;
+    if (link.follows || link.path === pathIn(name, file)) continue;
+    const wait = await moveFile(library, directory, renamed).catch((error: unknown) =>
+      refusal('unwritable', error),
+    );
+    if (wait) round.waits.set(file.id, wait);
+  }
+}
+
+export async function writeChanges(round: Round): Promise<void> {
+  const { library, directory, memory } = round.folder;
+  for (const changed of round.files) {
+    const { file, link } = changed;
+    if (!round.writable.has(file.id) || round.waits.has(file.id) || round.hasFailed(changed, link.checksum))
+      continue;
+    const outcome = await writeFile(library, directory, file.id).catch((error: unknown) =>
+      refusal('unwritable', error),
+    );
+    if (outcome === 'changed') round.lookAgain(link.path);
+    else if (outcome) round.fail(changed, link.checksum, outcome);
+    else memory.shapes.delete(link.path);
+  }
 }

@@ -6,12 +6,12 @@ import { type Answer, type Differences, differencesOf, unitOf } from '../files/m
 import type { FileResult } from '../files/prepare.ts';
 import { replaceText } from '../files/replace-text.ts';
 import { findFile, writeExport } from '../folders/beside.ts';
+import { DiskVersion, readText } from '../folders/disk-version.ts';
 import type { LinkedFolder } from '../folders/linked-folder.ts';
 import { LinkedFolders } from '../folders/linked-folders.ts';
 import { changeLink, type LinkedFile, linked } from '../folders/links.ts';
 import { earlierCopies, linkFolder } from '../folders/opening.ts';
 import { MOST_OF_A_KIND } from '../folders/passed-over.ts';
-import { Reading } from '../folders/read.ts';
 import type { Library } from '../library.ts';
 import { folderOf } from '../state.ts';
 import { Cancelled } from '../tasks.ts';
@@ -90,8 +90,10 @@ export class FolderService {
     const folder = await this.#folderOf(name);
     const draft = this.library.newDraft();
     const file = linkedIn(draft, name);
-    const text = await folder.textOf(file);
-    const merge = await new Reading(this.library.stored, file, text, async () => {}).merge(draft.bytes(name));
+    const text = await readText(folder.directory, file);
+    const merge = await new DiskVersion(this.library.stored, file, text, async () => {}).merge(
+      draft.bytes(name),
+    );
     if (!merge?.conflictCount) return undefined;
     return { ...differencesOf(name, merge), versions: `${file.file.revision} ${text.checksum}` };
   }
@@ -99,9 +101,9 @@ export class FolderService {
   /** False, with nothing done, if either version has changed since the conflicts were shown. */
   settle({ name, versions }: Pick<Conflicts, 'name' | 'versions'>, answer: Answer): Promise<boolean> {
     return this.#change(`Merge ${name}`, name, async (draft, file) => {
-      const text = await (await this.#folderOf(name)).textOf(file);
+      const text = await readText((await this.#folderOf(name)).directory, file);
       if (versions !== `${file.file.revision} ${text.checksum}`) return false;
-      return new Reading(this.library.stored, file, text, async () => {}).apply(draft, answer);
+      return new DiskVersion(this.library.stored, file, text, async () => {}).apply(draft, answer);
     });
   }
 

@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
 import type { FileResult } from '../../library/files/prepare.ts';
 import { numberText, plural } from '../../library/page/text.ts';
+import { reportError } from '../app/notices.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
+import { worker } from '../bridge/worker.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { AlreadyHere } from '../editing/AlreadyHere.tsx';
@@ -49,7 +51,16 @@ function ImportSummary({ result: { offered, name, imported } }: { result: FileRe
 }
 
 /** Reads one file of a drop again, along with the files whose definitions it may use. */
-function readAgain({ offered, results, version }: Drop, result: FileResult, encoding: Encoding): void {
+function readAgain(drop: Drop, result: FileResult, encoding: Encoding): void {
+  const { offered, results, version } = drop;
+  if (offered.length === 0) {
+    // It is linked, so the library has its very bytes.
+    const reread = results.map((other) => (other === result ? { ...result, guessed: encoding } : other));
+    worker.files
+      .reinterpret(result.name, result.kind ?? 'text', encoding)
+      .then(() => dropStore.set({ ...drop, results: reread }), reportError);
+    return;
+  }
   const group = results.filter((other) => other === result || (other.imported && result.imported));
   const again = group.flatMap((member) => {
     const file = offered.find(({ name }) => name === member.offered);
@@ -73,17 +84,27 @@ export function DropReport(): ReactElement {
       {drop && (
         <section className="drop-report" aria-label="Report on added files">
           <div className="row">
-            <h2>{summaryOf(drop.results)}</h2>
+            <h2>{summaryOf(drop.results) || 'No new files.'}</h2>
             <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
           </div>
           {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
+          {drop.linked.map(({ name, warning }) => (
+            <p key={name}>
+              Linked <code>{name}</code>: changes here are written to its files, and changes there show here.{' '}
+              <span className="muted">
+                Hidden and binary files, build products and symbolic links, which browsers hide, are passed
+                over.
+              </span>{' '}
+              <span className="warning">{warning}</span>
+            </p>
+          ))}
           {hasFolder(drop.offered) && (
             <p className="muted">
               Browsers hide symbolic links, so any in the folder were passed over. Add the files that they
               point to.
             </p>
           )}
-          {drop.results.some(leftSomethingOut) && (
+          {drop.offered.length > 0 && drop.results.some(leftSomethingOut) && (
             <p>What a conversion left out is not stored, so keep the original files.</p>
           )}
           {drop.results.map((result, at) => (

@@ -7,14 +7,18 @@ import { askName } from '../components/NameDialog.tsx';
 import { confirmBreaking } from '../editing/BrokenDialog.tsx';
 import { FileDialog } from './FileDialog.tsx';
 
-/** Gives the new name, if there is one. */
-export function renameFile(name: string): Promise<string | undefined> {
-  return askName({
+/** Gives the new name, if there is one. A linked file that is given no folder stays in its own. */
+export async function renameFile(name: string): Promise<string | undefined> {
+  const isLinked = currentStatus().files.some((file) => file.name === name && file.folder);
+  const inFull = (to: string): string =>
+    isLinked && !to.includes('/') ? name.slice(0, name.lastIndexOf('/') + 1) + to : to;
+  const to = await askName({
     title: `Rename ${name}`,
     action: 'Rename',
     initial: name,
-    apply: (to) => worker.files.rename(name, to, confirmBreaking),
+    apply: (typed) => worker.files.rename(name, inFull(typed), confirmBreaking),
   });
+  return to && inFull(to);
 }
 
 function afterRemoval(name: string): string {

@@ -1,7 +1,7 @@
 // Under the header: which linked files differ from the disk, why, and what can be done about each.
 
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { formatDiagnostic } from '../../library/page/text.ts';
+import { formatDiagnostic, plural } from '../../library/page/text.ts';
 import type { FolderStatus, WaitCause, WaitingFile } from '../../library/status.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { reportError } from '../app/notices.ts';
@@ -15,17 +15,19 @@ type Action = readonly [label: string, run: (name: string) => Promise<unknown>];
 
 const USE_DISK: Action = ['Use the file on disk', (name) => worker.folders.readAgain(name)];
 
+const WRITE_BACK: Action = ['Write it back', (name) => worker.folders.writeAgain(name)];
+const LET_GO: Action = [
+  'Let it go',
+  (name) => worker.folders.letGo(name).then(() => notifyUndoable(`Removed ${name}`)),
+];
+
 /** Each text follows the file's name. */
 const CAUSES: Readonly<Record<Exclude<WaitCause, 'permission'>, readonly [text: string, ...Action[]]>> = {
   conflict: [
     'has a conflict: the same place was changed here and on disk. Both versions are kept',
     ['Resolve…', resolveConflicts],
   ],
-  missing: [
-    'is missing from the disk. The library still has it',
-    ['Write it back', (name) => worker.folders.writeAgain(name)],
-    ['Let it go', (name) => worker.folders.letGo(name).then(() => notifyUndoable(`Removed ${name}`))],
-  ],
+  missing: ['is missing from the disk. The library still has it', WRITE_BACK, LET_GO],
   encoding: [
     'cannot be written in its encoding',
     ['Write it as UTF-8', (name) => worker.folders.useUtf8(name)],
@@ -43,6 +45,8 @@ const CAUSES: Readonly<Record<Exclude<WaitCause, 'permission'>, readonly [text: 
 };
 
 const MOST_SHOWN = 50;
+/** More missing files than this, as after a change of branch, are dealt with together. */
+const MOST_MISSING = 3;
 
 function Notice({
   name,
@@ -130,6 +134,13 @@ export function FolderBanners(): ReactElement {
     addEventListener('focus', check);
     return () => removeEventListener('focus', check);
   }, []);
+  const waiting = folders.flatMap((folder) => folder.waiting);
+  const missing = waiting.filter(({ cause }) => cause === 'missing');
+  const isBulk = missing.length > MOST_MISSING;
+  const each =
+    ([, run]: Action) =>
+    () =>
+      Promise.all(missing.map(({ name }) => run(name)));
   const settle = (isWanted: boolean) => (name: string) => worker.folders.settleOverwritten(name, isWanted);
   return (
     <ul className="folder-banners" aria-label="Linked files that need attention" aria-live="polite">
@@ -150,8 +161,20 @@ export function FolderBanners(): ReactElement {
             {unwrittenIn([folder])}
           </Notice>
         ))}
-      {folders
-        .flatMap(({ waiting }) => waiting)
+      {isBulk && (
+        <Notice
+          name=""
+          actions={[
+            ['Write them back', each(WRITE_BACK)],
+            ['Let them go', each(LET_GO)],
+          ]}
+        >
+          {plural(missing.length, 'file')} are missing from the disk: <Names of={missing} />. The library
+          still has them.
+        </Notice>
+      )}
+      {waiting
+        .filter(({ cause }) => !isBulk || cause !== 'missing')
         .slice(0, MOST_SHOWN)
         .map((file) => (
           <Waiting key={file.name} {...file} />

@@ -37,17 +37,17 @@ export class Edits {
   }
 
   /** A side's next edit: the file's name, and what it does to the text. It is expected from now on. */
-  next(side) {
-    const [name, change] = this.pick(side, `${side}${++this.count}`, this.random(RECORDS));
+  next(side, kind = this.random(this.added[side].length > 3 ? 4 : 6)) {
+    const [name, change] = this.pick(kind, side, `${side}${++this.count}`, this.random(RECORDS));
     this.expected[name] = change(this.expected[name]);
     return [name, change];
   }
 
-  private pick(side, word, n) {
+  private pick(kind, side, word, n) {
     const items = (change) => ['refs', (text) => `${change(itemsOf(text)).join('\n\n')}\n`];
     const field = new RegExp(`^(%T Tides ${n}\n(?:.+\n)*?%${FIELDS[side]}) .*`, 'm');
     const added = this.added[side];
-    switch (this.random(added.length > 3 ? 4 : 6)) {
+    switch (kind) {
       case 0:
         return ['refs', (text) => text.replace(field, `$1 ${word}`)];
       case 1:
