@@ -5,6 +5,11 @@ export function plainPath(path: string): string {
   return path.replace(/^(\.\/)+/, '');
 }
 
+/** `a/` and `a/b/`, for `a/b/refs`. */
+export function foldersOf(name: string): string[] {
+  return Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index + 1));
+}
+
 /** The file that a document or a command means: by name, else the only one whose path ends most like it. */
 export function resolveName(names: Iterable<string>, name: string): string | undefined {
   const all = [...names];

@@ -29,11 +29,11 @@ export class Handles {
   }
 
   private async attempt<T>(work: (database: IDBPDatabase) => Promise<T>): Promise<T | undefined> {
-    this.opening ??= openDB(`${DATABASE_NAME}-folders`, 1, {
-      upgrade: (database) => void database.createObjectStore(STORE),
-      blocking: (_from, _to, event) => (event.target as IDBDatabase).close(),
-    });
     try {
+      this.opening ??= openDB(`${DATABASE_NAME}-folders`, 1, {
+        upgrade: (database) => void database.createObjectStore(STORE),
+        blocking: (_from, _to, event) => (event.target as IDBDatabase).close(),
+      });
       return await work(await this.opening);
     } catch {
       this.opening = undefined;

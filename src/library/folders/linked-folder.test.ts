@@ -24,15 +24,10 @@ async function linkedTo(files) {
     step: async () => {},
     /** As after a reload: all that is not stored is forgotten. */
     restart() {
-      world.folder = new LinkedFolder(
-        library,
-        'p',
-        new Directory(disk.handle((what) => world.step(what))),
-        () => {},
-      );
+      world.folder = new LinkedFolder(library, 'p', new Directory(disk.handle((what) => world.step(what))));
     },
     async sync() {
-      await world.folder.watcher.list(true);
+      await world.folder.watcher.list();
       return (await world.folder.sync()).report.waiting.map(({ cause }) => cause);
     },
     /** Lets time pass until all is done that can be. Gives why files still wait. */

@@ -41,11 +41,11 @@ export class LinkedFolder implements Folder {
   readonly watcher: Watcher;
   readonly memory = new RoundMemory();
 
-  constructor(library: Library, name: string, directory: Directory, changed: () => void) {
+  constructor(library: Library, name: string, directory: Directory) {
     this.library = library;
     this.name = name;
     this.directory = directory;
-    this.watcher = new Watcher(directory, changed);
+    this.watcher = new Watcher(directory);
   }
 
   /** One round. `next` is how soon there should be another, in milliseconds. */

@@ -8,14 +8,15 @@ import { DATABASE_NAME } from '../store/schema.ts';
 import { Directory } from './directory.ts';
 import { Handles } from './handles.ts';
 import { LinkedFolder, type Opening, waitingIn } from './linked-folder.ts';
+import { linkedFiles } from './links.ts';
 import { nameFor } from './opening.ts';
 
 /** In milliseconds: the least and most between rounds, and from a change to its round, in which more may come. */
-const INTERVAL = 700;
+const INTERVAL = 500;
 const LONGEST_INTERVAL = 10_000;
 const SOON = 30;
 /** Rounds that find nothing take at most this share of the time. */
-const IDLE_SHARE = 0.2;
+const IDLE_SHARE = 0.3;
 
 export class LinkedFolders {
   private readonly library: Library;
@@ -48,7 +49,7 @@ export class LinkedFolders {
     const stored = await this.handles.get(name);
     if (stored && this.open.get(name)?.id !== stored.id) {
       this.close(name);
-      const folder = new LinkedFolder(this.library, name, new Directory(stored.handle), () => this.check());
+      const folder = new LinkedFolder(this.library, name, new Directory(stored.handle));
       this.open.set(name, { id: stored.id, folder });
     }
     return this.open.get(name)?.folder;
@@ -77,7 +78,6 @@ export class LinkedFolders {
   }
 
   private close(name: string): void {
-    this.open.get(name)?.folder.watcher.stop();
     this.open.delete(name);
     this.library.folderReports.delete(name);
   }
@@ -113,7 +113,8 @@ export class LinkedFolders {
     const { stored } = this.library;
     const listed = await this.get(name);
     const access = this.library.folderReports.get(name)?.access;
-    if (access === 'read' || access === 'write') await listed?.watcher.list();
+    if (access === 'read' || access === 'write')
+      await listed?.watcher.list(linkedFiles(stored.state, name).map(({ link }) => link.path));
     await this.exclusively(async () => {
       // A tab that no longer has the stored library must not write its own version of it.
       if (

@@ -1,16 +1,19 @@
-// Notices what changes in a directory, and for how long each file has been left alone.
+// Notices what changes in a directory, and for how long each file has been left alone. It polls: Chromium 156's
+// FileSystemObserver now and then crashes the whole browser, in its watcher of local paths.
 
 import { checksum } from '../../core/index/files/checksum.ts';
 import { checkSize } from '../../core/limits.ts';
+import { foldersOf } from '../names.ts';
 import { bytesOf, type Directory, stampOf } from './directory.ts';
 import { isWorthReading, thinnedOut } from './passed-over.ts';
 
 /** The coarsest tick of a disk's clock. Until a file is this old, it may change and keep its stamp. In milliseconds. */
 const TICK = 2000;
-/** A listing that is quicker than this is made before every look. In milliseconds. */
+/** A listing that is quicker than this is waited for. In milliseconds. */
 const QUICK_LISTING = 100;
-/** A slower one takes at most this share of the time. */
-const LISTING_SHARE = 0.05;
+/** A slower one goes on in the background, for at most this share of the time. */
+const LISTING_SHARE = { near: 0.3, all: 0.03 };
+type Extent = keyof typeof LISTING_SHARE;
 
 /** A path on disk, as it is now. */
 export interface DiskFile {
@@ -30,46 +33,40 @@ interface Seen {
   isFinal?: boolean;
 }
 
-interface ChangeRecord {
-  relativePathComponents: string[];
-  changedHandle?: FileSystemHandle | null;
-}
-
-interface Observer {
-  observe(directory: FileSystemHandle, options: { recursive: boolean }): Promise<void>;
-  disconnect(): void;
-}
-
-declare const FileSystemObserver: (new (changed: (records: ChangeRecord[]) => void) => Observer) | undefined;
-
 export class Watcher {
   /** The files that are worth reading, as last listed. */
   paths = new Set<string>();
   /** How many more there were, of kinds of which there are too many. */
   leftOut = 0;
   private readonly directory: Directory;
-  private readonly changed: () => void;
   private readonly seen = new Map<string, Seen>();
-  private observer?: Observer;
-  private listing?: Promise<void>;
-  private listingTime = 0;
-  private nextListing = 0;
+  private listed: string[] = [];
+  private readonly knownDirectories = new Set<string>();
+  private readonly listings: Record<Extent, { took: number; due: number; running?: Promise<void> }> = {
+    near: { took: 0, due: 0 },
+    all: { took: 0, due: 0 },
+  };
 
-  constructor(directory: Directory, changed: () => void) {
+  constructor(directory: Directory) {
     this.directory = directory;
-    this.changed = changed;
   }
 
-  /** Brings `paths` up to date. In a large directory that goes on in the background, unless `isUrgent`. */
-  async list(isUrgent = false): Promise<void> {
-    this.observe();
-    const isAwaited = isUrgent || this.listingTime < QUICK_LISTING;
-    if (isAwaited || Date.now() >= this.nextListing) this.listing ??= this.listAll();
-    if (isAwaited) await this.listing;
+  /**
+   * Brings `paths` up to date. A large folder is listed whole only now and then, in the background. In between it is
+   * listed where new files are likely: at its top, beside the `linked` paths, and in new directories.
+   */
+  async list(linked: readonly string[] = []): Promise<void> {
+    const near = new Set(linked.flatMap(foldersOf));
+    for (const extent of ['all', 'near'] as const) {
+      const listing = this.listings[extent];
+      const isQuick = listing.took < QUICK_LISTING;
+      if (isQuick || Date.now() >= listing.due) listing.running ??= this.listNow(extent, near);
+      if (isQuick) return listing.running;
+    }
   }
 
   listSoon(): void {
-    this.nextListing = 0;
+    this.listings.all.due = 0;
   }
 
   async look(path: string): Promise<DiskFile> {
@@ -96,32 +93,22 @@ export class Watcher {
     if (seen) seen.isFinal = false;
   }
 
-  stop(): void {
-    this.observer?.disconnect();
-  }
-
-  private async listAll(): Promise<void> {
+  private async listNow(extent: Extent, near: ReadonlySet<string>): Promise<void> {
     const start = Date.now();
-    const all = await this.directory.list(isWorthReading).catch(() => []);
-    this.paths = new Set(thinnedOut(all));
-    this.leftOut = all.length - this.paths.size;
-    this.listingTime = Date.now() - start;
-    this.nextListing = Date.now() + this.listingTime / LISTING_SHARE;
-    this.listing = undefined;
-  }
-
-  /** The browser's reports only hasten a look, since it may make none, or miss some. */
-  private observe(): void {
-    if (this.observer || typeof FileSystemObserver === 'undefined') return;
-    this.observer = new FileSystemObserver((records) => {
-      for (const { relativePathComponents, changedHandle } of records) {
-        const path = relativePathComponents.join('/');
-        if (!isWorthReading(path)) continue;
-        if (changedHandle?.kind === 'file') this.paths.add(path);
-        else if (changedHandle) this.listSoon();
-        this.changed();
-      }
-    });
-    this.observer.observe(this.directory.root, { recursive: true }).catch(() => {});
+    const skipped = new Set<string>();
+    const isWanted = (path: string): boolean => {
+      if (!isWorthReading(path)) return false;
+      if (extent === 'near' && this.knownDirectories.has(path) && !near.has(path)) skipped.add(path);
+      if (path.endsWith('/')) this.knownDirectories.add(path);
+      return !skipped.has(path);
+    };
+    const found: string[] = await this.directory.list(isWanted).catch(() => []);
+    this.listed = found.concat(
+      this.listed.filter((path) => foldersOf(path).some((each) => skipped.has(each))),
+    );
+    this.paths = new Set(thinnedOut(this.listed));
+    this.leftOut = this.listed.length - this.paths.size;
+    const took = Date.now() - start;
+    this.listings[extent] = { took, due: start + took / LISTING_SHARE[extent] };
   }
 }

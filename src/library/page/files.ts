@@ -2,5 +2,5 @@
 
 export { LIMITS } from '../../core/limits.ts';
 export { VERSION } from '../../core/version.ts';
-export { freeName } from '../names.ts';
+export { foldersOf, freeName } from '../names.ts';
 export { FILE_KINDS, newId } from '../state.ts';

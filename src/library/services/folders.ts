@@ -57,7 +57,7 @@ export class FolderService {
         const folder = await folders.add(handle);
         const { name, watcher } = folder;
         const label = `Open folder ${name}`;
-        await watcher.list(true);
+        await watcher.list();
         const copies = await earlierCopies(library, folder);
         await task.pause();
         const last = library.stored.state.undo.at(-1);

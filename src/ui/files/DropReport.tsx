@@ -22,13 +22,14 @@ function ImportSummary({ result: { offered, name, imported } }: { result: FileRe
   if (!imported) return null;
   const { entries, records, diagnostics, unplaced } = imported.report;
   const counts = `${numberText(records)} of ${plural(entries, 'entry', 'entries')} converted`;
+  const problems = diagnostics.filter(({ severity }) => severity !== 'note').length;
   const headline = [
     entries === 0
       ? 'no entries, but any definitions serve the files added with it'
       : records === 0
         ? counts
         : `${counts} into ${name}`,
-    diagnostics.length > 0 && plural(diagnostics.length, 'problem'),
+    problems > 0 && plural(problems, 'problem'),
   ];
   return (
     <details open={records < entries}>

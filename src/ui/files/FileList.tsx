@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
-import { FILE_KINDS } from '../../library/page/files.ts';
+import { FILE_KINDS, foldersOf } from '../../library/page/files.ts';
 import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { navigate } from '../app/route.ts';
@@ -25,11 +25,6 @@ const FolderList = lazy(async () => ({ default: (await import('../folders/Folder
 
 /** Of each kind. Drawing thousands of rows, each with a menu, would stall the page. */
 const FIRST_SHOWN = 100;
-
-/** `a/` and `a/b/`, for `a/b/refs`. */
-function foldersOf(name: string): string[] {
-  return Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index + 1));
-}
 
 function FileRow({
   file,
