@@ -1,5 +1,5 @@
 import { serveDirectory } from '../src/cli/server.ts';
-import { expect, open, openTab, saved, test } from './support/app.ts';
+import { addFiles, expect, open, openTab, saved, test } from './support/app.ts';
 import { violations } from './support/axe.ts';
 import {
   entries,
@@ -90,4 +90,20 @@ test('a long list shows its first screen early, lets searches through, and can b
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('Formatting was cancelled.')).toBeVisible();
   await expect(progress).toBeHidden();
+});
+
+test('the Library copies a reference as rich text, in the style chosen', async ({ page }) => {
+  await addFiles(page, { refs: REFS });
+  await page.getByRole('option', { name: /Tide Tables/ }).click();
+  await page.getByText(/^Formatted reference/).click();
+  await stylePicker(page).selectOption('mla');
+  await page.getByRole('button', { name: 'Copy formatted reference' }).click();
+  await expect(page.getByText('Reference copied')).toBeVisible();
+  await page.evaluate(() =>
+    addEventListener('paste', ({ clipboardData }) => (window.pasted = clipboardData.getData('text/html'))),
+  );
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect
+    .poll(() => page.evaluate(() => window.pasted))
+    .toContain('Fenwick, Ada. <i>Tide Tables</i>. Pier Press, 2001.');
 });

@@ -13,6 +13,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import citeproc from 'citeproc';
 import { Catalogue } from '../src/core/styles/csl/catalogue.ts';
+import { cleanItem } from '../src/core/styles/csl/item.ts';
 import { layoutOf, loadStyle } from '../src/core/styles/csl/style.ts';
 import { catalogueFolder } from './csl-catalogue.ts';
 
@@ -28,7 +29,8 @@ const { values, positionals } = parseArgs({
   },
 });
 const [file = '', ...named] = positionals;
-const items: object[] = JSON.parse(readFileSync(file, 'utf8'));
+const originals: object[] = JSON.parse(readFileSync(file, 'utf8'));
+const items = originals.map(cleanItem);
 const catalogue = new Catalogue(async (name) => readFileSync(join(catalogueFolder(), name)));
 const readFile = (name: string): string | undefined =>
   existsSync(name) ? readFileSync(name, 'utf8') : undefined;
@@ -91,6 +93,8 @@ const percent = (part: number, whole: number): string => `${((100 * part) / whol
 
 citeproc.debug = () => {};
 const database = tool(['convert', file]);
+const cleaned = items.filter((item, at) => JSON.stringify(item) !== JSON.stringify(originals[at]));
+console.log(`${cleaned.length} of ${items.length} items are malformed, and are cleaned for both`);
 let [equal, total] = [0, 0];
 for (const name of named.length > 0 ? named : await drawnStyles()) {
   const expected = await expectedEntries(name);

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { hasProgram } from '../../core/testing/peers.ts';
 import { run } from '../testing/run.ts';
+import { convert } from '../tools/convert.ts';
 import { refer } from '../tools/refer.ts';
 import { roffbib } from '../tools/roffbib.ts';
 
@@ -178,6 +179,18 @@ describe.skipIf(!hasProgram('groff'))('plain groff', () => {
       (await run(roffbib, ['--csl', style, '-H', 'Works', ...flags], { input: refs })).output;
     expect(groff(await form('--roff')).match(/\S+/g)).toEqual((await form()).match(/\S+/g));
   });
+});
+
+test('a garbled date and an edition in words are cleaned for the style', async () => {
+  const item = {
+    id: 'a',
+    type: 'book',
+    title: 'Salt',
+    edition: 'Second',
+    issued: { literal: '2016-03-0001' },
+  };
+  const { output: input } = await run(convert, [], { input: JSON.stringify([item]) });
+  expect((await run(roffbib, ['--csl', AUTHOR_DATE], { input })).output).toBe('Salt, 2nd ed, 2016.\n');
 });
 
 test("roffbib puts records in the style's order, and prints no abstract", async () => {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { VERSION } from '../../library/page/files.ts';
 import { Dialog } from '../components/Dialog.tsx';
+import { CslCredit, OutsideLink } from './CslCredit.tsx';
 import { openDialog } from './dialogs.tsx';
 
 const SHORTCUTS: Readonly<Record<string, readonly [keys: string, action: string][]>> = {
@@ -60,12 +61,11 @@ function HelpDialog({ onClose }: { onClose(): void }): ReactElement {
           </tbody>
         </table>
       ))}
-      <p className="muted">
-        On a Mac, ⌘ stands for Ctrl, except in the Console. Refer Workbench {VERSION};{' '}
-        <a href="licenses.txt" target="_blank" rel="noopener">
-          licences
-        </a>
-        .
+      <p className="muted">On a Mac, ⌘ stands for Ctrl, except in the Console.</p>
+      <h3 className="eyebrow">About</h3>
+      <p>
+        Refer Workbench {VERSION} has the MIT licence, and{' '}
+        <OutsideLink href="licenses.txt">its libraries’ licences</OutsideLink> are listed. <CslCredit />
       </p>
     </Dialog>
   );

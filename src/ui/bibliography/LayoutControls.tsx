@@ -77,7 +77,7 @@ export function LayoutControls({ isCsl, ...props }: LayoutControlsProps & { isCs
               checked={choices.annotations}
               onChange={(event) => choose({ annotations: event.target.checked })}
             />
-            Annotations and abstracts (%X)
+            Annotations, abstracts
           </label>
         )}
       </div>

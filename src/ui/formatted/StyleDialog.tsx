@@ -3,6 +3,7 @@ import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
 import { choiceOfCsl } from '../../library/page/styles.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import type { FoundStyles } from '../../library/services/styles.ts';
+import { CslCredit } from '../app/CslCredit.tsx';
 import { sentence } from '../app/notices.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
@@ -111,7 +112,7 @@ export function StyleDialog({ offers, current, locale, onClose }: StyleDialogPro
       actions={
         <>
           <small className="style-credit muted">
-            Styles from the Citation Style Language project (CC BY-SA 3.0), set by citeproc-js.
+            <CslCredit />
           </small>
           <button type="submit" className="primary" disabled={!active && !isStale}>
             Use this style

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { numberText } from '../../library/page/text.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
@@ -11,6 +11,10 @@ import { HowToCite } from './HowToCite.tsx';
 import { RawRecord } from './RawRecord.tsx';
 import { Details, Reference, Texts } from './Reference.tsx';
 import { Tags } from './Tags.tsx';
+
+const FormattedReference = lazy(async () => ({
+  default: (await import('../formatted/FormattedReference.tsx')).FormattedReference,
+}));
 
 interface RecordPaneProps {
   record: RecordRef;
@@ -27,6 +31,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
   );
   const { work, line } = data ?? {};
   const [isRaw, setRaw] = useState(false);
+  const [isFormatted, setFormatted] = useState(false);
   return (
     <>
       <div className="row record-actions">
@@ -49,6 +54,16 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
           </span>
         </summary>
         <RawRecord text={text} />
+      </details>
+      <details
+        className="record-source"
+        open={isFormatted}
+        onToggle={({ currentTarget }) => setFormatted(currentTarget.open)}
+      >
+        <summary>
+          Formatted reference <span className="muted">to copy, in any style</span>
+        </summary>
+        <Suspense>{isFormatted && <FormattedReference record={text} />}</Suspense>
       </details>
       {work && <Texts work={work} />}
       {data && <Tags work={data.work} record={data.record} />}

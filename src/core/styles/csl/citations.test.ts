@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { Catalogue } from './catalogue.ts';
 import { CitationWriter } from './citations.ts';
 import { Engine } from './engine.ts';
+import { moved } from './rivals.ts';
 import { loadStyle } from './style.ts';
 import { readCatalogue } from './testing/catalogue.ts';
 
@@ -69,4 +70,12 @@ test('the same citations are not given to the engine again', async () => {
   writer.beginRun();
   expect(writer.write(structuredClone(section))).toEqual(first);
   expect(run).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['abcde', 'axbde', ''],
+  ['abcde', 'dabce', 'd'],
+  ['abcde', 'dbcae', 'da'],
+])('from %s to %s, only %j has to be sorted again', (old, fresh, expected) => {
+  expect([...moved([...old], [...fresh])].join('')).toBe(expected);
 });

@@ -160,7 +160,7 @@ export class CitationWriter {
     );
     const notes = new Map(ids.map((id): [string, number[]] => [id, []]));
     for (const { cites, note } of this.clusters) for (const { id } of cites) notes.get(id)?.push(note);
-    const displaced = new Set(moved([...old.keys()], ids));
+    const displaced = moved([...old.keys()], ids);
     const kept = new Map<string, Work>();
     const renewed = new Map<string, Work>();
     for (const rivals of new Set(rivalsOf(ids, (id) => names.get(id) ?? []).values())) {

@@ -8,7 +8,7 @@ import { readWork } from '../../work/read.ts';
 export function namesOf(record: string, takesAll: boolean): string[] {
   const { people, title, container } = readWork(record);
   const lists = [people.author, people.editor, people.translator].filter((list) => list.length > 0);
-  const named = takesAll ? lists.flat() : lists.flatMap((list) => list.slice(0, 1));
+  const named = takesAll ? lists.flat() : lists.flat().slice(0, 1);
   const surnames = named.map(({ family }) => fold(family).replace(/.*[ ']/, ''));
   return people.author.length > 0 ? surnames : [...surnames, '', fold(title || container)];
 }
@@ -42,14 +42,18 @@ export function rivalsOf(
   );
 }
 
-/** Enough of the things in both lists that, without them, the rest are in one order. */
-export function moved(old: readonly string[], fresh: readonly string[]): string[] {
-  const [inOld, inFresh] = [new Set(old), new Set(fresh)];
-  const [before, after] = [old.filter((id) => inFresh.has(id)), fresh.filter((id) => inOld.has(id))];
-  const differs = (id: string, at: number): boolean => id !== before[at];
-  const [start, end] = [after.findIndex(differs), after.findLastIndex(differs) + 1];
-  if (start < 0) return [];
-  const [was, is] = [before.slice(start, end), after.slice(start, end)];
-  if (is.slice(1).every((id, at) => id === was[at])) return is.slice(0, 1);
-  return was.slice(1).every((id, at) => id === is[at]) ? was.slice(0, 1) : is;
+/** The fewest of the things in both lists without which the rest are in one order. */
+export function moved(old: readonly string[], fresh: readonly string[]): Set<string> {
+  type Link = { id: string; rank: number; before: Link | undefined };
+  const ranks = new Map(old.map((id, rank) => [id, rank]));
+  const shared = new Set(fresh.filter((id) => ranks.has(id)));
+  // Patience sorting: for each length, the end of an ascending chain that is so long and ends lowest.
+  const ends: Link[] = [];
+  for (const id of shared) {
+    const rank = ranks.get(id) ?? 0;
+    const at = ends.findLastIndex((end) => end.rank < rank);
+    ends[at + 1] = { id, rank, before: ends[at] };
+  }
+  for (let link = ends.at(-1); link; link = link.before) shared.delete(link.id);
+  return shared;
 }
