@@ -7,6 +7,9 @@ export interface Style {
   mono?: boolean;
   /** In a smaller size than the text around it, as in `U\s-2NIX\s0`. */
   small?: boolean;
+  /** By `\u` and `\d`. */
+  raised?: boolean;
+  lowered?: boolean;
 }
 
 /** A run of text in one style. The text is never markup. */
@@ -48,9 +51,10 @@ export function spansOf(troff: string): Span[] {
     if (piece) [text, last] = [text + last, piece];
   };
   let [font, lastFont] = ['R', 'R'];
-  let small = false;
+  let [small, height] = [false, 0];
   const flush = (): void => {
-    if (last) spans.push({ text: text + last, ...fontStyle(font), ...(small && { small }) });
+    const shift = height !== 0 && (height > 0 ? { raised: true } : { lowered: true });
+    if (last) spans.push({ text: text + last, ...fontStyle(font), ...(small && { small }), ...shift });
     [text, last] = ['', ''];
   };
   let at = 0;
@@ -66,6 +70,9 @@ export function spansOf(troff: string): Span[] {
     } else if (kind === 's') {
       flush();
       small = argument.startsWith('-');
+    } else if (kind === 'u' || kind === 'd') {
+      flush();
+      height += kind === 'u' ? 1 : -1;
     } else if (mark && accentsNext(argument, last.slice(-1), troff.charAt(at))) {
       add(withMark(troff.charAt(at++), mark));
     } else if (mark) {

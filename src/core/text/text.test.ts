@@ -87,6 +87,7 @@ test.each([
 
 test('fonts become styles', () => {
   expect(spansOf('a \\fIb\\fP c')).toEqual([{ text: 'a ' }, { text: 'b', italic: true }, { text: ' c' }]);
+  expect(spansOf('10\\u6\\d m')).toEqual([{ text: '10' }, { text: '6', raised: true }, { text: ' m' }]);
 });
 
 test('escaped text prints as itself', () => {

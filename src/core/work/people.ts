@@ -22,7 +22,7 @@ export interface Person {
 }
 
 const ET_AL = /^(?:others|et\.? al\.?,?)$/i;
-const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|2nd|3rd|[4-9]th)$/;
+const SUFFIX = /^(?:[JSjs]n?r\.?|II|III|IV|2nd|3rd|[4-9]th)$/;
 /** Those that cannot be initials. */
 const SURE_DEGREE = /^(?:Ph\.? ?D|D\.?Phil|M\.?Phil|[BMD]\.?Sc|Pharm\.?D|Psy\.?D|Ed\.?D|DrPH|Esq)\.?$/;
 const DEGREE = /^(?:MD|MPH|MBA|MS|MSN|MSW|MA|MB|RN|BSN|DDS|DMD|DVM|DNP|JD|LLM|MBBS|CBE|OBE|F[A-Z]{2,5})$/;

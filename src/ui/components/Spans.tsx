@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Span } from '../../core/text/spans.ts';
 
-const STYLES = ['italic', 'bold', 'mono', 'small'] as const;
+const STYLES = ['italic', 'bold', 'mono', 'small', 'raised', 'lowered'] as const;
 
 /** Styled text. A span with `mark` is highlighted. */
 export function Spans({ spans }: { spans: readonly (Span & { mark?: boolean })[] }): ReactElement {

@@ -29,7 +29,7 @@ const LETTERS = pairs(
   'ß ss æ ae Æ AE œ oe Œ OE ø o Ø O ł l Ł L å aa Å AA ı i ȷ j ð dh Ð DH þ th Þ TH đ dj Đ DJ ŋ ng Ŋ NG',
 );
 const MARKS = pairs(
-  '\u0300 ` \u0301 \' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 " \u030a r \u030b H \u030c v \u0323 d \u0326 textcommabelow \u0327 c \u0328 k \u0331 b',
+  '\u0300 ` \u0301 \' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 " \u030a r \u030b H \u030c v \u0323 d \u0326 textcommabelow \u0327 c \u0328 k \u0331 b \u031b horn \u0309 hookabove',
 );
 /** Only what LaTeX has without a package. Of several names for a symbol, the first is taken. */
 const MATHEMATICS = new Map([
@@ -39,7 +39,7 @@ const MATHEMATICS = new Map([
 ∧ \\wedge ∨ \\vee ⊕ \\oplus ⊗ \\otimes ⊙ \\odot ☉ \\odot ⊥ \\perp ∥ \\parallel ⟨ \\langle ⟩ \\rangle ⌊ \\lfloor ⌋ \\rfloor
 ⌈ \\lceil ⌉ \\rceil → \\rightarrow ← \\leftarrow ↔ \\leftrightarrow ↦ \\mapsto ⇒ \\Rightarrow ⇐ \\Leftarrow
 ⇔ \\Leftrightarrow ↑ \\uparrow ↓ \\downarrow ′ \\prime ʹ \\prime ″ \\prime\\prime ʺ \\prime\\prime ℓ \\ell ℏ \\hbar ℵ \\aleph
-ℜ \\Re ℑ \\Im ♯ \\sharp ♭ \\flat ♮ \\natural ∗ \\ast ⋅ \\cdot ∘ \\circ ∆ \\Delta Υ \\Upsilon ⋆ \\star ∣ \\mid ⋯ \\cdots
+ℜ \\Re ℑ \\Im ♯ \\sharp ♭ \\flat ♮ \\natural ∗ \\ast ✱ \\ast ⋅ \\cdot ∘ \\circ ∆ \\Delta Υ \\Upsilon ⋆ \\star ∣ \\mid ⋯ \\cdots
 ≲ \\stackrel{<}{\\sim} ≳ \\stackrel{>}{\\sim}`),
   ...[...GREEK].map(([name, letter]): [string, string] => [letter, `\\${name}`]),
   ...Array.from('⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ', (char, at): [string, string] => [char, `^${'0123456789+-n'[at]}`]),
@@ -56,15 +56,22 @@ const TEXT_SYMBOLS = new Map([
   ...Array.from('\u200b\u200c\u200d\u200e\u200f\u2060', (char): [string, string] => [char, '']),
 ]);
 
-/** Commands that LaTeX's usual font encoding lacks, each with a definition that borrows it from another. */
-export const BORROWED = new Map(
-  'k dh DH th TH dj DJ ng NG guillemotleft guillemotright guilsinglleft guilsinglright quotedblbase quotesinglbase'
+/** Definitions of the commands that we write and LaTeX lacks, at least in its usual font encoding. */
+export const DEFINITIONS = new Map([
+  ['noopsort', String.raw`\providecommand{\noopsort}[1]{}`],
+  ['horn', String.raw`\providecommand{\horn}[1]{#1\kern-.1em'}`],
+  [
+    'hookabove',
+    String.raw`\providecommand{\hookabove}[1]{\leavevmode\rlap{\kern.1em\raise1.2ex\hbox{\tiny?}}#1}`,
+  ],
+  ['k', String.raw`\ProvideTextCommandDefault{\k}{\UseTextAccent{T1}{\k}}`],
+  ...'dh DH th TH dj DJ ng NG guillemotleft guillemotright guilsinglleft guilsinglright quotedblbase quotesinglbase'
     .split(' ')
-    .map((name) => [
+    .map((name): [string, string] => [
       name,
-      `\\ProvideTextCommandDefault{\\${name}}{\\UseText${name === 'k' ? 'Accent' : 'Symbol'}{T1}{\\${name}}}`,
+      `\\ProvideTextCommandDefault{\\${name}}{\\UseTextSymbol{T1}{\\${name}}}`,
     ]),
-);
+]);
 
 export function escapeTex(text: string): string {
   if (!/[\\{}~^`&%$#_]|--|''/.test(text)) return text;

@@ -53,7 +53,7 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map([
 export const ACCENTS: ReadonlyMap<string, string> = new Map([
   ...entriesOf(diacritics),
   ...pairs(
-    'b \u0331 hat \u0302 widehat \u0302 tilde \u0303 widetilde \u0303 bar \u0304 overline \u0304 dot \u0307',
+    'b \u0331 horn \u031b hookabove \u0309 hat \u0302 widehat \u0302 tilde \u0303 widetilde \u0303 bar \u0304 overline \u0304 dot \u0307',
   ),
 ]);
 

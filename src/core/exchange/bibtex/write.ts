@@ -7,7 +7,7 @@ import type { SourceField } from '../entries/notation.ts';
 import { detached } from '../entries/source.ts';
 import { entryFields, type Spellings, spellingsOf } from '../entries/spellings.ts';
 import { pairs } from '../entries/tables.ts';
-import { BORROWED, escapeTex, toAscii } from './characters.ts';
+import { DEFINITIONS, escapeTex, toAscii } from './characters.ts';
 import { isPrinted, KEY, TYPE } from './fields.ts';
 import { GROUPING, groupTree } from './groups.ts';
 import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList } from './notation.ts';
@@ -83,7 +83,7 @@ class Appendix {
   notice(entry: string, { groups }: Work): void {
     for (const group of groups) if (!this.groups.has(group)) this.groups.add(detached(group));
     for (const [, name = ''] of entry.matchAll(/\\([a-zA-Z]+)/g)) {
-      const definition = name === 'noopsort' ? '\\providecommand{\\noopsort}[1]{}' : BORROWED.get(name);
+      const definition = DEFINITIONS.get(name);
       if (definition) this.definitions.add(definition);
     }
   }
