@@ -49,6 +49,13 @@ export function packageOf({ lines, calls }: Source): PackageName | undefined {
   return best ?? (calls.has('TL') || calls.has('PP') ? 'ms' : undefined);
 }
 
+/** Whether a paper shows more of a package than `.PP`, which private macros often have too. */
+export function isLikeAPackage({ calls }: Source): boolean {
+  return (
+    calls.has('TH') || calls.has('TL') || SIGNS.some(([, signs]) => signs.some((sign) => calls.has(sign)))
+  );
+}
+
 export interface Needs {
   /** Undefined for a paper that brings its own macros, or uses none. */
   package?: PackageName;

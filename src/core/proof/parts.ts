@@ -10,7 +10,7 @@ const PART_LENGTH = 4000;
 const MOST_REFUSALS = 20;
 /** The codes of the diagnostics that stand in the proof itself, where something is cut or guessed. */
 const IN_SIGHT =
-  /^(?:unreadable-include|unended-\w+|bad-table|bad-equation|guessed-macro|held-text|macros?-[bt].*|includes-too-deep)$/;
+  /^(?:unreadable-include|unended-\w+|bad-table|bad-equation|guessed-macro|proof-cut|macros?-[bt].*|includes-too-deep)$/;
 
 /** A stretch of a paper that starts and ends between blocks. Each `at` is an index in its text. */
 export interface Part {
@@ -23,7 +23,7 @@ export interface Part {
   readonly ids: ReadonlyMap<string, string>;
 }
 
-export function noticeBlock(message: string): Block {
+function noticeBlock(message: string): Block {
   const text = message.charAt(0).toUpperCase() + message.slice(1) + (/[.?]$/.test(message) ? '' : '.');
   return { kind: 'notice', runs: [{ text }], indent: 0, firstIndent: 0, spaceBefore: 1 };
 }
@@ -56,7 +56,7 @@ class Run {
   /** The index of the line that is being run. */
   private line: number;
   /** What had been printed before that line. */
-  private before = { blocks: 0, runs: 0, text: '' };
+  private before = { blocks: 0, runs: 0, text: '', environments: 1 };
   private readonly positions = new Map<Block, number>();
   private diagnostics: { diagnostic: Diagnostic; at: number }[] = [];
 
@@ -92,14 +92,13 @@ class Run {
     );
     const isLast = !input.top();
     if (isLast) this.finish();
-    const placed = <T>(items: readonly T[], atOf: (item: T) => number): (T & { at: number })[] =>
-      items.map((item) => ({ ...item, at: atOf(item) - from }));
-    const printed = formatter.take().map((block) => ({ block }));
     const part = {
       text: text.slice(from, isLast ? undefined : this.line),
       start,
-      printed: placed(printed, ({ block }) => this.positions.get(block) ?? this.line),
-      diagnostics: placed(this.diagnostics, ({ at }) => at),
+      printed: formatter
+        .take()
+        .map((block) => ({ block, at: (this.positions.get(block) ?? this.line) - from })),
+      diagnostics: this.diagnostics.map(({ diagnostic, at }) => ({ diagnostic, at: at - from })),
       ids: formatter.ids,
     };
     [this.diagnostics, formatter.ids] = [[], new Map()];
@@ -107,9 +106,14 @@ class Run {
   }
 
   private mark(): void {
-    const { blocks, env } = this.troff.formatter;
+    const { blocks, env, environmentNames } = this.troff.formatter;
     const runs = env.block?.runs ?? [];
-    this.before = { blocks: blocks.length, runs: runs.length, text: runs.at(-1)?.text ?? '' };
+    this.before = {
+      blocks: blocks.length,
+      runs: runs.length,
+      text: runs.at(-1)?.text ?? '',
+      environments: environmentNames.length,
+    };
   }
 
   private note(diagnostic: Diagnostic): void {
@@ -129,15 +133,13 @@ class Run {
   /** Goes on after each line that passes a limit, without what that line printed. */
   private guarded(resume: () => void): void {
     const { troff, text } = this;
-    const { formatter } = troff;
     for (;;) {
-      const open = formatter.env;
       try {
         resume();
         return;
       } catch (error) {
         const diagnostic = diagnosticOf(error);
-        this.discardLine(open);
+        this.discardLine();
         const isLast = (troff.registers.get('proof-runaways')?.value ?? 0) >= MOST_REFUSALS;
         if (isLast) troff.input.clear();
         const line = text.slice(this.line, text.indexOf('\n', this.line));
@@ -147,18 +149,20 @@ class Run {
     }
   }
 
-  private discardLine(env: Interpreter['formatter']['env']): void {
+  private discardLine(): void {
     const { formatter } = this.troff;
     const { before } = this;
     this.endDiversions();
     const made = formatter.blocks.splice(before.blocks);
-    while (formatter.env !== env && formatter.environmentNames.length > 1) formatter.switchTo('');
+    while (formatter.environmentNames.length > before.environments) formatter.switchTo('');
     const { block } = formatter.env;
-    if (!block || made.includes(block)) formatter.break();
-    else
-      block.runs = block.runs
-        .slice(0, before.runs)
-        .map((run, at) => (at === before.runs - 1 ? { ...run, text: before.text } : run));
+    if (!block || made.includes(block)) {
+      formatter.break();
+      return;
+    }
+    block.runs.splice(before.runs);
+    const last = block.runs.at(-1);
+    if (last) last.text = before.text;
   }
 
   private endDiversions(): void {

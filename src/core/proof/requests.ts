@@ -11,7 +11,7 @@ import { BLOCK_KINDS, type Block, type Table } from '../troff/output/tree.ts';
 import { DEFINITIONS } from '../troff/requests/definitions.ts';
 import { packageNamed } from './needs.ts';
 import { extraMacros } from './packages.ts';
-import { pictureBlock } from './preprocess.ts';
+import { pictureBlock } from './preprocess/pictures.ts';
 
 /** What each open diversion of the proof's own collects: a footnote, a cell, or what stands between a table's rows. */
 const purposes = new WeakMap<Diversion, 'note' | 'cell' | Table>();
@@ -94,7 +94,7 @@ function include(troff: Interpreter): void {
 }
 
 /** Loads a macro file: the project's own, or else what stands in for groff's. */
-export function loadMacros(troff: Interpreter, file: string): void {
+function loadMacros(troff: Interpreter, file: string): void {
   const name = file.replace(/^tmac\.|\.tmac$/, '');
   const text = unlessRefused(() => troff.readFile?.(file)) ?? (packageNamed(name) ? '' : extraMacros(name));
   if (text !== undefined) troff.input.push('file', `${text}\n`.replace(/^\n$|(?<=\n)\n$/, ''));

@@ -16,12 +16,11 @@ export interface Source {
   calls: Set<string>;
   /** The files that were put in place of a `.so` line. */
   included: string[];
-  /** It goes on past `LONGEST_SOURCE`. */
-  isCut: boolean;
 }
 
 /** In UTF-16 units. */
-export const LONGEST_SOURCE = 1_000_000;
+const LONGEST_SOURCE = 1_000_000;
+const CUT = '.proof-notice proof-cut the proof ends here: it covers the first million characters of a paper';
 const CONTROL = /^[.'][ \t]*([^\s\\]+)[ \t]*([^\s\\]*)(\\(?!"))?/;
 
 /** A line whose escapes start with another character, as the interpreter needs it. */
@@ -31,9 +30,8 @@ function withBackslashes(text: string, escapeCharacter: string): string {
     : text.replaceAll('\\', `${escapeCharacter}e`).replaceAll(escapeCharacter, '\\');
 }
 
-/** `before` are files to read first, as groff reads a macro package. */
-export function readSource(roff: string, readFile?: ReadFile, before: readonly string[] = []): Source {
-  const source: Source = { lines: [], calls: new Set(), included: [], isCut: false };
+export function readSource(roff: string, readFile?: ReadFile): Source {
+  const source: Source = { lines: [], calls: new Set(), included: [] };
   const defined = new Set<string>();
   const open: string[] = [];
   let size = 0;
@@ -60,8 +58,7 @@ export function readSource(roff: string, readFile?: ReadFile, before: readonly s
       const text = withBackslashes(written, escapeCharacter);
       line++;
       size += text.length + 1;
-      source.isCut ||= size > LONGEST_SOURCE;
-      if (source.isCut) return;
+      if (size > LONGEST_SOURCE) return;
       const found = text[0] === '.' || text[0] === "'" ? CONTROL.exec(text) : null;
       const [, request = '', argument = '', isComputed] = found ?? [];
       if (request === 'lf' && /^\d{1,9}$/.test(argument)) {
@@ -87,8 +84,9 @@ export function readSource(roff: string, readFile?: ReadFile, before: readonly s
     }
   }
 
-  for (const name of before) include(name);
   read(roff, '-');
+  const last = source.lines.at(-1) ?? { file: '-', line: 1 };
+  if (size > LONGEST_SOURCE) source.lines.push({ ...last, text: CUT });
   // The preprocessors find their blocks whatever those macros do.
   for (const name of defined) if (!/^(?:TS|EQ|PS|G1|GS|cstart)$/.test(name)) source.calls.delete(name);
   return source;

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../diagnostic.ts';
 import { hasProgram } from '../../testing/peers.ts';
-import { newSettings, readEquation } from './eqn.ts';
+import { readEquation } from './eqn.ts';
+import { newSettings } from './tokens.ts';
 
 const R = String.raw;
 const read = (source) => readEquation(source, newSettings(), true).run;

@@ -4,8 +4,6 @@ import type { Element, Run } from '../output/tree.ts';
 import { element, row, textToken, wordTokens } from './symbols.ts';
 import { badEquation, type EqnSettings, type Token, Tokens } from './tokens.ts';
 
-export { newSettings } from './tokens.ts';
-
 const ACCENTS = new Map(
   Object.entries({
     dot: '˙',

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { toHtml } from '../troff/output/html.ts';
-import { toText } from '../troff/output/text.ts';
-import { outlineOf, proofOf } from './testing/prove.ts';
+import { toHtml } from '../../troff/output/html.ts';
+import { toText } from '../../troff/output/text.ts';
+import { outlineOf, proofOf } from '../testing/prove.ts';
 
 const R = String.raw;
 
@@ -75,6 +75,7 @@ describe('an equation', () => {
 
 test.each([
   ['.PS; box "a"; .PE', ['picture: Picture']],
+  ['.PS; copy "elsewhere"; .PE', ['picture: Picture']],
   ['.G1; 1 2; .G2', ['picture: Graph']],
   ['.PS; # sizes; boxwid = 1; define two {; box; if 1 then { box }; }; define one X box X; .PE; a', ['a']],
   [
