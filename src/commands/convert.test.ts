@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { pdfOf } from '../core/exchange/pdf/testing/pdf.ts';
 import { SAMPLES } from '../core/exchange/testing/samples.ts';
 import { run } from './testing/run.ts';
 import { convert } from './tools/convert.ts';
@@ -63,4 +64,21 @@ test('a refer record past the limit is refused by its line', async () => {
   const { status, output, diagnostics } = await run(convert, ['--from', 'refer'], { input });
   expect([status, output]).toEqual([1, '%T A\n\n%T B\n']);
   expect(diagnostics).toMatchObject([{ line: 3, code: 'record-too-large' }]);
+});
+
+test('a PDF gives its record, and a scan beside it only a message', async () => {
+  const salt = pdfOf([
+    [
+      [18, 660, 'Salt Marshes'],
+      [11, 630, 'Ada Fenwick'],
+      [8, 40, 'doi:10.5555/salt'],
+    ],
+  ]);
+  const files = { 'salt.pdf': salt, 'scan.pdf': pdfOf([[]]) };
+  const { output, status, diagnostics } = await run(convert, ['scan.pdf', 'salt.pdf'], { files });
+  expect(output).toBe(
+    '%A Ada Fenwick\n%T Salt Marshes\n%U https://doi.org/10.5555/salt\n%Y File: salt.pdf\n',
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(['scanned-pdf', 'read-from-pdf']);
+  expect(status).toBe(1);
 });

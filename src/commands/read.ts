@@ -55,9 +55,17 @@ export function readText(file: string, context: Context): string {
   return textOf(readUtf8(file, context));
 }
 
-/** An operand as UTF-8 bytes; `-` is standard input. */
+/** An operand as it was saved; `-` is standard input. */
+export async function readRawOperand(name: string, context: Context): Promise<Uint8Array> {
+  return name === '-' ? context.input.all() : readRaw(name, context);
+}
+
+/** An operand as UTF-8 bytes. */
 export async function readOperand(name: string, context: Context): Promise<Uint8Array> {
-  const raw = name === '-' ? await context.input.all() : readRaw(name, context);
+  return decodeOperand(await readRawOperand(name, context), name, context);
+}
+
+export async function decodeOperand(raw: Uint8Array, name: string, context: Context): Promise<Uint8Array> {
   const declared = declaredEncoding(raw);
   await loadEncoding(declared);
   return decodeInput(raw, name, context, declared);

@@ -9,10 +9,12 @@ import { checkSize } from '../../core/limits.ts';
 import { recordTexts } from '../../core/records/record.ts';
 import { ItemCursor, nextLine } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
+import { encodeUtf8, isPdf } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
+import { writeRecord } from '../../core/work/write.ts';
 import type { Command, Context } from '../command.ts';
 import { type Arguments, UsageError } from '../options.ts';
-import { readOperand } from '../read.ts';
+import { decodeOperand, readRawOperand } from '../read.ts';
 
 type InputFormat = ImportFormat | 'refer';
 type Source = Omit<ImportSource, 'format'> & { format: InputFormat };
@@ -32,8 +34,19 @@ function choice<Name extends string>(
   return name;
 }
 
+/** The record of the paper in a PDF. */
+async function pdfSource(name: string, raw: Uint8Array, context: Context): Promise<Source> {
+  const { readPdf } = await import('../../core/exchange/pdf/read.ts');
+  const { work, diagnostics } = await readPdf(raw, name);
+  for (const diagnostic of diagnostics) context.report(diagnostic);
+  const record = writeRecord(name === '-' ? { ...work, files: [] } : work);
+  return { name, bytes: encodeUtf8(record), format: 'refer' };
+}
+
 async function readSource(name: string, chosen: InputFormat | undefined, context: Context): Promise<Source> {
-  const bytes = await readOperand(name, context);
+  const raw = await readRawOperand(name, context);
+  if (isPdf(raw)) return pdfSource(name, raw, context);
+  const bytes = await decodeOperand(raw, name, context);
   const format = chosen ?? detectFormat(bytes);
   if (format) return { name, bytes, format };
   if (textOf(bytes).trim() === '') {
@@ -71,7 +84,8 @@ function summary({ name, format }: ImportSource, { entries, records, unplaced }:
 
 export const convert: Command = {
   name: 'convert',
-  summary: 'Convert references between refer, BibTeX, RIS, EndNote, CSL-JSON, CSV and other formats.',
+  summary:
+    'Convert references between refer, BibTeX, RIS, EndNote, CSL-JSON, CSV and others, or read them from PDFs.',
   operands: '[file...]',
   options: [
     { flag: '--to', value: 'FORMAT', help: `write ${TO.join(', ')}; refer is the default` },

@@ -167,10 +167,15 @@ export function fromUtf8(bytes: Uint8Array, encoding: Encoding): Uint8Array | un
   return new Uint8Array(view.buffer);
 }
 
+export function isPdf(bytes: Uint8Array): boolean {
+  return lenientUtf8.decode(bytes.subarray(0, 5)) === '%PDF-';
+}
+
 /** Whether UTF-8 bytes are data and not text: a stray control character is text, a rash of them is not. */
 export function isBinary(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, SNIFF_BYTES);
   const controls = head.filter((byte) => byte === 0 || (byte > 0x0d && byte < 0x20)).length;
-  const isPdf = lenientUtf8.decode(head.subarray(0, 5)) === '%PDF-';
-  return isPdf || controls > Math.max(3, head.length / 40) || (controls > 0 && controls * 4 >= head.length);
+  return (
+    isPdf(head) || controls > Math.max(3, head.length / 40) || (controls > 0 && controls * 4 >= head.length)
+  );
 }
