@@ -57,6 +57,7 @@ export class StoredLibrary {
 
   /** Opens the database, or opens it again. */
   async connect(): Promise<void> {
+    const before = this.trouble;
     this.connection?.close();
     try {
       this.connection = await connect((cause) => this.ended(cause));
@@ -72,7 +73,7 @@ export class StoredLibrary {
     } catch (error) {
       this.trouble = troubleOf(error);
     }
-    this.changed();
+    if (!this.isClosed || this.trouble !== before) this.changed();
   }
 
   private ended(cause: 'upgraded' | 'dropped'): void {

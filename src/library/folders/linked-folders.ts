@@ -95,9 +95,11 @@ export class LinkedFolders {
     [this.isRunning, this.due] = [true, Number.POSITIVE_INFINITY];
     try {
       for (const name of stored.state.folders) await this.runFor(name);
-      await this.exclusively(async () => {
-        for (const name of this.open.keys()) if (!stored.state.folders.includes(name)) this.close(name);
-      });
+      const unlinked = (): string[] =>
+        [...this.open.keys()].filter((name) => !stored.state.folders.includes(name));
+      // Under the lock, as a folder that is being opened is not linked yet.
+      if (unlinked().length > 0)
+        await this.exclusively(async () => unlinked().map((name) => this.close(name)));
     } finally {
       this.isRunning = false;
       const rest = stored.state === before ? (Date.now() - start) / IDLE_SHARE : 0;

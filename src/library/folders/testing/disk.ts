@@ -33,7 +33,10 @@ export class MemoryDisk {
     const writable = (name) => {
       const parts = [];
       return {
-        write: (bytes) => step('write').then(() => parts.push(bytes)),
+        write: (content) =>
+          step('write').then(async () =>
+            parts.push(new Uint8Array((await content.arrayBuffer?.()) ?? content)),
+          ),
         close: async () => {
           await step('close');
           this.put(name, Buffer.concat(parts).toString());
