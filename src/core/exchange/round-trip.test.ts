@@ -69,6 +69,7 @@ describe('BibTeX', () => {
 
   test.each([
     ['title = {On {Baltic} and {Arctic} cod}', ['Baltic', 'Irish'], 'title = {On Irish and {Arctic} cod}'],
+    [r`title = {{On $\sqrt{n}$ cod}}`, ['cod', 'eels'], r`title = {{On $\sqrt{n}$ eels}}`],
     ['year = {2001} | month = {3}', ['March', 'May'], 'year = {2001} | month = may'],
     ['publisher = {P} | organization = {O}', ['%I P', '%I Q'], 'publisher = {Q} | organization = {O}'],
     [

@@ -1,5 +1,6 @@
 /** The fields that a work has in BibTeX or BibLaTeX, as TeX in Unicode. */
 
+import { singleSpaced } from '../../text/clean.ts';
 import type { Styled } from '../../text/styled.ts';
 import { isoDate, readDate, type WorkDate } from '../../work/dates.ts';
 import { type Kind, SHAPES } from '../../work/kinds.ts';
@@ -215,6 +216,42 @@ function wordsOfTex(tex: string): string[] {
   return words;
 }
 
+/** The words or names that are spelled otherwise than we would. `shown` gives what two spellings must share. */
+function piecesBy(shown: (name: string, tex: string) => string, context: TexContext): Notation['pieces'] {
+  const split = (name: string, tex: string): string[] =>
+    isNameList(name) ? splitNameList(tex) : wordsOfTex(tex);
+  const between = (name: string): string => (isNameList(name) ? ' and ' : ' ');
+  const isBraced = (name: string, habits: Habits): boolean => !isNameList(name) && habits.has(`{${name}}`);
+  const respelled = (name: string, piece: string, habits: Habits): string => {
+    if (isNameList(name)) return namesToTex(namesOf(piece, context), habits);
+    const tex = textToTex(name, singleSpaced(fromHtml(fromTex(piece, context))), habits);
+    return isBraced(name, habits) ? tex.slice(1, -1) : tex;
+  };
+  return {
+    find(name, tex, habits) {
+      if (!isTex(name)) return '';
+      const isOdd = (piece: string): boolean =>
+        (isNameList(name) || !/^\p{L}[\p{Ll}.,]*$/u.test(piece)) &&
+        shown(name, piece) !== shown(name, respelled(name, piece, habits));
+      return split(name, isBraced(name, habits) ? tex.slice(1, -1) : tex)
+        .filter(isOdd)
+        .join(between(name));
+    },
+    restore(name, pieces, tex, habits) {
+      const gap = between(name);
+      const hasBraces = isBraced(name, habits);
+      let [done, rest] = ['', gap + (hasBraces ? tex.slice(1, -1) : tex) + gap];
+      for (const piece of split(name, pieces)) {
+        const plain = gap + respelled(name, piece, habits);
+        const at = rest.indexOf(plain + gap);
+        if (at >= 0) [done, rest] = [done + rest.slice(0, at) + gap + piece, rest.slice(at + plain.length)];
+      }
+      const restored = (done + rest).slice(gap.length, -gap.length);
+      return hasBraces ? `{${restored}}` : restored;
+    },
+  };
+}
+
 /** `macros` are those that the entry may use. `isBiblatex` keeps `$\alpha$` apart from `α`, which it would not write so. */
 export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean): Notation {
   const context: TexContext = { macros, unknown: new Set(), used: new Set() };
@@ -224,13 +261,6 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
     if (/^(?:pages|keywords?|groups|ids)$/.test(name)) return plain.replace(/ ?([-,;]) ?/g, '$1');
     return isPrinted(name) && !isBiblatex ? toAscii(plain) : plain;
   };
-  const piecesOf = (name: string, tex: string): string[] =>
-    isNameList(name) ? splitNameList(tex) : wordsOfTex(tex);
-  const between = (name: string): string => (isNameList(name) ? ' and ' : ' ');
-  const respelled = (name: string, piece: string, habits: Habits): string =>
-    isNameList(name)
-      ? namesToTex(namesOf(piece, context), habits)
-      : textToTex(name, fromHtml(fromTex(piece, context)).replace(/\s+/g, ' ').trim(), habits);
   return {
     label: BIBTEX_LINES.label,
     fieldName: BIBTEX_LINES.fieldName,
@@ -239,25 +269,7 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
     read: (fields) => workOf(draftOf(fields, 0, context)),
     isRead: (name) => name === TYPE || name === KEY || isKnownField(name),
     isSame: (name, one, other) => shown(name, one) === shown(name, other),
-    pieces: {
-      find: (name, tex, habits) =>
-        piecesOf(name, isTex(name) ? tex : '')
-          .filter((piece) => {
-            const isPlain = !isNameList(name) && /^.[\p{Ll}.,]*$/u.test(piece) && /^\p{L}/u.test(piece);
-            return !isPlain && shown(name, piece) !== shown(name, respelled(name, piece, habits));
-          })
-          .join(between(name)),
-      restore(name, pieces, tex, habits) {
-        const gap = between(name);
-        let [done, rest] = ['', gap + tex + gap];
-        for (const piece of piecesOf(name, pieces)) {
-          const plain = gap + respelled(name, piece, habits);
-          const at = rest.indexOf(plain + gap);
-          if (at >= 0) [done, rest] = [done + rest.slice(0, at) + gap + piece, rest.slice(at + plain.length)];
-        }
-        return (done + rest).slice(gap.length, -gap.length);
-      },
-    },
+    pieces: piecesBy(shown, context),
   };
 }
 

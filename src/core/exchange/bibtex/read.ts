@@ -7,6 +7,7 @@ import { type Draft, type Finding, problem } from '../entries/draft.ts';
 import { KeyTable } from '../entries/key-table.ts';
 import type { SourceField } from '../entries/notation.ts';
 import { detached, Source } from '../entries/source.ts';
+import { DEFINITIONS } from './characters.ts';
 import type { Piece, RawField } from './entry.ts';
 import { draftOf, type Fields, isKnownField, KEY, TYPE } from './fields.ts';
 import { GROUPING, groupPaths } from './groups.ts';
@@ -123,6 +124,7 @@ export class BibtexSet {
   private define({ type, fields }: RawEntry, file: BibFile): void {
     if (type === 'preamble' || type === 'comment') {
       const value = detached(literalText(fields));
+      if ([...DEFINITIONS.values()].includes(value)) return;
       file.appendix.set(value, {
         name: `@${type}`,
         value: type === 'comment' ? value : value.replace(/\s+/g, ' '),
