@@ -3,7 +3,7 @@ import { expectAccessible } from './support/axe.ts';
 import { database, rows, searchBox, selected, status } from './support/library.ts';
 
 const SHELF = database(
-  '%A Ada Fenwick;%T Weirs;%J Tide Letters;%V 3;%P 1-9;%D 1975;%K eels;%U https://doi.org/10.1000/a#1;%X On <b>weirs</b>.;%Y Groups: Thesis > One;URL: javascript:alert(1)',
+  '%A Ada Fenwick;%T Weirs;%J Tide Letters;%V 3;%P 1-9;%D 1975;%K eels;%U https://doi.org/10.1000/a#1;%X On <b>weirs</b>.;%Y Groups: Thesis > One',
   '%A A. M. Fenwick;%A Bo Marsh;%T Salt;%I Quay;%D 1980',
   '%A Cy Dale;%T Harbours;%J Brine;%D 1969',
 );

@@ -2,7 +2,7 @@
 
 export { DEFAULT_SEARCH } from '../../core/index/database.ts';
 export { COMMON_WORDS } from '../../core/index/mkey/common-words.ts';
-export { authorValue, valueKey } from '../../core/search/facets.ts';
+export { valueKey } from '../../core/search/facets.ts';
 export {
   alternativesOf,
   citedFilter,

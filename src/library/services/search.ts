@@ -2,6 +2,7 @@ import type { Hit } from '../../core/index/database.ts';
 import type { Collection } from '../../core/index/hunt/collection.ts';
 import { Filter } from '../../core/search/filter.ts';
 import { type Passage, passagesIn } from '../../core/search/passages.ts';
+import { type Reference, referenceOf } from '../../core/search/reference.ts';
 import { parseSearch } from '../../core/search/syntax.ts';
 import type { Tag } from '../../core/search/tags.ts';
 import { readWork } from '../../core/work/read.ts';
@@ -163,8 +164,9 @@ export class SearchService {
   }
 
   /** What a record means, and the line, from 1, on which it starts. */
-  read({ file, start, text }: RecordRef): { work: Work; line: number } {
-    return { work: readWork(text.slice(0, LONGEST_READ)), line: this.library.snapshot.lineAt(file, start) };
+  read({ file, start, text }: RecordRef): { work: Work; reference: Reference; line: number } {
+    const work = readWork(text.slice(0, LONGEST_READ));
+    return { work, reference: referenceOf(work), line: this.library.snapshot.lineAt(file, start) };
   }
 
   async cite(record: RecordRef): Promise<Citation> {

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useRef, useState } from 'react';
 import { FILE_KINDS, foldersOf } from '../../library/page/files.ts';
 import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
@@ -17,8 +17,6 @@ interface FileListProps {
   onChoose(name: string | undefined): void;
   /** More actions for a file's menu. */
   actionsFor?(file: FileSummary): MenuItem[];
-  /** Drawn under the list. */
-  children?: ReactNode;
 }
 
 const FolderList = lazy(async () => ({ default: (await import('../folders/FolderList.tsx')).FolderList }));
@@ -123,7 +121,6 @@ export function FileList(props: FileListProps): ReactElement {
           </div>
         );
       })}
-      {props.children}
     </section>
   );
 }

@@ -117,7 +117,7 @@ function Groups({ groups, search }: { groups: Browsing['groups']; search: string
   const isTree = groups.some(({ depth }) => depth > 0);
   return (
     <Section title="Groups" target={<NewTagTarget facet="group" />}>
-      {groups.length === 0 && <p className="browse-hint">Drag references here to start a group.</p>}
+      {groups.length === 0 && <p className="browse-hint">Drag references here to start one.</p>}
       <ul aria-label="Groups">
         {open.slice(0, most).map(({ path, name, depth, count, hasChildren }) => {
           const isOpen = !closed.includes(path);

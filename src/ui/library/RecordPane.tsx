@@ -9,7 +9,7 @@ import { CitedIn } from './CitedIn.tsx';
 import { copyCitation } from './citing.ts';
 import { HowToCite } from './HowToCite.tsx';
 import { RawRecord } from './RawRecord.tsx';
-import { Details, Reference, Texts } from './Reference.tsx';
+import { Details, ReferenceHead, Texts } from './Reference.tsx';
 import { Tags } from './Tags.tsx';
 
 const FormattedReference = lazy(async () => ({
@@ -29,7 +29,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
     async () => ({ record, ...(await worker.search.read(record)) }),
     [file, start, text, version],
   );
-  const { work, line } = data ?? {};
+  const { reference, line } = data ?? {};
   const [isRaw, setRaw] = useState(false);
   const [isFormatted, setFormatted] = useState(false);
   return (
@@ -40,7 +40,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
         </button>
         <RecordActions record={record} onEdited={onEdited} />
       </div>
-      {work && <Reference work={work} />}
+      {reference && <ReferenceHead {...reference} />}
       <details
         className="record-source"
         open={isRaw}
@@ -65,10 +65,10 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
         </summary>
         <Suspense>{isFormatted && <FormattedReference record={text} />}</Suspense>
       </details>
-      {work && <Texts work={work} />}
+      {reference && <Texts {...reference} />}
       {data && <Tags work={data.work} record={data.record} />}
       <CitedIn record={record} />
-      {work && <Details work={work} />}
+      {reference && <Details {...reference} />}
       <HowToCite record={record} />
     </>
   );
