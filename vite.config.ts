@@ -27,6 +27,7 @@ export default defineConfig({
     outDir: 'dist/app',
     target: 'es2023',
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     // Nothing below the page acts on being imported, so a chunk takes only what it uses of `library/page`.
     rolldownOptions: {
       treeshake: {

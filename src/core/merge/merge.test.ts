@@ -57,6 +57,13 @@ test.each([
   ],
   ['two fields', `${A};`, '%A Wu;%T SALT;%D 1;', '%A Wu;%T Salt;%D 9;', '%A Wu;%T SALT;%D 9;'],
   ['two new fields', `${A};`, `${A};%K k;`, `${A};%P 5;`, `${A};%K k;%P 5;`],
+  [
+    'a wrapped record',
+    `.[;${A};.];`,
+    `.[;${A};%K k;.];`,
+    '.[;%A Wu;%T Salt;%D 9;.];',
+    '.[;%A Wu;%T Salt;%D 9;%K k;.];',
+  ],
   ['two authors', '%A a;%A b;%T t;', '%A A;%A b;%T t;', '%A a;%A b;%A c;%T t;', '%A A;%A b;%A c;%T t;'],
   [
     'sorted there',

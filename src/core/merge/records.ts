@@ -71,13 +71,13 @@ async function identify(
   return keys;
 }
 
-/** A record's runs of one field, such as its authors. The key of the second run of `%A` is `%A 2`. */
+/** A record's runs of one field, such as its authors, and the `.[` and `.]` around it. The key of the second run of `%A` is `%A 2`. */
 function fieldsOf(record: string): Items {
   const fields = new Map<string, string>();
   const runs = new Map<string, number>();
   let name = '';
   for (const line of splitLines(record)) {
-    const next = /^%%?\S/u.exec(line)?.[0] ?? (/^[ \t]*[\r\n]/.test(line) ? 'blank' : name);
+    const next = /^(?:%%?\S|\.[[\]](?=\s))/u.exec(line)?.[0] ?? (/^[ \t]*[\r\n]/.test(line) ? 'blank' : name);
     if (next !== name) runs.set(next, (runs.get(next) ?? 0) + 1);
     name = next;
     const key = `${name} ${runs.get(name)}`;

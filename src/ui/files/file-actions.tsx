@@ -5,7 +5,6 @@ import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
 import { confirmBreaking } from '../editing/BrokenDialog.tsx';
-import { FileDialog } from './FileDialog.tsx';
 
 /** Gives the new name, if there is one. A linked file that is given no folder stays in its own. */
 export async function renameFile(name: string): Promise<string | undefined> {
@@ -41,7 +40,10 @@ export function removeFolder(folder: string): Promise<void> {
 }
 
 export function inspectFile(name: string): void {
-  void openDialog((close) => <FileDialog name={name} onClose={close} />);
+  import('./FileDialog.tsx').then(
+    ({ FileDialog }) => openDialog((close) => <FileDialog name={name} onClose={close} />),
+    reportError,
+  );
 }
 
 export function createDatabase(): Promise<string | undefined> {
