@@ -6,6 +6,12 @@ import { shortfallOf } from './exports.ts';
 const PAPER =
   '.TL; Salt <b>; .PP; It is white.; @salt; .DS; a   b;   c; .DE; .TS; l l.; x\ty; .TE; .PS; box; .PE; .so gone';
 
+test('spacing and new pages are written as a word processor reads them', async () => {
+  const { richText } = cleanCopy(await proofOf('.nr VS 20; .LP; a; .bp; b'), 'paper');
+  expect(richText).toContain('line-height:200%');
+  expect(richText).toContain('page-break-before:always');
+});
+
 test('a clean copy has the paper, and none of the notes', async () => {
   const proof = await proofOf(PAPER);
   const { page, richText, text } = cleanCopy(proof, 'paper');

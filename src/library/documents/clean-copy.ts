@@ -25,9 +25,13 @@ function unlinked(block: Block): Block {
   return copy;
 }
 
-/** Word processors know no `white-space`, so the lines and spaces of a display are spelled out. */
+/** Word processors know only the oldest CSS. They have no `white-space`, so a display's lines are spelled out. */
 function blockHtml(block: Block): string {
-  const html = toHtml([block]);
+  const html = toHtml([block]).replace(/^[^>]*/, (tag) =>
+    tag
+      .replace('break-before:page', 'page-break-before:always')
+      .replace(/(?<=line-height:)[\d.]+/, (height) => `${Math.round(Number(height) * 100)}%`),
+  );
   if (!block.keepsLines || block.table) return html;
   const spelled = html
     .trimEnd()

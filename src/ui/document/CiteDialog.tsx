@@ -34,7 +34,8 @@ function Chosen({ works, onPage, onRemove }: ChosenProps): ReactElement {
               Page<span className="visually-hidden"> of {work.name}</span>
             </span>
             <input
-              placeholder="4, 7-9, ch. 2"
+              placeholder="optional"
+              title="Such as 4, 7-9 or ch. 2"
               value={work.page}
               onChange={(event) => onPage(work, event.target.value)}
             />
@@ -190,7 +191,7 @@ function CiteDialog({ job, citing, onClose }: CiteProps): ReactElement {
               checked={isNarrative === value}
               onChange={() => setNarrative(value)}
             />
-            {value ? 'Narrative: the name is part of your sentence' : 'Plain'}
+            {value ? 'Narrative, with the name in your sentence' : 'Plain'}
           </label>
         ))}
       </div>

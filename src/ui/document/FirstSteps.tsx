@@ -18,7 +18,7 @@ export function FirstSteps({ session }: { session: DocumentSession }): ReactElem
         <button type="button" className="primary" onClick={() => startPaper(session)}>
           Start a paper…
         </button>
-        {isEmpty && <LoadSample />}
+        {isEmpty && <LoadSample isSecond />}
       </div>
     </div>
   );

@@ -26,7 +26,13 @@ const WITHOUT_ROW = [
   '--locale',
   '--ascii',
 ];
-const ROWS = REFER_OPTIONS.filter(({ flag }) => !WITHOUT_ROW.includes(flag));
+/** What a writer may want, before what is about searching and compatibility. */
+const FIRST_ROWS = ['-e', '-s', '-S', '-l', '-k', '-f', '-P', '-a', '-c', '-b', '--soelim'];
+const rankOf = ({ flag }: OptionSpec): number =>
+  FIRST_ROWS.includes(flag) ? FIRST_ROWS.indexOf(flag) : FIRST_ROWS.length;
+const ROWS = REFER_OPTIONS.filter(({ flag }) => !WITHOUT_ROW.includes(flag)).sort(
+  (a, b) => rankOf(a) - rankOf(b),
+);
 /** For the flags that cannot do without a value. */
 const FIRST_VALUES: Readonly<Record<string, string>> = { '-f': '1', '-t': '6' };
 
@@ -117,7 +123,7 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
         ))}
         <label className="flag">
           <span>
-            <code>--dialect</code> whose output to write
+            Whose output to write <code>--dialect</code>
           </span>
           <select
             value={args.value('--dialect') ?? DIALECTS[0]}
@@ -133,7 +139,7 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
       </div>
       <div className="row">
         <span>
-          <code>-p</code> search only these, and not the whole library:
+          Search only these, and not the whole library <code>-p</code>
         </span>
         {databases.map(({ name }) => (
           <label key={name} className="check">

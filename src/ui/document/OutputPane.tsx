@@ -19,6 +19,13 @@ interface OutputProps {
   folder?: string;
 }
 
+function cautionsOf(command = ''): string[] {
+  return [
+    command.includes(' -G ') ? '-G needs grap, which is installed apart from groff.' : '',
+    command.includes(' -U ') ? '-U, which .PDFPIC needs, lets the paper and its records run programs.' : '',
+  ];
+}
+
 function GroffCommand({ session, folder }: OutputProps): ReactElement {
   const { job, version } = session;
   const [settled, setSettled] = useState(version);
@@ -36,7 +43,9 @@ function GroffCommand({ session, folder }: OutputProps): ReactElement {
     <>
       <code
         className="groff-command"
-        title={`This makes a PDF of the export${folder ? `. Run it in ${folder}` : ''}`}
+        title={['This makes a PDF of the export.', folder && `Run it in ${folder}.`, ...cautionsOf(data)]
+          .filter(Boolean)
+          .join(' ')}
       >
         $ <span>{data}</span>
       </code>

@@ -7,7 +7,7 @@ import { Blocks } from '../formatted/Blocks.tsx';
 import { useProof } from '../formatted/use-proof.ts';
 import type { DocumentSession } from './document-session.ts';
 import { FirstSteps } from './FirstSteps.tsx';
-import { usePrintedProof } from './printing.ts';
+import { isNumberedAbove, usePrintedProof } from './printing.ts';
 import { useFollowing } from './use-following.ts';
 import { openFile } from './use-open-file.ts';
 
@@ -59,9 +59,16 @@ export function ProofView({ session }: { session: DocumentSession }): ReactEleme
   return (
     <>
       {doubts.length > 0 && <Doubts session={session} doubts={doubts} />}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard moves the cursor, and the proof follows */}
-      <section ref={region} className="document-view proof" aria-label="Proof" tabIndex={0} onClick={onClick}>
+      <section
+        ref={region}
+        className="document-view proof"
+        aria-label="Proof"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        tabIndex={0}
+        data-numbered-above={isNumberedAbove(session)}
+        onClick={onClick}
+      >
         {error && <p className="error">{error.message}</p>}
         {!session.file && <FirstSteps session={session} />}
         <div className="reading">

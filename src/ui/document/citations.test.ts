@@ -1,5 +1,8 @@
 import { Text } from '@codemirror/state';
 import { expect, test } from 'vitest';
+import { run } from '../../commands/testing/run.ts';
+import { refer } from '../../commands/tools/refer.ts';
+import { plainText } from '../../core/text/spans.ts';
 import { citationAt, recite } from './citations.ts';
 import { citationText, insertion } from './new-citation.ts';
 
@@ -66,6 +69,18 @@ test.each([
 ])('the works %j, where the style has %j', (works, habits, expected) => {
   const { doc, at } = open('x|');
   expect(after(doc, insertion(doc, at, textOf(works, habits)))).toBe(expected);
+});
+
+test.each([
+  [['--style', 'apa'], 'x (Wu, 1982; Fenwick, 2001, p. 2)'],
+  [['--style', 'ieee'], 'x [1], [2, p. 2]'],
+  [['--csl', 'elsevier-harvard'], 'x (Fenwick, 2001, p. 2; Wu, 1982)'],
+])('under %j a page stays with its work', async (flags, expected) => {
+  const { doc, at } = open('x|');
+  const input = after(doc, insertion(doc, at, textOf(['nets', 'tides:2']))).replaceAll('/', '\n');
+  const refs = '%A Li Wu\n%T Nets\n%D 1982\n\n%A Ada Fenwick\n%T Tides\n%D 2001\n';
+  const { output } = await run(refer, [...flags, '-p', 'refs'], { files: { refs }, input });
+  expect(plainText(/^x .*/m.exec(output)[0]).replace(/\s/g, ' ')).toBe(expected);
 });
 
 test('a page is kept from a citation that stands before it', () => {

@@ -56,9 +56,10 @@ export function blockAt<Block extends PlacedBlock>(
     const all = wordsOf(block.text()).join(' ');
     if (all.includes(words)) return { block, share: all.indexOf(words) / all.length };
   }
-  // A request such as .PP belongs with the text that follows it.
+  // A request such as .PP belongs with the text that follows it, unless the cursor was left there by a citation.
   const next = ordered.find((block) => block.line > line);
-  const opens = /^[.']/.test(text) && next?.line === line + 1 && begun[0]?.line !== line;
+  const isAfterCitation = line > 1 && source.line(line - 1).text.startsWith('.]');
+  const opens = /^[.']/.test(text) && !isAfterCitation && next?.line === line + 1 && begun[0]?.line !== line;
   const block = opens ? next : (begun[0] ?? next);
   return block && { block, share: 0 };
 }

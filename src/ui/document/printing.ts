@@ -2,7 +2,7 @@
 
 import { useEffect } from 'react';
 import type { Proof } from '../../core/proof/proof.ts';
-import { exportStem, shortfallOf } from '../../library/page/documents.ts';
+import { exportStem, proofStyle, shortfallOf } from '../../library/page/documents.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { Store, useStore } from '../bridge/store.ts';
 import type { DocumentSession } from './document-session.ts';
@@ -10,7 +10,14 @@ import { storeAll } from './editor-buffer.ts';
 import './print.css';
 import { showOutput } from './views.ts';
 
+/** The styles whose manuals want the page's number at its top right. */
+const NUMBERED_ABOVE = /^(?:csl:)?(?:apa|mla|modern-language-association)\b/;
+
 const isWanted = new Store(false);
+
+export function isNumberedAbove({ job, plan }: DocumentSession): boolean {
+  return NUMBERED_ABOVE.test(proofStyle(job, plan));
+}
 
 /** Opens the browser's dialog, once the proof has caught up with the typing. */
 export async function printProof(): Promise<void> {
@@ -33,6 +40,9 @@ export function usePrintedProof({ plan }: DocumentSession, shown: Proof | Error 
       setTimeout(() => window.print());
     }
   }, [wanted, shown]);
+
+  // Leaving the proof calls the printing off.
+  useEffect(() => () => isWanted.set(false), []);
 
   // Browsers name the PDF after the page.
   const stem = exportStem(plan);

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { run } from '../../commands/testing/run.ts';
 import { refer } from '../../commands/tools/refer.ts';
@@ -26,13 +26,14 @@ test.each(WRITTEN)(
   },
 );
 
-test.runIf(hasProgram('groff')).each(WRITTEN)('groff sets $title, with a reference', async (template) => {
-  const flags = ['-Tascii', '-P-cbou', `-m${template.ending}`];
-  const { stdout, stderr } = spawnSync('groff', flags, {
+const canRead = hasProgram('groff') && hasProgram('pdftotext');
+
+test.runIf(canRead).each(WRITTEN)('groff sets $title, with a reference', async (template) => {
+  const { stdout, stderr } = spawnSync('groff', ['-Tpdf', `-m${template.ending}`], {
     input: await processed(template),
-    encoding: 'utf8',
   });
-  // mom writes PDF marks, of which a terminal's driver complains.
-  expect(stderr.replace(/^grotty:.*\n/gm, '')).toBe('');
-  expect(stdout).toMatch(/Title.*Your\s+name.*Start\s+here.*one\s+above.*Wu.*Nets/s);
+  // groff 1.22 says this of the bookmarks of any mom paper.
+  expect(String(stderr).replace(/.*can't transparently output node.*\n/g, '')).toBe('');
+  const text = execFileSync('pdftotext', ['-layout', '-', '-'], { input: stdout, encoding: 'utf8' });
+  expect(text).toMatch(/Title.*Your\s+name.*Start\s+here.*one\s+above.*Wu.*Nets/s);
 });

@@ -7,9 +7,9 @@ async function loadSample(): Promise<void> {
   await addFiles(SAMPLE_FILES.map(([name, text]) => ({ name, blob: new Blob([text]) })));
 }
 
-export function LoadSample(): ReactElement {
+export function LoadSample({ isSecond = false }): ReactElement {
   return (
-    <button type="button" className="primary" onClick={loadSample}>
+    <button type="button" className={isSecond ? undefined : 'primary'} onClick={loadSample}>
       Load sample
     </button>
   );

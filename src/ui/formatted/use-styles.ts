@@ -12,6 +12,8 @@ import {
 } from '../../library/page/styles.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { useFiles } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
 
 export interface Offer {
   choice: StyleChoice;
@@ -43,6 +45,13 @@ export function useOffers(current: StyleChoice): [Record<string, Offer[]>, (offe
   const [stored, setRecent] = useSetting('recent-styles', NONE);
   const recent = stored.filter(isOffer);
   const isListed = !isCatalogued(current) || recent.some(({ choice }) => choice === current);
+  // A style that was not picked here, as from a Makefile or a template, is known only by its name.
+  const unlisted = isListed ? undefined : cslOfChoice(current);
+  const { data: found } = useQuery(
+    async () => (unlisted ? worker.styles.search(unlisted) : undefined),
+    [unlisted],
+  );
+  const title = found?.styles.find(({ name }) => name === unlisted)?.title ?? unlisted ?? '';
   const groups = {
     'Macro styles, which also work with GNU refer': STYLE_NAMES.map((choice) => ({
       choice,
@@ -53,9 +62,7 @@ export function useOffers(current: StyleChoice): [Record<string, Offer[]>, (offe
       const choice = choiceOfFile(name);
       return { choice, title: name, note: cslOfChoice(choice) ? 'Your CSL file' : 'Your macros' };
     }),
-    'CSL styles': isListed
-      ? recent
-      : [{ choice: current, title: cslOfChoice(current) ?? '', note: '' }, ...recent],
+    'CSL styles': isListed ? recent : [{ choice: current, title, note: '' }, ...recent],
   };
   const remember = (offer: Offer): void => {
     const others = recent.filter(({ choice }) => choice !== offer.choice);

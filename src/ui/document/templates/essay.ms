@@ -1,4 +1,5 @@
 .\" A student paper as APA lays it out, for groff -ms.
+.ds title Title
 .nr PS 12
 .nr VS 24
 .nr PD 0
@@ -11,9 +12,9 @@
 .P1
 .LP
 .sp 3
-.ce 7
-\fBTitle\fP
-\&
+.ce 6
+\fB\*[title]\fP
+.sp
 Your name
 Department, university
 Course number and name
@@ -21,7 +22,7 @@ Instructor
 Due date
 .bp
 .ce
-\fBTitle\fP
+\fB\*[title]\fP
 .PP
 .na
 Start here.
