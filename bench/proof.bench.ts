@@ -30,6 +30,8 @@ async function editTime({ page, probe }: Visit, paths: string[]): Promise<number
     // What the last edit set going, such as the list of problems, is no part of the next.
     await page.waitForTimeout(1000);
     const shown = probe('untilChanged', '[aria-label=Proof] .formatted');
+    // The probe is listening once the page has answered a later call.
+    await page.evaluate('0');
     await page.keyboard.insertText(edit % 2 ? '\nmore' : ' more');
     times.push(await shown);
   }

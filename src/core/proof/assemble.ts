@@ -22,7 +22,8 @@ function placesIn(lines: readonly Line[]): (at: number) => Required<Place> {
   let end = 0;
   const ends = lines.map(({ text }) => (end += text.length + 1));
   return (at) => {
-    let [low, high] = [0, ends.length - 1];
+    let low = 0;
+    let high = ends.length - 1;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((ends[middle] as number) > at) high = middle;

@@ -39,6 +39,7 @@ export function withUnresolvedMarked({ output, citations }: Result): string {
   const unresolved = new Set(
     citations.filter(({ status }) => status === 'unresolved').map(({ reference }) => reference),
   );
+  if (unresolved.size === 0) return output;
   return output.replace(/\\X'label (\d+)'.*?(?=\\X'label')/g, (label, id: string) =>
     unresolved.has(Number(id)) ? "\\X'label-unresolved'??" : label,
   );
@@ -50,7 +51,7 @@ function adapted(output: string): string {
     output
       // A space in a mark would cut a macro's argument in two.
       .replace(/\\X'label (?=\d)/g, "\\X'label-")
-      .replace(/^\.ds (\[\S "?)\\X'reference (\d+)'/gm, '.proof-anchor $2 .ds $1')
+      .replace(/\n\.ds (\[\S "?)\\X'reference (\d+)'/g, '\n.proof-anchor $2 .ds $1')
   );
 }
 

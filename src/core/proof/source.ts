@@ -60,10 +60,14 @@ export function readSource(roff: string, readFile?: ReadFile): Source {
       size += text.length + 1;
       if (size > LONGEST_SOURCE) return;
       const found = text[0] === '.' || text[0] === "'" ? CONTROL.exec(text) : null;
-      const [, request = '', argument = '', isComputed] = found ?? [];
+      if (!found) {
+        source.lines.push({ text, file, line });
+        continue;
+      }
+      const [, request = '', argument = '', isComputed] = found;
       if (request === 'lf' && /^\d{1,9}$/.test(argument)) {
         line = Number(argument) - 1;
-        file = text.slice(found?.[0].length).trim() || file;
+        file = text.slice(found[0].length).trim() || file;
         continue;
       }
       if (/^(?:m?so|INCLUDE)$/.test(request) && !isInBody && !isComputed && include(argument)) {
@@ -75,11 +79,9 @@ export function readSource(roff: string, readFile?: ReadFile): Source {
         source.lines.push({ text: '.ec', file, line });
         continue;
       }
-      if (found) {
-        source.calls.add(request);
-        if (/^(?:de1?|als)$/.test(request)) defined.add(argument);
-        if (/^(?:de1?|am1?|ig|\.)$/.test(request)) isInBody = request !== '.';
-      }
+      source.calls.add(request);
+      if (/^(?:de1?|als)$/.test(request)) defined.add(argument);
+      if (/^(?:de1?|am1?|ig|\.)$/.test(request)) isInBody = request !== '.';
       source.lines.push({ text, file, line });
     }
   }

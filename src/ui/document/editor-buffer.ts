@@ -31,7 +31,7 @@ const LONGEST_WAIT = 1500;
 
 /** The pause in typing after which it is stored, in milliseconds. It is longer where a run of refer may be. */
 function pauseFor(length: number): number {
-  return 80 + length / 20_000 + currentStatus().records / 4000;
+  return 80 + Math.max(0, length - 500_000) / 20_000 + currentStatus().records / 4000;
 }
 
 function plainChanges(set: ChangeSet): Change[] {

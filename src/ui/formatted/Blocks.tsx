@@ -35,7 +35,8 @@ const BlockView = memo(function BlockView({ block }: { block: Block }): ReactEle
   const { id, kind } = block;
   // A wide table or equation scrolls, so the keyboard must reach it.
   const tabIndex = kind === 'table' || kind === 'equation' ? 0 : id ? -1 : undefined;
-  const props = { id, tabIndex, className: `formatted formatted-${kind}`, style: css };
+  const className = `formatted formatted-${kind}${block.firstIndent < 0 ? ' formatted-hanging' : ''}`;
+  const props = { id, tabIndex, className, style: css };
   // The page's own name is its `h1`, so a title ranks below that.
   return createElement(tag === 'h1' ? 'h2' : tag, props, children.map(draw));
 });

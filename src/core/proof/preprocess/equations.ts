@@ -16,6 +16,7 @@ const MOST_KNOWN = 50_000;
 
 /** The index of the first delimiter that is neither part of an escape nor in a comment; -1 if there is none. */
 function delimiterIn(text: string, delimiter: string): number {
+  if (!text.includes(delimiter)) return -1;
   for (let index = 0; index < text.length; index++) {
     if (text[index] === delimiter) return index;
     if (text[index] !== '\\') continue;
@@ -94,7 +95,8 @@ export class Equations {
     const made: Line[] = [];
     for (let next = 0; next < lines.length; ) {
       const first = lines[next++] as Line;
-      let [done, rest] = ['', first.text];
+      let done = '';
+      let rest = first.text;
       for (let start = delimiterIn(rest, open); start >= 0; start = delimiterIn(rest, open)) {
         let [text, end] = [rest, next];
         const goesOn = (): boolean => end - next < MOST_INLINE_LINES && /^[^.']/.test(lines[end]?.text ?? '');
