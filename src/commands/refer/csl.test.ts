@@ -1,10 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { Prover, withUnresolvedMarked } from '../../core/proof/proof.ts';
+import { readCatalogue } from '../../core/styles/csl/testing/catalogue.ts';
 import { hasProgram } from '../../core/testing/peers.ts';
-import { run } from '../testing/run.ts';
+import { textOfRuns } from '../../core/troff/output/tree.ts';
+import { parseArguments } from '../options.ts';
+import { memoryFiles, run } from '../testing/run.ts';
 import { convert } from '../tools/convert.ts';
 import { refer } from '../tools/refer.ts';
 import { roffbib } from '../tools/roffbib.ts';
+import { cslExtras } from './csl.ts';
+import { REFER_OPTIONS } from './options.ts';
+import { processDocuments } from './process.ts';
 
 const refs =
   `%A Ada Fenwick|%A Paul Erdős|%T Tides|%J Sea Notes|%V 12|%P 7-13|%D March 1975||%A Li Wu|%T Nets|%I Pier|%D 1982
@@ -62,6 +69,8 @@ test.each([
   ['So{salt/%D 2002}', 'So (Stone, 2002)'],
   ['So{%A Al Reed/%T Mud/%P 4/%D 1990}', 'So (Reed, 1990)'],
   ['So{salt}{missing}', 'So (Stone, 2001) [??]'],
+  ['So.\\c{salt}', 'So (Stone, 2001).'],
+  ['So .{salt}', 'So (Stone, 2001).'],
   ['.I So{salt}', '.I So/(Stone, 2001)'],
   ['So \\" why{salt}', 'So (Stone, 2001)'],
   ['.R1/no-move-punctuation/.R2/So.{salt}', 'So. (Stone, 2001)'],
@@ -116,6 +125,11 @@ describe('style files', () => {
     expect(await textOf('d/b.csl', 'So{salt}', { files })).toBe('So own');
   });
 
+  test('a character that a style has escaped twice is still that character', async () => {
+    const files = { 'a.csl': citing('<text value="a&amp;#8211;b"/>') };
+    expect(await textOf('a.csl', 'So{salt}', { files })).toBe('So a\\[en]b');
+  });
+
   test("a style's text stays text, and a changed file is read again", async () => {
     const files = { 'a.csl': citing('<text value=".so x&#10;.so \\*(y"/>') };
     expect(await textOf('a.csl', '.PP{salt}', { files })).toBe('.PP/\\&.so x .so \\e*(y');
@@ -150,14 +164,49 @@ describe('style files', () => {
   });
 });
 
-describe.skipIf(!hasProgram('groff'))('plain groff', () => {
-  const PACKAGES = [
-    ['-ms', '.PP'],
-    ['-me', '.pp'],
-    ['-mm', '.P'],
-    ['-mom', '.PRINTSTYLE TYPEWRITE/.START/.PP'],
-  ];
+const PACKAGES = [
+  ['-ms', '.PP'],
+  ['-me', '.pp'],
+  ['-mm', '.P'],
+  ['-mom', '.PRINTSTYLE TYPEWRITE/.START/.PP'],
+];
 
+describe.each(PACKAGES)('the proof under %s', (flag, start) => {
+  async function prove(style, short) {
+    const context = { files: memoryFiles({ refs }), env: {}, readCatalogue };
+    const args = parseArguments(REFER_OPTIONS, ['-p', 'refs']);
+    const extras = { ...(await cslExtras(style, args, context)), links: true };
+    const result = processDocuments(args, [{ name: 'p', text: paper(`${start}/${short}`) }], context, extras);
+    const proof = await new Prover().prove(withUnresolvedMarked(result), {
+      packages: [flag.replace('-', '')],
+    });
+    expect(proof.diagnostics).toEqual([]);
+    return proof;
+  }
+  const linesOf = (blocks) =>
+    blocks.map(({ tag = [], runs }) =>
+      textOfRuns([...tag, { text: ' ' }, ...runs])
+        .replace(/\s+/g, ' ')
+        .trim(),
+    );
+
+  test('has the notes and the list', async () => {
+    const { blocks, footnotes } = await prove(NOTES, 'First.{salt}Then{salt}last.');
+    expect(linesOf(blocks)).toEqual(['First.1 Then2 last.', 'References', 'Stone, Eve. Salt. Pier, 2001.']);
+    expect(linesOf(footnotes)).toEqual([
+      expect.stringMatching(/^1\W*Eve Stone, Salt/),
+      expect.stringMatching(/^2\W*Ibid\.$/),
+    ]);
+  });
+
+  test('links a raised number to its entry', async () => {
+    const { blocks } = await prove('nature', 'First.{salt}');
+    expect(linesOf(blocks)).toEqual(['First.1', 'References', '1. Stone, E. Salt. (Pier, 2001).']);
+    expect(blocks[0].runs.at(-1)).toMatchObject({ text: '1', shift: 'super', target: blocks[2].id });
+  });
+});
+
+describe.skipIf(!hasProgram('groff'))('plain groff', () => {
   test.each(PACKAGES)('sets footnotes and a hanging list under %s', async (flag, start) => {
     const page = groff((await cite(NOTES, `${start}/First.{tides}Then{hostile}last.`)).output, flag);
     expect(page).toMatch(/First\.\W?1\W? +Then\W?2\W? +last\./);
@@ -174,11 +223,14 @@ describe.skipIf(!hasProgram('groff'))('plain groff', () => {
     expect(indent.length).toBe(tag.length);
   });
 
-  test.each([AUTHOR_DATE, 'ieee'])("sets roffbib's roff in the words of its text, in %s", async (style) => {
-    const form = async (...flags) =>
-      (await run(roffbib, ['--csl', style, '-H', 'Works', ...flags], { input: refs })).output;
-    expect(groff(await form('--roff')).match(/\S+/g)).toEqual((await form()).match(/\S+/g));
-  });
+  test.each([AUTHOR_DATE, 'ieee', 'american-anthropological-association'])(
+    "sets roffbib's roff in the words of its text, in %s",
+    async (style) => {
+      const form = async (...flags) =>
+        (await run(roffbib, ['--csl', style, '-H', 'Works', ...flags], { input: refs })).output;
+      expect(groff(await form('--roff')).match(/\S+/g)).toEqual((await form()).match(/\S+/g));
+    },
+  );
 });
 
 test('a garbled date and an edition in words are cleaned for the style', async () => {

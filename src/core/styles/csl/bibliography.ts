@@ -14,7 +14,7 @@ import { type Block, DEFAULT_MEASURE, type Measure, textOfRuns } from '../../tro
 import macros from '../macros/csl.tmac?raw';
 import page from '../macros/page.tmac?raw';
 import { PortableRoff } from '../portable.ts';
-import { type Entry, entryOf, type Marked } from './marked.ts';
+import { type Entry, entryOf, type Marked, widestTag } from './marked.ts';
 import { entryRoff, listOpening, roffOf, textLine } from './roff.ts';
 import { type CslStyle, layoutOf } from './style.ts';
 
@@ -38,11 +38,10 @@ export class CslBibliography implements FormattedList {
   constructor(texts: readonly Marked[], recordCount: number, style: CslStyle, options: FormatOptions) {
     const { heading, registers = {} } = options;
     const { hangs, hasBibliography } = layoutOf(style);
-    this.entries = texts.map(entryOf).filter(({ lines }) => lines.length > 0);
+    this.entries = texts.map(entryOf).filter((entry) => entry.length > 0);
     this.options = options;
     this.hangs = hangs;
-    const widest = this.entries.reduce((most, { tag = [] }) => Math.max(most, textOfRuns(tag).length), 0);
-    this.tagWidth = Math.min(widest + 2, DEEPEST_TAG);
+    this.tagWidth = Math.min(textOfRuns(widestTag(this.entries)).length + 2, DEEPEST_TAG);
     this.measure = {
       lineLength: ensOf(registers.L) ?? DEFAULT_MEASURE.lineLength,
       pageOffset: ensOf(registers.O) ?? DEFAULT_MEASURE.pageOffset,
@@ -77,19 +76,20 @@ export class CslBibliography implements FormattedList {
   }
 
   entry(index: number): Formatted {
-    const { tag, lines = [] } = this.entries[index] ?? {};
-    const depth = tag ? this.tagWidth : this.hangs ? HANG : 0;
-    const blocks = lines.map(
-      ({ runs, isIndented }, at): Block => ({
+    const entry = this.entries[index] ?? [];
+    const hang = entry[0]?.tag ? this.tagWidth : this.hangs ? HANG : 0;
+    const blocks = entry.map(({ tag, runs, isIndented }, at): Block => {
+      const depth = tag ? this.tagWidth : hang;
+      return {
         kind: 'paragraph',
         runs: runs.flatMap(withLinks),
         indent: depth + (isIndented ? INDENT : 0),
-        firstIndent: at === 0 && depth > 0 ? -depth : 0,
+        firstIndent: (tag || at === 0) && depth > 0 ? -depth : 0,
         spaceBefore: Number(at === 0 && (index > 0 || this.opening.blocks.length > 0)),
-        ...(at === 0 && tag && { tag }),
+        ...(tag && { tag }),
         ...(this.isDoubleSpaced && { lineSpacing: 2 }),
-      }),
-    );
+      };
+    });
     return { blocks, diagnostics: [] };
   }
 

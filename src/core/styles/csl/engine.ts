@@ -4,7 +4,7 @@
 import type { Engine as Citeproc } from 'citeproc';
 import { InputError } from '../../diagnostic.ts';
 import { itemOfRecord } from './item.ts';
-import { MARKING } from './marked.ts';
+import { MARKING, unmarked } from './marked.ts';
 import type { CslStyle } from './style.ts';
 import { childOf, type Element } from './xml.ts';
 
@@ -12,9 +12,20 @@ const FORMAT = 'marked';
 
 type Library = typeof import('citeproc').default;
 
+/** Some styles have `&amp;#160;` for `&#160;`, since citeproc-js's own reader of XML decodes twice. */
+function decoded(text: string): string {
+  return text.replace(/&#(x[\da-f]{1,4}|\d{1,4});/gi, (_, code: string) =>
+    unmarked(String.fromCharCode(Number(`0${code}`))),
+  );
+}
+
 /** citeproc-js writes into the trees that it is given. */
-function copyOf(element: Element): Element {
-  return JSON.parse(JSON.stringify(element));
+function copyOf({ name, attrs, children }: Element): Element {
+  return {
+    name,
+    attrs: Object.fromEntries(Object.entries(attrs).map(([key, value]) => [key, decoded(value)])),
+    children: children.map((child) => (typeof child === 'string' ? decoded(child) : copyOf(child))),
+  };
 }
 
 export class Engine {

@@ -1,7 +1,7 @@
 // What the engine writes: plain text in which Unicode's noncharacters open and close each kind of formatting. They
 // are taken out of records and styles, so no text can pass for formatting, and nothing needs escaping until the end.
 
-import type { Run } from '../../troff/output/tree.ts';
+import { type Run, textOfRuns } from '../../troff/output/tree.ts';
 
 export type Marked = string;
 
@@ -45,15 +45,13 @@ export function unmarked(text: string): string {
 
 /** A stretch of an entry that starts on a new line. */
 export interface Line {
+  /** What stands in the margin, such as a number. */
+  tag?: Run[];
   runs: Run[];
   isIndented: boolean;
 }
 
-export interface Entry {
-  /** What stands in the margin, such as its number. */
-  tag?: Run[];
-  lines: Line[];
-}
+export type Entry = Line[];
 
 function append(runs: Run[], text: string, { italic, bold, smallCaps, shift }: Look): void {
   const last = runs.at(-1);
@@ -78,39 +76,43 @@ function trimmed(runs: readonly Run[]): Run[] {
 }
 
 export function entryOf(marked: Marked): Entry {
-  const tag: Run[] = [];
-  let line: Line = { runs: [], isIndented: false };
+  let line: Required<Line> = { tag: [], runs: [], isIndented: false };
   const lines = [line];
   const open: Look[] = [];
   marked.split(MARK).forEach((piece, at) => {
     const look = open.at(-1) ?? {};
     if (at % 2 === 0) {
-      const isTag = look.display === 'left-margin' && lines.every(({ runs }) => runs.length === 0);
       // The stop that ends an entry may follow its last block.
-      const before = /^[.,;:]\s*$/.test(piece) ? lines.findLast(({ runs }) => runs.length > 0) : undefined;
-      append(isTag ? tag : (before ?? line).runs, piece, look);
+      const before =
+        /^[.,;:]\s*$/.test(piece) && line.tag.length === 0 && lines.findLast(({ runs }) => runs.length > 0);
+      append(look.display === 'left-margin' ? line.tag : (before || line).runs, piece, look);
       return;
     }
     if (piece === CLOSING) open.pop();
     else open.push({ ...look, ...LOOKS[piece.charCodeAt(0) - FIRST_OPENING] });
     const { display } = open.at(-1) ?? {};
-    if (display === look.display) return;
-    line = { runs: [], isIndented: display === 'indent' };
+    // A tag waits for the text beside it.
+    if (display === look.display || (line.tag.length > 0 && line.runs.length === 0)) return;
+    line = { tag: [], runs: [], isIndented: display === 'indent' };
     lines.push(line);
   });
-  return {
-    ...(tag.length > 0 && { tag: trimmed(tag) }),
-    lines: lines.flatMap(({ runs, isIndented }) =>
-      runs.length > 0 ? { runs: trimmed(runs), isIndented } : [],
-    ),
-  };
+  return lines.flatMap(({ tag, runs, isIndented }): Line | [] => {
+    if (runs.length > 0)
+      return { ...(tag.length > 0 && { tag: trimmed(tag) }), runs: trimmed(runs), isIndented };
+    return tag.length > 0 ? { runs: trimmed(tag), isIndented } : [];
+  });
 }
 
 /** All of it on one line, as a citation is. */
 export function runsOf(marked: Marked): Run[] {
-  const { tag, lines } = entryOf(marked);
-  const parts = [...(tag ? [tag] : []), ...lines.map(({ runs }) => runs)];
+  const parts = entryOf(marked).flatMap(({ tag, runs }) => (tag ? [tag, runs] : [runs]));
   return parts.flatMap((runs, at) => (at === 0 ? runs : [{ text: ' ' }, ...runs]));
+}
+
+/** The tag with the most characters, by which all entries hang. */
+export function widestTag(entries: readonly Entry[]): Run[] {
+  const length = (runs: readonly Run[]): number => textOfRuns(runs).length;
+  return entries.flat().reduce<Run[]>((most, { tag = [] }) => (length(tag) >= length(most) ? tag : most), []);
 }
 
 /** Without the English words that citeproc-js writes where a style prints nothing. */

@@ -222,11 +222,11 @@ export class CslPaper implements CitationStyle {
     const first = output.references.length;
     const entries = written.map(({ text }) => entryOf(withoutExcuses(text)));
     written.forEach(({ record }, at) => {
-      output.references.push({ label: roffOf(entries[at]?.tag ?? []), record });
+      output.references.push({ label: roffOf(entries[at]?.[0]?.tag ?? []), record });
     });
     if (!engine.hasBibliography || written.length === 0) return;
     const texts = entries.map((entry, at) => {
-      if (entry.lines.length > 0)
+      if (entry.length > 0)
         return (this.links ? `.ds [T \\X'reference ${first + at}'\n` : '') + entryRoff(entry);
       reporter.warn('nothing-printed', `the style lists nothing for ${shortName(written[at]?.record ?? '')}`);
       return '';

@@ -7,6 +7,7 @@ const FONT_MACRO = /^(\.[ \t]*(?:[BI]|BI|CW|UL|[biqu]|bi) +(?:"[^"]*"|[^" ]\S*))
 /** Such a stop belongs to its word, and does not move. */
 const ABBREVIATION =
   /(?:\b(?:al|cf|etc|vs|viz|Jr|Sr|Inc|Ltd|Co)|(?:^|[\s.(~])\p{L}|\.)(?:\\f(?:\[\w*\]|\w))?\.$/u;
+const FINAL_MARK = /(?<=[^\\(])[.,;:?!]$/;
 const COMMENT = /[ \t]*(?<!\\)\\["#].*/;
 
 /** Lines of text, cut before the end of the last. `line` is undefined if nothing can be added to that one. */
@@ -53,9 +54,10 @@ export function withCitation(
   const { before, line } = endingOf(text);
   if (citation === '') return text;
   if (line === undefined) return isRaised ? joined(text) + citation : before + textLine(citation);
-  const mark =
-    (movesPunctuation && !ABBREVIATION.test(line) && /(?<=[^\\(\s])[.,;:?!]$/.exec(line)?.[0]) || '';
-  const words = line.slice(0, line.length - mark.length);
-  const isOpen = isRaised || /(?:\\[c~ ]|(?<!\\)[([])$/.test(words);
-  return before + words.replace(/\\c$/, '') + (isOpen ? '' : ' ') + citation + mark;
+  // A `\c` was meant for a raised label, and words need their space.
+  const whole = line.replace(/\\c$/, '');
+  const mark = (movesPunctuation && !ABBREVIATION.test(whole) && FINAL_MARK.exec(whole)?.[0]) || '';
+  const words = whole.slice(0, whole.length - mark.length);
+  const isOpen = isRaised || /(?:^|[ (]|\\~|(?<!\\)\[)$/.test(words);
+  return before + words + (isOpen ? '' : ' ') + citation + mark;
 }

@@ -1,7 +1,7 @@
 // Writes what the engine has formatted as troff, in which no character of a record or a style is special.
 
-import { type Run, textOfRuns } from '../../troff/output/tree.ts';
-import type { Entry } from './marked.ts';
+import type { Run } from '../../troff/output/tree.ts';
+import { type Entry, type Line, widestTag } from './marked.ts';
 
 /** `$` may start an equation, and the others print as something else, or not at all. */
 const GLYPHS: Readonly<Record<string, string>> = {
@@ -82,20 +82,16 @@ export function textLine(roff: string): string {
   return /^[.' ]|^$/.test(roff) ? `\\&${roff}` : roff;
 }
 
-/** The call that opens a list. Its entries hang as deep as the widest tag needs. */
 export function listOpening(entries: readonly Entry[], hangs: boolean): string {
-  const length = (runs: readonly Run[]): number => textOfRuns(runs).length;
-  const widest = entries.reduce<Run[]>(
-    (most, { tag = [] }) => (length(tag) >= length(most) ? tag : most),
-    [],
-  );
-  return `.ds csl-tag "${roffOf(widest)}\n.csl-list ${Number(hangs)}\n`;
+  return `.ds csl-tag "${roffOf(widestTag(entries))}\n.csl-list ${Number(hangs)}\n`;
 }
 
-export function entryRoff({ tag, lines }: Entry): string {
-  const texts = lines.map(({ runs, isIndented }, at) => {
-    const lead = isIndented ? '.csl-indent\n' : at > 0 ? '.br\n' : '';
-    return `${lead}${textLine(roffOf(runs))}\n`;
-  });
-  return `${tag ? `.ds csl-tag "${roffOf(tag)}\n.csl-tagged` : '.csl-entry'}\n${texts.join('')}`;
+function lineRoff({ tag, runs, isIndented }: Line, at: number): string {
+  const untagged = at === 0 ? '.csl-entry' : isIndented ? '.csl-indent' : '.br';
+  const lead = tag ? `.ds csl-tag "${roffOf(tag)}\n${at === 0 ? '.csl-tagged' : '.csl-tag-line'}` : untagged;
+  return `${lead}\n${textLine(roffOf(runs))}\n`;
+}
+
+export function entryRoff(entry: Entry): string {
+  return entry.map(lineRoff).join('');
 }
