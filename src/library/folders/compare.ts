@@ -52,7 +52,7 @@ async function compareFollowed(round: Round, { file, link }: LinkedFile, disk: D
 async function compareFile(round: Round, linked: LinkedFile): Promise<void> {
   const { library, directory, watcher, memory } = round.folder;
   const { file, link, version } = linked;
-  const disk = await watcher.look(link.path);
+  const disk = await watcher.look(link.path, file.kind === 'text' && isOnDisk(library.stored.state, file));
   const sum = await watcher.checksumOf(disk);
   if (sum === link.checksum || (link.isNew && !disk.file?.size)) return compareUnchanged(round, linked, disk);
   if (!disk.file) {
@@ -74,7 +74,7 @@ async function compareFile(round: Round, linked: LinkedFile): Promise<void> {
 
 async function readNew(round: Round, path: string): Promise<Source | undefined> {
   const { watcher, memory } = round.folder;
-  const disk = await watcher.look(path);
+  const disk = await watcher.look(path, memory.passedOver.has(path));
   if (!disk.file || memory.passedOver.get(path) === stampOf(disk.file)) return undefined;
   if (!round.isOpening && !round.isQuiet(disk, NEW_OR_MISSING)) return undefined;
   const source = await readSource(path, disk.file);

@@ -13,7 +13,7 @@ import { nameFor } from './opening.ts';
 
 /** In milliseconds: the least and most between rounds, and from a change to its round, in which more may come. */
 const INTERVAL = 500;
-const LONGEST_INTERVAL = 10_000;
+const LONGEST_INTERVAL = 1200;
 const SOON = 30;
 /** Rounds that find nothing take at most this share of the time. */
 const IDLE_SHARE = 0.3;
@@ -116,7 +116,9 @@ export class LinkedFolders {
     const listed = await this.get(name);
     const access = this.library.folderReports.get(name)?.access;
     if (access === 'read' || access === 'write')
-      await listed?.watcher.list(linkedFiles(stored.state, name).map(({ link }) => link.path));
+      await listed?.watcher.list(
+        linkedFiles(stored.state, name).flatMap(({ file, link }) => (file.kind === 'text' ? [] : link.path)),
+      );
     await this.exclusively(async () => {
       // A tab that no longer has the stored library must not write its own version of it.
       if (

@@ -15,6 +15,9 @@ const QUICK_LISTING = 100;
 const LISTING_SHARE = { near: 0.3, all: 0.03 };
 type Extent = keyof typeof LISTING_SHARE;
 
+/** Files that matter little are looked at in turn, one in this time. In milliseconds. */
+const MINOR_TURN = 20;
+
 /** A path on disk, as it is now. */
 export interface DiskFile {
   path: string;
@@ -28,6 +31,9 @@ interface Seen {
   stamp: string;
   /** When it got that stamp, or was first seen with it. */
   since: number;
+  /** What the last look found, and when. */
+  file?: File;
+  looked?: number;
   checksum?: string;
   /** The checksum was made late enough to hold for as long as the stamp does. */
   isFinal?: boolean;
@@ -69,12 +75,17 @@ export class Watcher {
     this.listings.all.due = 0;
   }
 
-  async look(path: string): Promise<DiskFile> {
-    const file = await this.directory.file(path);
-    const [stamp, now] = [stampOf(file), Date.now()];
-    if (this.seen.get(path)?.stamp !== stamp)
-      this.seen.set(path, { stamp, since: Math.min(file?.lastModified ?? now, now) });
-    return { path, file, quiet: now - (this.seen.get(path)?.since ?? now) };
+  /** If it `isMinor` and has long been still, then in a folder of many files the last look may have to do. */
+  async look(path: string, isMinor = false): Promise<DiskFile> {
+    let seen = this.seen.get(path);
+    const { since = 0, looked = 0 } = seen ?? {};
+    if (!seen || !isMinor || looked - since <= TICK || Date.now() - looked > this.seen.size * MINOR_TURN) {
+      const file = await this.directory.file(path);
+      const [stamp, now] = [stampOf(file), Date.now()];
+      if (seen?.stamp !== stamp) seen = { stamp, since: Math.min(file?.lastModified ?? now, now) };
+      this.seen.set(path, Object.assign(seen, { file, looked: now }));
+    }
+    return { path, file: seen.file, quiet: Date.now() - seen.since };
   }
 
   /** The checksum of a file that has just been looked at. It is read only if it may have changed. */
