@@ -1,4 +1,6 @@
-/** The app may load its own files and nothing else. The build puts this in the page; `serve` also sends it. */
+import { SERVICES } from '../core/lookup/services.ts';
+
+/** The app may load only its own files, and ask only the look-up services. The build puts this in the page; `serve` also sends it. */
 export const CONTENT_SECURITY_POLICY: string = [
   "default-src 'none'",
   "script-src 'self'",
@@ -7,7 +9,7 @@ export const CONTENT_SECURITY_POLICY: string = [
   "font-src 'self'",
   "img-src 'self'",
   "manifest-src 'self'",
-  "connect-src 'self'",
+  `connect-src 'self' ${Object.values(SERVICES).join(' ')}`,
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');

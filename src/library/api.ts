@@ -10,6 +10,7 @@ const SERVICES = {
   files: async () => FileService,
   search: async () => SearchService,
   editing: async () => (await import('./services/editing.ts')).EditingService,
+  lookup: async () => (await import('./services/lookup.ts')).LookupService,
   documents: async () => (await import('./services/documents.ts')).DocumentService,
   bibliography: async () => (await import('./services/bibliography.ts')).BibliographyService,
   folders: async () => (await import('./services/folders.ts')).FolderService,

@@ -72,14 +72,12 @@ function textsOf({ abstract, annotation, extras }: Work): Reference['texts'] {
   );
 }
 
-function detailsOf({ key, details, files }: Work): Reference['details'] {
+function detailsOf({ key, details }: Work): Reference['details'] {
   const known = (Object.entries(details) as [TextDetail, string][]).map(([detail, text]) => {
     const resolver = RESOLVERS[detail];
     return { label: DETAIL_LABELS[detail], text, href: resolver && resolver + text };
   });
-  return [{ label: 'Key', text: key }, ...known, { label: 'File', text: files.join(', ') }].filter(
-    ({ text }) => text,
-  );
+  return [{ label: 'Key', text: key }, ...known].filter(({ text }) => text);
 }
 
 export function referenceOf(work: Work): Reference {

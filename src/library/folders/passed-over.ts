@@ -33,6 +33,11 @@ export function isWorthReading(path: string): boolean {
   return !/^[.#]|~$/.test(name) && !EXTENSIONS.has(extensionOf(name));
 }
 
+/** A PDF is not read unasked, but may be offered as a reference. */
+export function mayHoldPdf(path: string): boolean {
+  return isWorthReading(path.replace(/\.pdf$/i, '.txt')) && /(?:\/|\.pdf)$/i.test(path);
+}
+
 /** The paths in order, less the deepest of any kind that there are very many of, which are most likely data. */
 export function thinnedOut(paths: readonly string[]): string[] {
   const counts = new Map<string, number>();

@@ -11,7 +11,7 @@ import type { LinkedFolder } from '../folders/linked-folder.ts';
 import { LinkedFolders } from '../folders/linked-folders.ts';
 import { changeLink, type LinkedFile, linked } from '../folders/links.ts';
 import { earlierCopies, linkFolder } from '../folders/opening.ts';
-import { MOST_OF_A_KIND } from '../folders/passed-over.ts';
+import { MOST_OF_A_KIND, mayHoldPdf } from '../folders/passed-over.ts';
 import type { Library } from '../library.ts';
 import { folderOf } from '../state.ts';
 import { Cancelled } from '../tasks.ts';
@@ -19,6 +19,8 @@ import { Cancelled } from '../tasks.ts';
 export interface OpenedFolder {
   name: string;
   results: FileResult[];
+  /** Its PDFs, by their names with the folder's. */
+  pdfs: string[];
   /** What was passed over that the user might miss. */
   warning?: string;
 }
@@ -68,7 +70,8 @@ export class FolderService {
           throw error;
         });
         const warning = `Passed over ${plural(watcher.leftOut, 'text file')}: only ${MOST_OF_A_KIND} are read of each extension that is not roff’s or a bibliography’s.`;
-        return { name, results, warning: watcher.leftOut > 0 ? warning : undefined };
+        const pdfs = (await folder.directory.list(mayHoldPdf)).sort().map((path) => `${name}/${path}`);
+        return { name, results, pdfs, warning: watcher.leftOut > 0 ? warning : undefined };
       }),
     );
   }

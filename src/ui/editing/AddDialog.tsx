@@ -1,12 +1,17 @@
 import { type ReactElement, useRef, useState } from 'react';
+import type { Question } from '../../core/lookup/questions.ts';
 import { shortName } from '../../library/page/records.ts';
-import { fileOperand, shellLine } from '../../library/page/text.ts';
+import { fileOperand, plural, shellLine } from '../../library/page/text.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { askToPersist } from '../files/persistence.ts';
+import { entryFor, useRows } from '../lookup/entries.ts';
+import { addTicked, FoundList } from '../lookup/FoundList.tsx';
+import { LookUpBox } from '../lookup/LookUpBox.tsx';
+import { useLookUp } from '../lookup/use-look-up.ts';
 import { Failure, useAttempt } from './attempt.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Destination, likelyDatabase } from './Destination.tsx';
@@ -14,14 +19,18 @@ import { formOf, kindOfFile, restoredForm } from './form-state.ts';
 import { RecordEditor } from './RecordEditor.tsx';
 import { useForm } from './use-form.ts';
 
+/** What is in the look-up box. */
+export const LOOK_UP_SETTING = 'look-up';
 const OPTIONS = { file: '', hasAbstract: true };
 
-/** addbib as a form. What is typed is kept until it is saved or cleared, whatever becomes of the dialog. */
+/** addbib as a form, which a look-up can fill. What is typed is kept until it is saved or cleared, whatever becomes of the dialog. */
 export function AddDialog({
   file: offered,
+  startsAtLookUp = false,
   onClose,
 }: {
   file?: string;
+  startsAtLookUp?: boolean;
   onClose(added?: RecordRef): void;
 }): ReactElement {
   const [stored, store] = useSetting<unknown>('new-reference', undefined);
@@ -31,12 +40,36 @@ export function AddDialog({
   const [news, setNews] = useState('');
   const foot = useRef<HTMLParagraphElement>(null);
   const { run, error } = useAttempt();
+  const [typed, setTyped] = useSetting(LOOK_UP_SETTING, '');
+  const lookUp = useLookUp();
+  // While several are under review, their list takes the place of the boxes.
+  const [several, setSeveral] = useState<Question[]>([]);
+  const list = useRows(several.map((question) => entryFor(question, lookUp.outcomes)));
+  const [round, setRound] = useState(0);
+  const clearLookUp = (kept?: string): void => {
+    lookUp.stop();
+    setTyped(kept || undefined);
+    setSeveral([]);
+    setRound(round + 1);
+  };
   const clear = (): void => {
-    form.set({ ...form.state, base: '', edits: [] });
+    if (several.length === 0) form.set({ ...form.state, base: '', edits: [] });
+    clearLookUp();
     foot.current?.closest('dialog')?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+  };
+  const saveSeveral = async (addsAnother: boolean): Promise<void> => {
+    if (lookUp.waiting > 0) throw new Error('wait for the answers, or press Stop');
+    if (list.records.length === 0) throw new Error('there is nothing to save: tick at least one reference');
+    await addTicked(list, file.trim());
+    setOptions({ ...options, file: file.trim() });
+    // Those that were not found stay in the box, to be tried again.
+    clearLookUp(list.rows.flatMap(({ found, origin }) => (found ? [] : origin)).join('\n\n'));
+    if (addsAnother) setNews(`Added ${plural(list.records.length, 'reference')} to ${file}`);
+    else onClose();
   };
   const save = (addsAnother: boolean): void =>
     run(async () => {
+      if (several.length > 0) return saveSeveral(addsAnother);
       const record = await worker.editing.add(form.text, file.trim(), confirmBreaking);
       const told = `Added ${shortName(record.text)} to ${record.file}`;
       setOptions({ ...options, file: record.file });
@@ -76,17 +109,33 @@ export function AddDialog({
         </>
       }
     >
-      <RecordEditor form={form} onSave={save}>
-        <Destination label="Add to" value={file} onChange={setFile} />
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={!options.hasAbstract}
-            onChange={(event) => setOptions({ ...options, hasAbstract: !event.target.checked })}
-          />
-          Hide the abstract
-        </label>
-      </RecordEditor>
+      <LookUpBox
+        key={round}
+        form={form}
+        lookUp={lookUp}
+        typed={typed}
+        onType={setTyped}
+        takesFocus={startsAtLookUp}
+        onSeveral={setSeveral}
+      />
+      {several.length > 0 ? (
+        <>
+          <Destination label="Add to" value={file} onChange={setFile} />
+          <FoundList {...list} />
+        </>
+      ) : (
+        <RecordEditor form={form} onSave={save}>
+          <Destination label="Add to" value={file} onChange={setFile} />
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={!options.hasAbstract}
+              onChange={(event) => setOptions({ ...options, hasAbstract: !event.target.checked })}
+            />
+            Hide the abstract
+          </label>
+        </RecordEditor>
+      )}
     </Dialog>
   );
 }

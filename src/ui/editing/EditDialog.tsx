@@ -1,9 +1,12 @@
 import { type ReactElement, useState } from 'react';
+import { questionFor } from '../../library/page/lookup.ts';
 import { shortName } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { worker } from '../bridge/worker.ts';
 import { Dialog } from '../components/Dialog.tsx';
+import { LookUpBox } from '../lookup/LookUpBox.tsx';
+import { useLookUp } from '../lookup/use-look-up.ts';
 import { Failure, useAttempt } from './attempt.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { askAboutConflict } from './ConflictDialog.tsx';
@@ -48,15 +51,20 @@ async function saveOver(record: RecordRef, mine: string): Promise<RecordRef | un
 
 interface EditDialogProps {
   record: RecordRef;
+  /** It opens ready to look the record up. */
+  isCompleting: boolean;
   onClose(saved?: RecordRef): void;
 }
 
-export function EditDialog({ record, onClose }: EditDialogProps): ReactElement {
+export function EditDialog({ record, isCompleting, onClose }: EditDialogProps): ReactElement {
   const [resumed] = useState(() => storedEdit(record));
   const form = useForm(
     () => resumed ?? formOf(record.text),
     (state) => storeEdit(record, state),
   );
+  const lookUp = useLookUp();
+  // What is in the look-up box, once that is shown.
+  const [typed, setTyped] = useState(() => (isCompleting ? questionFor(form.text) : undefined));
   const { run, error } = useAttempt();
   const isChanged = form.text.replace(/\n$/, '') !== record.text.replace(/\n$/, '');
   const finish = (saved?: RecordRef): void => {
@@ -87,10 +95,22 @@ export function EditDialog({ record, onClose }: EditDialogProps): ReactElement {
         </>
       }
     >
+      {typed !== undefined && (
+        <LookUpBox form={form} lookUp={lookUp} typed={typed} onType={setTyped} takesFocus />
+      )}
       <RecordEditor form={form} self={record} onSave={save}>
         <span className="muted">
           in <bdi>{record.file}</bdi>
         </span>
+        {typed === undefined && (
+          <button
+            type="button"
+            title="From its DOI, ISBN or title"
+            onClick={() => setTyped(questionFor(form.text))}
+          >
+            Complete this record…
+          </button>
+        )}
       </RecordEditor>
     </Dialog>
   );

@@ -12,8 +12,8 @@ export function start<T>(run: (flows: Flows) => Promise<T>): Promise<T | undefin
 }
 
 /** Opens a record in the form. Gives the record as it was saved, if it was. */
-export function editRecord(record: RecordRef): Promise<RecordRef | undefined> {
-  return start((flows) => flows.editRecord(record));
+export function editRecord(record: RecordRef, isCompleting = false): Promise<RecordRef | undefined> {
+  return start((flows) => flows.editRecord(record, isCompleting));
 }
 
 /** Gives whether they were deleted. */

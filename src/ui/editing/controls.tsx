@@ -62,13 +62,16 @@ interface RecordActionsProps {
 
 export function RecordActions({ record, onEdited }: RecordActionsProps): ReactElement {
   const selection = { records: [record] };
+  const edit = (isCompleting: boolean): Promise<unknown> =>
+    editRecord(record, isCompleting).then((saved) => saved && onEdited?.(saved));
   const items = [
+    { label: 'Complete this record…', run: () => edit(true) },
     { label: 'Move to another file…', run: () => start((flows) => flows.moveRecords(selection, 1)) },
     ...exportItems(selection, (format) => `Export as ${format}`),
   ];
   return (
     <>
-      <button type="button" onClick={() => editRecord(record).then((saved) => saved && onEdited?.(saved))}>
+      <button type="button" onClick={() => edit(false)}>
         Edit
       </button>
       <button type="button" onClick={() => deleteRecords(selection)}>

@@ -1,6 +1,8 @@
 /** What the Library tab's editing controls set going. All of it loads on first use. */
 
 import type { ExportFormat } from '../../core/exchange/formats.ts';
+import type { OfferedFile } from '../../library/files/prepare.ts';
+import { isOnlyIdentifiers } from '../../library/page/lookup.ts';
 import { EXPORT_FORMATS } from '../../library/page/records.ts';
 import { plural } from '../../library/page/text.ts';
 import type { RecordRef, Selection } from '../../library/places.ts';
@@ -8,9 +10,11 @@ import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { notify } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
+import { setSetting } from '../bridge/settings.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
-import { AddDialog } from './AddDialog.tsx';
+import { PdfDialog } from '../lookup/PdfDialog.tsx';
+import { AddDialog, LOOK_UP_SETTING } from './AddDialog.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { ChecksDialog } from './ChecksDialog.tsx';
 import { DuplicatesDialog } from './DuplicatesDialog.tsx';
@@ -27,7 +31,7 @@ export function addRecord(file?: string): Promise<RecordRef | undefined> {
 /** For a moment after an edit, the list still shows the record as it was. */
 let lastEdit: { shown: RecordRef; saved: RecordRef; version: string } | undefined;
 
-export async function editRecord(shown: RecordRef): Promise<RecordRef | undefined> {
+export async function editRecord(shown: RecordRef, isCompleting = false): Promise<RecordRef | undefined> {
   const isBehind =
     lastEdit?.version === currentStatus().databaseVersion &&
     (['file', 'start', 'text'] as const).every((part) => lastEdit?.shown[part] === shown[part]);
@@ -37,14 +41,22 @@ export async function editRecord(shown: RecordRef): Promise<RecordRef | undefine
     : (isBehind && lastEdit?.saved) || shown;
   if (!record) return undefined;
   const saved = await openDialog<RecordRef | undefined>((close) => (
-    <EditDialog record={record} onClose={close} />
+    <EditDialog record={record} isCompleting={isCompleting} onClose={close} />
   ));
   if (saved) lastEdit = { shown, saved, version: currentStatus().databaseVersion };
   return saved;
 }
 
-export function pasteRecords(text: string, file?: string): Promise<void> {
-  return openDialog((close) => <PasteDialog pasted={text} file={file} onClose={close} />);
+/** Text that is nothing but identifiers goes to the form, to be looked up. */
+export function pasteRecords(text: string, file?: string): Promise<unknown> {
+  if (!isOnlyIdentifiers(text))
+    return openDialog<void>((close) => <PasteDialog pasted={text} file={file} onClose={close} />);
+  setSetting(LOOK_UP_SETTING, text.trim());
+  return openDialog<unknown>((close) => <AddDialog file={file} startsAtLookUp onClose={close} />);
+}
+
+export function reviewPdfs(pdfs: readonly OfferedFile[]): Promise<void> {
+  return openDialog((close) => <PdfDialog pdfs={pdfs} onClose={close} />);
 }
 
 export async function deleteRecords(selection: Selection): Promise<boolean> {

@@ -99,6 +99,18 @@ export function DropReport(): ReactElement {
               <span className="warning">{warning}</span>
             </p>
           ))}
+          {drop.pdfs.length > 0 && (
+            <p>
+              PDFs are not stored.{' '}
+              <button
+                type="button"
+                className="link"
+                onClick={() => start((flows) => flows.reviewPdfs(drop.pdfs))}
+              >
+                Make references from {plural(drop.pdfs.length, 'PDF')}…
+              </button>
+            </p>
+          )}
           {hasFolder(drop.offered) && (
             <p className="muted">
               Browsers hide symbolic links, so any in the folder were passed over. Add the files that they

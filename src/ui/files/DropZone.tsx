@@ -41,7 +41,7 @@ export function DropZone(): ReactElement | null {
   return (
     <div className="drop-zone">
       <h2>Drop to add to your library</h2>
-      <p className="muted">Databases, documents, folders, exports from other programs, or a backup</p>
+      <p className="muted">Databases, documents, PDFs, folders, exports from other programs, or a backup</p>
     </div>
   );
 }

@@ -7,13 +7,17 @@ import { currentTab, navigate } from '../app/route.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
+import { start } from '../editing/actions.ts';
 import { openPaper } from './open-paper.ts';
+import { withoutBuilt, withoutPdfs } from './pdfs.ts';
 import { askToPersist } from './persistence.ts';
 
 export interface Drop {
   offered: OfferedFile[];
   results: FileResult[];
   linked: OpenedFolder[];
+  /** They are not added, but can be read as references. */
+  pdfs: OfferedFile[];
   /** The library's version just after the drop. */
   version: string;
 }
@@ -77,20 +81,27 @@ async function showDocument(results: readonly FileResult[]): Promise<void> {
 /** Tells the user what became of each file, and shows the paper among them. */
 export async function reportDrop(drop: Omit<Drop, 'version'>): Promise<void> {
   const { offered, results, linked } = drop;
-  const isReported = results.some(isNotable) || hasFolder(offered) || linked.length > 0;
-  dropStore.set(isReported ? { ...drop, version: currentStatus().version } : undefined);
+  const { files, version } = currentStatus();
+  const pdfs = withoutBuilt(drop.pdfs, files);
+  const isReported = results.some(isNotable) || hasFolder(offered) || linked.length + pdfs.length > 0;
+  dropStore.set(isReported ? { ...drop, pdfs, version } : undefined);
   if (!isReported) notify(summaryOf(results) || 'The backup had no files.');
   askToPersist();
   await showDocument(results);
+  // Those that come with a paper are as likely its figures, and wait in the report.
+  if (pdfs.length > 0 && !results.some(({ kind }) => kind === 'document'))
+    void start((flows) => flows.reviewPdfs(pdfs));
 }
 
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
-export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Promise<void> {
-  if (offered.length === 0) {
+export async function addFiles(all: OfferedFile[], choice?: ClashChoice): Promise<void> {
+  if (all.length === 0) {
     notify('There were no files in that. Browsers hide symbolic links, so add the files that they point to.');
     return;
   }
   try {
+    const { offered, pdfs } = await withoutPdfs(all);
+    if (offered.length === 0) return void start((flows) => flows.reviewPdfs(pdfs));
     const results = await worker.files.add(
       offered,
       async (clashes, broken) =>
@@ -98,7 +109,7 @@ export async function addFiles(offered: OfferedFile[], choice?: ClashChoice): Pr
       async (conflicts) =>
         (await import('./ConflictsDialog.tsx')).askAboutConflicts(conflicts, 'in the new file'),
     );
-    await reportDrop({ offered, results, linked: [] });
+    await reportDrop({ offered, results, linked: [], pdfs });
   } catch (error) {
     reportError(error);
   }

@@ -14,7 +14,8 @@ type Permissible = FileSystemDirectoryHandle & {
 export async function link(handles: readonly FileSystemDirectoryHandle[]): Promise<void> {
   const linked: OpenedFolder[] = [];
   for (const handle of handles) linked.push(await worker.folders.open(handle));
-  await reportDrop({ offered: [], results: linked.flatMap(({ results }) => results), linked });
+  const pdfs = linked.flatMap((folder) => folder.pdfs.map((name) => ({ name })));
+  await reportDrop({ offered: [], results: linked.flatMap(({ results }) => results), linked, pdfs });
 }
 
 /** Has the browser ask the user about each folder. To be called during a click. */

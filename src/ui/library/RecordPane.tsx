@@ -12,6 +12,7 @@ import { RawRecord } from './RawRecord.tsx';
 import { Details, ReferenceHead, Texts } from './Reference.tsx';
 import { Tags } from './Tags.tsx';
 
+const AttachedFile = lazy(async () => ({ default: (await import('./AttachedFile.tsx')).AttachedFile }));
 const FormattedReference = lazy(async () => ({
   default: (await import('../formatted/FormattedReference.tsx')).FormattedReference,
 }));
@@ -40,7 +41,15 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
         </button>
         <RecordActions record={record} onEdited={onEdited} />
       </div>
-      {reference && <ReferenceHead {...reference} />}
+      {reference && (
+        <ReferenceHead {...reference}>
+          <Suspense>
+            {[...new Set(data?.work.files)].map((path) => (
+              <AttachedFile key={path} path={path} near={file} />
+            ))}
+          </Suspense>
+        </ReferenceHead>
+      )}
       <details
         className="record-source"
         open={isRaw}

@@ -64,8 +64,15 @@ function Authors({ authors }: Pick<Reference, 'authors'>): ReactElement {
   );
 }
 
-/** Title, people, venue and links. */
-export function ReferenceHead({ heading, title, authors, lines, links }: Reference): ReactElement {
+/** Title, people, venue and links. `children` are further links. */
+export function ReferenceHead({
+  heading,
+  title,
+  authors,
+  lines,
+  links,
+  children,
+}: Reference & { children: ReactNode }): ReactElement {
   return (
     <div className="reference reading">
       <p className="eyebrow">{heading}</p>
@@ -80,6 +87,7 @@ export function ReferenceHead({ heading, title, authors, lines, links }: Referen
         {links.map((link) => (
           <Linked key={link.text} {...link} />
         ))}
+        {children}
       </div>
     </div>
   );

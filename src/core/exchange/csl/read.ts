@@ -22,7 +22,7 @@ import { addValue } from '../entries/values.ts';
 import { jsonObjects } from './json-objects.ts';
 import { cslRows, fromFieldValue, toFieldValue } from './variables.ts';
 
-type Item = Record<string, unknown>;
+export type Item = Record<string, unknown>;
 
 const VARIABLES = fieldTable({
   key: 'citation-key citekey',
@@ -71,13 +71,13 @@ const VARIABLES = fieldTable({
 const BOOKKEEPING =
   /^(?:indexed|deposited|created|member|prefix|score|source|link|resource|relation|reference|content-domain|assertion|alternative-id|journal-issue|update-policy|.*-count|.*-type)$/;
 
-function isItem(value: unknown): value is Item {
+export function isItem(value: unknown): value is Item {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 
-function stringOf(value: unknown): string {
+export function stringOf(value: unknown): string {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' ? unstyled(cleanText(value)) : '';
 }
@@ -141,7 +141,7 @@ export const CSL: Notation = {
   fieldName: /^[\w-]+$/,
   rowsOf: cslRows,
   read: (fields) =>
-    workOf(draftOf(Object.fromEntries(fields.map(({ name, value }) => [name, fromFieldValue(value)])), 0)),
+    workOf(cslDraft(Object.fromEntries(fields.map(({ name, value }) => [name, fromFieldValue(value)])), 0)),
   isRead: (name) => VARIABLES.has(name) || /^(?:id|type|section|custom)$/.test(name),
   isSame(name, one, other) {
     const [a, b] = [one, other].map(fromFieldValue);
@@ -153,7 +153,7 @@ export const CSL: Notation = {
 function originOf(item: Item): Origin {
   // CSL allows no date without parts.
   const isVoid = (value: unknown): boolean =>
-    value === null || (isItem(value) && 'date-parts' in value && !dateOf(value));
+    value === null || value === undefined || (isItem(value) && 'date-parts' in value && !dateOf(value));
   const fields = Object.entries(item).flatMap(([name, value]) =>
     isVoid(value) ? [] : { name, value: toFieldValue(value) },
   );
@@ -165,7 +165,7 @@ function originOf(item: Item): Origin {
   return { notation: CSL, fields, habits };
 }
 
-function draftOf(item: Item, line: number): Draft {
+export function cslDraft(item: Item, line: number): Draft {
   const draft = new Draft(line);
   const { id, type, section, custom, ...variables } = item;
   const isCrossref = Array.isArray(item.title) || 'deposited' in item;
@@ -219,7 +219,7 @@ export function* readCsl(source: Source): Generator<Finding> {
   for (const { line, text } of jsonObjects(source)) {
     const object = parseObject(text);
     for (const item of object ? itemsOf(object) : [undefined]) {
-      if (isItem(item)) yield draftOf(item, line);
+      if (isItem(item)) yield cslDraft(item, line);
       else {
         const id = /"id"\s*:\s*("[^"\n]{1,100}")/.exec(text.slice(0, 1000))?.[1];
         yield problem(

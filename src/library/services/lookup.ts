@@ -1,0 +1,78 @@
+import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
+import { checkSize } from '../../core/limits.ts';
+import { lookUp } from '../../core/lookup/look-up.ts';
+import type { Question } from '../../core/lookup/questions.ts';
+import type { Send, Service } from '../../core/lookup/services.ts';
+import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { plural } from '../../core/text/plural.ts';
+import { foldedWords } from '../../core/work/duplicates/identity.ts';
+import type { Work } from '../../core/work/work.ts';
+import { writeRecord } from '../../core/work/write.ts';
+import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
+import { duplicatesOf } from '../editing/lookups.ts';
+import { appendRecords } from '../editing/rewrite.ts';
+import type { Library } from '../library.ts';
+
+/** A record that was looked up or read from a PDF, and is not in the library yet. */
+export interface Found {
+  text: string;
+  source: Service | 'PDF';
+  /** It is what was asked for, and not merely a hit of a search. */
+  isMatch: boolean;
+  /** The same for two that are one work. */
+  identity: string;
+  /** The file that seems to have it already. */
+  alreadyIn?: string;
+}
+
+/** Something was found, or else there is a sentence that says why not. */
+export interface Outcome {
+  found: Found[];
+  problem?: string;
+}
+
+/** Records from look-up services and from PDFs. The page sends the requests, so that its security policy governs them. */
+export class LookupService {
+  private readonly library: Library;
+
+  constructor(library: Library) {
+    this.library = library;
+  }
+
+  async find(batch: Question[], send: Send): Promise<Outcome[]> {
+    return (await lookUp(batch, send)).map((answer) =>
+      'problem' in answer
+        ? { ...answer, found: [] }
+        : { found: answer.candidates.map(({ work, isMatch }) => this.#found(work, answer.service, isMatch)) },
+    );
+  }
+
+  async readPdf(name: string, blob: Blob | undefined): Promise<Outcome> {
+    try {
+      checkSize('file', blob?.size ?? 0, {});
+      const buffer = await blob?.arrayBuffer().catch(() => undefined);
+      if (!buffer) throw new InputError('unreadable-file', 'the browser could not read it');
+      const { readPdf } = await import('../../core/exchange/pdf/read.ts');
+      const { work } = await readPdf(new Uint8Array(buffer), name);
+      return { found: [this.#found(work, 'PDF', true)] };
+    } catch (error) {
+      return { found: [], problem: `${diagnosticOf(error).message}.` };
+    }
+  }
+
+  async add(records: string[], file: string, confirm: Confirm): Promise<void> {
+    for (const record of records) checkSize('record', encodeUtf8(record).length, {});
+    await changeIfConfirmed(this.library, `Add ${plural(records.length, 'reference')}`, confirm, (draft) =>
+      appendRecords(draft, file, records),
+    );
+  }
+
+  #found(work: Work, source: Found['source'], isMatch: boolean): Found {
+    const text = writeRecord(work);
+    const identity =
+      work.doi.toLowerCase() ||
+      `${foldedWords(work.title)} ${work.people.author[0]?.family} ${work.date.year} ${work.pages}`;
+    const alreadyIn = duplicatesOf(this.library.references.collection, text)[0]?.file;
+    return { text, source, isMatch, identity, alreadyIn };
+  }
+}
