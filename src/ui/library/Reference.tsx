@@ -40,21 +40,23 @@ function Authors({ authors }: Pick<Reference, 'authors'>): ReactElement {
     <p className="reference-people">
       {shown.map(({ name, value }, at) => (
         <Fragment key={at}>
-          {at > 0 && ', '}
-          {value ? (
-            <button
-              type="button"
-              className="link plain"
-              title="Show the works of this author"
-              onClick={() => searchFor(valueFilter('author', value))}
-            >
-              {name}
-            </button>
-          ) : (
-            name
-          )}
+          <span>
+            {value ? (
+              <button
+                type="button"
+                className="link plain"
+                title="Show the works of this author"
+                onClick={() => searchFor(valueFilter('author', value))}
+              >
+                {name}
+              </button>
+            ) : (
+              name
+            )}
+            {at < shown.length - 1 && ','}
+          </span>{' '}
         </Fragment>
-      ))}{' '}
+      ))}
       {shown !== authors && (
         <button type="button" className="link" onClick={() => showAllOf(authors)}>
           and {authors.length - shown.length} more
