@@ -1,6 +1,6 @@
 /**
  * The formats that references come in and go out in. After a row is added, the compiler asks for its reader in
- * `import.ts` and its writer in `export.ts`; `detect.ts` tells it by its content. The page loads only this table.
+ * `readers.ts` and its writer in `export.ts`; `detect.ts` tells it by its content. The page loads only this table.
  */
 
 interface Format {
