@@ -40,7 +40,7 @@ function GroffCommand({ session, folder }: OutputProps): ReactElement {
       'Command copied',
     );
   return (
-    <>
+    <div className="groff-line">
       <code
         className="groff-command"
         title={['This makes a PDF of the export.', folder && `Run it in ${folder}.`, ...cautionsOf(data)]
@@ -50,7 +50,7 @@ function GroffCommand({ session, folder }: OutputProps): ReactElement {
         $ <span>{data}</span>
       </code>
       <IconButton icon="copy" label="Copy the groff command" onClick={copy} />
-    </>
+    </div>
   );
 }
 
