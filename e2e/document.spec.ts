@@ -253,11 +253,15 @@ test('the proof links labels to references, and the export can carry its style, 
   expect(text).toBe(REFS.split('\n\n').toSpliced(1, 1).join('\n\n'));
 });
 
-test('a long paper is shown in parts that follow the cursor, and is exported whole', async ({ page }) => {
+test('a long paper is shown in parts that follow the cursor, and is exported whole', async ({
+  page,
+  appUrl,
+}) => {
   const long = `${'.PP\nA line of the paper\n'.repeat(40_000)}The end\n${cite('tide')}`;
-  await openTab(page, 'Document');
-  const shown = await processed(page);
   await addFiles(page, { refs: REFS, 'long.ms': long });
+  // Straight to the roff, since the proof of so many paragraphs takes seconds.
+  await page.goto(`${appUrl}#document?view=roff`);
+  const shown = await processed(page);
   await expect(page.getByText('Part 1 of 4')).toBeVisible();
   await source(page).press('Control+End');
   await expect(shown.getByText('.ds [T Tide Tables')).toBeInViewport();

@@ -6,7 +6,7 @@ const BIB = '@book{tides99a, title = {Flood}, year = 1999}\n@book{tides99, title
 
 test('a paper cites by key from the .bib that it names, which was converted as it came', async ({ page }) => {
   await write(page, `.R1\ndatabase library.bib\n.R2\nSalt\n${cite('tides99')}`, { 'library.bib': BIB });
-  await expect(processed(page)).toContainText('.ds [T Ebb');
+  await expect(await processed(page)).toContainText('.ds [T Ebb');
 });
 
 test('a sheet is read and written in the worker, and the Console searches any format', async ({ page }) => {
@@ -19,7 +19,7 @@ test('a sheet is read and written in the worker, and the Console searches any fo
   await page.reload();
   await addFiles(page, { 'paper.ms': `.R1\ndatabase copy.csv\n.R2\nSalt\n${cite('wu')}` });
   await openTab(page, 'Document');
-  await expect(processed(page)).toContainText('.ds [T Ebb');
+  await expect(await processed(page)).toContainText('.ds [T Ebb');
 });
 
 test('a known format that is not read is refused by name', async ({ page }) => {

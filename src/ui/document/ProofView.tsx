@@ -9,7 +9,6 @@ import type { DocumentSession } from './document-session.ts';
 import { FirstSteps } from './FirstSteps.tsx';
 import { isNumberedAbove, usePrintedProof } from './printing.ts';
 import { useFollowing } from './use-following.ts';
-import { openFile } from './use-open-file.ts';
 
 const SteadyBlocks = memo(Blocks);
 
@@ -29,7 +28,7 @@ function Doubts({ session, doubts }: { session: DocumentSession; doubts: Diagnos
                   <button
                     type="button"
                     className="link"
-                    onClick={() => openFile(name, (view) => goToLine(view, line))}
+                    onClick={() => session.openPart(file, (view) => goToLine(view, line))}
                   >
                     {name === session.file?.name ? '' : `${file}, `}line {line}
                   </button>

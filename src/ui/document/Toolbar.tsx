@@ -135,7 +135,7 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
   const { file, plan } = session;
   const [isUnfolded, setUnfolded] = useState(false);
   const first = plan.operands[0]?.file;
-  const isOutside = file && !plan.operands.some((operand) => operand.file === file.name);
+  const isOutside = file && !session.isPart && !plan.operands.some((operand) => operand.file === file.name);
   return (
     <div className="document-bar" data-unfolded={isUnfolded}>
       <div className="document-top">

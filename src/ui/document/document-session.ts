@@ -1,3 +1,4 @@
+import type { EditorView } from '@codemirror/view';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Job, Plan } from '../../library/documents/job.ts';
 import {
@@ -13,7 +14,7 @@ import type { BuildJob } from '../../library/project/project.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
 import { storeAll } from './editor-buffer.ts';
-import { type OpenFile, useOpenFile } from './use-open-file.ts';
+import { type OpenFile, openFile, useOpenFile } from './use-open-file.ts';
 import type { KnownProject } from './use-project.ts';
 
 /** The open file, and the job under which it is shown. */
@@ -24,6 +25,10 @@ export interface DocumentSession extends OpenFile {
   build?: BuildJob;
   /** Changes whenever the job's output may. */
   version: string;
+  /** The open file was reached from the job's proof, so the paper has it, if only through `.so`. */
+  isPart: boolean;
+  /** Opens a file of the proof, by the path that the paper gives it, and keeps the job. */
+  openPart(path: string, act: (view: EditorView) => void): void;
   setJob(changes: Partial<Job>): void;
   /** Sets the job of any document, even one that was made a moment ago. */
   saveJob(job: Job): void;
@@ -48,9 +53,13 @@ export function useDocumentSession(project: KnownProject): DocumentSession {
 
   // The job is chosen as a file is opened, so that it does not change while its list of files is being typed.
   const [open, setOpen] = useState(last);
+  const [part, setPart] = useState(NOTHING_OPEN);
+  const isPart = file?.id === part.file && nameOf(part.owner) !== undefined;
   if (file && project.isCurrent && (file.id !== open.file || !nameOf(open.owner))) {
     const { document } = jobFor(file.name, jobs, names, nameOf(open.owner));
-    setOpen({ file: file.id, owner: files.find(({ name }) => name === document)?.id ?? file.id });
+    setOpen(
+      isPart ? part : { file: file.id, owner: files.find(({ name }) => name === document)?.id ?? file.id },
+    );
   }
   const storeOpen = useEffectEvent((now: typeof open) => {
     if (now.file !== last.file || now.owner !== last.owner) setLast(now);
@@ -79,5 +88,12 @@ export function useDocumentSession(project: KnownProject): DocumentSession {
   const plan = planOf(job, names);
   const setFlag: DocumentSession['setFlag'] = (flag, values) =>
     setJob({ options: withFlag(plan.args, flag, values) });
-  return { buffer, file, job, plan, build, version, setJob, saveJob, setFlag, storedJob };
+  const openPart: DocumentSession['openPart'] = (path, act) => {
+    const found = files.find(({ name }) => name === plan.folder.resolve(path));
+    if (!found) return;
+    if (!plan.operands.some((operand) => operand.file === found.name))
+      setPart({ file: found.id, owner: open.owner });
+    openFile(found.name, act);
+  };
+  return { buffer, file, isPart, openPart, job, plan, build, version, setJob, saveJob, setFlag, storedJob };
 }

@@ -6,7 +6,6 @@ import { goToLine } from '../editor/setup.ts';
 import type { DocumentSession } from './document-session.ts';
 import { blockAt, sourceOf } from './matching-places.ts';
 import { useCursorLine } from './use-cursor-line.ts';
-import { openFile } from './use-open-file.ts';
 
 /** The elements of the proof's blocks, in the order of its `places`. */
 function elementsOf(region: HTMLElement): Element[] {
@@ -33,7 +32,7 @@ function offsetOf(block: Element): number {
 /** Marks the block that the cursor is in, and gives what a click in the proof does. */
 export function useFollowing(
   region: RefObject<HTMLElement | null>,
-  { buffer, file, plan }: DocumentSession,
+  { buffer, file, plan, openPart }: DocumentSession,
   proof: Proof | undefined,
 ): (event: MouseEvent) => void {
   const line = useCursorLine(buffer);
@@ -72,7 +71,7 @@ export function useFollowing(
     const [block, place] = [elements[at], proof?.places[at]];
     if (!block || !place) return;
     const offset = offsetOf(block);
-    openFile(plan.folder.resolve(place.file) ?? '', (view) => {
+    openPart(place.file, (view) => {
       const { line: found, column } = sourceOf(view.state.doc, place.line, block.textContent, offset);
       goToLine(view, found, column);
     });
