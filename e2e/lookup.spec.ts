@@ -102,7 +102,6 @@ test('a record is completed with the changes that are ticked', async ({ page, co
   await page.keyboard.press('Enter');
   await page.getByRole('checkbox', { name: 'Ada Fenwick' }).check();
   await page.getByRole('checkbox', { name: '3-9' }).uncheck();
-  await button(page, 'Apply 4 changes').click();
   await finish(page, 'Save');
   await expectFile(
     page,
@@ -119,7 +118,11 @@ test('PDFs are read with no network, and the rest is looked up on request', asyn
     locked: pdfOf([[]], { isLocked: true }),
   });
   const rows = page.getByRole('dialog').getByRole('listitem');
-  await expect(rows).toContainText(['Tides of the Northern Sea', 'probably a scan', 'password']);
+  await expect(rows).toContainText([
+    /Tides of the Northern Sea.*10.1000\/tides/,
+    'probably a scan',
+    'password',
+  ]);
   expect(asked).toEqual([]);
   await button(page, 'Look up').click();
   await expect(rows.first()).toContainText('Sea Notes');

@@ -20,7 +20,7 @@ const pattern = (source: string): RegExp => new RegExp(String.raw`(?<![\w./-])${
 
 /** A DOI may hold any punctuation, so one ends only at a space or where the next starts. */
 const DOI =
-  /(?:\bdoi:? ?)?(https?:\/\/\S{1,200}?|[\w.]{0,4}doi\.org\/)?(?<!\d)(10\.\d{4,9}(?:\.\d+)*(?:\/|%2F)(?:(?![,;](?:10\.\d{4}|doi:|http|pmid|arxiv|isbn)|\]\(|")\S)+)/gi;
+  /(?:\bdoi:? ?)?(https?:\/\/\S{1,200}?|[\w.]{0,4}doi\.org\/)?(?<!\d)(10\.\d{4,9}(?:\.\d+)*(?:\/|%2F)(?:(?![,;](?:10\.\d{4}|doi:|http|pmid|arxiv|isbn)|\]\(|")\S){1,300})/gi;
 
 /** What says that it is an identifier, and so is one in the midst of prose too. The best kind comes first. */
 const LABELLED: readonly [IdentifierKind, RegExp][] = [
@@ -44,6 +44,8 @@ const BARE: readonly [IdentifierKind, RegExp][] = [
   ['pmid', pattern(String.raw`([1-9]\d{4,8})`)],
 ];
 
+/** Longer text is a file's, and is not searched. In characters. */
+const LONGEST_LIST = 100_000;
 const LIST_MARK = /^(?:\[\d{1,3}\]|\d{1,3}[.)](?= )|[-*•](?= )) */;
 const YEAR = /(?<![\w./-])(?:1[6-9]|20)\d\d[a-z]?(?![\w/-])/;
 const CLOSERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
@@ -151,10 +153,13 @@ export function isOnlyIdentifiers(text: string): boolean {
     const { identifiers, prose } = readLine(line.replace(LIST_MARK, ''));
     return identifiers.length > 0 && !prose;
   };
-  return text
-    .trim()
-    .split(/[\r\n]+/)
-    .every(isList);
+  return (
+    text.length <= LONGEST_LIST &&
+    text
+      .trim()
+      .split(/[\r\n]+/)
+      .every(isList)
+  );
 }
 
 export function hasRightCheckDigit(isbn: string): boolean {

@@ -31,8 +31,8 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
       </pre>
       <p className="reading">
         BibTeX, RIS, EndNote, CSL-JSON, PubMed, Web of Science, Word and CSV files are converted as they
-        arrive. With <i>Open folder</i> you work on your files where they are, beside your editor and your
-        Makefile.
+        arrive, and a paper’s PDF gives its reference. With <i>Open folder</i> you work on your files where
+        they are, beside your editor and your Makefile.
       </p>
       <div className="row">
         <LoadSample />
@@ -41,7 +41,10 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
         </button>
         {children}
       </div>
-      <p className="muted">Everything stays in this browser. Nothing is sent anywhere.</p>
+      <p className="muted">
+        Everything stays in this browser. Nothing is sent anywhere, unless you press <i>Look up</i> to fetch a
+        reference.
+      </p>
     </div>
   );
 }

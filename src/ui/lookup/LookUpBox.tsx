@@ -1,6 +1,7 @@
 /** The box above a record's form that takes identifiers or a reference, and what it finds. */
 
 import { type ReactElement, useId, useMemo, useRef, useState } from 'react';
+import type { Change } from '../../core/lookup/complete.ts';
 import type { Question } from '../../core/lookup/questions.ts';
 import { changesFrom, keyOf, readQuestions, withChanges } from '../../library/page/lookup.ts';
 import { plural } from '../../library/page/text.ts';
@@ -46,7 +47,8 @@ interface LookUpBoxProps {
 }
 
 /** What the box has to say below itself. */
-type Shown = { news: string } | { problem: string } | { candidates: Found[] } | { offered: Found };
+type Shown =
+  { news: string } | { problem: string } | { candidates: Found[] } | { offered: Found; taken: Change[] };
 
 export function LookUpBox({
   form,
@@ -60,27 +62,43 @@ export function LookUpBox({
   const box = useRef<HTMLTextAreaElement>(null);
   const questions = useMemo(() => readQuestions(typed), [typed]);
   const [shown, show] = useState<Shown>();
-  // The user may type in the form while an answer is awaited.
-  const latest = useRef({ form, filled: '' }).current;
+  // The user may type in the form while an answer is awaited. Until they do, another answer takes the place of the last.
+  const latest = useRef({ form, own: '', filled: '' }).current;
   latest.form = form;
-  const finish = (news: string): void => {
-    show({ news });
-    if (document.activeElement?.closest('.look-up')) box.current?.focus();
-  };
-  const fill = (text: string, { source }: Found): void => {
+  const isAsFilled = ({ state }: Form): boolean => state.base === latest.filled && state.edits.length === 0;
+  const fill = (text: string): void => {
+    latest.filled = text;
     latest.form.set(withText(latest.form.state, text));
-    finish(`Filled in from ${source}. Check it, then save.`);
+  };
+  const say = (next: Shown): void => {
+    // What had the focus is about to go.
+    if (document.activeElement?.closest('.found-list, .changes')) box.current?.focus();
+    show(next);
+  };
+  const finish = (text: string, news: string): void => {
+    fill(text);
+    say({ news });
+  };
+  const replace = ({ text, source }: Found): void => {
+    latest.own = '';
+    finish(text, `Filled in from ${source}. Check it, then save.`);
+  };
+  const offer = (offered: Found, taken: Change[]): void => {
+    fill(withChanges(latest.own, taken));
+    show({ offered, taken });
   };
   const take = (found: Found): void => {
-    const { text, state } = latest.form;
-    const changes = changesFrom(text, found.text);
-    if (!text.trim() || (state.base === latest.filled && state.edits.length === 0)) {
-      latest.filled = found.text;
-      fill(found.text, found);
-    } else if (changes.length === 0) finish(`${found.source} has nothing to add or change.`);
-    else if (onSeveral && changes.every(({ now }) => now.length === 0))
-      fill(withChanges(text, changes), found);
-    else show({ offered: found });
+    if (!isAsFilled(latest.form)) latest.own = latest.form.text;
+    const changes = changesFrom(latest.own, found.text);
+    if (!latest.own.trim()) replace(found);
+    else if (changes.length === 0) finish(latest.own, `${found.source} has nothing to add or change.`);
+    else {
+      box.current?.focus();
+      offer(
+        found,
+        changes.filter(({ isSuggested }) => isSuggested),
+      );
+    }
   };
   const ask = async (): Promise<void> => {
     const [question, other] = questions;
@@ -129,6 +147,9 @@ export function LookUpBox({
           </span>{' '}
           {lookUp.waiting > 1 && `${plural(lookUp.waiting, 'answer')} to come.`}
           {shown && 'news' in shown && <strong>{shown.news}</strong>}
+          {shown && 'offered' in shown && (
+            <strong>What is ticked is in the form. Check it, then save.</strong>
+          )}
           {shown && 'candidates' in shown && (
             <strong>
               {shown.candidates[0]?.isMatch
@@ -144,14 +165,25 @@ export function LookUpBox({
         </p>
       )}
       {shown && 'candidates' in shown && <Candidates found={shown.candidates} onChoose={take} />}
-      {shown && 'offered' in shown && (
-        <Changes
-          record={form.text}
-          found={shown.offered}
-          onApply={(text) => fill(text, shown.offered)}
-          mayReplace={onSeveral !== undefined}
-          onCancel={() => finish('Nothing was changed.')}
-        />
+      {shown && 'offered' in shown && isAsFilled(form) && (
+        <div className="changes stack">
+          <Changes
+            source={shown.offered.source}
+            changes={changesFrom(latest.own, shown.offered.text)}
+            taken={shown.taken}
+            onChange={(taken) => offer(shown.offered, taken)}
+          />
+          <div className="row">
+            <button type="button" onClick={() => finish(latest.own, 'Nothing was changed.')}>
+              Take none of this
+            </button>
+            {onSeveral && (
+              <button type="button" onClick={() => replace(shown.offered)}>
+                Replace the whole form
+              </button>
+            )}
+          </div>
+        </div>
       )}
     </section>
   );

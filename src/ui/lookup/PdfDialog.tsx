@@ -3,7 +3,7 @@
 import { type ReactElement, useEffect, useId, useState } from 'react';
 import type { Question } from '../../core/lookup/questions.ts';
 import type { OfferedFile } from '../../library/files/prepare.ts';
-import { questionFor, readQuestions, withFilesOf } from '../../library/page/lookup.ts';
+import { questionFor, questionText, readQuestions, withFilesOf } from '../../library/page/lookup.ts';
 import { plural } from '../../library/page/text.ts';
 import { worker } from '../bridge/worker.ts';
 import { Dialog } from '../components/Dialog.tsx';
@@ -25,13 +25,9 @@ async function read({ name, blob }: OfferedFile, key: string): Promise<ReadPdf> 
       found: [found],
       problem,
     } = await worker.lookup.readPdf(name, blob ?? (await worker.folders.file(name)));
-    return {
-      key,
-      origin: name,
-      found,
-      problem,
-      question: found && readQuestions(questionFor(found.text))[0],
-    };
+    const [question] = found ? readQuestions(questionFor(found.text)) : [];
+    const origin = question && question.kind !== 'reference' ? `${name} · ${questionText(question)}` : name;
+    return { key, origin, found, problem, question };
   } catch (error) {
     return { key, origin: name, problem: (error as Error).message };
   }
