@@ -12,7 +12,8 @@ const FILES = {
   'odd.tmac': `.de ][\n.LP\n${MARKUP} \\\\*([T \\\\*([U\n..\n`,
 };
 
-const injected = (page) => page.locator('img, body script, a[href^="javascript" i], [onerror]');
+const injected = (page) =>
+  page.locator('img, body script:not([src="./check-browser.js"]), a[href^="javascript" i], [onerror]');
 
 test("a full tour requests only the app's own files, and markup stays text", async ({
   page,
