@@ -6,7 +6,7 @@ import { runLine } from './support/console.ts';
 const TABS = {
   Library: (page) => page.getByRole('listbox', { name: 'Results' }).getByRole('option').first().waitFor(),
   Bibliography: (page) => page.getByText('Knuth').locator('visible=true').first().waitFor(),
-  Document: (page) => page.getByText('.ds [A Vannevar Bush').waitFor({ state: 'attached' }),
+  Document: (page) => page.getByRole('region', { name: 'Proof' }).getByText('Bush').first().waitFor(),
   Index: (page) => page.getByText('Distinct keys').first().waitFor(),
   Console: (page) => runLine(page, 'help; cat none'),
 };

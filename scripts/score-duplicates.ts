@@ -3,7 +3,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { memoryFiles, runOn } from '../src/commands/in-memory.ts';
+import { memoryFiles, runOn } from '../src/commands/run-in-memory.ts';
 import { duplicates } from '../src/commands/tools/duplicates.ts';
 
 interface Group {

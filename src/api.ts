@@ -1,7 +1,13 @@
 // What a program may import from `refer-workbench`. Everything here keeps working in later releases.
 
-import { type Content, memoryFiles, runOn, type ToolOptions, type ToolResult } from './commands/in-memory.ts';
 import { loadTool } from './commands/registry.ts';
+import {
+  type Content,
+  memoryFiles,
+  runOn,
+  type ToolOptions,
+  type ToolResult,
+} from './commands/run-in-memory.ts';
 import { InputError } from './core/diagnostic.ts';
 import { buildIndexAtOnce } from './core/index/build.ts';
 import { Collection } from './core/index/hunt/collection.ts';

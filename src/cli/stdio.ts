@@ -2,7 +2,7 @@
 
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import type { Input } from '../commands/command.ts';
-import { bytesInput } from '../commands/memory.ts';
+import { bytesInput } from '../commands/memory-files.ts';
 import { InputError } from '../core/diagnostic.ts';
 import { checkSize } from '../core/limits.ts';
 import { once } from '../core/once.ts';

@@ -10,12 +10,12 @@ import { selfIndexingDatabase } from '../core/index/hunt/scan-database.ts';
 import { once } from '../core/once.ts';
 import { equalBytes } from '../core/text/bytes.ts';
 import type { Context } from './command.ts';
-import { convertedName, foreignFormat, loadedImporters } from './foreign.ts';
 import type { ParsedManifest } from './index/manifest-file.ts';
 import { isFile, locateIndexed, tidyPath } from './index/paths.ts';
 import { checkIsDatabase, readFiles, type TextFile, textFile } from './index/sources.ts';
 import { type Stamps, StampWatch } from './index/stamps.ts';
 import { openIndex, readManifestFile, type StoredIndex, withoutIndexEnding } from './index/stored.ts';
+import { convertedName, foreignFormat, loadedImporters } from './other-formats.ts';
 import { readUtf8 } from './read.ts';
 
 /** The system's database in the papers. In the page, that is the library. */

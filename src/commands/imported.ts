@@ -1,4 +1,4 @@
-/** Files of other formats as refer databases in memory. `foreign.ts` loads this when a run first needs it. */
+/** Files of other formats as refer databases in memory. `other-formats.ts` loads this when a run first needs it. */
 
 import type { Diagnostic } from '../core/diagnostic.ts';
 import { type Conversion, Import, type ImportSource } from '../core/exchange/import.ts';

@@ -1,5 +1,5 @@
 import type { Context, FileInfo, Files, LibraryDatabases } from '../commands/command.ts';
-import { bytesInput, namesWithin } from '../commands/memory.ts';
+import { bytesInput, namesWithin } from '../commands/memory-files.ts';
 import { InputError } from '../core/diagnostic.ts';
 import { readCatalogue } from './bibliography/catalogue.ts';
 import type { FileSnapshot } from './file-snapshot.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../core/diagnostic.ts';
 import { decodeUtf8, encodeUtf8, fromUtf8, loadEncoding } from '../../core/text/encoding.ts';
-import { bytesInput } from '../memory.ts';
+import { bytesInput } from '../memory-files.ts';
 import { runCommand } from '../run.ts';
 import { memoryFiles, run } from '../testing/run.ts';
 import { addbib } from '../tools/addbib.ts';

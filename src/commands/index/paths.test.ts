@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { memoryFiles } from '../in-memory.ts';
+import { memoryFiles } from '../run-in-memory.ts';
 import { locateIndexed } from './paths.ts';
 
 // Each row: the directory, base name and file name that an index was made with; the directory and base name that it

@@ -8,8 +8,8 @@ import { textOf } from '../../core/text/clean.ts';
 import { VERSION } from '../../core/version.ts';
 import type { Context } from '../command.ts';
 import { openDatabase } from '../databases.ts';
-import { withImporters } from '../foreign.ts';
 import { type Arguments, type OptionSpec, UsageError } from '../options.ts';
+import { withImporters } from '../other-formats.ts';
 
 const NEWLINE = Uint8Array.of(LF);
 

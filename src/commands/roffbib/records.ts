@@ -4,8 +4,8 @@ import { ItemCursor } from '../../core/records/scan.ts';
 import type { RecordList } from '../../core/roffbib/source.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Context } from '../command.ts';
-import { convertedName, foreignFormat, loadImporters } from '../foreign.ts';
 import { checkIsDatabase, checkRecordSizes } from '../index/sources.ts';
+import { convertedName, foreignFormat, loadImporters } from '../other-formats.ts';
 import { readOperand } from '../read.ts';
 
 /** Each file, or standard input, as a refer database in UTF-8. A file that cannot be used is reported and left out. */

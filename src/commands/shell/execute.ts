@@ -3,7 +3,7 @@ import { checkSize } from '../../core/limits.ts';
 import { concatBytes } from '../../core/text/bytes.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Command, Context, Input } from '../command.ts';
-import { bytesInput } from '../memory.ts';
+import { bytesInput } from '../memory-files.ts';
 import { UsageError } from '../options.ts';
 import { messageLine, runCommand } from '../run.ts';
 import { findCommand, standIn } from './builtins.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeUtf8 } from '../../core/text/encoding.ts';
 import { shellLine } from '../../core/text/quote.ts';
-import { bytesInput } from '../memory.ts';
+import { bytesInput } from '../memory-files.ts';
 import { memoryFiles } from '../testing/run.ts';
 import { complete } from './complete.ts';
 import { runLine } from './execute.ts';

@@ -1,6 +1,6 @@
 import { readCatalogue } from '../../core/styles/csl/testing/catalogue.ts';
-import { memoryFiles, runOn } from '../in-memory.ts';
-import { MemoryFiles } from '../memory.ts';
+import { MemoryFiles } from '../memory-files.ts';
+import { memoryFiles, runOn } from '../run-in-memory.ts';
 
 export { memoryFiles };
 

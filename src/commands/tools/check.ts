@@ -2,7 +2,7 @@ import { textOf } from '../../core/text/clean.ts';
 import { checkRecord } from '../../core/work/checks/checks.ts';
 import type { Command } from '../command.ts';
 import { withReport } from '../index/status.ts';
-import { readPlacedRecords } from '../placed-records.ts';
+import { readPlacedRecords } from '../records-with-lines.ts';
 
 export const check: Command = {
   name: 'check',

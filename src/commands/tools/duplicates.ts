@@ -7,7 +7,7 @@ import { findDuplicates, type Group } from '../../core/work/duplicates/groups.ts
 import { REASONS } from '../../core/work/duplicates/reasons.ts';
 import type { Command } from '../command.ts';
 import { failingOnErrors } from '../index/status.ts';
-import { readPlacedRecords } from '../placed-records.ts';
+import { readPlacedRecords } from '../records-with-lines.ts';
 
 function heading({ isCertain, pairs }: Group): string {
   const reasons = new Set(

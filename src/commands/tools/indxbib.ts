@@ -3,7 +3,6 @@ import { nextPrime } from '../../core/index/hash.ts';
 import { MAX_TABLE_SIZE } from '../../core/index/inv/inv.ts';
 import { KEY_LENGTH } from '../../core/index/words/packing.ts';
 import type { Command, Context } from '../command.ts';
-import { foreignFormat } from '../foreign.ts';
 import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
 import { printsVersion, VERSION_OPTIONS } from '../index/searching.ts';
 import { checkIsDatabase, readFiles } from '../index/sources.ts';
@@ -11,6 +10,7 @@ import { stampsOf, usableStamps } from '../index/stamps.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { writeIndex } from '../index/stored.ts';
 import { type Arguments, UsageError } from '../options.ts';
+import { foreignFormat } from '../other-formats.ts';
 
 function indexSettings(args: Arguments, context: Context): IndexSettings {
   const leastSize = args.integer('-h', 1, MAX_TABLE_SIZE);

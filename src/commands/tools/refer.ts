@@ -6,7 +6,7 @@ import { citedDatabase } from '../../core/refer/refer.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { VERSION } from '../../core/version.ts';
 import type { Command, Context } from '../command.ts';
-import { withImporters } from '../foreign.ts';
+import { withImporters } from '../other-formats.ts';
 import { readOperand } from '../read.ts';
 import { REFER_OPTIONS, settingsOf } from '../refer/options.ts';
 import { processDocuments } from '../refer/process.ts';

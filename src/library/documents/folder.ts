@@ -1,4 +1,4 @@
-import { namesWithin } from '../../commands/memory.ts';
+import { namesWithin } from '../../commands/memory-files.ts';
 import { expand } from '../../commands/shell/glob.ts';
 import type { Word } from '../../commands/shell/syntax.ts';
 import { resolveName } from '../names.ts';

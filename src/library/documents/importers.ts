@@ -1,4 +1,4 @@
-import { foreignFormat, loadImporters } from '../../commands/foreign.ts';
+import { foreignFormat, loadImporters } from '../../commands/other-formats.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { StoredFile } from '../state.ts';
 

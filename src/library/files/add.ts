@@ -9,9 +9,9 @@ import { folderOf, sumOf } from '../state.ts';
 import { markCopied } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
 import { type AskAboutClashes, type AskAboutConflicts, type Decision, settleClashes } from './clashes.ts';
-import { counterparts } from './counterparts.ts';
 import { type FileResult, type OfferedFile, type PreparedFile, prepareFiles } from './prepare.ts';
 import { replaceText } from './replace-text.ts';
+import { counterparts } from './same-file.ts';
 
 const OUTCOMES = { same: 'unchanged', skip: 'skipped', replace: 'replaced', 'keep-both': 'added' } as const;
 

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../core/diagnostic.ts';
 import type { Draft } from '../draft.ts';
-import { counterparts } from '../files/counterparts.ts';
+import { counterparts } from '../files/same-file.ts';
 import type { Library } from '../library.ts';
 import { checkName, freeName } from '../names.ts';
 import { folderOf, type State } from '../state.ts';

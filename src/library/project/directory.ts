@@ -1,4 +1,4 @@
-import { namesWithin } from '../../commands/memory.ts';
+import { namesWithin } from '../../commands/memory-files.ts';
 import { expand } from '../../commands/shell/glob.ts';
 import { joined } from '../documents/folder.ts';
 import { resolveName } from '../names.ts';

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Catalogue } from './catalogue.ts';
 import { CitationWriter } from './citations.ts';
+import { moved } from './disambiguation.ts';
 import { Engine } from './engine.ts';
-import { moved } from './rivals.ts';
 import { loadStyle } from './style.ts';
 import { readCatalogue } from './testing/catalogue.ts';
 

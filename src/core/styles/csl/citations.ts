@@ -2,9 +2,9 @@
 // asked only about what has changed, and an edit to prose asks it nothing.
 
 import type { Cite, Engine as Citeproc, Neighbour } from 'citeproc';
+import { moved, namesOf, rivalsOf } from './disambiguation.ts';
 import type { Engine } from './engine.ts';
 import type { Marked } from './marked.ts';
-import { moved, namesOf, rivalsOf } from './rivals.ts';
 import { elementsIn } from './xml.ts';
 
 /** One work, as a citation cites it. */

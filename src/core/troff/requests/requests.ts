@@ -1,4 +1,6 @@
-// Every troff request. To add one, give it an entry in the table of its kind, in the file beside this one.
+// Every troff request. To add one, give it an entry in the table of its kind: `CONDITIONS` choose what is read next,
+// `DEFINITIONS` make macros, strings and registers, `DIVERSIONS` hold text back, and `LAYOUT` shapes it.
+
 import type { Device } from '../device.ts';
 import { Interpreter, type ReadFile, type Request } from '../interpreter.ts';
 import { CONDITIONS } from './conditions.ts';

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../core/diagnostic.ts';
 import { concatBytes } from '../core/text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../core/text/encoding.ts';
 import type { Command, Context } from './command.ts';
-import { bytesInput, MemoryFiles } from './memory.ts';
+import { bytesInput, MemoryFiles } from './memory-files.ts';
 import { runCommand } from './run.ts';
 
 /** Text, or a file's bytes in any encoding that the tools detect. */

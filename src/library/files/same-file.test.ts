@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { counterparts } from './counterparts.ts';
+import { counterparts } from './same-file.ts';
 
 test.each([
   ['refs paper.ms', 'thesis/refs thesis/new', '', 'thesis/refs=refs'],

@@ -52,7 +52,7 @@ test('roffbib reads it', async () => {
 
 test('an index beside it changes no answer', async () => {
   const indexed = (await tool('indxbib', ['a.bib'])).files;
-  const { runOn } = await import('./in-memory.ts');
+  const { runOn } = await import('./run-in-memory.ts');
   const { output } = await runOn(
     indexed,
     (await import('./tools/lkbib.ts')).lkbib,
@@ -72,6 +72,6 @@ test.each([`${files.refs}\n${LIBRARY}`, `%0 Book\n${files.refs}`])(
 
 test('a plain run loads no importer', async () => {
   await tool('refer', ['-p', 'refs'], { input: 'x\n.[\nmarsh\n.]\n' });
-  const { loadedImporters } = await import('./foreign.ts');
+  const { loadedImporters } = await import('./other-formats.ts');
   expect(() => loadedImporters('a.bib', 'bibtex')).toThrow('convert it');
 });
