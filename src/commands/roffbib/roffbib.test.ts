@@ -8,12 +8,13 @@ const files = {
   'own.tmac': '.de ][\n.br\n<\\\\*([T>\n.zz\n..\n',
   'loop.tmac': '.de ][\n.while 1 .nr a +1\n..\n',
   'open.tmac': '.de ref-book\n',
-  'x.bib': '@book{k, title = {Salt}}\n',
+  'x.bib': '@book{k, title = {Salt}, publisher = {Pier}}\n',
   huge: `\n%T ${'x'.repeat(1_100_000)}\n`,
 };
 const roffbibOn = (line, input) => run(roffbib, line.split(' ').filter(Boolean), { files, input });
 
 test.each([
+  ['x.bib', 'Salt, Pier.\n'],
   ['a b', 'Wu, Li, Salt and Its Long Roads, Pier.\n\n    Dry, but a sound account.\n\n“Nets.”\n'],
   ['-x -rN9 a b', '9.  Wu, Li, Salt and Its Long Roads, Pier.\n\n10. “Nets.”\n'],
   ['-x -rL2.5i -rO2 a', '  Wu, Li, Salt and Its Long\n      Roads, Pier.\n'],
@@ -48,7 +49,6 @@ test.each([
   ['-m open.tmac a', 1, [{ file: 'open.tmac', line: 1, code: 'unended-macro' }]],
   ['-m none a', 1, [{ file: 'none' }]],
   ['huge', 1, [{ file: 'huge', line: 2, code: 'record-too-large' }]],
-  ['x.bib', 0, [{ file: 'x.bib', message: expect.stringContaining('this is BibTeX') }]],
   ['own.tmac', 0, [{ code: 'no-records' }]],
   ['-Tdtc -s1 -n2 b', 0, Array(3).fill({ severity: 'note', code: 'idle-flag' })],
   ['--style harvard a', 2, [{ message: expect.stringContaining('classic, apa') }]],

@@ -1,8 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { Indexer } from '../indexer.ts';
 import { Library } from '../library.ts';
 import { findFile, writeExport } from './beside.ts';
 import { Directory } from './directory.ts';
 import { MemoryDisk } from './testing/disk.ts';
+
+// A rebuild of the index would start after the tests have ended.
+vi.spyOn(Indexer.prototype, 'follow').mockReturnValue();
 
 const folderWith = (name, ...paths) => ({
   name,

@@ -1,11 +1,15 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
+import { Indexer } from '../indexer.ts';
 import { Library } from '../library.ts';
 import { Directory } from './directory.ts';
 import { LinkedFolder } from './linked-folder.ts';
 import { linkFolder } from './opening.ts';
 import { MemoryDisk } from './testing/disk.ts';
 import { comparable, Edits, randomFrom, START } from './testing/edits.ts';
+
+// A rebuild of the index would start after the tests have ended.
+vi.spyOn(Indexer.prototype, 'follow').mockReturnValue();
 
 afterEach(() => vi.useRealTimers());
 
