@@ -42,7 +42,7 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-const pending = new Uint8Array(BLOCK);
+const pending = Buffer.alloc(BLOCK);
 let used = 0;
 
 export function flush(): void {
@@ -52,6 +52,12 @@ export function flush(): void {
 }
 
 export function write(output: string | Uint8Array): void {
+  // Text that is sure to fit, at three bytes for a UTF-16 unit, needs no array of its own.
+  if (typeof output === 'string' && output.length * 3 <= BLOCK) {
+    if (used + output.length * 3 > BLOCK) flush();
+    used += pending.write(output, used);
+    return;
+  }
   const bytes = typeof output === 'string' ? encodeUtf8(output) : output;
   if (used + bytes.length > BLOCK) flush();
   if (bytes.length > BLOCK) writeAll(1, bytes);

@@ -5,7 +5,9 @@ import { decodeUtf8 } from './encoding.ts';
 const STRAY = /[\0\v\x0e-\x1f\x80-\x9f\ufeff]/g;
 /** Latin letters need none: the first combining mark is U+0300. */
 const NEEDS_CLEANING = /[^\t\n -~\xa0-\u02ff]/;
-const DECOMPOSED = /\P{M}\p{M}{1,30}/gu;
+// `\p{M}` is slow to test, so a plain range goes before it.
+const COMBINING = /[\u0300-\u{10ffff}](?<=\p{M})/u;
+const DECOMPOSED = /(?=.[\u0300-\u{10ffff}])\P{M}\p{M}{1,30}/gsu;
 
 /** Whether a byte is an ASCII control character that `cleanText` drops. */
 export function isStrayControl(byte: number): boolean {
@@ -16,7 +18,7 @@ export function isStrayControl(byte: number): boolean {
 export function cleanText(text: string): string {
   if (!NEEDS_CLEANING.test(text)) return text;
   const clean = text.replace(/\r\n?/g, '\n').replace(STRAY, '');
-  return /\p{M}/u.test(clean) ? clean.replace(DECOMPOSED, (letter) => letter.normalize('NFC')) : clean;
+  return COMBINING.test(clean) ? clean.replace(DECOMPOSED, (letter) => letter.normalize('NFC')) : clean;
 }
 
 /** The clean text of UTF-8 bytes. */

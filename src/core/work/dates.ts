@@ -94,25 +94,34 @@ function exactRange(text: string): [DateParts, DateParts] | undefined {
   return [{ ...start, year: start.year ?? end.year }, end];
 }
 
+/** Every date is made here with all the same properties, since code that meets objects of one form runs faster. */
+export function workDate(
+  text: string,
+  isExact: boolean,
+  parts: Omit<WorkDate, 'text' | 'isExact'> = {},
+): WorkDate {
+  const { year, month, day, season, end, isCirca, isUncertain } = parts;
+  return { text, isExact, year, month, day, season, end, isCirca, isUncertain };
+}
+
 /** What the plain text of a `%D` says: `6 Aug. 2013`, `3 février 1943`, `Winter 2014-Spring 2015`, `ca. 350 BCE`. */
 export function readDate(text: string): WorkDate {
-  if (/^\d{4}$/.test(text)) return { text, year: Number(text), isExact: true };
+  if (/^\d{4}$/.test(text)) return workDate(text, true, { year: Number(text) });
   const usual = /^(?:([12]\d|3[01]|[1-9]) )?([A-Z][a-z]+) ([12]\d{3})$/.exec(text);
   const month = usual ? MONTHS.indexOf(usual[2] ?? '') + 1 : 0;
-  if (usual && month)
-    return Object.assign(numericParts(Number(usual[3]), month, Number(usual[1])), { text, isExact: true });
-  if (text === '') return { text, isExact: false };
+  if (usual && month) return workDate(text, true, numericParts(Number(usual[3]), month, Number(usual[1])));
+  if (text === '') return workDate(text, false);
   const doubt = {
     ...(CIRCA.test(text) && { isCirca: true }),
     ...(text.endsWith('?') && { isUncertain: true }),
   };
   const bare = text.replace(CIRCA, '').replace(/\?$|(?<=\d{4})[.,]$/, '');
   const parts = bare.endsWith('-') ? undefined : exactParts(bare);
-  if (parts?.year) return { text, ...parts, ...doubt, isExact: true };
+  if (parts?.year) return workDate(text, true, { ...parts, ...doubt });
   const [start, end] = exactRange(bare) ?? [];
   return start
-    ? { text, ...start, end, ...doubt, isExact: true }
-    : { text, ...guessedParts(text), ...doubt, isExact: false };
+    ? workDate(text, true, { ...start, end, ...doubt })
+    : workDate(text, false, { ...guessedParts(text), ...doubt });
 }
 
 /** `6 August 2013`, `Spring 1999`, `350 BCE`. */
@@ -173,7 +182,7 @@ export function readIsoDate(text: string): WorkDate | undefined {
     ...(/[~%]/.test(doubt) && { isCirca: true }),
     ...(/[?%]/.test(doubt) && { isUncertain: true }),
   };
-  return { ...date, text: dateText(date), isExact: true };
+  return workDate(dateText(date), true, date);
 }
 
 /** The numbers that a date is filed under: year, month and day as far as it has them. */

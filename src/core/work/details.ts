@@ -3,6 +3,7 @@
  * An ISSN in a searched field would pass for two years.
  */
 
+import { singleSpaced } from '../text/clean.ts';
 import { escapeTroff } from '../text/escapes.ts';
 import { plainText } from '../text/spans.ts';
 
@@ -64,19 +65,23 @@ export function detailNamed(label: string): Detail | undefined {
 
 /** The lines in the troff text of a `%Y`. */
 export function readDetails(troff: string): DetailLine[] {
-  return troff.split('\n').flatMap((written) => {
+  const lines: DetailLine[] = [];
+  for (const written of troff.split('\n')) {
     const line = plainText(written).trim();
-    const [, label = '', value = line] = /^(\p{L}.{0,79}?):(?: +|$)(.*)/u.exec(line) ?? [];
-    return line ? { label, value } : [];
-  });
+    const found = /^(\p{L}.{0,79}?):(?: +|$)(.*)/u.exec(line);
+    if (line) lines.push({ label: found?.[1] ?? '', value: found?.[2] ?? line });
+  }
+  return lines;
 }
 
 /** The inverse of `readDetails`. */
 export function writeDetails(lines: readonly DetailLine[]): string {
-  const written = lines.map(({ label, value }) =>
-    (label ? `${label}: ${value}` : value).replace(/\s+/g, ' ').trim(),
-  );
-  return escapeTroff(written.filter(Boolean).join('\n'));
+  let text = '';
+  for (const { label, value } of lines) {
+    const line = singleSpaced(label ? `${label}: ${value}` : value);
+    if (line) text += (text && '\n') + line;
+  }
+  return escapeTroff(text);
 }
 
 /** Every value that the troff text of a `%Y` has for one detail. Lists are taken apart. */
@@ -93,6 +98,7 @@ export function splitList(text: string): string[] {
 }
 
 export function joinList(items: readonly string[]): string {
+  if (items.length === 0) return '';
   return items.map((item) => item.replaceAll(',', ',,')).join(', ');
 }
 

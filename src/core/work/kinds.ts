@@ -83,5 +83,5 @@ export function kindOf(field: FieldText): Kind {
 /** Whether macros set a field in italics: a journal, a book, and the title of what refer takes for a book. */
 export function isItalicField(name: string, field: FieldText): boolean {
   if (name !== 'T') return name === 'J' || name === 'B';
-  return Boolean(field('I')) && !Array.from('JBRMG').some(field);
+  return Boolean(field('I')) && !['J', 'B', 'R', 'M', 'G'].some(field);
 }

@@ -6,6 +6,7 @@ import { toTroff } from '../text/styled.ts';
 import { isInverted, isNameLike, splitNames } from './name-lists.ts';
 import {
   atLastWord,
+  bareName,
   body,
   commaParts,
   fullName,
@@ -16,6 +17,7 @@ import {
   type Person,
   personFromParts,
   surnameAndInitials,
+  withParts,
 } from './people.ts';
 
 const SIMPLE = /^(?:\p{Lu}[\p{L}.-]* )+(?![JS]nr$|Esq$)\p{Lu}\p{Ll}{2,}$/u;
@@ -43,7 +45,7 @@ export function isSimpleName(troff: string): boolean {
 export function readNames(troff: string): Person[] {
   if (isSimpleName(troff)) {
     const space = troff.lastIndexOf(' ');
-    return [{ given: troff.slice(0, space), particle: '', family: troff.slice(space + 1), suffix: '' }];
+    return [bareName(troff.slice(0, space), troff.slice(space + 1))];
   }
   const text = plainLine(troff);
   const list = splitNames(text);
@@ -55,7 +57,9 @@ export function readNames(troff: string): Person[] {
 /** A name in refer's order, as plain text. The surname's words are tied, so that refer takes them for one. */
 export function tiedName(name: Person): string {
   const { family } = name;
-  return fullName(family.includes(' ') ? { ...name, family: family.replaceAll(' ', '\u00a0') } : name);
+  return fullName(
+    family.includes(' ') ? withParts(name, { family: family.replaceAll(' ', '\u00a0') }) : name,
+  );
 }
 
 /** The inverse of `readNames`. */

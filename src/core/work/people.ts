@@ -49,27 +49,42 @@ export function isAfterthought(text: string, name: string): boolean {
   return isSuffix(text) || ROLE.test(text) || SURE_DEGREE.test(text) || (hasGivenName && isDegree(text));
 }
 
+/** Every person is made here with all the same properties, since code that meets objects of one form runs faster. */
+export function bareName(given: string, family: string): Person {
+  return {
+    given,
+    particle: '',
+    family,
+    suffix: '',
+    degrees: undefined,
+    remark: undefined,
+    role: undefined,
+    isBody: undefined,
+  };
+}
+
+/** A copy of a name with other parts. */
+export function withParts(name: Person, parts: Partial<Person>): Person {
+  return Object.assign(bareName('', ''), name, parts);
+}
+
 /** Stands for the people whom a list leaves out. */
-export const OTHERS: Readonly<Person> = { given: '', particle: '', family: 'others', suffix: '' };
+export const OTHERS: Readonly<Person> = bareName('', 'others');
 
 export const isOthers = ({ given, family }: Person): boolean => family === OTHERS.family && !given;
 
 export function body(name: string): Person {
-  return { given: '', particle: '', family: singleSpaced(name), suffix: '', isBody: true };
+  return Object.assign(bareName('', singleSpaced(name)), { isBody: true });
 }
 
 /** Lower-case words that end the given names are a particle. */
 export function person(given: string, family: string, suffix = ''): Person {
-  const name = {
-    given: singleSpaced(given),
-    particle: '',
-    family: singleSpaced(family),
-    suffix: singleSpaced(suffix),
-  };
-  if (!name.family) return { ...name, given: '', family: name.given };
+  const name = bareName(singleSpaced(given), singleSpaced(family));
+  name.suffix = singleSpaced(suffix);
+  if (!name.family) return withParts(name, { given: '', family: name.given });
   const particle = /(?<=\p{Lu}\S{0,40})(?: ['’]?\p{Ll}+['’]?){1,3}$/u.exec(name.given);
   return particle
-    ? { ...name, given: name.given.slice(0, particle.index), particle: particle[0].trim() }
+    ? withParts(name, { given: name.given.slice(0, particle.index), particle: particle[0].trim() })
     : name;
 }
 
@@ -84,13 +99,13 @@ export function withDottedInitials(name: Person): Person {
   const { given, family } = name;
   const areInitials =
     /^\p{Lu}{2,3}$/u.test(given) && (/\p{Ll}/u.test(family) || /^[^AEIOUY\P{ASCII}]+$/u.test(given));
-  return areInitials ? { ...name, given: dotted(given) } : name;
+  return areInitials ? withParts(name, { given: dotted(given) }) : name;
 }
 
 /** `Jos W M` and `Jr` with the full stops that catalogues leave out. */
 export function withStops(name: Person): Person {
   const given = name.given.replace(/(?<=^| )\p{Lu}(?= |$)/gu, '$&.');
-  return { ...name, given, suffix: name.suffix.replace(/^[JS]r$/, '$&.') };
+  return withParts(name, { given, suffix: name.suffix.replace(/^[JS]r$/, '$&.') });
 }
 
 /** A no-break space holds words together. */
@@ -170,7 +185,7 @@ export function personFromParts(written: readonly string[], surnameStart = atPar
   const parts = [...written];
   const afterthoughts = takeAfterthoughts(parts);
   if (parts.length === 1 && EAST_ASIAN.test(parts.join()))
-    return { ...person('', parts.join()), ...afterthoughts };
+    return withParts(person('', parts.join()), afterthoughts);
   const family = wordsOf(parts[0] ?? '');
   const given = wordsOf(parts.slice(1).join(' '));
   const suffix = afterthoughts.suffix ?? (popSuffix(family) || popSuffix(given));
@@ -195,7 +210,7 @@ const USUAL = new RegExp(`^(?:(${FAMILY}), (${GIVEN})|(${GIVEN}) (${FAMILY}))$`,
 export function usualName(text: string): Person | undefined {
   const found = USUAL.exec(text);
   if (!found || isBodyName(text)) return undefined;
-  return { given: found[2] ?? found[3] ?? '', particle: '', family: found[1] ?? found[4] ?? '', suffix: '' };
+  return bareName(found[2] ?? found[3] ?? '', found[1] ?? found[4] ?? '');
 }
 
 /** A name as RIS and EndNote write it. A comma at its end marks a body, and two stand for one within it. */

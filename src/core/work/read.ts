@@ -23,8 +23,60 @@ function tiedLine(troff: string, isInItalics = false): Styled {
     .trim();
 }
 
-const lineOf = (troff: string, isInItalics = false): Styled =>
-  tiedLine(troff, isInItalics).replace(/\s{2,}|[^\S ]/g, ' ');
+function lineOf(troff: string, isInItalics = false): Styled {
+  if (!/[\\\ufdd0-\ufdd9]|[^\S ]| {2}/.test(troff)) return troff.trim();
+  return tiedLine(troff, isInItalics).replace(/\s{2,}|[^\S ]/g, ' ');
+}
+
+/** A record's fields that are not empty, by their letters. */
+class FieldValues {
+  private readonly values = new Map<string, string[]>();
+
+  constructor(fields: readonly Field[]) {
+    for (const { name, value } of fields)
+      if (!this.values.get(name)?.push(value)) this.values.set(name, [value]);
+  }
+
+  /** Of a field that is repeated, refer uses the last. */
+  readonly troff = (name: string): string => this.values.get(name)?.at(-1) ?? '';
+
+  text(name: string): Styled {
+    const troff = this.troff(name);
+    return troff && lineOf(troff, troff.includes('\\') && isItalicField(name, this.troff));
+  }
+
+  plain(name: string): string {
+    return unstyled(this.text(name));
+  }
+
+  /** What `read` makes of all of a field's values. */
+  each<Item>(name: string, read: (troff: string) => Item[]): Item[] {
+    const values = this.values.get(name);
+    return values?.length === 1 ? read(values[0] ?? '') : (values?.flatMap(read) ?? []);
+  }
+}
+
+function annotationOf(troff: string): Styled {
+  const lines = troff.replace(REQUEST, '\n').split('\n');
+  return joined(
+    lines.map((line) => lineOf(line)),
+    '\n',
+  );
+}
+
+/** Sets the DOI and the links, from `links` and from fields that refer gives no meaning, whose other text is kept. */
+function addLinks(work: Work, fields: readonly Field[], links: string[], reportDoi = ''): void {
+  links.push(...work.urls);
+  for (const { name, value } of fields) {
+    if (MAPPED.includes(name)) continue;
+    const line = unstyled(lineOf(value));
+    if (isLink(line)) links.push(line);
+    else work.extras.push({ label: '', value: `%${name} ${line}` });
+  }
+  const dois = links.map(doiOf);
+  work.doi = dois.find(Boolean) ?? reportDoi;
+  work.urls = links.filter((_, at) => dois[at] !== work.doi);
+}
 
 /** Puts the lines of `%Y` in their places, and gives back what they say of the kind and of names. */
 function addDetails(work: Work, lines: readonly DetailLine[]): { kind?: Kind; names: Map<string, Person> } {
@@ -62,69 +114,41 @@ export function readWork(record: string | readonly Field[]): Work {
   const fields = (typeof record === 'string' ? parseFields(record) : record).filter(
     ({ value }) => value !== '',
   );
-  // Of a field that is repeated, refer uses the last.
-  const values = new Map(fields.map(({ name, value }) => [name, value]));
-  const troff = (name: string): string => values.get(name) ?? '';
-  const all = (name: string): string[] => fields.flatMap((field) => (field.name === name ? field.value : []));
-  const text = (name: string): Styled =>
-    values.has(name) ? lineOf(troff(name), isItalicField(name, troff)) : '';
-  const lines = (name: string): Styled[] => all(name).map((value) => lineOf(value));
-  const plain = (name: string): string => unstyled(text(name));
-
+  const values = new FieldValues(fields);
   const work = emptyWork();
-  const { kind = impliedKind(troff), names } = addDetails(work, all('Y').flatMap(readDetails));
+  const { kind = impliedKind(values.troff), names } = addDetails(work, values.each('Y', readDetails));
   addPeople(work, fields, names);
   const shape = SHAPES[kind];
-  const reportDoi = doiOf(plain('R'));
-  const report = joined([reportDoi ? '' : text('R'), text('M'), text('G')], ', ');
+  const reportDoi = doiOf(values.plain('R'));
+  const report = joined([reportDoi ? '' : values.text('R'), values.text('M'), values.text('G')], ', ');
   const { genre, number } = splitReport(shape === 'report' ? report : '');
-  const other = all('O')
-    .map((value) => tiedLine(value))
-    .join(' ');
+  const other = values.each('O', (troff) => [tiedLine(troff)]).join(' ');
   const note = readNote(isLink(other) ? '' : other, work.genre);
-  const containers = [text('J'), text('B')].filter(Boolean);
-  const [container = '', otherContainer] = shape === 'in-book' ? containers.toReversed() : containers;
-  const links = [...lines('U').map(unstyled), ...(isLink(other) ? [other] : []), ...work.urls];
-  for (const { name, value } of fields) {
-    if (MAPPED.includes(name)) continue;
-    const line = unstyled(lineOf(value));
-    if (isLink(line)) links.push(line);
-    else work.extras.push({ label: '', value: `%${name} ${line}` });
-  }
-  const doi = links.map(doiOf).find(Boolean) ?? reportDoi ?? '';
+  const links = values.each('U', (troff) => [unstyled(lineOf(troff))]);
+  if (isLink(other)) links.push(other);
+  addLinks(work, fields, links, reportDoi);
   for (const name of note.translators)
     work.people.translator.push(...(names.has(name) ? [names.get(name) as Person] : readNames(name)));
-  return Object.assign(work, {
-    kind,
-    key: plain('L'),
-    title: text('T'),
-    container,
-    isInBook: !values.has('J') && values.has('B'),
-    series: text('S'),
-    volume: text('V'),
-    number: joined([number, text('N')], ', '),
-    genre: genre || work.genre,
-    pages: pageRange(plain('P')),
-    edition: plain('7') || note.edition,
-    version: note.version,
-    publisher: text('I'),
-    place: text('C'),
-    date: readDate(plain('D')),
-    doi,
-    urls: links.filter((link) => doiOf(link) !== doi),
-    keywords: lines('K').flatMap((list) => splitKeywords(unstyled(list))),
-    abstract: lines('X').join(' '),
-    note: sentences([otherContainer, shape === 'report' ? '' : report, note.rest]),
-    annotation: all('Z')
-      .map((value) =>
-        joined(
-          value
-            .replace(REQUEST, '\n')
-            .split('\n')
-            .map((line) => lineOf(line)),
-          '\n',
-        ),
-      )
-      .join('; '),
-  } satisfies Partial<Work>);
+  const usualContainer = values.text(shape === 'in-book' ? 'B' : 'J');
+  const otherContainer = values.text(shape === 'in-book' ? 'J' : 'B');
+  work.kind = kind;
+  work.key = values.plain('L');
+  work.title = values.text('T');
+  work.container = usualContainer || otherContainer;
+  work.isInBook = !values.troff('J') && values.troff('B') !== '';
+  work.series = values.text('S');
+  work.volume = values.text('V');
+  work.number = joined([number, values.text('N')], ', ');
+  work.genre = genre || work.genre;
+  work.pages = pageRange(values.plain('P'));
+  work.edition = values.plain('7') || note.edition;
+  work.version = note.version;
+  work.publisher = values.text('I');
+  work.place = values.text('C');
+  work.date = readDate(values.plain('D'));
+  work.keywords = values.each('K', (troff) => splitKeywords(unstyled(lineOf(troff))));
+  work.abstract = values.each('X', (troff) => [lineOf(troff)]).join(' ');
+  work.note = sentences([usualContainer && otherContainer, shape === 'report' ? '' : report, note.rest]);
+  work.annotation = values.each('Z', (troff) => [annotationOf(troff)]).join('; ');
+  return work;
 }

@@ -54,6 +54,7 @@ interface Note {
 
 /** Takes from the start of a printed note its edition, genre, version and translators, in that order. */
 export function readNote(text: Styled, genre: Styled): Note {
+  if (!text) return { edition: '', version: '', translators: [], rest: '' };
   let rest = text;
   const take = (pattern: RegExp): string => {
     const [found = '', value = ''] = pattern.exec(rest) ?? [];

@@ -9,7 +9,9 @@ const workOf = (record) => readWork(`${record.replaceAll(' | ', '\n')}\n`);
 
 /** `given/particle/family/suffix`, then whatever else a name has. */
 const shown = ({ given, particle, family, suffix, isBody, ...more }) =>
-  isBody ? `{${family}}` : [[given, particle, family, suffix].join('/'), ...Object.values(more)].join(' ');
+  isBody
+    ? `{${family}}`
+    : [[given, particle, family, suffix].join('/'), ...Object.values(more).filter(Boolean)].join(' ');
 
 test.each([
   ['Ada Fenwick', 'Ada//Fenwick/'],

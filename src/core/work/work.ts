@@ -1,7 +1,7 @@
 /** What a record means. Every importer makes a `Work`, and every exporter, style and check reads one. */
 
 import type { Styled } from '../text/styled.ts';
-import type { WorkDate } from './dates.ts';
+import { type WorkDate, workDate } from './dates.ts';
 import type { Detail, DetailLine } from './details.ts';
 import type { Kind } from './kinds.ts';
 import type { Person } from './people.ts';
@@ -75,7 +75,7 @@ export function emptyWork(kind: Kind = 'other'): Work {
     version: '',
     publisher: '',
     place: '',
-    date: { text: '', isExact: false },
+    date: workDate('', false),
     doi: '',
     urls: [],
     keywords: [],

@@ -10,8 +10,6 @@ import { detailName, type Person } from './people.ts';
 import { editionText, reportText, sentences } from './wording.ts';
 import type { TextDetail, Work } from './work.ts';
 
-const FIELD_ORDER = 'TJBSRVNPICDOUK';
-
 type Fields = Record<string, Styled>;
 
 /** The text of `%O`. */
@@ -27,6 +25,7 @@ export function printedNote(work: Work): Styled {
   ]);
 }
 
+/** In the order in which they are written. */
 function fieldsOf(work: Work): Fields {
   const shape = SHAPES[work.kind];
   const isInBook = shape === 'in-book' || (shape !== 'in-periodical' && work.isInBook);
@@ -54,21 +53,21 @@ function soleBody({ people: { author } }: Work): Person | undefined {
   return author.length === 1 && author[0]?.isBody ? author[0] : undefined;
 }
 
-/** The names that would not be read back from their fields as they are. */
-function unclearNames(work: Work): string[] {
-  const { author, editor, translator } = work.people;
-  const unclear = new Set<string>();
-  for (const name of soleBody(work) ? editor.concat(translator) : author.concat(editor, translator)) {
-    const [read, other] = readNames(nameToTroff(name));
-    if (other || read?.family !== name.family || read.given !== name.given || read.isBody !== name.isBody)
-      unclear.add(detailName(name));
-  }
-  return [...unclear];
+/** Whether a name would be read back as it is from its troff text. */
+function isClear(name: Person, troff: string): boolean {
+  const people = readNames(troff);
+  const read = people[0];
+  return (
+    people.length === 1 &&
+    read?.family === name.family &&
+    read.given === name.given &&
+    read.isBody === name.isBody
+  );
 }
 
 const DETAIL_ORDER: readonly string[] = Object.values(DETAIL_LABELS);
 
-function detailLines(work: Work, fields: Fields): DetailLine[] {
+function detailLines(work: Work, fields: Fields, unclearNames: readonly string[]): DetailLine[] {
   const lines: DetailLine[] = [];
   const add = (detail: Detail, value = ''): void => {
     if (value) lines.push({ label: DETAIL_LABELS[detail], value });
@@ -77,13 +76,12 @@ function detailLines(work: Work, fields: Fields): DetailLine[] {
   for (const detail in work.details) add(detail as TextDetail, work.details[detail as TextDetail]);
   for (const url of work.urls) if (url !== fields.U) add('url', url);
   if (SHAPES[work.kind] !== 'report') add('genre', unstyled(work.genre));
-  for (const name of unclearNames(work)) add('name', name);
+  for (const name of unclearNames.length > 1 ? new Set(unclearNames) : unclearNames) add('name', name);
   add('otherKeys', joinList(work.otherKeys));
   add('groups', joinList(work.groups));
   for (const path of work.files) add('file', path);
-  return lines
-    .sort((a, b) => DETAIL_ORDER.indexOf(a.label) - DETAIL_ORDER.indexOf(b.label))
-    .concat(work.extras);
+  if (lines.length > 1) lines.sort((a, b) => DETAIL_ORDER.indexOf(a.label) - DETAIL_ORDER.indexOf(b.label));
+  return work.extras.length > 0 ? lines.concat(work.extras) : lines;
 }
 
 /** A record that ends in a line end, and in which no text can act as a request. Empty if the work is. */
@@ -93,24 +91,26 @@ export function writeRecord(work: Work): string {
   const add = (name: string, troff: string): void => {
     if (troff) record += `%${name} ${guardValue(name, troff)}\n`;
   };
+  const unclearNames: string[] = [];
+  const spelled = (name: Person): string => {
+    const troff = nameToTroff(name);
+    if (!isClear(name, troff)) unclearNames.push(detailName(name));
+    return troff;
+  };
   const sole = soleBody(work);
   add('L', toTroff(work.key));
   if (sole) add('Q', toTroff(sole.family));
-  else for (const name of work.people.author) add('A', nameToTroff(name));
-  for (const name of work.people.editor) add('E', nameToTroff(name));
-  for (const name of FIELD_ORDER) {
+  else for (const name of work.people.author) add('A', spelled(name));
+  for (const name of work.people.editor) add('E', spelled(name));
+  // Translators stand in `%O`, and are read back from there like the others.
+  for (const name of work.people.translator) spelled(name);
+  const field = (name: string): string | undefined => fields[name];
+  for (const name in fields) {
     const text = fields[name];
-    if (text)
-      add(
-        name,
-        toTroff(
-          text,
-          isItalicField(name, (other) => fields[other]),
-        ),
-      );
+    if (text) add(name, toTroff(text, isItalicField(name, field)));
   }
   add('X', toTroff(work.abstract));
-  const details = detailLines(work, fields);
+  const details = detailLines(work, fields, unclearNames);
   if (details.length > 0) add('Y', writeDetails(details));
   add('Z', toTroff(work.annotation));
   return record;

@@ -153,8 +153,9 @@ export function withLetters(tex: string): string {
 
 /** TeX without what does not show: runs of blanks, ties, escapes of plain characters, and spellings of dashes and quotes. */
 export function withoutSpelling(tex: string): string {
+  if (!/[\\~—–“”]|[^\S ]| {2}/.test(tex)) return tex;
   return withLetters(tex)
-    .replace(/(?<=[^\s\\])~(?=\S)|\\ |\s+/g, ' ')
+    .replace(/(?<=[^\s\\])~(?=\S)|\\ |\s{2,}|[^\S ]/g, ' ')
     .replace(/\{\\([&%#_])\}|\\([&%#_])/g, '$1$2')
     .replace(/[—–“”]/g, (char) => LIGATURES.get(char) ?? char);
 }

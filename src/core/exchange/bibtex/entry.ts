@@ -13,6 +13,7 @@ const FIELD_NAME = /([^\s=,{}()"#%@]+(?:[ \u00a0]\w+){0,3})\s*=/y;
 const NEXT_FIELD = /\n[ \t]*[a-z][\w-]*[ \t]*=[ \t]*[{"\w]/gi;
 const BARE = /[^\s,#{}()"=]+/y;
 const KEY = /[^,=\n{}]*(?:\{[^,=\n{}]*\}[^,=\n{}]*){0,20}(?=,)|[^,=\s{})]*(?=\s*[})]|\s*\n)/y;
+const DELIMITER = /[\\{}"]/g;
 
 /** Reads the fields of one entry. `text` runs from after its opening bracket, at most to the next entry. */
 export class EntryReader {
@@ -123,9 +124,11 @@ export class EntryReader {
   /** Where the value that opens here closes, before `limit`; -1 if it does not. */
   private close(opener: string, limit: number): number {
     let depth = 0;
-    for (let at = this.at + 1; at < limit; at++) {
+    DELIMITER.lastIndex = this.at + 1;
+    while (DELIMITER.test(this.text) && DELIMITER.lastIndex <= limit) {
+      const at = DELIMITER.lastIndex - 1;
       const char = this.text[at];
-      if (char === '\\' && this.honoursEscapes) at++;
+      if (char === '\\' && this.honoursEscapes) DELIMITER.lastIndex++;
       else if (char === '{') depth++;
       else if (char === '}' && --depth < 0) return opener === '{' ? at : -1;
       else if (char === '"' && opener === '"' && depth === 0) {
@@ -146,11 +149,11 @@ export class EntryReader {
     const limit = this.isUnbalanced ? this.nextField(start) : this.text.length;
     let end = this.close(opener, limit);
     // BibTeX itself counts a brace after a backslash, as in a Windows path that ends in one.
-    if (end < 0 || this.swallowsFields(end)) {
+    if (!this.isSoundEnd(end)) {
       this.honoursEscapes = false;
       end = this.close(opener, limit);
     }
-    if (end >= 0 && !this.swallowsFields(end)) {
+    if (this.isSoundEnd(end)) {
       this.at = end + 1;
       return this.text.slice(start + 1, end);
     }
@@ -163,9 +166,12 @@ export class EntryReader {
       .replace(/["}]?,?\s{0,40}[})]?$/, '');
   }
 
-  /** Whether a value that ends at `end` has taken the entry's own closing brace, and with it the later fields. */
-  private swallowsFields(end: number): boolean {
-    if (/^\s*[,#})]|^\s*[\w-]+\s*=/.test(this.text.slice(end + 1, end + 200))) return false;
-    return this.nextField(this.at) < end;
+  /** Whether a value closes at `end`, and has not taken the entry's own closing brace and with it the later fields. */
+  private isSoundEnd(end: number): boolean {
+    if (end < 0) return false;
+    if (this.text[end + 1] === ',') return true;
+    return (
+      /^\s*[,#})]|^\s*[\w-]+\s*=/.test(this.text.slice(end + 1, end + 200)) || this.nextField(this.at) >= end
+    );
   }
 }

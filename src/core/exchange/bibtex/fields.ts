@@ -102,7 +102,7 @@ const STATES = new Map([
 export const isKnownField = (name: string): boolean =>
   FIELDS.has(name) || name === 'eprint' || SPENT.has(name);
 
-const TEX_FIELDS = new Set(['booksubtitle', 'journalsubtitle', 'key']);
+export const TEX_FIELDS = new Set(['booksubtitle', 'journalsubtitle', 'key']);
 for (const [name, slot] of FIELDS) {
   const isLiteral = !isRole(slot) && (VERBATIM.has(slot) || /^(?:groups|file|arxiv)$/.test(slot));
   if (!isLiteral && !name.endsWith('date')) TEX_FIELDS.add(name);
@@ -194,8 +194,8 @@ export function draftOf(
   const draft = new Draft(line);
   draft.kind = entryKind(type, fields);
   draft.add('key', 'key', key);
-  for (const [name, values] of fields) {
-    if (SPENT.has(name) || name.startsWith('@')) continue;
+  fields.forEach((values, name) => {
+    if (SPENT.has(name) || name[0] === '@') return;
     for (const tex of values) {
       const slot = slotOf(name, tex, fields);
       if (!slot) draft.skip(name, tex);
@@ -209,7 +209,7 @@ export function draftOf(
       else if (!isRole(slot)) draft.add(slot, name, fieldText(slot, tex, fields, context));
       else for (const person of namesOf(tex, context, draft)) draft.addPerson(slot, person);
     }
-  }
+  });
   addSortHints(draft, fields, context);
   const isNamedByNumber = type === 'techreport' && isNamedNumber(draft.peek('number'));
   if (!draft.peek('genre') && !isNamedByNumber) draft.add('genre', 'type', GENRES.get(type) ?? '');

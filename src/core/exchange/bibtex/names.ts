@@ -10,6 +10,7 @@ import {
   surnameAndInitials,
   usualName,
   withDottedInitials,
+  withParts,
 } from '../../work/people.ts';
 import type { Draft } from '../entries/draft.ts';
 import { fromHtml } from '../entries/html.ts';
@@ -29,7 +30,8 @@ function labelledName(parts: readonly string[]): Person {
     parts.find((text) => text.startsWith(`${label}=`))?.slice(label.length + 1) ?? '';
   const [given, prefix, family] = [part('given'), part('prefix'), part('family')];
   if (!given && !prefix && family.includes(' ')) return body(family);
-  if (part('useprefix') === 'false') return { ...person(given, family, part('suffix')), particle: prefix };
+  if (part('useprefix') === 'false')
+    return withParts(person(given, family, part('suffix')), { particle: prefix });
   return person(given, `${prefix} ${family}`, part('suffix'));
 }
 
@@ -64,6 +66,7 @@ export function namesOf(tex: string, context: TexContext, draft?: Draft): Person
       .replaceAll(', and ', ' and ')
       .replace(NO_NAME, '')
       .replace(/,? et\.? al\.?$/, ' and others');
+  const { macros, unknown, used } = context;
   const people: Person[] = [];
   for (const text of splitNameList(list)) {
     const letters = withLetters(text);
@@ -73,7 +76,7 @@ export function namesOf(tex: string, context: TexContext, draft?: Draft): Person
       const mayBeList = letters.includes(',') && !/[={\\]/.test(letters);
       if (mayBeList) draft?.checkNames(letters.replaceAll('~', ' '));
       for (const name of mayBeList ? namesIn(letters.replaceAll('~', ' ')) : [text])
-        people.push(nameOf(name, { ...context, isName: true }));
+        people.push(nameOf(name, { macros, unknown, used, isName: true }));
     }
   }
   return people;

@@ -7,7 +7,7 @@ import { type Kind, SHAPES } from '../../work/kinds.ts';
 import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
 import { joined } from '../../work/wording.ts';
-import type { Work } from '../../work/work.ts';
+import type { TextDetail, Work } from '../../work/work.ts';
 import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
 import { GIVEN_FIRST, habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
@@ -17,7 +17,7 @@ import { annotationOf, noteOf } from '../entries/notes.ts';
 import { typeOfKind } from '../entries/type-names.ts';
 import { groupEnd, splitOutsideBraces } from './braces.ts';
 import { escapeTex, protectCapitals, toAscii, toTex, withLetters, withoutSpelling } from './characters.ts';
-import { draftOf, isKnownField, isPrinted, isTex, KEY, TYPE } from './fields.ts';
+import { draftOf, isKnownField, isPrinted, isTex, KEY, TEX_FIELDS, TYPE } from './fields.ts';
 import { groupName } from './groups.ts';
 import { namesOf, splitNameList } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';
@@ -73,16 +73,23 @@ function nameToTex(name: Person, habits: Habits): string {
   return joined([part(joinWords(particle, family)), suffix && part(suffix), part(given)], ', ');
 }
 
-const namesToTex = (names: readonly Person[], habits: Habits): string =>
-  names.map((name) => nameToTex(name, habits)).join(' and ');
+function namesToTex(names: readonly Person[], habits: Habits): string {
+  let tex = '';
+  for (const name of names) tex += (tex && ' and ') + nameToTex(name, habits);
+  return tex;
+}
 
 /** The usual fonts of TeX have other characters in the places of these. */
 const printed = (tex: string): string => (/[<>|]/.test(tex) ? tex.replace(/[<>|]/g, '$$$&$$') : tex);
 const printedTitle = (tex: string): string => printed(protectCapitals(tex));
 
+/** The habit of putting all of a field in braces. Each is made once, since every field of every entry asks. */
+const BRACED = new Map([...TEX_FIELDS].map((name) => [name, `{${name}}`]));
+const isBraced = (name: string, habits: Habits): boolean => habits.has(BRACED.get(name) ?? `{${name}}`);
+
 function textToTex(name: string, text: Styled, habits: Habits): string {
   if (!text) return '';
-  if (habits.has(`{${name}}`)) return `{${toTex(text)}}`;
+  if (isBraced(name, habits)) return `{${toTex(text)}}`;
   if (!isPrinted(name)) {
     const tex = toTex(text.replaceAll('\n', ' '));
     return /[&%#_]/.test(text) && habits.has(`unescaped ${name}`) ? tex.replace(/\\(?=[&%#_])/g, '') : tex;
@@ -106,7 +113,7 @@ function dateRows(date: WorkDate, isBiblatex: boolean, habits: Habits): Row[] {
 
 /** JabRef's form, unless the entry had bare paths. */
 function filesToTex(files: readonly string[], habits: Habits): string {
-  if (files.length === 0 || habits.has('bare paths')) return files.join(';');
+  if (habits.has('bare paths')) return files.join(';');
   const typeOfFile = (path: string): string => /\.(\w{1,5})$/.exec(path)?.[1]?.toUpperCase() ?? '';
   return files.map((path) => `:${path.replace(/[\\:;]/g, '\\$&')}:${typeOfFile(path)}`).join(';');
 }
@@ -119,23 +126,74 @@ function publisherNames(kind: Kind, isBiblatex: boolean): string {
   return isIssued ? 'institution school organization publisher' : 'publisher institution school organization';
 }
 
+/** The names of the fields that the two call differently, each with the dialect's own first. */
+function dialectNames(either: (bibtex: string, biblatex: string) => string) {
+  const journal = either('journal', 'journaltitle');
+  const annotation = `${either('annote', 'annotation')} comment comments review notes`;
+  return {
+    book: `booktitle maintitle ${journal} eventtitle`,
+    journal: `${journal} shortjournal booktitle`,
+    place: `${either('address', 'location')} venue`,
+    archive: either('archiveprefix', 'eprinttype'),
+    annotation,
+    onlyNote: `${annotation} note`,
+  };
+}
+const BIBTEX_NAMES = dialectNames((bibtex, biblatex) => `${bibtex} ${biblatex}`);
+const BIBLATEX_NAMES = dialectNames((bibtex, biblatex) => `${biblatex} ${bibtex}`);
+
+const linkToTex = (address = ''): string => address.replace(/[{}\\]/g, encodeURIComponent);
+const dateToTex = (text = ''): string => text && (isoDate(readDate(text)) || toTex(text));
+const keyToTex = (key: string): string => key.replace(/[\s,={}\\%#"]+/g, '-');
+
 const NO_ROW: Row = ['', ''];
+
+function textRow(names: string, value: Styled | undefined, habits: Habits): Row {
+  if (!value) return NO_ROW;
+  const name = habits.pick(names);
+  return [name, textToTex(name, value, habits)];
+}
+
+const DETAIL_FIELDS = Object.entries({
+  isbn: 'isbn isbn-13',
+  issn: 'issn eissn',
+  pmid: 'pmid pubmed_id',
+  pmcid: 'pmcid',
+  callNumber: 'lccn',
+  language: 'language langid',
+  shortTitle: 'shorttitle',
+  shortJournal: 'shortjournal journal-iso abbrev_source_title',
+  event: 'eventtitle',
+  pageCount: 'pagetotal numpages',
+  sortName: 'sortname',
+  sortTitle: 'sorttitle',
+}) as [TextDetail, string][];
+
+/** The rows that say where a work is found, and its other details. */
+function addDetailRows(
+  rows: Row[],
+  { doi, urls, details }: Work,
+  archiveNames: string,
+  habits: Habits,
+): void {
+  rows.push(['doi', linkToTex(doi || details.doi)], ['url uri ee link pdf epub adsurl', linkToTex(urls[0])]);
+  if (Object.keys(details).length === 0) return;
+  rows.push(
+    ['urldate lastaccessed', dateToTex(details.accessed)],
+    ['origdate origyear', dateToTex(details.originalDate)],
+    ['eprint arxivid', linkToTex(details.arxiv)],
+    [archiveNames, details.arxiv && 'arXiv'],
+  );
+  for (const [detail, names] of DETAIL_FIELDS) rows.push(textRow(names, details[detail], habits));
+}
 
 function rowsOf(work: Work, habits: Habits): Row[] {
   const { kind, details, people } = work;
   const isBiblatex = habits.has(BIBLATEX);
-  const either = (bibtex: string, biblatex: string): string =>
-    isBiblatex ? `${biblatex} ${bibtex}` : `${bibtex} ${biblatex}`;
-  const text = (names: string, value: Styled | undefined): Row => {
-    if (!value) return NO_ROW;
-    const name = habits.pick(names);
-    return [name, textToTex(name, value, habits)];
-  };
-  const link = (address = ''): string => address.replace(/[{}\\]/g, encodeURIComponent);
-  const date = (value = ''): string => value && (isoDate(readDate(value)) || toTex(value));
+  const names = isBiblatex ? BIBLATEX_NAMES : BIBTEX_NAMES;
+  const text = (choices: string, value: Styled | undefined): Row => textRow(choices, value, habits);
   const [, title = work.title, subtitle] =
     (/: /.test(work.title) && habits.has('subtitle') && /^(.*?): (.*)$/.exec(work.title)) || [];
-  const journal = either('journal', 'journaltitle');
   const isInBook = SHAPES[kind] === 'in-book' || (SHAPES[kind] !== 'in-periodical' && work.isInBook);
   const genreKey = GENRE_KEYS.get(work.genre);
   const apart = {
@@ -143,18 +201,15 @@ function rowsOf(work: Work, habits: Habits): Row[] {
     translator: people.translator.length > 0 && (isBiblatex || habits.has('translator')),
   };
   const note = noteOf(work, apart);
-  return [
+  const rows: Row[] = [
     [TYPE, typeOf(work, isBiblatex)],
-    [KEY, work.key.replace(/[\s,={}\\%#"]+/g, '-')],
+    [KEY, keyToTex(work.key)],
     ['author', namesToTex(people.author, habits)],
     ['editor', namesToTex(people.editor, habits)],
     ['translator', apart.translator ? namesToTex(people.translator, habits) : ''],
     text('title', title),
     text('subtitle', subtitle),
-    text(
-      isInBook ? `booktitle maintitle ${journal} eventtitle` : `${journal} shortjournal booktitle`,
-      work.container,
-    ),
+    text(isInBook ? names.book : names.journal, work.container),
     text(work.container ? 'series' : 'series maintitle journal', work.series),
     genreKey
       ? ['type', isBiblatex ? genreKey : '']
@@ -169,40 +224,24 @@ function rowsOf(work: Work, habits: Habits): Row[] {
     text('edition', work.edition),
     text('version', apart.version ? work.version : ''),
     text(publisherNames(kind, isBiblatex), work.publisher),
-    text(`${either('address', 'location')} venue`, work.place),
+    text(names.place, work.place),
     ...dateRows(work.date, isBiblatex, habits),
     text('note howpublished addendum titleaddon', note),
-    ['doi', link(work.doi || details.doi)],
-    ['url uri ee link pdf epub adsurl', link(work.urls[0])],
-    ['urldate lastaccessed', date(details.accessed)],
-    ['origdate origyear', date(details.originalDate)],
-    ['eprint arxivid', link(details.arxiv)],
-    [either('archiveprefix', 'eprinttype'), details.arxiv && 'arXiv'],
-    text('isbn isbn-13', details.isbn),
-    text('issn eissn', details.issn),
-    text('pmid pubmed_id', details.pmid),
-    text('pmcid', details.pmcid),
-    text('lccn', details.callNumber),
-    text('language langid', details.language),
-    text('shorttitle', details.shortTitle),
-    text('shortjournal journal-iso abbrev_source_title', details.shortJournal),
-    text('eventtitle', details.event),
-    text('pagetotal numpages', details.pageCount),
-    text('sortname', details.sortName),
-    text('sorttitle', details.sortTitle),
+  ];
+  addDetailRows(rows, work, names.archive, habits);
+  rows.push(
     text(
       'keywords keyword author_keywords keywords-plus mendeley-tags',
       keywordValues(work, habits, ', ')[0],
     ),
     text('abstract abstractnote', work.abstract),
-    text(
-      `${either('annote', 'annotation')} comment comments review notes${note ? '' : ' note'}`,
-      annotationOf(work),
-    ),
-    ['ids', work.otherKeys.map((key) => key.replace(/[\s,={}\\%#"]+/g, '-')).join(', ')],
-    ['groups', work.groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', ')],
-    ['file', filesToTex(work.files, habits)],
-  ];
+    text(note ? names.annotation : names.onlyNote, annotationOf(work)),
+  );
+  if (work.otherKeys.length > 0) rows.push(['ids', work.otherKeys.map(keyToTex).join(', ')]);
+  if (work.groups.length > 0)
+    rows.push(['groups', work.groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', ')]);
+  if (work.files.length > 0) rows.push(['file', filesToTex(work.files, habits)]);
+  return rows;
 }
 
 /** Between words: a blank that is outside mathematics, and does not end a command. */
@@ -221,11 +260,11 @@ function piecesBy(shown: (name: string, tex: string) => string, context: TexCont
   const split = (name: string, tex: string): string[] =>
     isNameList(name) ? splitNameList(tex) : wordsOfTex(tex);
   const between = (name: string): string => (isNameList(name) ? ' and ' : ' ');
-  const isBraced = (name: string, habits: Habits): boolean => !isNameList(name) && habits.has(`{${name}}`);
+  const isBracedText = (name: string, habits: Habits): boolean => !isNameList(name) && isBraced(name, habits);
   const respelled = (name: string, piece: string, habits: Habits): string => {
     if (isNameList(name)) return namesToTex(namesOf(piece, context), habits);
     const tex = textToTex(name, singleSpaced(fromHtml(fromTex(piece, context))), habits);
-    return isBraced(name, habits) ? tex.slice(1, -1) : tex;
+    return isBracedText(name, habits) ? tex.slice(1, -1) : tex;
   };
   return {
     find(name, tex, habits) {
@@ -233,13 +272,13 @@ function piecesBy(shown: (name: string, tex: string) => string, context: TexCont
       const isOdd = (piece: string): boolean =>
         (isNameList(name) || !/^\p{L}[\p{Ll}.,]*$/u.test(piece)) &&
         shown(name, piece) !== shown(name, respelled(name, piece, habits));
-      return split(name, isBraced(name, habits) ? tex.slice(1, -1) : tex)
+      return split(name, isBracedText(name, habits) ? tex.slice(1, -1) : tex)
         .filter(isOdd)
         .join(between(name));
     },
     restore(name, pieces, tex, habits) {
       const gap = between(name);
-      const hasBraces = isBraced(name, habits);
+      const hasBraces = isBracedText(name, habits);
       let [done, rest] = ['', gap + (hasBraces ? tex.slice(1, -1) : tex) + gap];
       for (const piece of split(name, pieces)) {
         const plain = gap + respelled(name, piece, habits);

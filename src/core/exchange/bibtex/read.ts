@@ -160,6 +160,10 @@ export class BibtexSet {
     }
     const only = pieces.length === 1 ? pieces[0] : undefined;
     if (typeof only === 'string' && only.length <= LIMITS.record) return { tex: only, missing: [] };
+    if (typeof only === 'object') {
+      const named = this.lookUp(only.name, file, line, depth);
+      if (named.tex.length <= LIMITS.record) return named;
+    }
     let tex = '';
     const missing = new Set<string>();
     for (const piece of pieces) {
@@ -227,9 +231,10 @@ export class BibtexSet {
         // An `@xdata` entry only lends its fields to others.
         if (!('type' in found) || /^(?:string|preamble|comment|xdata)$/.test(found.type)) continue;
         const earlier = found.key && lines.get(found.key);
-        const message = `${found.key}: the entry on line ${earlier} has the same key; both are kept`;
-        if (earlier) yield problem('warning', found.line, 'repeated-key', message);
-        else lines.set(found.key, found.line);
+        if (earlier) {
+          const message = `${found.key}: the entry on line ${earlier} has the same key; both are kept`;
+          yield problem('warning', found.line, 'repeated-key', message);
+        } else lines.set(found.key, found.line);
         const draft = yield* this.readEntry(found, file);
         if (draft && last) yield last;
         last = draft ?? last;
@@ -254,15 +259,14 @@ export class BibtexSet {
     const fields = this.fieldsOf(entry, file, warn);
     if (fields.size === 0) throw new InputError('empty-entry', 'it has no fields');
     const all = [{ name: TYPE, value: entry.type }, ...(entry.key ? [{ name: KEY, value: entry.key }] : [])];
-    for (const name of fields.keys()) {
-      if (name === 'xdata' || !(isKnownField(name) || entry.fields.some((own) => own.name === name)))
-        continue;
-      for (const value of fields.get(name) ?? [])
-        all.push({
-          name: name === 'crossref' && this.parent(value.toLowerCase(), file) ? '@parent' : name,
-          value,
-        });
-    }
+    fields.forEach((values, name) => {
+      if (name === 'xdata' || !(isKnownField(name) || entry.fields.some((own) => own.name === name))) return;
+      for (const value of values) {
+        const isParent =
+          name === 'crossref' && this.files.some(({ parents }) => parents.has(value.toLowerCase()));
+        all.push({ name: isParent ? '@parent' : name, value });
+      }
+    });
     for (const { name } of entry.fields) if (!fields.has(name)) all.push({ name, value: '' });
     return all;
   }

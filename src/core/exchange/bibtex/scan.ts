@@ -19,7 +19,9 @@ const SETTINGS = /^\s*(?:jabref-|BibDesk )/;
 const ENTRY = /@[ \t]*([a-z]\w*)\s{0,20}([{(])/gi;
 /** An entry so plainly one that it cannot be part of a value. */
 const SURE_ENTRY =
-  /^@[a-z]+\{|(?:^|\})[ \t,]{0,40}@[ \t]*(?:(?:string|preamble|comment)\s{0,20}[{(]|[a-z]+\s{0,20}[{(][^=\n{}\\]{0,200},\s{0,200}(?:[\w-]+\s{0,40}=|[})]))/gim;
+  /@(?:(?<=^@)[a-z]+\{|(?<=(?:^|\})[ \t,]{0,40}@)[ \t]*(?:(?:string|preamble|comment)\s{0,20}[{(]|[a-z]+\s{0,20}[{(][^=\n{}\\]{0,200},\s{0,200}(?:[\w-]+\s{0,40}=|[})])))/gim;
+const SURE_ENTRY_HERE = new RegExp(SURE_ENTRY, 'imy');
+
 /** Tells of what looks like an entry in the text between entries, which starts at offset `from`. */
 function* strays(text: string, from: number, lineAt: (offset: number) => number): Generator<Diagnostic> {
   for (const { 0: paragraph, index } of text.matchAll(/.+(?:\n.+){0,500}/g)) {
@@ -39,22 +41,16 @@ function* strays(text: string, from: number, lineAt: (offset: number) => number)
 }
 
 function isCommentedOut(text: string, at: number): boolean {
-  return /^[ \t]*%/.test(
-    text
-      .slice(Math.max(0, at - 200), at)
-      .split('\n')
-      .at(-1) ?? '',
-  );
+  if (text[at - 1] === '\n') return false;
+  const before = text.slice(Math.max(0, at - 200), at);
+  return /^[ \t]*%/.test(before.slice(before.lastIndexOf('\n') + 1));
 }
 
 /** Where a file can be cut: before the last entry that is plainly one. */
 export function lastEntryStart(text: string): number {
-  const sure = new RegExp(SURE_ENTRY.source, 'imy');
   for (let at = text.lastIndexOf('@'); at > 0; at = text.lastIndexOf('@', at - 1)) {
-    const before = text.slice(Math.max(0, at - 40), at);
-    const lead = /(?:\n|\})[ \t,]*$/.exec(before)?.[0];
-    sure.lastIndex = at - (lead?.length ?? 0) + Number(lead?.startsWith('\n'));
-    if (lead && sure.test(text) && !isCommentedOut(text, at)) return at;
+    SURE_ENTRY_HERE.lastIndex = at;
+    if (SURE_ENTRY_HERE.test(text) && !isCommentedOut(text, at)) return at;
   }
   return 0;
 }
@@ -73,11 +69,11 @@ export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Dia
       yield { type, key: '', line: lineAt(found.index), fields: [{ name: '', line: 0, pieces }] };
       continue;
     }
-    yield* strays(text.slice(end, found.index), end, lineAt);
+    const between = text.slice(end, found.index);
+    if (between.trim()) yield* strays(between, end, lineAt);
     if (limit < from) {
       sureStarts.lastIndex = from;
-      const next = sureStarts.exec(text);
-      limit = next ? next.index + next[0].indexOf('@') : text.length;
+      limit = sureStarts.exec(text)?.index ?? text.length;
     }
     const entry: RawEntry = { type, key: '', line: lineAt(found.index), fields: [] };
     const warnings: Diagnostic[] = [];
@@ -96,7 +92,7 @@ export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Dia
       entry.key = reader.key();
       entry.fields = reader.fields();
     }
-    yield* warnings;
+    if (warnings.length > 0) yield* warnings;
     yield entry;
     end = starts.lastIndex = from + reader.at;
   }

@@ -11,7 +11,7 @@ import { DEFINITIONS, escapeTex, toAscii } from './characters.ts';
 import { isPrinted, KEY, TYPE } from './fields.ts';
 import { GROUPING, groupTree } from './groups.ts';
 import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList } from './notation.ts';
-import { macrosIn } from './preamble.ts';
+import { type Macro, macrosIn } from './preamble.ts';
 
 const BIBLATEX_NAMES = pairs(
   'journal journaltitle address location school institution annote annotation archiveprefix eprinttype',
@@ -43,11 +43,12 @@ function asBiblatex({ habits, fields, pieces }: Spellings, { date }: Work): Spel
 
 /** Without the braces that have no partner, which would cost BibTeX the rest of the entry. */
 function balanced(tex: string): string {
+  if (!/[{}]/.test(tex)) return tex;
   const open: number[] = [];
   const stray = new Set<number>();
-  for (const { 0: brace, index } of tex.matchAll(/[{}]/g)) {
-    if (brace === '{') open.push(index);
-    else if (open.pop() === undefined) stray.add(index);
+  for (let at = 0; at < tex.length; at++) {
+    if (tex[at] === '{') open.push(at);
+    else if (tex[at] === '}' && open.pop() === undefined) stray.add(at);
   }
   for (const index of open) stray.add(index);
   return stray.size > 0 ? tex.replace(/[{}]/g, (brace, at: number) => (stray.has(at) ? '' : brace)) : tex;
@@ -61,7 +62,9 @@ function valueToTex({ name, value }: SourceField, isAscii: boolean): string {
   // A month is written as a standard string, which each style spells in its own way.
   if (name === 'month' && MONTHS.includes(value)) return value.slice(0, 3).toLowerCase();
   if (!isPrinted(name)) return `{${balanced(value)}}`;
-  const tex = value.replace(BARE, (found) => (found.length > 1 ? found : escapeTex(found)));
+  const tex = /[&%#_$^]/.test(value)
+    ? value.replace(BARE, (found) => (found.length > 1 ? found : escapeTex(found)))
+    : value;
   return `{${balanced(isAscii ? toAscii(tex, isNameList(name)) : tex)}}`;
 }
 
@@ -82,8 +85,8 @@ class Appendix {
 
   notice(entry: string, { groups }: Work): void {
     for (const group of groups) if (!this.groups.has(group)) this.groups.add(detached(group));
-    for (const [, name = ''] of entry.matchAll(/\\([a-zA-Z]+)/g)) {
-      const definition = DEFINITIONS.get(name);
+    for (const command of entry.match(/\\[a-zA-Z]+/g) ?? []) {
+      const definition = DEFINITIONS.get(command.slice(1));
       if (definition) this.definitions.add(definition);
     }
   }
@@ -100,16 +103,19 @@ class Appendix {
 function* writeEntries(works: Iterable<Work>, hasKey: HasKey, isBiblatex: boolean): Generator<string> {
   const keyOf = uniqueKeys();
   const appendix = new Appendix();
+  // Those of the entry in hand.
+  const macros = new Map<string, Macro>();
+  const notations = [bibtexNotation(macros, false), bibtexNotation(macros, true)] as const;
   let gap = '';
   for (const work of works) {
     const kept = spellingsOf(work, BIBTEX_LINES);
     const wasBiblatex = kept.habits.includes(BIBLATEX);
-    const macros = new Map(
-      kept.fields.flatMap(({ name, value }) => (name === '@macro' ? [...macrosIn(value)] : [])),
-    );
+    macros.clear();
+    for (const { name, value } of kept.fields)
+      if (name === '@macro') for (const [command, macro] of macrosIn(value)) macros.set(command, macro);
     const spellings = isBiblatex && !wasBiblatex ? asBiblatex(kept, work) : kept;
     let [type, key, lines] = ['misc', '', ''];
-    for (const field of entryFields(bibtexNotation(macros, wasBiblatex), work, spellings)) {
+    for (const field of entryFields(notations[wasBiblatex ? 1 : 0], work, spellings)) {
       const { name, value } = field;
       if (name === TYPE) type = value.replace(/\W/g, '') || type;
       else if (name === KEY) key = balanced(value).replace(/[,=]/g, '-');

@@ -134,11 +134,10 @@ export class Draft {
 
   /** Every distinct value of a slot. */
   takeAll(slot: Slot): Styled[] {
-    const texts =
-      this.values
-        .get(slot)
-        ?.splice(0)
-        .map((value) => value.text) ?? [];
+    const values = this.values.get(slot);
+    const texts: Styled[] = [];
+    if (!values) return texts;
+    for (const { text } of values.splice(0)) texts.push(text);
     return texts.length > 1 ? [...new Set(texts)] : texts;
   }
 

@@ -32,9 +32,12 @@ export class Habits {
 
   /** Of the names that a field may have, apart by spaces, the entry's own; or else the first. */
   pick(names: string): string {
-    const list = nameLists.get(names) ?? names.split(' ');
+    let list = nameLists.get(names);
+    if (!list) {
+      list = names.split(' ');
+      nameLists.set(names, list);
+    }
     const usual = list[0] ?? '';
-    if (!nameLists.has(names)) nameLists.set(names, list);
     return list.length === 1 || this.isKnown(usual) ? usual : (list.find((name) => this.has(name)) ?? usual);
   }
 }

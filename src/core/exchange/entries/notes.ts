@@ -1,6 +1,7 @@
 /** The notes of a work, for formats that have no field for all that they hold. */
 
 import type { Styled } from '../../text/styled.ts';
+import type { DetailLine } from '../../work/details.ts';
 import { joined } from '../../work/wording.ts';
 import type { Work } from '../../work/work.ts';
 import { printedNote } from '../../work/write.ts';
@@ -8,6 +9,8 @@ import { FORMAT_NAMES } from '../formats.ts';
 
 /** What the labels of the lines start with that only one format has a use for. */
 const SOURCES = ['EndNote', 'CSL', 'Crossref', ...Object.values(FORMAT_NAMES)];
+const isOfFormat = ({ label }: DetailLine): boolean =>
+  SOURCES.some((source) => label.startsWith(source) && (label[source.length] ?? ' ') === ' ');
 
 /** The printed note, with the version and the translators unless they have fields of their own. */
 export function noteOf(work: Work, apart: { version?: boolean; translator?: boolean } = {}): Styled {
@@ -20,8 +23,9 @@ export function noteOf(work: Work, apart: { version?: boolean; translator?: bool
 
 /** The private note, with the user's own lines of `%Y` and the fields that refer gives no meaning. */
 export function annotationOf({ annotation, extras, doi, details }: Work): Styled {
-  const own = extras.filter(({ label }) => !SOURCES.some((source) => `${label} `.startsWith(`${source} `)));
   const secondDoi = doi && details.doi && `DOI: ${details.doi}`;
+  if (!secondDoi && extras.every(isOfFormat)) return annotation;
+  const own = extras.filter((line) => !isOfFormat(line));
   return joined(
     [annotation, secondDoi, ...own.map(({ label, value }) => joined([label, value], ': '))],
     '; ',

@@ -3,7 +3,7 @@
 import { textOf } from '../../text/clean.ts';
 import { unstyled } from '../../text/styled.ts';
 
-const PIECE_BYTES = 12 * 1024;
+const PIECE_BYTES = 4 * 1024;
 
 /** Clean text that holds whole entries. */
 export interface Passage {
@@ -50,7 +50,9 @@ export class Source {
       if (cut <= 0) continue;
       const whole = passage(text.slice(0, cut), line);
       yield whole;
-      [text, line] = [text.slice(cut), whole.lineAt(cut)];
+      // One letter beyond Latin-1 makes a string, its slices and all that is joined to them twice as wide, and slower
+      // to search. A copy is narrow again if it can be.
+      [text, line] = [detached(text.slice(cut)), whole.lineAt(cut)];
     }
   }
 }

@@ -40,8 +40,13 @@ export function valuesByName(fields: readonly SourceField[]): Values {
   return values;
 }
 
-const fieldsIn = (values: Values): SourceField[] =>
-  [...values].flatMap(([name, list]) => list.map((value) => ({ name, value })));
+function fieldsIn(values: Values): SourceField[] {
+  const fields: SourceField[] = [];
+  values.forEach((list, name) => {
+    for (const value of list) fields.push({ name, value });
+  });
+  return fields;
+}
 
 function written(notation: Notation, work: Work, habits: Habits): Values {
   const values: Values = new Map();
@@ -55,11 +60,22 @@ function written(notation: Notation, work: Work, habits: Habits): Values {
 
 /** The lines of `%Y` that hold a field. */
 export function fieldLines(prefix: string, { name, value }: SourceField): DetailLine[] {
+  const label = `${prefix} ${name}`;
+  if (!value.includes('\n')) return value.trim() ? [{ label: label.trim(), value }] : [];
   const lines = value.split('\n').filter((line) => line.trim());
   return lines.map((line, at) => ({
-    label: `${prefix} ${name}${at > 0 ? CONTINUED : ''}`.trim(),
+    label: (at > 0 ? label + CONTINUED : label).trim(),
     value: line,
   }));
+}
+
+/** The field that the writer has too, and of which the source's `values` are a copy. */
+function originalOf(values: readonly string[], source: Values, derived: Values): string | undefined {
+  const text = (list?: readonly string[]): string | undefined =>
+    list?.length === 1 ? list[0] : list?.join();
+  for (const name of derived.keys())
+    if (text(source.get(name)) === text(values) && !name.includes(' ')) return name;
+  return undefined;
 }
 
 /** The lines of `%Y` that an entry needs, given the work as its record is read. */
@@ -69,21 +85,16 @@ export function spellingLines({ notation, fields, habits: known }: Origin, work:
   const derived = written(notation, work, habits);
   const changes: string[] = [];
   const lines: DetailLine[] = [];
-  for (const name of source.keys()) {
-    const values = source.get(name) ?? [];
+  source.forEach((values, name) => {
     const own = derived.get(name);
-    if (own?.length === 1 && values.length === 1 && own[0] === values[0]) continue;
+    if (own?.length === 1 && values.length === 1 && own[0] === values[0]) return;
     const isLike = (other?: readonly string[]): boolean =>
       other?.length === values.length &&
       values.every((value, at) => value === other[at] || notation.isSame(name, value, other[at] ?? ''));
-    if (isLike(own)) continue;
-    const [value = ''] = values;
-    const mayBeCopy = !own && /\p{L}{2}/u.test(value) && notation.isRead(name);
-    const original =
-      mayBeCopy &&
-      [...derived.keys()].find(
-        (other) => !other.includes(' ') && source.get(other)?.join() === values.join(),
-      );
+    if (isLike(own)) return;
+    const value = values[0] ?? '';
+    const mayBeCopy = !own && notation.isRead(name) && /\p{L}{2}/u.test(value);
+    const original = mayBeCopy && originalOf(values, source, derived);
     const pieces = own?.length === 1 && values.length === 1 && notation.pieces?.find(name, value, habits);
     if (original) changes.push(`${name} as ${original}`);
     else if (
@@ -93,10 +104,10 @@ export function spellingLines({ notation, fields, habits: known }: Origin, work:
     )
       lines.push({ label: `${notation.label} ${name}${IN_PART}`, value: pieces });
     else for (const each of values) lines.push(...fieldLines(notation.label, { name, value: each }));
-  }
+  });
   for (const name of derived.keys())
     if (!source.has(name) && name !== notation.typeField) changes.push(`no ${name}`);
-  for (const { name } of fields) if (!source.has(name)) changes.push(`empty ${name}`);
+  for (const { name, value } of fields) if (value === '' && !source.has(name)) changes.push(`empty ${name}`);
   const all = joinList(changes.length > 0 ? [...new Set([...habits.used, ...changes])] : habits.used);
   return all ? [{ label: notation.label, value: all }, ...lines] : lines;
 }
@@ -128,7 +139,8 @@ function overridden(values: Values, overrides: readonly Override[]): Values {
   const result = new Map(values);
   // They go last and in their own order, which may decide how they are read.
   for (const [name] of overrides) result.delete(name);
-  return new Map([...result, ...overrides]);
+  for (const [name, list] of overrides) result.set(name, list);
+  return result;
 }
 
 /** The overrides without those that an edit has outdated: with them, the entry would be read as another work. */
@@ -144,11 +156,10 @@ function stillTrue(
     meaningOf(readWork(writeRecord(notation.read(fieldsIn(overridden(derived, applied))))));
   const differing = (one: Values, other: Values): string[] =>
     [...one.keys(), ...other.keys()].filter((name) => String(one.get(name)) !== String(other.get(name)));
-  const meant = new Map(derived).set('', [work.kind]);
   for (let kept = overrides; ; ) {
     if (!kept.some(([name]) => notation.isRead(name))) return kept;
     const all = outcome(kept);
-    const edited = differing(meant, all);
+    const edited = differing(new Map(derived).set('', [work.kind]), all);
     if (edited.length === 0) return kept;
     const bare = outcome([]);
     const bearsOnEdit = (override: Override): boolean =>
@@ -170,12 +181,13 @@ export function entryFields(
   spellings = spellingsOf(work, notation),
 ): SourceField[] {
   const habits = new Habits(spellings.habits);
-  const derived = written(notation, work, habits);
-  const changes = spellings.habits.map((habit) => CHANGE.exec(habit) ?? []);
+  const values = written(notation, work, habits);
+  const changes = spellings.habits.map((habit) => CHANGE.exec(habit)).filter((change) => change !== null);
   const overrides: Override[] = [...valuesByName(spellings.fields)];
-  for (const [, lacking] of changes) if (lacking && derived.has(lacking)) overrides.push([lacking, []]);
-  const kept = unlessRefused(() => stillTrue(notation, work, habits, derived, overrides));
-  const values = new Map([...derived, ...(kept ?? overrides.filter(([name]) => !notation.isRead(name)))]);
+  for (const [, lacking] of changes) if (lacking && values.has(lacking)) overrides.push([lacking, []]);
+  const kept = unlessRefused(() => stillTrue(notation, work, habits, values, overrides));
+  for (const [name, list] of kept ?? overrides.filter(([name]) => !notation.isRead(name)))
+    values.set(name, list);
   for (const { name, value } of spellings.pieces) {
     const [own] = values.get(name) ?? [];
     const restored = own && unlessRefused(() => notation.pieces?.restore(name, value, own, habits));
