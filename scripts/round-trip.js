@@ -89,13 +89,15 @@ function measure(files, { show, to }) {
     counts[what][1]++;
   };
   // The other parser passes over entries that it cannot read, so its entries are paired by key.
-  const byKey = new Map(after.map((entry) => [entry.fields['(key)'], entry]));
-  const seen = new Set();
+  // Those that it gives one key, as when it cuts `de Vries2020` at the blank, are paired in order.
+  const byKey = new Map();
+  for (const entry of after)
+    byKey.set(entry.fields['(key)'], [...(byKey.get(entry.fields['(key)']) ?? []), entry]);
   before.forEach(({ type, fields }, at) => {
     const key = fields['(key)'];
-    const isRepeat = seen.has(key);
-    seen.add(key);
-    const back = (key ? byKey.get(isRepeat ? `${key}-2` : key) : after[at]) ?? { fields: {} };
+    const back = (key ? (byKey.get(key)?.shift() ?? byKey.get(`${key}-2`)?.shift()) : after[at]) ?? {
+      fields: {},
+    };
     count('types', type === back.type);
     if (type !== back.type) faults.push(`${key ?? at + 1}: type ${type} came back as ${back.type}`);
     for (const [name, value] of Object.entries(fields)) {
