@@ -48,9 +48,14 @@ function bibtexEntries(text) {
     unsupported: 'ignore',
     applyCrossRef: false,
   };
-  return parse(text, options)
-    .entries.filter(({ type }) => type !== 'xdata')
-    .map(({ type, key, fields }) => ({ type: type.toLowerCase(), fields: { ...fields, '(key)': key } }));
+  const read = (more) => parse(text, { ...options, ...more }).entries.filter(({ type }) => type !== 'xdata');
+  // The parser marks what braces protect only when it changes the case of the rest.
+  const cased = read({ sentenceCase: true });
+  return read().map(({ type, key, fields }, at) => ({
+    type: type.toLowerCase(),
+    fields: { ...fields, '(key)': key },
+    casedTitle: textOf(cased[at].fields.title ?? ''),
+  }));
 }
 
 function taggedEntries(text, tagLine, typeTag) {
@@ -93,17 +98,21 @@ function measure(files, { show, to }) {
   const byKey = new Map();
   for (const entry of after)
     byKey.set(entry.fields['(key)'], [...(byKey.get(entry.fields['(key)']) ?? []), entry]);
-  before.forEach(({ type, fields }, at) => {
+  before.forEach(({ type, fields, casedTitle }, at) => {
     const key = fields['(key)'];
     const back = (key ? (byKey.get(key)?.shift() ?? byKey.get(`${key}-2`)?.shift()) : after[at]) ?? {
       fields: {},
     };
     count('types', type === back.type);
     if (type !== back.type) faults.push(`${key ?? at + 1}: type ${type} came back as ${back.type}`);
+    if (casedTitle?.includes('nocase')) {
+      count('protected titles', casedTitle === back.casedTitle);
+      if (casedTitle !== back.casedTitle)
+        faults.push(`${key}: protected title\n  < ${casedTitle}\n  > ${back.casedTitle}`);
+    }
     for (const [name, value] of Object.entries(fields)) {
       const [was, is] = [textOf(value), textOf(back.fields[name])];
       count('fields', was === is);
-      if (name === 'title' && was.includes('nocase')) count('protected titles', was === is);
       if (was === is) continue;
       const start = Math.max(0, [...was].findIndex((char, index) => char !== is?.[index]) - 30);
       faults.push(
