@@ -150,3 +150,12 @@ test("a linked folder's PDFs are offered, but for its built paper, and open from
   await button(page, 'Open tides.pdf').click();
   await expect.poll(() => page.evaluate(() => window.opened)).toMatch(/^blob:/);
 });
+
+test('the PDFs beside a linked database are not read until they are asked for', async ({ page }) => {
+  await writeDisk(page, { 'sea/refs': '%T Salt\n', 'sea/tides.pdf': PAPER.toString('latin1') });
+  await openFolder(page, 'sea');
+  // A dialog that opened by itself would be in the way of these clicks.
+  await choose(page, 'Salt');
+  await button(page, 'Make references from 1 PDF…').click();
+  await expect(page.getByRole('dialog')).toContainText('Tides of the Northern Sea');
+});

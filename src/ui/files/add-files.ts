@@ -89,8 +89,9 @@ export async function reportDrop(drop: Omit<Drop, 'version'>): Promise<void> {
   askToPersist();
   await showDocument(results);
   // Those that come with a paper are as likely its figures, and wait in the report.
-  if (pdfs.length > 0 && !results.some(({ kind }) => kind === 'document'))
-    void start((flows) => flows.reviewPdfs(pdfs));
+  // A linked folder may hold thousands, so there they wait unread unless it has nothing else.
+  const areOthersFirst = results.some(({ kind }) => kind === 'document' || linked.length > 0);
+  if (pdfs.length > 0 && !areOthersFirst) void start((flows) => flows.reviewPdfs(pdfs));
 }
 
 /** Adds files to the library and tells the user what became of each. `choice` settles name clashes unasked. */
