@@ -6,9 +6,8 @@ export {
   FIELD_LABELS,
   isFieldName,
   labelOf,
-  promptsFor,
 } from '../../core/records/prompts.ts';
-export { isNameField, mayRepeat, oneLine, recordTexts } from '../../core/records/record.ts';
+export { mayRepeat, oneLine, recordTexts } from '../../core/records/record.ts';
 export { readValues, withValues } from '../../core/records/write.ts';
 export { referenceSpans, shortName } from '../../core/search/row.ts';
 export { CHECKS, checkRecord } from '../../core/work/checks/checks.ts';

@@ -73,15 +73,12 @@ export function findDoi({ pages, metadata }: Front, title: Title | undefined): s
     mentions.some((other) => other.doi === doi && other.page !== page && other.line.isInMargin);
   const isInOwnCitation = ({ context }: Mention): boolean =>
     OWN.test(context) || (start.length > 12 && squeezed(context).includes(start));
-  const standsAlone = ({ doi, line }: Mention): boolean => line.text.length < doi.length + 30;
-  const isInFoot = ({ line }: Mention): boolean => line.isInMargin;
+  const standsApart = ({ doi, line }: Mention): boolean =>
+    line.isInMargin || line.text.length < doi.length + 30;
   const found =
     mentions.find(isRunning) ??
     mentions.find((mention) => isFront(mention) && isInOwnCitation(mention)) ??
-    mentions.find(
-      (mention) =>
-        isFront(mention) && (standsAlone(mention) || isInFoot(mention)) && !OTHERS.test(mention.context),
-    );
+    mentions.find((mention) => isFront(mention) && standsApart(mention) && !OTHERS.test(mention.context));
   return found?.doi ?? '';
 }
 

@@ -37,7 +37,7 @@ function findYear({ pages, metadata }: Front, page: number): string {
   );
 }
 
-export function workOfFront(front: Front): Work {
+function workOfFront(front: Front): Work {
   const title = findTitle(front);
   const stamp = findArxivStamp(front);
   const doi = findDoi(front, title);
