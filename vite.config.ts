@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { cslCatalogue } from './scripts/csl-catalogue.ts';
 import { licenseList } from './scripts/licenses.ts';
+import { MANUAL_STYLES, manual } from './scripts/manual.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 // Only in the build: the development server injects inline scripts and styles.
@@ -28,8 +29,9 @@ export default defineConfig({
     target: 'es2023',
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    // Nothing below the page acts on being imported, so a chunk takes only what it uses of `library/page`.
     rolldownOptions: {
+      input: { index: 'index.html', manual: MANUAL_STYLES },
+      // Nothing below the page acts on being imported, so a chunk takes only what it uses of `library/page`.
       treeshake: {
         moduleSideEffects: [{ test: /src[\\/](?:core|commands|library)[\\/]/, sideEffects: false }],
       },
@@ -39,6 +41,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     cslCatalogue,
+    manual(CONTENT_SECURITY_POLICY),
     licenses.collect,
     licenses.emit,
     VitePWA({

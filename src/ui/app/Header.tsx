@@ -68,7 +68,7 @@ export function Header(): ReactElement {
             disabled={!redo}
             onClick={() => undoOrRedo('redo')}
           />
-          <IconButton icon="help" label="Keyboard shortcuts" onClick={openHelp} />
+          <IconButton icon="help" label="Help and keyboard shortcuts" onClick={openHelp} />
           <button
             type="button"
             className="open-folder"

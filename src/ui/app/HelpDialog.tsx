@@ -4,13 +4,24 @@ import { Dialog } from '../components/Dialog.tsx';
 import { CslCredit, OutsideLink } from './CslCredit.tsx';
 import { openDialog } from './dialogs.tsx';
 
+const CHAPTERS = [
+  ['manual/index.html', 'Start: from a folder to a PDF'],
+  ['manual/search.html', 'Searching the library'],
+  ['manual/editing.html', 'Adding and tidying references'],
+  ['manual/documents.html', 'Writing and citing'],
+  ['manual/styles.html', 'Journals’ styles'],
+  ['manual/import-export.html', 'Import and export'],
+  ['manual/storage.html', 'Storage and backups'],
+  ['manual/index.html#contents', 'All of the manual'],
+] as const;
+
 const SHORTCUTS: Readonly<Record<string, readonly [keys: string, action: string][]>> = {
   Everywhere: [
     ['Alt+1 … Alt+5', 'Go to a tab'],
     ['/', 'Search the library'],
     ['Ctrl+Z', 'Undo a change to the library'],
     ['Ctrl+Shift+Z', 'Redo it'],
-    ['?', 'Show this list'],
+    ['?', 'Show this help'],
   ],
   'Library results': [
     ['↓', 'From the search box, go to the results'],
@@ -39,13 +50,22 @@ const SHORTCUTS: Readonly<Record<string, readonly [keys: string, action: string]
     ['Tab', 'Complete a command, flag or file name'],
     ['↑ ↓', 'Recall a command'],
     ['Ctrl+D', 'End a tool’s input'],
-    ['Ctrl+C', 'Stop a tool that is asking'],
+    ['Ctrl+C', 'Stop a tool'],
+    ['Ctrl+L', 'Clear the screen'],
   ],
 };
 
 function HelpDialog({ onClose }: { onClose(): void }): ReactElement {
   return (
-    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+    <Dialog title="Help and keyboard shortcuts" onClose={onClose}>
+      <h3 className="eyebrow">Manual</h3>
+      <ul className="manual-links reading">
+        {CHAPTERS.map(([href, name]) => (
+          <li key={href}>
+            <OutsideLink href={href}>{name}</OutsideLink>
+          </li>
+        ))}
+      </ul>
       {Object.entries(SHORTCUTS).map(([place, rows]) => (
         <table key={place} className="shortcuts">
           <caption className="eyebrow">{place}</caption>

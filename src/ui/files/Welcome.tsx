@@ -32,7 +32,11 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
       <p className="reading">
         BibTeX, RIS, EndNote, CSL-JSON, PubMed, Web of Science, Word and CSV files are converted as they
         arrive, and a paper’s PDF gives its reference. With <i>Open folder</i> you work on your files where
-        they are, beside your editor and your Makefile.
+        they are, beside your editor and your Makefile.{' '}
+        <a href="manual/index.html" target="_blank" rel="noreferrer">
+          The manual
+        </a>{' '}
+        starts with that.
       </p>
       <div className="row">
         <LoadSample />

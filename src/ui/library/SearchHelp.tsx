@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { OutsideLink } from '../app/CslCredit.tsx';
 
 const EXAMPLES = [
   ['lesk index', 'all these words; the last may be unfinished'],
@@ -31,8 +32,8 @@ export function SearchHelp({ id }: { id: string }): ReactElement {
         ))}
       </dl>
       <p>
-        Matches in names and titles come first. Case and accents need not match. A word of six letters or more
-        also finds longer ones. Citations take plain words only.
+        Citations take plain words only. <OutsideLink href="manual/search.html">The manual</OutsideLink> says
+        how words match and are ranked.
       </p>
     </div>
   );
