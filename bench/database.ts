@@ -1,9 +1,11 @@
-/** Seeded databases and queries for the benchmarks: made-up words and names, as unevenly used as real ones. */
+/** Databases and queries for the benchmarks: real records repeated, or made-up words as unevenly used as real ones. */
 
 export interface DatabaseShape {
   records: number;
   /** A fifth of the names have an accent. */
   accented?: boolean;
+  /** These over and over, in place of made-up records. */
+  real?: readonly Reference[];
 }
 
 const ONSETS = 'b c d f g h j k l m n p r s t v w z br ch cl dr fl gr pl pr sh st th tr'.split(' ');
@@ -79,22 +81,35 @@ export function referenceAt(place: number, accented = false): Reference {
   return { surnames, titleWords, year, text: `${lines.join('\n')}\n` };
 }
 
-/** A database of records of about 160 bytes, in pieces to be written one after another. */
-export function* databaseText({ records, accented }: DatabaseShape): Generator<string> {
+/** Of fewer records than there are real ones, an even spread. */
+function referenceIn({ records, accented, real }: DatabaseShape, place: number): Reference {
+  if (!real) return referenceAt(place, accented);
+  return real[Math.floor(place * Math.max(1, real.length / records)) % real.length] as Reference;
+}
+
+/** A database, in pieces to be written one after another. A made-up record has about 160 bytes. */
+export function* databaseText(shape: DatabaseShape): Generator<string> {
+  const { records } = shape;
   for (let first = 0; first < records; first += 10_000) {
     const length = Math.min(10_000, records - first);
-    yield Array.from({ length }, (_, i) => `${referenceAt(first + i, accented).text}\n`).join('');
+    yield Array.from({ length }, (_, i) => `${referenceIn(shape, first + i).text}\n`).join('');
   }
 }
 
-/** `count` records of a database, from all over it. */
-function sampleOf({ records, accented }: DatabaseShape, count: number): Reference[] {
-  const random = randomFrom(records);
-  return Array.from({ length: count }, () => referenceAt(Math.floor(random() * records), accented));
+/** `count` records of a database, from all over it, with words enough to be asked for. */
+function sampleOf(shape: DatabaseShape, count: number): Reference[] {
+  const random = randomFrom(shape.records);
+  const sample: Reference[] = [];
+  for (let tries = 0; sample.length < count; tries++) {
+    if (tries > 100 * count) throw new Error('too few records have an author, a title and a year in ASCII');
+    const reference = referenceIn(shape, Math.floor(random() * shape.records));
+    if (reference.surnames[0] && reference.year && longWords(reference)[0]) sample.push(reference);
+  }
+  return sample;
 }
 
 function longWords({ titleWords }: Reference): string[] {
-  return titleWords.filter((word) => !SMALL_WORDS.includes(word));
+  return titleWords.filter((word) => !SMALL_WORDS.includes(word.toLowerCase()));
 }
 
 /** Queries of two or three of a record's surnames, title words and year. Most find few records, and some thousands. */

@@ -72,7 +72,7 @@ async function tour(visit: Visit, shape: DatabaseShape, path: string, bibtex: st
   const reload = await repeat(() => page.reload().then(() => probe('sinceLoad')));
 
   // GNU refer's words are ASCII, so only there can it vouch for the hits.
-  for (const input of shape.accented ? [] : queries.slice(0, 3)) {
+  for (const input of shape.accented || shape.real ? [] : queries.slice(0, 3)) {
     const found = outputOf({
       by: 'gnu',
       argv: ['lookbib', 'refs'],
@@ -150,7 +150,7 @@ async function* libraryRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
     });
     const [smallest, before] = [measured[0], measured.at(-1)];
     measured.push([size, ours]);
-    if (!smallest || !before || shape.records < Math.max(...bench.sizes)) continue;
+    if (!smallest || !before || shape.size < Math.max(...bench.sizes)) continue;
     yield row('drop to first result', 'drop', 'GNU indxbib', indxbib, 3);
     yield row('reload to first result', 'reload', 'a bare IndexedDB read', ours.bareRead, 2);
     yield row(

@@ -2,8 +2,10 @@ import { readdirSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Bench, type Benchmark, type Row } from './harness.ts';
+import { readReferences } from './real-text.ts';
 
-// npm run bench -- [NAME...] [--sizes 10000,100000]: runs bench/NAME.bench.ts, or all, and prints a Markdown table.
+// npm run bench -- [NAME...] [--sizes 10000,100000] [--database FILE-OR-FOLDER]
+// Runs bench/NAME.bench.ts, or all, and prints a Markdown table.
 
 const ENDING = '.bench.ts';
 
@@ -19,7 +21,7 @@ function formatRow({ what, against, ours, peer, unit, atMost }: Row): string {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { sizes: { type: 'string', default: '10000,100000,1000000' } },
+  options: { sizes: { type: 'string', default: '10000,100000,1000000' }, database: { type: 'string' } },
 });
 const known = readdirSync(new URL('.', import.meta.url))
   .filter((file) => file.endsWith(ENDING))
@@ -29,12 +31,13 @@ if (
   positionals.some((name) => !known.includes(name)) ||
   !sizes.every((size) => Number.isInteger(size) && size > 0)
 ) {
-  console.error(`usage: npm run bench -- [${known.join('|')}]... [--sizes N,N...]`);
+  console.error(`usage: npm run bench -- [${known.join('|')}]... [--sizes N,N...] [--database PATH]`);
   process.exit(2);
 }
 
 const bench = new Bench(sizes.sort((a, b) => a - b));
 try {
+  if (values.database) bench.real = readReferences(values.database, bench.folder);
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 1e9)} GB, Node ${process.version}\n`,
   );

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { citationsFor, type DatabaseShape, documentFor, queriesFor } from './database.ts';
 import { type Bench, describeShape, type Row } from './harness.ts';
@@ -12,8 +12,8 @@ const MOST_GROWTH = 13;
 type Tool = 'indxbib' | 'lookbib' | 'refer';
 
 const TOOLS: readonly { tool: Tool; what: string; against: string; atMost?: number }[] = [
-  { tool: 'indxbib', what: '`indxbib`', against: 'GNU', atMost: 1.5 },
-  { tool: 'lookbib', what: '`lookbib`, 5,000 queries', against: 'GNU, `-h 100003`', atMost: 0.5 },
+  { tool: 'indxbib', what: '`indxbib`', against: 'GNU', atMost: 1.25 },
+  { tool: 'lookbib', what: '`lookbib`, 5,000 queries', against: 'GNU, `-h 100003`', atMost: 0.35 },
   { tool: 'refer', what: '`refer -s`, 5,000 citations', against: 'GNU, `-h 100003`' },
 ];
 
@@ -82,13 +82,13 @@ export function* measure(bench: Bench): Generator<Row> {
   const plainJobs = new Map<number, Record<Tool, Job>>();
   for (const shape of bench.shapes) {
     const [ours, gnu] = [prepare(bench, shape, 'us'), prepare(bench, shape, 'gnu')];
-    const tenth = shape.accented ? undefined : plainJobs.get(shape.records / 10);
-    if (!shape.accented) plainJobs.set(shape.records, ours);
+    const tenth = shape.accented ? undefined : plainJobs.get(shape.size / 10);
+    if (!shape.accented) plainJobs.set(shape.size, ours);
     for (const { tool, what, against, atMost } of TOOLS) {
       const [us, them] = race(ours[tool], gnu[tool]);
       checkSameResults(tool, shape, us.output, them.output);
       const label = `${what}, ${describeShape(shape)} records`;
-      const isGoal = shape.records === GOAL_SIZE;
+      const isGoal = shape.size === GOAL_SIZE;
       yield {
         what: label,
         against,
@@ -97,11 +97,22 @@ export function* measure(bench: Bench): Generator<Row> {
         unit: 's',
         atMost: isGoal ? atMost : undefined,
       };
+      if (tool === 'indxbib' && isGoal) {
+        const [peak, text] = [peakMemory(ours.indxbib), statSync(bench.database(shape)).size / 1e6];
+        yield {
+          what: `${label}: peak memory`,
+          against: 'the text',
+          ours: peak,
+          peer: text,
+          unit: 'MB',
+          atMost: 1.5,
+        };
+      }
       if (tenth && isGoal) yield* growth(label, 'a tenth as many', tenth[tool], ours[tool]);
     }
-    if (shape.records === GOAL_SIZE && !shape.accented) yield* shares(shape, ours.refer, gnu.refer);
+    if (shape.size === GOAL_SIZE && !shape.accented) yield* shares(shape, ours.refer, gnu.refer);
     // On the smallest database, whose fixed cost hides the least.
-    if (shape.records === bench.sizes[0] && !shape.accented) {
+    if (shape.size === bench.sizes[0] && !shape.accented) {
       const [small, large] = [paperJob(ours.refer, shape, 1), paperJob(ours.refer, shape, 10)];
       yield* growth('`refer -s`, a 10 MB paper', 'a 1 MB paper', small, large);
     }
