@@ -25,7 +25,7 @@ export function resolveName(names: Iterable<string>, name: string): string | und
 }
 
 /** `name` if it is free, else the first free one of `refs-2.bib`, `refs-3.bib`, and so on. */
-export function freeName(name: string, isTaken: (name: string) => boolean): string {
+export function freeName(name: string, isTaken: (name: string) => unknown): string {
   let free = name;
   for (let n = 2; isTaken(free); n++) free = name.replace(/(?<=[^/])(\.[^./]*)?$/, `-${n}$1`);
   return free;

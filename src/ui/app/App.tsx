@@ -1,14 +1,7 @@
-import {
-  Activity,
-  lazy,
-  type ReactElement,
-  Suspense,
-  useEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { Activity, lazy, type ReactElement, Suspense, useState, useSyncExternalStore } from 'react';
 import { useStore } from '../bridge/store.ts';
 import { brokenStore, statusStore } from '../bridge/worker.ts';
+import { useListener } from '../components/hooks.ts';
 import { dropStore } from '../files/add-files.ts';
 import { DropZone } from '../files/DropZone.tsx';
 import './app.css';
@@ -52,10 +45,7 @@ function Panel({ name }: { name: TabName }): ReactElement {
 
 function Workbench(): ReactElement {
   const drop = useStore(dropStore);
-  useEffect(() => {
-    addEventListener('keydown', handleShortcut);
-    return () => removeEventListener('keydown', handleShortcut);
-  }, []);
+  useListener('keydown', handleShortcut);
   return (
     <>
       <Header />

@@ -4,8 +4,9 @@ import type { StorageTrouble } from '../../library/stored-library.ts';
 import { useSaving } from '../bridge/saving.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
+import { useListener } from '../components/hooks.ts';
 import { downloadBackup } from '../files/downloads.ts';
-import { reportError } from './notices.ts';
 
 const TROUBLES: Readonly<Record<StorageTrouble, string>> = {
   full: 'The browser’s storage is full. What was saved before is safe, but your latest changes are only in this tab.',
@@ -21,12 +22,7 @@ export function TroubleBanner(): ReactElement | null {
   const trouble = useStatus((status) => status.trouble);
   const isUnsaved = useStatus((status) => status.saving === 'unsaved');
   const damaged = useFiles().filter((file) => file.damaged);
-  useEffect(() => {
-    if (!isUnsaved) return;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [isUnsaved]);
+  useListener('beforeunload', (event) => isUnsaved && event.preventDefault());
   if (!trouble && damaged.length === 0) return null;
   return (
     <div className="banner trouble row" role="alert">
@@ -36,13 +32,9 @@ export function TroubleBanner(): ReactElement | null {
           : `The browser has lost part of ${damaged.map((file) => file.name).join(', ')}. The rest is shown. Restore it from a backup.`}
       </span>
       {(trouble === 'full' || trouble === 'refused') && (
-        <button type="button" onClick={() => worker.session.retry().catch(reportError)}>
-          Try again
-        </button>
+        <Button onClick={() => worker.session.retry()}>Try again</Button>
       )}
-      <button type="button" onClick={downloadBackup}>
-        Download backup
-      </button>
+      <Button onClick={downloadBackup}>Download backup</Button>
     </div>
   );
 }
@@ -56,9 +48,7 @@ export function RestoredBanner(): ReactElement | null {
         The browser had deleted your library, as it may after a crash, and it has been restored from its spare
         copy. Look over your latest changes.
       </span>
-      <button type="button" onClick={() => setRead(true)}>
-        Dismiss
-      </button>
+      <Button onClick={() => setRead(true)}>Dismiss</Button>
     </div>
   );
 }
@@ -97,9 +87,9 @@ export function UpdateBanner(): ReactElement | null {
   return (
     <div className="banner row" aria-live="polite">
       <span>A new version is ready. {isWanted && !canGo && 'It will load once your work is saved.'}</span>
-      <button type="button" disabled={isWanted} onClick={() => setWanted(true)}>
+      <Button disabled={isWanted} onClick={() => setWanted(true)}>
         Update and reload
-      </button>
+      </Button>
     </div>
   );
 }
@@ -113,9 +103,7 @@ export function TaskBanner(): ReactElement {
         <div className="task row">
           <span>{task.label}…</span>
           <progress aria-label={task.label} value={task.fraction || undefined} />
-          <button type="button" onClick={() => worker.session.cancel(task.id).catch(reportError)}>
-            Cancel
-          </button>
+          <Button onClick={() => worker.session.cancel(task.id)}>Cancel</Button>
         </div>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from '../bridge/store.ts';
+import { Button } from '../components/controls.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { dismiss, type Notice, noticeStore } from './notices.ts';
 
@@ -19,15 +20,14 @@ function Toast({ id, text, isError, action }: Notice): ReactElement {
     >
       <span className={isError ? 'error' : undefined}>{text}</span>
       {action && (
-        <button
-          type="button"
+        <Button
           onClick={() => {
             dismiss(id);
             action.run();
           }}
         >
           {action.label}
-        </button>
+        </Button>
       )}
       {(isError || action) && <IconButton icon="close" label="Dismiss" onClick={() => dismiss(id)} />}
     </div>

@@ -5,9 +5,10 @@ import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
 import { cslOfChoice, fileOfChoice, isStyleName, STYLE_ORDERS } from '../../library/page/styles.ts';
 import { isCancelled, sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
-import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
+import { fileNamed, useFiles, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
+import { Button } from '../components/controls.tsx';
 import { pickFiles } from '../files/AddFiles.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
 import { commandFor } from '../library/command.ts';
@@ -53,21 +54,17 @@ function NoReferences(): ReactElement {
       </p>
       <div className="row">
         <LoadSample />
-        <button type="button" onClick={() => pickFiles('files')}>
-          Choose files…
-        </button>
+        <Button onClick={() => pickFiles('files')}>Choose files…</Button>
       </div>
     </section>
   );
 }
 
-function Failure({ work, error, onRetry }: { work: string; error: Error; onRetry(): void }): ReactElement {
+function Retry({ work, error, onRetry }: { work: string; error: Error; onRetry(): void }): ReactElement {
   return (
     <div className="empty-state stack" role="alert">
       <p className="reading">{isCancelled(error) ? `${work} was cancelled.` : sentence(error.message)}</p>
-      <button type="button" onClick={onRetry}>
-        Try again
-      </button>
+      <Button onClick={onRetry}>Try again</Button>
     </div>
   );
 }
@@ -90,7 +87,7 @@ export function BibliographyTab(): ReactElement {
     document.getElementById('bib-edit')?.focus();
   };
   const chooseStyle = async (style: StyleChoice): Promise<void> => {
-    const file = currentStatus().files.find(({ name }) => name === fileOfChoice(style));
+    const file = fileNamed(fileOfChoice(style));
     setGoal(undefined);
     choose({ style, styleId: file?.id ?? '', keys: (await orderOf(style)) ?? choices.keys });
   };
@@ -99,7 +96,7 @@ export function BibliographyTab(): ReactElement {
   const work = isCsl ? 'Formatting' : 'Sorting';
   let body = <p className="empty-state muted opening">{work}…</p>;
   if (isEmpty) body = <NoReferences />;
-  else if (error) body = <Failure work={work} error={error} onRetry={retry} />;
+  else if (error) body = <Retry work={work} error={error} onRetry={retry} />;
   else if (view) body = <Sheet view={view} rows={rows} isStale={isStale} />;
 
   return (

@@ -1,4 +1,5 @@
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
+import { Check, SelectField, TextField } from '../components/controls.tsx';
 import { type Choices, type Choose, REGISTERS, type Register, registerFlag } from './choices.ts';
 
 interface LayoutControlsProps {
@@ -17,68 +18,56 @@ function NumberField({ register, label, placeholder, choices, choose }: NumberFi
   const value = choices[register];
   const isWrong = value !== '' && registerFlag(register, value) === '';
   return (
-    <label className="field">
-      <span>{label}</span>
-      <input
-        type="number"
-        min={min}
-        max={max}
-        step={unit ? 0.25 : 1}
-        value={value}
-        placeholder={placeholder}
-        aria-invalid={isWrong}
-        onChange={(event) => choose({ [register]: event.target.value })}
-      />
+    <TextField
+      label={label}
+      type="number"
+      min={min}
+      max={max}
+      step={unit ? 0.25 : 1}
+      value={value}
+      placeholder={placeholder}
+      aria-invalid={isWrong}
+      onChange={(text) => choose({ [register]: text })}
+    >
       {isWrong && <small className="error">{unit ? `From ${min} to ${max}` : 'A whole number from 1'}</small>}
-    </label>
+    </TextField>
   );
 }
 
 /** roffbib's options. On a narrow screen they start folded away. */
 export function LayoutControls({ isCsl, ...props }: LayoutControlsProps & { isCsl: boolean }): ReactElement {
   const { choices, choose } = props;
-  const spacingId = useId();
   const [startsOpen] = useState(() => matchMedia('(min-width: 48.01rem)').matches);
   return (
     <details className="bib-layout bib-wide" open={startsOpen}>
       <summary className="eyebrow">Layout</summary>
       <div className="bib-pairs">
-        <label className="field bib-wide">
-          <span>Heading</span>
-          <input
-            value={choices.heading}
-            placeholder="None"
-            onChange={(event) => choose({ heading: event.target.value })}
-          />
-        </label>
+        <TextField
+          label="Heading"
+          value={choices.heading}
+          placeholder="None"
+          onChange={(heading) => choose({ heading })}
+        />
         {!isCsl && (
           <NumberField {...props} register="firstNumber" label="Number from" placeholder="As styled" />
         )}
-        <div className={isCsl ? 'field bib-wide' : 'field'}>
-          <label htmlFor={spacingId}>Spacing</label>
-          <select
-            id={spacingId}
-            value={choices.spacing}
-            onChange={(event) => choose({ spacing: event.target.value })}
-          >
-            <option value="">Single</option>
-            <option value="2">Double</option>
-            <option value="1" hidden={isCsl}>
-              Double, single annotations
-            </option>
-          </select>
-        </div>
+        <SelectField label="Spacing" value={choices.spacing} onChange={(spacing) => choose({ spacing })}>
+          <option value="">Single</option>
+          <option value="2">Double</option>
+          <option value="1" hidden={isCsl}>
+            Double, single annotations
+          </option>
+        </SelectField>
         <NumberField {...props} register="lineLength" label="Line length (in)" placeholder="6.5" />
         <NumberField {...props} register="pageOffset" label="Page offset (in)" placeholder="0" />
         {!isCsl && (
-          <label className="check bib-wide">
-            <input
-              type="checkbox"
-              checked={choices.annotations}
-              onChange={(event) => choose({ annotations: event.target.checked })}
-            />
+          <Check
+            className="bib-wide"
+            checked={choices.annotations}
+            onChange={(annotations) => choose({ annotations })}
+          >
             Annotations, abstracts
-          </label>
+          </Check>
         )}
       </div>
     </details>

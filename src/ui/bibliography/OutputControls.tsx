@@ -4,6 +4,7 @@ import { formatDiagnostic, plural } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { copyRichText } from '../formatted/copy-rich-text.ts';
 import { FORMS } from './choices.ts';
@@ -35,13 +36,13 @@ interface OutputControlsProps {
 
 /** The ways out for the whole list. */
 export function OutputControls({ request, count, form, onForm, onPrint }: OutputControlsProps): ReactElement {
+  const formats = Object.entries(FORMS).map(([value, { title }]) => [value, title] as const);
   return (
     <div className="bib-output row">
       <span className="bib-count muted" aria-live="polite">
         {count !== undefined && plural(count, 'reference')}
       </span>
-      <button
-        type="button"
+      <Button
         className="quiet"
         aria-label="Copy as rich text"
         title="Copy as rich text, for a word processor or an email"
@@ -50,25 +51,15 @@ export function OutputControls({ request, count, form, onForm, onPrint }: Output
       >
         <Icon name="copy" />
         Copy
-      </button>
-      <button type="button" className="quiet" title="Print, or save as PDF" onClick={onPrint}>
+      </Button>
+      <Button className="quiet" title="Print, or save as PDF" onClick={onPrint}>
         Print
-      </button>
+      </Button>
       <div className="bib-export">
-        <select
-          aria-label="Export format"
-          value={form}
-          onChange={(event) => onForm(event.target.value as ExportForm)}
-        >
-          {Object.entries(FORMS).map(([value, { title }]) => (
-            <option key={value} value={value}>
-              {title}
-            </option>
-          ))}
-        </select>
-        <button type="button" className="primary" onClick={() => exportAs(request, form)}>
+        <Select aria-label="Export format" value={form} options={formats} onChange={onForm} />
+        <Button className="primary" onClick={() => exportAs(request, form)}>
           Export bibliography
-        </button>
+        </Button>
       </div>
     </div>
   );

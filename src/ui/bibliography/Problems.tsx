@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { plural } from '../../library/page/text.ts';
+import { Button } from '../components/controls.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 
 interface ProblemsProps {
@@ -21,9 +22,7 @@ export function Problems({ diagnostics, editable, onEdit }: ProblemsProps): Reac
       <div tabIndex={0}>
         <Diagnostics label="Formatting problems" items={diagnostics} />
         {editable !== undefined && line !== undefined && (
-          <button type="button" onClick={() => onEdit(line)}>
-            Go to line {line}
-          </button>
+          <Button onClick={() => onEdit(line)}>Go to line {line}</Button>
         )}
       </div>
     </details>

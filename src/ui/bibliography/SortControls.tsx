@@ -5,6 +5,7 @@ import { notifyUndoable } from '../app/history.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Options, SelectField, TextField } from '../components/controls.tsx';
 import { Menu } from '../components/Menu.tsx';
 import { type Choices, type Choose, describeKeys } from './choices.ts';
 import { faultInKeys, useLibrarySearch } from './use-request.ts';
@@ -24,15 +25,14 @@ function SaveSorted({ files, keys }: { files: string[]; keys: string }): ReactEl
     return <Menu label="Save a file in this order…" className="bib-wide" items={items} />;
   }
   return (
-    <button
-      type="button"
+    <Button
       className="bib-wide"
       disabled={first === undefined || keys === ''}
       title={first && `Rewrite ${first} in sorted order. This can be undone.`}
       onClick={() => first && sortFile(first, keys)}
     >
       Save file in this order
-    </button>
+    </Button>
   );
 }
 
@@ -46,7 +46,7 @@ interface SortControlsProps {
 
 /** Which references, and in what order. */
 export function SortControls({ choices, request, choose, isSorted }: SortControlsProps): ReactElement {
-  const [sourceId, hintId] = [useId(), useId()];
+  const hintId = useId();
   const databases = useFiles('database');
   const search = useLibrarySearch();
   const { selection, keys } = request;
@@ -55,41 +55,32 @@ export function SortControls({ choices, request, choose, isSorted }: SortControl
   const fault = faultInKeys(choices.keys);
   return (
     <>
-      <div className="field">
-        <label htmlFor={sourceId}>References from</label>
-        <select
-          id={sourceId}
-          value={isWhole ? 'library' : choices.source}
-          onChange={(event) => choose({ source: event.target.value })}
-        >
-          <option value="library">The whole library</option>
-          <option value="search" disabled={!search}>
-            {search ? `The search for “${search.text.trim()}”` : 'A search, once you have made one'}
-          </option>
-          <optgroup label="One file">
-            {databases.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </optgroup>
-        </select>
-      </div>
-      <label className="field">
-        <span>Sort keys</span>
-        <input
-          className="mono"
-          value={choices.keys}
-          title="Field letters, such as A (author), D (date), T (title) and J (journal). A2 takes two authors, A+ all."
-          spellCheck={false}
-          autoComplete="off"
-          autoCapitalize="characters"
-          data-primary
-          aria-invalid={fault !== undefined}
-          aria-describedby={hintId}
-          onChange={(event) => choose({ keys: event.target.value })}
-        />
-      </label>
+      <SelectField
+        label="References from"
+        value={isWhole ? 'library' : choices.source}
+        onChange={(source) => choose({ source })}
+      >
+        <option value="library">The whole library</option>
+        <option value="search" disabled={!search}>
+          {search ? `The search for “${search.text.trim()}”` : 'A search, once you have made one'}
+        </option>
+        <optgroup label="One file">
+          <Options of={databases.map(({ id, name }) => [id, name])} />
+        </optgroup>
+      </SelectField>
+      <TextField
+        label="Sort keys"
+        className="mono"
+        value={choices.keys}
+        title="Field letters, such as A (author), D (date), T (title) and J (journal). A2 takes two authors, A+ all."
+        spellCheck={false}
+        autoComplete="off"
+        autoCapitalize="characters"
+        data-primary
+        aria-invalid={fault !== undefined}
+        aria-describedby={hintId}
+        onChange={(typed) => choose({ keys: typed })}
+      />
       <p id={hintId} className={`bib-hint ${fault ? 'error' : 'muted'}`} aria-live="polite">
         {fault
           ? `${fault}.`

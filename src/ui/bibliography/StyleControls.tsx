@@ -2,16 +2,16 @@ import type { ReactElement } from 'react';
 import type { StyleChoice } from '../../library/bibliography/style-choice.ts';
 import { freeName } from '../../library/page/files.ts';
 import { choiceOfFile, cslOfChoice, fileOfChoice } from '../../library/page/styles.ts';
-import { currentStatus } from '../bridge/status.ts';
+import { fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { askName } from '../components/NameDialog.tsx';
 import { StylePicker } from '../formatted/StylePicker.tsx';
 
 /** `my-apa.tmac`, or `my-apa-2.tmac` if that is taken. */
 function nameForCopy(style: StyleChoice): string {
   const base = fileOfChoice(style)?.replace(/(-\d+)?\.[^./]*$/, '') ?? `my-${style}`;
-  const taken = new Set(currentStatus().files.map(({ name }) => name));
-  return freeName(`${base}.tmac`, (name) => taken.has(name));
+  return freeName(`${base}.tmac`, fileNamed);
 }
 
 interface StyleControlsProps {
@@ -48,15 +48,11 @@ export function StyleControls({
       <StylePicker value={style} onChange={onStyle} locale={locale} onLocale={onLocale} />
       <div className="row">
         {fileOfChoice(style) !== undefined && (
-          <button type="button" id="bib-edit" aria-pressed={isEditing} onClick={() => onEditing(!isEditing)}>
+          <Button id="bib-edit" aria-pressed={isEditing} onClick={() => onEditing(!isEditing)}>
             Edit style
-          </button>
+          </Button>
         )}
-        {cslOfChoice(style) === undefined && (
-          <button type="button" onClick={copyAndEdit}>
-            Edit a copy…
-          </button>
-        )}
+        {cslOfChoice(style) === undefined && <Button onClick={copyAndEdit}>Edit a copy…</Button>}
       </div>
     </div>
   );

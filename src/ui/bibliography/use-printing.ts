@@ -5,6 +5,7 @@ import { numberText, plural } from '../../library/page/text.ts';
 import { notify, reportError } from '../app/notices.ts';
 import type { Query } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { useListener } from '../components/hooks.ts';
 import type { View } from './use-view.ts';
 
 /** A browser's own print command cannot wait for the worker, so a list of up to so many entries is kept ready. */
@@ -37,15 +38,14 @@ function useIsPrinting(): boolean {
   const [isBetweenEvents, setBetweenEvents] = useState(false);
   // Some browsers only change the medium. Chromium does both, and changes the medium back and forth as it prints.
   const [isPaper, setPaper] = useState(false);
+  useListener('beforeprint', () => flushSync(() => setBetweenEvents(true)));
+  useListener('afterprint', () => setBetweenEvents(false));
   useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    addEventListener('beforeprint', () => flushSync(() => setBetweenEvents(true)), { signal });
-    addEventListener('afterprint', () => setBetweenEvents(false), { signal });
-    matchMedia('print').addEventListener('change', ({ matches }) => flushSync(() => setPaper(matches)), {
-      signal,
-    });
-    return () => listening.abort();
+    const medium = matchMedia('print');
+    medium.onchange = ({ matches }) => flushSync(() => setPaper(matches));
+    return () => {
+      medium.onchange = null;
+    };
   }, []);
   return isBetweenEvents || isPaper;
 }
@@ -99,19 +99,13 @@ export function usePrinting({ data: view, error, isStale }: Query<View>): Printi
     else if (entries) setTimeout(() => window.print());
   }, [isWanted, isStale, entries, view, error]);
 
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'p' || !(IS_APPLE ? event.metaKey : event.ctrlKey) || event.defaultPrevented) return;
-      event.preventDefault();
-      setWanted(true);
-    };
-    addEventListener('keydown', onKeyDown);
-    return () => {
-      removeEventListener('keydown', onKeyDown);
-      // Leaving the tab calls the printing off.
-      setWanted(false);
-    };
-  }, []);
+  useListener('keydown', (event) => {
+    if (event.key !== 'p' || !(IS_APPLE ? event.metaKey : event.ctrlKey) || event.defaultPrevented) return;
+    event.preventDefault();
+    setWanted(true);
+  });
+  // Leaving the tab calls the printing off.
+  useEffect(() => () => setWanted(false), []);
 
   return {
     printed: isPrinting && view ? (entries ?? whyNotReady(view)) : undefined,

@@ -10,6 +10,10 @@ export function currentStatus(): LibraryStatus {
   return status;
 }
 
+export function fileNamed(name: string | undefined): FileSummary | undefined {
+  return currentStatus().files.find((file) => file.name === name);
+}
+
 /** Follows one part of the status. `select` must give a string, number or boolean, or the same object each time. */
 export function useStatus<T>(select: (status: LibraryStatus) => T): T {
   return useSyncExternalStore(statusStore.subscribe, () => select(currentStatus()));

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { navigate } from '../app/route.ts';
 import { copyText } from '../app/transfer.ts';
+import { Button } from './controls.tsx';
 import { IconButton } from './Icon.tsx';
 
 interface CommandLineProps {
@@ -28,9 +29,9 @@ export function CommandLine({ command, folder, inConsole = command }: CommandLin
         label="Copy this line"
         onClick={() => copyText(forShell(command), 'Command copied, for your shell')}
       />
-      <button type="button" className="quiet" onClick={() => navigate('console', { command: inConsole })}>
+      <Button className="quiet" onClick={() => navigate('console', { command: inConsole })}>
         Show in Console
-      </button>
+      </Button>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { type FormEvent, type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { Failure } from './Failure.tsx';
 import { IconButton } from './Icon.tsx';
 
 interface DialogProps {
@@ -9,18 +10,26 @@ interface DialogProps {
   children: ReactNode;
   /** The buttons along the bottom. */
   actions?: ReactNode;
+  /** The text of a last one, which submits it. */
+  submit?: string;
+  canSubmit?: boolean;
+  /** Shown above the buttons. */
+  error?: Error;
   onClose(): void;
   /** The dialog is a form: Enter and a button of type `submit` call this. */
   onSubmit?(event: FormEvent<HTMLFormElement>): void;
 }
 
-/** A modal dialog, open while it is mounted. Focus goes to `[data-autofocus]`, and back to the opener after. */
+/** A modal dialog, open while it is mounted. Focus goes to `[data-autofocus]` or else `submit`, and back after. */
 export function Dialog({
   title,
   wide,
   holdsWork,
   children,
   actions,
+  submit,
+  canSubmit = true,
+  error,
   onClose,
   onSubmit,
 }: DialogProps): ReactElement {
@@ -61,7 +70,17 @@ export function Dialog({
         <div className="dialog-body stack" tabIndex={0}>
           {children}
         </div>
-        {actions && <div className="dialog-actions row">{actions}</div>}
+        {(actions || submit) && (
+          <div className="dialog-actions row">
+            <Failure error={error} />
+            {actions}
+            {submit && (
+              <button type="submit" className="primary" disabled={!canSubmit} data-autofocus>
+                {submit}
+              </button>
+            )}
+          </div>
+        )}
       </form>
     </dialog>
   );

@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import type { ButtonProps } from './controls.tsx';
+import { Button } from './controls.tsx';
 
 /** Outlines on a grid of 20 by 20. */
 const PATHS = {
@@ -30,27 +32,25 @@ export function Icon({ name }: { name: IconName }): ReactElement {
   );
 }
 
-interface IconButtonProps {
-  icon: IconName;
-  label: string;
-  /** Shown on hover, where it says more than the label. */
-  title?: string;
-  disabled?: boolean;
-  onClick(): void;
-}
-
-export function IconButton({ icon, label, title = label, disabled, onClick }: IconButtonProps): ReactElement {
+/** Its `title` is the label, unless it has more to say on hover. */
+export function IconButton({
+  icon,
+  label,
+  disabled,
+  onClick,
+  ...rest
+}: ButtonProps & { icon: IconName; label: string }): ReactElement {
   // A button that is truly disabled drops the focus, as Undo would on its last step.
   return (
-    <button
-      type="button"
+    <Button
       className="quiet"
+      {...rest}
       aria-label={label}
-      title={title}
+      title={rest.title ?? label}
       aria-disabled={disabled}
       onClick={disabled ? undefined : onClick}
     >
       <Icon name={icon} />
-    </button>
+    </Button>
   );
 }

@@ -1,9 +1,11 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
+import { Button } from './controls.tsx';
 
 export interface MenuItem {
   label: string;
   disabled?: boolean;
-  run(): void;
+  /** If it gives a promise that rejects, the user is told why. */
+  run(): unknown;
 }
 
 interface MenuProps {
@@ -78,9 +80,8 @@ export function Menu({ label, children = label, className, items }: MenuProps): 
         onToggle={(event) => setOpen(event.newState === 'open')}
       >
         {items.map((item) => (
-          <button
+          <Button
             key={item.label}
-            type="button"
             className="menu-item"
             role="menuitem"
             tabIndex={-1}
@@ -88,11 +89,11 @@ export function Menu({ label, children = label, className, items }: MenuProps): 
             onClick={() => {
               menu.current?.hidePopover();
               button.current?.focus();
-              item.run();
+              return item.run();
             }}
           >
             {item.label}
-          </button>
+          </Button>
         ))}
       </div>
     </>

@@ -1,7 +1,10 @@
+import type { ComponentProps } from 'react';
 import { type ReactElement, useState } from 'react';
 import { openDialog } from '../app/dialogs.tsx';
-import { isCancelled, sentence } from '../app/notices.ts';
+import { isCancelled } from '../app/notices.ts';
+import { TextField } from './controls.tsx';
 import { Dialog } from './Dialog.tsx';
+import { useAction } from './Failure.tsx';
 
 interface NameQuestion {
   title: string;
@@ -12,53 +15,43 @@ interface NameQuestion {
   apply(name: string): Promise<unknown>;
 }
 
+export function FileNameField(props: Omit<ComponentProps<typeof TextField>, 'label'>): ReactElement {
+  return (
+    <TextField
+      label="File name"
+      required
+      spellCheck={false}
+      data-autofocus
+      onFocus={(event) => event.target.select()}
+      {...props}
+    />
+  );
+}
+
 function NameDialog({
-  title,
-  action,
-  initial,
-  apply,
+  question,
   onClose,
-}: NameQuestion & { onClose(name?: string): void }): ReactElement {
-  const [name, setName] = useState(initial);
-  const [problem, setProblem] = useState('');
+}: {
+  question: NameQuestion;
+  onClose(name?: string): void;
+}): ReactElement {
+  const [name, setName] = useState(question.initial);
+  const { run, error } = useAction();
+  const apply = (): Promise<void> => question.apply(name.trim()).then(() => onClose(name.trim()));
   return (
     <Dialog
-      title={title}
+      title={question.title}
+      submit={question.action}
+      error={error}
       onClose={() => onClose()}
-      onSubmit={() =>
-        apply(name.trim()).then(
-          () => onClose(name.trim()),
-          (error: Error) => setProblem(isCancelled(error) ? '' : sentence(error.message)),
-        )
-      }
-      actions={
-        <button type="submit" className="primary">
-          {action}
-        </button>
-      }
+      onSubmit={() => run(apply)}
     >
-      <label className="field">
-        <span>File name</span>
-        <input
-          value={name}
-          required
-          spellCheck={false}
-          data-autofocus
-          aria-invalid={problem !== ''}
-          onFocus={(event) => event.target.select()}
-          onChange={(event) => setName(event.target.value)}
-        />
-      </label>
-      {problem && (
-        <p className="error" role="alert">
-          {problem}
-        </p>
-      )}
+      <FileNameField value={name} aria-invalid={error && !isCancelled(error)} onChange={setName} />
     </Dialog>
   );
 }
 
 /** Asks for a file's name and applies it. Gives the name, or undefined if the user thought better. */
 export function askName(question: NameQuestion): Promise<string | undefined> {
-  return openDialog<string | undefined>((close) => <NameDialog {...question} onClose={close} />);
+  return openDialog<string | undefined>((close) => <NameDialog question={question} onClose={close} />);
 }

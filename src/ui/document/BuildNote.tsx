@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { plural } from '../../library/page/text.ts';
+import { Button } from '../components/controls.tsx';
 import { goToLine } from '../editor/setup.ts';
 import type { DocumentSession } from './document-session.ts';
 import { openFile } from './use-open-file.ts';
@@ -20,21 +21,17 @@ export function BuildNote({
   if (!build) return null;
   const { place, missing, ignored } = build;
   const source = (
-    <button
-      type="button"
-      className="link"
-      onClick={() => openFile(place.file, (view) => goToLine(view, place.line))}
-    >
+    <Button className="link" onClick={() => openFile(place.file, (view) => goToLine(view, place.line))}>
       {place.file}, line {place.line}
-    </button>
+    </Button>
   );
   if (job.options !== build.job.options) {
     return (
       <p className="muted build-note">
         These options differ from those in {source}: <code>{build.job.options || 'none'}</code>.{' '}
-        <button type="button" className="link" onClick={() => setJob({ options: build.job.options })}>
+        <Button className="link" onClick={() => setJob({ options: build.job.options })}>
           Use those
-        </button>
+        </Button>
       </p>
     );
   }

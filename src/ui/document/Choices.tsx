@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Spans } from '../components/Spans.tsx';
 import type { DocumentSession } from './document-session.ts';
 
@@ -34,14 +35,14 @@ export function Choices({ session, query, code, onChoose }: ChoicesProps): React
       <span className="muted">{LEADS[code]}</span>
       {data.map(({ spans, file, body, isInline }, at) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a library may hold one work twice
-        <button key={at} type="button" className="cite-choice" onClick={() => onChoose(body)}>
+        <Button key={at} className="cite-choice" onClick={() => onChoose(body)}>
           <span className="cite-work">
             <Spans spans={spans} />
           </span>
           <small>
             {isInline ? 'Write out its fields, as no keywords single it out' : <code>{body}</code>} · {file}
           </small>
-        </button>
+        </Button>
       ))}
     </div>
   );

@@ -6,6 +6,7 @@ import { reportError } from '../app/notices.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Check } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { Spans } from '../components/Spans.tsx';
@@ -110,15 +111,11 @@ function CiteDialog({ job, citing, onClose }: CiteProps): ReactElement {
       title="Insert a citation"
       onClose={() => onClose()}
       onSubmit={() => meant().then(insert).catch(reportError)}
+      submit="Insert"
       actions={
-        <>
-          <button type="button" className="cite-add" onClick={() => add().catch(reportError)}>
-            <Icon name="plus" /> New reference…
-          </button>
-          <button type="submit" className="primary">
-            Insert
-          </button>
-        </>
+        <Button className="cite-add" onClick={() => add()}>
+          <Icon name="plus" /> New reference…
+        </Button>
       }
     >
       <input
@@ -184,15 +181,15 @@ function CiteDialog({ job, citing, onClose }: CiteProps): ReactElement {
       />
       <div className="row cite-forms" role="radiogroup" aria-label="Form">
         {[false, true].map((value) => (
-          <label key={String(value)} className="check">
-            <input
-              type="radio"
-              name={id}
-              checked={isNarrative === value}
-              onChange={() => setNarrative(value)}
-            />
+          <Check
+            key={String(value)}
+            type="radio"
+            name={id}
+            checked={isNarrative === value}
+            onChange={() => setNarrative(value)}
+          >
             {value ? 'Narrative, with the name in your sentence' : 'Plain'}
-          </label>
+          </Check>
         ))}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}

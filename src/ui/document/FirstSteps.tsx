@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useFiles } from '../bridge/status.ts';
+import { Button } from '../components/controls.tsx';
 import { LoadSample } from '../files/Welcome.tsx';
 import type { DocumentSession } from './document-session.ts';
 import { startPaper } from './NewPaperDialog.tsx';
@@ -15,9 +16,9 @@ export function FirstSteps({ session }: { session: DocumentSession }): ReactElem
         it will read, with its citations and references in the style that you choose.
       </p>
       <div className="row">
-        <button type="button" className="primary" onClick={() => startPaper(session)}>
+        <Button className="primary" onClick={() => startPaper(session)}>
           Start a paper…
-        </button>
+        </Button>
         {isEmpty && <LoadSample isSecond />}
       </div>
     </div>

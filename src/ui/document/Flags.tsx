@@ -10,6 +10,7 @@ import {
 } from '../../library/page/documents.ts';
 import { cslOfChoice } from '../../library/page/styles.ts';
 import { useFiles } from '../bridge/status.ts';
+import { Check, Select } from '../components/controls.tsx';
 import { useStyleChoice } from '../formatted/use-styles.ts';
 import type { DocumentSession } from './document-session.ts';
 
@@ -50,14 +51,9 @@ function FlagRow({ session, spec }: { session: DocumentSession; spec: OptionSpec
   };
   return (
     <div className="flag">
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={plan.args.has(flag)}
-          onChange={(event) => set(event.target.checked ? [FIRST_VALUES[flag] ?? ''] : [])}
-        />
+      <Check checked={plan.args.has(flag)} onChange={(isOn) => set(isOn ? [FIRST_VALUES[flag] ?? ''] : [])}>
         <code>{flag}</code> <span>{help}</span>
-      </label>
+      </Check>
       {value && (
         <input
           aria-label={`Value of ${flag}`}
@@ -74,35 +70,25 @@ function FlagRow({ session, spec }: { session: DocumentSession; spec: OptionSpec
   );
 }
 
-function ExportFlags({
-  session: { job, plan, setJob, setFlag },
-}: {
-  session: DocumentSession;
-}): ReactElement {
+function ExportFlags({ job, plan, setJob, setFlag }: DocumentSession): ReactElement {
   const style = useStyleChoice(proofStyle(job, plan));
   return (
     <div className="row export-flags">
       {cslOfChoice(style) === undefined && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={plan.args.has('--style')}
-            onChange={(event) => setJob(inStyle(plan.args, style, event.target.checked))}
-          />
+        <Check
+          checked={plan.args.has('--style')}
+          onChange={(isOn) => setJob(inStyle(plan.args, style, isOn))}
+        >
           Embed the style’s macros in the export
-        </label>
+        </Check>
       )}
-      <label
-        className="check"
+      <Check
         title="Write all other characters as \[uXXXX], for a groff run without preconv"
+        checked={plan.args.has('--ascii')}
+        onChange={(isOn) => setFlag('--ascii', isOn ? [''] : [])}
       >
-        <input
-          type="checkbox"
-          checked={plan.args.has('--ascii')}
-          onChange={(event) => setFlag('--ascii', event.target.checked ? [''] : [])}
-        />
         Export ASCII only
-      </label>
+      </Check>
     </div>
   );
 }
@@ -116,7 +102,7 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
     args.values('-p').filter((path) => folder.resolve(path) !== name);
   return (
     <fieldset className="document-flags" aria-label="Flags" disabled={plan.fault !== undefined}>
-      <ExportFlags session={session} />
+      <ExportFlags {...session} />
       <div className="flag-rows">
         {ROWS.map((spec) => (
           <FlagRow key={spec.flag} session={session} spec={spec} />
@@ -125,16 +111,11 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
           <span>
             Whose output to write <code>--dialect</code>
           </span>
-          <select
+          <Select
             value={args.value('--dialect') ?? DIALECTS[0]}
-            onChange={({ target }) =>
-              setFlag('--dialect', target.value === DIALECTS[0] ? [] : [target.value])
-            }
-          >
-            {DIALECTS.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
+            options={DIALECTS}
+            onChange={(name) => setFlag('--dialect', name === DIALECTS[0] ? [] : [name])}
+          />
         </label>
       </div>
       <div className="row">
@@ -142,16 +123,13 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
           Search only these, and not the whole library <code>-p</code>
         </span>
         {databases.map(({ name }) => (
-          <label key={name} className="check">
-            <input
-              type="checkbox"
-              checked={without(name).length < args.values('-p').length}
-              onChange={(event) =>
-                setFlag('-p', event.target.checked ? [...without(name), name] : without(name))
-              }
-            />
+          <Check
+            key={name}
+            checked={without(name).length < args.values('-p').length}
+            onChange={(isOn) => setFlag('-p', isOn ? [...without(name), name] : without(name))}
+          >
             {name}
-          </label>
+          </Check>
         ))}
       </div>
     </fieldset>

@@ -3,6 +3,7 @@ import type { Operand } from '../../library/documents/job.ts';
 import { optionsText } from '../../library/page/documents.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { useFiles } from '../bridge/status.ts';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import type { DocumentSession } from './document-session.ts';
@@ -54,11 +55,7 @@ function JobDialog({
       wide
       onClose={() => onClose()}
       onSubmit={() => onClose(rows.map(({ path }) => path))}
-      actions={
-        <button type="submit" className="primary">
-          Use these files
-        </button>
-      }
+      submit="Use these files"
     >
       <p className="muted">
         refer reads these files in order, as one paper. The arrow keys, Home and End move a row. You can also
@@ -68,9 +65,9 @@ function JobDialog({
         <div>
           <div className="row job-head">
             <h3 className="eyebrow">In the paper</h3>
-            <button type="button" className="quiet push" onClick={() => setRows([])}>
+            <Button className="quiet push" onClick={() => setRows([])}>
               Take all out
-            </button>
+            </Button>
           </div>
           <ol ref={list} className="job-list" aria-label="In the paper" tabIndex={-1}>
             {rows.map(({ key, path, file }, at) => (
@@ -105,9 +102,9 @@ function JobDialog({
               }}
               onChange={(event) => setFilter(event.target.value)}
             />
-            <button type="button" className="push" onClick={() => add(others)}>
+            <Button className="push" onClick={() => add(others)}>
               Put in all {others.length}
-            </button>
+            </Button>
           </div>
           <ul className="job-list" aria-label="Other files">
             {others.map((name) => (

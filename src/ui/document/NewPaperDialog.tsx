@@ -1,25 +1,22 @@
 import type { EditorView } from '@codemirror/view';
 import { type ReactElement, useId, useState } from 'react';
 import { inStyle, plainJob, planOf, proofStyle } from '../../library/page/documents.ts';
+import { freeName } from '../../library/page/files.ts';
 import { DEFAULT_STYLE } from '../../library/page/styles.ts';
 import { openDialog } from '../app/dialogs.tsx';
-import { currentStatus } from '../bridge/status.ts';
+import { fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { Dialog } from '../components/Dialog.tsx';
-import { Failure, useAttempt } from '../editing/attempt.tsx';
+import { useAction } from '../components/Failure.tsx';
+import { FileNameField } from '../components/NameDialog.tsx';
 import type { DocumentSession } from './document-session.ts';
 import './dialogs.css';
 import { TEMPLATES, type Template } from './templates.ts';
 import { openFile } from './use-open-file.ts';
 
 /** A name that no file has, beside the open paper if that is in a linked folder. */
-function freeName({ file }: DocumentSession, { ending }: Template): string {
-  const folder = file?.folder ? file.name.replace(/[^/]*$/, '') : '';
-  const taken = new Set(currentStatus().files.map(({ name }) => name));
-  for (let count = 1; ; count++) {
-    const name = `${folder}untitled${count > 1 ? `-${count}` : ''}.${ending}`;
-    if (!taken.has(name)) return name;
-  }
+function untitled({ file }: DocumentSession, { ending }: Template): string {
+  return freeName(`${file?.folder ? file.name.replace(/[^/]*$/, '') : ''}untitled.${ending}`, fileNamed);
 }
 
 /** Selects the first words to be replaced. */
@@ -52,33 +49,17 @@ function NewPaperDialog({ session, onClose }: NewPaperProps): ReactElement {
   const id = useId();
   const [template, setTemplate] = useState(TEMPLATES[0]);
   const [typed, setTyped] = useState<string>();
-  const name = typed ?? freeName(session, template);
-  const { run, error } = useAttempt();
+  const name = typed ?? untitled(session, template);
+  const { run, error } = useAction();
   return (
     <Dialog
       title="New document"
       onClose={() => onClose()}
       onSubmit={() => run(() => create(session, template, name.trim()).then(() => onClose(name.trim())))}
-      actions={
-        <>
-          <Failure error={error} />
-          <button type="submit" className="primary">
-            Create
-          </button>
-        </>
-      }
+      submit="Create"
+      error={error}
     >
-      <label className="field">
-        <span>File name</span>
-        <input
-          value={name}
-          required
-          spellCheck={false}
-          data-autofocus
-          onFocus={(event) => event.target.select()}
-          onChange={(event) => setTyped(event.target.value)}
-        />
-      </label>
+      <FileNameField value={name} onChange={setTyped} />
       <fieldset className="templates">
         <legend className="muted">Start from</legend>
         {TEMPLATES.map((each) => (

@@ -1,8 +1,9 @@
-import { type ReactElement, useEffect, useState } from 'react';
-import { reportError } from '../app/notices.ts';
+import type { ReactElement } from 'react';
 import { copyText } from '../app/transfer.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
+import { useSettled } from '../components/hooks.ts';
 import { IconButton } from '../components/Icon.tsx';
 import { exportRoff } from './actions.ts';
 import type { DocumentSession } from './document-session.ts';
@@ -28,11 +29,7 @@ function cautionsOf(command = ''): string[] {
 
 function GroffCommand({ session, folder }: OutputProps): ReactElement {
   const { job, version } = session;
-  const [settled, setSettled] = useState(version);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(version), PAUSE);
-    return () => clearTimeout(timer);
-  }, [version]);
+  const settled = useSettled(version, PAUSE);
   const { data } = useQuery(() => worker.documents.groffCommand(job), [settled, job.document, job.options]);
   const copy = (): void =>
     copyText(
@@ -60,18 +57,15 @@ export function OutputPane({ session, folder }: OutputProps): ReactElement {
     <div className="document-output">
       {useViews().output === 'proof' ? <ProofView session={session} /> : <ProcessedRoff session={session} />}
       <div className="document-foot">
-        <button type="button" onClick={() => exportRoff(session).catch(reportError)}>
-          Export roff
-        </button>
+        <Button onClick={() => exportRoff(session)}>Export roff</Button>
         {session.file?.folder && (
-          <button
-            type="button"
+          <Button
             className="quiet"
             aria-label="Write the export beside the paper"
-            onClick={() => exportRoff(session, true).catch(reportError)}
+            onClick={() => exportRoff(session, true)}
           >
             beside the paper
-          </button>
+          </Button>
         )}
         <GroffCommand session={session} folder={folder} />
       </div>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { reportError } from '../app/notices.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Menu } from '../components/Menu.tsx';
 import { copyPaper, copyRoff, exportCited, exportHtml } from './actions.ts';
@@ -12,54 +12,35 @@ import { showOutput, showSource, useViews } from './views.ts';
 export function PaneHeads({ session }: { session: DocumentSession }): ReactElement {
   const { front } = useViews();
   const exports = [
-    { label: 'Copy as rich text', run: () => copyPaper(session).catch(reportError) },
-    { label: 'Export HTML', run: () => exportHtml(session).catch(reportError) },
+    { label: 'Copy as rich text', run: () => copyPaper(session) },
+    { label: 'Export HTML', run: () => exportHtml(session) },
     { label: 'Copy roff', run: () => copyRoff(session) },
-    { label: 'Cited records, as a database', run: () => exportCited(session).catch(reportError) },
+    { label: 'Cited records, as a database', run: () => exportCited(session) },
   ];
   return (
     <>
       <div className="document-head source-head">
         <h2 className="eyebrow">Source</h2>
-        <button type="button" className="push" title="Ctrl+K" onClick={() => insertCitation(session)}>
+        <Button className="push" title="Ctrl+K" onClick={() => insertCitation(session)}>
           <Icon name="plus" /> Cite
-        </button>
+        </Button>
       </div>
       <div className="document-head view-switch">
-        <button
-          type="button"
-          className="quiet phone-only"
-          aria-pressed={front === 'source'}
-          onClick={showSource}
-        >
+        <Button className="quiet phone-only" aria-pressed={front === 'source'} onClick={showSource}>
           Source
-        </button>
-        <button
-          type="button"
-          className="quiet"
-          aria-pressed={front === 'proof'}
-          onClick={() => showOutput('proof')}
-        >
+        </Button>
+        <Button className="quiet" aria-pressed={front === 'proof'} onClick={() => showOutput('proof')}>
           Proof
-        </button>
-        <button
-          type="button"
-          className="quiet"
-          aria-pressed={front === 'roff'}
-          onClick={() => showOutput('roff')}
-        >
+        </Button>
+        <Button className="quiet" aria-pressed={front === 'roff'} onClick={() => showOutput('roff')}>
           Processed roff
-        </button>
+        </Button>
       </div>
       <div className="document-head paper-exports">
-        <button
-          type="button"
-          aria-label="Print or save as PDF"
-          onClick={() => printProof().catch(reportError)}
-        >
+        <Button aria-label="Print or save as PDF" onClick={() => printProof()}>
           <span className="long-name">Print or save as PDF</span>
           <span className="short-name">PDF</span>
-        </button>
+        </Button>
         <Menu label="Other formats" className="quiet" items={exports}>
           <span className="long-name">Other formats</span> <Icon name="down" />
         </Menu>

@@ -3,6 +3,7 @@ import { inStyle, proofStyle } from '../../library/page/documents.ts';
 import { cslOfChoice, DEFAULT_STYLE } from '../../library/page/styles.ts';
 import { reportError } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';
+import { Button, Options, Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { downloadFile } from '../files/downloads.ts';
@@ -42,22 +43,16 @@ function FilePicker({ session: { file, plan } }: { session: DocumentSession }): 
   const read = new Set(
     plan.operands.flatMap((operand) => (operand.file && names.includes(operand.file) ? operand.file : [])),
   );
-  const optionsFor = (some: Iterable<string>): ReactElement[] =>
-    Array.from(some, (name) => (
-      <option key={name} value={name}>
-        {name}
-      </option>
-    ));
   return (
-    <select
-      aria-label="Open file"
-      value={file?.name ?? ''}
-      onChange={(event) => openFile(event.target.value)}
-    >
+    <Select aria-label="Open file" value={file?.name ?? ''} onChange={openFile}>
       {!file && <option value="">A new paper</option>}
-      {read.size > 1 && <optgroup label="In this paper">{optionsFor(read)}</optgroup>}
-      {optionsFor(names.filter((name) => read.size <= 1 || !read.has(name)))}
-    </select>
+      {read.size > 1 && (
+        <optgroup label="In this paper">
+          <Options of={read} />
+        </optgroup>
+      )}
+      <Options of={names.filter((name) => read.size <= 1 || !read.has(name))} />
+    </Select>
   );
 }
 
@@ -99,30 +94,28 @@ function Settings({ session }: { session: DocumentSession }): ReactElement {
             onChange={(event) => setJob({ options: event.target.value })}
           />
         </label>
-        <button
-          type="button"
+        <Button
           className="quiet"
           title="Read several files as one paper, such as its chapters"
           disabled={plan.fault !== undefined}
           onClick={() => chooseJobFiles(session)}
         >
           {count > 1 ? `${count} files in this paper…` : 'Files in this paper…'}
-        </button>
+        </Button>
         {/* A CSL style sets the labels itself. */}
         {cslOfChoice(proofStyle(job, plan)) === undefined && (
           <Menu label="Citation labels" className="quiet" items={presets}>
             Citation labels <Icon name="down" />
           </Menu>
         )}
-        <button
-          type="button"
+        <Button
           className="quiet"
           title="refer’s flags, as controls"
           aria-expanded={showsFlags}
           onClick={() => setShowsFlags(!showsFlags)}
         >
           More settings <Icon name={showsFlags ? 'up' : 'down'} />
-        </button>
+        </Button>
       </div>
       {showsFlags && <Flags session={session} />}
       <BuildNote session={session} />
@@ -144,22 +137,16 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
           <Menu label="File actions" className="quiet" items={actionsOn(session)}>
             <Icon name="more" />
           </Menu>
-          <button
-            type="button"
-            className="quiet"
-            title="A new paper, from a template"
-            onClick={() => startPaper(session)}
-          >
+          <Button className="quiet" title="A new paper, from a template" onClick={() => startPaper(session)}>
             <Icon name="plus" /> New
-          </button>
-          <button
-            type="button"
+          </Button>
+          <Button
             className="quiet phone-only"
             aria-expanded={isUnfolded}
             onClick={() => setUnfolded(!isUnfolded)}
           >
             Settings <Icon name={isUnfolded ? 'up' : 'down'} />
-          </button>
+          </Button>
         </div>
         <Style session={session} />
       </div>
@@ -168,9 +155,9 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
         <p className="muted">
           {file.name} is not among the files of the paper that is shown.{' '}
           {first && (
-            <button type="button" className="link" onClick={() => openFile(first)}>
+            <Button className="link" onClick={() => openFile(first)}>
               Open {first}
-            </button>
+            </Button>
           )}
         </p>
       )}

@@ -5,6 +5,7 @@ import type { Proof } from '../../core/proof/proof.ts';
 import { exportStem, proofStyle, shortfallOf } from '../../library/page/documents.ts';
 import { notify, reportError } from '../app/notices.ts';
 import { Store, useStore } from '../bridge/store.ts';
+import { useListener } from '../components/hooks.ts';
 import type { DocumentSession } from './document-session.ts';
 import { storeAll } from './editor-buffer.ts';
 import './print.css';
@@ -13,6 +14,7 @@ import { showOutput } from './views.ts';
 /** The styles whose manuals want the page's number at its top right. */
 const NUMBERED_ABOVE = /^(?:csl:)?(?:apa|mla|modern-language-association)\b/;
 
+const PAGE_TITLE = document.title;
 const isWanted = new Store(false);
 
 export function isNumberedAbove({ job, plan }: DocumentSession): boolean {
@@ -45,13 +47,6 @@ export function usePrintedProof({ plan }: DocumentSession, shown: Proof | Error 
   useEffect(() => () => isWanted.set(false), []);
 
   // Browsers name the PDF after the page.
-  const stem = exportStem(plan);
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    const { title } = document;
-    addEventListener('beforeprint', () => (document.title = stem), { signal });
-    addEventListener('afterprint', () => (document.title = title), { signal });
-    return () => listening.abort();
-  }, [stem]);
+  useListener('beforeprint', () => (document.title = exportStem(plan)));
+  useListener('afterprint', () => (document.title = PAGE_TITLE));
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../../library/page/files.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';
-import { currentStatus, useFiles } from '../bridge/status.ts';
+import { fileNamed, useFiles } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { restartStore } from '../bridge/worker.ts';
 import { goToLine } from '../editor/setup.ts';
@@ -31,7 +31,7 @@ export function isEditable({ kind, size }: FileSummary): boolean {
 
 /** Opens a file in the editor, and acts on it once it is there. */
 export function openFile(name: string, act?: (view: EditorView) => void): void {
-  const file = currentStatus().files.find((known) => known.name === name);
+  const file = fileNamed(name);
   if (!file || !isEditable(file)) return;
   if (act) {
     showSource();

@@ -6,13 +6,14 @@ import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Check } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
+import { useAction } from '../components/Failure.tsx';
 import { askToPersist } from '../files/persistence.ts';
 import { entryFor, useRows } from '../lookup/entries.ts';
 import { addTicked, FoundList } from '../lookup/FoundList.tsx';
 import { LookUpBox } from '../lookup/LookUpBox.tsx';
 import { useLookUp } from '../lookup/use-look-up.ts';
-import { Failure, useAttempt } from './attempt.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Destination, likelyDatabase } from './Destination.tsx';
 import { formOf, kindOfFile, restoredForm } from './form-state.ts';
@@ -39,7 +40,7 @@ export function AddDialog({
   const [file, setFile] = useState(() => likelyDatabase(offered, options.file));
   const [news, setNews] = useState('');
   const foot = useRef<HTMLParagraphElement>(null);
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const [typed, setTyped] = useSetting(LOOK_UP_SETTING, '');
   const lookUp = useLookUp();
   // While several are under review, their list takes the place of the boxes.
@@ -87,9 +88,9 @@ export function AddDialog({
       wide
       onClose={() => onClose()}
       onSubmit={() => save(false)}
+      error={error}
       actions={
         <>
-          <Failure error={error} />
           <p ref={foot} className="muted editing-foot" aria-live="polite">
             {news && !form.text ? (
               news
@@ -97,12 +98,12 @@ export function AddDialog({
               <code>$ {shellLine(['addbib', ...flags, fileOperand(file || 'FILE')])}</code>
             )}
           </p>
-          <button type="button" className="quiet" onClick={clear}>
+          <Button className="quiet" onClick={clear}>
             Clear
-          </button>
-          <button type="button" title="Ctrl+Shift+Enter" onClick={() => save(true)}>
+          </Button>
+          <Button title="Ctrl+Shift+Enter" onClick={() => save(true)}>
             Save and add another
-          </button>
+          </Button>
           <button type="submit" className="primary" title="Ctrl+Enter">
             Save
           </button>
@@ -126,14 +127,12 @@ export function AddDialog({
       ) : (
         <RecordEditor form={form} onSave={save}>
           <Destination label="Add to" value={file} onChange={setFile} />
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={!options.hasAbstract}
-              onChange={(event) => setOptions({ ...options, hasAbstract: !event.target.checked })}
-            />
+          <Check
+            checked={!options.hasAbstract}
+            onChange={(isHidden) => setOptions({ ...options, hasAbstract: !isHidden })}
+          >
             Hide the abstract
-          </label>
+          </Check>
         </RecordEditor>
       )}
     </Dialog>

@@ -4,6 +4,7 @@ import type { NewRecords } from '../../library/services/editing.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 
 /** The answer takes a reading of every record, so in a larger library it waits to be asked for. */
@@ -25,9 +26,7 @@ export function AlreadyHere({ records, onReview }: AlreadyHereProps): ReactEleme
   if (!isAsked) {
     return (
       <p>
-        <button type="button" onClick={() => setAsked(true)}>
-          See which the library already has
-        </button>
+        <Button onClick={() => setAsked(true)}>See which the library already has</Button>
       </p>
     );
   }
@@ -39,11 +38,7 @@ export function AlreadyHere({ records, onReview }: AlreadyHereProps): ReactEleme
   return (
     <details>
       <summary>Of these entries, the library {verdict}</summary>
-      {onReview && (
-        <button type="button" onClick={onReview}>
-          Review and merge…
-        </button>
-      )}
+      {onReview && <Button onClick={onReview}>Review and merge…</Button>}
       <Diagnostics label="Entries that the library already has" items={notes} />
       {certain + doubtful > notes.length && (
         <p className="muted">and {numberText(certain + doubtful - notes.length)} more</p>

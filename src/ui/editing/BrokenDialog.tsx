@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { BrokenCitation } from '../../library/documents/broken.ts';
 import { plural } from '../../library/page/text.ts';
 import { openDialog } from '../app/dialogs.tsx';
+import { Button } from '../components/controls.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 
@@ -30,15 +31,11 @@ export function confirmBreaking(broken: BrokenCitation[]): Promise<boolean> {
       title={`This would break ${plural(broken.length, 'citation')}`}
       onClose={() => close(false)}
       onSubmit={() => close(true)}
+      submit="Continue anyway"
       actions={
-        <>
-          <button type="button" data-autofocus onClick={() => close(false)}>
-            Go back
-          </button>
-          <button type="submit" className="primary">
-            Continue anyway
-          </button>
-        </>
+        <Button data-autofocus onClick={() => close(false)}>
+          Go back
+        </Button>
       }
     >
       <BrokenList broken={broken} />

@@ -8,6 +8,7 @@ import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { useRows } from '../bridge/use-rows.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { VirtualList } from '../components/VirtualList.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Reference } from './Preview.tsx';
@@ -37,13 +38,13 @@ function FindingView({ row, review, onEdit }: FindingActions & { row: FindingRow
       </p>
       <div className="row">
         {fix && (
-          <button type="button" className="fix" onClick={() => review.act(applyFix)}>
+          <Button className="fix" onClick={() => review.act(applyFix)}>
             {fix}
-          </button>
+          </Button>
         )}
-        <button type="button" className="quiet" onClick={() => onEdit(record)}>
+        <Button className="quiet" onClick={() => onEdit(record)}>
           Edit…
-        </button>
+        </Button>
       </div>
     </>
   );
@@ -95,14 +96,12 @@ export function ChecksDialog({
       actions={
         <>
           {shown && shown.safe > 1 && shown.safe < safe && (
-            <button type="button" onClick={() => fixAll(shown.code)}>
-              Fix {numberText(shown.safe)} of this kind
-            </button>
+            <Button onClick={() => fixAll(shown.code)}>Fix {numberText(shown.safe)} of this kind</Button>
           )}
           {safe > 0 && (
-            <button type="button" className="primary" onClick={() => fixAll()}>
+            <Button className="primary" onClick={() => fixAll()}>
               Fix all that is safe ({numberText(safe)})
-            </button>
+            </Button>
           )}
         </>
       }
@@ -112,14 +111,9 @@ export function ChecksDialog({
           <ul className="check-kinds" aria-label="Kinds of problem">
             {tallies.map(({ code, count }) => (
               <li key={code}>
-                <button
-                  type="button"
-                  className="quiet"
-                  aria-pressed={code === shown.code}
-                  onClick={() => choose(code)}
-                >
+                <Button className="quiet" aria-pressed={code === shown.code} onClick={() => choose(code)}>
                   {CHECKS[code].title} <span className="muted push">{numberText(count)}</span>
-                </button>
+                </Button>
               </li>
             ))}
           </ul>

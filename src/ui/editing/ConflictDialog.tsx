@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { combineEdits } from '../../library/page/records.ts';
 import { openDialog } from '../app/dialogs.tsx';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
+import { MarkedLines } from '../files/Version.tsx';
 
 /** The texts of a record that was changed elsewhere while it was edited here. */
 interface Conflict {
@@ -14,17 +16,12 @@ interface Conflict {
 /** Undefined goes back to the form. */
 type Choice = 'theirs' | 'both' | { replaceWith: string } | undefined;
 
-/** A version of the record, with the lines that the original lacks marked. */
 function Version({ title, text, original }: { title: string; text: string; original: string }): ReactElement {
-  const old = new Set(original.split('\n'));
   return (
     <section className="stack" aria-label={title}>
       <h3 className="eyebrow">{title}</h3>
       <pre className="source">
-        {text.split(/(?<=\n)/).map((line, at) =>
-          // biome-ignore lint/suspicious/noArrayIndexKey: two lines may be alike
-          old.has(line.replace(/\n$/, '')) ? line : <mark key={at}>{line}</mark>,
-        )}
+        <MarkedLines text={text} other={original} />
       </pre>
     </section>
   );
@@ -52,21 +49,20 @@ function ConflictDialog({
       onClose={() => onChoose(undefined)}
       actions={
         <>
-          <button type="button" className="quiet" onClick={() => onChoose(undefined)}>
+          <Button className="quiet" onClick={() => onChoose(undefined)}>
             Go back
-          </button>
+          </Button>
           {choices.map(([label, choice], at) => {
             const isSafest = at === choices.length - 1;
             return (
-              <button
+              <Button
                 key={label}
-                type="button"
                 className={isSafest ? 'primary' : undefined}
                 data-autofocus={isSafest || undefined}
                 onClick={() => onChoose(choice)}
               >
                 {label}
-              </button>
+              </Button>
             );
           })}
         </>

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { FileSummary } from '../../library/status.ts';
 import { currentStatus, useFiles } from '../bridge/status.ts';
+import { Select } from '../components/controls.tsx';
 
 /** No file has an empty name. */
 const NEW_FILE = '';
@@ -38,20 +39,14 @@ export function Destination({ label, value, onChange }: DestinationProps): React
     <div className="row">
       <label className="check">
         {label}
-        <select
+        <Select
           value={isNew ? NEW_FILE : value}
-          onChange={({ target }) => {
-            setNaming(target.value === NEW_FILE);
-            onChange(target.value);
+          options={[...names, [NEW_FILE, 'a new database']]}
+          onChange={(name) => {
+            setNaming(name === NEW_FILE);
+            onChange(name);
           }}
-        >
-          {names.map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-          <option value={NEW_FILE}>a new database</option>
-        </select>
+        />
       </label>
       {isNew && (
         <input

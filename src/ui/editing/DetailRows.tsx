@@ -1,6 +1,7 @@
 import { type ReactElement, useId, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { DETAIL_LABELS } from '../../library/page/form.ts';
+import { Button, Options } from '../components/controls.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { type DetailRow, rowsIn, withNewRow, withoutRow, withRow } from './detail-rows.ts';
 import './detail-rows.css';
@@ -64,17 +65,11 @@ export function DetailRows({ values, isElsewhere, onChange }: DetailRowsProps): 
         </div>
       ))}
       <datalist id={`${id}-labels`}>
-        {Object.values(DETAIL_LABELS).map((label) => (
-          <option key={label} value={label} />
-        ))}
+        <Options of={Object.values(DETAIL_LABELS)} />
       </datalist>
-      <button
-        type="button"
-        className="quiet field-more"
-        onClick={() => rearrange(withNewRow(values), rows.length)}
-      >
+      <Button className="quiet field-more" onClick={() => rearrange(withNewRow(values), rows.length)}>
         Add a detail
-      </button>
+      </Button>
     </fieldset>
   );
 }

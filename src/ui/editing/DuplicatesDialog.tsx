@@ -5,6 +5,7 @@ import { numberText, plural } from '../../library/page/text.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { MergeTable, type Sides } from './MergeTable.tsx';
@@ -51,16 +52,14 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
         kept &&
         other && (
           <>
-            <button
-              type="button"
+            <Button
               onClick={() =>
                 act(() => worker.editing.markDistinct(kept, other), 'That pair will not be shown again')
               }
             >
               Not a duplicate
-            </button>
-            <button
-              type="button"
+            </Button>
+            <Button
               className="primary"
               onClick={() =>
                 act(
@@ -70,7 +69,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
               }
             >
               Merge
-            </button>
+            </Button>
           </>
         )
       }
@@ -87,18 +86,15 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
                 )}
               </p>
               {agreeing > 1 && (
-                <button
-                  type="button"
+                <Button
                   title="Certain pairs in which no field differs, though one record may have more"
                   onClick={() => mergeAll('agreeing')}
                 >
                   Combine all {numberText(agreeing)} that agree
-                </button>
+                </Button>
               )}
               {mergeable > agreeing && (
-                <button type="button" onClick={() => mergeAll('certain')}>
-                  Merge all {numberText(mergeable)} certain
-                </button>
+                <Button onClick={() => mergeAll('certain')}>Merge all {numberText(mergeable)} certain</Button>
               )}
             </div>
           )}
@@ -122,13 +118,12 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
               is {pair.likeness.isCertain ? 'certain' : <span className="warning">doubtful</span>}: they have{' '}
               {REASONS[pair.likeness.reason]}.
             </p>
-            <button
-              type="button"
+            <Button
               className="quiet push"
               onClick={() => setChoices({ ...choices, sides: new Map(), isSwapped: !choices.isSwapped })}
             >
               Swap sides
-            </button>
+            </Button>
           </div>
           <MergeTable
             texts={[kept.text, other.text]}
@@ -147,13 +142,9 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
       {distinct > 0 && (
         <p className="row muted">
           {plural(distinct, 'pair')} set aside as different works.
-          <button
-            type="button"
-            className="quiet"
-            onClick={() => act(() => worker.editing.forgetDistinct(), '')}
-          >
+          <Button className="quiet" onClick={() => act(() => worker.editing.forgetDistinct(), '')}>
             Show them again
-          </button>
+          </Button>
         </p>
       )}
     </ReviewDialog>

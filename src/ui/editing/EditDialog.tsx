@@ -4,10 +4,11 @@ import { shortName } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
+import { useAction } from '../components/Failure.tsx';
 import { LookUpBox } from '../lookup/LookUpBox.tsx';
 import { useLookUp } from '../lookup/use-look-up.ts';
-import { Failure, useAttempt } from './attempt.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { askAboutConflict } from './ConflictDialog.tsx';
 import { likelyDatabase } from './Destination.tsx';
@@ -65,7 +66,7 @@ export function EditDialog({ record, isCompleting, onClose }: EditDialogProps): 
   const lookUp = useLookUp();
   // What is in the look-up box, once that is shown.
   const [typed, setTyped] = useState(() => (isCompleting ? questionFor(form.text) : undefined));
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const isChanged = form.text.replace(/\n$/, '') !== record.text.replace(/\n$/, '');
   const finish = (saved?: RecordRef): void => {
     storeEdit(record, undefined);
@@ -82,13 +83,11 @@ export function EditDialog({ record, isCompleting, onClose }: EditDialogProps): 
       wide
       onClose={() => (isChanged ? onClose() : finish())}
       onSubmit={save}
+      error={error}
       actions={
         <>
-          <Failure error={error} />
           <p className="muted editing-foot">{resumed && 'Your unfinished edit is as you left it.'}</p>
-          <button type="button" onClick={() => finish()}>
-            {isChanged ? 'Discard changes' : 'Cancel'}
-          </button>
+          <Button onClick={() => finish()}>{isChanged ? 'Discard changes' : 'Cancel'}</Button>
           <button type="submit" className="primary" title="Ctrl+Enter">
             Save
           </button>
@@ -103,13 +102,9 @@ export function EditDialog({ record, isCompleting, onClose }: EditDialogProps): 
           in <bdi>{record.file}</bdi>
         </span>
         {typed === undefined && (
-          <button
-            type="button"
-            title="From its DOI, ISBN or title"
-            onClick={() => setTyped(questionFor(form.text))}
-          >
+          <Button title="From its DOI, ISBN or title" onClick={() => setTyped(questionFor(form.text))}>
             Complete this record…
-          </button>
+          </Button>
         )}
       </RecordEditor>
     </Dialog>

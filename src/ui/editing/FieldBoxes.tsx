@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useId } from 'react';
 import { flushSync } from 'react-dom';
 import { oneLine } from '../../library/page/records.ts';
+import { Button } from '../components/controls.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { CompletingInput } from './CompletingInput.tsx';
 import { type Box, PARTS } from './form-kinds.ts';
@@ -118,14 +119,9 @@ export function FieldBoxes({
         </div>
       ))}
       {isNames && (
-        <button
-          type="button"
-          className="quiet field-more"
-          title="Shift+Enter"
-          onClick={() => insert(values.length)}
-        >
+        <Button className="quiet field-more" title="Shift+Enter" onClick={() => insert(values.length)}>
           Add {ANOTHER[name]}
-        </button>
+        </Button>
       )}
     </div>
   );

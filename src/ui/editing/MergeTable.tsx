@@ -1,6 +1,7 @@
 import { type ReactElement, useId } from 'react';
 import type { MergeRow } from '../../core/work/duplicates/merge.ts';
 import { labelOf, mergeRows } from '../../library/page/records.ts';
+import { ColumnHeads } from '../components/controls.tsx';
 
 export type Sides = ReadonlyMap<string, 0 | 1>;
 
@@ -35,13 +36,7 @@ export function MergeTable({ texts, headings, sides, onChange }: MergeTableProps
   };
   return (
     <table className="merge-table">
-      <thead>
-        <tr>
-          <th scope="col">Field</th>
-          <th scope="col">{headings[0]}</th>
-          <th scope="col">{headings[1]}</th>
-        </tr>
-      </thead>
+      <ColumnHeads of={['Field', ...headings]} />
       <tbody>
         {mergeRows(...texts).map((row) => (
           <tr key={row.name}>

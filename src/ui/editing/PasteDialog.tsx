@@ -6,9 +6,9 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { Dialog } from '../components/Dialog.tsx';
+import { Failure, useAction } from '../components/Failure.tsx';
 import { askToPersist } from '../files/persistence.ts';
 import { AlreadyHere } from './AlreadyHere.tsx';
-import { Failure, useAttempt } from './attempt.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Destination, likelyDatabase } from './Destination.tsx';
 import { Reference } from './Preview.tsx';
@@ -50,7 +50,7 @@ export function PasteDialog({ pasted, file: offered, onClose }: PasteDialogProps
   const [text, setText] = useState(pasted);
   const [file, setFile] = useState(() => likelyDatabase(offered));
   const preview = useQuery(async () => (text.trim() ? worker.editing.previewPaste(text) : undefined), [text]);
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const count = preview.data?.report.records ?? 0;
   const add = (): void =>
     run(async () => {
@@ -65,16 +65,13 @@ export function PasteDialog({ pasted, file: offered, onClose }: PasteDialogProps
       wide
       onClose={onClose}
       onSubmit={add}
+      submit={count > 0 ? `Import ${plural(count, 'reference')}` : 'Import'}
+      canSubmit={count > 0}
+      error={error}
       actions={
-        <>
-          <Failure error={error} />
-          <div className="editing-foot">
-            <Destination label="Add to" value={file} onChange={setFile} />
-          </div>
-          <button type="submit" className="primary" disabled={count === 0}>
-            {count > 0 ? `Import ${plural(count, 'reference')}` : 'Import'}
-          </button>
-        </>
+        <div className="editing-foot">
+          <Destination label="Add to" value={file} onChange={setFile} />
+        </div>
       }
     >
       <div className="versions">

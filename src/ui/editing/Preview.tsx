@@ -6,6 +6,7 @@ import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Spans } from '../components/Spans.tsx';
 
 /** A record's clean text, set as in the list of results. */
@@ -61,9 +62,9 @@ export function Preview({ text, self, showsSource, onFix }: PreviewProps): React
         <div key={`${code} ${line}`} className="record-note">
           <p>{message}</p>
           {fix && (
-            <button type="button" className="fix" onClick={() => onFix(fix.apply(text))}>
+            <Button className="fix" onClick={() => onFix(fix.apply(text))}>
               {fix.label}
-            </button>
+            </Button>
           )}
         </div>
       ))}

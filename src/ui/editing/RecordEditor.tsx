@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { detailNamed } from '../../library/page/form.ts';
 import { FIELD_LABELS, isFieldName, readValues } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
+import { Button, Options, Select } from '../components/controls.tsx';
 import { Menu } from '../components/Menu.tsx';
 import { DetailRows } from './DetailRows.tsx';
 import { type DetailRow, withNewRow } from './detail-rows.ts';
@@ -97,27 +98,15 @@ export function RecordEditor({ form, self, children, onSave }: RecordEditorProps
     >
       <div className="row record-options">
         {!state.isRaw && (
-          <select
-            aria-label="Kind of work"
-            value={state.kind}
-            onChange={(event) => set({ ...state, kind: event.target.value })}
-          >
-            {Object.entries(FORM_KINDS).map(([kind, { title }]) => (
-              <option key={kind} value={kind}>
-                {title}
-              </option>
-            ))}
-            {promptFiles.map((file) => (
-              <option key={file.name} value={kindOfFile(file)}>
-                Prompt file {file.name}
-              </option>
-            ))}
-          </select>
+          <Select aria-label="Kind of work" value={state.kind} onChange={(kind) => set({ ...state, kind })}>
+            <Options of={Object.entries(FORM_KINDS).map(([kind, { title }]) => [kind, title])} />
+            <Options of={promptFiles.map((file) => [kindOfFile(file), `Prompt file ${file.name}`])} />
+          </Select>
         )}
         {children}
-        <button type="button" className="push" onClick={() => restart(text, !state.isRaw)}>
+        <Button className="push" onClick={() => restart(text, !state.isRaw)}>
           {state.isRaw ? 'Back to the form' : 'Edit as text'}
-        </button>
+        </Button>
       </div>
       {state.isRaw ? (
         <textarea

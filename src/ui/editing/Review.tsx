@@ -3,8 +3,9 @@ import { REVIEW_TASK } from '../../library/page/records.ts';
 import { reportError } from '../app/notices.ts';
 import { currentStatus, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
-import { Failure, useAttempt } from './attempt.tsx';
+import { useAction } from '../components/Failure.tsx';
 
 export interface Review {
   /** Does something, and then says what `work` gives. If it changed a file, it can be taken back. */
@@ -15,7 +16,7 @@ export interface Review {
 }
 
 export function useReview(): Review {
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const [news, setNews] = useState<Review['news']>();
   const act: Review['act'] = (work) =>
     run(async () => {
@@ -74,17 +75,17 @@ export function ReviewDialog({
       title={title}
       wide
       onClose={close}
+      error={error ?? query.error}
       actions={
         <>
-          <Failure error={error ?? query.error} />
           <div ref={foot} className="row editing-foot" tabIndex={-1}>
             <span className="muted" aria-live="polite">
               {news?.text}
             </span>
             {news?.step && (
-              <button type="button" className="quiet" onClick={takeBack}>
+              <Button className="quiet" onClick={takeBack}>
                 Take back
-              </button>
+              </Button>
             )}
           </div>
           {actions}

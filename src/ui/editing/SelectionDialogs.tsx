@@ -5,8 +5,9 @@ import type { Selection } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Check, SelectField, TextField } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
-import { Failure, useAttempt } from './attempt.tsx';
+import { useAction } from '../components/Failure.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { Destination } from './Destination.tsx';
 
@@ -24,7 +25,7 @@ function otherDatabase(selection: Selection): string {
 
 export function MoveDialog({ selection, count, onClose }: SelectionDialogProps): ReactElement {
   const [file, setFile] = useState(() => otherDatabase(selection));
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const move = async (): Promise<void> => {
     const what = await worker.editing.move(selection, file.trim(), confirmBreaking);
     onClose(true);
@@ -35,14 +36,10 @@ export function MoveDialog({ selection, count, onClose }: SelectionDialogProps):
       title={`Move ${plural(count, 'reference')}`}
       onClose={() => onClose(false)}
       onSubmit={() => run(move)}
-      actions={
-        <button type="submit" className="primary">
-          Move
-        </button>
-      }
+      submit="Move"
+      error={error}
     >
       <Destination label="To the end of" value={file} onChange={setFile} />
-      <Failure error={error} />
     </Dialog>
   );
 }
@@ -52,7 +49,7 @@ export function SetFieldDialog({ selection, count, onClose }: SelectionDialogPro
   const [choice, setChoice] = useState<{ name: string; isAdded: boolean }>();
   const [value, setValue] = useState('');
   const isAdded = choice?.name === name ? choice.isAdded : mayRepeat(name);
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const apply = async (isRemoval: boolean): Promise<void> => {
     if (!isFieldName(name)) throw new Error('give the letter of a field');
     const what = await worker.editing.setField(
@@ -68,57 +65,31 @@ export function SetFieldDialog({ selection, count, onClose }: SelectionDialogPro
       title={`Set a field in ${plural(count, 'reference')}`}
       onClose={() => onClose(false)}
       onSubmit={() => run(() => apply(false))}
-      actions={
-        <>
-          <button type="button" onClick={() => run(() => apply(true))}>
-            Remove the field
-          </button>
-          <button type="submit" className="primary">
-            Set the field
-          </button>
-        </>
-      }
+      submit="Set the field"
+      error={error}
+      actions={<Button onClick={() => run(() => apply(true))}>Remove the field</Button>}
     >
       <div className="row">
-        <label className="field">
-          <span>Field</span>
-          <select
-            value={FIELD_LABELS.has(name) ? name : ''}
-            data-autofocus
-            onChange={(event) => setName(event.target.value)}
-          >
-            {Array.from(FIELD_LABELS, ([letter, label]) => (
-              <option key={letter} value={letter}>
-                {label}
-              </option>
-            ))}
-            <option value="">Another</option>
-          </select>
-        </label>
-        <label className="field">
-          <span>Letter</span>
-          <input
-            className="field-letter"
-            required
-            autoCapitalize="off"
-            value={name}
-            onChange={(event) => setName(event.target.value.slice(-1))}
-          />
-        </label>
-      </div>
-      <label className="field">
-        <span>Value</span>
-        <input value={value} required pattern=".*\S.*" onChange={(event) => setValue(event.target.value)} />
-      </label>
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={isAdded}
-          onChange={(event) => setChoice({ name, isAdded: event.target.checked })}
+        <SelectField
+          label="Field"
+          value={FIELD_LABELS.has(name) ? name : ''}
+          options={[...FIELD_LABELS, ['', 'Another']]}
+          data-autofocus
+          onChange={setName}
         />
+        <TextField
+          label="Letter"
+          className="field-letter"
+          required
+          autoCapitalize="off"
+          value={name}
+          onChange={(typed) => setName(typed.slice(-1))}
+        />
+      </div>
+      <TextField label="Value" value={value} required pattern=".*\S.*" onChange={setValue} />
+      <Check checked={isAdded} onChange={(isOn) => setChoice({ name, isAdded: isOn })}>
         Add to what is there, instead of replacing it
-      </label>
-      <Failure error={error} />
+      </Check>
     </Dialog>
   );
 }

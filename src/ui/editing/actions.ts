@@ -21,9 +21,9 @@ export async function deleteRecords(selection: Selection): Promise<boolean> {
   return (await start((flows) => flows.deleteRecords(selection))) === true;
 }
 
-export function exportItems(selection: Selection, label: (format: string) => string): MenuItem[] {
+export function exportItems(selection: Selection, lead = ''): MenuItem[] {
   return EXPORT_FORMATS.map(({ format, name }) => ({
-    label: label(name),
+    label: lead + name,
     run: () => start((flows) => flows.exportRecords(selection, format)),
   }));
 }
@@ -31,5 +31,5 @@ export function exportItems(selection: Selection, label: (format: string) => str
 /** What editing adds to a file's menu. */
 export function fileActions({ name, kind, records }: FileSummary): MenuItem[] {
   if (kind !== 'database' || records === 0) return [];
-  return exportItems({ file: name }, (format) => `Export as ${format}`);
+  return exportItems({ file: name }, 'Export as ');
 }

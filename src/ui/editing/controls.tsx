@@ -1,7 +1,9 @@
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import type { RecordRef, Selection } from '../../library/places.ts';
 import { isTyping } from '../app/shortcuts.ts';
 import { useStatus } from '../bridge/status.ts';
+import { Button } from '../components/controls.tsx';
+import { useListener } from '../components/hooks.ts';
 import { Icon } from '../components/Icon.tsx';
 import { Menu } from '../components/Menu.tsx';
 import { deleteRecords, editRecord, exportItems, start } from './actions.ts';
@@ -13,45 +15,30 @@ interface Destination {
 
 export function AddReference({ file }: Destination): ReactElement {
   return (
-    <button type="button" onClick={() => start((flows) => flows.addRecord(file))}>
+    <Button onClick={() => start((flows) => flows.addRecord(file))}>
       <Icon name="plus" />
       Add reference
-    </button>
+    </Button>
   );
 }
 
 /** While it is shown, pasting outside a text field opens its dialog too. */
 export function PasteReferences({ file }: Destination): ReactElement {
-  useEffect(() => {
-    const takePaste = (event: ClipboardEvent): void => {
-      const text = event.clipboardData?.getData('text/plain') ?? '';
-      if (event.defaultPrevented || isTyping(event) || document.querySelector('dialog[open]')) return;
-      if (text.trim() === '') return;
-      event.preventDefault();
-      void start((flows) => flows.pasteRecords(text, file));
-    };
-    addEventListener('paste', takePaste);
-    return () => removeEventListener('paste', takePaste);
-  }, [file]);
+  useListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (event.defaultPrevented || isTyping(event) || document.querySelector('dialog[open]')) return;
+    if (text.trim() === '') return;
+    event.preventDefault();
+    void start((flows) => flows.pasteRecords(text, file));
+  });
   return (
-    <button
-      type="button"
+    <Button
       title="Paste BibTeX, RIS, EndNote, CSL-JSON, PubMed or refer text, or rows of a spreadsheet"
       onClick={() => start((flows) => flows.pasteRecords('', file))}
     >
       Paste…
-    </button>
+    </Button>
   );
-}
-
-export function ExportMenu({
-  selection,
-  label = 'Export',
-}: {
-  selection: Selection;
-  label?: string;
-}): ReactElement {
-  return <Menu label={label} items={exportItems(selection, (format) => format)} />;
 }
 
 interface RecordActionsProps {
@@ -67,16 +54,12 @@ export function RecordActions({ record, onEdited }: RecordActionsProps): ReactEl
   const items = [
     { label: 'Complete this record…', run: () => edit(true) },
     { label: 'Move to another file…', run: () => start((flows) => flows.moveRecords(selection, 1)) },
-    ...exportItems(selection, (format) => `Export as ${format}`),
+    ...exportItems(selection, 'Export as '),
   ];
   return (
     <>
-      <button type="button" onClick={() => edit(false)}>
-        Edit
-      </button>
-      <button type="button" onClick={() => deleteRecords(selection)}>
-        Delete
-      </button>
+      <Button onClick={() => edit(false)}>Edit</Button>
+      <Button onClick={() => deleteRecords(selection)}>Delete</Button>
       <Menu label="More for this record" className="quiet" items={items}>
         <Icon name="more" />
       </Menu>
@@ -95,19 +78,14 @@ export function SelectionActions({ selection, count, onDone }: SelectionActionsP
   const finish = (isDone?: boolean): void => void (isDone && onDone());
   return (
     <>
-      <button type="button" onClick={() => deleteRecords(selection).then(finish)}>
-        Delete
-      </button>
-      <button
-        type="button"
-        onClick={() => start((flows) => flows.moveRecords(selection, count)).then(finish)}
-      >
+      <Button onClick={() => deleteRecords(selection).then(finish)}>Delete</Button>
+      <Button onClick={() => start((flows) => flows.moveRecords(selection, count)).then(finish)}>
         Move…
-      </button>
-      <button type="button" onClick={() => start((flows) => flows.setField(selection, count)).then(finish)}>
+      </Button>
+      <Button onClick={() => start((flows) => flows.setField(selection, count)).then(finish)}>
         Set a field…
-      </button>
-      <ExportMenu selection={selection} label="Export selection" />
+      </Button>
+      <Menu label="Export selection" items={exportItems(selection)} />
     </>
   );
 }
@@ -116,12 +94,8 @@ export function ReviewButtons(): ReactElement | null {
   if (useStatus((status) => status.records === 0)) return null;
   return (
     <div className="row">
-      <button type="button" onClick={() => start((flows) => flows.reviewChecks())}>
-        Check records
-      </button>
-      <button type="button" onClick={() => start((flows) => flows.reviewDuplicates())}>
-        Find duplicates
-      </button>
+      <Button onClick={() => start((flows) => flows.reviewChecks())}>Check records</Button>
+      <Button onClick={() => start((flows) => flows.reviewDuplicates())}>Find duplicates</Button>
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { notifyUndoable } from '../app/history.ts';
 import { notify } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { setSetting } from '../bridge/settings.ts';
-import { currentStatus } from '../bridge/status.ts';
+import { currentStatus, fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { PdfDialog } from '../lookup/PdfDialog.tsx';
 import { AddDialog, LOOK_UP_SETTING } from './AddDialog.tsx';
@@ -35,7 +35,7 @@ export async function editRecord(shown: RecordRef, isCompleting = false): Promis
   const isBehind =
     lastEdit?.version === currentStatus().databaseVersion &&
     (['file', 'start', 'text'] as const).every((part) => lastEdit?.shown[part] === shown[part]);
-  const source = currentStatus().files.find(({ name }) => name === shown.file)?.follows;
+  const source = fileNamed(shown.file)?.follows;
   const record = source
     ? await (await import('../folders/CopyDialog.tsx')).offerCopy(shown, source)
     : (isBehind && lastEdit?.saved) || shown;

@@ -5,6 +5,7 @@ import type { BrokenCitation } from '../../library/documents/broken.ts';
 import type { Clash, ClashChoice } from '../../library/files/clashes.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import { openDialog } from '../app/dialogs.tsx';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { BrokenList } from '../editing/BrokenDialog.tsx';
 import { Version } from './Version.tsx';
@@ -56,15 +57,9 @@ function ClashDialog({ clashes, broken, onChoose }: ClashProps): ReactElement {
           <button type="submit" className="primary" data-autofocus>
             Merge
           </button>
-          <button type="button" onClick={() => onChoose('replace')}>
-            Replace
-          </button>
-          <button type="button" onClick={() => onChoose('keep-both')}>
-            Keep both
-          </button>
-          <button type="button" onClick={() => onChoose('skip')}>
-            Skip
-          </button>
+          <Button onClick={() => onChoose('replace')}>Replace</Button>
+          <Button onClick={() => onChoose('keep-both')}>Keep both</Button>
+          <Button onClick={() => onChoose('skip')}>Skip</Button>
         </>
       }
     >

@@ -5,6 +5,7 @@ import type { Choice, ShownConflict } from '../../core/merge/merge.ts';
 import type { Answer, Differences } from '../../library/files/merging.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import { openDialog } from '../app/dialogs.tsx';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Version } from './Version.tsx';
 
@@ -64,24 +65,18 @@ function ConflictsDialog({ name, count, shown, elsewhere, onAnswer }: ConflictsP
       title={`${plural(count, 'conflict')} in ${name}`}
       onClose={() => onAnswer(undefined)}
       onSubmit={() => onAnswer({ choices: choices.map((choice) => choice ?? 'both'), rest: 'both' })}
+      submit="Keep what is chosen"
       actions={
         <>
-          <button type="button" className="quiet" data-autofocus onClick={() => onAnswer(undefined)}>
+          <Button className="quiet" data-autofocus onClick={() => onAnswer(undefined)}>
             Not now
-          </button>
+          </Button>
           {count > 1 && (
             <>
-              <button type="button" onClick={all('mine')}>
-                All as here
-              </button>
-              <button type="button" onClick={all('theirs')}>
-                All as {elsewhere}
-              </button>
+              <Button onClick={all('mine')}>All as here</Button>
+              <Button onClick={all('theirs')}>All as {elsewhere}</Button>
             </>
           )}
-          <button type="submit" className="primary">
-            Keep what is chosen
-          </button>
         </>
       }
     >

@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
 import type { FileResult } from '../../library/files/prepare.ts';
-import { numberText, plural } from '../../library/page/text.ts';
+import { ENCODINGS, numberText, plural } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, SelectField } from '../components/controls.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { AlreadyHere } from '../editing/AlreadyHere.tsx';
 import { start } from '../editing/actions.ts';
 import { addFiles, type Drop, dropStore, hasFolder, summaryOf } from './add-files.ts';
-import { EncodingSelect } from './EncodingSelect.tsx';
 
 function leftSomethingOut({ imported }: FileResult): boolean {
   const report = imported?.report;
@@ -102,13 +102,9 @@ export function DropReport(): ReactElement {
           {drop.pdfs.length > 0 && (
             <p>
               PDFs are not stored.{' '}
-              <button
-                type="button"
-                className="link"
-                onClick={() => start((flows) => flows.reviewPdfs(drop.pdfs))}
-              >
+              <Button className="link" onClick={() => start((flows) => flows.reviewPdfs(drop.pdfs))}>
                 Make references from {plural(drop.pdfs.length, 'PDF')}…
-              </button>
+              </Button>
             </p>
           )}
           {hasFolder(drop.offered) && (
@@ -125,7 +121,8 @@ export function DropReport(): ReactElement {
             <div key={at}>
               <ImportSummary result={result} />
               {result.guessed && result.kind && result.outcome !== 'skipped' && (
-                <EncodingSelect
+                <SelectField
+                  options={ENCODINGS}
                   label={`${result.offered} is not plain UTF-8. It was read as`}
                   value={result.guessed}
                   onChange={(encoding) => readAgain(drop, result, encoding)}

@@ -1,5 +1,6 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { reportError } from '../app/notices.ts';
+import { useListener } from '../components/hooks.ts';
 import { addFiles } from './add-files.ts';
 import { linkFolders } from './folder-actions.ts';
 import { droppedFiles } from './offered-files.ts';
@@ -10,33 +11,28 @@ async function take(data: DataTransfer): Promise<void> {
   if (files.length > 0 || folders.length === 0) await addFiles(files);
 }
 
+function useFileDrag(
+  type: 'dragover' | 'dragleave' | 'drop',
+  act: (event: DragEvent, data: DataTransfer) => void,
+): void {
+  const listener = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    act(event, event.dataTransfer);
+  };
+  useListener(type, listener, true);
+}
+
 /** Takes files that are dropped anywhere on the page, an editor included. */
 export function DropZone(): ReactElement | null {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    const listen = (
-      type: 'dragover' | 'dragleave' | 'drop',
-      act: (event: DragEvent, data: DataTransfer) => void,
-    ): void =>
-      addEventListener(
-        type,
-        (event) => {
-          if (!event.dataTransfer?.types.includes('Files')) return;
-          event.preventDefault();
-          event.stopPropagation();
-          act(event, event.dataTransfer);
-        },
-        { capture: true, signal: listening.signal },
-      );
-    listen('dragover', () => setOver(true));
-    listen('dragleave', (event) => event.relatedTarget || setOver(false));
-    listen('drop', (_, data) => {
-      setOver(false);
-      take(data).catch(reportError);
-    });
-    return () => listening.abort();
-  }, []);
+  useFileDrag('dragover', () => setOver(true));
+  useFileDrag('dragleave', (event) => event.relatedTarget || setOver(false));
+  useFileDrag('drop', (_, data) => {
+    setOver(false);
+    take(data).catch(reportError);
+  });
   if (!isOver) return null;
   return (
     <div className="drop-zone">

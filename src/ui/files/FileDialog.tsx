@@ -1,13 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import type { Encoding } from '../../core/text/encoding.ts';
 import { FILE_KINDS } from '../../library/page/files.ts';
-import { plural } from '../../library/page/text.ts';
+import { ENCODINGS, plural } from '../../library/page/text.ts';
 import type { FileKind } from '../../library/state.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { SelectField } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
-import { EncodingSelect } from './EncodingSelect.tsx';
+import { Failure } from '../components/Failure.tsx';
 import { KIND_NAMES, sizeText } from './words.ts';
 
 const TWO_CODES =
@@ -16,14 +17,13 @@ const TWO_CODES =
 /** How a file is read: its kind and encoding, with a sample to judge them by. A change applies at once. */
 export function FileDialog({ name, onClose }: { name: string; onClose(): void }): ReactElement | null {
   const file = useFiles().find((each) => each.name === name);
-  const [problem, setProblem] = useState('');
+  const [problem, setProblem] = useState<Error>();
   const { data: sample } = useQuery(() => worker.files.sample(name), [name, file?.revision]);
   if (!file) return null;
   const reinterpret = (kind: FileKind, encoding: Encoding): void => {
-    worker.files.reinterpret(name, kind, encoding).then(
-      (isExact) => setProblem(isExact ? '' : TWO_CODES),
-      (error: Error) => setProblem(error.message),
-    );
+    worker.files
+      .reinterpret(name, kind, encoding)
+      .then((isExact) => setProblem(isExact ? undefined : new Error(TWO_CODES)), setProblem);
   };
   return (
     <Dialog title={name} onClose={onClose}>
@@ -32,31 +32,21 @@ export function FileDialog({ name, onClose }: { name: string; onClose(): void })
         {file.kind === 'database' && `, ${plural(file.records, 'record')}`}
       </p>
       <div className="row">
-        <label className="field">
-          <span>Kind</span>
-          <select
-            value={file.kind}
-            data-autofocus
-            onChange={(event) => reinterpret(event.target.value as FileKind, file.encoding)}
-          >
-            {FILE_KINDS.map((kind) => (
-              <option key={kind} value={kind}>
-                {KIND_NAMES[kind].one}
-              </option>
-            ))}
-          </select>
-        </label>
-        <EncodingSelect
+        <SelectField
+          label="Kind"
+          value={file.kind}
+          options={FILE_KINDS.map((kind) => [kind, KIND_NAMES[kind].one])}
+          data-autofocus
+          onChange={(kind) => reinterpret(kind, file.encoding)}
+        />
+        <SelectField
+          options={ENCODINGS}
           label={file.guessed ? 'Encoding (a guess)' : 'Encoding'}
           value={file.encoding}
           onChange={(encoding) => reinterpret(file.kind, encoding)}
         />
       </div>
-      {problem && (
-        <p className="error" role="alert">
-          {problem}
-        </p>
-      )}
+      <Failure error={problem} />
       {file.kind !== 'index' && <pre className="source">{sample}</pre>}
     </Dialog>
   );

@@ -4,6 +4,7 @@ import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { navigate } from '../app/route.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { pickFiles } from './AddFiles.tsx';
@@ -49,8 +50,7 @@ function FileRow({
   ];
   return (
     <li className="file-row">
-      <button
-        type="button"
+      <Button
         className="quiet file-name"
         aria-pressed={kind === 'database' ? chosen === name : undefined}
         onClick={open}
@@ -72,7 +72,7 @@ function FileRow({
           />
         )}
         {kind === 'database' && <span className="file-count">{numberText(records)}</span>}
-      </button>
+      </Button>
       <Menu label={`Actions for ${name}`} className="quiet" items={items}>
         <Icon name="more" />
       </Menu>
@@ -114,9 +114,9 @@ export function FileList(props: FileListProps): ReactElement {
               ))}
             </ul>
             {those.length > shown && (
-              <button type="button" className="link" onClick={() => setShown(shown * 4)}>
+              <Button className="link" onClick={() => setShown(shown * 4)}>
                 Show more of {numberText(those.length)}
-              </button>
+              </Button>
             )}
           </div>
         );

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import { openDialog } from '../app/dialogs.tsx';
-import { reportError } from '../app/notices.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { downloadBackup, downloadFile } from './downloads.ts';
@@ -24,9 +24,7 @@ function Persistence(): ReactElement {
         idle days.
         {asked > 0 && !isStale && ' It said no; installing or bookmarking the app often changes that.'}
       </p>
-      <button type="button" onClick={() => persist().then(() => setAsked(asked + 1))}>
-        Ask to keep it
-      </button>
+      <Button onClick={() => persist().then(() => setAsked(asked + 1))}>Ask to keep it</Button>
     </div>
   );
 }
@@ -42,12 +40,9 @@ function History(): ReactElement | null {
           ? 'Removed files and old versions will be gone for good.'
           : 'Removed files and old versions take up space while they can be undone.'}
       </p>
-      <button
-        type="button"
-        onClick={() => (isSure ? worker.session.forgetHistory().catch(reportError) : setSure(true))}
-      >
+      <Button onClick={() => (isSure ? worker.session.forgetHistory() : setSure(true))}>
         {isSure ? 'Yes, forget them' : 'Forget history'}
-      </button>
+      </Button>
     </div>
   );
 }
@@ -64,15 +59,9 @@ function StorageDialog({ onClose }: { onClose(): void }): ReactElement {
       title="Storage and backup"
       onClose={onClose}
       actions={
-        <button
-          type="button"
-          className="primary"
-          data-autofocus
-          disabled={files.length === 0}
-          onClick={downloadBackup}
-        >
+        <Button className="primary" data-autofocus disabled={files.length === 0} onClick={downloadBackup}>
           Download backup
-        </button>
+        </Button>
       }
     >
       <p>

@@ -1,11 +1,11 @@
 import { notify, reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
-import { currentStatus } from '../bridge/status.ts';
+import { fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 
 /** Saves a library file as the user's own: in its encoding, with its line ends. */
 export function downloadFile(name: string): void {
-  const own = currentStatus().files.find((file) => file.name === name)?.encoding;
+  const own = fileNamed(name)?.encoding;
   worker.files.download(name).then(({ blob, encoding }) => {
     saveFile(name, blob);
     if (encoding !== own) notify(`Downloaded as UTF-8: ${name} now has characters that ${own} lacks.`);

@@ -1,14 +1,14 @@
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { reportError } from '../app/notices.ts';
-import { currentStatus } from '../bridge/status.ts';
+import { currentStatus, fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
 import { confirmBreaking } from '../editing/BrokenDialog.tsx';
 
 /** Gives the new name, if there is one. A linked file that is given no folder stays in its own. */
 export async function renameFile(name: string): Promise<string | undefined> {
-  const isLinked = currentStatus().files.some((file) => file.name === name && file.folder);
+  const isLinked = fileNamed(name)?.folder;
   const inFull = (to: string): string =>
     isLinked && !to.includes('/') ? name.slice(0, name.lastIndexOf('/') + 1) + to : to;
   const to = await askName({

@@ -4,8 +4,9 @@ import { type ReactElement, useState } from 'react';
 import type { RecordRef } from '../../library/places.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
-import { Failure, useAttempt } from '../editing/attempt.tsx';
+import { useAction } from '../components/Failure.tsx';
 import { confirmBreaking } from '../editing/BrokenDialog.tsx';
 import { Destination, likelyDatabase } from '../editing/Destination.tsx';
 
@@ -17,7 +18,7 @@ interface CopyProps {
 
 function CopyDialog({ record, source, onClose }: CopyProps): ReactElement {
   const [file, setFile] = useState(() => likelyDatabase());
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   return (
     <Dialog
       title="Copy this reference to a refer database?"
@@ -25,17 +26,9 @@ function CopyDialog({ record, source, onClose }: CopyProps): ReactElement {
       onSubmit={() =>
         run(async () => onClose(await worker.editing.add(record.text, file.trim(), confirmBreaking)))
       }
-      actions={
-        <>
-          <Failure error={error} />
-          <button type="button" onClick={() => onClose()}>
-            Cancel
-          </button>
-          <button type="submit" className="primary" data-autofocus>
-            Copy and edit
-          </button>
-        </>
-      }
+      submit="Copy and edit"
+      error={error}
+      actions={<Button onClick={() => onClose()}>Cancel</Button>}
     >
       <p>
         It comes from <code>{source}</code>, which is followed and never rewritten. Change it in the program

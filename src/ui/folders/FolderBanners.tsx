@@ -1,12 +1,13 @@
 // Under the header: which linked files differ from the disk, why, and what can be done about each.
 
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { formatDiagnostic, plural } from '../../library/page/text.ts';
 import type { FolderStatus, WaitCause, WaitingFile } from '../../library/status.ts';
 import { notifyUndoable } from '../app/history.ts';
-import { reportError } from '../app/notices.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
+import { useListener } from '../components/hooks.ts';
 import { openFolder } from '../files/folder-actions.ts';
 import { allow, resolveConflicts, unlink } from './actions.ts';
 import './folders.css';
@@ -61,9 +62,9 @@ function Notice({
     <li className="banner row">
       <span>{children}</span>
       {actions.map(([label, run]) => (
-        <button key={label} type="button" onClick={() => run(name).catch(reportError)}>
+        <Button key={label} onClick={() => run(name)}>
           {label}
-        </button>
+        </Button>
       ))}
     </li>
   );
@@ -129,11 +130,7 @@ function Notes({ folder: { name, notes } }: { folder: FolderStatus }): ReactElem
 export function FolderBanners(): ReactElement {
   const folders = useStatus((status) => status.folders);
   const overwritten = useFiles().filter((file) => file.overwritten);
-  useEffect(() => {
-    const check = (): void => void worker.folders.check(true).catch(() => {});
-    addEventListener('focus', check);
-    return () => removeEventListener('focus', check);
-  }, []);
+  useListener('focus', () => worker.folders.check(true).catch(() => {}));
   const waiting = folders.flatMap((folder) => folder.waiting);
   const missing = waiting.filter(({ cause }) => cause === 'missing');
   const isBulk = missing.length > MOST_MISSING;

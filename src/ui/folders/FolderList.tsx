@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { FolderStatus } from '../../library/status.ts';
-import { reportError } from '../app/notices.ts';
 import { useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
@@ -15,15 +14,13 @@ function FolderRow({ name, access }: FolderStatus): ReactElement {
     if (handle) await link([handle]);
   };
   const items = [
-    ...(access === 'read' || access === 'none'
-      ? [{ label: 'Allow writing', run: () => allow([name]).catch(reportError) }]
-      : []),
+    ...(access === 'read' || access === 'none' ? [{ label: 'Allow writing', run: () => allow([name]) }] : []),
     {
       label: 'Bring back removed files',
       disabled: access === 'none' || access === 'lost',
-      run: () => readAgain().catch(reportError),
+      run: () => readAgain(),
     },
-    { label: 'Unlink, and keep copies', run: () => unlink(name).catch(reportError) },
+    { label: 'Unlink, and keep copies', run: () => unlink(name) },
     { label: 'Unlink, and remove from the library', run: () => removeFolder(`${name}/`) },
   ];
   return (

@@ -12,11 +12,7 @@ function UnsupportedDialog({ onClose }: { onClose(): void }): ReactElement {
         onClose();
         pickFiles('folder');
       }}
-      actions={
-        <button type="submit" className="primary" data-autofocus>
-          Add a copy of a folder…
-        </button>
-      }
+      submit="Add a copy of a folder…"
     >
       <p>
         {isSecureContext

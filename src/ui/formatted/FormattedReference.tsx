@@ -3,6 +3,7 @@ import { reportError, sentence } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Blocks } from './Blocks.tsx';
 import { copyRichText } from './copy-rich-text.ts';
@@ -35,10 +36,10 @@ export function FormattedReference({ record }: { record: string }): ReactElement
       <div className="reading">
         <Blocks blocks={data?.blocks ?? []} />
       </div>
-      <button type="button" title="Copy as rich text, for a word processor or an email" onClick={copy}>
+      <Button title="Copy as rich text, for a word processor or an email" onClick={copy}>
         <Icon name="copy" />
         Copy formatted reference
-      </button>
+      </Button>
     </section>
   );
 }

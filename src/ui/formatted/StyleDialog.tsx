@@ -7,6 +7,7 @@ import { CslCredit } from '../app/CslCredit.tsx';
 import { sentence } from '../app/notices.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { TextField } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Blocks } from './Blocks.tsx';
 import type { Offer } from './use-styles.ts';
@@ -109,40 +110,36 @@ export function StyleDialog({ offers, current, locale, onClose }: StyleDialogPro
       wide
       onClose={() => onClose()}
       onSubmit={() => setTaken(true)}
+      submit="Use this style"
+      canSubmit={active !== undefined || isStale}
       actions={
-        <>
-          <small className="style-credit muted">
-            <CslCredit />
-          </small>
-          <button type="submit" className="primary" disabled={!active && !isStale}>
-            Use this style
-          </button>
-        </>
+        <small className="style-credit muted">
+          <CslCredit />
+        </small>
       }
     >
-      <label className="field">
-        <span>Journal, publisher or manual</span>
-        <input
-          role="combobox"
-          aria-expanded
-          aria-controls={id}
-          aria-activedescendant={active && `${id}-${at}`}
-          aria-describedby={`${id}-summary`}
-          placeholder="Nature, Chicago, Elsevier…"
-          spellCheck={false}
-          autoComplete="off"
-          data-autofocus
-          value={text}
-          onKeyDown={onKeyDown}
-          onChange={(event) => {
-            setText(event.target.value);
-            setWanted(undefined);
-          }}
-        />
+      <TextField
+        label="Journal, publisher or manual"
+        role="combobox"
+        aria-expanded
+        aria-controls={id}
+        aria-activedescendant={active && `${id}-${at}`}
+        aria-describedby={`${id}-summary`}
+        placeholder="Nature, Chicago, Elsevier…"
+        spellCheck={false}
+        autoComplete="off"
+        data-autofocus
+        value={text}
+        onKeyDown={onKeyDown}
+        onChange={(typed) => {
+          setText(typed);
+          setWanted(undefined);
+        }}
+      >
         <small id={`${id}-summary`} className="muted" aria-live="polite">
           {error ? sentence(error.message) : data ? summaryOf(data, text) : '\u00a0'}
         </small>
-      </label>
+      </TextField>
       <div className="style-choices">
         <div id={id} role="listbox" aria-label="Styles" tabIndex={-1}>
           {shown.map((offer, index) => (

@@ -4,6 +4,7 @@ import { cslOfChoice } from '../../library/page/styles.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Options, Select, SelectField } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { StyleDialog } from './StyleDialog.tsx';
 import './style-picker.css';
@@ -16,25 +17,15 @@ interface LanguageProps {
 }
 
 function Language({ locale, onLocale }: LanguageProps): ReactElement {
-  const id = useId();
   const { data: tags = [] } = useQuery(() => worker.styles.locales(), []);
   const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-  const languages = tags.map((tag) => ({ tag, name: names.of(tag) ?? tag }));
+  const languages = tags.map((tag) => [tag, names.of(tag) ?? tag] as const);
   return (
-    <div className="field">
-      <label htmlFor={id}>Language</label>
-      <select id={id} value={locale} onChange={(event) => onLocale(event.target.value)}>
-        <option value="">As prescribed</option>
-        {locale !== '' && !tags.includes(locale) && <option>{locale}</option>}
-        {languages
-          .sort((a, b) => a.name.localeCompare(b.name))
-          .map(({ tag, name }) => (
-            <option key={tag} value={tag}>
-              {name}
-            </option>
-          ))}
-      </select>
-    </div>
+    <SelectField label="Language" value={locale} onChange={onLocale}>
+      <option value="">As prescribed</option>
+      {locale !== '' && !tags.includes(locale) && <option>{locale}</option>}
+      <Options of={languages.sort((a, b) => a[1].localeCompare(b[1]))} />
+    </SelectField>
   );
 }
 
@@ -60,28 +51,20 @@ export function StylePicker({ value, onChange, locale, onLocale }: StylePickerPr
       <div className="field">
         <label htmlFor={id}>Style</label>
         <div className="style-row">
-          <select id={id} value={value} onChange={(event) => onChange(event.target.value as StyleChoice)}>
+          <Select id={id} value={value} onChange={onChange}>
             {Object.entries(groups).map(
               ([heading, offers]) =>
                 offers.length > 0 && (
                   <optgroup key={heading} label={heading}>
-                    {offers.map(({ choice, title }) => (
-                      <option key={choice} value={choice}>
-                        {title}
-                      </option>
-                    ))}
+                    <Options of={offers.map(({ choice, title }) => [choice, title])} />
                   </optgroup>
                 ),
             )}
-          </select>
-          <button
-            type="button"
-            title="Search the styles of journals, publishers and manuals"
-            onClick={search}
-          >
+          </Select>
+          <Button title="Search the styles of journals, publishers and manuals" onClick={search}>
             <Icon name="search" />
             All styles…
-          </button>
+          </Button>
         </div>
       </div>
       {cslOfChoice(value) !== undefined && <Language locale={locale} onLocale={onLocale} />}

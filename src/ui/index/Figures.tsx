@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { numberText } from '../../library/page/text.ts';
 import type { IndexFigures, Overview } from '../../library/services/inspect.ts';
+import { ColumnHeads } from '../components/controls.tsx';
 import { sizeText } from '../files/words.ts';
 
 type Figures = Omit<IndexFigures, 'sizes'> & { indexBytes: number };
@@ -59,13 +60,7 @@ export function FigureTable({
   ];
   return (
     <table className="index-table">
-      <thead>
-        <tr>
-          <th scope="col">{scope === 'texts' ? 'Documents (lookall)' : 'References'}</th>
-          <th scope="col">Yours</th>
-          <th scope="col">Lesk’s, 1978</th>
-        </tr>
-      </thead>
+      <ColumnHeads of={[scope === 'texts' ? 'Documents (lookall)' : 'References', 'Yours', 'Lesk’s, 1978']} />
       <tbody>
         {[items, ...ROWS].map(([name, textOf]) => (
           <tr key={name}>

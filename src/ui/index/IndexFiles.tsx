@@ -3,6 +3,7 @@ import type { IndexFigures, IndexFileName } from '../../library/services/inspect
 import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
+import { Select } from '../components/controls.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { sizeText } from '../files/words.ts';
 import { shareText } from './Figures.tsx';
@@ -51,10 +52,10 @@ export function IndexFiles({ figures }: { figures: IndexFigures }): ReactElement
       </table>
       <label className="row">
         Layout to download
-        <select value={layout} onChange={(event) => setLayout(event.target.value as Layout)}>
+        <Select value={layout} onChange={setLayout}>
           <option value="native">Ours, 4-byte pointers</option>
           <option value="heirloom">Heirloom, 8-byte pointers</option>
-        </select>
+        </Select>
       </label>
     </>
   );

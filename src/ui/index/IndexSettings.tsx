@@ -3,6 +3,7 @@ import { COMMON_WORDS, LARGEST_SETTING, REFERENCES, TEXTS } from '../../library/
 import { notify, reportError } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';
+import { TextField } from '../components/controls.tsx';
 
 type Settings = Parameters<typeof worker.inspect.rebuild>[0];
 
@@ -41,30 +42,26 @@ export function IndexSettings(): ReactElement {
   return (
     <form className="stack" onSubmit={submit}>
       <div className="row index-numbers">
-        <label className="field">
-          <span>Table size</span>
-          <input
-            key={tableSize}
-            type="number"
-            name="tableSize"
-            min={1}
-            max={LARGEST_SETTING}
-            placeholder="a prime to suit"
-            defaultValue={tableSize}
-          />
-        </label>
-        <label className="field">
-          <span>Keys per document</span>
-          <input
-            key={keyCap}
-            type="number"
-            name="keyCap"
-            title="0 takes all of a document’s keys"
-            min={0}
-            max={LARGEST_SETTING}
-            defaultValue={keyCap ?? TEXTS.defaults.keyCap}
-          />
-        </label>
+        <TextField
+          key={`table ${tableSize}`}
+          label="Table size"
+          type="number"
+          name="tableSize"
+          min={1}
+          max={LARGEST_SETTING}
+          placeholder="a prime to suit"
+          defaultValue={tableSize}
+        />
+        <TextField
+          key={keyCap}
+          label="Keys per document"
+          type="number"
+          name="keyCap"
+          title="0 takes all of a document’s keys"
+          min={0}
+          max={LARGEST_SETTING}
+          defaultValue={keyCap ?? TEXTS.defaults.keyCap}
+        />
       </div>
       <label className="field">
         <span>Common words, which give no keys</span>

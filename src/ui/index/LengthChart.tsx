@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Band } from '../../core/search/list-lengths.ts';
 import { numberText } from '../../library/page/text.ts';
+import { ColumnHeads } from '../components/controls.tsx';
 
 function bandText({ least, most }: Band): string {
   if (most === 0) return 'none';
@@ -12,12 +13,7 @@ export function LengthChart({ bands }: { bands: readonly Band[] }): ReactElement
   const tallest = Math.max(1, ...bands.map(({ codes }) => codes));
   return (
     <table className="length-chart" aria-label="Chart of list lengths">
-      <thead>
-        <tr>
-          <th scope="col">Postings</th>
-          <th scope="col">Codes with that many</th>
-        </tr>
-      </thead>
+      <ColumnHeads of={['Postings', 'Codes with that many']} />
       <tbody>
         {bands.map((band) => (
           <tr key={band.most}>

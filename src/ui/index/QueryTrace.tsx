@@ -1,11 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { TracedWord } from '../../core/index/hunt/trace.ts';
-import { placeKey } from '../../library/page/search.ts';
 import { numberText, plural } from '../../library/page/text.ts';
-import type { Row } from '../../library/search/rows.ts';
 import type { ShownTrace } from '../../library/services/inspect.ts';
+import { ColumnHeads } from '../components/controls.tsx';
 import { sizeText } from '../files/words.ts';
-import { RowText } from '../library/RowText.tsx';
+import { SampleRows } from '../library/RowText.tsx';
 
 function Step({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
@@ -16,33 +15,11 @@ function Step({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
-function Samples({ rows, of }: { rows: readonly Row[]; of: number }): ReactElement | null {
-  if (rows.length === 0) return null;
-  return (
-    <ul className="trace-samples">
-      {rows.map((row) => (
-        <li key={placeKey(row.ref)}>
-          <RowText row={row} />
-        </li>
-      ))}
-      {of > rows.length && <li className="muted">and {numberText(of - rows.length)} more</li>}
-    </ul>
-  );
-}
-
 function KeyTable({ words }: { words: readonly TracedWord[] }): ReactElement {
   const distinct = [...new Map(words.map((traced) => [traced.word, traced])).values()];
   return (
     <table className="index-table trace-keys">
-      <thead>
-        <tr>
-          {['Word', 'Key', 'Code', 'Postings'].map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <ColumnHeads of={['Word', 'Key', 'Code', 'Postings']} />
       {distinct.map(({ word, keys }) => (
         <tbody key={word}>
           {keys.length === 0 && (
@@ -97,11 +74,11 @@ export function QueryTrace({ trace, isStale }: { trace: ShownTrace; isStale: boo
         <p>
           Candidates whose text lacks a word: the word has no key, or shares its key or its code with another.
         </p>
-        <Samples rows={trace.firstFalseDrops} of={falseDrops} />
+        <SampleRows rows={trace.firstFalseDrops} of={falseDrops} />
       </Step>
       <Step title={plural(allHits, 'hit')}>
         {allHits > hits.ascii && <p>{kinds.join(', ')}. A citation takes only the first kind.</p>}
-        <Samples rows={trace.firstHits} of={allHits} />
+        <SampleRows rows={trace.firstHits} of={allHits} />
       </Step>
     </ol>
   );

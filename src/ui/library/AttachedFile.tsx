@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 
 /** Only a PDF is shown in a tab. A web page or a drawing would be opened there with the rights of the app. */
 async function open(path: string, near: string): Promise<void> {
@@ -23,9 +23,9 @@ export function AttachedFile({ path, near }: { path: string; near: string }): Re
   );
   const name = path.split(/[\\/]/).at(-1);
   return found === path ? (
-    <button type="button" className="link" title={path} onClick={() => open(path, near).catch(reportError)}>
+    <Button className="link" title={path} onClick={() => open(path, near)}>
       Open {name}
-    </button>
+    </Button>
   ) : (
     <span className="muted" title={path}>
       {name} (in no linked folder)

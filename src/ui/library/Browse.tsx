@@ -8,7 +8,8 @@ import { numberText } from '../../library/page/text.ts';
 import type { Browsing } from '../../library/search/browsing.ts';
 import type { Question } from '../../library/search/question.ts';
 import { useSetting } from '../bridge/settings.ts';
-import { Icon } from '../components/Icon.tsx';
+import { Button } from '../components/controls.tsx';
+import { Icon, IconButton } from '../components/Icon.tsx';
 import { BrowseEntry, NewTagTarget } from './BrowseEntry.tsx';
 import './browse.css';
 import { clauseFor } from './narrowing.ts';
@@ -19,6 +20,10 @@ import { Years } from './Years.tsx';
 const FIRST_SHOWN = 6;
 const FIRST_GROUPS = 100;
 const NONE: readonly string[] = [];
+
+function flipped(list: readonly string[], item: string): string[] {
+  return list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
+}
 
 interface SectionProps {
   title: string;
@@ -34,16 +39,11 @@ function Section({ title, total, target, children }: SectionProps): ReactElement
   return (
     <div className="browse-section">
       <h3 className="eyebrow">
-        <button
-          type="button"
-          className="quiet"
-          aria-expanded={isOpen}
-          onClick={() => setFolded(isOpen ? [...folded, title] : folded.filter((each) => each !== title))}
-        >
+        <Button className="quiet" aria-expanded={isOpen} onClick={() => setFolded(flipped(folded, title))}>
           <Icon name="down" />
           {title}
           {total !== undefined && <span className="browse-count">{numberText(total)}</span>}
-        </button>
+        </Button>
       </h3>
       {target}
       {isOpen && children}
@@ -80,24 +80,14 @@ function Values({ facet, values, total, search }: ValuesProps): ReactElement | n
       </ul>
       <div className="browse-more">
         {values.length > most && (
-          <button
-            type="button"
-            className="link"
-            aria-label={`More ${facet}s`}
-            onClick={() => setMost(most * 4)}
-          >
+          <Button className="link" aria-label={`More ${facet}s`} onClick={() => setMost(most * 4)}>
             More
-          </button>
+          </Button>
         )}
         {most > FIRST_SHOWN && values.length > FIRST_SHOWN && (
-          <button
-            type="button"
-            className="link"
-            aria-label={`Fewer ${facet}s`}
-            onClick={() => setMost(FIRST_SHOWN)}
-          >
+          <Button className="link" aria-label={`Fewer ${facet}s`} onClick={() => setMost(FIRST_SHOWN)}>
             Fewer
-          </button>
+          </Button>
         )}
         {most >= values.length && total > values.length && <span>Find the rest by name, above.</span>}
       </div>
@@ -119,43 +109,36 @@ function Groups({ groups, search }: { groups: Browsing['groups']; search: string
     <Section title="Groups" target={<NewTagTarget facet="group" />}>
       {groups.length === 0 && <p className="browse-hint">Drag references here to start one.</p>}
       <ul aria-label="Groups">
-        {open.slice(0, most).map(({ path, name, depth, count, hasChildren }) => {
-          const isOpen = !closed.includes(path);
-          return (
-            <li
-              key={path}
-              style={{ paddingLeft: `${Math.min(depth, 6) * 0.8 + (isTree && !hasChildren ? 1.5 : 0)}rem` }}
+        {open.slice(0, most).map(({ path, name, depth, count, hasChildren }) => (
+          <li
+            key={path}
+            style={{ paddingLeft: `${Math.min(depth, 6) * 0.8 + (isTree && !hasChildren ? 1.5 : 0)}rem` }}
+          >
+            {hasChildren && (
+              <IconButton
+                icon="down"
+                className="quiet browse-fold"
+                label={`Groups within ${name}`}
+                aria-expanded={!closed.includes(path)}
+                onClick={() => setClosed(flipped(closed, path))}
+              />
+            )}
+            <BrowseEntry
+              search={search}
+              filter={valueFilter('group', path)}
+              count={count}
+              tag={{ facet: 'group', value: path }}
             >
-              {hasChildren && (
-                <button
-                  type="button"
-                  className="quiet browse-fold"
-                  aria-label={`Groups within ${name}`}
-                  aria-expanded={isOpen}
-                  onClick={() =>
-                    setClosed(isOpen ? [...closed, path] : closed.filter((each) => each !== path))
-                  }
-                >
-                  <Icon name="down" />
-                </button>
-              )}
-              <BrowseEntry
-                search={search}
-                filter={valueFilter('group', path)}
-                count={count}
-                tag={{ facet: 'group', value: path }}
-              >
-                {name}
-              </BrowseEntry>
-            </li>
-          );
-        })}
+              {name}
+            </BrowseEntry>
+          </li>
+        ))}
       </ul>
       {open.length > most && (
         <div className="browse-more">
-          <button type="button" className="link" aria-label="More groups" onClick={() => setMost(most * 4)}>
+          <Button className="link" aria-label="More groups" onClick={() => setMost(most * 4)}>
             More
-          </button>
+          </Button>
         </div>
       )}
     </Section>
@@ -172,11 +155,9 @@ function Cited({
       <ul aria-label="In your papers">
         {papers.map(({ value, count }) => (
           <li key={value}>
-            <BrowseEntry
-              search={search}
-              filter={citedFilter(value)}
-              count={count}
-            >{`Cited in ${value}`}</BrowseEntry>
+            <BrowseEntry search={search} filter={citedFilter(value)} count={count}>
+              {`Cited in ${value}`}
+            </BrowseEntry>
           </li>
         ))}
         <li>

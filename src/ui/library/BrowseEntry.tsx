@@ -3,6 +3,7 @@ import type { Tag } from '../../core/search/tags.ts';
 import { numberText } from '../../library/page/text.ts';
 import type { Selection } from '../../library/places.ts';
 import { useStore } from '../bridge/store.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { clauseFor, toggled } from './narrowing.ts';
 import { chooseTag, dragStore, setTag } from './tagging.ts';
@@ -48,8 +49,7 @@ export function BrowseEntry({ search, filter, count, tag, children }: BrowseEntr
   const drop = useDrop(tag && ((selection) => setTag(selection, tag)));
   const isChosen = clauseFor(search, filter) !== undefined;
   return (
-    <button
-      type="button"
+    <Button
       className={count === 0 ? 'quiet browse-entry muted' : 'quiet browse-entry'}
       aria-pressed={isChosen}
       title={children}
@@ -59,7 +59,7 @@ export function BrowseEntry({ search, filter, count, tag, children }: BrowseEntr
     >
       <span dir="auto">{children}</span> {isChosen && <Icon name="close" />}
       <span className="browse-count">{numberText(count)}</span>
-    </button>
+    </Button>
   );
 }
 

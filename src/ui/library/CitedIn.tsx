@@ -5,6 +5,7 @@ import { navigate } from '../app/route.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 
 const MOST_LINES = 12;
 
@@ -22,19 +23,18 @@ export function CitedIn({ record }: { record: RecordRef }): ReactElement | null 
       <h3 className="eyebrow">Cited in</h3>
       {data.map(({ file, lines }) => (
         <p key={file} className="cited-in">
-          <button type="button" className="link" onClick={() => open(file, lines[0])}>
+          <Button className="link" onClick={() => open(file, lines[0])}>
             {file}, line {numberText(lines[0] ?? 1)}
-          </button>
+          </Button>
           {lines.slice(1, MOST_LINES).map((line) => (
-            <button
+            <Button
               key={line}
-              type="button"
               className="link"
               aria-label={`${file}, line ${line}`}
               onClick={() => open(file, line)}
             >
               {numberText(line)}
-            </button>
+            </Button>
           ))}
           {lines.length > MOST_LINES && '…'}
         </p>

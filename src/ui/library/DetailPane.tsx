@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { searchOf } from '../../library/page/search.ts';
 import { plural } from '../../library/page/text.ts';
 import type { Listed } from '../../library/services/search.ts';
+import { Button } from '../components/controls.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { SelectionActions } from '../editing/controls.tsx';
 import { checkedCount, NO_PICKS, selectionOf } from './picks.ts';
@@ -24,6 +25,7 @@ export function DetailPane({ shown, picker, cursor, onLeave }: DetailPaneProps):
   const { question, length, isCounted } = shown;
   const { picks } = picker;
   const checked = checkedCount(picks, length);
+  const selection = selectionOf(picks, searchOf(question));
   const close = (): void => {
     picker.set(NO_PICKS);
     onLeave();
@@ -39,17 +41,8 @@ export function DetailPane({ shown, picker, cursor, onLeave }: DetailPaneProps):
             <p className="muted">Still counting…</p>
           ) : (
             <div className="row">
-              <SelectionActions
-                selection={selectionOf(picks, searchOf(question))}
-                count={checked}
-                onDone={close}
-              />
-              <button
-                type="button"
-                onClick={() => chooseTag(selectionOf(picks, searchOf(question)), checked)}
-              >
-                Tag…
-              </button>
+              <SelectionActions selection={selection} count={checked} onDone={close} />
+              <Button onClick={() => chooseTag(selection, checked)}>Tag…</Button>
             </div>
           )}
         </>

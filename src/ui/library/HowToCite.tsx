@@ -1,35 +1,18 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import { numberText } from '../../library/page/text.ts';
 import type { RecordRef } from '../../library/places.ts';
 import type { Citation } from '../../library/search/citation.ts';
 import { navigate } from '../app/route.ts';
 import { copyText } from '../app/transfer.ts';
 import { useStatus } from '../bridge/status.ts';
+import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
+import { useSettled } from '../components/hooks.ts';
 import { LONGEST_SHOWN } from './RawRecord.tsx';
 
 /** A citation is worked out only for a record that stays selected this long, in milliseconds. */
 const DWELL = 120;
-
-function useCitation({ file, start, text }: RecordRef): { citation?: Citation; isStale: boolean } {
-  const version = useStatus((status) => `${status.indexVersion} ${status.databaseVersion}`);
-  const [answer, setAnswer] = useState<{ citation?: Citation; text: string }>();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: what singles a record out depends on all the others
-  useEffect(() => {
-    let isWanted = true;
-    const ask = async (): Promise<void> => {
-      // Nothing depends on it, and Copy citation reports its own failures.
-      const citation = await worker.search.previewCitation({ file, start, text }).catch(() => undefined);
-      if (isWanted) setAnswer({ citation, text });
-    };
-    const timer = setTimeout(ask, DWELL);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [file, start, text, version]);
-  return { citation: answer?.citation, isStale: answer?.text !== text };
-}
 
 function CitationNote({ citation }: { citation: Citation }): ReactElement | null {
   const { isInline, rival, forGnu } = citation;
@@ -38,9 +21,9 @@ function CitationNote({ citation }: { citation: Citation }): ReactElement | null
       <p>
         GNU refer reads only ASCII letters and digits, and by those cannot single this record out. For GNU
         refer,{' '}
-        <button type="button" className="link" onClick={() => copyText(forGnu, 'Inline record copied')}>
+        <Button className="link" onClick={() => copyText(forGnu, 'Inline record copied')}>
           copy it as an inline record
-        </button>
+        </Button>
         .
       </p>
     );
@@ -51,9 +34,9 @@ function CitationNote({ citation }: { citation: Citation }): ReactElement | null
   return (
     <p>
       No query finds this record alone: the one at{' '}
-      <button type="button" className="link" onClick={show}>
+      <Button className="link" onClick={show}>
         {rival.file}, line {numberText(rival.line)}
-      </button>{' '}
+      </Button>{' '}
       has all its words. So the citation holds the record itself. To cite it by a query, give it a keyword of
       its own (<code>%K</code>), or merge the two.
     </p>
@@ -61,7 +44,15 @@ function CitationNote({ citation }: { citation: Citation }): ReactElement | null
 }
 
 export function HowToCite({ record }: { record: RecordRef }): ReactElement | undefined {
-  const { citation, isStale } = useCitation(record);
+  // What singles a record out depends on all the others.
+  const version = useStatus((status) => `${status.indexVersion} ${status.databaseVersion}`);
+  const { file, start, text } = useSettled(record, DWELL);
+  // A failure is passed over: nothing depends on this, and Copy citation reports its own.
+  const { data } = useQuery(
+    async () => ({ text, citation: await worker.search.previewCitation({ file, start, text }) }),
+    [file, start, text, version],
+  );
+  const [citation, isStale] = [data?.citation, data?.text !== record.text];
   return (
     citation && (
       <div className={isStale ? 'pane-part stale' : 'pane-part'}>

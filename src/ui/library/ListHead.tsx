@@ -6,8 +6,10 @@ import type { Question } from '../../library/search/question.ts';
 import { setParams } from '../app/route.ts';
 import { setSetting } from '../bridge/settings.ts';
 import { useFiles } from '../bridge/status.ts';
+import { Button, Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
-import { ExportMenu } from '../editing/controls.tsx';
+import { Menu } from '../components/Menu.tsx';
+import { exportItems } from '../editing/actions.ts';
 import { checkedCount, NO_PICKS } from './picks.ts';
 import type { Picker } from './use-picks.ts';
 import { setFile, setScope, TABLE_SETTING, TEXT_KINDS, useIsTable } from './use-question.ts';
@@ -50,27 +52,16 @@ function CheckAll({ picker, length }: { picker: Picker; length: number }): React
 }
 
 function OrderSelect({ question }: { question: Question }): ReactElement {
-  const typed = parseSearch(question.text).order;
+  const { order: typed, clauses } = parseSearch(question.text);
+  const hasWords = clauses.flatMap(alternativesOf).some(({ kind }) => kind === 'words');
   return (
-    <select
+    <Select
       aria-label="Order"
       value={typed ?? question.order ?? ''}
+      options={[['', hasWords ? 'Closest first' : 'File order'], ...Object.entries(ORDER_NAMES)]}
       disabled={typed !== undefined}
-      onChange={(event) => setParams('library', { order: event.target.value })}
-    >
-      <option value="">
-        {parseSearch(question.text)
-          .clauses.flatMap(alternativesOf)
-          .some(({ kind }) => kind === 'words')
-          ? 'Closest first'
-          : 'File order'}
-      </option>
-      {Object.entries(ORDER_NAMES).map(([order, name]) => (
-        <option key={order} value={order}>
-          {name}
-        </option>
-      ))}
-    </select>
+      onChange={(order) => setParams('library', { order })}
+    />
   );
 }
 
@@ -94,35 +85,26 @@ export function ListHead({ question, shown, picker }: ListHeadProps): ReactEleme
       </p>
       {isOrdering && <span className="muted">Ordering…</span>}
       {file && (
-        <button
-          type="button"
-          className="file-chip"
-          title="Search all files"
-          onClick={() => setFile(undefined)}
-        >
+        <Button className="file-chip" title="Search all files" onClick={() => setFile(undefined)}>
           <span>only {file}</span>
           <Icon name="close" />
-        </button>
+        </Button>
       )}
       <div className="list-controls push">
         {hasTexts && (
-          <select
-            aria-label="Scope"
-            value={scope}
-            onChange={(event) => setScope(event.target.value as Question['scope'])}
-          >
+          <Select aria-label="Scope" value={scope} onChange={setScope}>
             <option value="references">References</option>
             <option value="texts">Documents</option>
-          </select>
+          </Select>
         )}
         {scope === 'references' && <OrderSelect question={question} />}
         {scope === 'references' && (
-          <button type="button" aria-pressed={isTable} onClick={() => setSetting(TABLE_SETTING, !isTable)}>
+          <Button aria-pressed={isTable} onClick={() => setSetting(TABLE_SETTING, !isTable)}>
             Table
-          </button>
+          </Button>
         )}
         {scope === 'references' && shown?.count !== 0 && (
-          <ExportMenu selection={{ query: searchOf(question) }} />
+          <Menu label="Export" items={exportItems({ query: searchOf(question) })} />
         )}
       </div>
     </div>

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { placeKey } from '../../library/page/search.ts';
 import type { Question } from '../../library/search/question.ts';
 import type { Suggestions } from '../../library/search/suggestions.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
-import { RowText } from './RowText.tsx';
+import { Button } from '../components/controls.tsx';
+import { SampleRows } from './RowText.tsx';
 import { setFile, setScope, setText, TEXT_KINDS } from './use-question.ts';
 import { useVersion } from './use-results.ts';
 
@@ -24,33 +24,27 @@ function Offers({ corrections, lacking, take }: Suggestions & { take(text: strin
           {corrections.map((text, at) => (
             <span key={text}>
               {at > 0 && ' or '}
-              <button type="button" className="link" onClick={() => take(text)}>
+              <Button className="link" onClick={() => take(text)}>
                 {text}
-              </button>
+              </Button>
             </span>
           ))}
           ?
         </p>
       )}
       {lacking.map(({ word, text, rows, count, hasMore }) => (
-        <div key={text} className="near-hits">
+        <div key={text}>
           <p>
-            <button type="button" className="link" onClick={() => take(text)}>
+            <Button className="link" onClick={() => take(text)}>
               Without “{word}”
-            </button>
+            </Button>
             <span className="muted">
               {' '}
               finds {count}
               {hasMore && ' or more'}
             </span>
           </p>
-          <ul aria-label={`Lacking only ${word}`}>
-            {rows.map((row) => (
-              <li key={placeKey(row.ref)}>
-                <RowText row={row} />
-              </li>
-            ))}
-          </ul>
+          <SampleRows rows={rows} label={`Lacking only ${word}`} />
         </div>
       ))}
     </>
@@ -71,18 +65,11 @@ export function NoHits({ question, onLeave }: NoHitsProps): ReactElement {
       <h2>No {scope === 'texts' ? 'document' : 'reference'} matches</h2>
       {data && !isStale && <Offers {...data} take={(text) => leave(() => setText(text))} />}
       <div className="row">
-        {file && (
-          <button type="button" onClick={() => leave(() => setFile(undefined))}>
-            Look in all files
-          </button>
-        )}
+        {file && <Button onClick={() => leave(() => setFile(undefined))}>Look in all files</Button>}
         {hasTexts && (
-          <button
-            type="button"
-            onClick={() => leave(() => setScope(scope === 'texts' ? 'references' : 'texts'))}
-          >
+          <Button onClick={() => leave(() => setScope(scope === 'texts' ? 'references' : 'texts'))}>
             Look in {scope === 'texts' ? 'references' : 'documents'}
-          </button>
+          </Button>
         )}
       </div>
     </div>

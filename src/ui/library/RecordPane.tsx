@@ -4,6 +4,7 @@ import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { RecordActions } from '../editing/controls.tsx';
 import { CitedIn } from './CitedIn.tsx';
 import { copyCitation } from './citing.ts';
@@ -36,9 +37,9 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
   return (
     <>
       <div className="row record-actions">
-        <button type="button" className="primary" onClick={() => copyCitation(record)}>
+        <Button className="primary" onClick={() => copyCitation(record)}>
           Copy citation
-        </button>
+        </Button>
         <RecordActions record={record} onEdited={onEdited} />
       </div>
       {reference && (

@@ -4,6 +4,7 @@ import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { Link, Reference } from '../../core/search/reference.ts';
 import type { Run } from '../../core/text/styled.ts';
 import { valueFilter } from '../../library/page/search.ts';
+import { Button } from '../components/controls.tsx';
 import { searchFor } from './use-question.ts';
 
 // biome-ignore-start lint/suspicious/noArrayIndexKey: runs, names and lines have no identity but their place
@@ -42,14 +43,13 @@ function Authors({ authors }: Pick<Reference, 'authors'>): ReactElement {
         <Fragment key={at}>
           <span>
             {value ? (
-              <button
-                type="button"
+              <Button
                 className="link plain"
                 title="Show the works of this author"
                 onClick={() => searchFor(valueFilter('author', value))}
               >
                 {name}
-              </button>
+              </Button>
             ) : (
               name
             )}
@@ -58,9 +58,9 @@ function Authors({ authors }: Pick<Reference, 'authors'>): ReactElement {
         </Fragment>
       ))}
       {shown !== authors && (
-        <button type="button" className="link" onClick={() => showAllOf(authors)}>
+        <Button className="link" onClick={() => showAllOf(authors)}>
           and {authors.length - shown.length} more
-        </button>
+        </Button>
       )}
     </p>
   );
@@ -109,9 +109,9 @@ export function Texts({ texts }: Reference): ReactNode {
           {styled(runs)}
         </p>
         {isLong && (
-          <button type="button" className="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+          <Button className="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
             {isWhole ? 'Show less' : 'Read all'}
-          </button>
+          </Button>
         )}
       </div>
     );

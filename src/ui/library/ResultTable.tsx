@@ -8,6 +8,7 @@ import type { Order } from '../../core/search/syntax.ts';
 import { parseSearch } from '../../library/page/search.ts';
 import type { Question } from '../../library/search/question.ts';
 import { setParams } from '../app/route.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Spans } from '../components/Spans.tsx';
 
@@ -31,8 +32,7 @@ export function TableHead({ question }: { question: Question }): ReactElement {
           role="columnheader"
           aria-sort={order === up ? 'ascending' : order === down ? 'descending' : undefined}
         >
-          <button
-            type="button"
+          <Button
             className="quiet"
             disabled={typed !== undefined}
             onClick={() =>
@@ -41,7 +41,7 @@ export function TableHead({ question }: { question: Question }): ReactElement {
           >
             {title}
             {(order === up || order === down) && <Icon name={order === up ? 'up' : 'down'} />}
-          </button>
+          </Button>
         </div>
       ))}
     </div>

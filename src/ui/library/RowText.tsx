@@ -1,4 +1,6 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { placeKey } from '../../library/page/search.ts';
+import { numberText } from '../../library/page/text.ts';
 import type { Row } from '../../library/search/rows.ts';
 import { Spans } from '../components/Spans.tsx';
 
@@ -17,5 +19,20 @@ export function RowText({ row }: { row: Row }): ReactElement {
         </div>
       )}
     </div>
+  );
+}
+
+/** The first few `of` some hits. */
+export function SampleRows({ rows, of = 0, label }: { rows: Row[]; of?: number; label?: string }): ReactNode {
+  if (rows.length === 0) return null;
+  return (
+    <ul className="sample-rows" aria-label={label}>
+      {rows.map((row) => (
+        <li key={placeKey(row.ref)}>
+          <RowText row={row} />
+        </li>
+      ))}
+      {of > rows.length && <li className="muted">and {numberText(of - rows.length)} more</li>}
+    </ul>
   );
 }

@@ -9,7 +9,7 @@ import {
   useState,
 } from 'react';
 import type { Question } from '../../library/search/question.ts';
-import { Icon } from '../components/Icon.tsx';
+import { Icon, IconButton } from '../components/Icon.tsx';
 import { start } from '../editing/actions.ts';
 import { AddReference } from '../editing/controls.tsx';
 import { setText } from './use-question.ts';
@@ -62,17 +62,13 @@ export function SearchBar({ question, ref, onLeave }: SearchBarProps): ReactElem
           onKeyDown={handleKey}
           onPaste={handlePaste}
         />
-        <button
-          type="button"
-          className="quiet"
-          aria-label="Search help"
-          title="Search help"
+        <IconButton
+          icon="help"
+          label="Search help"
           aria-expanded={showsHelp}
           aria-controls={showsHelp ? helpId : undefined}
           onClick={() => setShowsHelp(!showsHelp)}
-        >
-          <Icon name="help" />
-        </button>
+        />
       </div>
       <AddReference file={question.file} />
       <Suspense>{showsHelp && <SearchHelp id={helpId} />}</Suspense>

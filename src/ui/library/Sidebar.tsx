@@ -1,6 +1,7 @@
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import type { Question } from '../../library/search/question.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { fileActions } from '../editing/actions.ts';
 import { PasteReferences, ReviewButtons } from '../editing/controls.tsx';
@@ -21,15 +22,14 @@ export function Sidebar({ question, shown }: { question: Question; shown: Shown 
     setOpen(undefined);
   };
   const fold = (part: Part, label: string, count?: number): ReactElement => (
-    <button
-      type="button"
+    <Button
       className="quiet"
       aria-expanded={open === part}
       onClick={() => setOpen(open === part ? undefined : part)}
     >
       {label} <span className="muted">{count}</span>
       <Icon name={open === part ? 'down' : 'up'} />
-    </button>
+    </Button>
   );
   return (
     <div className="library-files" data-open={open}>

@@ -7,11 +7,10 @@ import { notifyUndoable } from '../app/history.ts';
 import { notify } from '../app/notices.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button, Check, Options, TextField } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
-import { Failure, useAttempt } from '../editing/attempt.tsx';
+import { useAction } from '../components/Failure.tsx';
 import { confirmBreaking } from '../editing/BrokenDialog.tsx';
-
-const FACET_NAMES = { keyword: 'A keyword', group: 'A group' } as const;
 
 export async function applyTag(selection: Selection, tag: Tag, isOn: boolean): Promise<void> {
   const changed = await worker.search.tag(selection, tag, isOn, confirmBreaking);
@@ -42,56 +41,53 @@ function TagDialog({ selection, count, facet: first, onClose }: TagDialogProps):
     .trim();
   const listId = useId();
   const { data: known = [] } = useQuery(() => worker.search.knownTags(facet, value), [facet, value]);
-  const { run, error } = useAttempt();
+  const { run, error } = useAction();
   const apply = (isOn: boolean): void => run(() => applyTag(selection, { facet, value }, isOn).then(onClose));
   return (
     <Dialog
       title={`Tag ${plural(count, 'reference')}`}
       onClose={onClose}
       onSubmit={() => apply(true)}
+      submit="Tag"
+      error={error}
       actions={
-        <>
-          <button type="button" disabled={value === ''} onClick={() => apply(false)}>
-            Take it off
-          </button>
-          <button type="submit" className="primary">
-            Tag
-          </button>
-        </>
+        <Button disabled={value === ''} onClick={() => apply(false)}>
+          Take it off
+        </Button>
       }
     >
       <div className="row" role="radiogroup" aria-label="Kind of tag">
         {(['keyword', 'group'] as const).map((each) => (
-          <label key={each} className="check">
-            <input type="radio" name="facet" checked={facet === each} onChange={() => setFacet(each)} />
-            {FACET_NAMES[each]}
-          </label>
+          <Check
+            key={each}
+            type="radio"
+            name="facet"
+            checked={facet === each}
+            onChange={() => setFacet(each)}
+          >
+            A {each}
+          </Check>
         ))}
       </div>
-      <label className="field">
-        <span>Name</span>
-        <input
-          value={typed}
-          list={listId}
-          required
-          pattern=".*[^\s.>].*"
-          maxLength={200}
-          autoComplete="off"
-          data-autofocus
-          onChange={(event) => setTyped(event.target.value)}
-        />
-      </label>
+      <TextField
+        label="Name"
+        value={typed}
+        list={listId}
+        required
+        pattern=".*[^\s.>].*"
+        maxLength={200}
+        autoComplete="off"
+        data-autofocus
+        onChange={setTyped}
+      />
       <datalist id={listId}>
-        {known.map((name) => (
-          <option key={name} value={name} />
-        ))}
+        <Options of={known} />
       </datalist>
       <p className="muted">
         {facet === 'keyword'
           ? 'A keyword goes in %K, where searches and citations find it.'
           : 'A group goes in %Y, which refer neither searches nor prints. For one within another, write Thesis > Chapter 2.'}
       </p>
-      <Failure error={error} />
     </Dialog>
   );
 }

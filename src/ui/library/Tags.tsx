@@ -3,7 +3,8 @@ import type { Tag } from '../../core/search/tags.ts';
 import type { Work } from '../../core/work/work.ts';
 import { valueFilter } from '../../library/page/search.ts';
 import type { RecordRef } from '../../library/places.ts';
-import { Icon } from '../components/Icon.tsx';
+import { Button } from '../components/controls.tsx';
+import { Icon, IconButton } from '../components/Icon.tsx';
 import { chooseTag, setTag } from './tagging.ts';
 import { searchFor } from './use-question.ts';
 
@@ -21,30 +22,27 @@ export function Tags({ work, record }: { work: Work; record: RecordRef }): React
       <div className="tags">
         {tags.map(({ facet, value }) => (
           <span key={`${facet} ${value}`} className={`tag ${facet}`}>
-            <button
-              type="button"
+            <Button
               title={`Show the references with this ${facet}`}
               onClick={() => searchFor(valueFilter(facet, value))}
             >
               {facet === 'group' ? value.replaceAll(' > ', ' › ') : value}
-            </button>
-            <button
-              type="button"
-              aria-label={`Take off the ${facet} ${value}`}
+            </Button>
+            <IconButton
+              icon="close"
+              label={`Take off the ${facet} ${value}`}
               title="Take off"
               onClick={({ currentTarget }) => {
                 currentTarget.closest('.tags')?.querySelector<HTMLElement>('.new-tag')?.focus();
                 setTag(selection, { facet, value }, false);
               }}
-            >
-              <Icon name="close" />
-            </button>
+            />
           </span>
         ))}
-        <button type="button" className="quiet new-tag" onClick={() => chooseTag(selection, 1)}>
+        <Button className="quiet new-tag" onClick={() => chooseTag(selection, 1)}>
           <Icon name="plus" />
           Tag…
-        </button>
+        </Button>
       </div>
     </div>
   );

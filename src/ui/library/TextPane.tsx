@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
 import { navigate } from '../app/route.ts';
-import { currentStatus, useStatus } from '../bridge/status.ts';
+import { fileNamed, useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Spans } from '../components/Spans.tsx';
 import { downloadFile } from '../files/downloads.ts';
 import { inspectFile } from '../files/file-actions.tsx';
 
 /** Opens a file as a click on its name in the list of files does. */
 export function openText(file: string): void {
-  const isDocument = currentStatus().files.some(({ name, kind }) => name === file && kind === 'document');
-  if (isDocument) navigate('document', { file });
+  if (fileNamed(file)?.kind === 'document') navigate('document', { file });
   else inspectFile(file);
 }
 
@@ -22,12 +22,10 @@ export function TextPane({ file, text }: { file: string; text: string }): ReactE
     <>
       <h2>{file}</h2>
       <div className="row">
-        <button type="button" className="primary" onClick={() => openText(file)}>
+        <Button className="primary" onClick={() => openText(file)}>
           Open
-        </button>
-        <button type="button" onClick={() => downloadFile(file)}>
-          Download
-        </button>
+        </Button>
+        <Button onClick={() => downloadFile(file)}>Download</Button>
       </div>
       <ol className="passages" aria-label="Lines with the words">
         {passages.map(({ line, spans }, at) => (

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Change } from '../../core/lookup/complete.ts';
 import { labelOf } from '../../library/page/records.ts';
 import { plainText } from '../../library/page/text.ts';
+import { ColumnHeads } from '../components/controls.tsx';
 
 interface ChangesProps {
   source: string;
@@ -23,13 +24,7 @@ export function Changes({ source, changes, taken, onChange }: ChangesProps): Rea
     onChange(changes.filter((each) => (each === change ? isTicked : isTaken(each))));
   return (
     <table className="merge-table" aria-label="What would change">
-      <thead>
-        <tr>
-          <th scope="col">Field</th>
-          <th scope="col">Yours</th>
-          <th scope="col">From {source}</th>
-        </tr>
-      </thead>
+      <ColumnHeads of={['Field', 'Yours', `From ${source}`]} />
       <tbody>
         {changes.map((change) => (
           <tr key={change.name}>

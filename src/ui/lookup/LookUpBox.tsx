@@ -6,6 +6,7 @@ import type { Question } from '../../core/lookup/questions.ts';
 import { changesFrom, keyOf, readQuestions, withChanges } from '../../library/page/lookup.ts';
 import { plural } from '../../library/page/text.ts';
 import type { Found } from '../../library/services/lookup.ts';
+import { Button } from '../components/controls.tsx';
 import { withText } from '../editing/form-state.ts';
 import { Reference } from '../editing/Preview.tsx';
 import type { Form } from '../editing/use-form.ts';
@@ -25,11 +26,11 @@ function Candidates({
     <ul className="found-list" aria-label="Candidates">
       {found.map((each) => (
         <li key={each.text}>
-          <button type="button" className="quiet" onClick={() => onChoose(each)}>
+          <Button className="quiet" onClick={() => onChoose(each)}>
             <Reference text={each.text} />
             {each.isMatch && <span className="found-note">Agrees with what you gave.</span>}
             {each.alreadyIn && <span className="found-note warning">Already in {each.alreadyIn}.</span>}
-          </button>
+          </Button>
         </li>
       ))}
     </ul>
@@ -174,14 +175,8 @@ export function LookUpBox({
             onChange={(taken) => offer(shown.offered, taken)}
           />
           <div className="row">
-            <button type="button" onClick={() => finish(latest.own, 'Nothing was changed.')}>
-              Take none of this
-            </button>
-            {onSeveral && (
-              <button type="button" onClick={() => replace(shown.offered)}>
-                Replace the whole form
-              </button>
-            )}
+            <Button onClick={() => finish(latest.own, 'Nothing was changed.')}>Take none of this</Button>
+            {onSeveral && <Button onClick={() => replace(shown.offered)}>Replace the whole form</Button>}
           </div>
         </div>
       )}

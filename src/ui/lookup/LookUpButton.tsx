@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Button } from '../components/controls.tsx';
 import type { LookUp } from './use-look-up.ts';
 
 interface LookUpButtonProps {
@@ -15,14 +16,13 @@ export function LookUpButton({
   onPress,
 }: LookUpButtonProps): ReactElement {
   return (
-    <button
-      type="button"
+    <Button
       className="look-up-button"
       aria-describedby={describedBy}
       // The second click of a double click is not meant to stop it.
       onClick={({ detail }) => (waiting === 0 ? onPress() : detail < 2 && stop())}
     >
       {waiting > 0 ? 'Stop' : 'Look up'}
-    </button>
+    </Button>
   );
 }
