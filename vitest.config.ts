@@ -1,5 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, setupFiles: ['src/core/testing/seed.ts'] },
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 60_000,
+    setupFiles: ['src/core/testing/seed.ts'],
+    // A process loads each module once, for all its files. So use `vi.spyOn`, which is undone after a file, not `vi.mock`.
+    isolate: false,
+    maxWorkers: '100%',
+  },
 });

@@ -1,14 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import * as importing from '../../core/exchange/import.ts';
 import { prepareFiles } from './prepare.ts';
-
-vi.mock('../../core/exchange/import.ts', async (original) => {
-  const { importFiles } = await original();
-  const fails = ({ name }) => name === 'bad.ris';
-  return {
-    importFiles: async (files) =>
-      files.some(fails) ? Promise.reject(new RangeError('too deep')) : importFiles(files),
-  };
-});
 
 const task = { stage() {}, pause: async () => {} };
 
@@ -26,6 +18,12 @@ test.each([
 });
 
 test('a conversion that fails stops no other, and the others still share their strings', async () => {
+  const { importFiles } = importing;
+  vi.spyOn(importing, 'importFiles').mockImplementation((sources) =>
+    sources.some(({ name }) => name === 'bad.ris')
+      ? Promise.reject(new RangeError('too deep'))
+      : importFiles(sources),
+  );
   const files = {
     'main.bib': '@article{a, title = {Tides}, journal = hn}\n',
     'bad.ris': 'TY  - JOUR\nER  - \n',
