@@ -22,7 +22,7 @@ async function search(page, words) {
 }
 
 test.describe(() => {
-  test.use({ serviceWorkers: 'allow' });
+  test.use({ serviceWorkers: 'allow', opensApp: false });
 
   test('a style is found by name, shown on your records, and then works offline', async ({ page }) => {
     const { server, url } = await serveDirectory('dist/app', 0);

@@ -1,10 +1,11 @@
 import { appendFileSync, cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { startBrowser } from '../scripts/own-browser.ts';
 import { serveDirectory } from '../src/cli/server.ts';
 import { download, expect, loadSample, open, openTab, test } from './support/app.ts';
 import { runLine } from './support/console.ts';
 import { expectCount } from './support/main-job.ts';
 
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', opensApp: false });
 
 /** Opens a copy of the app that the test can change or take away, and waits until it is cached. */
 async function install(page, folder) {
@@ -33,17 +34,20 @@ test('once visited, the whole app works with its server gone', async ({ page }, 
   await expect(reader.locator('body')).toContainText(/## fflate .*## react /s);
 });
 
-test('the browser finds the app installable', async ({ page, context }, info) => {
-  const stopServer = await install(page, info.outputPath('app'));
-  const session = await context.newCDPSession(page);
-  expect(await session.send('Page.getAppManifest')).toMatchObject({
-    errors: [],
-    data: expect.stringContaining('Refer Workbench'),
-  });
-  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
-  // Tests run in a private window, where nothing is ever installed.
-  expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
-  stopServer();
+test('the browser finds the app installable', async ({ appUrl }, info) => {
+  // Only the whole browser installs apps, and not from a private window.
+  const { page, kill } = await startBrowser(info.outputPath('profile'));
+  try {
+    await open(page, appUrl);
+    const session = await page.context().newCDPSession(page);
+    expect(await session.send('Page.getAppManifest')).toMatchObject({
+      errors: [],
+      data: expect.stringContaining('Refer Workbench'),
+    });
+    expect(await session.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] });
+  } finally {
+    await kill();
+  }
 });
 
 test('an update waits to be asked for, and loses no draft', async ({ page }, info) => {

@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const SHELL = 'chromium-headless-shell';
 
 /** The first of some programs that is on PATH. */
 export function onPath(...names: string[]): string | undefined {
@@ -22,10 +23,10 @@ function run(...[program = '', ...args]: string[]): boolean {
 }
 
 /** Finds Chromium, or else installs it: Debian's package where that needs no password, or Playwright's download. */
-export function ensureChromium(): string {
+function ensureChromium(): string {
   if (!findChromium() && existsSync('/etc/debian_version')) {
     const apt = [...(process.getuid?.() === 0 ? [] : ['sudo', '-n']), 'apt-get', '-qq'];
-    if (run(...apt, 'update')) run(...apt, 'install', '-y', '--no-install-recommends', 'chromium');
+    if (run(...apt, 'update')) run(...apt, 'install', '-y', '--no-install-recommends', 'chromium', SHELL);
   }
   if (!findChromium()) run('npx', 'playwright', 'install', 'chromium');
   const found = findChromium();
@@ -34,9 +35,31 @@ export function ensureChromium(): string {
 }
 
 /** Without these, Chromium calls home at every start. */
-export const CHROMIUM_ARGS: string[] = [
+const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
   '--disable-sync',
 ];
+
+/** More calls home, and the address bar's two hidden pages, which cost each new window as much as the app does. */
+const UNWANTED_FEATURES =
+  'AimEnabled,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,WebUIOmniboxAimPopup,WebUIOmniboxPopup';
+
+interface Launch {
+  executablePath: string;
+  args: string[];
+}
+
+/** The browser as users have it, with profiles and installed apps. */
+export function wholeChromium(): Launch {
+  const args = [...QUIET, '--disable-gpu', `--disable-features=${UNWANTED_FEATURES}`];
+  return { executablePath: ensureChromium(), args };
+}
+
+/** The same engine with no windows around it, where that is installed: a page opens in two thirds of the time. */
+export function quickChromium(): Launch {
+  const whole = wholeChromium();
+  const shell = !process.env.CHROMIUM_PATH && onPath(SHELL);
+  return shell ? { executablePath: shell, args: [...QUIET, '--disable-gpu'] } : whole;
+}

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { CHROMIUM_ARGS, ensureChromium } from './chromium.ts';
+import { wholeChromium } from './chromium.ts';
 
 export interface OwnBrowser {
   browser: Browser;
@@ -13,11 +13,11 @@ export interface OwnBrowser {
 
 /** Starts Chromium on a profile that is kept on disk, in a process group of its own. */
 export async function startBrowser(profile: string, flags: string[] = []): Promise<OwnBrowser> {
+  const whole = wholeChromium();
   const args = [
-    ...CHROMIUM_ARGS,
+    ...whole.args,
     ...flags,
     '--headless',
-    '--disable-gpu',
     '--no-first-run',
     '--window-size=1280,900',
     '--remote-debugging-port=0',
@@ -26,7 +26,7 @@ export async function startBrowser(profile: string, flags: string[] = []): Promi
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     'about:blank',
   ];
-  const child = spawn(ensureChromium(), args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(whole.executablePath, args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
   const ended = once(child, 'exit');
   const signal = (): void => {
     if (child.pid && child.exitCode === null && child.signalCode === null)

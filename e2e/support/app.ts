@@ -16,11 +16,13 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  page: async ({ page, appUrl }, use) => {
+  /** False for a test that opens the app itself. */
+  opensApp: [true, { option: true }],
+  page: async ({ page, appUrl, opensApp }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await open(page, appUrl);
+    if (opensApp) await open(page, appUrl);
     await use(page);
     expect(errors).toEqual([]);
   },
