@@ -3,9 +3,15 @@ import { bytesInput, namesWithin } from '../commands/memory-files.ts';
 import { InputError } from '../core/diagnostic.ts';
 import { readCatalogue } from './bibliography/catalogue.ts';
 import type { FileSnapshot } from './file-snapshot.ts';
-import type { Library } from './library.ts';
+import type { Indexer } from './indexer.ts';
 import { plainPath } from './names.ts';
 import { sumOf } from './state.ts';
+
+/** The library, or a job worker's copy of it, to be read. */
+export interface LibraryView {
+  readonly snapshot: FileSnapshot;
+  readonly references: Pick<Indexer, 'collection' | 'collectionOf'>;
+}
 
 function readOnly(file: string): never {
   throw new InputError('unwritable-file', 'files cannot be written from here', { file });
@@ -30,7 +36,10 @@ export function filesOf(snapshot: FileSnapshot): Files {
 }
 
 /** The databases of the library, or of a draft of it, searched through the library's index. */
-export function databasesOf(library: Library, snapshot: FileSnapshot = library.snapshot): LibraryDatabases {
+export function databasesOf(
+  library: LibraryView,
+  snapshot: FileSnapshot = library.snapshot,
+): LibraryDatabases {
   const { references } = library;
   const collection =
     snapshot === library.snapshot ? references.collection : references.collectionOf(snapshot);
@@ -44,15 +53,12 @@ export function databasesOf(library: Library, snapshot: FileSnapshot = library.s
   };
 }
 
-/** A context that reads the library, or a draft of it, and has no input. What is written to it goes nowhere. */
-export function readingContext(
-  library: Library,
-  snapshot: FileSnapshot = library.snapshot,
-): Context & { library: LibraryDatabases } {
+/** A context that reads the library, and has no input. What is written to it goes nowhere. */
+export function readingContext(library: LibraryView): Context & { library: LibraryDatabases } {
   const ignore = (): void => {};
   return {
-    files: filesOf(snapshot),
-    library: databasesOf(library, snapshot),
+    files: filesOf(library.snapshot),
+    library: databasesOf(library),
     input: bytesInput(new Uint8Array()),
     env: {},
     readCatalogue,

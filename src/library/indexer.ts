@@ -93,7 +93,7 @@ export class Indexer {
 
   /** Brings the index up to date now. With `force`, builds it anew even if it is. */
   rebuild(task: Task, { force = false } = {}): Promise<void> {
-    if (this.background) this.background.cancelled = true;
+    this.background?.cancel();
     return this.enqueue(task, force);
   }
 

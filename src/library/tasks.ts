@@ -30,7 +30,8 @@ export function yieldTurn(): Promise<void> {
 
 export class Task {
   readonly status: TaskStatus;
-  cancelled = false;
+  private readonly stopping = new AbortController();
+  readonly signal = this.stopping.signal;
   private readonly changed: () => void;
   private sliceStart = performance.now();
   private reported = this.sliceStart;
@@ -46,6 +47,20 @@ export class Task {
     this.changed();
   }
 
+  cancel(): void {
+    this.stopping.abort(new Cancelled('cancelled'));
+  }
+
+  /** It is not shown as work under way while it waits for the user. */
+  async whileWaiting<T>(reply: Promise<T>): Promise<T> {
+    this.status.background = true;
+    this.changed();
+    return reply.finally(() => {
+      this.status.background = false;
+      this.changed();
+    });
+  }
+
   /** To be awaited often: shows progress, lets searches through, and throws `Cancelled` when asked to. */
   readonly pause = async (done = 0, total = 0): Promise<void> => {
     const now = performance.now();
@@ -58,7 +73,7 @@ export class Task {
       await yieldTurn();
       this.sliceStart = performance.now();
     }
-    if (this.cancelled) throw new Cancelled('cancelled');
+    this.signal.throwIfAborted();
   };
 }
 
@@ -85,7 +100,7 @@ export class Tasks {
   }
 
   cancel(id: number): void {
-    for (const task of this.running) if (task.status.id === id) task.cancelled = true;
+    for (const task of this.running) if (task.status.id === id) task.cancel();
   }
 
   list(): TaskStatus[] {

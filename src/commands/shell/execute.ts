@@ -11,10 +11,10 @@ import { expand } from './glob.ts';
 import { parseLine, type Redirection, type Stage } from './syntax.ts';
 
 /** Where a line runs. */
-export interface Terminal extends Pick<Context, 'files' | 'input' | 'env' | 'library'> {
+export interface Terminal extends Pick<Context, 'files' | 'input' | 'env' | 'library' | 'readCatalogue'> {
   print(stream: 'output' | 'messages', bytes: Uint8Array): void;
-  /** Awaited before and after each tool. It may throw, to stop the line. */
-  settle(tool?: string): Promise<void>;
+  /** Awaited before each tool. It may throw, to stop the line. */
+  prepare(tool: string): Promise<void>;
 }
 
 const NOT_FOUND = 127;
@@ -59,7 +59,7 @@ async function runStage(
   pipe: Collector | undefined,
   terminal: Terminal,
 ): Promise<number> {
-  await terminal.settle(name);
+  await terminal.prepare(name);
   const [from, to, messagesTo] = [/^<$/, /^>/, /^2/].map((operators) => lastOf(stage, operators));
   const output = to ? new Collector() : pipe;
   const messages = messagesTo && new Collector();
@@ -73,11 +73,12 @@ async function runStage(
     else if (messages) messages.add(encodeUtf8(text));
     else terminal.print('messages', encodeUtf8(text));
   };
-  const { files, env, library } = terminal;
+  const { files, env, library, readCatalogue } = terminal;
   const context: Context = {
     files,
     env,
     library,
+    readCatalogue,
     input,
     write,
     say,
@@ -94,7 +95,6 @@ async function runStage(
     // A tool that failed and wrote nothing does not empty the file.
     if (to && bytes && (status === 0 || bytes.length > 0)) deliver(terminal, to, bytes);
     if (messagesTo && messages) deliver(terminal, messagesTo, messages.bytes());
-    await terminal.settle();
     return status;
   } catch (error) {
     terminal.print('messages', encodeUtf8(messageLine(name, diagnosticOf(error))));

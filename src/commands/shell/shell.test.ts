@@ -26,7 +26,7 @@ async function sh(line) {
     print: (stream, bytes) => {
       printed[stream] += decodeUtf8(bytes);
     },
-    settle: async () => {},
+    prepare: async () => {},
   });
   return { ...printed, status };
 }

@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnosticOf } from '../../core/diagnostic.ts';
+// Formats whole lists in a CSL style, in a job worker: citeproc-js cannot pause to let a search through.
+
 import { Engine } from '../../core/styles/csl/engine.ts';
 import { formatList } from '../../core/styles/csl/list.ts';
 import type { Marked } from '../../core/styles/csl/marked.ts';
@@ -7,25 +8,19 @@ import type { CslStyle } from '../../core/styles/csl/style.ts';
 /** In milliseconds. */
 const REPORT_INTERVAL = 100;
 
-/** Formats whole lists in one CSL style, in a worker of its own: citeproc-js cannot pause to let a search through. */
-export class ListFormatter {
-  private engine?: Engine;
+/** A worker serves one style. */
+let engine: Engine | undefined;
 
-  async format(
-    style: CslStyle,
-    records: string[],
-    progress: (done: number) => void,
-  ): Promise<Marked[] | Diagnostic> {
-    let reported = 0;
-    try {
-      this.engine ??= await Engine.start(style);
-      return formatList(this.engine, records, (done) => {
-        if (performance.now() - reported < REPORT_INTERVAL) return;
-        reported = performance.now();
-        progress(done);
-      });
-    } catch (error) {
-      return diagnosticOf(error);
-    }
-  }
+export async function formatWholeList(
+  style: CslStyle,
+  records: string[],
+  progress: (done: number) => void,
+): Promise<Marked[]> {
+  let reported = 0;
+  engine ??= await Engine.start(style);
+  return formatList(engine, records, (done) => {
+    if (performance.now() - reported < REPORT_INTERVAL) return;
+    reported = performance.now();
+    progress(done);
+  });
 }

@@ -1,39 +1,30 @@
 import { expect, test } from 'vitest';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { snapshotOf } from '../documents/testing/library.ts';
-import { Workspace } from './workspace.ts';
+import { applyWrites, Workspace } from './workspace.ts';
 
-/** A library in which another tab stores `theirs` just before each change. */
-function libraryWith(theirs) {
-  const library = {
-    snapshot: snapshotOf({ refs: '%T Old\n' }),
-    newDraft: () => snapshotOf({}, library.snapshot),
-    async change(_label, edit) {
-      library.snapshot = snapshotOf(theirs, library.snapshot);
-      const draft = library.newDraft();
-      edit(draft);
-      library.snapshot = draft;
-    },
-  };
-  return library;
-}
+const OURS = snapshotOf({ refs: '%T Old\n' });
+const theirs = () => snapshotOf({ refs: '%T Theirs\n' }, OURS);
 
-test.each(['write', 'remove'])('%s is refused if another tab has changed the file', async (operation) => {
-  const library = libraryWith({ refs: '%T Theirs\n' });
-  const files = new Workspace(library);
+test.each(['write', 'remove'])('%s is refused if the file has been changed meanwhile', (operation) => {
+  const files = new Workspace({ snapshot: OURS });
   files[operation]('refs', encodeUtf8('%T Mine\n'));
-  await expect(files.commit('Run')).rejects.toThrow('changed elsewhere');
-  expect(library.snapshot.text('refs')).toBe('%T Theirs\n');
+  expect(() => applyWrites(theirs(), files.takeWrites())).toThrow('changed elsewhere');
 });
 
-test('an append follows what another tab has stored, and a file may be written twice', async () => {
-  const library = libraryWith({ refs: '%T Theirs\n' });
+test('so is a write of what was read before a prompt, at which the file was changed', () => {
+  const library = { snapshot: OURS };
   const files = new Workspace(library);
+  const read = files.read('refs');
+  library.snapshot = theirs();
+  files.write('refs', read);
+  expect(() => applyWrites(library.snapshot, files.takeWrites())).toThrow('changed elsewhere');
+});
+
+test('an append follows what has been stored meanwhile, and a file may be written twice', () => {
+  const [files, draft] = [new Workspace({ snapshot: OURS }), theirs()];
   files.append('refs', encodeUtf8('%D 1999\n'));
   for (const text of ['one', 'two']) files.write('notes', encodeUtf8(text));
-  await files.commit('Run');
-  expect(['refs', 'notes'].map((name) => library.snapshot.text(name))).toEqual([
-    '%T Theirs\n%D 1999\n',
-    'two',
-  ]);
+  applyWrites(draft, files.takeWrites());
+  expect(['refs', 'notes'].map((name) => draft.text(name))).toEqual(['%T Theirs\n%D 1999\n', 'two']);
 });

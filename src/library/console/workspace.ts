@@ -1,15 +1,17 @@
 import type { FileInfo, Files } from '../../commands/command.ts';
 import { InputError } from '../../core/diagnostic.ts';
 import { isBinary } from '../../core/text/encoding.ts';
-import { filesOf } from '../context.ts';
-import { type Draft, PLAIN_UTF8 } from '../draft.ts';
+import { filesOf, type LibraryView } from '../context.ts';
+import { Draft, PLAIN_UTF8 } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { detectKind, isIndexFile, isKind } from '../files/kinds.ts';
-import type { Library } from '../library.ts';
 import { plainPath } from '../names.ts';
 import { type FileKind, sumOf } from '../state.ts';
 
-type Operation = (draft: Draft) => void;
+/** Something that a tool did to a file. `seen` is the revision that it replaces, if there was a file. */
+export type Write =
+  | { kind: 'append'; name: string; bytes: Uint8Array }
+  | { kind: 'replace'; name: string; bytes?: Uint8Array; seen: string | undefined };
 
 function kindOf(name: string, bytes: Uint8Array, old: FileKind | undefined): FileKind {
   if (isIndexFile(name, bytes) || isBinary(bytes)) return 'index';
@@ -24,16 +26,38 @@ function put(draft: Draft, name: string, bytes: Uint8Array): void {
   draft.put(name, bytes, { ...(old?.kind === kind ? old : PLAIN_UTF8), kind });
 }
 
+function apply(draft: Draft, write: Write): void {
+  const { name, bytes } = write;
+  // The file that was read under this name is the one to add to.
+  const file = write.kind === 'append' ? draft.resolve(name) : undefined;
+  const end = file ? sumOf(file, 'length') : 0;
+  if (!bytes) draft.files.delete(name);
+  else if (file && end > 0) draft.splice(file.name, [{ start: end, end, bytes }]);
+  else put(draft, file?.name ?? plainPath(name), bytes);
+}
+
+/** Makes the writes again on the newest files. None may undo a change that was made while the tools ran. */
+export function applyWrites(draft: Draft, writes: readonly Write[]): void {
+  for (const write of writes) {
+    if (write.kind === 'append' || draft.files.get(write.name)?.revision === write.seen) continue;
+    const message = 'it was changed elsewhere meanwhile, so nothing was written; run the command again';
+    throw new InputError('file-changed', message, { file: write.name });
+  }
+  for (const write of writes) apply(draft, write);
+}
+
 /**
- * The library's files for the tools to read and write. Writes are seen at once, and become one step of undo at
- * `commit`. The library's own index can be read as `Index.ia` and so on, unless a file has that name.
+ * The library's files for the tools to read and write. Writes are seen at once, and are kept for `applyWrites`.
+ * The library's own index can be read as `Index.ia` and so on, unless a file has that name.
  */
 export class Workspace implements Files {
-  private readonly library: Library;
+  private readonly library: LibraryView;
   private draft?: Draft;
-  private operations: Operation[] = [];
+  private writes: Write[] = [];
+  /** The revisions in which files were last read, since the library may change while a tool waits for input. */
+  private readonly revisionsRead = new Map<string, string>();
 
-  constructor(library: Library) {
+  constructor(library: LibraryView) {
     this.library = library;
   }
 
@@ -42,6 +66,8 @@ export class Workspace implements Files {
   }
 
   read(name: string): Uint8Array {
+    const file = this.library.snapshot.resolve(name);
+    if (file) this.revisionsRead.set(file.name, file.revision);
     return this.ownIndex(name) ?? filesOf(this.snapshot).read(name);
   }
 
@@ -57,51 +83,36 @@ export class Workspace implements Files {
   }
 
   write(name: string, bytes: Uint8Array): void {
-    this.overwrite(plainPath(name), (draft) => put(draft, plainPath(name), bytes));
+    this.replace(plainPath(name), bytes);
   }
 
   append(name: string, bytes: Uint8Array): void {
-    this.apply((draft) => {
-      // The file that was read under this name is the one to add to.
-      const file = draft.resolve(name);
-      const end = file ? sumOf(file, 'length') : 0;
-      if (file && end > 0) draft.splice(file.name, [{ start: end, end, bytes }]);
-      else put(draft, file?.name ?? plainPath(name), bytes);
-    });
+    this.add({ kind: 'append', name, bytes });
   }
 
   remove(name: string): void {
     if (!this.snapshot.files.has(plainPath(name)))
       throw new InputError('unreadable-file', 'no such file in the library', { file: name });
-    this.overwrite(plainPath(name), (draft) => draft.files.delete(plainPath(name)));
+    this.replace(plainPath(name));
   }
 
-  /** The writes are made again on the newest files, so that a change made meanwhile in another tab is kept. */
-  async commit(label: string): Promise<void> {
-    const { operations } = this;
-    if (operations.length === 0) return;
-    [this.operations, this.draft] = [[], undefined];
-    await this.library.change(label, (draft) => {
-      for (const operation of operations) operation(draft);
-    });
+  takeWrites(): Write[] {
+    const { writes } = this;
+    [this.writes, this.draft] = [[], undefined];
+    for (const { name } of writes)
+      this.revisionsRead.delete(this.library.snapshot.resolve(name)?.name ?? name);
+    return writes;
   }
 
-  private apply(operation: Operation): void {
-    this.draft ??= this.library.newDraft();
-    operation(this.draft);
-    this.operations.push(operation);
+  private add(write: Write): void {
+    this.draft ??= new Draft(this.library.snapshot, new Map());
+    apply(this.draft, write);
+    this.writes.push(write);
   }
 
-  /** As `apply`, for an operation that would undo whatever another tab has done to the file meanwhile. */
-  private overwrite(file: string, operation: Operation): void {
-    const seen = this.library.snapshot.files.get(file)?.revision;
-    this.apply((draft) => {
-      if (this.library.snapshot.files.get(file)?.revision !== seen) {
-        const message = 'it was changed elsewhere meanwhile, so nothing was written; run the command again';
-        throw new InputError('file-changed', message, { file });
-      }
-      operation(draft);
-    });
+  private replace(name: string, bytes?: Uint8Array): void {
+    const seen = this.revisionsRead.get(name) ?? this.library.snapshot.files.get(name)?.revision;
+    this.add({ kind: 'replace', name, bytes, seen });
   }
 
   private ownIndex(name: string): Uint8Array | undefined {

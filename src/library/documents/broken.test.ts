@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { brokenCitations } from './broken.ts';
-import { libraryOf, snapshotOf } from './testing/library.ts';
+import { libraryOf, snapshotOf, viewOf } from './testing/library.ts';
 
 const MOLLER = '%A Ida Moller\n%T Salt Roads\n%D 1990\n';
 const ACCENTED = '%A Jo Möller\n%T Buoys\n%D 1991\n';
 
 function outcomes(before, after, options = '') {
   const library = libraryOf({ ...before, paper: 'See\n.[\nmoller\n.]\n' }, options);
-  return brokenCitations(library, snapshotOf(after, library.snapshot));
+  return brokenCitations(library, viewOf(snapshotOf(after, library.snapshot)), library.savedJobs);
 }
 
 test.each([

@@ -2,12 +2,12 @@ import { MATCH_RULES } from '../../core/index/database.ts';
 import { Query } from '../../core/index/words/query.ts';
 import { recordOf } from '../../core/refer/document/databases.ts';
 import type { Citation } from '../../core/refer/job.ts';
+import type { LibraryView } from '../context.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import type { Library } from '../library.ts';
 import { projectOf } from '../project/project.ts';
 import { type Job, plainJob, planOf } from './job.ts';
 import { Run } from './run.ts';
-import { JOBS_SETTING, jobsIn } from './saved-jobs.ts';
+import { jobsIn } from './saved-jobs.ts';
 
 export interface BrokenCitation {
   document: string;
@@ -18,13 +18,10 @@ export interface BrokenCitation {
 }
 
 /** The saved jobs, those of build files, and a plain one for each document that none of them reads. */
-export function allJobs(library: Library): Job[] {
-  const { snapshot } = library;
-  const saved = jobsIn(
-    library.setting(JOBS_SETTING, []),
-    [...snapshot.files.values()],
-    projectOf(snapshot).builds,
-  ).filter(({ document }) => snapshot.files.has(document));
+export function allJobs(snapshot: FileSnapshot, savedJobs: unknown): Job[] {
+  const saved = jobsIn(savedJobs, [...snapshot.files.values()], projectOf(snapshot).builds).filter(
+    ({ document }) => snapshot.files.has(document),
+  );
   const read = new Set(
     saved.flatMap((job) => planOf(job, snapshot.files.keys()).operands.map(({ file }) => file)),
   );
@@ -62,12 +59,16 @@ function* brokenIn(before: Run, after: Run): Generator<BrokenCitation> {
 }
 
 /** The citations of the stored documents that find their work now, and would not in the library `after` a change. */
-export function brokenCitations(library: Library, after: FileSnapshot): BrokenCitation[] {
+export function brokenCitations(
+  library: LibraryView,
+  after: LibraryView,
+  savedJobs: unknown,
+): BrokenCitation[] {
   const broken = new Map<string, BrokenCitation>();
-  for (const job of allJobs(library)) {
-    const before = new Run(library, library.snapshot, job);
+  for (const job of allJobs(library.snapshot, savedJobs)) {
+    const before = new Run(library, job);
     if (before.result.cited().length === 0) continue;
-    for (const citation of brokenIn(before, new Run(library, after, job))) {
+    for (const citation of brokenIn(before, new Run(after, job))) {
       broken.set(`${citation.line} ${citation.document}`, citation);
     }
   }

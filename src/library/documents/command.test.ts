@@ -17,13 +17,13 @@ test.each([
   [{ 'a/refs': REFS, 'a/ch/p': 'a' }, 'a/ch/p', '-p refs ch/p', 'a', 'refer -p refs ch/p'],
 ])('among %j, the command for %s with %j', (files, document, options, folder, line) => {
   const library = libraryOf(files);
-  const run = new Run(library, library.snapshot, { ...plainJob(document), options });
+  const run = new Run(library, { ...plainJob(document), options });
   expect(commandOf(run, Object.keys(files))).toMatchObject({ folder, line });
 });
 
 test('the Console is given a whole name where it would find another file, or none', () => {
   const files = { 'a/refs': REFS, 'b/refs': REFS, 'a/p': '' };
   const library = libraryOf(files);
-  const run = new Run(library, library.snapshot, { ...plainJob('a/p'), options: '-p refs' });
+  const run = new Run(library, { ...plainJob('a/p'), options: '-p refs' });
   expect(commandOf(run, Object.keys(files)).inConsole).toBe('refer -p a/refs p');
 });

@@ -23,6 +23,6 @@ test.each([
   ['.PP', { 'thesis.tmac': '' }, ['s', 'thesis'], `groff -M. -ms -mthesis -Tpdf ${IO}`],
 ])('%s with %j and the packages %j', (paper, files, packages, command) => {
   const library = libraryOf({ ...files, paper: `${paper.replaceAll('/', '\n')}\n` });
-  const run = new Run(library, library.snapshot, plainJob('paper'));
+  const run = new Run(library, plainJob('paper'));
   expect(groffCommand(run, run.result.output, packages)).toBe(command);
 });

@@ -6,7 +6,7 @@ import { libraryOf } from './testing/library.ts';
 
 function problemsIn(paper, refs = '', options = '') {
   const library = libraryOf({ paper, refs });
-  return problemsOf(new Run(library, library.snapshot, { ...plainJob('paper'), options }));
+  return problemsOf(new Run(library, { ...plainJob('paper'), options }));
 }
 
 test.each([
@@ -32,7 +32,7 @@ test.each([
 ])('%s, which the named database lacks, is looked for in the others', (query, ending) => {
   const paper = `.R1\ndatabase refs\n.R2\nSee\n.[\n${query}\n.]\n`;
   const library = libraryOf({ paper, refs: '%T Salt\n', more: '%T Kelp\n' });
-  const problems = problemsOf(new Run(library, library.snapshot, plainJob('paper')));
+  const problems = problemsOf(new Run(library, plainJob('paper')));
   expect(problems.map(({ message }) => message)).toEqual([`no reference matches '${query}'${ending}`]);
 });
 

@@ -8,9 +8,7 @@ import { checkSize } from '../../core/limits.ts';
 import type { Document, Problem, Result } from '../../core/refer/job.ts';
 import type { StyleExtras } from '../../core/refer/refer.ts';
 import type { Naming } from '../../core/styles/csl/naming.ts';
-import { readingContext } from '../context.ts';
-import type { FileSnapshot } from '../file-snapshot.ts';
-import type { Library } from '../library.ts';
+import { type LibraryView, readingContext } from '../context.ts';
 import { type Job, type Plan, planOf } from './job.ts';
 import { withSearchCache } from './search-cache.ts';
 
@@ -21,7 +19,7 @@ export interface JobExtras extends StyleExtras {
 }
 
 /** What makes a run follow the CSL style that a job's options name, if they name one. */
-export async function cslExtrasOf(library: Library, job: Job): Promise<JobExtras | undefined> {
+export async function cslExtrasOf(library: LibraryView, job: Job): Promise<JobExtras | undefined> {
   const { args, folder } = planOf(job, library.snapshot.files.keys());
   const name = args.value('--csl');
   if (name === undefined) return undefined;
@@ -33,7 +31,7 @@ export async function cslExtrasOf(library: Library, job: Job): Promise<JobExtras
   }
 }
 
-/** One run of refer over the files of a snapshot. */
+/** One run of refer over the library's files. */
 export class Run {
   readonly plan: Plan;
   readonly result: Result;
@@ -48,15 +46,15 @@ export class Run {
   private readonly refusals: Problem[] = [];
 
   /** `extras` take the place of a style that the options name. */
-  constructor(library: Library, snapshot: FileSnapshot, job: Job, extras?: JobExtras) {
-    const { files, library: databases, ...context } = readingContext(library, snapshot);
+  constructor(library: LibraryView, job: Job, extras?: JobExtras) {
+    const { files, library: databases, ...context } = readingContext(library);
     const { collection } = databases;
     const { fileOf, refusals } = this;
     const open = (path: string): string => {
       this.pathsRead.add(path);
       return fileOf(path);
     };
-    this.plan = planOf(job, snapshot.files.keys());
+    this.plan = planOf(job, library.snapshot.files.keys());
     this.naming = extras?.naming;
     this.everything = withSearchCache(databases.all(), collection);
     this.context = {

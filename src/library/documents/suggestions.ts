@@ -3,16 +3,18 @@ import { findCitation } from '../../core/index/hunt/citation.ts';
 import { isAscii } from '../../core/index/words/words.ts';
 import { MAX_CANDIDATES, type Result } from '../../core/refer/job.ts';
 import { inlineCitationOf, uniqueQuery } from '../../core/search/cite.ts';
+import type { Cited } from '../../core/search/filter.ts';
 import { nearMatches } from '../../core/search/near.ts';
+import { firstResults } from '../../core/search/results.ts';
 import { referenceSpans, shortName } from '../../core/search/row.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
+import { finish } from '../../core/steps.ts';
 import type { Naming } from '../../core/styles/csl/naming.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Span } from '../../core/text/spans.ts';
-import type { Library } from '../library.ts';
+import type { LibraryView } from '../context.ts';
 import { placeKey, type RecordRef } from '../places.ts';
-import { firstHits } from '../search/hits.ts';
 import { type Job, proofStyle } from './job.ts';
 import { narrativeName, USUAL_NAMING } from './narrative.ts';
 import type { Run } from './run.ts';
@@ -89,7 +91,7 @@ export function suggestionFor(scope: Scope, { file, start, text }: RecordRef): S
   return suggest(scope, { file, start, bytes: encodeUtf8(text) });
 }
 
-function nearHits(library: Library, { databases, search }: Scope, query: string): Hit[] {
+function nearHits(library: LibraryView, { databases, search }: Scope, query: string): Hit[] {
   const { keys } = library.references.collection;
   // Each word is tried alone, and one that is too short for the index would be a scan of the library.
   const words = query
@@ -104,15 +106,17 @@ function nearHits(library: Library, { databases, search }: Scope, query: string)
 }
 
 /** The works that a citation's keywords find, or else those that they nearly find. */
-export function choicesFor(library: Library, scope: Scope, query: string): Suggestion[] {
+export function choicesFor(library: LibraryView, scope: Scope, query: string): Suggestion[] {
   const { hits } = findCitation(scope.databases, query, scope.search, MAX_CANDIDATES);
   return (hits.length > 0 ? hits : nearHits(library, scope, query)).map((hit) => suggest(scope, hit));
 }
 
 /** The first works that half-typed words find, among those that the job can cite. */
-export async function searchFor(library: Library, scope: Scope, words: string): Promise<Suggestion[]> {
+export function searchFor(library: LibraryView, scope: Scope, words: string, cited?: Cited): Suggestion[] {
   const files = scope.databases.flatMap((database) => database.files);
   if (files.length === 0) return [];
   const search = [...files.map(fileFilter), words].join(' ');
-  return (await firstHits(library, search, MOST_FOUND)).map((hit) => suggest(scope, hit));
+  return finish(firstResults(library.references.collection, search, MOST_FOUND, cited)).map((hit) =>
+    suggest(scope, hit),
+  );
 }

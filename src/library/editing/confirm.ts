@@ -19,8 +19,7 @@ class Unconfirmed extends Error {
 /** The citations in stored documents that a change would break. With no document, refer is not even loaded. */
 export async function citationsBrokenBy(library: Library, after: FileSnapshot): Promise<BrokenCitation[]> {
   if (after.ofKind('document').length === 0) return [];
-  const { brokenCitations } = await import('../documents/broken.ts');
-  return brokenCitations(library, after);
+  return (await import('../documents/all-papers.ts')).brokenBy(library, after);
 }
 
 /** As `library.change`, but one that breaks a citation is made only if the user agrees; else it is `Cancelled`. */

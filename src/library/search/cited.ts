@@ -1,4 +1,4 @@
-/** The way to `papers.ts`, which loads refer, for those who may not need it. */
+/** What the library's papers cite. With no document, refer is not even loaded. */
 
 import type { Cited } from '../../core/search/filter.ts';
 import { alternativesOf, parseSearch } from '../../core/search/syntax.ts';
@@ -9,7 +9,7 @@ import type { Papers } from './papers.ts';
 /** Undefined with no document. */
 export async function papersIn(library: Library, snapshot: FileSnapshot): Promise<Papers | undefined> {
   if (snapshot.ofKind('document').length === 0) return undefined;
-  return (await import('./papers.ts')).papersOf(library, snapshot);
+  return (await import('../documents/all-papers.ts')).papersOf(library, snapshot);
 }
 
 /** What the papers cite, if a search asks. */

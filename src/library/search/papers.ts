@@ -1,13 +1,10 @@
 /** Which records the library's papers cite, found by running refer on each. */
 
 import type { Cited, RecordSet } from '../../core/search/filter.ts';
+import type { LibraryView } from '../context.ts';
 import { allJobs } from '../documents/broken.ts';
 import { Run } from '../documents/run.ts';
-import { JOBS_SETTING } from '../documents/saved-jobs.ts';
-import type { FileSnapshot } from '../file-snapshot.ts';
-import type { Library } from '../library.ts';
 import { placeKey } from '../places.ts';
-import { yieldTurn } from '../tasks.ts';
 
 /** A document that cites a record. */
 export interface Citing {
@@ -22,13 +19,10 @@ export interface Papers {
   citing: ReadonlyMap<string, Citing[]>;
 }
 
-const known = new WeakMap<FileSnapshot, { jobs: unknown; papers: Promise<Papers> }>();
-
-async function readPapers(library: Library, snapshot: FileSnapshot): Promise<Papers> {
+export function readPapers(library: LibraryView, savedJobs: unknown): Papers {
   const [cited, citing] = [new Map<string, RecordSet>(), new Map<string, Citing[]>()];
-  for (const job of allJobs(library)) {
-    await yieldTurn();
-    const run = new Run(library, snapshot, job);
+  for (const job of allJobs(library.snapshot, savedJobs)) {
+    const run = new Run(library, job);
     const records = new Map<string, Set<number>>();
     for (const { candidates, file: path, line } of run.result.citations) {
       const [record] = candidates;
@@ -42,14 +36,4 @@ async function readPapers(library: Library, snapshot: FileSnapshot): Promise<Pap
     if (records.size > 0) cited.set(job.document, records);
   }
   return { cited, citing };
-}
-
-/** The same object until a file or a job changes. */
-export function papersOf(library: Library, snapshot: FileSnapshot): Promise<Papers> {
-  const jobs = library.setting(JOBS_SETTING, undefined);
-  const kept = known.get(snapshot);
-  if (kept && kept.jobs === jobs) return kept.papers;
-  const papers = readPapers(library, snapshot);
-  known.set(snapshot, { jobs, papers });
-  return papers;
 }

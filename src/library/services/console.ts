@@ -1,73 +1,82 @@
-import type { Input } from '../../commands/command.ts';
+import { proxy } from 'comlink';
+import { messageLine } from '../../commands/run.ts';
 import { type Completion, complete } from '../../commands/shell/complete.ts';
-import { runLine } from '../../commands/shell/execute.ts';
-import { encodeUtf8 } from '../../core/text/encoding.ts';
-import { type Printed, Screen } from '../console/screen.ts';
-import { Workspace } from '../console/workspace.ts';
-import { databasesOf, filesOf } from '../context.ts';
+import { type Diagnostic, diagnosticOf } from '../../core/diagnostic.ts';
+import type { Host } from '../console/line.ts';
+import type { Printed } from '../console/screen.ts';
+import { applyWrites, type Write } from '../console/workspace.ts';
+import { filesOf } from '../context.ts';
+import { JobWorker } from '../jobs/job-worker.ts';
 import type { Library } from '../library.ts';
-import { Cancelled } from '../tasks.ts';
-
-/** What the user did at a prompt: typed a line, ended the input (Ctrl+D), or stopped the tool (Ctrl+C). */
-export type Reply = { line: string } | 'end' | 'interrupt';
-
-/** Shows what has been printed, and waits for the user. */
-export type Converse = (printed: Printed[], prompt: string) => Promise<Reply>;
+import { Cancelled, type Task } from '../tasks.ts';
 
 const INTERRUPTED = 130;
 const LABEL_LENGTH = 60;
 
-function keyboard(ask: (prompt: string) => Promise<Reply>): Input {
-  const line = async (prompt = ''): Promise<string | undefined> => {
-    const reply = await ask(prompt);
-    if (reply === 'interrupt') throw new Cancelled();
-    return reply === 'end' ? undefined : reply.line;
-  };
-  const all = async (): Promise<Uint8Array> => {
-    let text = '';
-    for (let next = await line(); next !== undefined; next = await line()) text += `${next}\n`;
-    return encodeUtf8(text);
-  };
-  return { interactive: true, line, all };
-}
-
 /** The tools, run over the library's files. */
 export class ConsoleService {
   private readonly library: Library;
+  private readonly worker = new JobWorker();
+  private task?: Task;
 
   constructor(library: Library) {
     this.library = library;
   }
 
-  async run(line: string, converse: Converse): Promise<{ printed: Printed[]; status: number }> {
+  /** Gives the exit status. */
+  async run(line: string, print: Host['print'], ask: Host['ask']): Promise<number> {
     const { library } = this;
-    const files = new Workspace(library);
-    const screen = new Screen();
-    const label = `Run ${line.length > LABEL_LENGTH ? `${line.slice(0, LABEL_LENGTH)}…` : line}`;
-    const status = await runLine(line, {
-      files,
-      env: {},
-      get library() {
-        return databasesOf(library, files.snapshot);
-      },
-      input: keyboard(async (prompt) => {
-        await files.commit(label);
-        return converse(screen.take(), prompt);
-      }),
-      print: (stream, bytes) => screen.print(stream, bytes),
-      async settle(tool) {
-        await files.commit(label);
-        const readsIndex = tool === 'hunt' || (tool !== undefined && line.includes('Index'));
-        if (readsIndex) await library.tasks.run('Indexing', (task) => library.references.rebuild(task));
-      },
-    }).catch((error: unknown) => {
+    const shown = line.length > LABEL_LENGTH ? `${line.slice(0, LABEL_LENGTH)}…` : line;
+    const save = async (writes: Write[]): Promise<Diagnostic | undefined> => {
+      if (writes.length === 0) return undefined;
+      return library
+        .change(`Run ${shown}`, (draft) => applyWrites(draft, writes))
+        .then(() => undefined, diagnosticOf);
+    };
+    try {
+      const { status, writes } = await library.tasks.run(`Running ${shown}`, (task) =>
+        this.#runJob(line, task, { print, ask, save }),
+      );
+      const refusal = await save(writes);
+      if (refusal) await print([{ stream: 'messages', text: messageLine('sh', refusal) }]);
+      return refusal ? 1 : status;
+    } catch (error) {
       if (error instanceof Cancelled) return INTERRUPTED;
       throw error;
-    });
-    return { printed: screen.take(), status };
+    }
+  }
+
+  stop(): void {
+    this.task?.cancel();
   }
 
   complete(line: string): Promise<Completion> {
     return complete(line, filesOf(this.library.snapshot));
+  }
+
+  #runJob(
+    line: string,
+    task: Task,
+    { print, ask, save }: Omit<Host, 'updateIndex'>,
+  ): Promise<{ status: number; writes: Write[] }> {
+    const { library } = this;
+    this.task = task;
+    return this.worker.run(task.signal, async (job) => {
+      // A browser may let a worker that it has been told to end run on for a moment.
+      const serve = async <T>(act: () => Promise<T>): Promise<T> => {
+        task.signal.throwIfAborted();
+        const result = await act();
+        await job.send(library);
+        return result;
+      };
+      const host: Host = {
+        print: async (printed: Printed[]) => (task.signal.aborted ? undefined : print(printed)),
+        save: (writes) => serve(() => save(writes)),
+        ask: (prompt) => serve(() => task.whileWaiting(ask(prompt))),
+        updateIndex: () => serve(() => library.references.rebuild(task)),
+      };
+      await job.send(library);
+      return job.call('runLine', line, proxy(host));
+    });
   }
 }

@@ -1,81 +1,44 @@
-import { InputError } from '../../core/diagnostic.ts';
-import { type Proof, Prover, withUnresolvedMarked } from '../../core/proof/proof.ts';
-import { type LabelPreview, previewLabel } from '../../core/refer/labels/preview.ts';
-import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
-import { citedDatabase } from '../../core/refer/refer.ts';
-import { referenceSpans, shortName } from '../../core/search/row.ts';
-import { styleCommands } from '../../core/styles/style-file.ts';
-import { plainText, type Span } from '../../core/text/spans.ts';
-import { DEFAULT_STYLE } from '../bibliography/style-choice.ts';
-import { chosenStyle } from '../bibliography/styles.ts';
-import { type CleanCopy, cleanCopy } from '../documents/clean-copy.ts';
-import { commandOf, type ShownCommand } from '../documents/command.ts';
-import { exportStem, shortfallOf } from '../documents/exports.ts';
-import { groffCommand } from '../documents/groff-command.ts';
-import { loadImportersFor } from '../documents/importers.ts';
-import { type Job, planOf, proofStyle } from '../documents/job.ts';
-import { type OutputPlace, partCount, partOf, placeOf } from '../documents/output.ts';
-import { type PlacedProblem, problemsOf } from '../documents/problems.ts';
-import { cslExtrasOf, Run } from '../documents/run.ts';
-import {
-  type Citing,
-  choicesFor,
-  citingOf,
-  type Suggestion,
-  scopeOf,
-  searchFor,
-  suggestionFor,
-} from '../documents/suggestions.ts';
+import type { DocumentAnswers } from '../documents/answers.ts';
+import type { Job } from '../documents/job.ts';
+import type { Suggestion } from '../documents/suggestions.ts';
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
+import { type Connection, JobWorker } from '../jobs/job-worker.ts';
 import type { Library } from '../library.ts';
-import type { RecordRef } from '../places.ts';
 import { type Project, projectOf } from '../project/project.ts';
-import { type ProofUpdate, ProofUpdates } from './proof-updates.ts';
+import { citedFor } from '../search/cited.ts';
+import { Cancelled } from '../tasks.ts';
 
-const MOST_PROBLEMS = 200;
-const MOST_MARKS = 2000;
-const LABEL_SAMPLES = 4;
+// In milliseconds.
+const IDLE_TIME = 600_000;
+const LEAST_PATIENCE = 1000;
+const WATCH_INTERVAL = 100;
 
-/** With one of these, the output is not in the CSL style that was asked for. */
-const STYLE_FAULTS = ['unknown-style', 'unknown-locale', 'bad-csl', 'csl-failed', 'no-catalogue'];
-
-export interface Report {
-  /** The first of `problemCount`. */
-  problems: PlacedProblem[];
-  problemCount: number;
-  /** The problems of the file that was asked about, as it stood at `revision`. */
-  marks: PlacedProblem[];
-  revision?: string;
-  citations: number;
-  command: ShownCommand;
-}
-
-export interface CitedWork {
-  label: string;
-  spans: Span[];
-}
-
-export interface Export {
-  roff: Blob;
-  /** Errors and warnings. */
-  problemCount: number;
-}
-
-interface Processed {
-  key: string;
-  run: Run;
-  /** What is shown and exported. */
-  roff: string;
-}
-
-/** The Document tab. Each answer is about the files as they are stored now. */
+/** The Document tab. Whatever needs a run of refer is answered by a job worker, about the files as they are stored now. */
 export class DocumentService {
+  readonly report = this.#asking('report');
+  readonly output = this.#asking('output');
+  readonly place = this.#asking('place');
+  readonly citedAt = this.#asking('citedAt');
+  readonly choices = this.#asking('choices');
+  readonly labels = this.#asking('labels');
+  readonly proofUpdate = this.#asking('proofUpdate');
+  readonly groffCommand = this.#asking('groffCommand');
+  readonly suggestion = this.#asking('suggestion', 'even if stopped');
+  readonly citing = this.#asking('citing', 'even if stopped');
+  readonly export = this.#asking('export', 'even if stopped');
+  readonly cleanCopy = this.#asking('cleanCopy', 'even if stopped');
+  readonly cited = this.#asking('cited', 'even if stopped');
   private readonly library: Library;
-  /** The last run, which most questions are about. */
-  private readonly latest = new WeakMap<FileSnapshot, Processed>();
-  private readonly prover = new Prover();
-  private readonly updates = new ProofUpdates();
+  private readonly worker = new JobWorker(IDLE_TIME);
+  /** Of all the questions that are out. */
+  private asked = new AbortController();
+  /** The job that the page shows, as JSON. */
+  private shown = '';
+  /** The files as they were when the user stopped the run. */
+  private stoppedAt?: WeakRef<FileSnapshot>;
+  /** How long a run may take before an edit ends it. */
+  private patience = LEAST_PATIENCE;
 
   constructor(library: Library) {
     this.library = library;
@@ -83,7 +46,7 @@ export class DocumentService {
 
   read(id: string): { text: string; revision: string } | undefined {
     const { snapshot } = this.library;
-    const file = [...snapshot.files.values()].find((known) => known.id === id);
+    const file = snapshot.withId(id);
     return file && { text: editorText(snapshot.bytes(file.name)), revision: file.revision };
   }
 
@@ -96,140 +59,81 @@ export class DocumentService {
     return projectOf(this.library.snapshot);
   }
 
-  async report(job: Job, file: string): Promise<Report> {
-    const { run } = await this.#process(job);
-    const problems = problemsOf(run);
-    return {
-      problems: problems.slice(0, MOST_PROBLEMS),
-      problemCount: problems.length,
-      marks: problems.filter(({ extent }) => extent?.file === file).slice(0, MOST_MARKS),
-      revision: this.library.snapshot.files.get(file)?.revision,
-      citations: run.result.citations.length,
-      command: commandOf(run, [...this.library.snapshot.files.keys()]),
-    };
-  }
-
-  /** A part of the processed roff, or the last if there are fewer. */
-  async output(job: Job, wanted: number): Promise<{ text: string; part: number; parts: number }> {
-    const { roff } = await this.#process(job);
-    const parts = partCount(roff);
-    const part = Math.min(wanted, parts - 1);
-    return { text: partOf(roff, part), part, parts };
-  }
-
-  async place(job: Job, file: string, line: number): Promise<OutputPlace | undefined> {
-    const { run, roff } = await this.#process(job);
-    const operand = run.plan.operands.find((each) => each.file === file);
-    return operand && placeOf(roff, operand.path, line);
-  }
-
-  /** The work that the citation on a line cites. */
-  async citedAt(job: Job, file: string, line: number): Promise<CitedWork | undefined> {
-    const { result, fileOf } = (await this.#process(job)).run;
-    const cited = result.citations.find(
-      (at) => at.line <= line && line <= at.lastLine && fileOf(at.file) === file,
-    );
-    if (!cited || cited.status === 'unresolved') return undefined;
-    return { label: plainText(cited.label), spans: referenceSpans(cited.record) };
-  }
-
-  async choices(job: Job, query: string): Promise<Suggestion[]> {
-    return choicesFor(this.library, scopeOf((await this.#process(job)).run), query);
-  }
-
   async search(job: Job, words: string): Promise<Suggestion[]> {
-    return searchFor(this.library, scopeOf((await this.#process(job)).run), words);
+    const cited = await citedFor(words, this.library, this.library.snapshot);
+    return this.#asking('search', 'even if stopped')(job, words, cited);
   }
 
-  async suggestion(job: Job, record: RecordRef): Promise<Suggestion> {
-    return suggestionFor(scopeOf((await this.#process(job)).run), record);
+  /** Says which job the page shows. A long run of any other is ended. */
+  show(job: Job): void {
+    if (this.shown === JSON.stringify(job)) return;
+    this.shown = JSON.stringify(job);
+    this.patience = LEAST_PATIENCE;
+    this.resume();
   }
 
-  async citing(job: Job): Promise<Citing> {
-    return citingOf(job, (await this.#process(job)).run);
+  /** Ends the run. What the page asks unprompted is `Cancelled` until a file or the job changes, or `resume`. */
+  stop(): void {
+    this.stoppedAt = new WeakRef(this.library.snapshot);
+    this.patience = LEAST_PATIENCE;
+    this.#end('stopped');
   }
 
-  /** What a label expression makes of the first works cited, or of samples. `record` only names each. */
-  async labels(job: Job, expression: string): Promise<LabelPreview> {
-    const records = (await this.#process(job)).run.result
-      .cited()
-      .slice(0, LABEL_SAMPLES)
-      .map(({ text }) => text);
-    const { samples, fault } = previewLabel(expression, records.length > 0 ? records : undefined);
-    return {
-      fault,
-      samples: samples.map(({ record, label }) => ({ record: shortName(record), label: plainText(label) })),
+  resume(): void {
+    this.stoppedAt = undefined;
+  }
+
+  #end(why: 'stopped' | 'superseded'): void {
+    this.asked.abort(new Cancelled(why));
+    this.asked = new AbortController();
+  }
+
+  #asking<Name extends keyof DocumentAnswers>(
+    question: Name,
+    when?: 'even if stopped',
+  ): DocumentAnswers[Name] {
+    const ask = async (job: Job, ...args: unknown[]): Promise<unknown> => {
+      if (!when && this.stoppedAt?.deref() === this.library.snapshot) throw new Cancelled('stopped');
+      const { signal } = this.asked;
+      try {
+        return await this.worker.run(signal, (connection) =>
+          this.#answer(connection, signal, question, job, args),
+        );
+      } catch (error) {
+        if (signal.reason?.message !== 'superseded' || JSON.stringify(job) !== this.shown) throw error;
+        return ask(job, ...args);
+      }
     };
+    return ask as DocumentAnswers[Name];
   }
 
-  async proof(job: Job): Promise<Proof> {
-    await loadImportersFor(this.library.snapshot);
-    const csl = await cslExtrasOf(this.library, job);
+  /**
+   * Ending the worker loses the CSL engine and the parts of the proof, which make the next run quick. So a stale run
+   * is ended only once it has cost more than those did, and typing cannot keep a long first run from ever finishing.
+   */
+  async #answer(
+    connection: Connection,
+    signal: AbortSignal,
+    question: keyof DocumentAnswers,
+    job: Job,
+    args: unknown[],
+  ): Promise<unknown> {
     const { snapshot } = this.library;
-    const plan = planOf(job, snapshot.files.keys());
-    const choice = csl ? DEFAULT_STYLE : proofStyle(job, plan);
-    const style = chosenStyle(snapshot, choice);
-    const { result, readFile } = new Run(this.library, snapshot, job, {
-      links: true,
-      ...(csl ?? { style: styleCommands(style) }),
-    });
-    // Where no style is chosen or embedded, groff's own macros will print the references.
-    const isStyled = choice !== DEFAULT_STYLE || plan.args.has('--style');
-    const options = { style: isStyled ? style : undefined, packages: job.packages, readFile };
-    return this.prover.prove(withUnresolvedMarked(result), options);
-  }
-
-  /** The proof, without the blocks that the page has in the update of revision `known`. */
-  async proofUpdate(job: Job, known?: string): Promise<ProofUpdate> {
-    return this.updates.of(await this.proof(job), known);
-  }
-
-  async export(job: Job): Promise<Export> {
-    const { run, roff } = await this.#processWell(job);
-    const problemCount = run.result.diagnostics.filter(({ severity }) => severity !== 'note').length;
-    return { roff: new Blob([roff]), problemCount };
-  }
-
-  async groffCommand(job: Job): Promise<string> {
-    const { run, roff } = await this.#process(job);
-    return groffCommand(run, roff, job.packages);
-  }
-
-  /** `shortfall` is the end of a message that says what it lacks. */
-  async cleanCopy(job: Job): Promise<CleanCopy & { shortfall: string }> {
-    const { run } = await this.#processWell(job);
-    const proof = await this.proof(job);
-    if (proof.blocks.length === 0) throw new InputError('nothing-written', 'there is nothing to export yet');
-    return { ...cleanCopy(proof, exportStem(run.plan)), shortfall: shortfallOf(proof) };
-  }
-
-  /** The records that the job cites, as a database. */
-  async cited(job: Job): Promise<Blob> {
-    const database = citedDatabase((await this.#processWell(job)).run.result);
-    if (database === '') throw new InputError('nothing-cited', 'no record of a database is cited yet');
-    return new Blob([database]);
-  }
-
-  async #processWell(job: Job): Promise<Processed> {
-    const processed = await this.#process(job);
-    const { fault } = processed.run.plan;
-    if (fault) throw new InputError('bad-options', `mend the options first: ${fault}`);
-    const unusable = processed.run.result.diagnostics.find(({ code }) => STYLE_FAULTS.includes(code));
-    if (unusable) throw new InputError(unusable.code, unusable.message, unusable);
-    return processed;
-  }
-
-  async #process(job: Job): Promise<Processed> {
-    await loadImportersFor(this.library.snapshot);
-    const csl = await cslExtrasOf(this.library, job);
-    const { snapshot } = this.library;
-    const key = JSON.stringify([job, csl?.refusal]);
-    const latest = this.latest.get(snapshot);
-    if (latest?.key === key) return latest;
-    const run = new Run(this.library, snapshot, job, csl);
-    const { output } = run.result;
-    const roff = run.plan.args.has('--ascii') ? toAsciiRoff(output) : output;
-    this.latest.set(snapshot, { key, run, roff });
-    return { key, run, roff };
+    const start = performance.now();
+    const watch = setInterval(() => {
+      const [spent, isShown] = [performance.now() - start, JSON.stringify(job) === this.shown];
+      if (signal.aborted) clearInterval(watch);
+      else if (spent > this.patience && (!isShown || snapshot !== this.library.snapshot)) {
+        if (isShown) this.patience = 2 * spent;
+        this.#end('superseded');
+      }
+    }, WATCH_INTERVAL);
+    try {
+      await connection.send(this.library);
+      return await connection.call('answer', question, [job, ...args]);
+    } finally {
+      clearInterval(watch);
+      this.patience = Math.max(this.patience, performance.now() - start);
+    }
   }
 }

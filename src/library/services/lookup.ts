@@ -11,7 +11,11 @@ import { writeRecord } from '../../core/work/write.ts';
 import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import { duplicatesOf } from '../editing/lookups.ts';
 import { appendRecords } from '../editing/rewrite.ts';
+import { JobWorker } from '../jobs/job-worker.ts';
 import type { Library } from '../library.ts';
+
+/** How long the first pages of one PDF may take, in seconds. */
+const PDF_TIME_LIMIT = 30;
 
 /** A record that was looked up or read from a PDF, and is not in the library yet. */
 export interface Found {
@@ -34,6 +38,8 @@ export interface Outcome {
 /** Records from look-up services and from PDFs. The page sends the requests, so that its security policy governs them. */
 export class LookupService {
   private readonly library: Library;
+  private readonly pdfWorker = new JobWorker();
+  private reading?: AbortController;
 
   constructor(library: Library) {
     this.library = library;
@@ -48,16 +54,24 @@ export class LookupService {
   }
 
   async readPdf(name: string, blob: Blob | undefined): Promise<Outcome> {
+    const reading = new AbortController();
+    this.reading = reading;
+    const tooSlow = new InputError('slow-pdf', `this PDF could not be read in ${PDF_TIME_LIMIT} seconds`);
+    const timer = setTimeout(() => reading.abort(tooSlow), PDF_TIME_LIMIT * 1000);
     try {
       checkSize('file', blob?.size ?? 0, {});
-      const buffer = await blob?.arrayBuffer().catch(() => undefined);
-      if (!buffer) throw new InputError('unreadable-file', 'the browser could not read it');
-      const { readPdf } = await import('../../core/exchange/pdf/read.ts');
-      const { work } = await readPdf(new Uint8Array(buffer), name);
+      const work = await this.pdfWorker.run(reading.signal, (job) => job.call('readPdf', name, blob));
       return { found: [this.#found(work, 'PDF', true)] };
     } catch (error) {
       return { found: [], problem: `${diagnosticOf(error).message}.` };
+    } finally {
+      clearTimeout(timer);
     }
+  }
+
+  /** Gives up the PDF that is being read. */
+  skipPdf(): void {
+    this.reading?.abort(new InputError('skipped-pdf', 'it was skipped'));
   }
 
   async add(records: string[], file: string, confirm: Confirm): Promise<void> {

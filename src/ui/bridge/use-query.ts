@@ -1,4 +1,5 @@
 import { type DependencyList, useEffect, useRef, useState } from 'react';
+import { isCancelled } from '../app/notices.ts';
 import { useStore } from './store.ts';
 import { restartStore } from './worker.ts';
 
@@ -25,7 +26,7 @@ export function useQuery<T>(ask: () => Promise<T>, deps: DependencyList): Query<
       ask()
         .then(
           (data) => setAnswer({ data, key }),
-          (error: Error) => setAnswer({ error, key }),
+          (error: Error) => (queue.next && isCancelled(error)) || setAnswer({ error, key }),
         )
         .finally(() => {
           queue.isBusy = false;

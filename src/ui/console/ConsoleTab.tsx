@@ -1,11 +1,11 @@
-import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { shellWord } from '../../library/page/text.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
 import './console.css';
 import { Prompt } from './Prompt.tsx';
-import { consoleStore } from './session.ts';
+import { consoleStore, interrupt } from './session.ts';
 
 function Introduction({ onPick }: { onPick(line: string): void }): ReactElement {
   const name = useFiles('database')[0]?.name;
@@ -59,8 +59,13 @@ export function ConsoleTab(): ReactElement {
     setText(line);
     box.current?.focus();
   };
+  const onKeyDown = ({ key, ctrlKey }: KeyboardEvent): void => {
+    const isCopying = box.current?.selectionStart !== box.current?.selectionEnd || String(getSelection());
+    if (key === 'c' && ctrlKey && phase !== 'idle' && !isCopying) interrupt();
+  };
   return (
-    <div className="console">
+    // biome-ignore lint/a11y/noStaticElementInteractions: Ctrl+C works wherever the focus is within it
+    <div className="console" onKeyDown={onKeyDown}>
       {entries.length === 0 && <Introduction onPick={pick} />}
       <div
         ref={log}

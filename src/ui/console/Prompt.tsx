@@ -3,7 +3,7 @@ import { reportError } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { useStore } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
-import { clear, consoleStore, enter, log } from './session.ts';
+import { clear, consoleStore, enter, interrupt, log } from './session.ts';
 
 const NO_HISTORY: string[] = [];
 const HISTORY_LENGTH = 200;
@@ -61,13 +61,10 @@ export function Prompt({ text, setText, box }: PromptProps): ReactElement {
       return () => complete(field).catch(reportError);
     if (!ctrlKey) return undefined;
     if (key === 'l') return clear;
-    if (key === 'd') return () => enter('end');
-    return key === 'c' && phase !== 'idle' && field.selectionStart === field.selectionEnd
-      ? () => enter('interrupt')
-      : undefined;
+    return key === 'd' ? () => enter('end') : undefined;
   };
-  const press = (reply: 'end' | 'interrupt'): void => {
-    enter(reply);
+  const press = (action: () => void): void => {
+    action();
     box.current?.focus();
   };
 
@@ -94,15 +91,18 @@ export function Prompt({ text, setText, box }: PromptProps): ReactElement {
           action?.();
         }}
       />
-      {phase === 'asking' ? (
-        <>
-          <button type="button" title="Ctrl+D" onClick={() => press('end')}>
-            End input
-          </button>
-          <button type="button" title="Ctrl+C" onClick={() => press('interrupt')}>
+      {phase !== 'idle' && (
+        <div className="row" data-running={phase === 'running'}>
+          {phase === 'running' && <progress aria-label="Running" />}
+          <button type="button" title="Ctrl+C" onClick={() => press(interrupt)}>
             Stop
           </button>
-        </>
+        </div>
+      )}
+      {phase === 'asking' ? (
+        <button type="button" title="Ctrl+D" onClick={() => press(() => enter('end'))}>
+          End input
+        </button>
       ) : (
         <button type="button" onClick={submit}>
           Run

@@ -1,5 +1,5 @@
 import type { Printed } from '../../library/console/screen.ts';
-import type { Reply } from '../../library/services/console.ts';
+import { reportError } from '../app/notices.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
 
@@ -16,6 +16,9 @@ export interface ConsoleState {
   phase: 'idle' | 'running' | 'asking';
   prompt: string;
 }
+
+/** A line that was typed, or the end of the input (Ctrl+D). */
+type Reply = { line: string } | 'end';
 
 /** How many characters the log keeps. */
 const SCROLLBACK = 600_000;
@@ -44,11 +47,10 @@ export function clear(): void {
   update({ entries: [] });
 }
 
-function converse(printed: Printed[], prompt: string): Promise<Reply> {
-  log(...printed);
+function ask(prompt: string): Promise<string | undefined> {
   update({ phase: 'asking', prompt });
   return new Promise((resolve) => {
-    answer = resolve;
+    answer = (reply) => resolve(reply === 'end' ? undefined : reply.line);
     advance();
   });
 }
@@ -57,8 +59,7 @@ async function run(line: string): Promise<void> {
   log({ stream: 'command', text: line });
   update({ phase: 'running' });
   try {
-    const { printed, status } = await worker.console.run(line, converse);
-    log(...printed);
+    const status = await worker.console.run(line, async (printed) => log(...printed), ask);
     if (status !== 0) log({ stream: 'remark', text: `exit status ${status}` });
   } catch (error) {
     log({ stream: 'messages', text: (error as Error).message });
@@ -74,8 +75,7 @@ function advance(): void {
   const reply = phase === 'running' ? undefined : typedAhead.shift();
   if (reply === undefined) return;
   if (answer) {
-    const typed = typeof reply === 'object' ? reply.line : reply === 'end' ? '^D' : '^C';
-    log({ stream: 'reply', text: prompt + typed });
+    log({ stream: 'reply', text: prompt + (reply === 'end' ? '^D' : reply.line) });
     update({ phase: 'running' });
     answer(reply);
     answer = undefined;
@@ -87,8 +87,16 @@ function advance(): void {
   }
 }
 
-/** Enters lines, the end of input, or an interruption, which also drops what was typed ahead. */
 export function enter(...replies: Reply[]): void {
-  typedAhead = replies.includes('interrupt') ? ['interrupt'] : [...typedAhead, ...replies];
+  typedAhead = [...typedAhead, ...replies];
   advance();
+}
+
+/** Stops the line that is running, and drops what was typed ahead. */
+export function interrupt(): void {
+  const { phase, prompt } = consoleStore.get();
+  [typedAhead, answer] = [[], undefined];
+  log({ stream: 'reply', text: `${phase === 'asking' ? prompt : ''}^C` });
+  update({ phase: 'running' });
+  worker.console.stop().catch(reportError);
 }

@@ -1,7 +1,8 @@
 import { type ReactElement, useState } from 'react';
+import type { Report } from '../../library/documents/answers.ts';
 import type { PlacedProblem } from '../../library/documents/problems.ts';
 import { numberText, plural } from '../../library/page/text.ts';
-import type { Report } from '../../library/services/documents.ts';
+import { isCancelled } from '../app/notices.ts';
 import { goToLine } from '../editor/setup.ts';
 import { applyPreset, keepAsText, mendCitation } from './actions.ts';
 import { Choices } from './Choices.tsx';
@@ -107,7 +108,7 @@ export function Problems({
         </span>
       </div>
       <ul className="problems" aria-label="Problems" tabIndex={report?.problemCount ? 0 : undefined}>
-        {error && <li className="error">{error.message}</li>}
+        {error && !isCancelled(error) && <li className="error">{error.message}</li>}
         {report?.problems.map((problem, at) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: two problems may be alike, and their lines move
           <ProblemItem key={`${at} ${problem.query}`} session={session} problem={problem} rank={at} />

@@ -3,6 +3,7 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { IconButton } from '../components/Icon.tsx';
 import type { DocumentSession } from './document-session.ts';
+import { RunState } from './RunState.tsx';
 import { useCursorLine } from './use-cursor-line.ts';
 
 /** Lines are laid out in pieces, so that a keystroke lays out one piece again and not all. */
@@ -47,8 +48,8 @@ export function ProcessedRoff({ session }: { session: DocumentSession }): ReactE
   const { job, version, file, buffer } = session;
   const region = useRef<HTMLElement>(null);
   const [wanted, setWanted] = useState(0);
-  const { data: output } = useQuery(() => worker.documents.output(job, wanted), [version, wanted]);
-  const { text = '', part = 0, parts = 1 } = output ?? {};
+  const query = useQuery(() => worker.documents.output(job, wanted), [version, wanted]);
+  const { text = '', part = 0, parts = 1 } = query.data ?? {};
   const pieces = useMemo(() => (text === '' ? [] : piecesOf(text)), [text]);
 
   const line = useCursorLine(buffer);
@@ -63,6 +64,7 @@ export function ProcessedRoff({ session }: { session: DocumentSession }): ReactE
 
   return (
     <>
+      <RunState label="Running refer" query={query} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section ref={region} className="document-view processed-roff" aria-label="Processed roff" tabIndex={0}>
         <pre>

@@ -1,6 +1,7 @@
 import { memo, type ReactElement, useDeferredValue, useRef } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { plural } from '../../library/page/text.ts';
+import { isCancelled } from '../app/notices.ts';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { goToLine } from '../editor/setup.ts';
 import { Blocks } from '../formatted/Blocks.tsx';
@@ -8,6 +9,7 @@ import { useProof } from '../formatted/use-proof.ts';
 import type { DocumentSession } from './document-session.ts';
 import { FirstSteps } from './FirstSteps.tsx';
 import { isNumberedAbove, usePrintedProof } from './printing.ts';
+import { RunState } from './RunState.tsx';
 import { useFollowing } from './use-following.ts';
 
 const SteadyBlocks = memo(Blocks);
@@ -46,7 +48,8 @@ function Doubts({ session, doubts }: { session: DocumentSession; doubts: Diagnos
 
 /** The paper as it will read, with its labels linked to their references. */
 export function ProofView({ session }: { session: DocumentSession }): ReactElement {
-  const { data, error, isStale } = useProof(session.job, session.version);
+  const query = useProof(session.job, session.version);
+  const { data, error, isStale } = query;
   // Drawing a long paper gives way to typing.
   const proof = useDeferredValue(data);
   const { blocks = [], footnotes = [], diagnostics = [] } = proof ?? {};
@@ -57,6 +60,7 @@ export function ProofView({ session }: { session: DocumentSession }): ReactEleme
   const notes = diagnostics.filter(({ severity }) => severity === 'note');
   return (
     <>
+      <RunState label="Making the proof" query={query} />
       {doubts.length > 0 && <Doubts session={session} doubts={doubts} />}
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard moves the cursor, and the proof follows */}
       <section
@@ -68,7 +72,7 @@ export function ProofView({ session }: { session: DocumentSession }): ReactEleme
         data-numbered-above={isNumberedAbove(session)}
         onClick={onClick}
       >
-        {error && <p className="error">{error.message}</p>}
+        {error && !isCancelled(error) && <p className="error">{error.message}</p>}
         {!session.file && <FirstSteps session={session} />}
         <div className="reading">
           <div className="proof-blocks">

@@ -9,7 +9,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { createPortal } from 'react-dom';
-import type { Report } from '../../library/services/documents.ts';
+import type { Report } from '../../library/documents/answers.ts';
 import { EditorFrame } from '../editor/EditorFrame.tsx';
 import { showMarks } from '../editor/setup.ts';
 import { mendCitation } from './actions.ts';

@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
 import type { Job, Plan } from '../../library/documents/job.ts';
 import {
   JOBS_SETTING,
@@ -13,6 +13,8 @@ import {
 import type { BuildJob } from '../../library/project/project.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { currentStatus, useFiles, useStatus } from '../bridge/status.ts';
+import { Store, useStore } from '../bridge/store.ts';
+import { restartStore, worker } from '../bridge/worker.ts';
 import { storeAll } from './editor-buffer.ts';
 import { type OpenFile, openFile, useOpenFile } from './use-open-file.ts';
 import type { KnownProject } from './use-project.ts';
@@ -41,6 +43,14 @@ export interface DocumentSession extends OpenFile {
 /** The ids of the open file, and of the document whose job it is shown under. */
 const NOTHING_OPEN = { file: '', owner: '' };
 const NO_JOBS: unknown[] = [];
+
+const reruns = new Store(0);
+
+/** Takes up a run that was stopped. */
+export async function runAgain(): Promise<void> {
+  await worker.documents.resume();
+  reruns.set(reruns.get() + 1);
+}
 
 export function useDocumentSession(project: KnownProject): DocumentSession {
   const files = useFiles();
@@ -84,7 +94,10 @@ export function useDocumentSession(project: KnownProject): DocumentSession {
     if (document !== '') return job;
     return { ...job, document: currentStatus().files.find(({ id }) => id === buffer.id)?.name ?? '' };
   };
-  const version = useStatus((status) => status.version) + JSON.stringify(job);
+  const version = useStatus((status) => status.version) + JSON.stringify(job) + useStore(reruns);
+  // As a layout effect, it reaches the worker before any question about the job.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the job is in the version, and a new worker must be told
+  useLayoutEffect(() => void worker.documents.show(job).catch(() => {}), [version, useStore(restartStore)]);
   const plan = planOf(job, names);
   const setFlag: DocumentSession['setFlag'] = (flag, values) =>
     setJob({ options: withFlag(plan.args, flag, values) });

@@ -6,7 +6,7 @@ import { exportStem, proofStyle, shortfallOf } from '../../library/page/document
 import { notify, reportError } from '../app/notices.ts';
 import { Store, useStore } from '../bridge/store.ts';
 import { useListener } from '../components/hooks.ts';
-import type { DocumentSession } from './document-session.ts';
+import { type DocumentSession, runAgain } from './document-session.ts';
 import { storeAll } from './editor-buffer.ts';
 import './print.css';
 import { showOutput } from './views.ts';
@@ -25,6 +25,7 @@ export function isNumberedAbove({ job, plan }: DocumentSession): boolean {
 export async function printProof(): Promise<void> {
   showOutput('proof');
   await storeAll();
+  await runAgain();
   isWanted.set(true);
 }
 

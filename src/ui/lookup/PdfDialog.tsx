@@ -5,6 +5,7 @@ import type { Question } from '../../core/lookup/questions.ts';
 import type { OfferedFile } from '../../library/files/prepare.ts';
 import { questionFor, questionText, readQuestions, withFilesOf } from '../../library/page/lookup.ts';
 import { plural } from '../../library/page/text.ts';
+import { reportError } from '../app/notices.ts';
 import { worker } from '../bridge/worker.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { Failure, useAttempt } from '../editing/attempt.tsx';
@@ -33,6 +34,10 @@ async function read({ name, blob }: OfferedFile, key: string): Promise<ReadPdf> 
   }
 }
 
+function skip(): void {
+  worker.lookup.skipPdf().catch(reportError);
+}
+
 function useRead(pdfs: readonly OfferedFile[]): ReadPdf[] {
   const [done, setDone] = useState<ReadPdf[]>([]);
   useEffect(() => {
@@ -47,6 +52,7 @@ function useRead(pdfs: readonly OfferedFile[]): ReadPdf[] {
     })();
     return () => {
       isOpen = false;
+      skip();
     };
   }, [pdfs]);
   return done;
@@ -104,7 +110,10 @@ export function PdfDialog({
       </p>
       {isReading && (
         <p aria-live="polite">
-          Reading {done.length + 1} of {pdfs.length}…
+          Reading {done.length + 1} of {pdfs.length}…{' '}
+          <button type="button" className="link" onClick={skip}>
+            Skip this one
+          </button>
         </p>
       )}
       {!isReading && (whom || lookUp.waiting > 0) && (

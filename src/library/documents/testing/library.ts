@@ -17,10 +17,14 @@ export function snapshotOf(files, base = new FileSnapshot(new Map(), new Map()))
   return draft;
 }
 
+export function viewOf(snapshot) {
+  const collectionOf = (some) => new Collection(some.sources('database'));
+  return { snapshot, references: { collection: collectionOf(snapshot), collectionOf } };
+}
+
 /** As much of a library as running a job needs. `options` are those of `paper`. */
 export function libraryOf(files, options = '') {
   const snapshot = snapshotOf(files);
-  const collectionOf = (some) => new Collection(some.sources('database'));
-  const jobs = withJob([], { ...plainJob('paper'), options }, [...snapshot.files.values()]);
-  return { snapshot, setting: () => jobs, references: { collection: collectionOf(snapshot), collectionOf } };
+  const savedJobs = withJob([], { ...plainJob('paper'), options }, [...snapshot.files.values()]);
+  return { ...viewOf(snapshot), savedJobs };
 }

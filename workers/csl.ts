@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { ListFormatter } from '../src/library/bibliography/list-formatter.ts';
-
-expose(new ListFormatter());
