@@ -39,7 +39,7 @@ async function textOf(style, short, options) {
   const { output } = await cite(style, short, options);
   const body = output.slice(output.indexOf('.lf 1 -')).replace(/^\.csl-heading.*/ms, '');
   return body
-    .replace(/^\.(?:lf|if t \.fchar) .*\n/gm, '')
+    .replace(/^\.lf .*\n/gm, '')
     .trim()
     .replaceAll('\n', '/');
 }
@@ -256,3 +256,13 @@ test("roffbib puts records in the style's order, and prints no abstract", async 
   ]);
   expect(await form('--html')).toContain('$5 &lt;b&gt;');
 });
+
+test.runIf(hasProgram('groff')).each(['--csl', '--style'])(
+  "under %s, groff draws the letters that its fonts lack, in the paper's text as in its list",
+  async (flag) => {
+    const input =
+      '.PP\nIn Łódź and Gy\\[u0151]r, Dvořák\n.[\n#\n%A Jan Dvořák\n%T Sieć\n%I Pier\n%D 1982\n.]\n';
+    const { output } = await run(refer, [flag, 'apa'], { input });
+    expect(String(spawnSync('groff', ['-Kutf8', '-ms', '-z'], { input: output }).stderr)).toBe('');
+  },
+);

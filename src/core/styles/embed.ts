@@ -13,5 +13,6 @@ interface EmbedOptions {
  */
 export function embedStyle(output: string, style: Style, { ascii }: EmbedOptions = {}): string {
   const roff = completed(style).map(styleMacros).join('') + output;
-  return ascii ? new PortableRoff().rewrite(roff) : roff;
+  const portable = new PortableRoff();
+  return ascii ? portable.rewrite(roff) : portable.fallbacks(roff) + roff;
 }

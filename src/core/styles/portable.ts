@@ -19,7 +19,7 @@ const BELOW: Readonly<Record<string, string>> = {
   '\u0327': 'ac',
   '\u0328': 'ho',
 };
-const RARER_LATIN = /[\u0100-\u024f\u1e00-\u1eff]/g;
+const RARER_LATIN = /[\u0100-\u024f\u1e00-\u1eff]|\\\[u((?:0[12]|1E)[0-9A-F]{2})\]/g;
 
 /** The request that draws a letter from its base and its accent; empty if it is no such letter. */
 function fallbackFor(letter: string): string {
@@ -36,14 +36,20 @@ function fallbackFor(letter: string): string {
 export class PortableRoff {
   private readonly seen = new Set<string>();
 
-  /** The piece in ASCII, after a way to draw each accented letter that is new in it, such as ő or ą. */
-  rewrite(roff: string): string {
-    let fallbacks = '';
-    for (const [letter] of roff.matchAll(RARER_LATIN)) {
-      if (!this.seen.has(letter)) fallbacks += fallbackFor(letter);
+  /** A way to draw each accented letter that is new in the piece, such as ő or ą. */
+  fallbacks(roff: string): string {
+    let requests = '';
+    for (const [written, code] of roff.matchAll(RARER_LATIN)) {
+      const letter = code ? String.fromCharCode(Number.parseInt(code, 16)) : written;
+      if (!this.seen.has(letter)) requests += fallbackFor(letter);
       this.seen.add(letter);
     }
+    return requests;
+  }
+
+  /** The piece in ASCII, after its fallbacks. */
+  rewrite(roff: string): string {
     // groff 1.22 mistakes the code of each of these for the other's.
-    return fallbacks + toAsciiRoff(roff.replaceAll('≪', '\\[<<]').replaceAll('≫', '\\[>>]'));
+    return this.fallbacks(roff) + toAsciiRoff(roff.replaceAll('≪', '\\[<<]').replaceAll('≫', '\\[>>]'));
   }
 }

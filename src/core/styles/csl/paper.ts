@@ -59,6 +59,8 @@ export class CslPaper implements CitationStyle {
   private noteCount = 0;
   private isInNote = false;
   private lastText = '';
+  /** What draws the letters that groff's fonts lack. It opens the output, since the paper's own text needs it too. */
+  private fallbacks = '';
 
   constructor(parts: Parts, writer: CitationWriter, { links = false, idleFlags }: PaperOptions) {
     this.parts = parts;
@@ -75,6 +77,7 @@ export class CslPaper implements CitationStyle {
 
   sawText(text: string): void {
     this.lastText = text;
+    if (!this.links) this.fallbacks += this.portable.fallbacks(text);
     for (const [, name = '', argument] of text.matchAll(NOTE_MACRO)) {
       const ends =
         /^(?:FE|\)f)/.test(name) ||
@@ -128,6 +131,7 @@ export class CslPaper implements CitationStyle {
 
   finish(): void {
     this.writeList();
+    if (!this.links) this.parts.output.rewrite(0, (start) => this.fallbacks + start);
     if (this.idle.size === 0) return;
     const names = [...this.idle].join(', ');
     const message = `the CSL style sets the labels, the order and the form of references, so these have no effect: ${names}`;
@@ -174,11 +178,9 @@ export class CslPaper implements CitationStyle {
     return work;
   }
 
-  /** As ASCII, after the requests that draw the letters which groff's fonts lack. */
-  private ascii(roff: string): [requests: string, text: string] {
-    const whole = this.portable.rewrite(roff);
-    const cut = /^(?:\.if t \.fchar .*\n)*/.exec(whole)?.[0].length ?? 0;
-    return [whole.slice(0, cut), whole.slice(cut)];
+  private ascii(roff: string): string {
+    this.fallbacks += this.portable.fallbacks(roff);
+    return this.portable.rewrite(roff);
   }
 
   private place(group: PlacedGroup, marked: string, ids: ReadonlyMap<string, number>): void {
@@ -189,7 +191,7 @@ export class CslPaper implements CitationStyle {
       reporter.warn('nothing-printed', 'the style prints nothing for this citation', group.where);
     }
     const isRaised = runs[0]?.shift === 'super';
-    const [requests, label] = this.ascii(roffOf(runs));
+    const label = this.ascii(roffOf(runs));
     for (const citation of group.citations) {
       citation.label = label;
       citation.reference = ids.get(this.works.get(citation.record) ?? '');
@@ -197,13 +199,12 @@ export class CslPaper implements CitationStyle {
     const isNote = this.makesNotes && !group.isInNote;
     const text = this.linked(label, runs, group, isNote);
     const movesPunctuation = !this.makesNotes && (this.movesPunctuation ?? !isRaised);
-    output.rewrite(group.place, (before) => {
-      const roff = isNote
+    output.rewrite(group.place, (before) =>
+      isNote
         ? withNote(before + group.after, text)
         : withCitation(before, text, { isRaised, movesPunctuation: movesPunctuation && group.after === '' }) +
-          group.after;
-      return requests + roff;
-    });
+          group.after,
+    );
   }
 
   /** A group's text, with what the proof needs, and with question marks for what was not found. */
@@ -234,6 +235,6 @@ export class CslPaper implements CitationStyle {
     const hasHeading = settings.bibliographyOnly || ENDS_WITH_HEADING.test(this.lastText.slice(-400));
     const heading = hasHeading ? '' : `.csl-heading "${roffOf([{ text: engine.heading }])}"\n`;
     const opening = listOpening(entries, layoutOf(engine.style).hangs);
-    output.request(this.portable.rewrite(`${heading}${opening}${texts.join('')}.csl-list-end`));
+    output.request(this.ascii(`${heading}${opening}${texts.join('')}.csl-list-end`));
   }
 }
