@@ -59,6 +59,15 @@ test('an ambiguous citation is made unique by a click, and an unresolved one is 
   await expect(page.locator('.cm-tooltip')).toContainText('Salt Roads');
 });
 
+test('the work that a citation lacks is added from its problem', async ({ page }) => {
+  await write(page, `See\n${cite('nets')}`);
+  await problems(page).getByRole('button', { name: 'Add the work' }).click();
+  await page.getByRole('textbox', { name: 'Title', exact: true }).fill('Nets');
+  await press(page, 'Save');
+  await expect(problems(page)).toHaveCount(0);
+  await expect(proof(page)).toContainText('Nets');
+});
+
 test('a sentence is not lost to troff, and no message covers the warning', async ({ page }) => {
   await write(page, "'Neap' tides are low.\nTides vary");
   await expect(problems(page)).toContainText([/line 1: troff will take “'Neap' tides/]);

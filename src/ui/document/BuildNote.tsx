@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { plural } from '../../library/page/text.ts';
+import { OutsideLink } from '../app/CslCredit.tsx';
 import { Button } from '../components/controls.tsx';
 import { goToLine } from '../editor/setup.ts';
 import type { DocumentSession } from './document-session.ts';
@@ -28,10 +29,12 @@ export function BuildNote({
   if (job.options !== build.job.options) {
     return (
       <p className="muted build-note">
-        These options differ from those in {source}: <code>{build.job.options || 'none'}</code>.{' '}
+        These options differ from those in {source}, which your build still uses:{' '}
+        <code>{build.job.options || 'none'}</code>.{' '}
         <Button className="link" onClick={() => setJob({ options: build.job.options })}>
           Use those
         </Button>
+        , or <OutsideLink href="manual/documents.html#projects">change the build</OutsideLink>.
       </p>
     );
   }

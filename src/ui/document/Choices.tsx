@@ -4,6 +4,7 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Spans } from '../components/Spans.tsx';
+import { start } from '../editing/actions.ts';
 import type { DocumentSession } from './document-session.ts';
 
 interface ChoicesProps {
@@ -21,7 +22,7 @@ const LEADS: Readonly<Record<string, string>> = {
   'wider-match': 'To cite it so that GNU refer finds it too:',
 };
 
-/** The works that a citation may mean, each as a button that makes it cite that one alone. */
+/** The works that a citation may mean, each as a button that makes it cite that one alone, and a way to add another. */
 export function Choices({ session, query, code, onChoose }: ChoicesProps): ReactElement | null {
   const databases = useStatus((status) => status.databaseVersion);
   const { job } = session;
@@ -29,10 +30,15 @@ export function Choices({ session, query, code, onChoose }: ChoicesProps): React
     () => worker.documents.choices(job, query),
     [query, code, databases, job.options],
   );
-  if (data.length === 0) return null;
+  const isMissing = code === 'unresolved-citation';
+  if (data.length === 0 && !isMissing) return null;
+  const add = async (): Promise<void> => {
+    const { database } = await worker.documents.citing(job);
+    await start((flows) => flows.addRecord(database));
+  };
   return (
     <div className="cite-choices">
-      <span className="muted">{LEADS[code]}</span>
+      {data.length > 0 && <span className="muted">{LEADS[code]}</span>}
       {data.map(({ spans, file, body, isInline }, at) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a library may hold one work twice
         <Button key={at} className="cite-choice" onClick={() => onChoose(body)}>
@@ -44,6 +50,11 @@ export function Choices({ session, query, code, onChoose }: ChoicesProps): React
           </small>
         </Button>
       ))}
+      {isMissing && (
+        <Button className="link" onClick={add}>
+          Add the work to the library…
+        </Button>
+      )}
     </div>
   );
 }

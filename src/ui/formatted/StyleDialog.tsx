@@ -24,7 +24,8 @@ function Sample({ offer, locale }: { offer: Offer; locale: string }): ReactEleme
   const { choice } = offer;
   const { data, error, isStale } = useQuery(() => worker.styles.sample(choice, locale), [choice, locale]);
   const citation = data?.citation;
-  const runs = citation ? [{ text: citation.isNote ? '' : '… as has been shown ' }, ...citation.runs] : [];
+  const lead = `… as has been shown${citation?.runs[0]?.shift === 'super' ? '' : ' '}`;
+  const runs = citation ? [{ text: citation.isNote ? '' : lead }, ...citation.runs] : [];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section className="style-sample" aria-label="Sample" aria-busy={isStale} tabIndex={0}>

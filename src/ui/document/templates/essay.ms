@@ -11,6 +11,8 @@
 .ds RH %
 .P1
 .LP
+.ss 12 0
+.rs
 .sp 3
 .ce 6
 \fB\*[title]\fP
