@@ -88,6 +88,7 @@ export function ReviewDialog({
               </Button>
             )}
           </div>
+          <Button onClick={close}>Done</Button>
           {actions}
         </>
       }
