@@ -9,7 +9,7 @@ import { workOf } from './entries/compose.ts';
 import { withinYear } from './entries/dates.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from './entries/draft.ts';
 import { habitsOf, keywordValues, pagesWith } from './entries/habits.ts';
-import type { Habits, Notation, Row, SourceField } from './entries/notation.ts';
+import { type Habits, type Notation, originOf, type Row, type SourceField } from './entries/notation.ts';
 import { annotationOf, noteOf } from './entries/notes.ts';
 import type { Source } from './entries/source.ts';
 import { entryFields } from './entries/spellings.ts';
@@ -99,7 +99,7 @@ function draftOf(entry: readonly SourceField[], line = 0): Draft {
   const habits = habitsOf(tagValues(entry, 'AU', 'A1'), tagValues(entry, 'KW'), values.get('SP'));
   if (!values.has('EP')) habits.push('pages in SP');
   if (doiOf(tagValues(entry, 'UR')[0] ?? '')) habits.push('DOI in UR');
-  draft.origin = { notation: RIS, fields: entry, habits };
+  draft.origin = originOf(RIS, entry, habits);
   draft.kind = kindOfType(values.get('TY') ?? '', 'ris');
   for (const tagged of entry) {
     if (tagged.name !== 'TY') addValue(draft, slotOf(tagged, draft.kind, values), tagged.name, tagged.value);

@@ -17,7 +17,7 @@ const NEVER_REVERSED = 'KXYZ';
  * word of a name, and of the word that refer's `reverse` puts first. It prints as before, and guarding twice adds nothing.
  */
 export function guardValue(name: string, troff: string): string {
-  if (!/(?:^| )[.'\\]/m.test(troff)) return troff;
+  if (!/[.'\\](?<=(?:^| ).)/m.test(troff)) return troff;
   return troff.replace(WORD_START, (found: string, start: string | undefined, _quote: string, at: number) => {
     if (start === undefined) return found;
     LAST_WORD.lastIndex = at + 1;

@@ -3,8 +3,8 @@ import { decodeUtf8 } from './encoding.ts';
 // What troff refuses as input, and the byte-order mark. SOH, BEL, BS and FF have uses in troff, and stay.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are the subject
 const STRAY = /[\0\v\x0e-\x1f\x80-\x9f\ufeff]/g;
-/** Latin letters need none: the first combining mark is U+0300. */
-const NEEDS_CLEANING = /[^\t\n -~\xa0-\u02ff]/;
+/** Latin and Greek letters need none, nor do dashes and quotes. */
+const NEEDS_CLEANING = /[^\t\n -~\xa0-\u02ff\u0370-\u0482\u1e00-\u20cf]/;
 // `\p{M}` is slow to test, so a plain range goes before it.
 const COMBINING = /[\u0300-\u{10ffff}](?<=\p{M})/u;
 const DECOMPOSED = /(?=.[\u0300-\u{10ffff}])\P{M}\p{M}{1,30}/gsu;

@@ -89,7 +89,7 @@ function fontOf(styles: readonly StyleName[], isInItalics: boolean): string {
  * a second `\fI` there would leave the rest of the reference in italics.
  */
 export function toTroff(text: Styled, isInItalics = false): string {
-  if (!/[\\\u00a0\ufdd0-\ufdd9]|^[.'%"]/m.test(text)) return text;
+  if (/^(?![.'%"])[^\n\r\\\u00a0\ufdd0-\ufdd9]*$/.test(text)) return text;
   const escaped = escapeTroff(text).replaceAll('\u00a0', '\\ ');
   if (!MARK.test(escaped)) return escaped;
   let troff = '';

@@ -20,7 +20,7 @@ import {
   withParts,
 } from './people.ts';
 
-const SIMPLE = /^(?:\p{Lu}[\p{L}.-]* )+(?![JS]nr$|Esq$)\p{Lu}\p{Ll}{2,}$/u;
+const SIMPLE = /^(?:\p{Lu}[\p{L}.-]* )+(?![JS]n?r$|Esq$)(?:\p{Lu}\p{Ll}+-|Ma?c|O')?\p{Lu}\p{Ll}+$/u;
 /** A word of troff text. After a backslash or `\*`, a space is a tie and a comma is a cedilla. */
 const TROFF_WORD = /(?:\\\*?(?:\(..|\[[^\]]{0,200}\]|.)|[^\\ ,;])+/gu;
 

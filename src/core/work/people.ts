@@ -202,8 +202,8 @@ export function commaParts(text: string): string[] {
 }
 
 const WORD = String.raw`(?!(?:[JS]n?r|Esq|[Ee]d(?:s|itors?)?|Hrsg|Trans\w*|St|V[ao]n|D[aeiu][lnrs]?|Della|Dos|L[ae]|El|Te[nr])\b)\p{Lu}`;
-const GIVEN = String.raw`${WORD}(?:\p{Ll}+|\.)(?:[ -]${WORD}(?:\p{Ll}+|\.))*`;
-const FAMILY = String.raw`${WORD}\p{Ll}+(?:-\p{Lu}\p{Ll}+)?`;
+const GIVEN = String.raw`${WORD}(?:\p{Ll}+|\.)(?:[ -]${WORD}(?:\p{Ll}+|\.)?)*`;
+const FAMILY = String.raw`(?:Ma?c|O')?${WORD}\p{Ll}+(?:-\p{Lu}\p{Ll}+)?`;
 const USUAL = new RegExp(`^(?:(${FAMILY}), (${GIVEN})|(${GIVEN}) (${FAMILY}))$`, 'u');
 
 /** Nine names in ten are `Fenwick, Ada M.` or `Ada M. Fenwick`, which every format reads alike and at little cost. */

@@ -10,6 +10,8 @@ export interface RawField {
 
 // Scopus and Web of Science put blanks in some names: `funding_text 1`.
 const FIELD_NAME = /([^\s=,{}()"#%@]+(?:[ \u00a0]\w+){0,3})\s*=/y;
+/** A field with nothing in it that needs care, as most are. */
+const PLAIN_FIELD = /([\w-]+) *= *(?:\{([^\\{}]*)\},|"([^\\{}"]*)",(?=\s{0,40}[\w-]{1,40} {0,40}=))/y;
 const NEXT_FIELD = /\n[ \t]*[a-z][\w-]*[ \t]*=[ \t]*[{"\w]/gi;
 const BARE = /[^\s,#{}()"=]+/y;
 const KEY = /[^,=\n{}]*(?:\{[^,=\n{}]*\}[^,=\n{}]*){0,20}(?=,)|[^,=\s{})]*(?=\s*[})]|\s*\n)/y;
@@ -47,11 +49,12 @@ export class EntryReader {
     return found;
   }
 
-  /** Passes over blanks, `%` comments and any character of `also`. */
-  private skip(also = ''): void {
-    for (let char = this.text[this.at]; char !== undefined; char = this.text[this.at]) {
-      if (char === '%') this.match(/.*/y);
-      else if (char <= ' ' || char === '\u00a0' || also.includes(char)) this.at++;
+  /** Passes over blanks, `%` comments and the character `also`. */
+  private skip(also = ' '): void {
+    for (const { text } = this; this.at < text.length; ) {
+      const code = text.charCodeAt(this.at);
+      if (code === 0x25) this.match(/.*/y);
+      else if (code <= 0x20 || code === 0xa0 || code === also.charCodeAt(0)) this.at++;
       else return;
     }
   }
@@ -76,6 +79,12 @@ export class EntryReader {
     const fields: RawField[] = [];
     for (this.skip(','); this.at < this.text.length; this.skip(',')) {
       const start = this.at;
+      const plain = this.isUnbalanced ? null : this.match(PLAIN_FIELD);
+      if (plain) {
+        const name = plain[1]?.toLowerCase() ?? '';
+        fields.push({ name, line: this.lineAt(start), pieces: [plain[2] ?? plain[3] ?? ''] });
+        continue;
+      }
       if (this.text[start] === this.closer && !this.isFollowedByField()) {
         this.at++;
         return fields;

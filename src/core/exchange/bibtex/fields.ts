@@ -9,15 +9,11 @@ import { isNamedNumber, joined, withSubtitle } from '../../work/wording.ts';
 import type { Role } from '../../work/work.ts';
 import { Draft, fieldTable, isRole, type Slot, VERBATIM } from '../entries/draft.ts';
 import { fromHtml } from '../entries/html.ts';
-import type { SourceField } from '../entries/notation.ts';
-import { valuesByName } from '../entries/spellings.ts';
+import type { Fields } from '../entries/notation.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';
-
-/** Each field's values as TeX, by its name. A field has several only where it is repeated. */
-export type Fields = Map<string, string[]>;
 
 const FIELDS = fieldTable({
   author: 'author',
@@ -125,7 +121,7 @@ function pathsIn(tex: string): string[] {
   });
 }
 
-const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ?? '';
+export const first = (fields: Fields, name: string): string => fields.get(name)?.[0] ?? '';
 
 /** Then `title` is the book's. */
 function hasChapterTitle(fields: Fields): boolean {
@@ -162,9 +158,10 @@ function fieldText(slot: Slot, tex: string, fields: Fields, context: TexContext)
   if (slot === 'date' || slot === 'originalDate') return readIsoDate(verbatim(tex))?.text ?? read(tex);
   if (slot === 'note') return STATES.get(tex) ?? read(tex);
   if (slot === 'genre') return GENRES.get(tex) ?? read(tex);
-  if (slot === 'book' || slot === 'journal')
-    return withSubtitle(read(tex), read(first(fields, slot === 'book' ? 'booksubtitle' : 'journalsubtitle')));
-  return read(tex);
+  const subtitle = slot === 'book' ? 'booksubtitle' : slot === 'journal' && 'journalsubtitle';
+  return subtitle && fields.has(subtitle)
+    ? withSubtitle(read(tex), read(first(fields, subtitle)))
+    : read(tex);
 }
 
 /** `{\noopsort{Kolk}}` before a name or a title says what it is filed under. */
@@ -181,15 +178,16 @@ function addSortHints(draft: Draft, fields: Fields, context: TexContext): void {
 /** The type and the key are handled as fields. */
 export const TYPE = '@type';
 export const KEY = '@key';
+/** A `crossref` to an entry that was found. */
+export const PARENT = '@parent';
 
 /** `paths` has the path of each of the file's groups. */
 export function draftOf(
-  entry: readonly SourceField[],
+  fields: Fields,
   line: number,
   context: TexContext,
   paths?: ReadonlyMap<string, string>,
 ): Draft {
-  const fields: Fields = valuesByName(entry);
   const [type, key] = [first(fields, TYPE), first(fields, KEY)];
   const draft = new Draft(line);
   draft.kind = entryKind(type, fields);

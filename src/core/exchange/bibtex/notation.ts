@@ -4,6 +4,7 @@ import { singleSpaced } from '../../text/clean.ts';
 import type { Styled } from '../../text/styled.ts';
 import { isoDate, readDate, type WorkDate } from '../../work/dates.ts';
 import { type Kind, SHAPES } from '../../work/kinds.ts';
+import { doiOf } from '../../work/links.ts';
 import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
 import { joined } from '../../work/wording.ts';
@@ -12,12 +13,19 @@ import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
 import { GIVEN_FIRST, habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
 import { fromHtml } from '../entries/html.ts';
-import type { Habits, Notation, Origin, Row, SourceField } from '../entries/notation.ts';
+import {
+  type Fields,
+  fieldsByName,
+  type Habits,
+  type Notation,
+  type Origin,
+  type Row,
+} from '../entries/notation.ts';
 import { annotationOf, noteOf } from '../entries/notes.ts';
-import { typeOfKind } from '../entries/type-names.ts';
-import { groupEnd, splitOutsideBraces } from './braces.ts';
+import { kindOfType, typeOfKind } from '../entries/type-names.ts';
+import { groupEnd, splitOutsideBraces, verbatim } from './braces.ts';
 import { escapeTex, protectCapitals, toAscii, toTex, withLetters, withoutSpelling } from './characters.ts';
-import { draftOf, isKnownField, isPrinted, isTex, KEY, TEX_FIELDS, TYPE } from './fields.ts';
+import { draftOf, first, isKnownField, isPrinted, isTex, KEY, TEX_FIELDS, TYPE } from './fields.ts';
 import { groupName } from './groups.ts';
 import { namesOf, splitNameList } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';
@@ -246,6 +254,7 @@ function rowsOf(work: Work, habits: Habits): Row[] {
 
 /** Between words: a blank that is outside mathematics, and does not end a command. */
 function wordsOfTex(tex: string): string[] {
+  if (!/[\\$]|\{[^{}]*[{ ]/.test(tex)) return tex.split(' ').filter(Boolean);
   const words: string[] = [];
   let isOpen = false;
   for (const word of splitOutsideBraces(tex, /(?<!\\[a-zA-Z]*) /g)) {
@@ -267,14 +276,16 @@ function piecesBy(shown: (name: string, tex: string) => string, context: TexCont
     return isBracedText(name, habits) ? tex.slice(1, -1) : tex;
   };
   return {
-    find(name, tex, habits) {
+    find(name, tex, written, habits) {
       if (!isTex(name)) return '';
+      const gap = between(name);
+      const all = gap + written + gap;
       const isOdd = (piece: string): boolean =>
-        (isNameList(name) || !/^\p{L}[\p{Ll}.,]*$/u.test(piece)) &&
+        (isNameList(name) ? !all.includes(gap + piece + gap) : !/^\p{L}[\p{Ll}.,:]*$/u.test(piece)) &&
         shown(name, piece) !== shown(name, respelled(name, piece, habits));
       return split(name, isBracedText(name, habits) ? tex.slice(1, -1) : tex)
         .filter(isOdd)
-        .join(between(name));
+        .join(gap);
     },
     restore(name, pieces, tex, habits) {
       const gap = between(name);
@@ -305,31 +316,40 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
     fieldName: BIBTEX_LINES.fieldName,
     typeField: TYPE,
     rowsOf,
-    read: (fields) => workOf(draftOf(fields, 0, context)),
+    read: (fields) => workOf(draftOf(fieldsByName(fields), 0, context)),
     isRead: (name) => name === TYPE || name === KEY || isKnownField(name),
+    agrees(name, values, { kind, doi, urls, people }) {
+      const tex = values.length === 1 ? (values[0] ?? '') : '';
+      if (name === TYPE) return tex !== 'inbook' && kindOfType(tex, 'bibtex') === kind;
+      if (name === 'doi') return doiOf(verbatim(tex)) === doi;
+      if (name === 'url' || name === 'uri') return urls.length > 0 && String(values) === String(urls);
+      const names = (name === 'author' || name === 'editor') && people[name];
+      return names && JSON.stringify(namesOf(tex, context)) === JSON.stringify(names);
+    },
     isSame: (name, one, other) => shown(name, one) === shown(name, other),
     pieces: piecesBy(shown, context),
   };
 }
 
 /** Gives the entry that some fields make, for a record to keep what it needs of. */
-export function entryOrigins(macros: TexContext['macros']): (fields: readonly SourceField[]) => Origin {
+export function entryOrigins(macros: TexContext['macros']): (fields: Fields, empty: string[]) => Origin {
   const notations = [bibtexNotation(macros, false), bibtexNotation(macros, true)] as const;
-  return (fields) => {
-    const first = (name: string): string => fields.find((field) => field.name === name)?.value ?? '';
-    const isBiblatex = Boolean(first('date') || first('journaltitle'));
-    const keywords = first('keywords') || first('keyword') || first('author_keywords');
-    const habits = habitsOf(splitNameList(first('author') || first('editor')), [keywords], first('pages'));
+  return (fields, empty) => {
+    const isBiblatex = fields.has('date') || fields.has('journaltitle');
+    const keywords =
+      first(fields, 'keywords') || first(fields, 'keyword') || first(fields, 'author_keywords');
+    const names = splitNameList(first(fields, 'author') || first(fields, 'editor'));
+    const habits = habitsOf(names, [keywords], first(fields, 'pages'));
     if (isBiblatex) habits.push(BIBLATEX);
-    if (!/:.*:/.test(first('file'))) habits.push('bare paths');
-    const legible = fields.map((field) => {
-      const { name, value } = field;
-      if (!isTex(name)) return field;
-      if (!isPrinted(name) && /(?<!\\)[&%#_]/.test(value)) habits.push(`unescaped ${name}`);
-      if (value[0] === '{' && value[1] !== '\\' && groupEnd(value, 0) === value.length - 1)
-        habits.push(`{${name}}`);
-      return { name, value: withLetters(value) };
+    if (fields.has('file') && !/:.*:/.test(first(fields, 'file'))) habits.push('bare paths');
+    fields.forEach((values, name) => {
+      for (const value of isTex(name) ? values : []) {
+        if (!isPrinted(name) && /[&%#_](?<!\\.)/.test(value)) habits.push(`unescaped ${name}`);
+        if (value[0] === '{' && value[1] !== '\\' && groupEnd(value, 0) === value.length - 1)
+          habits.push(`{${name}}`);
+        if (value.includes('\\')) fields.set(name, values.map(withLetters));
+      }
     });
-    return { notation: notations[isBiblatex ? 1 : 0], fields: legible, habits };
+    return { notation: notations[isBiblatex ? 1 : 0], fields, empty, habits };
   };
 }

@@ -5,11 +5,11 @@ import { checkSize, LIMITS } from '../../limits.ts';
 import { singleSpaced } from '../../text/clean.ts';
 import { type Draft, type Finding, problem } from '../entries/draft.ts';
 import { KeyTable } from '../entries/key-table.ts';
-import type { SourceField } from '../entries/notation.ts';
+import { addField, type Fields, type SourceField } from '../entries/notation.ts';
 import { detached, Source } from '../entries/source.ts';
 import { DEFINITIONS } from './characters.ts';
 import type { Piece, RawField } from './entry.ts';
-import { draftOf, type Fields, isKnownField, KEY, TYPE } from './fields.ts';
+import { draftOf, first, isKnownField, KEY, PARENT, TYPE } from './fields.ts';
 import { GROUPING, groupPaths } from './groups.ts';
 import { entryOrigins } from './notation.ts';
 import { type Macro, macroDefinition, macrosIn } from './preamble.ts';
@@ -26,8 +26,9 @@ interface Definition {
 interface Expansion {
   tex: string;
   /** The names in it that have no `@string`. */
-  missing: string[];
+  missing: readonly string[];
 }
+const NONE: readonly string[] = [];
 
 interface BibFile {
   source: Source;
@@ -48,6 +49,7 @@ const NOT_INHERITED = new Set(
 annote annotation comment pages numpages pagetotal`.split(/\s/),
 );
 
+const REFERS = /^(?:crossref|xdata)$/;
 const DEFINITION = /@[ \t]*(?:string|preamble|comment)/i;
 const REFERENCE = /\b(?:crossref|xdata)\s*=\s*(?:[{"]+([^{}"]{1,2000})|([^\s,{}"]+))/gi;
 const ENTRY_HEAD = /@[ \t]*\w+\s{0,20}[{(]\s*([^,=\n]{1,200}),/g;
@@ -145,11 +147,6 @@ export class BibtexSet {
     }
   }
 
-  private parent(key: string, own: BibFile): { entry: RawEntry; file: BibFile } | undefined {
-    const file = own.parents.has(key) ? own : this.files.findLast(({ parents }) => parents.has(key));
-    return file && { entry: JSON.parse(file.parents.get(key) ?? ''), file };
-  }
-
   /** A name with no `@string` stands for itself, so that nothing is lost. */
   private expand(pieces: readonly Piece[], file: BibFile, line: number, depth = 0): Expansion {
     if (depth > LIMITS.nesting) {
@@ -158,22 +155,15 @@ export class BibtexSet {
         `a @string holds itself, or is nested more than ${LIMITS.nesting} deep`,
       );
     }
-    const only = pieces.length === 1 ? pieces[0] : undefined;
-    if (typeof only === 'string' && only.length <= LIMITS.record) return { tex: only, missing: [] };
-    if (typeof only === 'object') {
-      const named = this.lookUp(only.name, file, line, depth);
-      if (named.tex.length <= LIMITS.record) return named;
-    }
-    let tex = '';
-    const missing = new Set<string>();
+    const whole: Expansion = { tex: '', missing: NONE };
     for (const piece of pieces) {
-      const part =
-        typeof piece === 'string' ? { tex: piece, missing: [] } : this.lookUp(piece.name, file, line, depth);
-      tex += part.tex;
-      for (const name of part.missing) missing.add(name);
-      checkSize('record', tex.length, {});
+      const part = typeof piece === 'string' ? undefined : this.lookUp(piece.name, file, line, depth);
+      whole.tex += part?.tex ?? piece;
+      if (part?.missing.length)
+        whole.missing = [...new Set([...whole.missing, ...part.missing])].slice(0, 10);
+      if (whole.tex.length > LIMITS.record) checkSize('record', whole.tex.length, {});
     }
-    return { tex, missing: [...missing].slice(0, 10) };
+    return whole;
   }
 
   private lookUp(written: string, file: BibFile, line: number, depth: number): Expansion {
@@ -185,17 +175,18 @@ export class BibtexSet {
       return definition.value;
     }
     const standard = STANDARD_STRINGS.get(name);
-    return standard ? { tex: standard, missing: [] } : { tex: ` ${written} `, missing: [written] };
+    return standard ? { tex: standard, missing: NONE } : { tex: ` ${written} `, missing: [written] };
+  }
+
+  private fileWith(key: string, own: BibFile): BibFile | undefined {
+    return own.parents.has(key) ? own : this.files.findLast(({ parents }) => parents.has(key));
   }
 
   /** An entry's fields, with those that it inherits. `lineage` holds the keys of the entries whose fields are being gathered. */
-  private fieldsOf(
-    entry: RawEntry,
-    file: BibFile,
-    warn: Warn,
-    lineage = new Set([entry.key.toLowerCase()]),
-  ): Fields {
+  private fieldsOf(entry: RawEntry, file: BibFile, warn: Warn, lineage?: Set<string>): Fields {
     const fields: Fields = new Map();
+    fields.set(TYPE, [entry.type]);
+    if (entry.key) fields.set(KEY, [entry.key]);
     for (const { name, pieces, line } of entry.fields) {
       const { tex, missing } = this.expand(pieces, file, line);
       if (missing.length > 0) {
@@ -206,18 +197,25 @@ export class BibtexSet {
         );
       }
       const value = singleSpaced(tex);
-      if (value && !fields.get(name)?.push(value)) fields.set(name, [value]);
+      const isParent = name === 'crossref' && this.fileWith(value.toLowerCase(), file);
+      if (value) addField(fields, isParent ? PARENT : name, value);
     }
-    if (!fields.has('crossref') && !fields.has('xdata')) return fields;
-    const parents = [...(fields.get('xdata')?.[0]?.split(',') ?? []), ...(fields.get('crossref') ?? [])];
-    for (const key of parents.map((text) => text.trim())) {
-      const parent = this.parent(key.toLowerCase(), file);
-      if (!parent) warn(entry.line, 'missing-crossref', `it refers to ${key}, which none of the files has`);
-      else if (!lineage.has(key.toLowerCase()) && lineage.size < LIMITS.nesting) {
-        const inherited = this.fieldsOf(parent.entry, parent.file, () => {}, lineage.add(key.toLowerCase()));
-        inherit(fields, inherited, parent.entry.type);
+    const keys = fields.get(PARENT) ?? fields.get('crossref') ?? NONE;
+    for (const written of fields.has('xdata') ? [...first(fields, 'xdata').split(','), ...keys] : keys) {
+      const key = written.trim().toLowerCase();
+      const home = this.fileWith(key, file);
+      lineage ??= new Set([entry.key.toLowerCase()]);
+      if (!home)
+        warn(entry.line, 'missing-crossref', `it refers to ${written.trim()}, which none of the files has`);
+      else if (!lineage.has(key) && lineage.size < LIMITS.nesting) {
+        const parent = JSON.parse(home.parents.get(key) ?? '');
+        inherit(
+          fields,
+          this.fieldsOf(parent, home, () => {}, lineage.add(key)),
+        );
       }
     }
+    fields.delete('xdata');
     return fields;
   }
 
@@ -243,7 +241,7 @@ export class BibtexSet {
     if (!last?.origin) return;
     const appendix = [...file.appendix.values()];
     if (appendix.reduce((size, { value }) => size + value.length, 0) < LIMITS.record / 4)
-      last.origin.fields = [...last.origin.fields, ...appendix];
+      for (const { name, value } of appendix) addField(last.origin.fields, name, value);
     else
       yield problem(
         'warning',
@@ -252,23 +250,6 @@ export class BibtexSet {
         "the file's groups, settings and @preamble are too large for a record, and were left out",
       );
     yield last;
-  }
-
-  /** The fields of an entry with those that it inherits, apart from such as mean nothing here. */
-  private sourceFields(entry: RawEntry, file: BibFile, warn: Warn): SourceField[] {
-    const fields = this.fieldsOf(entry, file, warn);
-    if (fields.size === 0) throw new InputError('empty-entry', 'it has no fields');
-    const all = [{ name: TYPE, value: entry.type }, ...(entry.key ? [{ name: KEY, value: entry.key }] : [])];
-    fields.forEach((values, name) => {
-      if (name === 'xdata' || !(isKnownField(name) || entry.fields.some((own) => own.name === name))) return;
-      for (const value of values) {
-        const isParent =
-          name === 'crossref' && this.files.some(({ parents }) => parents.has(value.toLowerCase()));
-        all.push({ name: isParent ? '@parent' : name, value });
-      }
-    });
-    for (const { name } of entry.fields) if (!fields.has(name)) all.push({ name, value: '' });
-    return all;
   }
 
   private *readEntry(entry: RawEntry, file: BibFile): Generator<Diagnostic, Draft | undefined> {
@@ -281,14 +262,18 @@ export class BibtexSet {
     const [unknown, used] = [new Set<string>(), new Set<string>()];
     let draft: Draft;
     try {
-      const fields = this.sourceFields(entry, file, warn);
+      const fields = this.fieldsOf(entry, file, warn);
+      if (fields.size === (key ? 2 : 1)) throw new InputError('empty-entry', 'it has no fields');
       draft = draftOf(fields, line, { macros, unknown, used }, file.groups);
       // A record holds the macros that it uses, so that it can be exported by itself.
       for (const name of used) {
         const macro = macros.get(name);
-        if (macro) fields.push({ name: '@macro', value: macroDefinition(name, macro) });
+        if (macro) addField(fields, '@macro', macroDefinition(name, macro));
       }
-      draft.origin = this.originOf(fields);
+      const empty = entry.fields
+        .map(({ name }) => name)
+        .filter((name) => !fields.has(name) && !REFERS.test(name));
+      draft.origin = this.originOf(fields, empty);
     } catch (error) {
       const { code, message } = diagnosticOf(error);
       yield problem('error', line, code, `${label} was left out: ${message}`);
@@ -302,14 +287,16 @@ export class BibtexSet {
 }
 
 /** Adds what an entry lacks from the one that it refers to, whose title is that of the book or journal. */
-function inherit(fields: Fields, parent: Fields, parentType: string): void {
+function inherit(fields: Fields, parent: Fields): void {
+  const parentType = first(parent, TYPE);
   const offer = (name: string, values: string[] | undefined): void => {
     if (values && !fields.has(name)) fields.set(name, values);
   };
   const hasDate = fields.has('year') || fields.has('date');
   const isPart = fields.has('title') && parentType !== 'xdata';
   for (const [name, values] of parent) {
-    if (!(isPart && NOT_INHERITED.has(name)) && !(hasDate && name === 'date')) offer(name, values);
+    if (isKnownField(name) && !(isPart && NOT_INHERITED.has(name)) && !(hasDate && name === 'date'))
+      offer(name, values);
   }
   if (!isPart || parentType === 'article') return;
   const container = parentType === 'periodical' ? 'journal' : 'book';

@@ -15,7 +15,7 @@ import { workOf } from '../entries/compose.ts';
 import { Draft, type Finding, fieldTable, isRole, problem, type Slot } from '../entries/draft.ts';
 import { habitsOf } from '../entries/habits.ts';
 import { fromHtml } from '../entries/html.ts';
-import type { Notation, Origin } from '../entries/notation.ts';
+import { type Notation, type Origin, originOf } from '../entries/notation.ts';
 import type { Source } from '../entries/source.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { addValue } from '../entries/values.ts';
@@ -150,7 +150,7 @@ export const CSL: Notation = {
   },
 };
 
-function originOf(item: Item): Origin {
+function itemOrigin(item: Item): Origin {
   // CSL allows no date without parts.
   const isVoid = (value: unknown): boolean =>
     value === null || value === undefined || (isItem(value) && 'date-parts' in value && !dateOf(value));
@@ -162,7 +162,7 @@ function originOf(item: Item): Origin {
   const habits = habitsOf([], [stringOf(item.keyword)], stringOf(item.page));
   if (typeof year === 'string') habits.push('quoted years');
   if (typeof month === 'string') habits.push('quoted months');
-  return { notation: CSL, fields, habits };
+  return originOf(CSL, fields, habits);
 }
 
 export function cslDraft(item: Item, line: number): Draft {
@@ -170,7 +170,7 @@ export function cslDraft(item: Item, line: number): Draft {
   const { id, type, section, custom, ...variables } = item;
   const isCrossref = Array.isArray(item.title) || 'deposited' in item;
   if (isCrossref) draft.label = 'Crossref';
-  else draft.origin = originOf(item);
+  else draft.origin = itemOrigin(item);
   draft.kind = kindOfType(stringOf(type), 'csl');
   const containers = listOf(item['container-title']);
   // Crossref names a chapter's series, then its book.

@@ -9,7 +9,7 @@ import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from '../entries/draft.ts';
 import { habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
-import type { Habits, Notation, Row, SourceField } from '../entries/notation.ts';
+import { type Habits, type Notation, originOf, type Row, type SourceField } from '../entries/notation.ts';
 import { annotationOf, noteOf } from '../entries/notes.ts';
 import type { Source } from '../entries/source.ts';
 import { entryFields } from '../entries/spellings.ts';
@@ -77,7 +77,7 @@ function draftOf(entry: readonly SourceField[], line = 0): Draft {
   }
   const habits = habitsOf(tagValues(entry, '%A'), tagValues(entry, '%K'), values.get('%P'));
   if (!tagValues(entry, '%U').some(doiOf)) habits.push('DOI once');
-  draft.origin = { notation: ENDNOTE, fields: entry, habits };
+  draft.origin = originOf(ENDNOTE, entry, habits);
   return draft;
 }
 

@@ -59,7 +59,7 @@ function decodeEntities(text: string): string {
 
 /** Text with its known tags and entities resolved. A tag that is never closed is text: `the <b> element`. */
 export function fromHtml(text: Styled): Styled {
-  if (!/[<&]/.test(text)) return text;
+  if (!text.includes('<') && !text.includes('&')) return text;
   const closed = new Set(text.toLowerCase().match(/(?<=<\/)[a-z\d-]+(?=>)/g));
   const styled = text.replace(TAG, (whole, slash: string, space: string | undefined, tag: string) => {
     const name = tag.toLowerCase();

@@ -8,6 +8,20 @@ export interface SourceField {
   value: string;
 }
 
+/** Each field's values, by its name. A field has several only where it is repeated. */
+export type Fields = Map<string, string[]>;
+
+export function addField(fields: Fields, name: string, value: string): void {
+  if (!fields.get(name)?.push(value)) fields.set(name, [value]);
+}
+
+/** Those that are not empty. */
+export function fieldsByName(list: readonly SourceField[]): Fields {
+  const fields: Fields = new Map();
+  for (const { name, value } of list) if (value !== '') addField(fields, name, value);
+  return fields;
+}
+
 /** The choices that an entry made where its format offers several. Those that a writer acts on are noted. */
 export class Habits {
   readonly used: string[] = [];
@@ -59,11 +73,13 @@ export interface Notation {
   read(fields: readonly SourceField[]): Work;
   /** Whether a field can give a work any meaning. */
   isRead(name: string): boolean;
+  /** Whether values that stand in place of the writer's plainly say what the work does, so that nothing need be read. */
+  agrees?(name: string, values: readonly string[], work: Work): boolean;
   /** Whether two values differ in nothing but spacing, quoting and the spelling of characters. */
   isSame(name: string, one: string, other: string): boolean;
   /** The pieces of a value that the writer spells another way, and the writer's value with them put back. */
   pieces?: {
-    find(name: string, value: string, habits: Habits): string;
+    find(name: string, value: string, written: string, habits: Habits): string;
     restore(name: string, pieces: string, written: string, habits: Habits): string;
   };
 }
@@ -71,6 +87,17 @@ export interface Notation {
 /** The entry that a draft was read from. */
 export interface Origin {
   notation: Notation;
-  fields: readonly SourceField[];
+  fields: Fields;
+  /** The names of the fields that it left empty. */
+  empty: readonly string[];
   habits: readonly string[];
+}
+
+export function originOf(
+  notation: Notation,
+  list: readonly SourceField[],
+  habits: readonly string[],
+): Origin {
+  const empty = list.filter(({ value }) => value === '').map(({ name }) => name);
+  return { notation, fields: fieldsByName(list), empty, habits };
 }

@@ -52,7 +52,8 @@ export class Source {
       yield whole;
       // One letter beyond Latin-1 makes a string, its slices and all that is joined to them twice as wide, and slower
       // to search. A copy is narrow again if it can be.
-      [text, line] = [detached(text.slice(cut)), whole.lineAt(cut)];
+      text = /[\u0100-\uffff]/.test(text) ? detached(text.slice(cut)) : text.slice(cut);
+      line = whole.lineAt(cut);
     }
   }
 }

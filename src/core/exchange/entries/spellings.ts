@@ -14,7 +14,15 @@ import { type DetailLine, joinList, splitList } from '../../work/details.ts';
 import { readWork } from '../../work/read.ts';
 import type { Work } from '../../work/work.ts';
 import { writeRecord } from '../../work/write.ts';
-import { Habits, type Notation, type Origin, type SourceField } from './notation.ts';
+import {
+  addField,
+  type Fields,
+  fieldsByName,
+  Habits,
+  type Notation,
+  type Origin,
+  type SourceField,
+} from './notation.ts';
 
 /** What a record keeps of its entry. */
 export interface Spellings {
@@ -23,24 +31,12 @@ export interface Spellings {
   pieces: SourceField[];
 }
 
-type Values = Map<string, string[]>;
-
 const IN_PART = ', in part';
 const CONTINUED = ', continued';
 /** Habits that need no writer: a field that the entry lacked, left empty, or filled with a copy of another. */
 const CHANGE = /^(?:no (.+)|empty (.+)|(\S+) as (\S+))$/;
 
-function add(values: Values, name: string, value: string): void {
-  if (!values.get(name)?.push(value)) values.set(name, [value]);
-}
-
-export function valuesByName(fields: readonly SourceField[]): Values {
-  const values: Values = new Map();
-  for (const { name, value } of fields) if (value !== '') add(values, name, value);
-  return values;
-}
-
-function fieldsIn(values: Values): SourceField[] {
+function fieldsIn(values: Fields): SourceField[] {
   const fields: SourceField[] = [];
   values.forEach((list, name) => {
     for (const value of list) fields.push({ name, value });
@@ -48,12 +44,12 @@ function fieldsIn(values: Values): SourceField[] {
   return fields;
 }
 
-function written(notation: Notation, work: Work, habits: Habits): Values {
-  const values: Values = new Map();
+function written(notation: Notation, work: Work, habits: Habits): Fields {
+  const values: Fields = new Map();
   for (const { 0: names, 1: row } of notation.rowsOf(work, habits)) {
     if (!row) continue;
-    if (typeof row === 'string') add(values, habits.pick(names), row);
-    else for (const value of row) if (value) add(values, habits.pick(names), value);
+    if (typeof row === 'string') addField(values, habits.pick(names), row);
+    else for (const value of row) if (value) addField(values, habits.pick(names), value);
   }
   return values;
 }
@@ -70,7 +66,7 @@ export function fieldLines(prefix: string, { name, value }: SourceField): Detail
 }
 
 /** The field that the writer has too, and of which the source's `values` are a copy. */
-function originalOf(values: readonly string[], source: Values, derived: Values): string | undefined {
+function originalOf(values: readonly string[], source: Fields, derived: Fields): string | undefined {
   const text = (list?: readonly string[]): string | undefined =>
     list?.length === 1 ? list[0] : list?.join();
   for (const name of derived.keys())
@@ -79,8 +75,10 @@ function originalOf(values: readonly string[], source: Values, derived: Values):
 }
 
 /** The lines of `%Y` that an entry needs, given the work as its record is read. */
-export function spellingLines({ notation, fields, habits: known }: Origin, work: Work): DetailLine[] {
-  const source = valuesByName(fields);
+export function spellingLines(
+  { notation, fields: source, empty, habits: known }: Origin,
+  work: Work,
+): DetailLine[] {
   const habits = new Habits(known, source);
   const derived = written(notation, work, habits);
   const changes: string[] = [];
@@ -95,7 +93,8 @@ export function spellingLines({ notation, fields, habits: known }: Origin, work:
     const value = values[0] ?? '';
     const mayBeCopy = !own && notation.isRead(name) && /\p{L}{2}/u.test(value);
     const original = mayBeCopy && originalOf(values, source, derived);
-    const pieces = own?.length === 1 && values.length === 1 && notation.pieces?.find(name, value, habits);
+    const pieces =
+      own?.length === 1 && values.length === 1 && notation.pieces?.find(name, value, own[0] ?? '', habits);
     if (original) changes.push(`${name} as ${original}`);
     else if (
       pieces &&
@@ -107,7 +106,7 @@ export function spellingLines({ notation, fields, habits: known }: Origin, work:
   });
   for (const name of derived.keys())
     if (!source.has(name) && name !== notation.typeField) changes.push(`no ${name}`);
-  for (const { name, value } of fields) if (value === '' && !source.has(name)) changes.push(`empty ${name}`);
+  for (const name of empty) if (!source.has(name)) changes.push(`empty ${name}`);
   const all = joinList(changes.length > 0 ? [...new Set([...habits.used, ...changes])] : habits.used);
   return all ? [{ label: notation.label, value: all }, ...lines] : lines;
 }
@@ -135,7 +134,7 @@ export function spellingsOf(
 /** The values that stand in place of the writer's for one field. None leaves it out. */
 type Override = [name: string, values: string[]];
 
-function overridden(values: Values, overrides: readonly Override[]): Values {
+function overridden(values: Fields, overrides: readonly Override[]): Fields {
   const result = new Map(values);
   // They go last and in their own order, which may decide how they are read.
   for (const [name] of overrides) result.delete(name);
@@ -148,16 +147,17 @@ function stillTrue(
   notation: Notation,
   work: Work,
   habits: Habits,
-  derived: Values,
+  derived: Fields,
   overrides: Override[],
 ): Override[] {
-  const meaningOf = (read: Work): Values => written(notation, read, habits).set('', [read.kind]);
-  const outcome = (applied: readonly Override[]): Values =>
+  const meaningOf = (read: Work): Fields => written(notation, read, habits).set('', [read.kind]);
+  const outcome = (applied: readonly Override[]): Fields =>
     meaningOf(readWork(writeRecord(notation.read(fieldsIn(overridden(derived, applied))))));
-  const differing = (one: Values, other: Values): string[] =>
+  const differing = (one: Fields, other: Fields): string[] =>
     [...one.keys(), ...other.keys()].filter((name) => String(one.get(name)) !== String(other.get(name)));
   for (let kept = overrides; ; ) {
-    if (!kept.some(([name]) => notation.isRead(name))) return kept;
+    if (kept.every(([name, values]) => !notation.isRead(name) || notation.agrees?.(name, values, work)))
+      return kept;
     const all = outcome(kept);
     const edited = differing(new Map(derived).set('', [work.kind]), all);
     if (edited.length === 0) return kept;
@@ -183,7 +183,7 @@ export function entryFields(
   const habits = new Habits(spellings.habits);
   const values = written(notation, work, habits);
   const changes = spellings.habits.map((habit) => CHANGE.exec(habit)).filter((change) => change !== null);
-  const overrides: Override[] = [...valuesByName(spellings.fields)];
+  const overrides: Override[] = [...fieldsByName(spellings.fields)];
   for (const [, lacking] of changes) if (lacking && values.has(lacking)) overrides.push([lacking, []]);
   const kept = unlessRefused(() => stillTrue(notation, work, habits, values, overrides));
   for (const [name, list] of kept ?? overrides.filter(([name]) => !notation.isRead(name)))
