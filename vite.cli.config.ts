@@ -1,5 +1,8 @@
 import { defineConfig } from 'vite';
 
+const EXPORT_GETTER =
+  /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{[^{}]*\{\s*return ([\w$]+);\s*\}\s*\}\);/gm;
+
 // The bin. Dependencies are bundled, so the installed package needs none.
 export default defineConfig({
   publicDir: false,
@@ -7,6 +10,8 @@ export default defineConfig({
   plugins: [
     {
       name: 'commonjs-folder',
+      // A getter costs each call into another chunk a look-up, and no chunk exports a variable that changes.
+      renderChunk: (code) => code.replace(EXPORT_GETTER, 'exports.$1 = $2;'),
       generateBundle() {
         this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
       },

@@ -4,10 +4,10 @@ import { guardValue } from '../records/guard.ts';
 import { hasOnlyItalics, type Styled, toTroff, unstyled } from '../text/styled.ts';
 import { DETAIL_LABELS, type Detail, type DetailLine, joinList, writeDetails } from './details.ts';
 import { impliedKind, isItalicField, SHAPES } from './kinds.ts';
-import { doiLink } from './links.ts';
+import { doiLink, isLink } from './links.ts';
 import { nameToTroff, readNames, tiedName } from './name-fields.ts';
 import { detailName, type Person } from './people.ts';
-import { editionText, reportText, sentences } from './wording.ts';
+import { editionText, readNote, reportText, sentences } from './wording.ts';
 import type { TextDetail, Work } from './work.ts';
 
 type Fields = Record<string, Styled>;
@@ -120,9 +120,9 @@ export function writeRecord(work: Work): string {
 export function withDetailLines(record: string, lines: readonly DetailLine[]): string {
   if (lines.length === 0) return record;
   const troff = guardValue('Y', writeDetails(lines));
-  const notes = record.search(/^%Z /m);
-  const at = notes < 0 ? record.length : notes;
-  return `${record.slice(0, at)}${/^%Y /m.test(record) ? '' : '%Y '}${troff}\n${record.slice(at)}`;
+  const notes = record.startsWith('%Z ') ? 0 : record.indexOf('\n%Z ') + 1 || record.length;
+  const label = record.startsWith('%Y ') || record.includes('\n%Y ') ? '' : '%Y ';
+  return `${record.slice(0, notes)}${label}${troff}\n${record.slice(notes)}`;
 }
 
 /**
@@ -130,10 +130,13 @@ export function withDetailLines(record: string, lines: readonly DetailLine[]): s
  * share a field, as in `%O`, `%R` and `%K`, they may be told apart in another way.
  */
 export function isReadBack(work: Work): boolean {
-  const shape = SHAPES[work.kind];
-  if (shape === 'report' || shape === 'other' || printedNote(work) !== '') return false;
+  const { kind, note } = work;
+  if (SHAPES[kind] === 'report' || printedNote(work) !== note) return false;
+  if (note && (isLink(note) || readNote(note, '').rest !== note)) return false;
+  const fields = kind === 'other' && fieldsOf(work);
   return (
+    (!fields || impliedKind((name) => fields[name]) === kind) &&
     !work.keywords.some((keyword) => keyword.includes(',')) &&
-    [work.title, work.container, work.abstract].every(hasOnlyItalics)
+    [work.title, work.container, work.abstract, note].every(hasOnlyItalics)
   );
 }

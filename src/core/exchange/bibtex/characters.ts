@@ -80,7 +80,9 @@ export function escapeTex(text: string): string {
 
 /** BibTeX's styles put a title in lower case, which `UNIX` and `PostScript` must be spared. */
 export function protectCapitals(tex: string): string {
-  if (!/[\p{L}\d]\p{Lu}/u.test(tex)) return tex;
+  if (!/[^ ][^ -@[-~]/.test(tex)) return tex;
+  // Classes of Unicode's letters are slow to test.
+  if (!/[^ -~]/.test(tex)) return tex.replace(/(?<![a-zA-Z\d\\])[a-zA-Z\d]+?[A-Z][a-zA-Z\d]*/g, '{$&}');
   return tex.replace(/(?<![\p{L}\d\\])(?=[\p{L}\d]+?\p{Lu})[\p{L}\d]+/gu, '{$&}');
 }
 

@@ -27,6 +27,8 @@ export interface TexContext {
 }
 
 const SPECIAL = /[\\{}$~`"]|--|''/;
+/** Text in which braces only protect capitals. */
+const ONLY_GROUPS = /^[^\\{}$~`"]*(?:\{[^\\{}$~`"]*\}[^\\{}$~`"]*){1,99}$/;
 const PLAIN = /[^\\{}$^_]+/y;
 const COMMAND = /\\([a-zA-Z]+|.|$)/suy;
 const BLANKS = /\s*/y;
@@ -270,5 +272,6 @@ class Reader {
 export function fromTex(tex: string, context: TexContext): Styled {
   if (!SPECIAL.test(tex)) return tex;
   if (/^\d+--\d+$/.test(tex)) return tex.replace('--', '–');
+  if (ONLY_GROUPS.test(tex) && !/--|''/.test(tex)) return tex.replace(/[{}]/g, '');
   return new Reader(tex, context).read();
 }
