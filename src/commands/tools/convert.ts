@@ -1,6 +1,5 @@
 import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { detectFormat } from '../../core/exchange/detect.ts';
-import { labelTest } from '../../core/exchange/entries/keys.ts';
 import { exportRecords } from '../../core/exchange/export.ts';
 import { EXPORT_FORMATS, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import { Import, type ImportReport, type ImportSource } from '../../core/exchange/import.ts';
@@ -121,13 +120,11 @@ export const convert: Command = {
           });
       }
     }
-    const hasKey =
-      foreign.length > 0
-        ? undefined
-        : labelTest(function* () {
-            for (const { bytes } of sources) yield* recordTexts(bytes);
-          });
-    for (const piece of exportRecords(records(), to, hasKey)) context.write(piece);
+    function* again(): Generator<string> {
+      for (const { bytes } of sources) yield* recordTexts(bytes);
+    }
+    for (const piece of exportRecords(records(), to, foreign.length > 0 ? undefined : again))
+      context.write(piece);
     for (const conversion of job.conversions) {
       const report = conversion.report();
       for (const diagnostic of report.diagnostics) context.report(diagnostic);

@@ -3,13 +3,15 @@ import type { Work } from '../work/work.ts';
 import { writeBiblatex, writeBibtex } from './bibtex/write.ts';
 import { writeCsl } from './csl/write.ts';
 import { writeEnw } from './endnote/tagged.ts';
-import type { HasKey } from './entries/keys.ts';
 import type { ExportFormat } from './formats.ts';
 import { writeRis } from './ris.ts';
 import { writeSheet } from './sheet/write.ts';
 
 const WRITERS: Readonly<
-  Record<Exclude<ExportFormat, 'refer'>, (works: Iterable<Work>, hasKey: HasKey) => Iterable<string>>
+  Record<
+    Exclude<ExportFormat, 'refer'>,
+    (works: Iterable<Work>, again?: () => Iterable<string>) => Iterable<string>
+  >
 > = {
   bibtex: writeBibtex,
   biblatex: writeBiblatex,
@@ -31,11 +33,14 @@ function* worksOf(recordTexts: Iterable<string>): Generator<Work> {
   for (const text of recordTexts) yield readWork(text);
 }
 
-/** A file of the given records (clean text), in pieces of about one record, each made when it is asked for. */
+/**
+ * A file of the given records (clean text), in pieces of about one record, each made when it is asked for. `again` gives
+ * the same records once more. It is left out for those that were just imported, whose parents are there and unedited.
+ */
 export function exportRecords(
   recordTexts: Iterable<string>,
   format: ExportFormat,
-  hasKey: HasKey = () => true,
+  again?: () => Iterable<string>,
 ): Iterable<string> {
-  return format === 'refer' ? writeRefer(recordTexts) : WRITERS[format](worksOf(recordTexts), hasKey);
+  return format === 'refer' ? writeRefer(recordTexts) : WRITERS[format](worksOf(recordTexts), again);
 }

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { labelTest } from './entries/keys.ts';
 import { exportRecords } from './export.ts';
 import { exported, flat, imported, recordsOf } from './testing/convert.ts';
 
@@ -132,14 +131,7 @@ describe('BibTeX', () => {
       r`@preamble{"\def\sys{Tide}"} @incollection{a, title={On \sys}, crossref={p}} @book{p, title={B}}`,
     );
     const records = recordsOf(whole);
-    const of = (chosen) =>
-      [
-        ...exportRecords(
-          chosen,
-          'bibtex',
-          labelTest(() => chosen),
-        ),
-      ].join('');
+    const of = (chosen) => [...exportRecords(chosen, 'bibtex', () => chosen)].join('');
     expect(of(records)).toContain('crossref = {p}');
     expect(of(records.slice(0, 1))).toBe(
       `@incollection{a,\n  title = {On \\sys},\n  booktitle = {B}\n}\n\n@preamble{{\\providecommand{\\sys}{Tide}}}\n`,

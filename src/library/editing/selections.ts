@@ -119,12 +119,11 @@ export function exportSelected(
   return library.tasks.run('Exporting', async (task) => {
     const hits = await selectedHits(library, selection, task.pause);
     const { exportRecords } = await import('../../core/exchange/export.ts');
-    const { labelTest } = await import('../../core/exchange/entries/keys.ts');
     function* texts(): Generator<string> {
       for (const { bytes } of hits) yield textOf(bytes);
     }
     return {
-      blob: await gather(exportRecords(texts(), format, labelTest(texts)), hits.length, task),
+      blob: await gather(exportRecords(texts(), format, texts), hits.length, task),
       records: hits.length,
     };
   });

@@ -180,6 +180,8 @@ export const TYPE = '@type';
 export const KEY = '@key';
 /** A `crossref` to an entry that was found. */
 export const PARENT = '@parent';
+/** The names of the fields that it gave, apart by blanks. */
+export const INHERITED = '@inherited';
 
 /** `paths` has the path of each of the file's groups. */
 export function draftOf(

@@ -8,7 +8,7 @@ import { doiOf } from '../../work/links.ts';
 import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
 import { joined } from '../../work/wording.ts';
-import type { TextDetail, Work } from '../../work/work.ts';
+import type { Work } from '../../work/work.ts';
 import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
 import { GIVEN_FIRST, habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
@@ -95,7 +95,7 @@ const printedTitle = (tex: string): string => printed(protectCapitals(tex));
 const BRACED = new Map([...TEX_FIELDS].map((name) => [name, `{${name}}`]));
 const isBraced = (name: string, habits: Habits): boolean => habits.has(BRACED.get(name) ?? `{${name}}`);
 
-function textToTex(name: string, text: Styled, habits: Habits): string {
+function textToTex(text: Styled, name: string, habits: Habits): string {
   if (!text) return '';
   if (isBraced(name, habits)) return `{${toTex(text)}}`;
   if (!isPrinted(name)) {
@@ -109,7 +109,7 @@ function dateRows(date: WorkDate, isBiblatex: boolean, habits: Habits): Row[] {
   const iso = isBiblatex ? isoDate(date) : '';
   const parts = withinYear(date);
   const rows: Row[] = [
-    ['year', parts ? String(parts.year) : textToTex('year', date.text, habits)],
+    ['year', parts ? String(parts.year) : textToTex(date.text, 'year', habits)],
     ['month', MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? '')],
     ['day', parts?.day ? String(parts.day) : ''],
   ];
@@ -150,56 +150,36 @@ function dialectNames(either: (bibtex: string, biblatex: string) => string) {
 const BIBTEX_NAMES = dialectNames((bibtex, biblatex) => `${bibtex} ${biblatex}`);
 const BIBLATEX_NAMES = dialectNames((bibtex, biblatex) => `${biblatex} ${bibtex}`);
 
-const linkToTex = (address = ''): string => address.replace(/[{}\\]/g, encodeURIComponent);
-const dateToTex = (text = ''): string => text && (isoDate(readDate(text)) || toTex(text));
+const linkToTex = (address: string): string => address.replace(/[{}\\]/g, encodeURIComponent);
+const dateToTex = (text: string): string => isoDate(readDate(text)) || toTex(text);
 const keyToTex = (key: string): string => key.replace(/[\s,={}\\%#"]+/g, '-');
 
-const NO_ROW: Row = ['', ''];
+const pagesToTex = (pages: string, _name: string, habits: Habits): string =>
+  pagesWith(escapeTex(pages), habits, '–').replaceAll('–', '--');
 
-function textRow(names: string, value: Styled | undefined, habits: Habits): Row {
-  if (!value) return NO_ROW;
-  const name = habits.pick(names);
-  return [name, textToTex(name, value, habits)];
-}
-
-const DETAIL_FIELDS = Object.entries({
-  isbn: 'isbn isbn-13',
-  issn: 'issn eissn',
-  pmid: 'pmid pubmed_id',
-  pmcid: 'pmcid',
-  callNumber: 'lccn',
-  language: 'language langid',
-  shortTitle: 'shorttitle',
-  shortJournal: 'shortjournal journal-iso abbrev_source_title',
-  event: 'eventtitle',
-  pageCount: 'pagetotal numpages',
-  sortName: 'sortname',
-  sortTitle: 'sorttitle',
-}) as [TextDetail, string][];
-
-/** The rows that say where a work is found, and its other details. */
-function addDetailRows(
-  rows: Row[],
-  { doi, urls, details }: Work,
-  archiveNames: string,
-  habits: Habits,
-): void {
-  rows.push(['doi', linkToTex(doi || details.doi)], ['url uri ee link pdf epub adsurl', linkToTex(urls[0])]);
-  if (Object.keys(details).length === 0) return;
-  rows.push(
-    ['urldate lastaccessed', dateToTex(details.accessed)],
-    ['origdate origyear', dateToTex(details.originalDate)],
-    ['eprint arxivid', linkToTex(details.arxiv)],
-    [archiveNames, details.arxiv && 'arXiv'],
-  );
-  for (const [detail, names] of DETAIL_FIELDS) rows.push(textRow(names, details[detail], habits));
-}
+const detailRows = (details: Work['details'], archiveNames: string): Row[] => [
+  ['urldate lastaccessed', details.accessed, dateToTex],
+  ['origdate origyear', details.originalDate, dateToTex],
+  ['eprint arxivid', details.arxiv, linkToTex],
+  [archiveNames, details.arxiv && 'arXiv'],
+  ['isbn isbn-13', details.isbn, textToTex],
+  ['issn eissn', details.issn, textToTex],
+  ['pmid pubmed_id', details.pmid, textToTex],
+  ['pmcid', details.pmcid, textToTex],
+  ['lccn', details.callNumber, textToTex],
+  ['language langid', details.language, textToTex],
+  ['shorttitle', details.shortTitle, textToTex],
+  ['shortjournal journal-iso abbrev_source_title', details.shortJournal, textToTex],
+  ['eventtitle', details.event, textToTex],
+  ['pagetotal numpages', details.pageCount, textToTex],
+  ['sortname', details.sortName, textToTex],
+  ['sorttitle', details.sortTitle, textToTex],
+];
 
 function rowsOf(work: Work, habits: Habits): Row[] {
   const { kind, details, people } = work;
   const isBiblatex = habits.has(BIBLATEX);
   const names = isBiblatex ? BIBLATEX_NAMES : BIBTEX_NAMES;
-  const text = (choices: string, value: Styled | undefined): Row => textRow(choices, value, habits);
   const [, title = work.title, subtitle] =
     (/: /.test(work.title) && habits.has('subtitle') && /^(.*?): (.*)$/.exec(work.title)) || [];
   const isInBook = SHAPES[kind] === 'in-book' || (SHAPES[kind] !== 'in-periodical' && work.isInBook);
@@ -211,39 +191,41 @@ function rowsOf(work: Work, habits: Habits): Row[] {
   const note = noteOf(work, apart);
   const rows: Row[] = [
     [TYPE, typeOf(work, isBiblatex)],
-    [KEY, keyToTex(work.key)],
+    [KEY, work.key, keyToTex],
     ['author', namesToTex(people.author, habits)],
     ['editor', namesToTex(people.editor, habits)],
     ['translator', apart.translator ? namesToTex(people.translator, habits) : ''],
-    text('title', title),
-    text('subtitle', subtitle),
-    text(isInBook ? names.book : names.journal, work.container),
-    text(work.container ? 'series' : 'series maintitle journal', work.series),
+    ['title', title, textToTex],
+    ['subtitle', subtitle, textToTex],
+    [isInBook ? names.book : names.journal, work.container, textToTex],
+    [work.container ? 'series' : 'series maintitle journal', work.series, textToTex],
     genreKey
       ? ['type', isBiblatex ? genreKey : '']
-      : text('type', work.genre || (kind === 'thesis' ? 'Thesis' : '')),
-    text('volume', work.volume),
-    text('number issue', work.number),
-    text('chapter', details.chapter),
-    [
-      'pages eid articleno article-number art_number elocation-id',
-      pagesWith(escapeTex(work.pages), habits, '–').replaceAll('–', '--'),
-    ],
-    text('edition', work.edition),
-    text('version', apart.version ? work.version : ''),
-    text(publisherNames(kind, isBiblatex), work.publisher),
-    text(names.place, work.place),
-    ...dateRows(work.date, isBiblatex, habits),
-    text('note howpublished addendum titleaddon', note),
+      : ['type', work.genre || (kind === 'thesis' ? 'Thesis' : ''), textToTex],
+    ['volume', work.volume, textToTex],
+    ['number issue', work.number, textToTex],
+    ['chapter', details.chapter, textToTex],
+    ['pages eid articleno article-number art_number elocation-id', work.pages, pagesToTex],
+    ['edition', work.edition, textToTex],
+    ['version', apart.version ? work.version : '', textToTex],
+    [publisherNames(kind, isBiblatex), work.publisher, textToTex],
+    [names.place, work.place, textToTex],
   ];
-  addDetailRows(rows, work, names.archive, habits);
   rows.push(
-    text(
+    ...dateRows(work.date, isBiblatex, habits),
+    ['note howpublished addendum titleaddon', note, textToTex],
+    ['doi', work.doi || details.doi, linkToTex],
+    ['url uri ee link pdf epub adsurl', work.urls[0], linkToTex],
+  );
+  if (Object.keys(details).length > 0) rows.push(...detailRows(details, names.archive));
+  rows.push(
+    [
       'keywords keyword author_keywords keywords-plus mendeley-tags',
       keywordValues(work, habits, ', ')[0],
-    ),
-    text('abstract abstractnote', work.abstract),
-    text(note ? names.annotation : names.onlyNote, annotationOf(work)),
+      textToTex,
+    ],
+    ['abstract abstractnote', work.abstract, textToTex],
+    [note ? names.annotation : names.onlyNote, annotationOf(work), textToTex],
   );
   if (work.otherKeys.length > 0) rows.push(['ids', work.otherKeys.map(keyToTex).join(', ')]);
   if (work.groups.length > 0)
@@ -272,7 +254,7 @@ function piecesBy(shown: (name: string, tex: string) => string, context: TexCont
   const isBracedText = (name: string, habits: Habits): boolean => !isNameList(name) && isBraced(name, habits);
   const respelled = (name: string, piece: string, habits: Habits): string => {
     if (isNameList(name)) return namesToTex(namesOf(piece, context), habits);
-    const tex = textToTex(name, singleSpaced(fromHtml(fromTex(piece, context))), habits);
+    const tex = textToTex(singleSpaced(fromHtml(fromTex(piece, context))), name, habits);
     return isBracedText(name, habits) ? tex.slice(1, -1) : tex;
   };
   return {

@@ -9,7 +9,7 @@ import { addField, type Fields, type SourceField } from '../entries/notation.ts'
 import { detached, Source } from '../entries/source.ts';
 import { DEFINITIONS } from './characters.ts';
 import type { Piece, RawField } from './entry.ts';
-import { draftOf, first, isKnownField, KEY, PARENT, TYPE } from './fields.ts';
+import { draftOf, first, INHERITED, isKnownField, KEY, PARENT, TYPE } from './fields.ts';
 import { GROUPING, groupPaths } from './groups.ts';
 import { entryOrigins } from './notation.ts';
 import { type Macro, macroDefinition, macrosIn } from './preamble.ts';
@@ -210,10 +210,14 @@ export class BibtexSet {
         warn(entry.line, 'missing-crossref', `it refers to ${written.trim()}, which none of the files has`);
       else if (!lineage.has(key) && lineage.size < LIMITS.nesting) {
         const parent = JSON.parse(home.parents.get(key) ?? '');
+        const count = fields.size;
         inherit(
           fields,
+          entry,
           this.fieldsOf(parent, home, () => {}, lineage.add(key)),
         );
+        if (written === keys[0] && fields.size > count)
+          fields.set(INHERITED, [[...fields.keys()].slice(count).join(' ')]);
       }
     }
     fields.delete('xdata');
@@ -288,15 +292,18 @@ export class BibtexSet {
 }
 
 /** Adds what an entry lacks from the one that it refers to, whose title is that of the book or journal. */
-function inherit(fields: Fields, parent: Fields): void {
+function inherit(fields: Fields, entry: RawEntry, parent: Fields): void {
   const parentType = first(parent, TYPE);
   const offer = (name: string, values: string[] | undefined): void => {
-    if (values && !fields.has(name)) fields.set(name, values);
+    // A field that is left empty is not inherited either.
+    if (values && !fields.has(name) && !entry.fields.some((own) => own.name === name))
+      fields.set(name, values);
   };
   const hasDate = fields.has('year') || fields.has('date');
   const isPart = fields.has('title') && parentType !== 'xdata';
   for (const [name, values] of parent) {
-    if (isKnownField(name) && !(isPart && NOT_INHERITED.has(name)) && !(hasDate && name === 'date'))
+    const isOffered = parentType === 'xdata' ? name[0] !== '@' : isKnownField(name);
+    if (isOffered && !(isPart && NOT_INHERITED.has(name)) && !(hasDate && name === 'date'))
       offer(name, values);
   }
   if (!isPart || parentType === 'article') return;

@@ -1,16 +1,19 @@
 /** Writes BibTeX, in ASCII where TeX has the commands, and BibLaTeX, in UTF-8. */
 
+import { once } from '../../once.ts';
 import { MONTHS } from '../../work/months.ts';
+import { readWork } from '../../work/read.ts';
 import type { Work } from '../../work/work.ts';
-import { type HasKey, uniqueKeys } from '../entries/keys.ts';
+import { uniqueKeys } from '../entries/keys.ts';
 import type { SourceField } from '../entries/notation.ts';
 import { detached } from '../entries/source.ts';
 import { entryFields, type Spellings, spellingsOf } from '../entries/spellings.ts';
 import { pairs } from '../entries/tables.ts';
 import { DEFINITIONS, escapeTex, toAscii } from './characters.ts';
-import { isPrinted, KEY, TYPE } from './fields.ts';
+import { INHERITED, isPrinted, KEY, PARENT, TYPE } from './fields.ts';
 import { GROUPING, groupTree } from './groups.ts';
 import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList } from './notation.ts';
+import { parentsAmong } from './parents.ts';
 import { type Macro, macrosIn } from './preamble.ts';
 
 const BIBLATEX_NAMES = pairs(
@@ -21,7 +24,9 @@ const OLD_TYPE = /^(?:phdthesis|mastersthesis|techreport|conference|electronic|w
 /** What a record keeps of a BibTeX entry, less the types, names and dates that BibLaTeX has others for. */
 function asBiblatex({ habits, fields, pieces }: Spellings, { date }: Work): Spellings {
   const isOld = ({ name, value }: SourceField): boolean =>
-    name === TYPE ? OLD_TYPE.test(value) : date.isExact && /^(?:year|month|day)$/.test(name);
+    name === TYPE
+      ? OLD_TYPE.test(value)
+      : name === INHERITED || (date.isExact && /^(?:year|month|day)$/.test(name));
   const renamed = ({ name, value }: SourceField): SourceField => ({
     name: BIBLATEX_NAMES.get(name) ?? name,
     value,
@@ -85,6 +90,7 @@ class Appendix {
 
   notice(entry: string, { groups }: Work): void {
     for (const group of groups) if (!this.groups.has(group)) this.groups.add(detached(group));
+    if (!entry.includes('\\')) return;
     for (const command of entry.match(/\\[a-zA-Z]+/g) ?? []) {
       const definition = DEFINITIONS.get(command.slice(1));
       if (definition) this.definitions.add(definition);
@@ -100,38 +106,68 @@ class Appendix {
   }
 }
 
-function* writeEntries(works: Iterable<Work>, hasKey: HasKey, isBiblatex: boolean): Generator<string> {
+type Records = () => Iterable<string>;
+
+function* writeEntries(
+  works: Iterable<Work>,
+  again: Records | undefined,
+  isBiblatex: boolean,
+): Generator<string> {
   const keyOf = uniqueKeys();
   const appendix = new Appendix();
   // Those of the entry in hand.
   const macros = new Map<string, Macro>();
   const notations = [bibtexNotation(macros, false), bibtexNotation(macros, true)] as const;
-  let gap = '';
-  for (const work of works) {
+  const parents = once(() => again && parentsAmong(again, (record) => fieldsOf(readWork(record))));
+
+  function fieldsOf(work: Work): SourceField[] {
     const kept = spellingsOf(work, BIBTEX_LINES);
     const wasBiblatex = kept.habits.includes(BIBLATEX);
-    macros.clear();
+    if (macros.size > 0) macros.clear();
     for (const { name, value } of kept.fields)
       if (name === '@macro') for (const [command, macro] of macrosIn(value)) macros.set(command, macro);
     const spellings = isBiblatex && !wasBiblatex ? asBiblatex(kept, work) : kept;
+    return entryFields(notations[wasBiblatex ? 1 : 0], work, spellings);
+  }
+
+  /** A child leaves out what it inherited and its parent still says. Without the parent, it has all and no `crossref`. */
+  function asChild(fields: SourceField[], key: string): SourceField[] {
+    const parent = parents()?.(key);
+    if (again && !parent) return fields.filter(({ name }) => name !== PARENT);
+    const inherited = fields.find(({ name }) => name === INHERITED)?.value.split(' ') ?? [];
+    const isParents = ({ name, value }: SourceField): boolean => {
+      const same = parent?.[name] ?? parent?.[name.replace(/^(?:book|main|journal)(?=.*title)/, '')] ?? '';
+      return !parent || same === value || notations[1].isSame(name, same, value);
+    };
+    return fields.filter((field) => !(inherited.includes(field.name) && isParents(field)));
+  }
+
+  function entryOf(work: Work): string {
+    const fields = fieldsOf(work);
+    const parent = fields.find(({ name }) => name === PARENT);
     let [type, key, lines] = ['misc', '', ''];
-    for (const field of entryFields(notations[wasBiblatex ? 1 : 0], work, spellings)) {
+    for (const field of parent ? asChild(fields, parent.value) : fields) {
       const { name, value } = field;
-      if (name === TYPE) type = value.replace(/\W/g, '') || type;
+      if (name[0] !== '@') lines += `,\n  ${name} = ${valueToTex(field, !isBiblatex)}`;
+      else if (name === TYPE) type = value.replace(/\W/g, '') || type;
       else if (name === KEY) key = balanced(value).replace(/[,=]/g, '-');
-      // The entry has all that it inherited, so it can do without a parent that is not exported.
-      else if (name === '@parent') lines += hasKey(value) ? `,\n  crossref = {${balanced(value)}}` : '';
-      else if (name.startsWith('@')) appendix.take(field);
-      else lines += `,\n  ${name} = ${valueToTex(field, !isBiblatex)}`;
+      else if (name === PARENT) lines += `,\n  crossref = {${balanced(value)}}`;
+      else if (name !== INHERITED) appendix.take(field);
     }
-    appendix.notice(lines, work);
-    yield `${gap}@${type}{${keyOf(work, key)}${lines || ','}\n}\n`;
+    const entry = `@${type}{${keyOf(work, key)}${lines || ','}\n}\n`;
+    appendix.notice(entry, work);
+    return entry;
+  }
+
+  let gap = '';
+  for (const work of works) {
+    yield gap + entryOf(work);
     gap = '\n';
   }
   for (const block of appendix.blocks()) yield `\n${block}`;
 }
 
-export const writeBibtex = (works: Iterable<Work>, hasKey: HasKey): Iterable<string> =>
-  writeEntries(works, hasKey, false);
-export const writeBiblatex = (works: Iterable<Work>, hasKey: HasKey): Iterable<string> =>
-  writeEntries(works, hasKey, true);
+export const writeBibtex = (works: Iterable<Work>, again?: Records): Iterable<string> =>
+  writeEntries(works, again, false);
+export const writeBiblatex = (works: Iterable<Work>, again?: Records): Iterable<string> =>
+  writeEntries(works, again, true);

@@ -1,6 +1,4 @@
-import { once } from '../../once.ts';
 import { fold } from '../../text/fold.ts';
-import { plainText } from '../../text/spans.ts';
 import { unstyled } from '../../text/styled.ts';
 import type { Work } from '../../work/work.ts';
 import { KeyTable } from './key-table.ts';
@@ -24,17 +22,4 @@ export function uniqueKeys(): (work: Work, own?: string) => string {
     uses.set(key, 1);
     return key;
   };
-}
-
-/** Whether a key is among those of an export. */
-export type HasKey = (key: string) => boolean;
-
-/** The records are read only if the test is ever used. */
-export function labelTest(recordTexts: () => Iterable<string>): HasKey {
-  const labels = once(() => {
-    const table = new KeyTable();
-    for (const text of recordTexts()) table.set(plainText(/^%L\s+(.*)/m.exec(text)?.[1] ?? '').trim(), 1);
-    return table;
-  });
-  return (key) => labels().get(key) > 0;
 }

@@ -58,8 +58,12 @@ export class Habits {
 
 const nameLists = new Map<string, string[]>();
 
-/** The names that a field may have, and its values. Empty ones are not written. */
-export type Row = [names: string, values: string | undefined | readonly (string | undefined)[]];
+/** The names that a field may have, its values, and how one is spelled under the name that is picked. Empty ones are not written. */
+export type Row = [
+  names: string,
+  values: string | undefined | readonly (string | undefined)[],
+  spell?: (value: string, name: string, habits: Habits) => string,
+];
 
 /** A format that is both read and written, in terms of its fields. */
 export interface Notation {
@@ -70,6 +74,8 @@ export interface Notation {
   /** The field for an entry's type, which is written even if the entry came without. */
   typeField: string;
   rowsOf(work: Work, habits: Habits): Row[];
+  /** For the rows that name no way of their own. */
+  spell?: Row[2];
   read(fields: readonly SourceField[]): Work;
   /** Whether a field can give a work any meaning. */
   isRead(name: string): boolean;

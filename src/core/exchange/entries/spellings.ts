@@ -46,10 +46,14 @@ function fieldsIn(values: Fields): SourceField[] {
 
 function written(notation: Notation, work: Work, habits: Habits): Fields {
   const values: Fields = new Map();
-  for (const { 0: names, 1: row } of notation.rowsOf(work, habits)) {
+  for (const { 0: names, 1: row, 2: spell = notation.spell } of notation.rowsOf(work, habits)) {
     if (!row) continue;
-    if (typeof row === 'string') addField(values, habits.pick(names), row);
-    else for (const value of row) if (value) addField(values, habits.pick(names), value);
+    for (const value of typeof row === 'string' ? [row] : row) {
+      if (!value) continue;
+      const name = habits.pick(names);
+      const text = spell ? spell(value, name, habits) : value;
+      if (text) addField(values, name, text);
+    }
   }
   return values;
 }
@@ -119,14 +123,13 @@ export function spellingsOf(
   const spellings: Spellings = { habits: [], fields: [], pieces: [] };
   for (const { label, value } of extras) {
     if (label === prefix) spellings.habits.push(...splitList(value));
-    const [, name = '', ending] =
-      (label.startsWith(`${prefix} `) &&
-        /^ (.*?)(, in part|, continued)?$/.exec(label.slice(prefix.length))) ||
-      [];
+    if (label[prefix.length] !== ' ' || !label.startsWith(prefix)) continue;
+    const ending = label.endsWith(IN_PART) ? IN_PART : label.endsWith(CONTINUED) ? CONTINUED : '';
+    const name = label.slice(prefix.length + 1, label.length - ending.length);
     const last = spellings.fields.at(-1);
     if (!fieldName.test(name)) continue;
     if (ending === CONTINUED && last?.name === name) last.value += `\n${value}`;
-    else spellings[ending === IN_PART ? 'pieces' : 'fields'].push({ name, value });
+    else (ending === IN_PART ? spellings.pieces : spellings.fields).push({ name, value });
   }
   return spellings;
 }
@@ -182,12 +185,19 @@ export function entryFields(
 ): SourceField[] {
   const habits = new Habits(spellings.habits);
   const values = written(notation, work, habits);
-  const changes = spellings.habits.map((habit) => CHANGE.exec(habit)).filter((change) => change !== null);
-  const overrides: Override[] = [...fieldsByName(spellings.fields)];
-  for (const [, lacking] of changes) if (lacking && values.has(lacking)) overrides.push([lacking, []]);
-  const kept = unlessRefused(() => stillTrue(notation, work, habits, values, overrides));
-  for (const [name, list] of kept ?? overrides.filter(([name]) => !notation.isRead(name)))
-    values.set(name, list);
+  const changes: RegExpExecArray[] = [];
+  const overrides: Override[] = [];
+  if (spellings.fields.length > 0) overrides.push(...fieldsByName(spellings.fields));
+  for (const habit of spellings.habits) {
+    const change = CHANGE.exec(habit);
+    if (change?.[1] && values.has(change[1])) overrides.push([change[1], []]);
+    else if (change) changes.push(change);
+  }
+  const isUnread = ([name]: Override): boolean => !notation.isRead(name);
+  const kept = overrides.every(isUnread)
+    ? overrides
+    : unlessRefused(() => stillTrue(notation, work, habits, values, overrides));
+  for (const override of kept ?? overrides.filter(isUnread)) values.set(override[0], override[1]);
   for (const { name, value } of spellings.pieces) {
     const [own] = values.get(name) ?? [];
     const restored = own && unlessRefused(() => notation.pieces?.restore(name, value, own, habits));

@@ -30,4 +30,5 @@ export async function imported(format, text) {
 /** A record on one line, its fields apart by ` | `. */
 export const flat = (record) => record.trim().replaceAll('\n', ' | ');
 
-export const exported = (database, format) => [...exportRecords(recordsOf(database), format)].join('');
+export const exported = (database, format) =>
+  [...exportRecords(recordsOf(database), format, () => recordsOf(database))].join('');
