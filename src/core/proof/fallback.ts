@@ -1,4 +1,5 @@
 // What the proof does where it cannot follow a paper's macros. Each guess is reported.
+import { Macro } from '../troff/input/macro.ts';
 import type { Interpreter, Request } from '../troff/interpreter.ts';
 import { DEFINITIONS } from '../troff/requests/definitions.ts';
 
@@ -61,7 +62,7 @@ export function recover(troff: Interpreter, line: string, loaded: Interpreter): 
   }
   for (const [own, macro] of names) {
     if (typeof macro === 'function' || !/\n|\\\*/.test(macro.text)) continue;
-    names.set(own, loaded.names.get(own) ?? (macro.text.includes('\n') ? showWords : { text: '' }));
+    names.set(own, loaded.names.get(own) ?? (macro.text.includes('\n') ? showWords : new Macro('')));
   }
   if (names.get(name) === showWords) troff.input.push('string', `${line}\n`);
   for (const request of ['de', 'de1', 'am', 'am1']) names.set(request, skipDefinition);

@@ -31,7 +31,8 @@ function noticeBlock(message: string): Block {
 /** Text that macros diverted for a trap on the page, such as their own footnotes, is printed at the end. */
 function printHeldText(troff: Interpreter): void {
   const { formatter, names, registers } = troff;
-  for (const [name, macro] of formatter.held.size > 0 ? names : []) {
+  if (formatter.held.size === 0) return;
+  for (const [name, macro] of [...names].sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (typeof macro === 'function' || name.startsWith('proof-')) continue;
     const held = (macro.text.match(/(?<=^\\\[)object:\d+(?=\]$)/gm) ?? []).filter((one) =>
       formatter.held.has(one),

@@ -31,6 +31,8 @@ export interface ProofOptions {
 
 /** In characters. Past this, what earlier texts left in the store is dropped. */
 const LARGEST_STORE = 20_000_000;
+/** Likewise for the names that earlier texts defined. */
+const MOST_NAMES = 20_000;
 /** mom has hundreds of macros that only set a size, a font or a space. */
 const MOM_SETTING = /^[A-Z\d]+_[A-Z\d_]+$/;
 
@@ -128,6 +130,7 @@ class Series {
     return (
       JSON.stringify(macros) === JSON.stringify(this.macros) &&
       this.loaded.formatter.objects.size < LARGEST_STORE &&
+      this.loaded.names.nameCount < MOST_NAMES &&
       [...this.reads].every(([file, text]) => unlessRefused(() => readFile(file)) === text)
     );
   }

@@ -2,8 +2,8 @@
 
 import { obey, stylePassage } from './commands/obey.ts';
 import type { Document, Problem } from './job.ts';
-import { applyLabels, type Standing, tentativeLabel } from './labels/labeller.ts';
-import { writeBody, writeHead } from './output/write.ts';
+import { labelDate, type Standing, subjectOf, tentativeLabel } from './labels/labeller.ts';
+import { writeBody } from './output/write.ts';
 import { Reference } from './references/reference.ts';
 import { Reporter } from './reporter.ts';
 import type { Settings } from './settings.ts';
@@ -26,16 +26,9 @@ export function tentativeLabelOf(record: string, settings: Settings): string {
   return tentativeLabel(new Reference(record, '', settings), settings) ?? '';
 }
 
-/** A record's label, and its roff from `.ds [F` to `.][` and the annotation. */
-export function writeRecord(
-  record: string,
-  standing: Standing,
-  settings: Settings,
-): { label: string; roff: string } {
+/** A record's roff from `.]-` to `.][` and the annotation. Its standing shows only where the date is a label. */
+export function writeUnlabelled(record: string, standing: Standing, settings: Settings): string {
   const reference = new Reference(record, '', settings);
-  applyLabels(reference, standing, settings);
-  return {
-    label: reference.label.text,
-    roff: writeHead(reference, settings) + writeBody(reference, settings),
-  };
+  labelDate(reference, subjectOf(reference, standing, settings), settings);
+  return writeBody(reference, settings);
 }

@@ -99,7 +99,7 @@ describe("users' text", () => {
     ['doi:\u00a010.1000/a#b.', 'https://doi.org/10.1000/a%23b'],
     ['javascript://%0aalert(1) data:text/html,x ftp://a.org/ http:///', undefined],
   ])('the link in %s', (text, href) => {
-    const runs = withLinks({ text });
+    const runs = withLinks([{ text }]);
     expect(runs.find((run) => run.href)?.href).toBe(href);
     expect(runs.map((run) => run.text).join('')).toBe(text);
   });

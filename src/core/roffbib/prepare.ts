@@ -1,7 +1,7 @@
 // Rewrites a record so that refer and the macros, which read it more simply, come to what `core/work` says it means.
 
 import { type Field, isNameField, parseFields } from '../records/record.ts';
-import { respelled } from '../refer/references/respell.ts';
+import { spellings } from '../refer/references/respell.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
 import { plainText } from '../text/spans.ts';
@@ -9,6 +9,7 @@ import { composeAccents } from '../troff/accents.ts';
 import { partsText, readDate } from '../work/dates.ts';
 import { kindOf } from '../work/kinds.ts';
 import { readNames } from '../work/name-fields.ts';
+import type { Person } from '../work/people.ts';
 
 const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.)/g;
 const REWRITTEN: Readonly<Record<string, string>> = {
@@ -28,7 +29,8 @@ function rewritten(written: string): string {
 /** troff text that needs no macro package. */
 function selfContained(troff: string): string {
   const text = troff.includes('\\') ? composeAccents(troff).replace(ESCAPE, rewritten) : troff;
-  return text.replace(/[\t\u00a0\u00ad]/g, (invisible) => REWRITTEN[invisible] ?? '');
+  const hasInvisible = text.includes('\t') || text.includes('\u00a0') || text.includes('\u00ad');
+  return hasInvisible ? text.replace(/[\t\u00a0\u00ad]/g, (invisible) => REWRITTEN[invisible] ?? '') : text;
 }
 
 /** Every paragraph of an annotation is set alike. */
@@ -38,6 +40,7 @@ function annotationLine(line: string): string {
 
 /** `D.E. Knuth` as `D. E. Knuth`, since refer would take `D.E.` for one word. A suffix such as `M.D.` stays. */
 function withInitialsApart(name: string): string {
+  if (!/\.\S/.test(name)) return name;
   return name.replace(/^[^,]*/, (person) => person.replace(/(?<=(?:^|[ .-])\p{Lu}\.)(?=\p{Lu})/gu, ' '));
 }
 
@@ -47,25 +50,36 @@ export interface StyleHabits {
   abbreviated: string;
   /** It words dates and kinds in its own way, where others print the fields as they stand. */
   rewords: boolean;
+  /** The fields that refer drops. */
+  discarded: string;
 }
 
 type Line = Pick<Field, 'name' | 'value'>;
 
 /** `2013/8/6` and `6 août 2013` in a form that the macros know. */
 function dateValue(troff: string, { rewords }: StyleHabits): string {
-  const written = troff.replace(/^\(([^()]*)\)$/, '$1');
+  const written = /^\([^()]*\)$/.test(troff) ? troff.slice(1, -1) : troff;
   const date = rewords ? readDate(plainText(written)) : undefined;
   return date?.isExact && date.month && !date.end && !date.isCirca && !date.isUncertain
     ? partsText(date)
     : written;
 }
 
-function preparedValue({ name, value }: Line, style: StyleHabits): string {
+function preparedValue(name: string, value: string, style: StyleHabits): string {
   const text = selfContained(value);
   if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
-  const line = text.replaceAll('\n', ' ');
+  const line = text.includes('\n') ? text.replaceAll('\n', ' ') : text;
   if (name === 'D') return dateValue(line, style);
   return isNameField(name) && style.abbreviated.includes(name) ? withInitialsApart(line) : line;
+}
+
+function isByOneBody(fields: readonly Line[]): boolean {
+  const authors: Person[] = [];
+  for (const { name, value } of fields) {
+    if (name === 'A') authors.push(...readNames(value).slice(0, 2));
+    if (authors.length > 1 || (authors[0] && !authors[0].isBody)) return false;
+  }
+  return authors.length === 1;
 }
 
 /** The fields under the names from which refer and the macros tell the work's kind, and who made it. */
@@ -79,17 +93,28 @@ function renamed(fields: readonly Line[], { rewords }: StyleHabits): Line[] {
     if (/^(?:\S+ ){0,3}(?:thesis|dissertation)\.?$/i.test(field('O') ?? '')) moved.set('O', 'R');
     else added.push({ name: 'R', value: 'Thesis' });
   }
-  const authors = fields.filter(({ name }) => name === 'A').flatMap(({ value }) => readNames(value));
-  if (authors.length === 1 && authors[0]?.isBody && !field('Q')) moved.set('A', 'Q');
-  return [...fields.map(({ name, value }) => ({ name: moved.get(name) ?? name, value })), ...added];
+  if (!field('Q') && isByOneBody(fields)) moved.set('A', 'Q');
+  const named =
+    moved.size === 0 ? fields : fields.map(({ name, value }) => ({ name: moved.get(name) ?? name, value }));
+  return named.concat(added);
 }
 
 /** A record as roffbib gives it to refer, which makes it harmless. */
-export function prepareRecord(record: string, style: StyleHabits): string {
-  // `%F` would overwrite the label.
-  const fields = parseFields(record).filter(({ name }) => name !== 'F' && name !== '%');
-  return renamed(fields, style)
-    .flatMap(({ name, value }) => parseFields(respelled(`%${name} ${value}`)))
-    .map((field) => `%${field.name} ${preparedValue(field, style)}\n`)
-    .join('');
+export interface PreparedRecord {
+  text: string;
+  fields: readonly Line[];
+}
+
+export function prepareRecord(record: string, style: StyleHabits): PreparedRecord {
+  const prepared = { text: '', fields: [] as Line[] };
+  for (const { name, value } of renamed(parseFields(record), style)) {
+    // `%F` would overwrite the label. Names are kept for the letters after years.
+    if (name === 'F' || name === '%' || (style.discarded.includes(name) && !isNameField(name))) continue;
+    for (const spelling of spellings(name, value)) {
+      const field = { name, value: preparedValue(name, spelling.trim(), style) };
+      prepared.fields.push(field);
+      prepared.text += `%${name} ${field.value}\n`;
+    }
+  }
+  return prepared;
 }

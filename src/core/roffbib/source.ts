@@ -1,13 +1,13 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import { defaultSettings, type Settings } from '../refer/settings.ts';
-import { styleSettings, tentativeLabelOf, writeRecord } from '../refer/single-record.ts';
+import { styleSettings, tentativeLabelOf, writeUnlabelled } from '../refer/single-record.ts';
 import paragraphs from '../styles/macros/paragraphs.tmac?raw';
 import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.ts';
 import { completed, type Style } from '../styles/styles.ts';
 import { definitionsIn } from '../text/strings.ts';
 import type { ReadFile } from '../troff/interpreter.ts';
-import { prepareRecord, type StyleHabits } from './prepare.ts';
-import { peopleOf, YearSuffixes } from './year-suffixes.ts';
+import { type PreparedRecord, prepareRecord, type StyleHabits } from './prepare.ts';
+import { YearSuffixes } from './year-suffixes.ts';
 
 /** The clean texts of records, in order. An array will do; so will a view that decodes on demand. */
 export interface RecordList {
@@ -64,9 +64,8 @@ export class BibliographySource {
     this.diagnostics = diagnostics;
     this.styles = completed(style, whole.text);
     this.isForeign = this.styles.length === 1 && !/^\.de ref-paragraph\b/m.test(whole.text);
-    this.habits = { abbreviated: settings.abbreviate, rewords: /^\. *ref-read-date$/m.test(whole.text) };
     const definitions = definitionsIn([...this.styles.map(({ text }) => text), whole.text]);
-    this.settings = { ...settings, labelInReference: false, annotation, definitions };
+    this.settings = { ...settings, annotation, definitions };
     if (options.annotations === false) {
       this.settings = {
         ...this.settings,
@@ -74,15 +73,18 @@ export class BibliographySource {
         discard: settings.discard + annotation.field,
       };
     }
-    // With no labels in a text to tell apart, only works by the same people need a letter.
-    const labelOf = (index: number): string => {
-      const record = this.recordAt(index);
-      return `${tentativeLabelOf(record, this.settings)}\n${peopleOf(record)}`;
+    this.habits = {
+      abbreviated: settings.abbreviate,
+      rewords: /^\. *ref-read-date$/m.test(whole.text),
+      discarded: this.settings.discard.replaceAll(this.settings.annotation?.field ?? '', ''),
     };
-    this.yearSuffixes = settings.dateLabel && new YearSuffixes(records.length, labelOf);
+    // With no labels in a text to tell apart, only works by the same people need a letter.
+    const labelOf = ({ text }: PreparedRecord): string => tentativeLabelOf(text, this.settings);
+    this.yearSuffixes =
+      settings.dateLabel && new YearSuffixes(records.length, (at) => this.recordAt(at), labelOf);
   }
 
-  private recordAt(index: number): string {
+  private recordAt(index: number): PreparedRecord {
     return prepareRecord(this.records.at(index) ?? '', this.habits);
   }
 
@@ -114,7 +116,8 @@ export class BibliographySource {
   /** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
   entry(index: number): { reference: string; annotation: string } {
     const standing = this.yearSuffixes?.standingOf(index) ?? { serial: 1, shared: false };
-    const { roff } = writeRecord(this.recordAt(index), standing, this.settings);
+    const { text } = this.yearSuffixes?.at(index).record ?? this.recordAt(index);
+    const roff = writeUnlabelled(text, standing, this.settings);
     const end = roff.indexOf('\n', roff.indexOf('\n.][ ') + 1) + 1;
     return { reference: roff.slice(0, end), annotation: roff.slice(end) };
   }

@@ -1,48 +1,66 @@
-import { parseFields, valuesOf } from '../records/record.ts';
 import type { Standing } from '../refer/labels/labeller.ts';
 import { readNames } from '../work/name-fields.ts';
+import type { PreparedRecord } from './prepare.ts';
 
 /** How many places up and down a list works of the same authors and year are looked for. In a sorted list they stand together. */
 const REACH = 200;
+const KEPT = 2 * REACH + 1;
 
 /** A record's authors, or else its editors, by first initial and surname: `Ada Wu` is `A. Wu`. */
-export function peopleOf(record: string): string {
-  const fields = parseFields(record);
-  const authors = valuesOf(fields, 'A');
-  const names = (authors.length > 0 ? authors : valuesOf(fields, 'E')).flatMap(readNames);
-  return names.map(({ given, family }) => `${given.charAt(0)} ${family}`).join('\n');
+function peopleOf({ fields }: PreparedRecord): string {
+  const role = fields.some(({ name, value }) => name === 'A' && value.trim() !== '') ? 'A' : 'E';
+  const people: string[] = [];
+  for (const { name, value } of fields) {
+    if (name !== role) continue;
+    for (const { given, family } of readNames(value.trim())) people.push(`${given.charAt(0)} ${family}`);
+  }
+  return people.join('\n');
 }
 
-/** Tells 2001a from 2001b anywhere in a list, without reading all of it. */
-export class YearSuffixes {
-  private readonly labels = new Map<number, string>();
-  private readonly length: number;
-  private readonly labelOf: (index: number) => string;
+interface Neighbour {
+  index: number;
+  record: PreparedRecord;
+  people: string;
+  /** Worked out only if another has the same people. */
+  label: string | undefined;
+}
 
-  /** The records for which `labelOf` gives the same share a run of letters. */
-  constructor(length: number, labelOf: (index: number) => string) {
+/** Tells 2001a from 2001b anywhere in a list, without reading all of it. Going down a list, it reads each record once. */
+export class YearSuffixes {
+  /** Those read last, each at its index modulo `KEPT`. */
+  private readonly kept: (Neighbour | undefined)[] = new Array(KEPT);
+  private readonly length: number;
+  private readonly read: (index: number) => PreparedRecord;
+  private readonly labelOf: (record: PreparedRecord) => string;
+
+  /** Records share a run of letters if they have the same people, and `labelOf` gives the same. */
+  constructor(length: number, read: YearSuffixes['read'], labelOf: YearSuffixes['labelOf']) {
     this.length = length;
+    this.read = read;
     this.labelOf = labelOf;
   }
 
-  private labelAt(index: number): string {
-    let label = this.labels.get(index);
-    if (label === undefined) {
-      label = this.labelOf(index);
-      this.labels.set(index, label);
-    }
-    return label;
+  at(index: number): Neighbour {
+    const known = this.kept[index % KEPT];
+    if (known?.index === index) return known;
+    const record = this.read(index);
+    const neighbour = { index, record, people: peopleOf(record), label: undefined };
+    this.kept[index % KEPT] = neighbour;
+    return neighbour;
   }
 
   standingOf(index: number): Standing {
-    if (this.labels.size > REACH * 20) this.labels.clear();
-    const label = this.labelAt(index);
+    const own = this.at(index);
     let serial = 1;
     let shared = false;
-    for (let other = Math.max(0, index - REACH); other <= index + REACH && other < this.length; other++) {
-      if (other === index || this.labelAt(other) !== label) continue;
+    for (let at = Math.max(0, index - REACH); at <= index + REACH && at < this.length; at++) {
+      const other = this.at(at);
+      if (other.people !== own.people || other === own) continue;
+      own.label ??= this.labelOf(own.record);
+      other.label ??= this.labelOf(other.record);
+      if (other.label !== own.label) continue;
       shared = true;
-      if (other < index) serial++;
+      if (at < index) serial++;
     }
     return { serial, shared };
   }

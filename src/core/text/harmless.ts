@@ -34,7 +34,6 @@ const HARMLESS = new RegExp(
 const PRINTING = '&e-(';
 /** What troff takes for a request, behind any spaces: `.nop` and `.if` pass over those. */
 const CONTROL = /^[ \t]*[.']/;
-const MAY_ACT = /\\|^[ \t]*[.']/;
 
 const NONE: Definitions = new Map();
 
@@ -73,7 +72,7 @@ function pieceAt(line: string, at: number, definitions: Definitions): Piece {
 export function harmless(troff: string, definitions: Definitions = NONE): string {
   const clean = cleanText(troff);
   if (clean.includes('\n')) return clean.replace(/[^\n]+/g, (line) => harmless(line, definitions));
-  if (!MAY_ACT.test(clean)) return clean;
+  if (!clean.includes('\\') && !CONTROL.test(clean)) return clean;
   let done = '';
   /** troff may take this for the start of a line. */
   let isAtStart = true;

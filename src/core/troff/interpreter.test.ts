@@ -132,7 +132,9 @@ test('a long input is no runaway', () => {
 });
 
 test('nothing but an InputError escapes, and no text becomes markup', () => {
-  const requests = [...createInterpreter(TERMINAL).names.keys()].filter((name) => name !== 'while');
+  const requests = Array.from(createInterpreter(TERMINAL).names, ([name]) => name).filter(
+    (name) => name !== 'while',
+  );
   const escapes = [...R`*n$wABfshvoZXNEc{}"#\([&?!`].map((kind) => `\\${kind}`);
   const piece = fc.oneof(
     fc.constantFrom(...requests).map((name) => `\n.${name} `),

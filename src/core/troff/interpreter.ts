@@ -1,36 +1,62 @@
 import { type Diagnostic, InputError, type Place, type Severity } from '../diagnostic.ts';
 import { accentMark, stringGlyph } from '../text/glyphs.ts';
 import { plainText } from '../text/spans.ts';
+import { filled, LineParser } from './compile/line-parser.ts';
 import type { Device } from './device.ts';
 import { Formatter } from './formatter/formatter.ts';
+import type { Macro } from './input/macro.ts';
 import { Reader, type Values } from './input/reader.ts';
-import { InputStack, type Origin } from './input/stack.ts';
+import { type Frame, InputStack } from './input/stack.ts';
+import type { Name, NameTable } from './names.ts';
 import { formatNumber, readNumber, type Unit } from './numbers.ts';
 import { builtInRegister, NEW_REGISTER, type Register } from './registers.ts';
 
-/** A macro or a string: to troff they are one thing. */
-export interface Macro {
-  readonly text: string;
-  readonly origins?: readonly Origin[] | undefined;
+/** Runs a compiled line, after which `frame` stands. False if it has done nothing, and the line must be read. */
+export type Action = (troff: Interpreter, frame: Frame) => boolean;
+
+export interface Request {
+  /** Reads the rest of its line, or as much of it as is its own. */
+  (troff: Interpreter): void;
+  /** Parses the same, for a line of a macro, and gives what has the same effect. */
+  compile?: (line: LineParser, frame: Frame) => Action;
 }
 
-/** Reads the rest of its line, or as much of it as is its own. */
-export type Request = (troff: Interpreter) => void;
+interface CompiledLine {
+  action: Action;
+  /** The index after all that was parsed. */
+  end: number;
+  mayBreak: boolean | undefined;
+  /** It holds only while this name stands for this request. */
+  called: { name: Name; request: Request } | undefined;
+}
 
 /** The clean text of a file that `.so` names. Throws an `InputError` if it cannot be had. */
 export type ReadFile = (name: string) => string;
 
 const MOTION = /\\[hvzoZk]/;
 const MOST_DIAGNOSTICS = 200;
+const CONTROLS = ".'";
+const UNCOMPILED: CompiledLine = { action: () => false, end: 0, mayBreak: undefined, called: undefined };
 
-function sameEntries<T>(a: ReadonlyMap<string, T>, b: ReadonlyMap<string, T>): boolean {
-  if (a.size !== b.size) return false;
-  for (const [name, value] of a) {
-    const other = b.get(name);
-    if (value !== other && (typeof value !== 'object' || JSON.stringify(value) !== JSON.stringify(other)))
-      return false;
-  }
-  return true;
+/** A line that starts with a value may turn out to be a request, so only one that starts with text is compiled. */
+function compileText(line: LineParser): Action {
+  if (/^\\[^&f(s[]/.test(line.text.slice(line.at, line.at + 2))) line.fail();
+  const template = line.line('run');
+  return (troff) => {
+    const text = troff.traps.firstPage ? undefined : filled(template, troff);
+    if (text !== undefined) troff.printLine(text);
+    return text !== undefined;
+  };
+}
+
+function compileCall(name: Name, line: LineParser): Action {
+  const words = line.words('copy', [name.text]);
+  return (troff) => {
+    const macro = troff.names.at(name);
+    const args = typeof macro === 'object' && words(troff);
+    if (args) troff.input.call('macro', macro, args);
+    return Boolean(args);
+  };
 }
 
 /** The state of a troff run, and the loop that reads its lines. Its requests are in `requests/`. */
@@ -41,14 +67,14 @@ export class Interpreter implements Values {
   readonly formatter: Formatter;
   readonly readFile: ReadFile | undefined;
   /** Requests, macros and strings share one set of names. */
-  readonly names: Map<string, Macro | Request>;
-  registers = new Map<string, Register>();
+  readonly names: NameTable<Macro | Request>;
+  registers: NameTable<Register>;
   /** Set by `.char`, for the special characters that troff lacks. */
   glyphs = new Map<string, string>();
   /** For each `.ie` that awaits its `.el`, whether it held. */
   readonly branches: boolean[] = [];
   /** The characters that start a request: the one that may break the line, and the one that does not. */
-  controls = ".'";
+  controls = CONTROLS;
   /** The request that is being run began with the first of those. */
   mayBreak = true;
   /** The macro of each trap that is set. Those of the page are set only where a whole paper is run. */
@@ -61,9 +87,10 @@ export class Interpreter implements Values {
   /** The messages that have been given. */
   reported = new Set<string>();
 
-  constructor(device: Device, names: Iterable<[string, Macro | Request]>, readFile?: ReadFile) {
+  constructor(device: Device, names: NameTable<Macro | Request>, readFile?: ReadFile) {
     this.device = device;
-    this.names = new Map(names);
+    this.names = names;
+    this.registers = names.beside();
     this.readFile = readFile;
     this.formatter = new Formatter(device, this.input, {
       glyph: (name) => this.unknownGlyph(name),
@@ -73,8 +100,8 @@ export class Interpreter implements Values {
 
   /** An interpreter in the same state, which can run on without changing this one. */
   fork(): Interpreter {
-    const copy = new Interpreter(this.device, this.names, this.readFile);
-    copy.registers = new Map(this.registers);
+    const copy = new Interpreter(this.device, this.names.copy(), this.readFile);
+    copy.registers = this.registers.copy();
     copy.glyphs = new Map(this.glyphs);
     copy.reported = new Set(this.reported);
     copy.branches.push(...this.branches);
@@ -88,12 +115,11 @@ export class Interpreter implements Values {
 
   /** Whether both would make the same of any input. */
   isLike(other: Interpreter): boolean {
-    const settings = ({ branches, controls, traps, reader, formatter }: Interpreter): string =>
-      JSON.stringify([branches, controls, traps, reader.hasEscapes]) + formatter.settings();
+    const settings = ({ branches, controls, traps, glyphs, reader, formatter }: Interpreter): string =>
+      JSON.stringify([branches, controls, traps, [...glyphs], reader.hasEscapes]) + formatter.settings();
     return (
-      sameEntries(this.registers, other.registers) &&
-      sameEntries(this.names, other.names) &&
-      sameEntries(this.glyphs, other.glyphs) &&
+      this.registers.isLike(other.registers) &&
+      this.names.isLike(other.names) &&
       settings(this) === settings(other)
     );
   }
@@ -114,7 +140,8 @@ export class Interpreter implements Values {
     const { outermost } = input;
     try {
       for (let frame = input.top(); frame; frame = input.top()) {
-        this.runLine();
+        input.step();
+        if (!this.runCompiled(frame)) this.runLine();
         if (pauses && input.top() === outermost && pauses()) return;
       }
     } catch (error) {
@@ -126,9 +153,49 @@ export class Interpreter implements Values {
     }
   }
 
+  /** Runs the next line of a macro without reading it again, if that can be done. */
+  private runCompiled(frame: Frame): boolean {
+    const { at } = frame;
+    const lines = frame.lines as (CompiledLine | undefined)[] | undefined;
+    if (!lines || this.controls !== CONTROLS || !this.reader.hasEscapes) return false;
+    lines[at] ??= this.compile(frame);
+    const { action, end, mayBreak, called } = lines[at];
+    if (called && this.names.at(called.name) !== called.request) return false;
+    this.mayBreak = mayBreak ?? this.mayBreak;
+    frame.at = end;
+    if (action(this, frame)) return true;
+    frame.at = at;
+    return false;
+  }
+
+  private compile(frame: Frame): CompiledLine {
+    const line = new LineParser(frame.text, frame.at, this);
+    const control = line.take(/[.']/y);
+    const mayBreak = control === '' ? undefined : control === '.';
+    const compiled = (action: Action, called?: CompiledLine['called']): CompiledLine =>
+      line.hasFailed ? UNCOMPILED : { action, end: line.at, mayBreak, called };
+    if (control === '') return compiled(compileText(line));
+    const text = line.bareWord();
+    if (line.hasFailed || typeof text !== 'string') return UNCOMPILED;
+    if (text === '') {
+      line.endLine();
+      return compiled(() => true);
+    }
+    const name = this.names.nameOf(text);
+    const request = this.names.at(name);
+    if (typeof request !== 'function') return compiled(compileCall(name, line));
+    const end = line.at;
+    const action = request.compile?.(line, frame);
+    if (action && !line.hasFailed) return compiled(action, { name, request });
+    const read: Action = (troff) => {
+      request(troff);
+      return true;
+    };
+    return { action: read, end, mayBreak, called: { name, request } };
+  }
+
   private runLine(): void {
     const { reader } = this;
-    this.input.step();
     let first = reader.peek();
     if (first === '\\' && (reader.skip('\\}') || reader.skip('\\{'))) {
       reader.skip('\n');
@@ -137,7 +204,7 @@ export class Interpreter implements Values {
     if (first === '\\' && reader.skip('\\.')) first = '.';
     else if (first === this.controls[0] || first === this.controls[1]) reader.character();
     else {
-      if (first !== '' && !this.beginPage()) this.printLine();
+      if (first !== '' && !this.beginPage()) this.printLine(reader.line());
       return;
     }
     this.mayBreak = first !== this.controls[1];
@@ -146,10 +213,10 @@ export class Interpreter implements Values {
     else this.call(name);
   }
 
-  private printLine(): void {
+  /** Takes a line of text whose strings have been interpolated. */
+  printLine(text: string): void {
     const { env } = this.formatter;
     const { trap } = env;
-    const text = this.reader.line();
     if (this.traps.blankLine && /^ *$/.test(text)) {
       this.spring(this.traps.blankLine);
       return;
@@ -163,7 +230,7 @@ export class Interpreter implements Values {
   /** Has a macro read next, if it is defined. */
   private spring(name: string, isPageTrap = false): void {
     const macro = this.macro(name);
-    if (macro) this.input.push('macro', macro.text, macro.origins, [name]).isPageTrap = isPageTrap;
+    if (macro) this.input.call('macro', macro, [name]).isPageTrap = isPageTrap;
   }
 
   /** Springs the trap at the top of the first page, if that is still to come, and says whether it did. */
@@ -190,7 +257,7 @@ export class Interpreter implements Values {
     }
     const args = this.reader.arguments();
     this.reader.line('copy');
-    if (called) this.input.push('macro', called.text, called.origins, [name, ...args]);
+    if (called) this.input.call('macro', called, [name, ...args]);
     else this.onUnknown(this, name, args);
   }
 
@@ -220,7 +287,7 @@ export class Interpreter implements Values {
 
   register(name: string, sign: number): string {
     const register = this.registers.get(name);
-    if (!register) return builtInRegister(name, this) ?? '0';
+    if (!register) return String(builtInRegister(name, this) ?? 0);
     const value = (register.value + sign * register.step) | 0;
     if (sign !== 0) this.setRegister(name, { value });
     return formatNumber(value, register.format);

@@ -7,7 +7,14 @@ export type Unit = 'u' | 'm' | 'v' | 'p' | 'z';
 const MOST_DIGITS = 40;
 const UNITS = 'icpPmnvuMszf';
 
-function apply(operator: string, a: number, b: number): number {
+/** Whether a register can hold a value. */
+export function fits(value: number): boolean {
+  return Math.abs(value) < 2 ** 31;
+}
+
+/** NaN stands for an error. */
+export function apply(operator: string, a: number, b: number): number {
+  if (!Number.isFinite(a + b)) return Number.NaN;
   switch (operator) {
     case '+':
       return a + b;
@@ -121,9 +128,8 @@ class Expression {
   chain(unit: string, depth: number): number {
     let value = this.term(unit, depth);
     for (let operator = this.operator(); operator; operator = this.operator()) {
-      const right = this.term(unit, depth);
-      if (!Number.isFinite(value + right)) return Number.NaN;
-      value = apply(operator, value, right);
+      value = apply(operator, value, this.term(unit, depth));
+      if (Number.isNaN(value)) break;
     }
     return value;
   }
@@ -156,9 +162,17 @@ export function readNumber(
   unit: Unit,
   device: Device,
 ): { value: number; end: number } | undefined {
+  if (unit === 'u' && /^-?\d{1,9}$/.test(text)) return { value: Number(text) | 0, end: text.length };
   const expression = new Expression(text, device);
   const value = expression.chain(unit, 0);
-  return Math.abs(value) < 2 ** 31 ? { value: value | 0, end: expression.at } : undefined;
+  return fits(value) ? { value: value | 0, end: expression.at } : undefined;
+}
+
+/** How many more parentheses a text opens than it closes. */
+export function openParentheses(text: string): number {
+  let open = 0;
+  for (let at = 0; at < text.length; at++) open += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
+  return open;
 }
 
 /** A register's value in a format of `.af`: `1`, `001`, `i`, `I`, `a` or `A`. */

@@ -13,7 +13,7 @@ export interface Register {
 export const NEW_REGISTER: Register = { value: 0, step: 0, format: '1' };
 
 /** What troff's own registers report on. */
-interface State {
+export interface RegisterState {
   readonly device: Device;
   readonly input: InputStack;
   readonly formatter: Formatter;
@@ -23,7 +23,7 @@ interface State {
 const FONT_POSITIONS = ['', 'R', 'I', 'B', 'BI'];
 const ROOM = 2 ** 27;
 
-const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
+const REPORTS: Readonly<Record<string, (state: RegisterState) => number | string>> = {
   '.$': ({ input }) => input.args().length - 1,
   '.br': ({ input }) => Number(input.isCalled),
   '.g': () => 1,
@@ -67,7 +67,9 @@ const BUILT_IN: Readonly<Record<string, (state: State) => number | string>> = {
   dw: () => new Date().getDay() + 1,
 };
 
+const BUILT_IN = new Map(Object.entries(REPORTS));
+
 /** The value of a register that troff itself keeps; undefined for any other name. */
-export function builtInRegister(name: string, state: State): string | undefined {
-  return Object.hasOwn(BUILT_IN, name) ? String(BUILT_IN[name]?.(state)) : undefined;
+export function builtInRegister(name: string, state: RegisterState): number | string | undefined {
+  return BUILT_IN.get(name)?.(state);
 }

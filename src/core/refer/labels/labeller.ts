@@ -22,12 +22,20 @@ export function tentativeLabel(reference: Reference, settings: Settings): string
   return evaluate(settings.label, subject, settings).text;
 }
 
-/** Sets a reference's label and short label, and its date if that is a label too. */
-export function applyLabels(reference: Reference, standing: Standing, settings: Settings): void {
+export function subjectOf(reference: Reference, standing: Standing, settings: Settings): Subject {
   const { serial, shared, authors = (): string => joinNames(reference.authors, settings.joints) } = standing;
-  const subject: Subject = { reference, serial, shared, authors };
+  return { reference, serial, shared, authors };
+}
+
+/** Sets a reference's label and short label, and its date if that is a label too. */
+function applyLabels(reference: Reference, standing: Standing, settings: Settings): void {
+  const subject = subjectOf(reference, standing, settings);
   reference.label = evaluate(settings.label, subject, settings);
   reference.shortLabel = settings.shortLabel && evaluate(settings.shortLabel, subject, settings);
+  labelDate(reference, subject, settings);
+}
+
+export function labelDate(reference: Reference, subject: Subject, settings: Settings): void {
   if (!settings.dateLabel) return;
   const date = evaluate(settings.dateLabel, subject, settings).text;
   reference.values.delete('D');

@@ -61,11 +61,20 @@ function initialsOf(word: readonly string[], beforeHyphen: string): string {
   return initials;
 }
 
+/** Those that need no tokens: `Ada M. `. */
+const USUAL_GIVEN_NAMES = /^(?:[A-Z][a-z]*\.? )+$/;
+
 const endsWord = (token: string | undefined): boolean => token === ' ' || token === '\\ ';
 
 /** The name with its given names cut to initials. */
 export function abbreviateName(name: string, endings: InitialEndings): string {
   const { given, last, rest } = nameParts(name);
+  if (USUAL_GIVEN_NAMES.test(given)) {
+    let initials = given.charAt(0);
+    for (let at = given.indexOf(' ') + 1; at < given.length; at = given.indexOf(' ', at) + 1)
+      initials += endings.initial + given.charAt(at);
+    return initials + endings.lastName + last + rest;
+  }
   const tokens = tokensOf(given);
   let result = '';
   let afterInitial = false;

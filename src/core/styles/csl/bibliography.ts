@@ -82,7 +82,7 @@ export class CslBibliography implements FormattedList {
       const depth = tag ? this.tagWidth : hang;
       return {
         kind: 'paragraph',
-        runs: runs.flatMap(withLinks),
+        runs: withLinks(runs),
         indent: depth + (isIndented ? INDENT : 0),
         firstIndent: (tag || at === 0) && depth > 0 ? -depth : 0,
         spaceBefore: Number(at === 0 && (index > 0 || this.opening.blocks.length > 0)),

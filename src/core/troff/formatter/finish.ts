@@ -14,7 +14,7 @@ function withSingleSpaces(runs: readonly Run[]): Run[] {
   const kept: Run[] = [];
   let afterSpace = true;
   for (const run of runs) {
-    run.text = run.text.replace(/[ \t]{2,}|\t/g, ' ');
+    if (run.text.includes('  ') || run.text.includes('\t')) run.text = run.text.replace(/[ \t]+/g, ' ');
     if (afterSpace && run.text.startsWith(' ')) run.text = run.text.slice(1);
     if (run.text === '') continue;
     afterSpace = run.text.endsWith(' ');
@@ -37,9 +37,7 @@ function withoutLastLineFeed(runs: Run[]): Run[] {
 export function finish(blocks: readonly Block[], typeset: boolean): Block[] {
   return blocks.filter((block) => {
     const tidy = (runs: Run[]): Run[] => {
-      const linked = (block.keepsLines ? withoutLastLineFeed(runs) : withSingleSpaces(runs)).flatMap(
-        withLinks,
-      );
+      const linked = withLinks(block.keepsLines ? withoutLastLineFeed(runs) : withSingleSpaces(runs));
       return typeset && block.kind !== 'notice' ? linked.map(withTypesetQuotes) : linked;
     };
     block.runs = tidy(block.runs);

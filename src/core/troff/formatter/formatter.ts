@@ -4,7 +4,7 @@ import type { Block, Element, Measure, Run } from '../output/tree.ts';
 import { copyEnvironment, type Environment, type Length, newEnvironment, settingsOf } from './environment.ts';
 import { finish } from './finish.ts';
 import { ObjectStore } from './objects.ts';
-import type { RunStyle, RunTarget, RunWriter } from './run-writer.ts';
+import { type RunStyle, type RunTarget, RunWriter } from './run-writer.ts';
 
 /** In ens and lines: more than any page holds. */
 const MOST = { indent: 100, lineLength: 1000, space: 6, lineSpacing: 4 };
@@ -44,7 +44,7 @@ function sameStyle(a: RunStyle, b: RunStyle): boolean {
 function append(runs: Run[], text: string, style: RunStyle): void {
   const last = runs[runs.length - 1];
   if (last && sameStyle(last, style)) last.text += text;
-  else runs.push({ ...style, text });
+  else runs.push({ text, ...style });
 }
 
 /** Collects lines of text into blocks. It breaks no lines and makes no pages. */
@@ -74,11 +74,14 @@ export class Formatter implements RunTarget {
   private readonly device: Device;
   private readonly input: InputStack;
   private readonly definitions: Definitions;
+  /** Draws the texts of which only the characters are wanted, so its font and size do not matter. */
+  private readonly spareWriter: RunWriter;
 
   constructor(device: Device, input: InputStack, definitions: Definitions) {
     this.device = device;
     this.input = input;
     this.definitions = definitions;
+    this.spareWriter = new RunWriter(device);
     this.env = newEnvironment(device);
     this.environments.set('0', this.env);
   }
@@ -119,8 +122,9 @@ export class Formatter implements RunTarget {
     if (name !== '') names.push(name);
     else if (names.length > 1) names.pop();
     const present = names.at(-1) as string;
-    this.env = this.environments.get(present) ?? newEnvironment(this.device);
-    this.environments.set(present, this.env);
+    const known = this.environments.get(present);
+    this.env = known ?? newEnvironment(this.device);
+    if (!known) this.environments.set(present, this.env);
   }
 
   measure(): Measure {
@@ -273,6 +277,7 @@ export class Formatter implements RunTarget {
   private translate(text: string): string {
     const { translations } = this;
     if (translations.size === 0) return text;
+    if (translations.size === 1) for (const [from, to] of translations) return text.split(from).join(to);
     let translated = '';
     for (const character of text) translated += translations.get(character) ?? character;
     return translated;
@@ -326,8 +331,8 @@ export class Formatter implements RunTarget {
   }
 
   /** Draws a text apart from the line. */
-  private draw(troff: string, write: RunTarget['write']): void {
-    this.env.writer.copy().draw(troff, {
+  private draw(troff: string, by: RunWriter, write: RunTarget['write']): void {
+    by.draw(troff, {
       write: (text, writer) => write(this.translate(text) || '\u200b', writer),
       unknownGlyph: (name) => this.objects.textOf(name) ?? this.definitions.glyph(name),
       control: () => {},
@@ -337,7 +342,7 @@ export class Formatter implements RunTarget {
   /** What a text would print. `\&` gives a zero-width space. */
   runsOf(troff: string): Run[] {
     const runs: Run[] = [];
-    this.draw(troff, (text, writer) => append(runs, text, writer.style(this.fonts)));
+    this.draw(troff, this.env.writer.copy(), (text, writer) => append(runs, text, writer.style(this.fonts)));
     return runs;
   }
 
@@ -345,7 +350,7 @@ export class Formatter implements RunTarget {
   charactersOf(troff: string): string {
     if (!troff.includes('\\')) return this.translate(troff);
     let text = '';
-    this.draw(troff, (piece) => {
+    this.draw(troff, this.spareWriter, (piece) => {
       text += piece;
     });
     return text;
@@ -355,7 +360,9 @@ export class Formatter implements RunTarget {
   width(troff: string): number {
     const text = this.charactersOf(troff);
     const narrow = !this.env.hasSentenceSpace && ENDS_SENTENCE.test(text.slice(-12)) ? 1 : 0;
-    return Math.min(MOST_WIDTH, (text.replaceAll('\u200b', '').length - narrow) * this.device.en);
+    let ens = text.length - narrow;
+    for (let at = text.indexOf('\u200b'); at >= 0; at = text.indexOf('\u200b', at + 1)) ens--;
+    return Math.min(MOST_WIDTH, ens * this.device.en);
   }
 
   /** Ends the open blocks, and hands over all that was printed since the last time. */

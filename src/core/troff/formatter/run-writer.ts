@@ -116,8 +116,15 @@ export class RunWriter {
     let at = 0;
     for (let slash = line.indexOf('\\'); slash >= 0; slash = line.indexOf('\\', at)) {
       if (slash > at) target.write(line.slice(at, slash), this);
+      // Macros start and end nearly every line with these two.
+      const next = line[slash + 1];
+      if (next === 'c') return true;
+      if (next === '&') {
+        target.write('', this);
+        at = slash + 2;
+        continue;
+      }
       const { kind, argument, end } = readNested(line, slash);
-      if (kind === 'c') return true;
       if (kind === '!') return false;
       const printed = this.escape(kind, argument, target);
       if (printed !== undefined) target.write(printed, this);

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import { BACKSLASH, LF } from '../../text/bytes.ts';
+import { openParentheses } from '../numbers.ts';
 import { type Frame, type InputStack, tooDeep } from './stack.ts';
 
 /**
@@ -19,12 +20,18 @@ export interface Values {
 }
 
 /** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
-const NESTING = /^\\[hvlLDoZxbXNC]$/;
+export const NESTING = /^\\[hvlLDoZxbXNC]$/;
+const LINE_STOP = /[\\\n]/g;
 const SPACE = 0x20;
 const CLOSE_BRACKET = 0x5d;
 
 /** The index of the first backslash, line feed or one of two other characters, or else the text's length. */
 function scan(text: string, from: number, first: number, second: number): number {
+  if (first === LF && text.length - from > 40) {
+    // A search is quicker than a loop on a line of prose.
+    LINE_STOP.lastIndex = from;
+    return LINE_STOP.test(text) ? LINE_STOP.lastIndex - 1 : text.length;
+  }
   let at = from;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -38,6 +45,39 @@ function take(frame: Frame, end: number): string {
   const piece = frame.text.slice(frame.at, end);
   frame.at = end;
   return piece;
+}
+
+/** Takes an escape that interpolates nothing, and gives what it is read as. */
+export function plainEscape(from: Pick<Frame, 'text' | 'at'>, mode: Mode): string {
+  const { text, at } = from;
+  const kind = text.charAt(at + 1);
+  // The two characters of a name such as \(" or \(' end nothing.
+  const named = kind === '(' && /^[^\\\n]{2}/.test(text.slice(at + 2, at + 4));
+  const written = text.slice(at, at + (named ? 4 : 2));
+  from.at += written.length;
+  if (kind === '') return '\\e';
+  if (mode === 'run') return kind === 'E' ? '\\' : kind === '{' || kind === '}' ? '' : written;
+  return kind === '\\' || kind === '.' ? kind : kind === 't' ? '\t' : written;
+}
+
+/** How far a text holds a line, with any `\{ \}` block that it opens. So many blocks are `open` before it. */
+export function blockEnd(
+  text: string,
+  from: number,
+  open = 0,
+): { end: number; open: number; isEnded: boolean } {
+  let end = from;
+  let isEnded = false;
+  while (!isEnded && end < text.length) {
+    end = scan(text, end, LF, LF) + 1;
+    if (text[end - 1] === '\n') isEnded = open <= 0;
+    else if (text[end] === '"') end = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
+    else {
+      open += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
+      end++;
+    }
+  }
+  return { end: Math.min(end, text.length), open, isEnded };
 }
 
 /** Reads words, arguments and lines from the input, interpolating as it goes. Other escapes stay as written. */
@@ -137,18 +177,9 @@ export class Reader {
   }
 
   private plainEscape(frame: Frame, mode: Mode): string {
-    if (!this.hasEscapes) {
-      frame.at++;
-      return mode === 'run' ? '\\e' : '\\';
-    }
-    const kind = frame.text.charAt(frame.at + 1);
-    // The two characters of a name such as \(" or \(' end nothing.
-    const named = kind === '(' && /^[^\\\n]{2}/.test(frame.text.slice(frame.at + 2, frame.at + 4));
-    const written = frame.text.slice(frame.at, frame.at + (named ? 4 : 2));
-    frame.at += written.length;
-    if (kind === '') return '\\e';
-    if (mode === 'run') return kind === 'E' ? '\\' : kind === '{' || kind === '}' ? '' : written;
-    return kind === '\\' || kind === '.' ? kind : kind === 't' ? '\t' : written;
+    if (this.hasEscapes) return plainEscape(frame, mode);
+    frame.at++;
+    return mode === 'run' ? '\\e' : '\\';
   }
 
   /** Takes the escape at the frame's position, if it is one that changes the input, and gives what to read for it. */
@@ -265,7 +296,7 @@ export class Reader {
       const piece = this.until('name', ' \t');
       this.input.budget.steps.spend(piece.length >> 3);
       text += piece;
-      for (let at = 0; at < piece.length; at++) open += piece[at] === '(' ? 1 : piece[at] === ')' ? -1 : 0;
+      open += openParentheses(piece);
       if (open <= 0 || !this.skip(' ')) return text;
       text += ' ';
     }
@@ -304,20 +335,10 @@ export class Reader {
     let read = '';
     let open = 0;
     for (let frame = this.input.top(); frame; frame = this.input.top()) {
-      const { text, at } = frame;
-      let end = at;
-      let isEnded = false;
-      while (!isEnded && end < text.length) {
-        end = scan(text, end, LF, LF) + 1;
-        if (text[end - 1] === '\n') isEnded = open <= 0;
-        else if (text[end] === '"') end = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
-        else {
-          open += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
-          end++;
-        }
-      }
-      read += take(frame, Math.min(end, text.length));
-      if (isEnded) break;
+      const block = blockEnd(frame.text, frame.at, open);
+      read += take(frame, block.end);
+      open = block.open;
+      if (block.isEnded) break;
     }
     return { text: read, isOpen: open > 0 };
   }

@@ -1,13 +1,7 @@
 import { InputError, type Place } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
 import { Budget } from './budget.ts';
-
-/** Says that the text from index `at` on was written at `line` of `file`. */
-export interface Origin {
-  at: number;
-  file: string;
-  line: number;
-}
+import type { Macro, Origin } from './macro.ts';
 
 /** A file, macro, string or loop that is being read. */
 export interface Frame {
@@ -22,15 +16,20 @@ export interface Frame {
   /** The name it was called by, then its arguments. */
   args?: string[] | undefined;
   isPageTrap?: boolean;
+  /** The one that was called. */
+  macro: Macro | undefined;
+  /** From `Macro.linesToRun`. */
+  lines: unknown[] | undefined;
 }
 
 /** A macro's frame, with room for the strings that it reads, takes a few levels of the stack. */
 const MOST_FRAMES = LIMITS.nesting * 4;
 
-function originOf(frame: Frame): Origin | undefined {
+/** The line that is being read, if the frame was written in a file. */
+export function originOf(frame: Frame): Origin | undefined {
   const { text, at, counted } = frame;
   const written = frame.origins?.findLast((origin) => origin.at <= at);
-  const from = counted && written && counted.at >= written.at ? counted : written;
+  const from = counted && written && counted.at >= written.at && counted.at <= at ? counted : written;
   if (!from) return undefined;
   let { line } = from;
   for (let index = from.at; index < at; index++) if (text.charCodeAt(index) === 10) line++;
@@ -85,8 +84,26 @@ export class InputStack {
       this.budget.steps.spend(1);
       this.budget.text.spend(text.length);
     }
-    const frame = { kind, text, at: 0, origins, counted: undefined, args, isPageTrap: false };
+    const frame: Frame = {
+      kind,
+      text,
+      at: 0,
+      origins,
+      counted: undefined,
+      args,
+      isPageTrap: false,
+      macro: undefined,
+      lines: undefined,
+    };
     this.frames.push(frame);
+    return frame;
+  }
+
+  /** Pushes a macro whose lines are to be run. */
+  call(kind: Frame['kind'], macro: Macro, args?: string[]): Frame {
+    const frame = this.push(kind, macro.text, macro.origins, args);
+    frame.macro = macro;
+    frame.lines = macro.linesToRun();
     return frame;
   }
 
@@ -118,7 +135,7 @@ export class InputStack {
   /** Drops all that stands above the innermost frame of a kind, and gives that frame. */
   unwindTo(kind: Frame['kind']): Frame | undefined {
     const index = this.frames.findLastIndex((frame) => frame.kind === kind);
-    if (index >= 0) this.frames.length = index + 1;
+    while (index >= 0 && this.frames.length > index + 1) this.frames.pop();
     return this.frames[index];
   }
 

@@ -27,19 +27,25 @@ function hrefOf(address: string): string {
   return doi === undefined ? address : doiLink(doi);
 }
 
-/** A run cut into pieces, so that each http(s) address and each `doi:` is a link. */
-export function withLinks(run: Run): Run[] {
-  if (run.target || run.href || run.math || !run.text.includes('/')) return [run];
-  const runs: Run[] = [];
+function addLinked(runs: Run[], run: Run): void {
+  const whole = run.text;
   let at = 0;
-  for (const { 0: found, index } of run.text.matchAll(ADDRESS)) {
-    const text = trimmed(found);
+  const mayLink = !run.target && !run.href && !run.math && (whole.includes('://') || /:\s?10\./.test(whole));
+  for (let found = mayLink && ADDRESS.exec(whole); found; found = ADDRESS.exec(whole)) {
+    const text = trimmed(found[0]);
     const href = hrefOf(text);
     if (!isWebAddress(href)) continue;
-    if (index > at) runs.push({ ...run, text: run.text.slice(at, index) });
-    runs.push({ ...run, text, href });
-    at = index + text.length;
+    if (found.index > at) runs.push({ ...run, text: whole.slice(at, found.index) });
+    runs.push(Object.assign({}, run, { text, href }));
+    at = found.index + text.length;
   }
-  if (at < run.text.length) runs.push({ ...run, text: run.text.slice(at) });
-  return runs;
+  if (at === 0) runs.push(run);
+  else if (at < whole.length) runs.push({ ...run, text: whole.slice(at) });
+}
+
+/** Runs cut into pieces, so that each http(s) address and each `doi:` is a link. */
+export function withLinks(runs: readonly Run[]): Run[] {
+  const pieces: Run[] = [];
+  for (const run of runs) addLinked(pieces, run);
+  return pieces;
 }

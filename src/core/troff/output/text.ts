@@ -1,12 +1,14 @@
 import { type Block, type Cell, DEFAULT_MEASURE, type Measure, type Table, textOfRuns } from './tree.ts';
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
+/** Holds every mark, wide character and surrogate, and is much quicker to search for. */
+const MAY_BE_UNEVEN = /[^\t -\u02ff\u0370-\u0482\u2000-\u20cf\u2100-\u2bff]/;
 const TAB_COLUMNS = 8;
 const COLUMN_GAP = 3;
 const LEAST_COLUMNS = 10;
 
 function columns(text: string): number {
-  if (!/[^ -\u02ff]/.test(text)) return text.length;
+  if (!MAY_BE_UNEVEN.test(text)) return text.length;
   return [...text.replace(/\p{M}/gu, '').replace(WIDE, '__')].length;
 }
 
@@ -24,19 +26,23 @@ function withoutTabs(line: string): string {
 /** Fills lines with whole words. A word longer than the line stays whole, so that an address can be copied. */
 function fill(text: string, firstWidth: number, width: number): string[] {
   const lines: string[] = [];
-  let line = '';
+  const isEven = !MAY_BE_UNEVEN.test(text);
+  /** Where the line that is being filled starts. */
+  let start = 0;
   let room = firstWidth + 1;
-  for (const word of text.split(' ')) {
-    const size = columns(word) + 1;
-    if (line !== '' && size > room) {
-      lines.push(line);
-      line = '';
+  for (let at = 0, end = 0; at <= text.length; at = end + 1) {
+    end = text.indexOf(' ', at);
+    if (end < 0) end = text.length;
+    const size = (isEven ? end - at : columns(text.slice(at, end))) + 1;
+    if (at > start && size > room) {
+      lines.push(text.slice(start, at - 1));
+      start = at;
       room = width + 1;
     }
-    line += line === '' ? word : ` ${word}`;
+    if (end === start) start++;
     room -= size;
   }
-  lines.push(line);
+  lines.push(text.slice(start));
   return lines;
 }
 
@@ -90,12 +96,15 @@ function blockText(block: Block, { lineLength, pageOffset }: Measure): string {
       : fill(text, lineLength - lead.length, Math.max(LEAST_COLUMNS, lineLength - margin.length));
   const share = block.align === 'right' ? 1 : 0.5;
   const lineEnd = '\n'.repeat(Math.floor(block.lineSpacing ?? 1));
-  const placed = lines.map((line, number) => {
+  const offset = spaces(pageOffset);
+  let placed = '\n'.repeat(Math.ceil(block.spaceBefore));
+  for (const [number, line] of lines.entries()) {
     const start = number === 0 ? lead : margin;
     const gap = block.align ? spaces(Math.floor((lineLength - start.length - columns(line)) * share)) : '';
-    return (spaces(pageOffset) + start + gap + line).replaceAll('\u00a0', ' ').trimEnd() + lineEnd;
-  });
-  return '\n'.repeat(Math.ceil(block.spaceBefore)) + placed.join('');
+    const shown = line.trimEnd();
+    placed += (shown === '' ? (offset + start).trimEnd() : offset + start + gap + shown) + lineEnd;
+  }
+  return placed.replaceAll('\u00a0', ' ');
 }
 
 /** Blocks as a terminal shows them: filled, indented, ragged on the right, and without fonts. */

@@ -1,11 +1,17 @@
 import { readEscape } from '../../text/escapes.ts';
 import { glyph } from '../../text/glyphs.ts';
-import type { Interpreter, Request } from '../interpreter.ts';
-import { readNumber } from '../numbers.ts';
+import { parseExpression, type Term } from '../compile/expression.ts';
+import { filled, type LineParser, nameIn, type Scope } from '../compile/line-parser.ts';
+import { Macro, type Origin } from '../input/macro.ts';
+import { blockEnd } from '../input/reader.ts';
+import { type Frame, originOf } from '../input/stack.ts';
+import type { Action, Interpreter, Request } from '../interpreter.ts';
+import { fits, readNumber } from '../numbers.ts';
 import { builtInRegister } from '../registers.ts';
+import { compilable, takingExpression, takingLine } from './operands.ts';
 
 /** Two texts are equal if they print the same. */
-function printSame({ formatter }: Interpreter, a: string, b: string): boolean {
+function printSame({ formatter }: Scope, a: string, b: string): boolean {
   if (a === b) return true;
   if (!a.includes('\\') && !b.includes('\\')) return false;
   if (formatter.charactersOf(a) !== formatter.charactersOf(b)) return false;
@@ -15,6 +21,10 @@ function printSame({ formatter }: Interpreter, a: string, b: string): boolean {
 function hasGlyph(troff: Interpreter, written: string): boolean {
   const { kind, argument } = readEscape(written, 0);
   return !written.startsWith('\\') || kind !== '(' || troff.glyphs.has(argument) || !!glyph(argument);
+}
+
+function hasRegister(scope: Scope, name: string): boolean {
+  return scope.registers.has(name) || builtInRegister(name, scope) !== undefined;
 }
 
 function numericCondition(troff: Interpreter): boolean {
@@ -37,10 +47,7 @@ function plainCondition(troff: Interpreter): boolean {
   if (first === 'd') return troff.names.has(reader.name());
   if (first === 'c') return hasGlyph(troff, reader.word());
   if (first === 'm' || first === 'F' || first === 'S') return reader.name() !== '';
-  if (first === 'r') {
-    const name = reader.name();
-    return troff.registers.has(name) || builtInRegister(name, troff) !== undefined;
-  }
+  if (first === 'r') return hasRegister(troff, reader.name());
   const { depth } = troff.input;
   return printSame(troff, reader.delimited(first, depth), reader.delimited(first, depth));
 }
@@ -50,6 +57,28 @@ function condition(troff: Interpreter): boolean {
   troff.reader.skipSpaces();
   while (troff.reader.skip('!')) isNegated = !isNegated;
   return plainCondition(troff) !== isNegated;
+}
+
+/** `plainCondition`, as a number that is positive where it holds. */
+function parsePlainCondition(line: LineParser): Term {
+  if (/[\d(\\]/.test(line.next)) return parseExpression(line);
+  const first = line.delimiter();
+  if (first === 'n' || first === 't') return ({ device }) => Number(device.isTerminal === (first === 'n'));
+  if (first === 'd' || first === 'r') {
+    const named = line.name();
+    return (scope) => {
+      const name = nameIn(named, scope);
+      if (!name) return Number.NaN;
+      return (first === 'd' ? scope.names.at(name) : hasRegister(scope, name.text)) ? 1 : 0;
+    };
+  }
+  if (first !== "'" && first !== '"') line.fail();
+  const [left, right] = [line.delimited(first), line.delimited(first)];
+  return (scope) => {
+    const a = filled(left, scope);
+    const b = filled(right, scope);
+    return a === undefined || b === undefined ? Number.NaN : printSame(scope, a, b) ? 1 : 0;
+  };
 }
 
 /** Leaves the body to be read as the next line, or skips it. */
@@ -64,52 +93,121 @@ function branch(troff: Interpreter, holds: boolean): void {
   reader.skip('\n');
 }
 
+/** A compiled `branch`. It knows where the body starts and ends, if the macro's own text settles that. */
+class Body {
+  private readonly start: number | undefined;
+  /** Looked for when it is first skipped. */
+  private block: ReturnType<typeof blockEnd> | undefined;
+
+  constructor(line: LineParser) {
+    const { text, at } = line;
+    line.take(/(?:[ \t]|\\\{|\\\n)*/y);
+    const isPlain = line.skip('\n') || /^[^\\]|^\\[&f]/.test(text.slice(line.at, line.at + 2));
+    this.start = isPlain ? line.at : undefined;
+    line.at = at;
+  }
+
+  branch(troff: Interpreter, frame: Frame, holds: boolean): true {
+    if (!holds) this.block ??= blockEnd(frame.text, frame.at);
+    if (holds && this.start !== undefined) frame.at = this.start;
+    else if (!holds && this.block?.isEnded) frame.at = this.block.end;
+    else branch(troff, holds);
+    return true;
+  }
+}
+
+/** `.if`, or with `hasElse` `.ie`. */
+function conditional(hasElse: boolean): Request {
+  const read = (troff: Interpreter): void => {
+    const holds = condition(troff);
+    if (hasElse) troff.branches.push(holds);
+    branch(troff, holds);
+  };
+  return compilable(read, (line) => {
+    line.skipSpaces();
+    const isNegated = line.take(/!*/y).length % 2 === 1;
+    const test = parsePlainCondition(line);
+    const body = new Body(line);
+    return (troff, frame) => {
+      const value = test(troff);
+      if (!fits(value)) return false;
+      const holds = value > 0 !== isNegated;
+      if (hasElse) troff.branches.push(holds);
+      return body.branch(troff, frame, holds);
+    };
+  });
+}
+
+/** A request that takes or skips its body, with no condition of its own to read. */
+function branching(decide: (troff: Interpreter) => boolean): Request {
+  return compilable(
+    (troff) => branch(troff, decide(troff)),
+    (line) => {
+      const body = new Body(line);
+      return (troff, frame) => body.branch(troff, frame, decide(troff));
+    },
+  );
+}
+
+const WHILE = '.while';
+
+function loopOf(block: string, origin: Origin | undefined): Macro {
+  return new Macro(WHILE + block, origin && [{ ...origin, at: 0 }]);
+}
+
 /** The loop waits on the input, below its body, to be read again. */
-function repeat(troff: Interpreter): void {
-  const { input, reader } = troff;
-  const origin = input.origin();
-  const origins = origin && [{ ...origin, at: 0 }];
-  const { text } = reader.block();
+function startRound(troff: Interpreter, loop: Macro): void {
+  const { input } = troff;
   input.dropFinishedLoop();
-  const loop = input.push('loop', `.while${text}`, origins);
-  input.push('string', text, origins);
+  const next = input.call('loop', loop);
+  input.call('string', loop).at = WHILE.length;
   const holds = condition(troff);
-  if (!holds) loop.at = loop.text.length;
+  if (!holds) next.at = next.text.length;
   branch(troff, holds);
 }
 
+function repeat(troff: Interpreter): void {
+  const origin = troff.input.origin();
+  startRound(troff, loopOf(troff.reader.block().text, origin));
+}
+
+function compileRepeat(line: LineParser, frame: Frame): Action {
+  const { end, isEnded } = blockEnd(line.text, line.at);
+  const isNextRound = frame.kind === 'loop' && frame.at === 0;
+  const loop = (isNextRound && frame.macro) || loopOf(line.text.slice(line.at, end), originOf(frame));
+  if (!isEnded) line.fail();
+  line.at = end;
+  return (troff) => {
+    startRound(troff, loop);
+    return true;
+  };
+}
+
 function leave(kind: 'macro' | 'loop', forGood: boolean): Request {
-  return ({ input, reader }) => {
-    reader.line();
+  return takingLine('run', ({ input }) => {
     const frame = input.unwindTo(kind);
     if (frame && forGood) frame.at = frame.text.length;
-  };
+  });
 }
 
 /** The requests that choose what is read next. */
 export const CONDITIONS: Readonly<Record<string, Request>> = {
-  if: (troff) => branch(troff, condition(troff)),
-  ie(troff) {
-    const holds = condition(troff);
-    troff.branches.push(holds);
-    branch(troff, holds);
-  },
-  el: (troff) => branch(troff, troff.branches.pop() === false),
-  nop: (troff) => branch(troff, true),
+  if: conditional(false),
+  ie: conditional(true),
+  el: branching(({ branches }) => branches.pop() === false),
+  nop: branching(() => true),
   do: ({ input, reader }) => {
     reader.skipSpaces();
     input.push('string', '.');
   },
-  while: repeat,
+  while: compilable(repeat, compileRepeat),
   break: leave('loop', true),
   continue: leave('loop', false),
   return: leave('macro', true),
   ex: ({ input }) => input.clear(),
-  shift(troff) {
-    const count = troff.number(troff.reader.expression(), 'u') ?? 1;
+  shift: takingExpression((troff, count) => {
     const args = troff.input.args();
     troff.input.budget.text.spend(args.length);
-    args.splice(1, count);
-    troff.reader.line();
-  },
+    args.splice(1, troff.number(count, 'u') ?? 1);
+  }),
 };

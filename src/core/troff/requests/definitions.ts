@@ -1,9 +1,17 @@
 import { diagnosticOf } from '../../diagnostic.ts';
 import { readEscape } from '../../text/escapes.ts';
-import type { Interpreter, Macro, Request } from '../interpreter.ts';
+import { parseExpression } from '../compile/expression.ts';
+import { filled, type LineParser, nameIn } from '../compile/line-parser.ts';
+import { Macro } from '../input/macro.ts';
+import type { Action, Interpreter, Request } from '../interpreter.ts';
+import type { NameTable } from '../names.ts';
+import { fits } from '../numbers.ts';
+import { NEW_REGISTER } from '../registers.ts';
+import { compilable, takingWords } from './operands.ts';
 
 /** A character as troff stores it: a few escapes count as one, and the rest as they are written. */
 const STORED = /\\[-&)%:!?{}'`_|^~ ceE]|./gsu;
+const MAY_BE_LONGER = /\\[^f([*]|[\ud800-\udbff]/;
 
 /** Reads lines in copy mode up to `.end`, which is left to be called unless it is `..`. */
 function readBody(troff: Interpreter, end: string, what: string): Macro | undefined {
@@ -16,7 +24,7 @@ function readBody(troff: Interpreter, end: string, what: string): Macro | undefi
     const line = reader.line('body');
     if (/^\.[ \t]*([^ \t\\]+)/.exec(line)?.[1] === (end || '.')) {
       if (end && troff.names.has(end)) input.push('string', `${line}\n`);
-      return { text, origins: origin && [{ ...origin, at: 0 }] };
+      return new Macro(text, origin && [{ ...origin, at: 0 }]);
     }
     text += `${line}\n`;
   }
@@ -27,10 +35,10 @@ function readBody(troff: Interpreter, end: string, what: string): Macro | undefi
 function joined(first: Macro | undefined, second: Macro): Macro {
   if (!first) return second;
   const text = first.text + second.text;
-  if (!second.origins) return { text, origins: first.origins };
+  if (!second.origins) return new Macro(text, first.origins);
   const moved = second.origins.map((origin) => ({ ...origin, at: origin.at + first.text.length }));
   // Only the start and the newest part are remembered, so that appending stays quick.
-  return { text, origins: [...(first.origins?.slice(0, 8) ?? []), ...moved] };
+  return new Macro(text, [...(first.origins?.slice(0, 8) ?? []), ...moved]);
 }
 
 /** With `isIndirect`, the arguments name strings that hold the names. */
@@ -51,16 +59,60 @@ function readValue({ reader }: Interpreter): string {
 }
 
 function defineString(appends: boolean): Request {
-  return (troff) => {
+  const read = (troff: Interpreter): void => {
     const name = troff.reader.name();
     const text = readValue(troff);
-    if (name) troff.names.set(name, joined(appends ? troff.macro(name) : undefined, { text }));
+    if (name) troff.names.set(name, joined(appends ? troff.macro(name) : undefined, new Macro(text)));
+  };
+  return compilable(read, (line) => {
+    const named = line.name();
+    line.skipSpaces();
+    const isQuoted = line.skip('"');
+    const template = line.line('copy');
+    const inert = line.isInert || undefined;
+    const mayStartBlank = !isQuoted && typeof template !== 'string';
+    return (troff) => {
+      const name = nameIn(named, troff);
+      const text = filled(template, troff);
+      if (!name || text === undefined || (mayStartBlank && /^[ \t"]/.test(text))) return false;
+      troff.names.put(
+        name,
+        joined(appends ? troff.macro(name.text) : undefined, new Macro(text, undefined, inert)),
+      );
+      return true;
+    };
+  });
+}
+
+function setRegister(troff: Interpreter): void {
+  const { reader } = troff;
+  const name = reader.name();
+  const value = troff.number(reader.expression(), 'u', troff.registers.get(name)?.value ?? 0);
+  const step = troff.number(reader.expression(), 'u');
+  reader.line();
+  if (value !== undefined) troff.setRegister(name, step === undefined ? { value } : { value, step });
+}
+
+function compileSetRegister(line: LineParser): Action {
+  const named = line.name();
+  line.skipSpaces();
+  const sign = line.take(/[-+](?=\S)/y);
+  const expression = parseExpression(line);
+  line.endLine();
+  return (troff) => {
+    const name = nameIn(named, troff);
+    const number = expression(troff);
+    if (!name || !fits(number)) return false;
+    const { value: old, step, format } = troff.registers.at(name) ?? NEW_REGISTER;
+    const value = sign === '' ? number : sign === '+' ? old + number : old - number;
+    troff.registers.put(name, { value: value | 0, step, format });
+    return true;
   };
 }
 
 function storedCharacters(troff: Interpreter, text: string): string | string[] {
   troff.input.budget.text.spend(text.length * 2);
-  return /[\\\ud800-\udbff]/.test(text) ? (text.match(STORED) ?? []) : text;
+  return MAY_BE_LONGER.test(text) ? (text.match(STORED) ?? []) : text;
 }
 
 /** Keeps the characters `from` to `to`, both included; a negative index counts from the end. */
@@ -71,10 +123,10 @@ function keepPart(troff: Interpreter, name: string, from: number, to: number): v
     number,
   ];
   const part = characters.slice(Math.max(0, Math.min(a, b)), Math.max(0, a + 1, b + 1));
-  troff.names.set(name, { text: typeof part === 'string' ? part : part.join('') });
+  troff.names.set(name, new Macro(typeof part === 'string' ? part : part.join('')));
 }
 
-function rename(table: (troff: Interpreter) => Map<string, unknown>, isAlias: boolean): Request {
+function rename(table: (troff: Interpreter) => NameTable<unknown>, isAlias: boolean): Request {
   return (troff) => {
     const [first = '', second = ''] = troff.reader.words();
     const [from, to] = isAlias ? [second, first] : [first, second];
@@ -117,7 +169,7 @@ function recase(change: (text: string) => string): Request {
     const text = troff
       .macro(name)
       ?.text.replace(/\\[f*n]?(?:\(..|\[[^\]]*\]|.)|([^\\]+)/g, (all, plain) => (plain ? change(all) : all));
-    if (text !== undefined) troff.names.set(name, { text });
+    if (text !== undefined) troff.names.set(name, new Macro(text));
   };
 }
 
@@ -139,33 +191,25 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
     troff.reader.line();
     readBody(troff, 'R2', '.R1');
   },
-  rm({ reader, names }) {
-    for (const name of reader.words()) names.delete(name);
-  },
+  rm: takingWords(({ names }, words) => {
+    for (const name of words) names.delete(name);
+  }),
   rn: rename(({ names }) => names, false),
   als: rename(({ names }) => names, true),
   chop(troff) {
     const [name = ''] = troff.reader.words();
     const { length } = storedCharacters(troff, troff.macro(name)?.text ?? '');
     if (length > 1) keepPart(troff, name, 0, -2);
-    else if (length === 1) troff.names.set(name, { text: '' });
+    else if (length === 1) troff.names.set(name, new Macro(''));
   },
-  substring(troff) {
-    const [name = '', from = '', to = ''] = troff.reader.words();
+  substring: takingWords((troff, [name = '', from = '', to = '']) => {
     keepPart(troff, name, troff.number(from, 'u') ?? 0, troff.number(to, 'u') ?? -1);
-  },
+  }),
   length(troff) {
     const name = troff.reader.name();
     troff.setRegister(name, { value: storedCharacters(troff, readValue(troff)).length });
   },
-  nr(troff) {
-    const { reader } = troff;
-    const name = reader.name();
-    const value = troff.number(reader.expression(), 'u', troff.registers.get(name)?.value ?? 0);
-    const step = troff.number(reader.expression(), 'u');
-    reader.line();
-    if (value !== undefined) troff.setRegister(name, step === undefined ? { value } : { value, step });
-  },
+  nr: compilable(setRegister, compileSetRegister),
   rr({ reader, registers }) {
     for (const name of reader.words()) registers.delete(name);
   },

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import type { Diversion } from '../formatter/formatter.ts';
+import { Macro } from '../input/macro.ts';
 import { tooDeep } from '../input/stack.ts';
 import type { Interpreter, Request } from '../interpreter.ts';
 import { type Block, textOfRuns } from '../output/tree.ts';
@@ -29,7 +30,7 @@ function keep(troff: Interpreter, name: string, items: Diversion['items']): void
     if (object) held.add(object);
     text += object ? `\\[${object}]\n` : `${item}\n`;
   }
-  troff.names.set(name, { text });
+  troff.names.set(name, new Macro(text));
   const blocks = items.filter((item) => typeof item !== 'string');
   measure(troff, blocks);
 }
@@ -40,7 +41,7 @@ function divert(appends: boolean): Request {
     const [name] = troff.reader.words();
     if (name) {
       if (formatter.diversions.length >= LIMITS.nesting) throw tooDeep();
-      if (!appends) troff.names.set(name, { text: '' });
+      if (!appends) troff.names.set(name, new Macro(''));
       formatter.divert(name, (items) => keep(troff, name, items));
     } else {
       const open = formatter.diversions.findLast((diversion) => diversion.name !== '');

@@ -1,47 +1,49 @@
 import { copyEnvironment, type Length } from '../formatter/environment.ts';
 import type { Interpreter, Request } from '../interpreter.ts';
 import { readNumber, type Unit } from '../numbers.ts';
-import { textOfRuns } from '../output/tree.ts';
+import { takingExpression, takingLine, takingWords } from './operands.ts';
 
 const ADJUSTMENTS: Readonly<Record<string, number>> = { l: 0, b: 1, n: 1, c: 3, r: 5 };
 const FIELD_EDGE = '\u2009';
 const FIELD_PADDING = '\u2002';
 
-function argument(troff: Interpreter, unit: Unit, base?: number): number | undefined {
-  const value = troff.number(troff.reader.expression(), unit, base);
-  troff.reader.line();
-  return value;
+function changed(troff: Interpreter, text: string, { now, before }: Length, unit: Unit = 'm'): Length {
+  return { now: Math.max(0, troff.number(text, unit, now) ?? before), before: now };
 }
 
-function changed(troff: Interpreter, { now, before }: Length, unit: Unit = 'm'): Length {
-  return { now: Math.max(0, argument(troff, unit, now) ?? before), before: now };
-}
+type Act = (troff: Interpreter, text: string) => void;
 
-function breaking(request: Request): Request {
-  return (troff) => {
+function breaking(act: Act): Act {
+  return (troff, text) => {
     if (troff.mayBreak) troff.formatter.break();
-    request(troff);
+    act(troff, text);
     if (troff.mayBreak) troff.beginPage();
   };
 }
 
+/** A request that breaks the line, and has no operand. */
+function breakingWith(act: Act): Request {
+  return takingLine('run', breaking(act));
+}
+
 function fill(fills: boolean): Request {
-  return breaking(({ reader, formatter }) => {
-    reader.line();
+  return breakingWith(({ formatter }) => {
     formatter.env.fills = fills;
   });
 }
 
 function align(side: 'center' | 'right'): Request {
-  return breaking((troff) => {
-    const lines = argument(troff, 'u') ?? 1;
-    troff.formatter.env.aligned = lines > 0 ? { align: side, lines } : undefined;
-  });
+  return takingExpression(
+    breaking((troff, count) => {
+      const lines = troff.number(count, 'u') ?? 1;
+      troff.formatter.env.aligned = lines > 0 ? { align: side, lines } : undefined;
+    }),
+  );
 }
 
-function underline(troff: Interpreter): void {
+function underline(troff: Interpreter, count: string): void {
   const { env } = troff.formatter;
-  const lines = argument(troff, 'u') ?? 1;
+  const lines = troff.number(count, 'u') ?? 1;
   const font = env.underlined?.font ?? env.writer.font;
   env.underlined = lines > 0 ? { font, lines } : undefined;
   env.writer.setFont(lines > 0 ? 'I' : font);
@@ -58,7 +60,7 @@ function translate({ reader, formatter }: Interpreter): void {
   reader.skipSpaces();
   const line = reader.line();
   formatter.translations = new Map();
-  const characters = [...textOfRuns(formatter.runsOf(line))];
+  const characters = [...formatter.charactersOf(line)];
   for (let at = 0; at < characters.length; at += 2) {
     const [from = '', to = '\u00a0'] = characters.slice(at, at + 2);
     if (from === to) translations.delete(from);
@@ -67,8 +69,7 @@ function translate({ reader, formatter }: Interpreter): void {
   formatter.translations = translations;
 }
 
-function adjust({ reader, formatter: { env } }: Interpreter): void {
-  const [mode = ''] = reader.words();
+function adjust({ formatter: { env } }: Interpreter, [mode = '']: readonly string[]): void {
   env.adjustment = /^[0-5]$/.test(mode)
     ? Number(mode) | 1
     : (ADJUSTMENTS[mode.charAt(0)] ?? env.adjustment | 1);
@@ -105,63 +106,64 @@ function nameFont({ reader, formatter: { fonts } }: Interpreter): void {
 
 /** The requests that shape the text. */
 export const LAYOUT: Readonly<Record<string, Request>> = {
-  br: breaking(({ reader }) => reader.line()),
-  brp: breaking(({ reader }) => reader.line()),
-  bp: breaking(({ reader, formatter, mayBreak }) => {
-    reader.line();
+  br: breakingWith(() => {}),
+  brp: breakingWith(() => {}),
+  bp: breakingWith(({ formatter, mayBreak }) => {
     formatter.env.startsPage ||= mayBreak;
   }),
-  vs(troff) {
+  vs: takingExpression((troff, text) => {
     const { env } = troff.formatter;
-    env.verticalSpacing = changed(troff, env.verticalSpacing, 'p');
-  },
-  sp(troff) {
+    env.verticalSpacing = changed(troff, text, env.verticalSpacing, 'p');
+  }),
+  sp: takingExpression((troff, text) => {
     const { line } = troff.device;
-    const isToPlace = troff.reader.skipSpaces() === '|';
-    const distance = argument(troff, 'v') ?? line;
-    if (troff.mayBreak || !troff.formatter.env.block) troff.formatter.space(isToPlace ? 1 : distance / line);
+    const distance = troff.number(text, 'v') ?? line;
+    if (troff.mayBreak || !troff.formatter.env.block)
+      troff.formatter.space(text.startsWith('|') ? 1 : distance / line);
     if (troff.mayBreak) troff.beginPage();
-  },
+  }),
   fi: fill(true),
   nf: fill(false),
   ce: align('center'),
   rj: align('right'),
-  in: breaking((troff) => {
+  in: takingExpression(
+    breaking((troff, text) => {
+      const { env } = troff.formatter;
+      env.indent = changed(troff, text, env.indent);
+      env.temporaryIndent = undefined;
+    }),
+  ),
+  ti: takingExpression(
+    breaking((troff, text) => {
+      const { env } = troff.formatter;
+      env.temporaryIndent = troff.number(text, 'm', env.indent.now);
+    }),
+  ),
+  ll: takingExpression((troff, text) => {
     const { env } = troff.formatter;
-    env.indent = changed(troff, env.indent);
-    env.temporaryIndent = undefined;
+    env.lineLength = changed(troff, text, env.lineLength);
   }),
-  ti: breaking((troff) => {
-    const { env } = troff.formatter;
-    env.temporaryIndent = argument(troff, 'm', env.indent.now);
+  po: takingExpression((troff, text) => {
+    troff.formatter.pageOffset = changed(troff, text, troff.formatter.pageOffset);
   }),
-  ll(troff) {
-    const { env } = troff.formatter;
-    env.lineLength = changed(troff, env.lineLength);
-  },
-  po(troff) {
-    troff.formatter.pageOffset = changed(troff, troff.formatter.pageOffset);
-  },
-  ls(troff) {
-    troff.formatter.env.lineSpacing = Math.max(1, argument(troff, 'u') ?? 1);
-  },
+  ls: takingExpression((troff, text) => {
+    troff.formatter.env.lineSpacing = Math.max(1, troff.number(text, 'u') ?? 1);
+  }),
   ss({ reader, formatter }) {
     formatter.env.hasSentenceSpace = reader.words()[1] !== '0';
   },
-  ft: ({ reader, formatter }) => formatter.env.writer.setFont(reader.words()[0] ?? ''),
-  ps: ({ reader, formatter }) => formatter.env.writer.setSize(reader.words()[0] ?? ''),
+  ft: takingWords(({ formatter }, [font = '']) => formatter.env.writer.setFont(font)),
+  ps: takingWords(({ formatter }, [size = '']) => formatter.env.writer.setSize(size)),
   fam: ({ reader, formatter }) => formatter.env.writer.setFamily(reader.words()[0] ?? ''),
   fp: nameFont,
   ftr: nameFont,
-  ad: adjust,
-  na({ reader, formatter }) {
-    reader.line();
+  ad: takingWords(adjust),
+  na: takingLine('run', ({ formatter }) => {
     formatter.env.adjustment &= ~1;
-  },
-  ta({ reader, formatter, device }) {
-    const [first = ''] = reader.words().filter((stop) => stop !== 'T');
-    formatter.env.tabStop = readNumber(first, 'm', device)?.value ?? 0;
-  },
+  }),
+  ta: takingWords(({ formatter, device }, stops) => {
+    formatter.env.tabStop = readNumber(stops.find((stop) => stop !== 'T') ?? '', 'm', device)?.value ?? 0;
+  }),
   fc: setField,
   tl: title,
   blm(troff) {
@@ -177,12 +179,12 @@ export const LAYOUT: Readonly<Record<string, Request>> = {
         trap: undefined,
       });
   },
-  ul: underline,
-  cu: underline,
+  ul: takingExpression(underline),
+  cu: takingExpression(underline),
   it: setTrap,
   itc: setTrap,
   tr: translate,
   trin: translate,
   trnt: translate,
-  ev: ({ reader, formatter }) => formatter.switchTo(reader.words()[0] ?? ''),
+  ev: takingWords(({ formatter }, [name = '']) => formatter.switchTo(name)),
 };

@@ -2,11 +2,14 @@
 // `DEFINITIONS` make macros, strings and registers, `DIVERSIONS` hold text back, and `LAYOUT` shapes it.
 
 import type { Device } from '../device.ts';
+import type { Macro } from '../input/macro.ts';
 import { Interpreter, type ReadFile, type Request } from '../interpreter.ts';
+import { NameTable } from '../names.ts';
 import { CONDITIONS } from './conditions.ts';
 import { DEFINITIONS } from './definitions.ts';
 import { DIVERSIONS } from './diversions.ts';
 import { LAYOUT } from './layout.ts';
+import { takingLine } from './operands.ts';
 
 /** Requests about pages, traps, hyphenation and the like, which mean nothing without a typesetter. */
 const IGNORED =
@@ -16,7 +19,7 @@ const IGNORED =
     /\s+/,
   );
 
-const skip: Request = ({ reader }) => void reader.line('copy');
+const skip = takingLine('copy', () => {});
 
 const REQUESTS = Object.entries({
   ...Object.fromEntries(IGNORED.map((name) => [name, skip])),
@@ -28,5 +31,7 @@ const REQUESTS = Object.entries({
 
 /** A troff that knows its requests, and no macros yet. */
 export function createInterpreter(device: Device, readFile?: ReadFile): Interpreter {
-  return new Interpreter(device, REQUESTS, readFile);
+  const names = new NameTable<Macro | Request>();
+  for (const [name, request] of REQUESTS) names.set(name, request);
+  return new Interpreter(device, names, readFile);
 }
