@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Bench, Row } from './harness.ts';
+import { type Bench, describeShape, type Row } from './harness.ts';
 import { outputOf, race } from './processes.ts';
 
-const RECORDS = 10_000;
+const RECORDS = 5000;
 
 function wordsOf(output: Buffer): string {
   return String(output).trim().replace(/\s+/g, ' ');
@@ -11,7 +11,8 @@ function wordsOf(output: Buffer): string {
 
 /** The text export, against groff setting the roff export, in which refer's work is already done. */
 export function* measure(bench: Bench): Generator<Row> {
-  const database = bench.database({ records: RECORDS });
+  const shape = { records: RECORDS, real: bench.real };
+  const database = bench.database(shape);
   const folder = dirname(database);
   for (const style of ['classic', 'apa']) {
     const argv = ['roffbib', '--style', style, database];
@@ -22,11 +23,12 @@ export function* measure(bench: Bench): Generator<Row> {
     );
     if (wordsOf(ours.output) !== wordsOf(peer.output)) throw new Error(`groff sets ${style} in other words`);
     yield {
-      what: `roffbib --style ${style}, ${RECORDS.toLocaleString('en-US')} records`,
+      what: `roffbib --style ${style}, ${describeShape(shape)} records`,
       against: 'groff on the --roff export',
       ours: ours.seconds,
       peer: peer.seconds,
       unit: 's',
+      atMost: 1.25,
     };
   }
 }
