@@ -1,29 +1,25 @@
 /** Reads and writes RIS. */
 
-import { type DateParts, isoParts, readDate } from '../work/dates.ts';
 import { type Kind, SHAPES } from '../work/kinds.ts';
-import { doiLink, doiOf } from '../work/links.ts';
+import { doiOf } from '../work/links.ts';
 import type { Role, Work } from '../work/work.ts';
 import { isPageCount, slotByType } from './endnote/types.ts';
 import { workOf } from './entries/compose.ts';
-import { withinYear } from './entries/dates.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from './entries/draft.ts';
-import { habitsOf, keywordValues, pagesWith } from './entries/habits.ts';
-import { type Habits, type Notation, originOf, type Row, type SourceField } from './entries/notation.ts';
-import { annotationOf, noteOf } from './entries/notes.ts';
+import { habitsOf } from './entries/habits.ts';
+import { type Notation, originOf, type SourceField } from './entries/notation.ts';
 import type { Source } from './entries/source.ts';
 import { entryFields } from './entries/spellings.ts';
 import {
   type IsWrapped,
   isSameText,
-  plainRows,
   type Tagged,
   taggedLines,
-  taggedNames,
   taggedValues,
   tagValues,
 } from './entries/tagged.ts';
-import { kindOfType, typeOfKind } from './entries/type-names.ts';
+import { plainValue, taggedRows } from './entries/tagged-rows.ts';
+import { kindOfType } from './entries/type-names.ts';
 import { addValue } from './entries/values.ts';
 
 const TAG_LINE = /^[ \t]*([A-Z][A-Z\d])(?:\s{2}[-–]|\s[-–](?=\s|$)|(?<=ER)$)/;
@@ -148,60 +144,12 @@ export function* readRis(source: Source): Generator<Finding> {
   yield* finish(false);
 }
 
-function risDate(date: DateParts | undefined): string | undefined {
-  if (!date?.month && !date?.season) return undefined;
-  const [year, month = '', day = ''] = isoParts({ ...date, season: undefined }).split('-');
-  return `${year}/${month}/${day}/${date.season ?? ''}`;
-}
-
-function rowsOf(work: Work, habits: Habits): Row[] {
-  const { kind, details, people } = work;
-  const date = withinYear(work.date);
-  const isInOne = work.pages.includes('-') && habits.has('pages in SP');
-  const [, firstPage = work.pages, lastPage] = (!isInOne && /^([^-,]+)-([^-,]+)$/.exec(work.pages)) || [];
-  const translator = people.translator.length > 0 && habits.has('A4');
-  return plainRows([
-    ['TY', typeOfKind(kind, 'ris')],
-    ['ID LB', work.key],
-    ['AU A1', taggedNames(people.author, habits)],
-    [people.author.length > 0 ? 'ED A2 A3' : 'ED A2 A3 AU', taggedNames(people.editor, habits)],
-    ['A4', translator ? taggedNames(people.translator, habits) : []],
-    ['TI T1 CT BT', work.title],
-    ['ST', details.shortTitle],
-    [kind === 'article' ? 'JF T2 JO JA J1 J2' : 'T2 BT C3 JF JO', work.container],
-    ['J2 JA J1 JI', details.shortJournal],
-    [work.container ? 'T3' : 'T3 T2', work.series],
-    ['M3', work.genre],
-    ['VL VO', work.volume],
-    [SHAPES[kind] === 'report' ? 'IS M1 SN' : 'IS CP', work.number],
-    [
-      'SP C7',
-      pagesWith(firstPage, habits, '-') || (details.pageCount && habits.has('SP') ? details.pageCount : ''),
-    ],
-    // Alone, a book's SP is its number of pages.
-    ['EP', lastPage ?? (isPageCount(firstPage, kind) ? firstPage : '')],
-    ['ET', work.edition],
-    ['PB PU', work.publisher],
-    ['CY PP PI', work.place],
-    ['PY Y1', date ? String(date.year) : work.date.text],
-    ['DA', risDate(date)],
-    ['Y2', risDate(withinYear(readDate(details.accessed ?? '')))],
-    ['DO DI', work.doi || details.doi],
-    ['UR L1 L2 LK', [work.doi && habits.has('DOI in UR') ? doiLink(work.doi) : '', ...work.urls]],
-    ['SN', [details.isbn, details.issn]],
-    ['CN', details.callNumber],
-    ['LA', details.language],
-    ['KW', keywordValues(work, habits)],
-    ['AB N2', work.abstract],
-    ['N1 RN', [noteOf(work, { translator }), annotationOf(work)]],
-  ]);
-}
-
 const RIS: Notation = {
   label: 'RIS',
   typeField: 'TY',
   fieldName: /^(?!ER)[A-Z][A-Z\d]$/,
-  rowsOf,
+  rowsOf: (work, habits) => taggedRows('ris', work, habits),
+  spell: plainValue,
   read: (fields) => workOf(draftOf(fields)),
   isRead: (tag) => TAGS.has(tag) || /^(?:TY|A3|M[14]|C[23]|L3|DB)$/.test(tag),
   isSame: isSameText,

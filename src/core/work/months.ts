@@ -5,6 +5,9 @@ export const MONTHS: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');
 
 const LANGUAGES = 'cs da de el es fi fr hu it nb nl pl pt ro ru sv tr uk'.split(' ');
+/** Words that are common in English dates, and not worth loading the calendars for. */
+const NO_MONTH =
+  /^(?:forthcoming|press|appear|submitted|preparation|date|undated|and|spring|summer|autumn|fall|winter)$/;
 /** Made when first needed, since it loads each language's calendar. */
 const foreignMonths = once(listForeignMonths);
 
@@ -42,5 +45,5 @@ export function monthNamed(text: string): number | undefined {
     const index = MONTHS.findIndex((month) => month.toLowerCase().startsWith(word));
     if (index >= 0) return index + 1;
   }
-  return foreignMonthIn(words);
+  return words.every((word) => NO_MONTH.test(word)) ? undefined : foreignMonthIn(words);
 }

@@ -7,7 +7,7 @@ import { type Kind, SHAPES } from '../../work/kinds.ts';
 import { doiOf } from '../../work/links.ts';
 import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
-import { joined } from '../../work/wording.ts';
+import { editionText, joined } from '../../work/wording.ts';
 import type { Work } from '../../work/work.ts';
 import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
@@ -105,18 +105,14 @@ function textToTex(text: Styled, name: string, habits: Habits): string {
   return toTex(text, name === 'title' ? printedTitle : printed);
 }
 
-function dateRows(date: WorkDate, isBiblatex: boolean, habits: Habits): Row[] {
-  const iso = isBiblatex ? isoDate(date) : '';
+/** The values of `date`, `year`, `month` and `day`. */
+function dateValues(date: WorkDate, habits: Habits): (string | undefined)[] {
+  const iso = habits.has(BIBLATEX) ? isoDate(date) : '';
   const parts = withinYear(date);
-  const rows: Row[] = [
-    ['year', parts ? String(parts.year) : textToTex(date.text, 'year', habits)],
-    ['month', MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? '')],
-    ['day', parts?.day ? String(parts.day) : ''],
-  ];
-  if (!iso) return rows;
+  const year = parts ? String(parts.year) : textToTex(date.text, 'year', habits);
   // Some entries have their date both ways, for either program.
-  const year = habits.has('year');
-  return year && !habits.has('date') ? rows : [['date', iso], ...(year ? rows.slice(0, 1) : [])];
+  if (iso && !(habits.has('year') && !habits.has('date'))) return [iso, habits.has('year') ? year : ''];
+  return ['', year, MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? ''), parts?.day?.toString()];
 }
 
 /** JabRef's form, unless the entry had bare paths. */
@@ -154,83 +150,112 @@ const linkToTex = (address: string): string => address.replace(/[{}\\]/g, encode
 const dateToTex = (text: string): string => isoDate(readDate(text)) || toTex(text);
 const keyToTex = (key: string): string => key.replace(/[\s,={}\\%#"]+/g, '-');
 
+const DATE = 'date year month day';
+const DATE_NAMES = DATE.split(' ');
 const pagesToTex = (pages: string, _name: string, habits: Habits): string =>
   pagesWith(escapeTex(pages), habits, '–').replaceAll('–', '--');
 
-const detailRows = (details: Work['details'], archiveNames: string): Row[] => [
-  ['urldate lastaccessed', details.accessed, dateToTex],
-  ['origdate origyear', details.originalDate, dateToTex],
-  ['eprint arxivid', details.arxiv, linkToTex],
-  [archiveNames, details.arxiv && 'arXiv'],
-  ['isbn isbn-13', details.isbn, textToTex],
-  ['issn eissn', details.issn, textToTex],
-  ['pmid pubmed_id', details.pmid, textToTex],
-  ['pmcid', details.pmcid, textToTex],
-  ['lccn', details.callNumber, textToTex],
-  ['language langid', details.language, textToTex],
-  ['shorttitle', details.shortTitle, textToTex],
-  ['shortjournal journal-iso abbrev_source_title', details.shortJournal, textToTex],
-  ['eventtitle', details.event, textToTex],
-  ['pagetotal numpages', details.pageCount, textToTex],
-  ['sortname', details.sortName, textToTex],
-  ['sorttitle', details.sortTitle, textToTex],
+/** A title and its subtitle, where the entry had them apart. */
+function titleParts({ title }: Work, habits: Habits): string[] {
+  return (title.includes(': ') && habits.has('subtitle') && /^(.*?): (.*)$/.exec(title)?.slice(1)) || [title];
+}
+
+/** Whether the version or the translators have a field of their own, and are no part of the note. */
+const isApart = (name: string, habits: Habits): boolean => habits.has(BIBLATEX) || habits.has(name);
+const noteText = (work: Work, habits: Habits): Styled =>
+  noteOf(work, {
+    version: work.version !== '' && isApart('version', habits),
+    translator: work.people.translator.length > 0 && isApart('translator', habits),
+  });
+const dialect = (habits: Habits) => (habits.has(BIBLATEX) ? BIBLATEX_NAMES : BIBTEX_NAMES);
+
+function containerNames({ kind, isInBook }: Work, habits: Habits): string {
+  const shape = SHAPES[kind];
+  return dialect(habits)[shape === 'in-book' || (shape !== 'in-periodical' && isInBook) ? 'book' : 'journal'];
+}
+
+function genreToTex({ kind, genre }: Work, habits: Habits): string {
+  const key = GENRE_KEYS.get(genre);
+  if (key) return habits.has(BIBLATEX) ? key : '';
+  return textToTex(genre || (kind === 'thesis' ? 'Thesis' : ''), 'type', habits);
+}
+
+type Part<Value> = (work: Work, habits: Habits) => Value;
+
+/** Each field's names, its value, and how that is spelled. A work has few of them, and only those are looked into. */
+const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, spell?: Row[2]][] = [
+  [TYPE, (work, habits) => typeOf(work, habits.has(BIBLATEX))],
+  [KEY, (work) => work.key, keyToTex],
+  ['author', (work, habits) => namesToTex(work.people.author, habits)],
+  ['editor', (work, habits) => namesToTex(work.people.editor, habits)],
+  [
+    'translator',
+    ({ people: { translator } }, habits) =>
+      translator[0] && isApart('translator', habits) ? namesToTex(translator, habits) : '',
+  ],
+  ['title', (work, habits) => titleParts(work, habits)[0], textToTex],
+  ['subtitle', (work, habits) => titleParts(work, habits)[1], textToTex],
+  [containerNames, (work) => work.container, textToTex],
+  [(work) => (work.container ? 'series' : 'series maintitle journal'), (work) => work.series, textToTex],
+  ['type', genreToTex],
+  ['volume', (work) => work.volume, textToTex],
+  ['number issue', (work) => work.number, textToTex],
+  ['chapter', (work) => work.details.chapter, textToTex],
+  ['pages eid articleno article-number art_number elocation-id', (work) => work.pages, pagesToTex],
+  ['edition', (work) => work.edition, textToTex],
+  ['version', ({ version }, habits) => (version && isApart('version', habits) ? version : ''), textToTex],
+  [(work, habits) => publisherNames(work.kind, habits.has(BIBLATEX)), (work) => work.publisher, textToTex],
+  [(_, habits) => dialect(habits).place, (work) => work.place, textToTex],
+  [DATE, (work) => work.date.text],
+  ['note howpublished addendum titleaddon', noteText, textToTex],
+  ['doi', (work) => work.doi || work.details.doi, linkToTex],
+  ['url uri ee link pdf epub adsurl', (work) => work.urls[0], linkToTex],
+  ['urldate lastaccessed', (work) => work.details.accessed, dateToTex],
+  ['origdate origyear', (work) => work.details.originalDate, dateToTex],
+  ['eprint arxivid', (work) => work.details.arxiv, linkToTex],
+  [(_, habits) => dialect(habits).archive, (work) => work.details.arxiv && 'arXiv'],
+  ['isbn isbn-13', (work) => work.details.isbn, textToTex],
+  ['issn eissn', (work) => work.details.issn, textToTex],
+  ['pmid pubmed_id', (work) => work.details.pmid, textToTex],
+  ['pmcid', (work) => work.details.pmcid, textToTex],
+  ['lccn', (work) => work.details.callNumber, textToTex],
+  ['language langid', (work) => work.details.language, textToTex],
+  ['shorttitle', (work) => work.details.shortTitle, textToTex],
+  ['shortjournal journal-iso abbrev_source_title', (work) => work.details.shortJournal, textToTex],
+  ['eventtitle', (work) => work.details.event, textToTex],
+  ['pagetotal numpages', (work) => work.details.pageCount, textToTex],
+  ['sortname', (work) => work.details.sortName, textToTex],
+  ['sorttitle', (work) => work.details.sortTitle, textToTex],
+  [
+    'keywords keyword author_keywords keywords-plus mendeley-tags',
+    (work, habits) => keywordValues(work, habits, ', ')[0],
+    textToTex,
+  ],
+  ['abstract abstractnote', (work) => work.abstract, textToTex],
+  [
+    (work, habits) => dialect(habits)[noteText(work, habits) ? 'annotation' : 'onlyNote'],
+    annotationOf,
+    textToTex,
+  ],
+  ['ids', ({ otherKeys }) => otherKeys[0] && otherKeys.map(keyToTex).join(', ')],
+  [
+    'groups',
+    ({ groups }) => groups[0] && groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', '),
+  ],
+  ['file', ({ files }, habits) => files[0] && filesToTex(files, habits)],
 ];
 
 function rowsOf(work: Work, habits: Habits): Row[] {
-  const { kind, details, people } = work;
-  const isBiblatex = habits.has(BIBLATEX);
-  const names = isBiblatex ? BIBLATEX_NAMES : BIBTEX_NAMES;
-  const [, title = work.title, subtitle] =
-    (/: /.test(work.title) && habits.has('subtitle') && /^(.*?): (.*)$/.exec(work.title)) || [];
-  const isInBook = SHAPES[kind] === 'in-book' || (SHAPES[kind] !== 'in-periodical' && work.isInBook);
-  const genreKey = GENRE_KEYS.get(work.genre);
-  const apart = {
-    version: work.version !== '' && (isBiblatex || habits.has('version')),
-    translator: people.translator.length > 0 && (isBiblatex || habits.has('translator')),
-  };
-  const note = noteOf(work, apart);
-  const rows: Row[] = [
-    [TYPE, typeOf(work, isBiblatex)],
-    [KEY, work.key, keyToTex],
-    ['author', namesToTex(people.author, habits)],
-    ['editor', namesToTex(people.editor, habits)],
-    ['translator', apart.translator ? namesToTex(people.translator, habits) : ''],
-    ['title', title, textToTex],
-    ['subtitle', subtitle, textToTex],
-    [isInBook ? names.book : names.journal, work.container, textToTex],
-    [work.container ? 'series' : 'series maintitle journal', work.series, textToTex],
-    genreKey
-      ? ['type', isBiblatex ? genreKey : '']
-      : ['type', work.genre || (kind === 'thesis' ? 'Thesis' : ''), textToTex],
-    ['volume', work.volume, textToTex],
-    ['number issue', work.number, textToTex],
-    ['chapter', details.chapter, textToTex],
-    ['pages eid articleno article-number art_number elocation-id', work.pages, pagesToTex],
-    ['edition', work.edition, textToTex],
-    ['version', apart.version ? work.version : '', textToTex],
-    [publisherNames(kind, isBiblatex), work.publisher, textToTex],
-    [names.place, work.place, textToTex],
-  ];
-  rows.push(
-    ...dateRows(work.date, isBiblatex, habits),
-    ['note howpublished addendum titleaddon', note, textToTex],
-    ['doi', work.doi || details.doi, linkToTex],
-    ['url uri ee link pdf epub adsurl', work.urls[0], linkToTex],
-  );
-  if (Object.keys(details).length > 0) rows.push(...detailRows(details, names.archive));
-  rows.push(
-    [
-      'keywords keyword author_keywords keywords-plus mendeley-tags',
-      keywordValues(work, habits, ', ')[0],
-      textToTex,
-    ],
-    ['abstract abstractnote', work.abstract, textToTex],
-    [note ? names.annotation : names.onlyNote, annotationOf(work), textToTex],
-  );
-  if (work.otherKeys.length > 0) rows.push(['ids', work.otherKeys.map(keyToTex).join(', ')]);
-  if (work.groups.length > 0)
-    rows.push(['groups', work.groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', ')]);
-  if (work.files.length > 0) rows.push(['file', filesToTex(work.files, habits)]);
+  const rows: Row[] = [];
+  for (const { 0: names, 1: partOf, 2: spell } of FIELDS) {
+    const value = partOf(work, habits);
+    if (!value) continue;
+    if (names !== DATE) rows.push([typeof names === 'string' ? names : names(work, habits), value, spell]);
+    else
+      dateValues(work.date, habits).forEach(
+        (part, at) => void rows.push([DATE_NAMES[at] ?? '', part, spell]),
+      );
+  }
   return rows;
 }
 
@@ -300,11 +325,15 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
     rowsOf,
     read: (fields) => workOf(draftOf(fieldsByName(fields), 0, context)),
     isRead: (name) => name === TYPE || name === KEY || isKnownField(name),
-    agrees(name, values, { kind, doi, urls, people }) {
+    agrees(name, values, { kind, title, container, edition, doi, urls, people }) {
       const tex = values.length === 1 ? (values[0] ?? '') : '';
       if (name === TYPE) return tex !== 'inbook' && kindOfType(tex, 'bibtex') === kind;
       if (name === 'doi') return doiOf(verbatim(tex)) === doi;
-      if (name === 'url' || name === 'uri') return urls.length > 0 && String(values) === String(urls);
+      if (name === 'url' || name === 'uri')
+        return urls.length > 0 ? String(values) === String(urls) : doiOf(verbatim(tex)) === doi;
+      if (name === 'edition') return tex !== '' && editionText(tex) === editionText(edition);
+      // A whole book's is for the entries that refer to it.
+      if (name === 'booktitle') return kind === 'book' && title !== '' && !container;
       const names = (name === 'author' || name === 'editor') && people[name];
       return names && JSON.stringify(namesOf(tex, context)) === JSON.stringify(names);
     },

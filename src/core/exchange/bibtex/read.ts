@@ -49,7 +49,6 @@ const NOT_INHERITED = new Set(
 annote annotation comment pages numpages pagetotal`.split(/\s/),
 );
 
-const SURVEY_BYTES = 16 * 1024;
 const REFERS = /^(?:crossref|xdata)$/;
 const DEFINITION = /@[ \t]*(?:string|preamble|comment)/i;
 const REFERENCE = /\b(?:crossref|xdata)\s*=\s*(?:[{"]+([^{}"]{1,2000})|([^\s,{}"]+))/gi;
@@ -94,7 +93,7 @@ export class BibtexSet {
     const keysByString = new Set<string>();
     let hasReferences = false;
     for (const file of this.files) {
-      for (const passage of file.source.passages(lastEntryStart, SURVEY_BYTES)) {
+      for (const passage of file.source.passages(lastEntryStart)) {
         for (const [, keys = '', name] of /ssref|xdata/i.test(passage.text)
           ? passage.text.matchAll(REFERENCE)
           : []) {
@@ -110,7 +109,7 @@ export class BibtexSet {
     for (const file of hasReferences ? this.files : []) {
       for (const name of keysByString)
         wanted.set(unlessRefused(() => this.lookUp(name, file, 0, 0))?.tex.trim() ?? '', 1);
-      for (const passage of file.source.passages(lastEntryStart, SURVEY_BYTES)) {
+      for (const passage of file.source.passages(lastEntryStart)) {
         const hasParent = [...passage.text.matchAll(ENTRY_HEAD)].some(([, key = '']) =>
           wanted.get(key.trim()),
         );

@@ -1,28 +1,17 @@
 /** Reads and writes EndNote's tagged format. */
 
-import { partsText } from '../../work/dates.ts';
 import { impliedKind, SHAPES } from '../../work/kinds.ts';
-import { doiLink, doiOf } from '../../work/links.ts';
-import { joined } from '../../work/wording.ts';
+import { doiOf } from '../../work/links.ts';
 import type { Role, Work } from '../../work/work.ts';
 import { workOf } from '../entries/compose.ts';
-import { withinYear } from '../entries/dates.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from '../entries/draft.ts';
-import { habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
-import { type Habits, type Notation, originOf, type Row, type SourceField } from '../entries/notation.ts';
-import { annotationOf, noteOf } from '../entries/notes.ts';
+import { habitsOf } from '../entries/habits.ts';
+import { type Notation, originOf, type SourceField } from '../entries/notation.ts';
 import type { Source } from '../entries/source.ts';
 import { entryFields } from '../entries/spellings.ts';
-import {
-  isSameText,
-  plainRows,
-  type Tagged,
-  taggedLines,
-  taggedNames,
-  taggedValues,
-  tagValues,
-} from '../entries/tagged.ts';
-import { kindOfType, typeOfKind } from '../entries/type-names.ts';
+import { isSameText, type Tagged, taggedLines, taggedValues, tagValues } from '../entries/tagged.ts';
+import { plainValue, taggedRows } from '../entries/tagged-rows.ts';
+import { kindOfType } from '../entries/type-names.ts';
 import { addValue } from '../entries/values.ts';
 import { type EndnoteType, slotByType } from './types.ts';
 
@@ -81,54 +70,12 @@ function draftOf(entry: readonly SourceField[], line = 0): Draft {
   return draft;
 }
 
-function rowsOf(work: Work, habits: Habits): Row[] {
-  const { kind, details, people } = work;
-  const date = withinYear(work.date);
-  const translator = people.translator.length > 0 && habits.has('%?');
-  return plainRows([
-    ['%0', typeOfKind(kind, 'endnote')],
-    ['%F', work.key],
-    ['%A', taggedNames(people.author, habits)],
-    [people.author.length > 0 ? '%E %Y' : '%E %Y %A', taggedNames(people.editor, habits)],
-    ['%?', translator ? taggedNames(people.translator, habits) : []],
-    ['%T', work.title],
-    ['%!', details.shortTitle],
-    [SHAPES[kind] === 'in-periodical' ? '%J %B' : '%B %J', work.container],
-    [work.container ? '%S' : '%S %B', work.series],
-    ['%9', work.genre],
-    ['%V', work.volume],
-    ['%N', work.number],
-    ['%P', pagesWith(work.pages, habits, '-')],
-    ['%7', work.edition],
-    ['%I', work.publisher],
-    ['%C', work.place],
-    ['%D', date ? String(date.year) : work.date.text],
-    [
-      '%8',
-      date && joined([partsText({ month: date.month, season: date.season }), date.day?.toString()], ' '),
-    ],
-    ['%[', details.accessed],
-    ['%R', work.doi || details.doi],
-    // Not every reader knows %R for a DOI.
-    [
-      '%U %>',
-      [work.doi && !(work.urls.length > 0 && habits.has('DOI once')) ? doiLink(work.doi) : '', ...work.urls],
-    ],
-    ['%@', [details.isbn, details.issn]],
-    ['%L', details.callNumber],
-    ['%G', details.language],
-    ['%K', keywordValues(work, habits)],
-    ['%X', work.abstract],
-    ['%O', noteOf(work, { translator })],
-    ['%Z %<', annotationOf(work)],
-  ]);
-}
-
 const ENDNOTE: Notation = {
   label: 'EndNote',
   typeField: '%0',
   fieldName: /^%[^\s%]$/,
-  rowsOf,
+  rowsOf: (work, habits) => taggedRows('endnote', work, habits),
+  spell: plainValue,
   read: (fields) => workOf(draftOf(fields)),
   isRead: (tag) => TAGS.has(tag) || tag === '%0' || tag === '%Y',
   isSame: isSameText,

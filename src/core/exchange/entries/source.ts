@@ -36,15 +36,12 @@ export class Source {
   }
 
   /** The text from start to end. Without `lastStart`, it is cut between lines. */
-  *passages(
-    lastStart: LastStart = (text) => text.lastIndexOf('\n') + 1,
-    step = PIECE_BYTES,
-  ): Generator<Passage> {
+  *passages(lastStart: LastStart = (text) => text.lastIndexOf('\n') + 1): Generator<Passage> {
     const { bytes } = this;
     let [text, line] = ['', 1];
     for (let at = 0; at < bytes.length; ) {
       // A long entry doubles the step, so that it is not searched again and again.
-      let end = Math.min(bytes.length, at + Math.max(step, text.length));
+      let end = Math.min(bytes.length, at + Math.max(PIECE_BYTES, text.length));
       // An ASCII byte but LF belongs to no character, accent or line end before it.
       while ((bytes[end] ?? 0) > 0x7f || bytes[end] === 0x0a) end++;
       text += unstyled(textOf(bytes.subarray(at, end)));

@@ -1,9 +1,6 @@
 /** What RIS, EndNote and MEDLINE share: an entry is a list of tagged values, which may run over several lines. */
 
-import { legible } from '../../text/styled.ts';
-import { fullName, invertedName, type Person } from '../../work/people.ts';
-import { GIVEN_FIRST } from './habits.ts';
-import type { Habits, Row, SourceField } from './notation.ts';
+import type { SourceField } from './notation.ts';
 import type { Source } from './source.ts';
 
 /** The name is the tag. The lines of the value are apart by LF. */
@@ -33,22 +30,6 @@ export function* taggedValues(source: Source, pattern: RegExp, isWrapped?: IsWra
     }
   }
   if (current) yield current;
-}
-
-/** Tagged formats hold plain text only. */
-export function plainRows(rows: readonly Row[]): Row[] {
-  const plain = (tags: string, text = ''): string =>
-    legible(/^(?:KW|%K)$/.test(tags) ? text : text.replaceAll('\n', ' '));
-  return rows.map(([tags, values]) => [
-    tags,
-    typeof values === 'object' ? values.map((text) => plain(tags, text)) : plain(tags, values),
-  ]);
-}
-
-export function taggedNames(people: readonly Person[], habits: Habits): string[] {
-  return people.map((name) =>
-    name.given && !name.isBody && habits.has(GIVEN_FIRST) ? fullName(name) : invertedName(name),
-  );
 }
 
 export function isSameText(_tag: string, one: string, other: string): boolean {
