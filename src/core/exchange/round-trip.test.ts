@@ -77,6 +77,10 @@ describe('BibTeX', () => {
       'note = {C} | month = {3} | year = {2001}',
     ],
     ['url = {http://dx.doi.org/10.1000/a}', ['org/10.1000/a', 'org/10.1000/b'], 'doi = {10.1000/b}'],
+    ['doi = {https://doi.org/10.1000/a}', ['%U https://doi.org/10.1000/a', '%U doi:10.1000/b'], 'doi = {10.1000/b}'],
+    ['uri = {http://a.b/1} | uri = {http://a.b/2}', ['%U http://a.b/1', '%U http://a.b/3'], 'uri = {http://a.b/3}'],
+    ['edition = {2nd}', ['2nd edition', '3rd edition'], 'edition = {3}'],
+    ['editor = {{Marsh}, {Bo}}', ['%E Bo', '%E Cy'], 'editor = {Marsh, Cy}'],
     ['title = {T} | isbn = {1} | isbn-13 = {2}', ['ISBN: 1, 2\n', ''], 'title = {T}'],
   ])('%s, edited by %j, is exported as edited', async (fields, edit, expected) => {
     expect(sorted(await back('bibtex', bib('misc', fields), edit))).toEqual(sorted(bib('misc', expected)));
@@ -136,6 +140,33 @@ describe('BibTeX', () => {
     expect(of(records.slice(0, 1))).toBe(
       `@incollection{a,\n  title = {On \\sys},\n  booktitle = {B}\n}\n\n@preamble{{\\providecommand{\\sys}{Tide}}}\n`,
     );
+  });
+
+  const parent = '@proceedings{p, editor={Bo Marsh}, title={{B}ays}, year={2001}, publisher={P}, note={N}}';
+  const child = bib('inproceedings', 'title = {T} | year = {2001} | crossref = {p} | note = {}');
+  const childIn = (text) => sorted(/@inproceedings.*?\n}\n/s.exec(text)[0]);
+
+  test.each([
+    ['below', `${child}\n${parent}`],
+    ['above', `${parent}\n${child}`],
+  ])('a child comes back without what it inherited from the parent %s it', async (_, file) => {
+    const { whole, field } = await imported('bibtex', file);
+    expect([field('B'), field('I'), field('O')]).toEqual([['Bays'], ['P', 'P'], ['N']]);
+    expect(childIn(exported(whole, 'bibtex'))).toEqual(sorted(child));
+    expect(childIn([...exportRecords(recordsOf(whole), 'bibtex')].join(''))).toEqual(sorted(child));
+  });
+
+  test.each([
+    ['the child', '%I P', 'publisher = {Q}'],
+    ['the parent', /%I P(?!.*%I)/s, 'publisher = {P}'],
+  ])('after an edit of %s, the child has its own value', async (_, from, line) => {
+    const text = await back('bibtex', `${child}\n${parent}`, [from, '%I Q']);
+    expect(childIn(text)).toEqual([...sorted(child), line].sort());
+  });
+
+  test('an xdata entry lends fields of any name', async () => {
+    const file = `@xdata{x, funder={F}}\n${bib('misc', 'title = {T} | xdata = {x}')}`;
+    expect(await back('bibtex', file)).toBe(bib('misc', 'title = {T} | funder = {F}'));
   });
 
   test('BibLaTeX has its own types, names and dates, in UTF-8', async () => {

@@ -27,10 +27,13 @@ export function splitOutsideBraces(tex: string, separator: RegExp): string[] {
   const add = (part: string): void => {
     if (part.trim()) parts.push(part.trim());
   };
-  let [from, at, depth] = [0, 0, 0];
+  let from = 0;
+  let depth = 0;
+  // Without braces or commands, every match counts.
+  let at = /[\\{]/.test(tex) ? 0 : -1;
   separator.lastIndex = 0;
   for (let found = separator.exec(tex); found; found = separator.exec(tex)) {
-    for (; at < found.index; at++) {
+    for (; at >= 0 && at < found.index; at++) {
       const char = tex[at];
       if (char === '\\') at++;
       else if (char === '{') depth++;

@@ -1,3 +1,4 @@
+import { recentResults } from '../../once.ts';
 import { singleSpaced } from '../../text/clean.ts';
 import { unstyled } from '../../text/styled.ts';
 import { namesIn } from '../../work/name-lists.ts';
@@ -56,6 +57,9 @@ function nameOf(tex: string, context: TexContext): Person {
   );
 }
 
+/** A bibliography has the same people again and again. */
+const recentName = recentResults<Person>(2000);
+
 export const splitNameList = (tex: string): string[] => splitOutsideBraces(tex, AND);
 
 /** The people of an `author` or `editor` field. `draft` is told of doubts. */
@@ -75,8 +79,11 @@ export function namesOf(tex: string, context: TexContext, draft?: Draft): Person
     else {
       const mayBeList = letters.includes(',') && !/[={\\]/.test(letters);
       if (mayBeList) draft?.checkNames(letters.replaceAll('~', ' '));
-      for (const name of mayBeList ? namesIn(letters.replaceAll('~', ' ')) : [text])
-        people.push(nameOf(name, { macros, unknown, used, isName: true }));
+      for (const name of mayBeList ? namesIn(letters.replaceAll('~', ' ')) : [text]) {
+        const read = (): Person => nameOf(name, { macros, unknown, used, isName: true });
+        // A command may be a macro, or need a warning.
+        people.push(letters.includes('\\') ? read() : recentName(name, read));
+      }
     }
   }
   return people;

@@ -2,6 +2,7 @@
 
 import { type Diagnostic, diagnosticOf, InputError, unlessRefused } from '../../diagnostic.ts';
 import { checkSize, LIMITS } from '../../limits.ts';
+import { recentResults } from '../../once.ts';
 import { singleSpaced } from '../../text/clean.ts';
 import { type Draft, type Finding, problem } from '../entries/draft.ts';
 import { KeyTable } from '../entries/key-table.ts';
@@ -49,10 +50,14 @@ const NOT_INHERITED = new Set(
 annote annotation comment pages numpages pagetotal`.split(/\s/),
 );
 
-const REFERS = /^(?:crossref|xdata)$/;
 const DEFINITION = /@[ \t]*(?:string|preamble|comment)/i;
 const REFERENCE = /\b(?:crossref|xdata)\s*=\s*(?:[{"]+([^{}"]{1,2000})|([^\s,{}"]+))/gi;
-const ENTRY_HEAD = /@[ \t]*\w+\s{0,20}[{(]\s*([^,=\n]{1,200}),/g;
+const ENTRY_HEAD = /@[ \t]*\w+\s{0,20}[{(]\s*[^,=\n]{1,200},/g;
+const keyOfHead = (head: string): string =>
+  head
+    .slice(head.search(/[{(]/) + 1, -1)
+    .trim()
+    .toLowerCase();
 
 /** The last of a file's definitions that stands above `line`. */
 function lastAbove(definitions: readonly Definition[], line: number): Definition | undefined {
@@ -73,6 +78,7 @@ export class BibtexSet {
   private readonly files: BibFile[] = [];
   private readonly strings = new Map<string, Definition>();
   private readonly macros = new Map<string, Macro>();
+  private readonly recentParent = recentResults<Fields>(1000);
   private readonly originOf = entryOrigins(this.macros);
 
   /** Takes in a file, and gives its reader, which must wait for `survey`. */
@@ -89,33 +95,31 @@ export class BibtexSet {
 
   /** Finds the strings, the macros and the entries that are referred to. Only passages that may have one are parsed. */
   *survey(): Generator<void> {
-    const wanted = new KeyTable();
+    const wanted = new Set<string>();
+    const want = (key: string): void => {
+      const lower = key.trim().toLowerCase();
+      if (lower && !wanted.has(lower)) wanted.add(detached(lower));
+    };
     const keysByString = new Set<string>();
-    let hasReferences = false;
     for (const file of this.files) {
       for (const passage of file.source.passages(lastEntryStart)) {
-        for (const [, keys = '', name] of /ssref|xdata/i.test(passage.text)
-          ? passage.text.matchAll(REFERENCE)
-          : []) {
-          hasReferences = true;
+        const { text } = passage;
+        for (const [, keys = '', name] of /ssref|xdata/i.test(text) ? text.matchAll(REFERENCE) : []) {
           if (name) keysByString.add(detached(name));
-          for (const key of [keys, ...keys.split(',')]) wanted.set(key.trim(), 1);
+          else for (const key of [keys, ...keys.split(',')]) want(key);
         }
-        if (DEFINITION.test(passage.text))
+        if (DEFINITION.test(text))
           for (const found of scanBibtex(passage)) if ('type' in found) this.define(found, file);
         yield;
       }
     }
-    for (const file of hasReferences ? this.files : []) {
-      for (const name of keysByString)
-        wanted.set(unlessRefused(() => this.lookUp(name, file, 0, 0))?.tex.trim() ?? '', 1);
+    for (const file of wanted.size + keysByString.size > 0 ? this.files : []) {
+      for (const name of keysByString) want(unlessRefused(() => this.lookUp(name, file, 0, 0))?.tex ?? '');
       for (const passage of file.source.passages(lastEntryStart)) {
-        const hasParent = [...passage.text.matchAll(ENTRY_HEAD)].some(([, key = '']) =>
-          wanted.get(key.trim()),
-        );
+        const hasParent = passage.text.match(ENTRY_HEAD)?.some((head) => wanted.has(keyOfHead(head)));
         for (const found of hasParent ? scanBibtex(passage) : []) {
           const key = 'type' in found ? found.key.toLowerCase() : '';
-          if (key && wanted.get(key) && !file.parents.has(key))
+          if (wanted.has(key) && !file.parents.has(key))
             file.parents.set(detached(key), JSON.stringify(found));
         }
         yield;
@@ -208,13 +212,14 @@ export class BibtexSet {
       if (!home)
         warn(entry.line, 'missing-crossref', `it refers to ${written.trim()}, which none of the files has`);
       else if (!lineage.has(key) && lineage.size < LIMITS.nesting) {
-        const parent = JSON.parse(home.parents.get(key) ?? '');
+        const [json = '', above] = [home.parents.get(key), lineage.add(key)];
+        const read = (): Fields => this.fieldsOf(JSON.parse(json), home, () => {}, above);
+        // What a parent inherits in turn depends on the way to it, where entries refer in a circle.
+        const parent = /"(?:crossref|xdata)"/.test(json)
+          ? read()
+          : this.recentParent(`${this.files.indexOf(home)} ${key}`, read);
         const count = fields.size;
-        inherit(
-          fields,
-          entry,
-          this.fieldsOf(parent, home, () => {}, lineage.add(key)),
-        );
+        inherit(fields, entry, parent);
         if (written === keys[0] && fields.size > count)
           fields.set(INHERITED, [[...fields.keys()].slice(count).join(' ')]);
       }
@@ -237,7 +242,9 @@ export class BibtexSet {
           const message = `${found.key}: the entry on line ${earlier} has the same key; both are kept`;
           yield problem('warning', found.line, 'repeated-key', message);
         } else lines.set(found.key, found.line);
-        const draft = yield* this.readEntry(found, file);
+        const problems: Diagnostic[] = [];
+        const draft = this.readEntry(found, file, problems);
+        for (const each of problems) yield each;
         if (draft && last) yield last;
         last = draft ?? last;
       }
@@ -256,14 +263,14 @@ export class BibtexSet {
     yield last;
   }
 
-  private *readEntry(entry: RawEntry, file: BibFile): Generator<Diagnostic, Draft | undefined> {
+  private readEntry(entry: RawEntry, file: BibFile, problems: Diagnostic[]): Draft | undefined {
     const { type, key, line } = entry;
     const label = key || `@${type}`;
-    const warnings: Diagnostic[] = [];
     const warn: Warn = (at, code, message) =>
-      warnings.push(problem('warning', at, code, `${label}: ${message}`));
+      problems.push(problem('warning', at, code, `${label}: ${message}`));
     const { macros } = this;
-    const [unknown, used] = [new Set<string>(), new Set<string>()];
+    const unknown = new Set<string>();
+    const used = new Set<string>();
     let draft: Draft;
     try {
       const fields = this.fieldsOf(entry, file, warn);
@@ -274,37 +281,41 @@ export class BibtexSet {
         const macro = macros.get(name);
         if (macro) addField(fields, '@macro', macroDefinition(name, macro));
       }
-      const empty = entry.fields
-        .map(({ name }) => name)
-        .filter((name) => !fields.has(name) && !REFERS.test(name));
-      draft.origin = this.originOf(fields, empty);
+      draft.origin = this.originOf(fields, emptyIn(entry, fields));
     } catch (error) {
       const { code, message } = diagnosticOf(error);
-      yield problem('error', line, code, `${label} was left out: ${message}`);
+      problems.splice(0, problems.length, problem('error', line, code, `${label} was left out: ${message}`));
       return undefined;
     }
     if (unknown.size > 0)
       warn(line, 'unknown-command', `unknown TeX command \\${[...unknown].slice(0, 5).join(', \\')}`);
-    yield* warnings;
     return draft;
   }
 }
 
+/** The names of the fields that an entry has, but not among `fields`. */
+function emptyIn(entry: RawEntry, fields: Fields): string[] {
+  const names: string[] = [];
+  for (const { name } of entry.fields)
+    if (!fields.has(name) && name !== 'crossref' && name !== 'xdata') names.push(name);
+  return names;
+}
+
 /** Adds what an entry lacks from the one that it refers to, whose title is that of the book or journal. */
 function inherit(fields: Fields, entry: RawEntry, parent: Fields): void {
+  // A field that is left empty is not inherited either.
+  const empty = emptyIn(entry, fields);
   const parentType = first(parent, TYPE);
   const offer = (name: string, values: string[] | undefined): void => {
-    // A field that is left empty is not inherited either.
-    if (values && !fields.has(name) && !entry.fields.some((own) => own.name === name))
-      fields.set(name, values);
+    if (values && !fields.has(name) && !empty.includes(name)) fields.set(name, values);
   };
   const hasDate = fields.has('year') || fields.has('date');
   const isPart = fields.has('title') && parentType !== 'xdata';
-  for (const [name, values] of parent) {
+  parent.forEach((values, name) => {
     const isOffered = parentType === 'xdata' ? name[0] !== '@' : isKnownField(name);
     if (isOffered && !(isPart && NOT_INHERITED.has(name)) && !(hasDate && name === 'date'))
       offer(name, values);
-  }
+  });
   if (!isPart || parentType === 'article') return;
   const container = parentType === 'periodical' ? 'journal' : 'book';
   if (fields.has(`${container}title`)) return;

@@ -41,7 +41,7 @@ function* strays(text: string, from: number, lineAt: (offset: number) => number)
 }
 
 function isCommentedOut(text: string, at: number): boolean {
-  if (text[at - 1] === '\n') return false;
+  if (at === 0 || text[at - 1] === '\n') return false;
   const before = text.slice(Math.max(0, at - 200), at);
   return /^[ \t]*%/.test(before.slice(before.lastIndexOf('\n') + 1));
 }
@@ -55,6 +55,27 @@ export function lastEntryStart(text: string): number {
   return 0;
 }
 
+/** The entry that `head` opens, which ends before `limit`, with the length of its text after that. */
+function readEntry(type: string, head: RegExpExecArray, limit: number, lineAt: Passage['lineAt']) {
+  const from = head.index + head[0].length;
+  const entry: RawEntry = { type, key: '', line: lineAt(head.index), fields: [] };
+  const warnings: Diagnostic[] = [];
+  const reader = new EntryReader(
+    head.input.slice(from, limit),
+    head[2] === '{' ? '}' : ')',
+    (offset) => lineAt(from + offset),
+    (offset, message) => {
+      const line = from + offset < limit ? lineAt(from + offset) : entry.line;
+      if (warnings.length < 3)
+        warnings.push(problem('warning', line, 'bad-syntax', `${entry.key || `@${type}`}: ${message}`));
+    },
+  );
+  if (type !== 'preamble') entry.key = reader.key();
+  entry.fields =
+    type === 'preamble' ? [{ name: '', line: entry.line, pieces: reader.value('') }] : reader.fields();
+  return { entry, warnings, length: reader.at };
+}
+
 /** The entries, `@string`s and `@preamble`s of a passage, and what is wrong with them. */
 export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Diagnostic> {
   const [starts, sureStarts] = [new RegExp(ENTRY), new RegExp(SURE_ENTRY)];
@@ -62,7 +83,8 @@ export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Dia
   for (let found = starts.exec(text); found; found = starts.exec(text)) {
     const type = found[1]?.toLowerCase() ?? '';
     const from = starts.lastIndex;
-    if (/\w/.test(text.charAt(found.index - 1)) || isCommentedOut(text, found.index)) continue;
+    if ((found.index > 0 && /\w/.test(text.charAt(found.index - 1))) || isCommentedOut(text, found.index))
+      continue;
     if (type === 'comment') {
       if (!SETTINGS.test(text.slice(from, from + 40))) continue;
       const pieces = [text.slice(from, groupEnd(text, from - 1))];
@@ -75,26 +97,10 @@ export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Dia
       sureStarts.lastIndex = from;
       limit = sureStarts.exec(text)?.index ?? text.length;
     }
-    const entry: RawEntry = { type, key: '', line: lineAt(found.index), fields: [] };
-    const warnings: Diagnostic[] = [];
-    const reader = new EntryReader(
-      text.slice(from, limit),
-      found[2] === '{' ? '}' : ')',
-      (offset) => lineAt(from + offset),
-      (offset, message) => {
-        const line = from + offset < limit ? lineAt(from + offset) : entry.line;
-        if (warnings.length < 3)
-          warnings.push(problem('warning', line, 'bad-syntax', `${entry.key || `@${type}`}: ${message}`));
-      },
-    );
-    if (type === 'preamble') entry.fields = [{ name: '', line: entry.line, pieces: reader.value('') }];
-    else {
-      entry.key = reader.key();
-      entry.fields = reader.fields();
-    }
-    if (warnings.length > 0) yield* warnings;
+    const { entry, warnings, length } = readEntry(type, found, limit, lineAt);
+    for (const warning of warnings) yield warning;
     yield entry;
-    end = starts.lastIndex = from + reader.at;
+    end = starts.lastIndex = from + length;
   }
   yield* strays(text.slice(end), end, lineAt);
 }

@@ -2,7 +2,7 @@
 
 import type { Diagnostic, Severity } from '../../diagnostic.ts';
 import { singleSpaced } from '../../text/clean.ts';
-import { type Styled, unstyled } from '../../text/styled.ts';
+import { opening, type Styled, unstyled } from '../../text/styled.ts';
 import type { Detail } from '../../work/details.ts';
 import { type Kind, SHAPES, type Shape } from '../../work/kinds.ts';
 import { splitNames } from '../../work/name-lists.ts';
@@ -92,7 +92,7 @@ export class Draft {
 
   add(slot: Slot, field: string, value: Styled): void {
     const text = slot === 'annotation' ? value.trim().replace(/\s*\n\s*/g, '\n') : singleSpaced(value);
-    if (unstyled(text).trim() === '') return;
+    if (text === '' || (text >= opening('italic') && unstyled(text).trim() === '')) return;
     const values = this.values.get(slot);
     if (values) values.push({ field, text });
     else this.values.set(slot, [{ field, text }]);
