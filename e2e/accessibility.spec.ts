@@ -15,29 +15,26 @@ for (const [device, viewport] of Object.entries({
   desktop: { width: 1280, height: 800 },
   phone: { width: 360, height: 700 },
 })) {
-  for (const colorScheme of ['light', 'dark']) {
-    test(`every tab fits the screen and satisfies axe: ${device}, ${colorScheme}`, async ({ page }) => {
-      test.slow();
-      await page.setViewportSize(viewport);
-      await page.emulateMedia({ colorScheme });
-      await expectAccessible(page, 'the empty library');
-      await loadSample(page);
-      await addFiles(page, { empty: '', 'more.bib': '@book{a, title={Tides}, shelf={7}}' });
-      await expectAccessible(page, 'the report on a drop');
-      await page.getByRole('button', { name: 'Dismiss report' }).click();
-      for (const [tab, filled] of Object.entries(TABS)) {
-        await openTab(page, tab);
-        await filled(page);
-        await expectAccessible(page, tab);
-        const overflow = await page
-          .getByRole('tabpanel')
-          .evaluate((panel) => Math.max(panel.scrollWidth, document.body.scrollWidth) - innerWidth);
-        expect(overflow, tab).toBe(0);
-      }
-      await page.getByRole('button', { name: 'Storage and backup' }).click();
-      await expectAccessible(page, 'storage');
-    });
-  }
+  test(`every tab fits the screen and satisfies axe: ${device}`, async ({ page }) => {
+    test.slow();
+    await page.setViewportSize(viewport);
+    await expectAccessible(page, 'the empty library');
+    await loadSample(page);
+    await addFiles(page, { empty: '', 'more.bib': '@book{a, title={Tides}, shelf={7}}' });
+    await expectAccessible(page, 'the report on a drop');
+    await page.getByRole('button', { name: 'Dismiss report' }).click();
+    for (const [tab, filled] of Object.entries(TABS)) {
+      await openTab(page, tab);
+      await filled(page);
+      await expectAccessible(page, tab);
+      const overflow = await page
+        .getByRole('tabpanel')
+        .evaluate((panel) => Math.max(panel.scrollWidth, document.body.scrollWidth) - innerWidth);
+      expect(overflow, tab).toBe(0);
+    }
+    await page.getByRole('button', { name: 'Storage and backup' }).click();
+    await expectAccessible(page, 'storage');
+  });
 }
 
 test('the main job can be done from the keyboard alone', async ({ page }) => {

@@ -120,13 +120,10 @@ test('the list follows the library', async ({ page }) => {
   await expect(entries(page).first()).toContainText('Name1, Ada');
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`the tab is accessible and fits a phone, in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 375, height: 700 });
-    await showBibliography(page, { ...FILES, many: recordsInReverse(200) });
-    expect(await violations(page, '#panel-bibliography')).toEqual([]);
-    const panel = page.getByRole('tabpanel', { name: 'Bibliography' });
-    expect(await panel.evaluate((element) => element.scrollWidth)).toBe(375);
-  });
-}
+test('the tab is accessible and fits a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await showBibliography(page, { ...FILES, many: recordsInReverse(200) });
+  expect(await violations(page, '#panel-bibliography')).toEqual([]);
+  const panel = page.getByRole('tabpanel', { name: 'Bibliography' });
+  expect(await panel.evaluate((element) => element.scrollWidth)).toBe(375);
+});

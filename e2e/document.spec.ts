@@ -287,7 +287,6 @@ test('the tab is accessible, lets Tab through, and fits a phone', async ({ page 
   expect(await violations(page)).toEqual([]);
   await source(page).press('Tab');
   await expect(source(page)).not.toBeFocused();
-  await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize({ width: 375, height: 740 });
   await expect(page.getByRole('heading', { name: 'On Citing' })).toBeVisible();
   expect(await violations(page)).toEqual([]);

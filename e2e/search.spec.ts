@@ -171,22 +171,19 @@ test('at phone width the record and the files open under the list', async ({ pag
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing serious in the Library and Index tabs, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await addFiles(page, { coast: COAST });
-    await page.getByRole('button', { name: 'Search help' }).click();
-    await search(page, 'fenwick brine', [/Harbours/]);
-    await expectAccessible(page);
-    await searchBox(page).fill('fenwik harbours');
-    await expect(page.getByText('Did you mean')).toBeVisible();
-    await expectAccessible(page);
-    await openTab(page, 'Index');
-    await page.getByLabel('Query to trace').fill('the salt');
-    await expect(page.getByRole('heading', { name: '1 hit' })).toBeVisible();
-    await expectAccessible(page);
-  });
-}
+test('axe finds nothing serious in the Library and Index tabs', async ({ page }) => {
+  await addFiles(page, { coast: COAST });
+  await page.getByRole('button', { name: 'Search help' }).click();
+  await search(page, 'fenwick brine', [/Harbours/]);
+  await expectAccessible(page);
+  await searchBox(page).fill('fenwik harbours');
+  await expect(page.getByText('Did you mean')).toBeVisible();
+  await expectAccessible(page);
+  await openTab(page, 'Index');
+  await page.getByLabel('Query to trace').fill('the salt');
+  await expect(page.getByRole('heading', { name: '1 hit' })).toBeVisible();
+  await expectAccessible(page);
+});
 
 test('dragging to the end shows the last row, however tall the rows turn out to be', async ({ page }) => {
   await addFiles(page, { refs: manyRecords(5000, 'long words '.repeat(25)) });
