@@ -4,7 +4,8 @@ import { quickChromium } from './scripts/chromium.ts';
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
-  workers: Number(process.env.WORKERS ?? 2),
+  // With a third, two cores stay busy while a test waits for a timer.
+  workers: Number(process.env.WORKERS ?? 3),
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 15_000 },

@@ -5,7 +5,7 @@ export default defineConfig({
     include: ['src/**/*.test.ts'],
     testTimeout: 60_000,
     setupFiles: ['src/core/testing/seed.ts'],
-    // A process loads each module once, for all its files. So use `vi.spyOn`, which is undone after a file, not `vi.mock`.
+    // A process loads each module once, for all its files.
     isolate: false,
     maxWorkers: '100%',
   },

@@ -46,7 +46,12 @@ const CASES = {
       /%A Ida Möller[\s\S]*%A Ada Fenwick/,
     ],
   ],
-  '--help': TOOL_NAMES.map((tool) => [`${tool} --help`, new RegExp(`^usage: ${tool} `)]),
+  '--help': [
+    [
+      TOOL_NAMES.map((tool) => `${tool} --help`).join(' && '),
+      new RegExp(TOOL_NAMES.map((tool) => `^usage: ${tool} `).join('.*'), 'ms'),
+    ],
+  ],
 };
 
 function realShell(folder) {

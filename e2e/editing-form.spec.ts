@@ -110,42 +110,35 @@ test('an edit changes only what was edited, survives a reload, and can be undone
   await expectFile(page, 'refs', odd);
 });
 
-const LATER = TIDES.replace('2001', '2002');
-const MINE = TIDES.replace('Tables', 'Charts');
-for (const [choice, result] of [
-  ['Combine the changes', LATER.replace('Tables', 'Charts')],
-  ['Keep both', `${LATER}\n${MINE}`],
-  ['Keep mine', MINE],
-  ['Keep theirs', LATER],
-]) {
-  test(`a record that another tab changed is not overwritten: ${choice}`, async ({
-    page,
-    context,
-    appUrl,
-  }) => {
-    await addFiles(page, { refs: TIDES });
-    await edit(page, 'Tide Tables', { Title: 'Tide Charts' });
-    const other = await context.newPage();
-    await open(other, appUrl);
-    await edit(other, 'Tide Tables', { Date: '2002' });
-    await finish(other, 'Save');
-    await button(page, 'Save').click();
-    await expect(page.getByRole('region', { name: 'Mine' })).toContainText('Tide Charts');
-    await expect(page.getByRole('region', { name: 'Theirs' })).toContainText('2002');
-    await finish(page, choice);
-    await expectFile(page, 'refs', result);
-  });
-}
-
-test('an edit to a record that another tab deleted can be added again', async ({ page, context, appUrl }) => {
-  await addFiles(page, { refs: `${TIDES}\n%T Salt Roads\n` });
-  await edit(page, 'Tide Tables', { Title: 'Tide Charts' });
+test('a record that another tab changed or deleted is not overwritten', async ({ page, context, appUrl }) => {
+  const record = (title, date) => `%A Ada Fenwick\n%T ${title}\n%D ${date}\n`;
+  const choices = { Ebb: 'Combine the changes', Eel: 'Keep mine', Salt: 'Keep theirs', Tide: 'Keep both' };
+  const records = Object.keys(choices).map((word) => record(`${word} Tables`, 2001));
+  await addFiles(page, { refs: ['%A Bo Marsh\n%T Weir Tables\n', ...records].join('\n') });
   const other = await context.newPage();
   await open(other, appUrl);
-  await choose(other, 'Tide Tables');
+  for (const [word, choice] of Object.entries(choices)) {
+    await edit(page, `${word} Tables`, { Title: `${word} Charts` });
+    await edit(other, `${word} Tables`, { Date: '2002' });
+    await finish(other, 'Save');
+    await button(page, 'Save').click();
+    await expect(page.getByRole('region', { name: 'Mine' })).toContainText(`${word} Charts`);
+    await expect(page.getByRole('region', { name: 'Theirs' })).toContainText('2002');
+    await finish(page, choice);
+  }
+  await edit(page, 'Weir Tables', { Title: 'Weir Charts' });
+  await choose(other, 'Weir Tables');
   await button(other, 'Delete').click();
-  await expect(other.getByText('Deleted Fenwick 2001')).toBeVisible();
+  await expect(other.getByText('Deleted Marsh')).toBeVisible();
   await button(page, 'Save').click();
   await finish(page, 'Add mine again');
-  await expectFile(page, 'refs', `%T Salt Roads\n\n${MINE}`);
+  const results = [
+    record('Ebb Charts', 2002),
+    record('Eel Charts', 2001),
+    record('Salt Tables', 2002),
+    record('Tide Tables', 2002),
+    record('Tide Charts', 2001),
+    '%A Bo Marsh\n%T Weir Charts\n',
+  ];
+  await expectFile(page, 'refs', results.join('\n'));
 });

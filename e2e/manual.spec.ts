@@ -2,7 +2,7 @@ import { serveDirectory } from '../src/cli/server.ts';
 import { expect, open, test } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 
-test.use({ serviceWorkers: 'allow', viewport: { width: 360, height: 700 } });
+test.use({ serviceWorkers: 'allow', opensApp: false, viewport: { width: 360, height: 700 } });
 
 test('Help opens the manual on a phone, offline and from a sub-path', async ({ page, context }) => {
   const { server, url } = await serveDirectory('dist', 0);

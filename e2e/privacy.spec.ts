@@ -67,18 +67,16 @@ test('the page refuses inline scripts, and requests to another origin', async ({
   // A page of its own, since these refusals are logged as errors.
   const page = await context.newPage();
   await open(page, appUrl);
-  const refused = await page.evaluate(
+  await page.evaluate(
     async (sameServer) => {
-      const directives = [];
-      addEventListener('securitypolicyviolation', (event) => directives.push(event.effectiveDirective));
+      window.refused = [];
+      addEventListener('securitypolicyviolation', (event) => window.refused.push(event.effectiveDirective));
       document.body.append(
         Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }),
       );
       await fetch(sameServer, { mode: 'no-cors' }).catch(() => {});
-      await new Promise((resolve) => setTimeout(resolve, 100));
-      return directives;
     },
     appUrl.replace('127.0.0.1', 'localhost'),
   );
-  expect(refused).toEqual(['script-src-elem', 'connect-src']);
+  await expect.poll(() => page.evaluate(() => window.refused)).toEqual(['script-src-elem', 'connect-src']);
 });

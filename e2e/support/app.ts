@@ -1,3 +1,4 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import { serveDirectory } from '../../src/cli/server.ts';
@@ -33,14 +34,11 @@ export async function open(page, url) {
   await expect(page.getByRole('tab', { name: 'Library' })).toBeVisible();
 }
 
-/** Picks files, given as `{ name: text or bytes }`, and does not wait. */
+/** Picks files, given as `{ name: text or bytes }`, and does not wait. From disk, as Playwright sends bytes slowly. */
 export function offerFiles(page, files) {
-  const picked = Object.entries(files).map(([name, content]) => ({
-    name,
-    mimeType: 'text/plain',
-    buffer: Buffer.from(content),
-  }));
-  return page.getByLabel('Add files').setInputFiles(picked);
+  const folder = mkdtempSync(test.info().outputPath('picked-'));
+  for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
+  return page.getByLabel('Add files').setInputFiles(Object.keys(files).map((name) => `${folder}/${name}`));
 }
 
 /** Picks files and waits until the page has said what became of them. */
@@ -49,7 +47,9 @@ export async function addFiles(page, files) {
   const before = await told.allTextContents();
   await offerFiles(page, files);
   await expect
-    .poll(async () => (await told.allTextContents()).filter((text) => !before.includes(text)))
+    .poll(async () => (await told.allTextContents()).filter((text) => !before.includes(text)), {
+      intervals: [100],
+    })
     .not.toEqual([]);
 }
 
