@@ -3,8 +3,11 @@ import {
   appendFileSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
+  fsyncSync,
   lstatSync,
+  openSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -52,12 +55,22 @@ function inherit(file: string, { uid, gid, mode }: Stats): boolean {
   }
 }
 
+function writeParts(name: string, parts: Iterable<Uint8Array>, flush = false, mode?: number): void {
+  const descriptor = openSync(name, 'w', mode);
+  try {
+    for (const part of parts) writeFileSync(descriptor, part);
+    if (flush) fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Writes beside the file first, so that a failure leaves the old text or the new one whole. */
-function replace(name: string, bytes: Uint8Array): void {
+function replace(name: string, parts: Iterable<Uint8Array>): void {
   const old = statSync(name, { throwIfNoEntry: false });
   // A device, or a link to a file that is yet to be made, has no text to lose.
   if (old ? !old.isFile() : lstatSync(name, { throwIfNoEntry: false })) {
-    writeFileSync(name, bytes);
+    writeParts(name, parts);
     return;
   }
   // A rename would get round the file's own permissions.
@@ -67,7 +80,7 @@ function replace(name: string, bytes: Uint8Array): void {
   // An index can be made again, and is too large to wait for.
   const flush = old !== undefined && !/\.i[a-dm]$/.test(name);
   try {
-    writeFileSync(temporary, bytes, { mode: old?.mode, flush });
+    writeParts(temporary, parts, flush, old?.mode);
     // A rename would part the file from its other hard links, or from its owner.
     if (!old || (old.nlink === 1 && inherit(temporary, old))) {
       renameSync(temporary, target);
@@ -78,7 +91,7 @@ function replace(name: string, bytes: Uint8Array): void {
     throw error;
   }
   try {
-    writeFileSync(target, bytes, { flush });
+    writeParts(target, [readFileSync(temporary)], flush);
   } catch (error) {
     throw new Error(`${causeOf(error)}; its new text is in ${temporary}`);
   }
@@ -100,7 +113,8 @@ export const disk: Files = {
     }
   },
   open: openFile,
-  write: (name, bytes) => attempt('write', name, () => replace(name, bytes)),
+  write: (name, bytes) => attempt('write', name, () => replace(name, [bytes])),
+  writeParts: (name, parts) => attempt('write', name, () => replace(name, parts)),
   append: (name, bytes) => attempt('write', name, () => appendFileSync(name, bytes)),
   remove: (name) => attempt('write', name, () => rmSync(name, { force: true })),
   list: (directory) => attempt('read', directory, () => readdirSync(directory).sort()),

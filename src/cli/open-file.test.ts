@@ -4,11 +4,14 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase } from '../commands/databases.ts';
+import { bytesInput } from '../commands/memory-files.ts';
 import { runCommand } from '../commands/run.ts';
+import { run } from '../commands/testing/run.ts';
 import { indxbib } from '../commands/tools/indxbib.ts';
+import { lookbib } from '../commands/tools/lookbib.ts';
 import { DEFAULT_SEARCH } from '../core/index/database.ts';
 import { findCitation } from '../core/index/hunt/citation.ts';
-import { inMemory } from '../core/index/hunt/database-in-place.ts';
+import { inMemory } from '../core/index/hunt/file-in-place.ts';
 import { textOf } from '../core/text/clean.ts';
 import { disk } from './disk.ts';
 
@@ -27,6 +30,7 @@ async function indexed(contents, ...flags) {
   const read = vi.fn(disk.read);
   const context = { files: { ...disk, read }, env: {}, report: vi.fn() };
   await runCommand(indxbib, [...flags, path], context);
+  const wasStreamed = read.mock.calls.length === 0;
   read.mockClear();
   const open = (name = path) => {
     const database = openDatabase(name, context);
@@ -35,7 +39,7 @@ async function indexed(contents, ...flags) {
   };
   const wholeReads = (ending = '') => read.mock.calls.filter(([name]) => name === path + ending).length;
   const reported = () => context.report.mock.calls.map(([{ code }]) => code);
-  return { path, open, wholeReads, reported, files: context.files };
+  return { path, context, wasStreamed, open, wholeReads, reported, files: context.files };
 }
 
 test('a large indexed file is read only when the index cannot answer', async () => {
@@ -140,4 +144,40 @@ test.each([
   ['with capped keys', TEXT, ['-k1']],
 ])('a large file %s is searched as well', async (_, contents, flags) => {
   expect((await indexed(contents, ...flags)).open()('roads')).toEqual([LAST]);
+});
+
+const VARIED = Array.from(
+  { length: 30_000 },
+  (_, n) => `%A Möller w${n % 700}x\n%T Salt v${n % 3}x\n%X ${'note '.repeat(n % 997 ? 20 : 2000)}\n\n`,
+).join('');
+
+test.each([
+  ['in UTF-8', VARIED, true],
+  ['with CRLF, a mark and no last line end', `\ufeff${VARIED.replaceAll('\n', '\r\n').trimEnd()}`, true],
+  ['with a record longer than a segment', `${VARIED}%T ${'long '.repeat(120_000)}\n\n${LAST}`, true],
+  ['with a stray byte at its end', Buffer.concat([Buffer.from(`${VARIED}%T caf`), Buffer.of(0xe9)]), false],
+])('a large file %s gets the index that it would in memory', async (_, contents, isStreamed) => {
+  const { path, wasStreamed } = await indexed(contents);
+  const { files } = await run(indxbib, [path], { files: { [path]: contents } });
+  const checksumIn = (bytes) => JSON.parse(Buffer.from(bytes)).manifest.checksum;
+  expect(checksumIn(readFileSync(`${path}.im`))).toBe(checksumIn(files.read(`${path}.im`)));
+  expect(readFileSync(`${path}.ib`).equals(files.read(`${path}.ib`))).toBe(true);
+  expect(wasStreamed).toBe(isStreamed);
+});
+
+test('a record past the limit in a large file is refused at its line', async () => {
+  const { context } = await indexed(`${LAST}\n%T ${'long '.repeat(900_000)}\n`);
+  expect(context.report.mock.calls).toMatchObject([[{ code: 'record-too-large', line: 4 }]]);
+});
+
+test('queries that are read ahead get the answers of a scan', async () => {
+  const { path, context, wholeReads } = await indexed(VARIED);
+  const queries = ['v1x', 'w5x v2x', '', 'moller w7x', 'v1x', 'pepper', ...Array(4).fill('salt'), 'w699x'];
+  const input = `${queries.join('\n')}\n`;
+  const written = [];
+  const write = (output) => written.push(Buffer.from(output));
+  await runCommand(lookbib, [path], { ...context, input: bytesInput(Buffer.from(input)), write });
+  const { output } = await run(lookbib, [path], { files: { [path]: VARIED }, input });
+  expect([output.length > VARIED.length, Buffer.concat(written).toString() === output]).toEqual([true, true]);
+  expect(wholeReads()).toBe(0);
 });

@@ -115,6 +115,7 @@ function pipedInput(): Input {
   return {
     interactive: false,
     all: async () => concatBytes([await lines.all(), readUntil(() => false)]),
+    hasLine: () => !isOutputClosed && lines.hasLine?.() === true,
     async line() {
       // Queries may never end, and nobody reads the answers.
       if (isOutputClosed) return undefined;

@@ -5,8 +5,6 @@ import type { KeyedSegment } from '../core/index/mkey/mkey.ts';
 const BYTES_PER_THREAD = 24_000_000;
 /** More could not be fed, since the main thread takes in all that they find. */
 const MOST_THREADS = 3;
-/** This thread, and V8's compiler. With only two processors, a helper was measured to gain nothing. */
-const BUSY_PROCESSORS = 2;
 
 function startHelper(): Helper {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
@@ -28,18 +26,16 @@ function startHelper(): Helper {
       if (failure) throw failure;
       pending.push({ resolve, reject });
       worker.ref();
-      worker.postMessage(job, [job.bytes.buffer as ArrayBuffer]);
+      // Otherwise the whole file would be copied, of which the bytes are a view.
+      const isShared = job.bytes.buffer instanceof SharedArrayBuffer;
+      worker.postMessage(isShared ? job : { ...job, bytes: job.bytes.slice() });
     });
 }
 
 /** Starts as many threads as can help to index `bytes` of text. */
 export function workFor(bytes: number): BuildOptions | undefined {
   const { availableParallelism } = process.getBuiltinModule('node:os');
-  const length = Math.min(
-    availableParallelism() - BUSY_PROCESSORS,
-    MOST_THREADS,
-    Math.floor(bytes / BYTES_PER_THREAD),
-  );
+  const length = Math.min(availableParallelism() - 1, MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
   return length > 0
     ? {
         helpers: Array.from({ length }, startHelper),

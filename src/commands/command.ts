@@ -2,7 +2,7 @@ import type { Diagnostic } from '../core/diagnostic.ts';
 import type { BuildOptions } from '../core/index/build.ts';
 import type { Database } from '../core/index/database.ts';
 import type { Collection } from '../core/index/hunt/collection.ts';
-import type { FileInPlace } from '../core/index/hunt/database-in-place.ts';
+import type { FileInPlace } from '../core/index/hunt/file-in-place.ts';
 import type { ReadCatalogue } from '../core/styles/csl/catalogue.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
@@ -30,6 +30,8 @@ export interface Files {
   /** Only on a disk, where a large file is worth not reading; undefined if the file cannot be opened. */
   open?(name: string): OpenFile | undefined;
   write(name: string, bytes: Uint8Array): void;
+  /** Only on a disk. Each part is written before the next is asked for. */
+  writeParts?(name: string, parts: Iterable<Uint8Array>): void;
   append(name: string, bytes: Uint8Array): void;
   remove(name: string): void;
   /** The names within a directory. */
@@ -43,6 +45,8 @@ export interface Input {
   all(): Promise<Uint8Array>;
   /** The next line's clean text, without its end; undefined at the end. Only a person sees the prompt. */
   line(prompt?: string): Promise<string | undefined>;
+  /** Whether `line` has one to give without waiting. */
+  hasLine?(): boolean;
 }
 
 /** The page's library, which is the default database and is always indexed. */

@@ -11,6 +11,7 @@ export function bytesInput(raw: Uint8Array): Input {
   return {
     interactive: false,
     all: async () => lines ?? raw,
+    hasLine: () => (lines ?? raw).length > 0,
     async line() {
       lines ??= toUtf8(raw).bytes;
       if (lines.length === 0) return undefined;

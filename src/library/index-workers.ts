@@ -2,7 +2,6 @@
 
 import { transfer, wrap } from 'comlink';
 import type { Helper } from '../core/index/build.ts';
-import { buffersOf } from '../core/index/mkey/mkey.ts';
 
 /** Starts a worker that exposes `makeKeys`. */
 export type StartWorker = () => Worker;
@@ -18,7 +17,8 @@ function helperIn(worker: Worker): Helper {
   return (job) =>
     new Promise((resolve, reject) => {
       const timer = setTimeout(reject, JOB_TIMEOUT);
-      remote(transfer(job, buffersOf(job)))
+      const bytes = job.bytes.slice();
+      remote(transfer({ ...job, bytes }, [bytes.buffer]))
         .then(resolve, reject)
         .finally(() => clearTimeout(timer));
     });

@@ -65,8 +65,9 @@ describe('hunt', () => {
   test('agrees with a plain scan, however the index was made and whatever has changed', async () => {
     const keyFlags = fc.subarray(['-k2', '-l5', '-n0', '-iT']);
     const invFlags = fc.subarray(['-h3', '--layout=heirloom']);
+    // A file with no key has no tag, so hunt could not know of it.
     const records = segmentTexts.map((texts) =>
-      texts.map((text) => `%L x\n${text.replace(/^[\s\p{Cc}]*$/gmu, '%')}\n\n`).join(''),
+      texts.map((text) => `%L label\n${text.replace(/^[\s\p{Cc}]*$/gmu, '%')}\n\n`).join(''),
     );
     let hits = 0;
     const check = async (text, added, flags, moreFlags, queries) => {

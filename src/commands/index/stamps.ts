@@ -1,7 +1,7 @@
 // Reading a large file only to learn that it has not changed takes longer than thousands of searches. So indxbib
 // records the stamp of each file and of the index, and while those hold, they are searched in place.
 
-import type { Manifest } from '../../core/index/files/manifest.ts';
+import type { Description } from '../../core/index/files/manifest.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import type { Context, OpenFile } from '../command.ts';
 import type { TextFile } from './sources.ts';
@@ -17,17 +17,22 @@ const HEAD_BYTES = 64;
 /** How long a file that has just been written is given to get a stamp, in milliseconds. */
 const PATIENCE = 50;
 
+/** Whether some files are worth opening, and not reading whole. */
+export function isLarge(paths: readonly string[], { files }: Context): boolean {
+  const bytes = paths.reduce((sum, path) => sum + (files.info(path)?.size ?? 0), 0);
+  return paths.length <= MOST_FILES && bytes >= LEAST_BYTES;
+}
+
 /** The stamps of files that are about to be read, by name; none if they are better read whole. */
-export function stampsOf(paths: readonly string[], { files }: Context): Stamps {
-  const sizes = paths.map((path) => files.info(path)?.size ?? 0);
-  if (paths.length > MOST_FILES || sizes.reduce((sum, size) => sum + size, 0) < LEAST_BYTES) return {};
-  return Object.fromEntries(
-    paths.map((path, i) => [path, sizes[i] ? files.open?.(path)?.stamp() : undefined]),
-  );
+export function stampsOf(paths: readonly string[], context: Context): Stamps {
+  const { files } = context;
+  const stampOf = (path: string): string | undefined =>
+    files.info(path)?.size ? files.open?.(path)?.stamp() : undefined;
+  return isLarge(paths, context) ? Object.fromEntries(paths.map((path) => [path, stampOf(path)])) : {};
 }
 
 /** Whether a file's text needed no converting, so that its tags are offsets into the file on disk. */
-function isAsSaved({ path, bytes }: TextFile, { files }: Context): boolean {
+export function isAsSaved({ path, bytes }: TextFile, { files }: Context): boolean {
   const file = files.open?.(path);
   const head = new Uint8Array(Math.min(HEAD_BYTES, bytes.length));
   file?.read(head, 0, head.length, 0);
@@ -35,17 +40,9 @@ function isAsSaved({ path, bytes }: TextFile, { files }: Context): boolean {
 }
 
 /** Those stamps, if the index that has now been made of the files can be searched in place. */
-export function usableStamps(
-  stamps: Stamps,
-  read: readonly TextFile[],
-  manifest: Manifest,
-  context: Context,
-): Stamps {
-  const isOfWholeRecords =
-    !manifest.settings.wholeFiles && !manifest.segments.some(({ isCapped }) => isCapped);
-  return isOfWholeRecords && read.every((file) => stamps[file.path] && isAsSaved(file, context))
-    ? stamps
-    : {};
+export function usableStamps(stamps: Stamps, { settings, segments, files }: Description): Stamps {
+  const isOfWholeRecords = !settings.wholeFiles && !segments.some(({ isCapped }) => isCapped);
+  return isOfWholeRecords && files.every((path) => stamps[path]) ? stamps : {};
 }
 
 /** The stamp of a file that has just been written. */

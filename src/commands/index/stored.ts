@@ -9,7 +9,9 @@ import {
 } from '../../core/index/files/layouts.ts';
 import { type BuiltIndex, isIndexSound, type Manifest } from '../../core/index/files/manifest.ts';
 import { taggedFiles } from '../../core/index/files/tags.ts';
+import { type UnmadeIndex, writeInParts } from '../../core/index/files/unmade-index.ts';
 import type { LeskIndex } from '../../core/index/inv/invert-lines.ts';
+import { concatBytes } from '../../core/text/bytes.ts';
 import type { Context } from '../command.ts';
 import {
   formatManifestFile,
@@ -136,27 +138,42 @@ export function openIndex(base: string, context: Context, im?: ParsedManifest): 
   return hasLeskIndex(base, context) ? openLeskIndex(base, context, im) : openGnuIndex(base, context);
 }
 
-export interface WriteOptions {
-  manifest?: Manifest;
-  stamps?: Stamps;
-  layout?: Layout;
-  /** The directory that the names in the tags start from; by default the working directory. */
-  directory?: string;
+/** Writes a file, or removes what is left of an earlier index. */
+function put(file: string, bytes: Uint8Array | undefined, hadIndex: boolean, { files }: Context): void {
+  if (bytes) files.write(file, bytes);
+  else if (hadIndex && files.info(file)) files.remove(file);
 }
 
-/** Writes an index, and removes what is left of an earlier one. */
-export function writeIndex(base: string, index: LeskIndex, options: WriteOptions, context: Context): void {
-  const { manifest, stamps, layout, directory = context.env.PWD } = options;
+/** Writes inv's index. */
+export function writeIndex(
+  base: string,
+  index: LeskIndex,
+  { manifest, layout }: { manifest?: Manifest; layout: Layout },
+  context: Context,
+): void {
   const { ia, ib, ic } = layout === 'heirloom' ? toHeirloomLayout(index) : index;
+  const im = manifest && formatManifestFile({ base, directory: context.env.PWD, manifest });
   const hadIndex = hasLeskIndex(base, context);
-  const put = (ending: string, bytes: Uint8Array | undefined): void => {
-    const file = `${base}.${ending}`;
-    if (bytes) context.files.write(file, bytes);
-    else if (hadIndex && context.files.info(file)) context.files.remove(file);
-  };
-  for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id })) put(ending, bytes);
+  for (const [ending, bytes] of Object.entries({ ia, ib, ic, id: index.id, im }))
+    put(`${base}.${ending}`, bytes, hadIndex, context);
+}
+
+/** Writes indxbib's index. The names in the tags start from `directory`. */
+export function writeUnmadeIndex(
+  base: string,
+  index: UnmadeIndex,
+  { stamps, directory }: { stamps: Stamps; directory?: string },
+  context: Context,
+): void {
+  const { files } = context;
+  const hadIndex = hasLeskIndex(base, context);
+  const manifest = writeInParts(index, (ending, parts) => {
+    if (files.writeParts) files.writeParts(`${base}.${ending}`, parts);
+    else files.write(`${base}.${ending}`, concatBytes(Array.from(parts, (part) => part.slice())));
+  });
+  put(`${base}.id`, undefined, hadIndex, context);
   const stampOf = (ending: string): string | undefined => freshStamp(`${base}.${ending}`, context);
-  const isStamped = layout !== 'heirloom' && Object.keys(stamps ?? {}).length > 0;
+  const isStamped = Object.keys(stamps).length > 0;
   const indexStamps = isStamped ? { ia: stampOf('ia'), ib: stampOf('ib'), ic: stampOf('ic') } : undefined;
-  put('im', manifest && formatManifestFile({ base, directory, stamps, indexStamps, manifest }));
+  files.write(`${base}.im`, formatManifestFile({ base, directory, stamps, indexStamps, manifest }));
 }

@@ -1,4 +1,4 @@
-import { buildIndex, buildIndexAtOnce, type IndexSettings } from '../../core/index/build.ts';
+import { type IndexSettings, invertStreams } from '../../core/index/build.ts';
 import { nextPrime } from '../../core/index/hash.ts';
 import { MAX_TABLE_SIZE } from '../../core/index/inv/inv.ts';
 import { KEY_LENGTH } from '../../core/index/words/packing.ts';
@@ -6,9 +6,10 @@ import type { Command, Context } from '../command.ts';
 import { inputNames, KEY_OPTIONS, keySettings } from '../index/key-options.ts';
 import { printsVersion, VERSION_OPTIONS } from '../index/searching.ts';
 import { checkIsDatabase, readFiles } from '../index/sources.ts';
-import { stampsOf, usableStamps } from '../index/stamps.ts';
+import { isAsSaved, stampsOf, usableStamps } from '../index/stamps.ts';
 import { failingOnErrors } from '../index/status.ts';
-import { writeIndex } from '../index/stored.ts';
+import { writeUnmadeIndex } from '../index/stored.ts';
+import { NotStreamable, streamFiles } from '../index/streamed-sources.ts';
 import { type Arguments, UsageError } from '../options.ts';
 import { foreignFormat } from '../other-formats.ts';
 
@@ -20,6 +21,10 @@ function indexSettings(args: Arguments, context: Context): IndexSettings {
     tableSize: leastSize && nextPrime(leastSize),
     listsKeys: false,
   };
+}
+
+function unlessNotStreamable(error: unknown): undefined {
+  if (!(error instanceof NotStreamable)) throw error;
 }
 
 export const indxbib: Command = {
@@ -41,28 +46,28 @@ export const indxbib: Command = {
   run: failingOnErrors(async (args, context) => {
     if (printsVersion('indxbib', args, context)) return 0;
     const settings = indexSettings(args, context);
-    const names = await inputNames(args, context);
+    const names = [...new Set(await inputNames(args, context))];
     if (names.length === 0) throw new UsageError('name the databases to index');
-    // Threads start up while the files are read.
     const work = context.workFor?.(
       names.reduce((sum, name) => sum + (context.files.info(name)?.size ?? 0), 0),
     );
-    const stamps = stampsOf(names, context);
-    const files = readFiles(names, args.has('-w'), context);
-    if (files.length === 0) return 1;
-    for (const file of args.has('-w') ? [] : files) checkIsDatabase(file, context);
-    const index = work ? await buildIndex(files, settings, work) : buildIndexAtOnce(files, settings);
-    const { manifest } = index;
-    const base = args.value('-o') ?? args.operands[0] ?? 'Ind';
+    let stamps = stampsOf(names, context);
+    const streams = settings.wholeFiles ? undefined : streamFiles(names, context);
+    let index = await (streams && invertStreams(streams, settings, work).catch(unlessNotStreamable));
+    if (!index) {
+      const files = readFiles(names, args.has('-w'), context);
+      if (files.length === 0) return 1;
+      for (const file of args.has('-w') ? [] : files) checkIsDatabase(file, context);
+      // Without stamps the files are read, which one in another format or encoding must be.
+      if (files.some((file) => !stamps[file.path] || foreignFormat(file.bytes) || !isAsSaved(file, context)))
+        stamps = {};
+      index = await invertStreams(files, settings, work);
+    }
     const options = {
-      manifest,
-      // Without stamps the files are read, which one of another format must be.
-      stamps: files.some(({ bytes }) => foreignFormat(bytes))
-        ? undefined
-        : usableStamps(stamps, files, manifest, context),
-      directory: args.value('-d'),
+      stamps: usableStamps(stamps, index.description),
+      directory: args.value('-d') ?? context.env.PWD,
     };
-    writeIndex(base, index, options, context);
+    writeUnmadeIndex(args.value('-o') ?? args.operands[0] ?? 'Ind', index, options, context);
     return 0;
   }),
 };

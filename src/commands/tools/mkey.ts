@@ -29,7 +29,7 @@ export const mkey: Command = {
           message: 'this file is empty',
         });
       }
-      for (const job of keyJobs(files, settings)) {
+      for (const { job } of keyJobs(files, settings)) {
         const lines = toKeyLines(makeKeys(job));
         context.write(lines.map(({ tag, keys }) => (hasTags ? `${tag}\t${keys}\n` : `${keys}\n`)).join(''));
       }

@@ -40,7 +40,7 @@ test('helpers, even one that fails, give the index that one thread gives', async
   const helper = async (job) => {
     await tick();
     helped++;
-    return moved(makeKeys(moved(job)));
+    return moved(makeKeys(structuredClone(job)));
   };
   const progress = [];
   const pause = (done, total) => tick(progress.push(done / total));

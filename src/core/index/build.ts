@@ -1,10 +1,11 @@
 /** Builds an index: runs mkey on each segment, here or in other threads, then inv, and adds the manifest. */
 
 import { finish, type Steps, withPauses } from '../steps.ts';
-import type { Source } from './database.ts';
+import type { Segment, Source } from './database.ts';
 import { writeKeyList } from './files/key-list.ts';
-import { type BuiltIndex, type IndexedSegment, seal } from './files/manifest.ts';
+import type { BuiltIndex, IndexedSegment } from './files/manifest.ts';
 import { Postings } from './files/postings.ts';
+import { makeIndex, type UnmadeIndex } from './files/unmade-index.ts';
 import { Inverter } from './inv/inv.ts';
 import { DEFAULT_KEYS, type KeySettings } from './mkey/keys.ts';
 import { type KeyedSegment, type KeyJob, makeKeys } from './mkey/mkey.ts';
@@ -17,7 +18,18 @@ export interface IndexSettings extends Partial<KeySettings> {
   listsKeys?: boolean;
 }
 
-/** Runs `makeKeys` in another thread. It may transfer `buffersOf` the job and of the result. */
+export interface StreamedSegment extends Segment {
+  /** Called once its bytes are no longer needed. */
+  release?(): void;
+}
+
+/** A `Source`, or a file whose segments are read as they are asked for. */
+export interface SegmentStream {
+  readonly name: string;
+  readonly segments: Iterable<StreamedSegment>;
+}
+
+/** Runs `makeKeys` in another thread. The job's bytes are not its own, to change or to transfer. */
 export type Helper = (job: KeyJob) => Promise<KeyedSegment>;
 
 export interface BuildOptions {
@@ -31,29 +43,40 @@ const JOBS_PER_HELPER = 4;
 /** About how much of the work is finding keys. */
 const KEYING_SHARE = 0.75;
 
+interface PlacedJob {
+  job: KeyJob;
+  segment: StreamedSegment;
+  /** Among all the segments. */
+  position: number;
+}
+
 /** A job for each segment of some files, in order. */
-export function keyJobs(sources: readonly Source[], settings: KeySettings): (KeyJob & { id: string })[] {
-  return sources.flatMap((source) => {
-    let end = 0;
-    return (settings.wholeFiles ? inOneSegment(source) : source).segments.map(({ id, bytes }) => {
-      end += bytes.length;
-      return { file: source.name, id, offset: end - bytes.length, bytes, settings };
-    });
-  });
+export function* keyJobs(sources: readonly SegmentStream[], settings: KeySettings): Generator<PlacedJob> {
+  let position = 0;
+  for (const { name, segments } of sources) {
+    let offset = 0;
+    for (const segment of settings.wholeFiles
+      ? inOneSegment({ name, segments: [...segments] }).segments
+      : segments) {
+      yield { job: { file: name, offset, bytes: segment.bytes, settings }, segment, position: position++ };
+      offset += segment.bytes.length;
+    }
+  }
 }
 
 /** An index on its way: jobs are handed out, and their results come back in any order. */
 class Build {
-  readonly jobs: readonly (KeyJob & { id: string })[];
-  readonly totalBytes: number;
+  readonly jobs: Generator<PlacedJob>;
   keyedBytes = 0;
+  private records = 0;
   private readonly files: string[];
   private readonly settings: IndexSettings;
   private readonly keySettings: KeySettings;
   private readonly inverter = new Inverter();
-  private readonly results: KeyedSegment[] = [];
+  /** Until all are in, the tags of each start at 0. */
+  private readonly segments: IndexedSegment[] = [];
 
-  constructor(sources: readonly Source[], settings: IndexSettings) {
+  constructor(sources: readonly SegmentStream[], settings: IndexSettings) {
     const { ignore, shortest, longest, commonWords, wholeFiles, keyCap } = DEFAULT_KEYS;
     this.files = sources.map(({ name }) => name);
     this.settings = settings;
@@ -66,44 +89,52 @@ class Build {
       keyCap: settings.keyCap ?? keyCap,
     };
     this.jobs = keyJobs(sources, this.keySettings);
-    this.totalBytes = this.jobs.reduce((sum, { bytes }) => sum + bytes.length, 0);
   }
 
-  accept(position: number, result: KeyedSegment): void {
+  /** A job that has no result yet is done here. */
+  accept({ job, segment, position }: PlacedJob, result = makeKeys(job)): void {
+    const { file: name, offset, bytes } = job;
+    const { tags, isCapped, records } = result;
     this.inverter.add(result, position);
-    this.results[position] = { ...result, spelled: [] };
-    this.keyedBytes += this.jobs[position]?.bytes.length ?? 0;
+    const { length } = bytes;
+    this.segments[position] = {
+      name,
+      id: segment.id,
+      offset,
+      length,
+      tagStart: 0,
+      tagEnd: tags.length,
+      isCapped,
+    };
+    this.records += records;
+    this.keyedBytes += length;
+    segment.release?.();
   }
 
   /** Once every job is done. */
-  *complete(): Steps<BuiltIndex> {
-    const { inverter } = this;
-    const files = yield* inverter.invert(this.settings.tableSize);
+  *invert(): Steps<UnmadeIndex> {
+    const { inverter, segments, files } = this;
+    const unmade = yield* inverter.invert(this.settings.tableSize);
     const keys =
       this.settings.listsKeys === false ? new Uint8Array() : yield* writeKeyList(inverter.distinct());
-    const { tableSize, codesUsed } = new Postings(files);
+    const { tableSize, codesUsed } = new Postings({ ia: unmade.ia });
     const statistics = {
-      records: this.results.reduce((sum, { records }) => sum + records, 0),
+      records: this.records,
       keys: inverter.keyCount,
       distinctKeys: inverter.distinctKeys,
       codesUsed,
-      textBytes: this.totalBytes,
+      textBytes: this.keyedBytes,
     };
+    for (const [at, segment] of segments.entries()) {
+      segment.tagStart = segments[at - 1]?.tagEnd ?? 0;
+      segment.tagEnd += segment.tagStart;
+    }
     const settings = { ...this.keySettings, tableSize };
-    return yield* seal(
-      { ...files, keys },
-      { settings, statistics, files: this.files, segments: this.segments() },
-    );
+    return { ...unmade, keys, description: { settings, statistics, files, segments } };
   }
 
-  private segments(): IndexedSegment[] {
-    let tagEnd = 0;
-    return this.jobs.map(({ file, id, offset, bytes }, position) => {
-      const { tags, isCapped } = this.results[position] as KeyedSegment;
-      const tagStart = tagEnd;
-      tagEnd += tags.length;
-      return { name: file, id, offset, length: bytes.length, tagStart, tagEnd, isCapped };
-    });
+  *complete(): Steps<BuiltIndex> {
+    return yield* makeIndex(yield* this.invert());
   }
 }
 
@@ -113,36 +144,31 @@ async function shareJobs(
   helpers: readonly Helper[],
   pause: () => Promise<void>,
 ): Promise<void> {
-  // An array's iterator has no `return`, so every loop below can draw on this one.
-  const waiting = build.jobs.entries();
-  const returned: [number, KeyedSegment | undefined][] = [];
-  let isOver = false;
-  const feed = async (helper: Helper): Promise<void> => {
-    for (const [position, job] of waiting) {
-      const result = await helper({ ...job, bytes: job.bytes.slice() }).catch(() => undefined);
-      returned.push([position, result]);
-      if (!result || isOver) return;
-    }
-  };
-  // The job of a helper that failed is done here.
+  const free = helpers.flatMap((helper) => Array<Helper>(JOBS_PER_HELPER).fill(helper));
+  const sent: Promise<unknown>[] = [];
+  const returned: [PlacedJob, KeyedSegment?][] = [];
   const takeReturned = async (): Promise<void> => {
-    for (const [position, result] of returned.splice(0)) {
-      build.accept(position, result ?? makeKeys(build.jobs[position] as KeyJob));
+    for (const [placed, result] of returned.splice(0)) {
+      build.accept(placed, result);
       await pause();
     }
   };
-  try {
-    const feeding = helpers.flatMap((helper) => Array.from({ length: JOBS_PER_HELPER }, () => feed(helper)));
-    for (const [position, job] of waiting) {
-      build.accept(position, makeKeys(job));
-      await pause();
+  for (const placed of build.jobs) {
+    const helper = free.pop();
+    if (helper) {
+      const succeed = (result: KeyedSegment): void => {
+        returned.push([placed, result]);
+        free.push(helper);
+      };
+      // The job of a helper that failed is done here.
+      sent.push(helper(placed.job).then(succeed, () => returned.push([placed])));
+    } else {
+      returned.push([placed]);
       await takeReturned();
     }
-    await Promise.all(feeding);
-    await takeReturned();
-  } finally {
-    isOver = true;
   }
+  await Promise.all(sent);
+  await takeReturned();
 }
 
 /** Runs mkey and inv over some files, in steps. */
@@ -152,18 +178,30 @@ export async function buildIndex(
   work: BuildOptions,
 ): Promise<BuiltIndex> {
   const build = new Build(sources, settings);
-  const { totalBytes } = build;
-  const pause = (invertedShare = 0): Promise<void> => {
-    const done = build.keyedBytes * KEYING_SHARE + totalBytes * invertedShare * (1 - KEYING_SHARE);
-    return work.pause(Math.round(done), totalBytes);
-  };
-  await shareJobs(build, build.jobs.length > JOBS_PER_HELPER ? (work.helpers ?? []) : [], pause);
+  const total = sources.flatMap(({ segments }) => segments).reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const pause = (invertedShare = 0): Promise<void> =>
+    work.pause(
+      Math.round(build.keyedBytes * KEYING_SHARE + total * invertedShare * (1 - KEYING_SHARE)),
+      total,
+    );
+  await shareJobs(build, work.helpers ?? [], pause);
   return withPauses(build.complete(), pause);
 }
 
 /** The same index as `buildIndex` gives, in this thread and without a pause. */
 export function buildIndexAtOnce(sources: readonly Source[], settings: IndexSettings = {}): BuiltIndex {
   const build = new Build(sources, settings);
-  for (const [position, job] of build.jobs.entries()) build.accept(position, makeKeys(job));
+  for (const placed of build.jobs) build.accept(placed);
   return finish(build.complete());
+}
+
+/** The same again, for files that are too large to hold: neither they nor the index need be in memory whole. */
+export async function invertStreams(
+  streams: readonly SegmentStream[],
+  settings: IndexSettings,
+  work?: BuildOptions,
+): Promise<UnmadeIndex> {
+  const build = new Build(streams, settings);
+  await shareJobs(build, work?.helpers ?? [], async () => work?.pause(build.keyedBytes, Number.NaN));
+  return finish(build.invert());
 }

@@ -18,6 +18,8 @@ export interface Database {
   readonly files: readonly string[];
   /** The first `limit` records, or all, that hold every word of the query under one rule, in file order. */
   find(query: Query, rule: MatchRule, limit?: number): Hit[];
+  /** Tells of the queries that come next, in order and with their settings, in case they are cheaper together. */
+  expect?(queries: readonly Query[]): void;
   /** Only for a file of a format that has citation keys: the records whose whole key this is. */
   withKey?(key: string): Hit[];
   /** Every record, in file order. */

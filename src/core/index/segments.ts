@@ -4,17 +4,21 @@ import { decodeUtf8 } from '../text/encoding.ts';
 import type { Segment, Source } from './database.ts';
 import { checksum } from './files/checksum.ts';
 
-const SEGMENT_BYTES = 256 * 1024;
+export const SEGMENT_BYTES = 256 * 1024;
 
-/** Cuts UTF-8 text, after blank lines, into runs of about 256 KB. They are not copies. */
+/** Where the segment that starts at byte `start` of UTF-8 text ends: after a blank line, about 256 KB on. */
+export function segmentEnd(bytes: Uint8Array, start: number): number {
+  let end = nextLine(bytes, start + SEGMENT_BYTES);
+  while (!isBlankLine(bytes, end)) end = nextLine(bytes, end);
+  return nextLine(bytes, end);
+}
+
+/** The segments of UTF-8 text. They are not copies. */
 export function cutBetweenItems(bytes: Uint8Array): Uint8Array[] {
   const runs: Uint8Array[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    let end = nextLine(bytes, start + SEGMENT_BYTES);
-    while (!isBlankLine(bytes, end)) end = nextLine(bytes, end);
-    end = nextLine(bytes, end);
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = segmentEnd(bytes, start);
     runs.push(bytes.subarray(start, end));
-    start = end;
   }
   return runs;
 }

@@ -76,7 +76,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
 }
 
 /** Counts well-formed non-ASCII sequences and stray bytes, passing over ASCII 16 bytes at a time. */
-function surveyUtf8(bytes: Uint8Array): { good: number; stray: number } {
+export function surveyUtf8(bytes: Uint8Array): { good: number; stray: number } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const lastBlock = bytes.length - 16;
   let good = 0;

@@ -55,7 +55,7 @@ export function* writeKeyList({ packed, spelled }: DistinctKeys): Steps<Uint8Arr
   let length = 0;
   for (const [from, to] of ranges(keys.length, KEYS_PER_STEP)) {
     length = spellLines(keys, from, to, bytes, length);
-    yield 1;
+    yield 0;
   }
   const plain = bytes.slice(0, length);
   return spelled.length === 0 ? plain : yield* withSpelled(plain, spelled.sort());
@@ -72,7 +72,7 @@ function* withSpelled(plain: Uint8Array, others: readonly string[]): Steps<Uint8
       lines += `${key}\n`;
     }
     chunks.push(encodeUtf8(lines));
-    yield 1;
+    yield 0;
   }
   if (other < others.length) chunks.push(encodeUtf8(`${others.slice(other).join('\n')}\n`));
   return concatBytes(chunks);

@@ -8,8 +8,8 @@ import {
   HEADER_INTS,
   type IndexFiles,
   intsOf,
+  layOut,
   POINTER_BYTES,
-  PostingWriter,
   TERMINATOR,
 } from './postings.ts';
 
@@ -46,27 +46,29 @@ export function readIndexFiles({ ia, ib, ic }: IndexFiles): IndexFiles | IndexFa
   const [entries, postings] = [intsOf(ia), intsOf(ib)];
   const size = entries[0] as number;
   // No two lists share a posting, so no file, however wrong, makes more work than this.
-  const list = new Int32Array(postings.length);
   let room = postings.length;
-  const writer = new PostingWriter(size, 2 * room);
+  const lists = new Int32Array(1 + 2 * room).fill(TERMINATOR);
+  const lengths = new Int32Array(size);
+  let used = 1;
   for (let code = 0; code < size; code++) {
-    let length = 0;
+    const start = used;
     for (
       let at = (entries[HEADER_INTS + code * width] as number) / 4;
       postings[at] !== TERMINATOR;
       at += width
     ) {
       const pointer = postings[at];
-      const previous = list[length - 1] ?? -1;
+      const previous = lists[used - 1] as number;
       if (pointer === undefined || pointer < 0 || pointer < previous || --room < 0) return 'ib';
       if (pointer >= ic.length || (pointer > 0 && ic[pointer - 1] !== LF)) return 'ic';
-      if (pointer > previous) list[length++] = pointer;
+      if (pointer > previous) lists[used++] = pointer;
     }
+    lengths[code] = used - start;
     // Heirloom's lengths are not all filled in.
-    if (width === 1 && entries[HEADER_INTS + size + code] !== length) return 'ib';
-    writer.add(code, list, 0, length);
+    if (width === 1 && entries[HEADER_INTS + size + code] !== lengths[code]) return 'ib';
+    if (used > start) used++;
   }
-  return { ...writer.files(), ic };
+  return { ia: layOut(lengths).ia, ib: bytesOf(lists.subarray(0, used)), ic };
 }
 
 /** Sound index files in our layout, written with Heirloom's 8-byte pointers. */

@@ -8,7 +8,8 @@ import type { IndexFiles } from './postings.ts';
 
 /** Raise it whenever a text would get other keys, so that older indexes are no longer trusted. */
 export const VERSION = 1;
-const BYTES_PER_STEP = 4 << 20;
+/** A file's checksum is those of its parts of this size, joined. */
+export const SUMMED_BYTES = 4 << 20;
 
 export interface IndexedSegment {
   /** Of its file, when the index was made. */
@@ -49,25 +50,25 @@ export interface BuiltIndex extends IndexFiles {
   manifest: Manifest;
 }
 
-type Contents = Omit<BuiltIndex, 'manifest'>;
 export type Description = Omit<Manifest, 'version' | 'checksum'>;
 
-function* checksumOf({ ia, ib, ic, keys }: Contents, description: Description): Steps<string> {
-  const { settings, statistics, files, segments } = description;
-  let sums = JSON.stringify([settings, statistics, files, segments]);
-  for (const file of [ia, ib, ic, keys]) {
-    for (const [start, end] of ranges(file.length, BYTES_PER_STEP)) {
+/** The checksums of some files, in the order given. */
+export function* sumsOf(files: Readonly<Record<string, Uint8Array>>): Steps<string> {
+  let sums = '';
+  for (const file of Object.values(files)) {
+    for (const [start, end] of ranges(file.length, SUMMED_BYTES)) {
       sums += checksum(file.subarray(start, end));
       yield 1;
     }
   }
-  return checksum(encodeUtf8(sums));
+  return sums;
 }
 
-/** Binds index files to their description, so that a change to either shows. */
-export function* seal(contents: Contents, description: Description): Steps<BuiltIndex> {
-  const sum = yield* checksumOf(contents, description);
-  return { ...contents, manifest: { ...description, version: VERSION, checksum: sum } };
+/** Binds a description to the `sumsOf` ia, ib, ic and keys, so that a change to either shows. */
+export function seal(sums: string, description: Description): Manifest {
+  const { settings, statistics, files, segments } = description;
+  const all = JSON.stringify([settings, statistics, files, segments]) + sums;
+  return { ...description, version: VERSION, checksum: checksum(encodeUtf8(all)) };
 }
 
 /** Whether a stored index is, byte for byte, one that this version built. Any part may be missing. */
@@ -75,5 +76,6 @@ export function isIndexSound(stored: { [Part in keyof BuiltIndex]?: unknown }): 
   const manifest = stored.manifest as Manifest | null | undefined;
   const isWhole = [stored.ia, stored.ib, stored.ic, stored.keys].every((file) => file instanceof Uint8Array);
   if (!isWhole || manifest?.version !== VERSION) return false;
-  return manifest.checksum === finish(checksumOf(stored as Contents, manifest));
+  const { ia, ib, ic, keys } = stored as BuiltIndex;
+  return manifest.checksum === seal(finish(sumsOf({ ia, ib, ic, keys })), manifest).checksum;
 }

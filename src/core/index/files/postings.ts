@@ -31,7 +31,7 @@ export class Postings {
   private readonly pointers: Int32Array;
   private readonly postings: Int32Array;
 
-  constructor({ ia, ib }: Pick<IndexFiles, 'ia' | 'ib'>) {
+  constructor({ ia, ib = new Uint8Array() }: { ia: Uint8Array; ib?: Uint8Array }) {
     const entries = intsOf(ia);
     this.tableSize = entries[0] ?? 0;
     this.pointers = entries.subarray(HEADER_INTS, HEADER_INTS + this.tableSize);
@@ -53,60 +53,21 @@ export class Postings {
   }
 }
 
-/** Lays out an entry file and a posting file, a list at a time in the order of their codes. */
-export class PostingWriter {
-  /** The posting file so far. It starts with the terminator at which all unused codes point. */
-  readonly postings: Int32Array;
-  private readonly entries: Int32Array;
-  private readonly tableSize: number;
-  private used = 1;
-
-  /** `capacity` is the most postings and terminators that will be added. */
-  constructor(tableSize: number, capacity: number) {
-    this.tableSize = tableSize;
-    this.entries = new Int32Array(HEADER_INTS + 2 * tableSize);
-    this.entries.set([tableSize, POINTER_BYTES]);
-    this.postings = new Int32Array(1 + capacity);
-    this.postings[0] = TERMINATOR;
+/**
+ * The entry file for lists of some lengths, and where each starts in the posting file, counted in postings. That
+ * file begins with the terminator at which all unused codes point.
+ */
+export function layOut(lengths: Int32Array): { ia: Uint8Array; starts: Int32Array; ibBytes: number } {
+  const entries = new Int32Array(HEADER_INTS + 2 * lengths.length);
+  entries.set([lengths.length, POINTER_BYTES]);
+  entries.set(lengths, HEADER_INTS + lengths.length);
+  const starts = new Int32Array(lengths.length);
+  let next = 1;
+  for (let code = 0; code < lengths.length; code++) {
+    if (lengths[code] === 0) continue;
+    starts[code] = next;
+    entries[HEADER_INTS + code] = next * POINTER_BYTES;
+    next += (lengths[code] as number) + 1;
   }
-
-  /** For each code, where in `postings` its list can be gathered before it is added, given the lists' lengths. */
-  reserve(counts: Int32Array): Int32Array {
-    const starts = new Int32Array(counts.length);
-    for (let code = 0, next = this.used; code < counts.length; code++) {
-      const count = counts[code] as number;
-      starts[code] = next;
-      next += count + ((~count + 1) >>> 31);
-    }
-    return starts;
-  }
-
-  /** Adds the lists of codes `from` to `to`, which have been gathered where `reserve` said, up to `ends`. */
-  addGathered(from: number, to: number, counts: Int32Array, ends: Int32Array): void {
-    for (let code = from; code < to; code++) {
-      const end = ends[code] as number;
-      this.add(code, this.postings, end - (counts[code] as number), end);
-    }
-  }
-
-  /** Adds a code's list, which may be part of a longer array. An item with several keys of one code is kept once. */
-  add(code: number, pointers: Int32Array, start = 0, end = pointers.length): void {
-    if (start === end) return;
-    const { postings } = this;
-    let used = this.used;
-    for (let at = start, previous = TERMINATOR; at < end; at++) {
-      const pointer = pointers[at] as number;
-      postings[used] = pointer;
-      used += (previous - pointer) >>> 31;
-      previous = pointer;
-    }
-    postings[used] = TERMINATOR;
-    this.entries[HEADER_INTS + code] = this.used * POINTER_BYTES;
-    this.entries[HEADER_INTS + this.tableSize + code] = used - this.used;
-    this.used = used + 1;
-  }
-
-  files(): Pick<IndexFiles, 'ia' | 'ib'> {
-    return { ia: bytesOf(this.entries), ib: bytesOf(this.postings.subarray(0, this.used)) };
-  }
+  return { ia: bytesOf(entries), starts, ibBytes: next * POINTER_BYTES };
 }

@@ -74,10 +74,10 @@ export function taggedRecordEnd(bytes: Uint8Array, start: number, end: number): 
 }
 
 /** The item of the tag `name:start,length` at byte `pointer` of a tag file, without decoding it. */
-export function extentInTag(ic: Uint8Array, pointer: number): Extent {
+export function extentInTag(ic: Uint8Array, pointer: number, end = ic.length): Extent {
   let start = 0;
   let number = 0;
-  for (let at = pointer; at < ic.length && ic[at] !== LF; at++) {
+  for (let at = pointer; at < end && ic[at] !== LF; at++) {
     const byte = ic[at] as number;
     if (byte === COMMA) start = number;
     number = byte >= ZERO && byte < COLON ? number * 10 + byte - ZERO : 0;

@@ -35,7 +35,10 @@ export function citationKeys(database: Database): CitationKeys {
 }
 
 /** A record's own key goes before another's other key, and the same letter case before any. */
-export function withKeys(database: Database, keys = once(() => citationKeys(database))): Required<Database> {
+export function withKeys(
+  database: Database,
+  keys = once(() => citationKeys(database)),
+): Database & Required<Pick<Database, 'withKey'>> {
   return {
     ...database,
     withKey(wanted) {

@@ -2,95 +2,19 @@
 
 import { InputError } from '../../diagnostic.ts';
 import { ranges, type Steps } from '../../steps.ts';
-import { type IndexFiles, POINTER_BYTES, PostingWriter } from '../files/postings.ts';
-import { codeOf, codeOfBytes, nextPrime, SCATTER } from '../hash.ts';
-import { IntList } from '../int-list.ts';
+import { intsOf, layOut, POINTER_BYTES, TERMINATOR } from '../files/postings.ts';
+import type { UnmadeFiles } from '../files/unmade-index.ts';
+import { codeOf, codeOfBytes, nextPrime } from '../hash.ts';
 import type { KeyedItems } from '../mkey/mkey.ts';
 import { KEY_LENGTH, spell } from '../words/packing.ts';
-
-const KEYS_AT_ONCE = 2048;
-/** A fuller table makes more probes, but they cost less than the cache misses of a larger one. */
-const MOST_LOAD = 0.75;
-
-/** Numbers packed keys from 0 in the order they are added. Open addressing, since a `Map` is several times slower. */
-class KeyTable {
-  /** Each key, at its number. A number that `addOther` gave has 0. */
-  readonly keys = new IntList();
-  /** Pairs of a key and its number; a key of 0 is a free slot. */
-  private slots = new Int32Array(2 << 8);
-
-  /** A number for a key that cannot be packed. */
-  addOther(): number {
-    this.keys.push(0);
-    return this.keys.length - 1;
-  }
-
-  /** Puts numbers in place of keys, and the next of `others` in place of each 0. */
-  addAll(keys: Int32Array, others: Int32Array): void {
-    for (let from = 0; from < keys.length; from += KEYS_AT_ONCE) {
-      const some = keys.subarray(from, from + KEYS_AT_ONCE);
-      const known = this.reserve(some.length);
-      this.keys.length = number(some, this.slots, known, this.keys.length);
-    }
-    for (let next = 0, at = 0; next < others.length; next++) {
-      at = keys.indexOf(-1, at);
-      keys[at] = others[next] as number;
-    }
-  }
-
-  /** Makes room for `count` more keys, and gives `keys.values`. */
-  reserve(count: number): Int32Array {
-    const old = this.slots;
-    let { length } = old;
-    while (this.keys.length + count > (length / 2) * MOST_LOAD) length *= 2;
-    if (length > old.length) {
-      this.slots = new Int32Array(length);
-      for (const [from, to] of ranges(old.length, KEYS_AT_ONCE)) refill(old.subarray(from, to), this.slots);
-    }
-    return this.keys.reserve(count);
-  }
-}
-
-/** Puts -1 in place of 0, and gives how many keys are `known` afterwards. */
-function number(keys: Int32Array, slots: Int32Array, known: Int32Array, count: number): number {
-  const mask = slots.length - 1;
-  const shift = Math.clz32(mask) + 1;
-  let next = count;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i] as number;
-    let slot = (Math.imul(key, SCATTER) >>> shift) << 1;
-    for (let found = slots[slot]; found !== key; found = slots[slot]) {
-      if (found !== 0) slot = (slot + 2) & mask;
-      else {
-        slots[slot] = key;
-        slots[slot + 1] = next;
-        known[next++] = key;
-      }
-    }
-    keys[i] = key === 0 ? -1 : (slots[slot + 1] as number);
-  }
-  return next;
-}
-
-/** Slots are in the order of their hashes, so this walks both tables from end to end. */
-function refill(old: Int32Array, slots: Int32Array): void {
-  const mask = slots.length - 1;
-  const shift = Math.clz32(mask) + 1;
-  for (let at = 0; at < old.length; at += 2) {
-    const key = old[at] as number;
-    if (key === 0) continue;
-    let slot = (Math.imul(key, SCATTER) >>> shift) << 1;
-    while (slots[slot] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = key;
-    slots[slot + 1] = old[at + 1] as number;
-  }
-}
+import { KeyTable } from './key-table.ts';
 
 export const MAX_TABLE_SIZE = 20_000_000;
 const MIN_CHOSEN_SIZE = 101;
 const MAX_POINTER = 2 ** 31 - 1;
-const MOST_EXPECTED_KEYS = 150_000;
 const KEYS_PER_STEP = 4096;
+/** In place of a key whose item is in that list already. */
+const REPEAT = -1;
 
 /** In no order: all the keys packed, with 0 for each that cannot be, and those others. */
 export interface DistinctKeys {
@@ -98,48 +22,32 @@ export interface DistinctKeys {
   spelled: string[];
 }
 
-interface Part extends Omit<KeyedItems, 'spelled'> {
-  spelledNumbers: Int32Array;
-}
+/** Some items. Each pass rewrites `keys`: from the keys' numbers to their lists', and then to their places in `.ib`. */
+type Part = Omit<KeyedItems, 'spelled'>;
 
 export class Inverter {
   /** How many keys have been added, repeats included. */
   keyCount = 0;
   private readonly table = new KeyTable();
-  /** The numbers of the keys that cannot be packed. They are 0 in `table`. */
-  private readonly spelled = new Map<string, number>();
   private readonly parts: Part[] = [];
 
-  /** Once it has inverted. */
   get distinctKeys(): number {
-    return this.table.keys.length;
+    return this.table.packed.length;
   }
 
   /** Takes over some items. `position` is their place among all. */
   add({ spelled, ...items }: KeyedItems, position = this.parts.length): void {
+    this.table.number(items.keys, spelled);
     this.keyCount += items.keys.length;
-    this.parts[position] = {
-      ...items,
-      spelledNumbers: Int32Array.from(spelled, (key) => this.numberOf(key)),
-    };
+    this.parts[position] = items;
   }
 
-  /** Once it has inverted. */
   distinct(): DistinctKeys {
-    return { packed: this.table.keys.toArray(), spelled: [...this.spelled.keys()] };
+    return { packed: this.table.packed.toArray(), spelled: [...this.table.spelled.keys()] };
   }
 
-  /** Writes the index. With no `tableSize`, there are about as many codes as distinct keys. */
-  *invert(chosenSize?: number): Steps<IndexFiles> {
-    // By Heaps' law, so that the table seldom has to grow.
-    this.table.reserve(
-      Math.min(this.keyCount, Math.ceil(100 * Math.sqrt(this.keyCount)), MOST_EXPECTED_KEYS),
-    );
-    // Each pass runs over all the parts before the next starts, so that its one table stays in the cache.
-    for (const { keys, spelledNumbers } of this.parts) {
-      this.table.addAll(keys, spelledNumbers);
-      yield 0;
-    }
+  /** Lays out the index, once. With no `tableSize`, there are about as many codes as distinct keys. */
+  *invert(chosenSize?: number): Steps<UnmadeFiles> {
     const tableSize = chosenSize ?? nextPrime(Math.max(MIN_CHOSEN_SIZE, this.distinctKeys));
     const tagBytes = this.parts.reduce((sum, { tags }) => sum + tags.length, 0);
     if (Math.max(tagBytes, (this.keyCount + tableSize) * POINTER_BYTES) > MAX_POINTER) {
@@ -149,90 +57,128 @@ export class Inverter {
       );
     }
     const codes = yield* this.hashKeys(tableSize);
-    const counts = new Int32Array(tableSize);
-    for (const { keys } of this.parts) {
-      encodeAndCount(keys, codes, counts);
-      yield 0;
-    }
-    const writer = new PostingWriter(tableSize, this.keyCount + Math.min(tableSize, codes.length));
-    const ends = writer.reserve(counts);
-    for (const { keys } of this.parts) {
-      place(keys, ends);
-      yield 0;
-    }
-    const ic = new Uint8Array(tagBytes);
-    let written = 0;
+    const lists = listNumbers(codes, tableSize);
+    const counts = new Int32Array(2 * codes.length);
+    let items = 0;
+    // Each pass runs over all the parts before the next starts, so that its tables stay in the cache.
     for (const part of this.parts) {
-      post(part.keys, part.keyEnds, part.tagEnds, written, writer.postings);
-      ic.set(part.tags, written);
-      written += part.tags.length;
-      yield written / Math.max(1, tagBytes);
+      translate(part.keys, lists);
+      count(part, items, counts);
+      items += part.keyEnds.length;
+      yield 0;
     }
-    for (const [from, to] of ranges(tableSize, KEYS_PER_STEP)) {
-      writer.addGathered(from, to, counts, ends);
-      yield 1;
+    const lengths = new Int32Array(tableSize);
+    for (let key = 0; key < codes.length; key++)
+      (lengths[codes[key] as number] as number) += counts[2 * key] as number;
+    const { ia, starts, ibBytes } = layOut(lengths);
+    translate(codes, starts);
+    for (const { keys } of this.parts) {
+      place(keys, codes);
+      yield 0;
     }
-    return { ...writer.files(), ic };
-  }
-
-  private numberOf(key: string): number {
-    let number = this.spelled.get(key);
-    if (number === undefined) {
-      number = this.table.addOther();
-      this.spelled.set(key, number);
-    }
-    return number;
+    return {
+      ia,
+      ib: {
+        size: ibBytes,
+        make: (target, start) => this.makePostings(intsOf(target), start / POINTER_BYTES),
+      },
+      ic: { size: tagBytes, make: (target, start) => this.makeTags(target, start) },
+    };
   }
 
   /** For each key's number, its code. */
   private *hashKeys(tableSize: number): Steps<Int32Array> {
     const codes = new Int32Array(this.distinctKeys);
     for (const [from, to] of ranges(codes.length, KEYS_PER_STEP)) {
-      hashPacked(this.table.keys.values.subarray(from, to), tableSize, codes.subarray(from, to));
+      hashPacked(this.table.packed.values.subarray(from, to), tableSize, codes.subarray(from, to));
       yield 0;
     }
     let hashed = 0;
-    for (const [key, number] of this.spelled) {
+    for (const [key, number] of this.table.spelled) {
       codes[number] = codeOf(key, tableSize);
       if (++hashed % KEYS_PER_STEP === 0) yield 0;
     }
     return codes;
   }
+
+  /** `first` counts postings. */
+  private *makePostings(postings: Int32Array, first: number): Steps<void> {
+    postings.fill(TERMINATOR);
+    let tagStart = 0;
+    for (const [position, part] of this.parts.entries()) {
+      post(part, tagStart, postings, first);
+      tagStart += part.tags.length;
+      yield position / this.parts.length;
+    }
+  }
+
+  private *makeTags(target: Uint8Array, start: number): Steps<void> {
+    let at = -start;
+    for (const { tags } of this.parts) {
+      if (at < target.length)
+        target.set(tags.subarray(Math.max(0, -at), target.length - at), Math.max(0, at));
+      at += tags.length;
+      yield 0;
+    }
+  }
 }
 
-// Each of these loops has a function to itself, and a few thousand keys a call. V8 compiles a function with two
-// long loops during the first, and then throws the code away at the second, on every call. And a short loop with
-// no branch lets the processor run far ahead, and fetch from memory for many keys at once.
+// Each of these loops has a function to itself, and a few thousand keys a call, so that it is compiled once and whole.
 
 function hashPacked(keys: Int32Array, tableSize: number, codes: Int32Array): void {
   const bytes = new Uint8Array(KEY_LENGTH);
   for (let i = 0; i < keys.length; i++) codes[i] = codeOfBytes(bytes, spell(keys, i, bytes, 0), tableSize);
 }
 
-/** Puts codes in place of keys' numbers, and counts each code. */
-function encodeAndCount(keys: Int32Array, codes: Int32Array, counts: Int32Array): void {
+/**
+ * For each key, its list, which has the number of the first key with that code. Frequent keys are met early, so
+ * their lists stand together in a table, where codes would scatter them beyond the cache.
+ */
+function listNumbers(codes: Int32Array, tableSize: number): Int32Array {
+  const firstKeys = new Int32Array(tableSize);
+  for (let key = codes.length - 1; key >= 0; key--) firstKeys[codes[key] as number] = key;
+  const lists = codes.slice();
+  translate(lists, firstKeys);
+  return lists;
+}
+
+function translate(values: Int32Array, table: Int32Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = table[values[i] as number] as number;
+}
+
+/** `counts` has a pair for each list: its length, and its last item, from 1. */
+function count({ keys, keyEnds }: Part, itemsBefore: number, counts: Int32Array): void {
+  for (let n = 0, i = 0; n < keyEnds.length; n++) {
+    const item = itemsBefore + n + 1;
+    for (const end = keyEnds[n] as number; i < end; i++) {
+      const pair = 2 * (keys[i] as number);
+      if (counts[pair + 1] === item) keys[i] = REPEAT;
+      else (counts[pair] as number)++;
+      counts[pair + 1] = item;
+    }
+  }
+}
+
+/** Puts in place of each list's number the next place in it. */
+function place(keys: Int32Array, next: Int32Array): void {
   for (let i = 0; i < keys.length; i++) {
-    const code = codes[keys[i] as number] as number;
-    keys[i] = code;
-    (counts[code] as number)++;
+    const list = keys[i] as number;
+    if (list !== REPEAT) keys[i] = (next[list] as number)++;
   }
 }
 
-/** Puts in place of each key's code the next place in its list. */
-function place(keys: Int32Array, ends: Int32Array): void {
-  for (let i = 0; i < keys.length; i++) keys[i] = (ends[keys[i] as number] as number)++;
-}
-
-/** Puts each item, whose tags start at `base` in the tag file, in the places of its keys. */
-function post(
-  places: Int32Array,
-  keyEnds: Int32Array,
-  tagEnds: Int32Array,
-  base: number,
-  postings: Int32Array,
-): void {
-  for (let item = 0, i = 0, pointer = base; item < keyEnds.length; item++) {
-    for (const last = keyEnds[item] as number; i < last; i++) postings[places[i] as number] = pointer;
-    pointer = base + (tagEnds[item] as number);
+/** Puts each item in the places of its keys, as far as `postings`, which start at place `first`, has them. */
+function post({ keys, keyEnds, tagEnds }: Part, tagStart: number, postings: Int32Array, first: number): void {
+  const { length } = postings;
+  let own = postings[0] as number;
+  for (let n = 0, i = 0, pointer = tagStart; n < keyEnds.length; n++) {
+    for (const end = keyEnds[n] as number; i < end; i++) {
+      const at = (keys[i] as number) - first;
+      if (at === 0) own = pointer;
+      // A test here would be guessed wrong too often, so the places outside all go to the first, which is then restored.
+      postings[at & (~at >> 31) & ((at - length) >> 31)] = pointer;
+    }
+    pointer = tagStart + (tagEnds[n] as number);
   }
+  postings[0] = own;
 }

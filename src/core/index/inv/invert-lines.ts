@@ -3,7 +3,8 @@
 import { finish } from '../../steps.ts';
 import { concatBytes } from '../../text/bytes.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
-import { type IndexFiles, Postings, PostingWriter } from '../files/postings.ts';
+import { bytesOf, type IndexFiles, layOut, POINTER_BYTES, Postings, TERMINATOR } from '../files/postings.ts';
+import { makeFiles } from '../files/unmade-index.ts';
 import { fromKeyLines, type KeyLine } from '../mkey/key-lines.ts';
 import { Inverter } from './inv.ts';
 
@@ -28,16 +29,14 @@ export interface Inverted {
 /** One index after another with the same table size. */
 function joinIndexes(first: IndexFiles, second: IndexFiles): IndexFiles {
   const [head, tail] = [new Postings(first), new Postings(second)];
-  const writer = new PostingWriter(head.tableSize, (first.ib.length + second.ib.length) / 4);
-  for (let code = 0; code < head.tableSize; code++) {
-    const old = head.list(code);
+  const { ia, starts, ibBytes } = layOut(head.lengths.map((length, code) => length + tail.list(code).length));
+  const postings = new Int32Array(ibBytes / POINTER_BYTES).fill(TERMINATOR);
+  for (const [code, start] of starts.entries()) {
     const added = tail.list(code).map((pointer) => pointer + first.ic.length);
-    const list = new Int32Array(old.length + added.length);
-    list.set(old);
-    list.set(added, old.length);
-    writer.add(code, list);
+    postings.set(head.list(code), start);
+    postings.set(added, start + head.list(code).length);
   }
-  return { ...writer.files(), ic: concatBytes([first.ic, second.ic]) };
+  return { ia, ib: bytesOf(postings), ic: concatBytes([first.ic, second.ic]) };
 }
 
 export function invertLines(
@@ -58,7 +57,7 @@ export function invertLines(
     inverter.add(fromKeyLines(writesKeyFile ? lines.map(fileKeys) : lines));
     items += lines.length;
   }
-  const added = finish(inverter.invert(base ? new Postings(base).tableSize : tableSize));
+  const added = finish(makeFiles(finish(inverter.invert(base ? new Postings(base).tableSize : tableSize))));
   const id = writesKeyFile || base?.id ? concatBytes(keyFile) : undefined;
   return {
     index: { ...(base ? joinIndexes(base, added) : added), id },

@@ -70,3 +70,12 @@ test('an item may be larger than a segment, and have more decoded words than are
     [...names, names[0]].map((name) => name.replace('é', 'e')),
   );
 });
+
+test('each character gives the same keys, whether it is decoded or not', () => {
+  const codes = [...Array(0x2200).keys(), 0x2e3a, 0x3000, 0x33a1, 0xfb01, 0xfeff, 0xff21, 0x1d400, 0x1f600];
+  const lines = codes
+    .slice(0x80)
+    .map((code) => '%T Ab_cd1 _tide 19_5 the_ __e\n'.replaceAll('_', String.fromCodePoint(code)));
+  const bytes = encodeUtf8(lines.join('\n'));
+  expect(keysOf(bytes)).toEqual(keysWordByWord(bytes, DEFAULT_KEYS));
+});

@@ -8,6 +8,7 @@ import { BLANK, LineHeads } from '../words/line-heads.ts';
 import { NonAsciiWords } from '../words/non-ascii-words.ts';
 import { DIGITS, pack } from '../words/packing.ts';
 import { isAscii, type Reading } from '../words/words.ts';
+import { addAccented, UNREAD } from './accented-keys.ts';
 import { ByteMap } from './byte-map.ts';
 import { KeyRules, type KeySettings } from './keys.ts';
 import { PlainKeys } from './plain-keys.ts';
@@ -67,7 +68,7 @@ class KeyMaker {
       if (text === BLANK) break;
       if (heads.isIgnored) {
         plain.add(map, from, line, keys);
-        line = nextLine(bytes, text);
+        line = nextLine(bytes, map.nextStop(text, NO_NAMES));
         from = line;
         continue;
       }
@@ -98,6 +99,8 @@ class KeyMaker {
 
   /** Gives the run's end. */
   private addDecoded(bytes: Uint8Array, start: number): number {
+    const end = addAccented(bytes, start, this.plain, this.keys);
+    if (end !== UNREAD) return end;
     const place = this.nonAscii.read(bytes, start);
     const notes = this.nonAscii.notes.values;
     for (let at = place + 1, end = at + (notes[place] as number); at < end; at++) {
@@ -200,9 +203,7 @@ export function makeKeys({ file, offset, bytes, settings }: KeyJob): KeyedSegmen
   };
 }
 
-/** The buffers of a job or its result. They are no one else's, so `postMessage` may transfer them. */
-export function buffersOf(message: KeyJob | KeyedItems): ArrayBuffer[] {
-  const arrays =
-    'bytes' in message ? [message.bytes] : [message.tags, message.tagEnds, message.keys, message.keyEnds];
-  return arrays.map(({ buffer }) => buffer as ArrayBuffer);
+/** The buffers of a result. They are no one else's, so `postMessage` may transfer them. */
+export function buffersOf({ tags, tagEnds, keys, keyEnds }: KeyedItems): ArrayBuffer[] {
+  return [tags, tagEnds, keys, keyEnds].map(({ buffer }) => buffer as ArrayBuffer);
 }

@@ -34,7 +34,8 @@ export class PlainKeys {
   /** The common words' keys, by hash, with open addressing. Few slots are used, so most keys meet a 0 at once. */
   private readonly common: Int32Array;
   private readonly shift: number;
-  private readonly shortest: number;
+  readonly shortest: number;
+  readonly longest: number;
   /** What a key keeps of the first four bytes of its word, and of the next two. */
   private readonly headMask: number;
   private readonly tailMask: number;
@@ -48,14 +49,24 @@ export class PlainKeys {
       common[common.indexOf(0, Math.imul(key, SCATTER) >>> this.shift)] = key;
     this.common = common;
     this.shortest = shortest;
+    this.longest = longest;
     this.headMask = byteMask(longest);
     this.tailMask = byteMask(longest - 4);
+  }
+
+  /** Whether the packed start of a word is neither common nor a mere number. */
+  isKey(key: number, hasLetter: boolean, hasFourCharacters: boolean): boolean {
+    if (!hasLetter && (!hasFourCharacters || key < LEAST_YEAR || key > MOST_YEAR)) return false;
+    const { common } = this;
+    let slot = Math.imul(key, SCATTER) >>> this.shift;
+    while (common[slot] !== 0 && common[slot] !== key) slot++;
+    return common[slot] === 0;
   }
 
   /** Adds to `keys` those of the words in bytes `from` to `to`. Neither may fall within a word. */
   add(map: ByteMap, from: number, to: number, keys: IntList): void {
     const { view, letters } = map;
-    const { common, shift, shortest, headMask, tailMask } = this;
+    const { shortest, headMask, tailMask } = this;
     const pairs = PAIRS;
     const values = keys.reserve((to - from + 1) >> 1);
     const anySecond = shortest < 2 ? -1 : 0;
@@ -78,12 +89,7 @@ export class PlainKeys {
         const b = (pairs[head >>> 16] as number) & (a >> 15);
         const c = (pairs[view.getUint16(at + 4, true) & tailMask] as number) & (b >> 15);
         const key = (Math.imul((a & VALUE) * PAIR_RADIX + (b & VALUE), PAIR_RADIX) + (c & VALUE)) | 0;
-        if (((a | b | c) & HAS_LETTER) === 0) {
-          if (b >= 0 || c !== 0 || key < LEAST_YEAR || key > MOST_YEAR) continue;
-        }
-        let slot = Math.imul(key, SCATTER) >>> shift;
-        while (common[slot] !== 0 && common[slot] !== key) slot++;
-        if (common[slot] === 0) values[length++] = key;
+        if (this.isKey(key, ((a | b | c) & HAS_LETTER) !== 0, b < 0 && c === 0)) values[length++] = key;
       }
       carry = bits >>> 31;
       wanted = -1;

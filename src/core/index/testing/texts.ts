@@ -10,7 +10,7 @@ muller strasse fIsalt salt 42 007 1850 1975 1975a 2100 123456 1234567 123456a x8
 const NON_ASCII_WORDS =
   String.raw`Möller MÖLLER Müller M\(:oller Mo\*:ller M\[u00F6]ller U\s-2NIX\s0 \fIsalt\fP Straße
 Łasica Kernighán Чебышёв чебышев ΟΔΥΣΣΕΥΣ οδυσσε 東京大学 大学 京 東京tide ｶﾞｲﾄﾞ ½ ﬁsalt tide—salt ti\%de \h'1
-\"the \ \[o ad] İstanbul istanbul`
+\"the \ van\ \\ \[o ad] İstanbul istanbul`
     .split(/\s/)
     .concat('Mo\u0308ller', 'ker\x1fnighan', 'ti\u00adde');
 

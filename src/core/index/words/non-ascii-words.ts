@@ -10,8 +10,8 @@ import { SCATTER } from '../hash.ts';
 import { IntList } from '../int-list.ts';
 import { type Reading, readWords } from './words.ts';
 
-/** Escapes that are plainly complete, and so cannot reach past the space that follows them. */
-const CLOSED_ESCAPE = /\\(?:[*f]?(?:\(..|\[[^\]]{0,40}\])|[*f][^([]|s[-+]?\d|[-&|^%e])/g;
+/** Escapes that are plainly complete, and so cannot reach past the space that follows them, or that they are. */
+const CLOSED_ESCAPE = /\\(?:[*f]?(?:\(..|\[[^\]]{0,40}\])|[*f][^([]|s[-+]?\d|[-&|^%e]|$)/g;
 
 // Decoding and folding a word takes as long as indexing twenty plain records, and the same names come again and
 // again. So short runs are remembered, by a hash of their bytes.
