@@ -50,7 +50,8 @@ function bibtexEntries(text) {
   };
   const read = (more) => parse(text, { ...options, ...more }).entries.filter(({ type }) => type !== 'xdata');
   // The parser marks what braces protect only when it changes the case of the rest.
-  const cased = read({ sentenceCase: true });
+  // It takes some seconds for each megabyte of TeX, so here it is given only the titles.
+  const cased = read({ sentenceCase: true, verbatimFields: [/^(?!title$)/] });
   return read().map(({ type, key, fields }, at) => ({
     type: type.toLowerCase(),
     fields: { ...fields, '(key)': key },
