@@ -4,9 +4,9 @@ import { type Kind, SHAPES } from '../work/kinds.ts';
 import { doiOf } from '../work/links.ts';
 import type { Role, Work } from '../work/work.ts';
 import { isPageCount, slotByType } from './endnote/types.ts';
+import { choicesOf } from './entries/choices.ts';
 import { workOf } from './entries/compose.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from './entries/draft.ts';
-import { habitsOf } from './entries/habits.ts';
 import { type Notation, originOf, type SourceField } from './entries/notation.ts';
 import type { Source } from './entries/source.ts';
 import { entryFields } from './entries/spellings.ts';
@@ -92,10 +92,10 @@ function slotOf(
 function draftOf(entry: readonly SourceField[], line = 0): Draft {
   const values = new Map(entry.map(({ name: tag, value }) => [tag, value]));
   const draft = new Draft(line);
-  const habits = habitsOf(tagValues(entry, 'AU', 'A1'), tagValues(entry, 'KW'), values.get('SP'));
-  if (!values.has('EP')) habits.push('pages in SP');
-  if (doiOf(tagValues(entry, 'UR')[0] ?? '')) habits.push('DOI in UR');
-  draft.origin = originOf(RIS, entry, habits);
+  const choices = choicesOf(tagValues(entry, 'AU', 'A1'), tagValues(entry, 'KW'), values.get('SP'));
+  if (!values.has('EP')) choices.push('pages in SP');
+  if (doiOf(tagValues(entry, 'UR')[0] ?? '')) choices.push('DOI in UR');
+  draft.origin = originOf(RIS, entry, choices);
   draft.kind = kindOfType(values.get('TY') ?? '', 'ris');
   for (const tagged of entry) {
     if (tagged.name !== 'TY') addValue(draft, slotOf(tagged, draft.kind, values), tagged.name, tagged.value);
@@ -148,7 +148,7 @@ const RIS: Notation = {
   label: 'RIS',
   typeField: 'TY',
   fieldName: /^(?!ER)[A-Z][A-Z\d]$/,
-  rowsOf: (work, habits) => taggedRows('ris', work, habits),
+  rowsOf: (work, choices) => taggedRows('ris', work, choices),
   spell: plainValue,
   read: (fields) => workOf(draftOf(fields)),
   isRead: (tag) => TAGS.has(tag) || /^(?:TY|A3|M[14]|C[23]|L3|DB)$/.test(tag),

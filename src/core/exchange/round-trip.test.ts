@@ -77,8 +77,16 @@ describe('BibTeX', () => {
       'note = {C} | month = {3} | year = {2001}',
     ],
     ['url = {http://dx.doi.org/10.1000/a}', ['org/10.1000/a', 'org/10.1000/b'], 'doi = {10.1000/b}'],
-    ['doi = {https://doi.org/10.1000/a}', ['%U https://doi.org/10.1000/a', '%U doi:10.1000/b'], 'doi = {10.1000/b}'],
-    ['uri = {http://a.b/1} | uri = {http://a.b/2}', ['%U http://a.b/1', '%U http://a.b/3'], 'uri = {http://a.b/3}'],
+    [
+      'doi = {https://doi.org/10.1000/a}',
+      ['%U https://doi.org/10.1000/a', '%U doi:10.1000/b'],
+      'doi = {10.1000/b}',
+    ],
+    [
+      'uri = {http://a.b/1} | uri = {http://a.b/2}',
+      ['%U http://a.b/1', '%U http://a.b/3'],
+      'uri = {http://a.b/3}',
+    ],
     ['edition = {2nd}', ['2nd edition', '3rd edition'], 'edition = {3}'],
     ['editor = {{Marsh}, {Bo}}', ['%E Bo', '%E Cy'], 'editor = {Marsh, Cy}'],
     ['title = {T} | isbn = {1} | isbn-13 = {2}', ['ISBN: 1, 2\n', ''], 'title = {T}'],

@@ -9,18 +9,11 @@ import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
 import { editionText, joined } from '../../work/wording.ts';
 import type { Work } from '../../work/work.ts';
+import { type Choices, choicesOf, GIVEN_FIRST, keywordValues, pagesWith } from '../entries/choices.ts';
 import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
-import { GIVEN_FIRST, habitsOf, keywordValues, pagesWith } from '../entries/habits.ts';
 import { fromHtml } from '../entries/html.ts';
-import {
-  type Fields,
-  fieldsByName,
-  type Habits,
-  type Notation,
-  type Origin,
-  type Row,
-} from '../entries/notation.ts';
+import { type Fields, fieldsByName, type Notation, type Origin, type Row } from '../entries/notation.ts';
 import { annotationOf, noteOf } from '../entries/notes.ts';
 import { kindOfType, typeOfKind } from '../entries/type-names.ts';
 import { groupEnd, splitOutsideBraces, verbatim } from './braces.ts';
@@ -69,21 +62,21 @@ function typeOf({ kind, genre, note, people }: Work, isBiblatex: boolean): strin
     : typeOfKind(kind, 'bibtex');
 }
 
-function nameToTex(name: Person, habits: Habits): string {
+function nameToTex(name: Person, choices: Choices): string {
   const { given, particle, family, isBody } = name;
   const suffix = suffixesOf(name);
   const part = (text: string): string =>
     /,|(?:^| )and(?: |$)/i.test(text) ? `{${escapeTex(text)}}` : escapeTex(text);
   if (isBody || (!given && !suffix && family.includes(' '))) return `{${escapeTex(family)}}`;
   // Given names can stand first where BibTeX would still find the start of the surname.
-  if (given && !suffix && !/^\p{Lu}.* /u.test(family) && !isEastAsian(name) && habits.has(GIVEN_FIRST))
+  if (given && !suffix && !/^\p{Lu}.* /u.test(family) && !isEastAsian(name) && choices.has(GIVEN_FIRST))
     return joinWords(part(given), particle, part(family));
   return joined([part(joinWords(particle, family)), suffix && part(suffix), part(given)], ', ');
 }
 
-function namesToTex(names: readonly Person[], habits: Habits): string {
+function namesToTex(names: readonly Person[], choices: Choices): string {
   let tex = '';
-  for (const name of names) tex += (tex && ' and ') + nameToTex(name, habits);
+  for (const name of names) tex += (tex && ' and ') + nameToTex(name, choices);
   return tex;
 }
 
@@ -91,33 +84,33 @@ function namesToTex(names: readonly Person[], habits: Habits): string {
 const printed = (tex: string): string => (/[<>|]/.test(tex) ? tex.replace(/[<>|]/g, '$$$&$$') : tex);
 const printedTitle = (tex: string): string => printed(protectCapitals(tex));
 
-/** The habit of putting all of a field in braces. Each is made once, since every field of every entry asks. */
+/** The choice of putting all of a field in braces. Each is made once, since every field of every entry asks. */
 const BRACED = new Map([...TEX_FIELDS].map((name) => [name, `{${name}}`]));
-const isBraced = (name: string, habits: Habits): boolean => habits.has(BRACED.get(name) ?? `{${name}}`);
+const isBraced = (name: string, choices: Choices): boolean => choices.has(BRACED.get(name) ?? `{${name}}`);
 
-function textToTex(text: Styled, name: string, habits: Habits): string {
+function textToTex(text: Styled, name: string, choices: Choices): string {
   if (!text) return '';
-  if (isBraced(name, habits)) return `{${toTex(text)}}`;
+  if (isBraced(name, choices)) return `{${toTex(text)}}`;
   if (!isPrinted(name)) {
     const tex = toTex(text.replaceAll('\n', ' '));
-    return /[&%#_]/.test(text) && habits.has(`unescaped ${name}`) ? tex.replace(/\\(?=[&%#_])/g, '') : tex;
+    return /[&%#_]/.test(text) && choices.has(`unescaped ${name}`) ? tex.replace(/\\(?=[&%#_])/g, '') : tex;
   }
   return toTex(text, name === 'title' ? printedTitle : printed);
 }
 
 /** The values of `date`, `year`, `month` and `day`. */
-function dateValues(date: WorkDate, habits: Habits): (string | undefined)[] {
-  const iso = habits.has(BIBLATEX) ? isoDate(date) : '';
+function dateValues(date: WorkDate, choices: Choices): (string | undefined)[] {
+  const iso = choices.has(BIBLATEX) ? isoDate(date) : '';
   const parts = withinYear(date);
-  const year = parts ? String(parts.year) : textToTex(date.text, 'year', habits);
+  const year = parts ? String(parts.year) : textToTex(date.text, 'year', choices);
   // Some entries have their date both ways, for either program.
-  if (iso && !(habits.has('year') && !habits.has('date'))) return [iso, habits.has('year') ? year : ''];
+  if (iso && !(choices.has('year') && !choices.has('date'))) return [iso, choices.has('year') ? year : ''];
   return ['', year, MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? ''), parts?.day?.toString()];
 }
 
 /** JabRef's form, unless the entry had bare paths. */
-function filesToTex(files: readonly string[], habits: Habits): string {
-  if (habits.has('bare paths')) return files.join(';');
+function filesToTex(files: readonly string[], choices: Choices): string {
+  if (choices.has('bare paths')) return files.join(';');
   const typeOfFile = (path: string): string => /\.(\w{1,5})$/.exec(path)?.[1]?.toUpperCase() ?? '';
   return files.map((path) => `:${path.replace(/[\\:;]/g, '\\$&')}:${typeOfFile(path)}`).join(';');
 }
@@ -152,49 +145,53 @@ const keyToTex = (key: string): string => key.replace(/[\s,={}\\%#"]+/g, '-');
 
 const DATE = 'date year month day';
 const DATE_NAMES = DATE.split(' ');
-const pagesToTex = (pages: string, _name: string, habits: Habits): string =>
-  pagesWith(escapeTex(pages), habits, '–').replaceAll('–', '--');
+const pagesToTex = (pages: string, _name: string, choices: Choices): string =>
+  pagesWith(escapeTex(pages), choices, '–').replaceAll('–', '--');
 
 /** A title and its subtitle, where the entry had them apart. */
-function titleParts({ title }: Work, habits: Habits): string[] {
-  return (title.includes(': ') && habits.has('subtitle') && /^(.*?): (.*)$/.exec(title)?.slice(1)) || [title];
+function titleParts({ title }: Work, choices: Choices): string[] {
+  return (
+    (title.includes(': ') && choices.has('subtitle') && /^(.*?): (.*)$/.exec(title)?.slice(1)) || [title]
+  );
 }
 
 /** Whether the version or the translators have a field of their own, and are no part of the note. */
-const isApart = (name: string, habits: Habits): boolean => habits.has(BIBLATEX) || habits.has(name);
-const noteText = (work: Work, habits: Habits): Styled =>
+const isApart = (name: string, choices: Choices): boolean => choices.has(BIBLATEX) || choices.has(name);
+const noteText = (work: Work, choices: Choices): Styled =>
   noteOf(work, {
-    version: work.version !== '' && isApart('version', habits),
-    translator: work.people.translator.length > 0 && isApart('translator', habits),
+    version: work.version !== '' && isApart('version', choices),
+    translator: work.people.translator.length > 0 && isApart('translator', choices),
   });
-const dialect = (habits: Habits) => (habits.has(BIBLATEX) ? BIBLATEX_NAMES : BIBTEX_NAMES);
+const dialect = (choices: Choices) => (choices.has(BIBLATEX) ? BIBLATEX_NAMES : BIBTEX_NAMES);
 
-function containerNames({ kind, isInBook }: Work, habits: Habits): string {
+function containerNames({ kind, isInBook }: Work, choices: Choices): string {
   const shape = SHAPES[kind];
-  return dialect(habits)[shape === 'in-book' || (shape !== 'in-periodical' && isInBook) ? 'book' : 'journal'];
+  return dialect(choices)[
+    shape === 'in-book' || (shape !== 'in-periodical' && isInBook) ? 'book' : 'journal'
+  ];
 }
 
-function genreToTex({ kind, genre }: Work, habits: Habits): string {
+function genreToTex({ kind, genre }: Work, choices: Choices): string {
   const key = GENRE_KEYS.get(genre);
-  if (key) return habits.has(BIBLATEX) ? key : '';
-  return textToTex(genre || (kind === 'thesis' ? 'Thesis' : ''), 'type', habits);
+  if (key) return choices.has(BIBLATEX) ? key : '';
+  return textToTex(genre || (kind === 'thesis' ? 'Thesis' : ''), 'type', choices);
 }
 
-type Part<Value> = (work: Work, habits: Habits) => Value;
+type Part<Value> = (work: Work, choices: Choices) => Value;
 
 /** Each field's names, its value, and how that is spelled. A work has few of them, and only those are looked into. */
 const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, spell?: Row[2]][] = [
-  [TYPE, (work, habits) => typeOf(work, habits.has(BIBLATEX))],
+  [TYPE, (work, choices) => typeOf(work, choices.has(BIBLATEX))],
   [KEY, (work) => work.key, keyToTex],
-  ['author', (work, habits) => namesToTex(work.people.author, habits)],
-  ['editor', (work, habits) => namesToTex(work.people.editor, habits)],
+  ['author', (work, choices) => namesToTex(work.people.author, choices)],
+  ['editor', (work, choices) => namesToTex(work.people.editor, choices)],
   [
     'translator',
-    ({ people: { translator } }, habits) =>
-      translator[0] && isApart('translator', habits) ? namesToTex(translator, habits) : '',
+    ({ people: { translator } }, choices) =>
+      translator[0] && isApart('translator', choices) ? namesToTex(translator, choices) : '',
   ],
-  ['title', (work, habits) => titleParts(work, habits)[0], textToTex],
-  ['subtitle', (work, habits) => titleParts(work, habits)[1], textToTex],
+  ['title', (work, choices) => titleParts(work, choices)[0], textToTex],
+  ['subtitle', (work, choices) => titleParts(work, choices)[1], textToTex],
   [containerNames, (work) => work.container, textToTex],
   [(work) => (work.container ? 'series' : 'series maintitle journal'), (work) => work.series, textToTex],
   ['type', genreToTex],
@@ -203,9 +200,9 @@ const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, sp
   ['chapter', (work) => work.details.chapter, textToTex],
   ['pages eid articleno article-number art_number elocation-id', (work) => work.pages, pagesToTex],
   ['edition', (work) => work.edition, textToTex],
-  ['version', ({ version }, habits) => (version && isApart('version', habits) ? version : ''), textToTex],
-  [(work, habits) => publisherNames(work.kind, habits.has(BIBLATEX)), (work) => work.publisher, textToTex],
-  [(_, habits) => dialect(habits).place, (work) => work.place, textToTex],
+  ['version', ({ version }, choices) => (version && isApart('version', choices) ? version : ''), textToTex],
+  [(work, choices) => publisherNames(work.kind, choices.has(BIBLATEX)), (work) => work.publisher, textToTex],
+  [(_, choices) => dialect(choices).place, (work) => work.place, textToTex],
   [DATE, (work) => work.date.text],
   ['note howpublished addendum titleaddon', noteText, textToTex],
   ['doi', (work) => work.doi || work.details.doi, linkToTex],
@@ -213,7 +210,7 @@ const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, sp
   ['urldate lastaccessed', (work) => work.details.accessed, dateToTex],
   ['origdate origyear', (work) => work.details.originalDate, dateToTex],
   ['eprint arxivid', (work) => work.details.arxiv, linkToTex],
-  [(_, habits) => dialect(habits).archive, (work) => work.details.arxiv && 'arXiv'],
+  [(_, choices) => dialect(choices).archive, (work) => work.details.arxiv && 'arXiv'],
   ['isbn isbn-13', (work) => work.details.isbn, textToTex],
   ['issn eissn', (work) => work.details.issn, textToTex],
   ['pmid pubmed_id', (work) => work.details.pmid, textToTex],
@@ -228,12 +225,12 @@ const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, sp
   ['sorttitle', (work) => work.details.sortTitle, textToTex],
   [
     'keywords keyword author_keywords keywords-plus mendeley-tags',
-    (work, habits) => keywordValues(work, habits, ', ')[0],
+    (work, choices) => keywordValues(work, choices, ', ')[0],
     textToTex,
   ],
   ['abstract abstractnote', (work) => work.abstract, textToTex],
   [
-    (work, habits) => dialect(habits)[noteText(work, habits) ? 'annotation' : 'onlyNote'],
+    (work, choices) => dialect(choices)[noteText(work, choices) ? 'annotation' : 'onlyNote'],
     annotationOf,
     textToTex,
   ],
@@ -242,17 +239,17 @@ const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, sp
     'groups',
     ({ groups }) => groups[0] && groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', '),
   ],
-  ['file', ({ files }, habits) => files[0] && filesToTex(files, habits)],
+  ['file', ({ files }, choices) => files[0] && filesToTex(files, choices)],
 ];
 
-function rowsOf(work: Work, habits: Habits): Row[] {
+function rowsOf(work: Work, choices: Choices): Row[] {
   const rows: Row[] = [];
   for (const { 0: names, 1: partOf, 2: spell } of FIELDS) {
-    const value = partOf(work, habits);
+    const value = partOf(work, choices);
     if (!value) continue;
-    if (names !== DATE) rows.push([typeof names === 'string' ? names : names(work, habits), value, spell]);
+    if (names !== DATE) rows.push([typeof names === 'string' ? names : names(work, choices), value, spell]);
     else
-      dateValues(work.date, habits).forEach(
+      dateValues(work.date, choices).forEach(
         (part, at) => void rows.push([DATE_NAMES[at] ?? '', part, spell]),
       );
   }
@@ -276,30 +273,31 @@ function piecesBy(shown: (name: string, tex: string) => string, context: TexCont
   const split = (name: string, tex: string): string[] =>
     isNameList(name) ? splitNameList(tex) : wordsOfTex(tex);
   const between = (name: string): string => (isNameList(name) ? ' and ' : ' ');
-  const isBracedText = (name: string, habits: Habits): boolean => !isNameList(name) && isBraced(name, habits);
-  const respelled = (name: string, piece: string, habits: Habits): string => {
-    if (isNameList(name)) return namesToTex(namesOf(piece, context), habits);
-    const tex = textToTex(singleSpaced(fromHtml(fromTex(piece, context))), name, habits);
-    return isBracedText(name, habits) ? tex.slice(1, -1) : tex;
+  const isBracedText = (name: string, choices: Choices): boolean =>
+    !isNameList(name) && isBraced(name, choices);
+  const respelled = (name: string, piece: string, choices: Choices): string => {
+    if (isNameList(name)) return namesToTex(namesOf(piece, context), choices);
+    const tex = textToTex(singleSpaced(fromHtml(fromTex(piece, context))), name, choices);
+    return isBracedText(name, choices) ? tex.slice(1, -1) : tex;
   };
   return {
-    find(name, tex, written, habits) {
+    find(name, tex, written, choices) {
       if (!isTex(name)) return '';
       const gap = between(name);
       const all = gap + written + gap;
       const isOdd = (piece: string): boolean =>
         (isNameList(name) ? !all.includes(gap + piece + gap) : !/^\p{L}[\p{Ll}.,:]*$/u.test(piece)) &&
-        shown(name, piece) !== shown(name, respelled(name, piece, habits));
-      return split(name, isBracedText(name, habits) ? tex.slice(1, -1) : tex)
+        shown(name, piece) !== shown(name, respelled(name, piece, choices));
+      return split(name, isBracedText(name, choices) ? tex.slice(1, -1) : tex)
         .filter(isOdd)
         .join(gap);
     },
-    restore(name, pieces, tex, habits) {
+    restore(name, pieces, tex, choices) {
       const gap = between(name);
-      const hasBraces = isBracedText(name, habits);
+      const hasBraces = isBracedText(name, choices);
       let [done, rest] = ['', gap + (hasBraces ? tex.slice(1, -1) : tex) + gap];
       for (const piece of split(name, pieces)) {
-        const plain = gap + respelled(name, piece, habits);
+        const plain = gap + respelled(name, piece, choices);
         const at = rest.indexOf(plain + gap);
         if (at >= 0) [done, rest] = [done + rest.slice(0, at) + gap + piece, rest.slice(at + plain.length)];
       }
@@ -350,17 +348,17 @@ export function entryOrigins(macros: TexContext['macros']): (fields: Fields, emp
     const keywords =
       first(fields, 'keywords') || first(fields, 'keyword') || first(fields, 'author_keywords');
     const names = splitNameList(first(fields, 'author') || first(fields, 'editor'));
-    const habits = habitsOf(names, [keywords], first(fields, 'pages'));
-    if (isBiblatex) habits.push(BIBLATEX);
-    if (fields.has('file') && !/:.*:/.test(first(fields, 'file'))) habits.push('bare paths');
+    const choices = choicesOf(names, [keywords], first(fields, 'pages'));
+    if (isBiblatex) choices.push(BIBLATEX);
+    if (fields.has('file') && !/:.*:/.test(first(fields, 'file'))) choices.push('bare paths');
     fields.forEach((values, name) => {
       for (const value of isTex(name) ? values : []) {
-        if (!isPrinted(name) && /[&%#_](?<!\\.)/.test(value)) habits.push(`unescaped ${name}`);
+        if (!isPrinted(name) && /[&%#_](?<!\\.)/.test(value)) choices.push(`unescaped ${name}`);
         if (value[0] === '{' && value[1] !== '\\' && groupEnd(value, 0) === value.length - 1)
-          habits.push(`{${name}}`);
+          choices.push(`{${name}}`);
         if (value.includes('\\')) fields.set(name, values.map(withLetters));
       }
     });
-    return { notation: notations[isBiblatex ? 1 : 0], fields, empty, habits };
+    return { notation: notations[isBiblatex ? 1 : 0], fields, empty, choices };
   };
 }

@@ -22,7 +22,7 @@ const BIBLATEX_NAMES = pairs(
 const OLD_TYPE = /^(?:phdthesis|mastersthesis|techreport|conference|electronic|www|webpage)$/;
 
 /** What a record keeps of a BibTeX entry, less the types, names and dates that BibLaTeX has others for. */
-function asBiblatex({ habits, fields, pieces }: Spellings, { date }: Work): Spellings {
+function asBiblatex({ choices, fields, pieces }: Spellings, { date }: Work): Spellings {
   const isOld = ({ name, value }: SourceField): boolean =>
     name === TYPE
       ? OLD_TYPE.test(value)
@@ -31,14 +31,14 @@ function asBiblatex({ habits, fields, pieces }: Spellings, { date }: Work): Spel
     name: BIBLATEX_NAMES.get(name) ?? name,
     value,
   });
-  const kept = habits.filter(
-    (habit) => !BIBLATEX_NAMES.has(habit) && !/^(?:no|empty) (?:year|month|day|type)$/.test(habit),
+  const kept = choices.filter(
+    (choice) => !BIBLATEX_NAMES.has(choice) && !/^(?:no|empty) (?:year|month|day|type)$/.test(choice),
   );
   return {
-    habits: [
+    choices: [
       BIBLATEX,
-      ...kept.map((habit) =>
-        habit.replace(/(?<=^\{|^empty | as )\w+/, (name) => BIBLATEX_NAMES.get(name) ?? name),
+      ...kept.map((choice) =>
+        choice.replace(/(?<=^\{|^empty | as )\w+/, (name) => BIBLATEX_NAMES.get(name) ?? name),
       ),
     ],
     fields: fields.filter((field) => !isOld(field)).map(renamed),
@@ -122,7 +122,7 @@ function* writeEntries(
 
   function fieldsOf(work: Work): SourceField[] {
     const kept = spellingsOf(work, BIBTEX_LINES);
-    const wasBiblatex = kept.habits.includes(BIBLATEX);
+    const wasBiblatex = kept.choices.includes(BIBLATEX);
     if (macros.size > 0) macros.clear();
     for (const { name, value } of kept.fields)
       if (name === '@macro') for (const [command, macro] of macrosIn(value)) macros.set(command, macro);

@@ -11,9 +11,9 @@ import {
   withDottedInitials,
 } from '../../work/people.ts';
 import type { Role } from '../../work/work.ts';
+import { choicesOf } from '../entries/choices.ts';
 import { workOf } from '../entries/compose.ts';
 import { Draft, type Finding, fieldTable, isRole, problem, type Slot } from '../entries/draft.ts';
-import { habitsOf } from '../entries/habits.ts';
 import { fromHtml } from '../entries/html.ts';
 import { type Notation, type Origin, originOf } from '../entries/notation.ts';
 import type { Source } from '../entries/source.ts';
@@ -159,10 +159,10 @@ function itemOrigin(item: Item): Origin {
   );
   const date = [item.issued, item.accessed].find(isItem);
   const [year, month] = listOf(listOf(date?.['date-parts'])[0]);
-  const habits = habitsOf([], [stringOf(item.keyword)], stringOf(item.page));
-  if (typeof year === 'string') habits.push('quoted years');
-  if (typeof month === 'string') habits.push('quoted months');
-  return originOf(CSL, fields, habits);
+  const choices = choicesOf([], [stringOf(item.keyword)], stringOf(item.page));
+  if (typeof year === 'string') choices.push('quoted years');
+  if (typeof month === 'string') choices.push('quoted months');
+  return originOf(CSL, fields, choices);
 }
 
 export function cslDraft(item: Item, line: number): Draft {

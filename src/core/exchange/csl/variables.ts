@@ -4,10 +4,10 @@ import { type DateParts, readDate, seasonNumber, type WorkDate } from '../../wor
 import { SHAPES } from '../../work/kinds.ts';
 import { isOthers, type Person, suffixesOf } from '../../work/people.ts';
 import type { Work } from '../../work/work.ts';
+import { type Choices, keywordValues, pagesWith } from '../entries/choices.ts';
 import { withinYear } from '../entries/dates.ts';
-import { keywordValues, pagesWith } from '../entries/habits.ts';
 import { toHtml } from '../entries/html.ts';
-import type { Habits, Row } from '../entries/notation.ts';
+import type { Row } from '../entries/notation.ts';
 import { annotationOf } from '../entries/notes.ts';
 import { typeOfKind } from '../entries/type-names.ts';
 
@@ -48,7 +48,7 @@ function nameOf(name: Person): object {
   });
 }
 
-function dateOf(date: WorkDate, habits: Habits): object | undefined {
+function dateOf(date: WorkDate, choices: Choices): object | undefined {
   const { text, end, season } = date;
   // In a range, a season can stand only as a month, from 21 to 24; and an open end is the year 0.
   const monthOf = (parts: DateParts): number | undefined =>
@@ -60,7 +60,7 @@ function dateOf(date: WorkDate, habits: Habits): object | undefined {
     return text ? { literal: text } : undefined;
   const numbers = (parts: DateParts): (number | string)[] =>
     [parts.year ?? 0, ...[monthOf(parts), parts.day].flatMap((part) => part ?? [])].map((part, at) =>
-      habits.has(at === 0 ? 'quoted years' : 'quoted months') ? String(part) : part,
+      choices.has(at === 0 ? 'quoted years' : 'quoted months') ? String(part) : part,
     );
   return filled({
     'date-parts': ends.map(numbers),
@@ -69,7 +69,7 @@ function dateOf(date: WorkDate, habits: Habits): object | undefined {
   });
 }
 
-export function cslRows(work: Work, habits: Habits): Row[] {
+export function cslRows(work: Work, choices: Choices): Row[] {
   const { kind, details, people } = work;
   const names = (list: readonly Person[]): object[] | undefined => {
     const named = list.filter((name) => !isOthers(name));
@@ -79,7 +79,7 @@ export function cslRows(work: Work, habits: Habits): Row[] {
   const cutShort = Object.entries(people).flatMap(([role, list]) => (list.some(isOthers) ? role : []));
   const annotation = toHtml(annotationOf(work));
   // Zotero's `note` is private.
-  const isNotePrivate = annotation !== '' && habits.pick('annote note') === 'note';
+  const isNotePrivate = annotation !== '' && choices.pick('annote note') === 'note';
   const variables: [names: string, value: unknown][] = [
     ['id', work.key],
     ['type', typeOfKind(kind, 'csl')],
@@ -102,15 +102,15 @@ export function cslRows(work: Work, habits: Habits): Row[] {
       toHtml(work.number),
     ],
     ['chapter-number', details.chapter],
-    ['page', pagesWith(work.pages, habits, '-')],
+    ['page', pagesWith(work.pages, choices, '-')],
     ['number-of-pages', details.pageCount],
     ['edition', work.edition],
     ['version', work.version],
     ['publisher authority', toHtml(work.publisher)],
     ['publisher-place event-place', toHtml(work.place)],
-    ['issued', dateOf(work.date, habits)],
-    ['accessed', dateOf(readDate(details.accessed ?? ''), habits)],
-    ['original-date', dateOf(readDate(details.originalDate ?? ''), habits)],
+    ['issued', dateOf(work.date, choices)],
+    ['accessed', dateOf(readDate(details.accessed ?? ''), choices)],
+    ['original-date', dateOf(readDate(details.originalDate ?? ''), choices)],
     ['DOI', work.doi || details.doi],
     ['URL', work.urls[0]],
     ['ISBN', details.isbn],
@@ -120,7 +120,7 @@ export function cslRows(work: Work, habits: Habits): Row[] {
     ['call-number', details.callNumber],
     ['archive archive_location', details.archive],
     ['language', details.language],
-    ['keyword', keywordValues(work, habits, ', ')[0]],
+    ['keyword', keywordValues(work, choices, ', ')[0]],
     ['abstract', toHtml(work.abstract)],
     [isNotePrivate ? 'status' : 'note status', toHtml(work.note)],
     ['annote note', annotation],

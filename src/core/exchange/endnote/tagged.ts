@@ -3,9 +3,9 @@
 import { impliedKind, SHAPES } from '../../work/kinds.ts';
 import { doiOf } from '../../work/links.ts';
 import type { Role, Work } from '../../work/work.ts';
+import { choicesOf } from '../entries/choices.ts';
 import { workOf } from '../entries/compose.ts';
 import { Draft, type Finding, fieldTable, problem, type Slot } from '../entries/draft.ts';
-import { habitsOf } from '../entries/habits.ts';
 import { type Notation, originOf, type SourceField } from '../entries/notation.ts';
 import type { Source } from '../entries/source.ts';
 import { entryFields } from '../entries/spellings.ts';
@@ -64,9 +64,9 @@ function draftOf(entry: readonly SourceField[], line = 0): Draft {
   for (const { name: tag, value } of entry) {
     if (tag !== '%0') addValue(draft, slotOf(tag, value, { kind: draft.kind, name }), tag, value);
   }
-  const habits = habitsOf(tagValues(entry, '%A'), tagValues(entry, '%K'), values.get('%P'));
-  if (!tagValues(entry, '%U').some(doiOf)) habits.push('DOI once');
-  draft.origin = originOf(ENDNOTE, entry, habits);
+  const choices = choicesOf(tagValues(entry, '%A'), tagValues(entry, '%K'), values.get('%P'));
+  if (!tagValues(entry, '%U').some(doiOf)) choices.push('DOI once');
+  draft.origin = originOf(ENDNOTE, entry, choices);
   return draft;
 }
 
@@ -74,7 +74,7 @@ const ENDNOTE: Notation = {
   label: 'EndNote',
   typeField: '%0',
   fieldName: /^%[^\s%]$/,
-  rowsOf: (work, habits) => taggedRows('endnote', work, habits),
+  rowsOf: (work, choices) => taggedRows('endnote', work, choices),
   spell: plainValue,
   read: (fields) => workOf(draftOf(fields)),
   isRead: (tag) => TAGS.has(tag) || tag === '%0' || tag === '%Y',

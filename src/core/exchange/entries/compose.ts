@@ -28,9 +28,9 @@ function takeContainers(draft: Draft, work: Work): void {
 const numbering = (text: Styled): Styled => (text === 'n/a' ? '' : text);
 
 function pages(draft: Draft): Styled {
+  const last = draft.peek('pages') || !draft.peek('articleNumber') ? draft.take('lastPage') : '';
   const written = unstyled(draft.take('pages', 'articleNumber'));
   const first = /^\d*$/.test(written) ? written : pageRange(written);
-  const last = draft.take('lastPage');
   const range = first.includes('-') ? first : joined([first, last], '-');
   return numbering(range.replace(/^([^-]*)-\1$/, '$1'));
 }

@@ -1,6 +1,7 @@
 /** What a format that is both read and written says of itself, so that its entries can come back as they were. */
 
 import type { Work } from '../../work/work.ts';
+import type { Choices } from './choices.ts';
 
 /** A field as its format has it. */
 export interface SourceField {
@@ -22,47 +23,11 @@ export function fieldsByName(list: readonly SourceField[]): Fields {
   return fields;
 }
 
-/** The choices that an entry made where its format offers several. Those that a writer acts on are noted. */
-export class Habits {
-  readonly used: string[] = [];
-  private readonly known: readonly string[];
-  private readonly names: ReadonlyMap<string, unknown> | undefined;
-
-  /** On import, the name of each field in `names` is a habit too. */
-  constructor(known: readonly string[], names?: ReadonlyMap<string, unknown>) {
-    this.known = known;
-    this.names = names;
-  }
-
-  private isKnown(habit: string): boolean {
-    return this.names?.has(habit) || this.known.includes(habit);
-  }
-
-  has(habit: string): boolean {
-    if (!this.isKnown(habit)) return false;
-    if (!this.used.includes(habit)) this.used.push(habit);
-    return true;
-  }
-
-  /** Of the names that a field may have, apart by spaces, the entry's own; or else the first. */
-  pick(names: string): string {
-    let list = nameLists.get(names);
-    if (!list) {
-      list = names.split(' ');
-      nameLists.set(names, list);
-    }
-    const usual = list[0] ?? '';
-    return list.length === 1 || this.isKnown(usual) ? usual : (list.find((name) => this.has(name)) ?? usual);
-  }
-}
-
-const nameLists = new Map<string, string[]>();
-
 /** The names that a field may have, its values, and how one is spelled under the name that is picked. Empty ones are not written. */
 export type Row = [
   names: string,
   values: string | undefined | readonly (string | undefined)[],
-  spell?: (value: string, name: string, habits: Habits) => string,
+  spell?: (value: string, name: string, choices: Choices) => string,
 ];
 
 /** A format that is both read and written, in terms of its fields. */
@@ -73,7 +38,7 @@ export interface Notation {
   fieldName: RegExp;
   /** The field for an entry's type, which is written even if the entry came without. */
   typeField: string;
-  rowsOf(work: Work, habits: Habits): Row[];
+  rowsOf(work: Work, choices: Choices): Row[];
   /** For the rows that name no way of their own. */
   spell?: Row[2];
   read(fields: readonly SourceField[]): Work;
@@ -85,8 +50,8 @@ export interface Notation {
   isSame(name: string, one: string, other: string): boolean;
   /** The pieces of a value that the writer spells another way, and the writer's value with them put back. */
   pieces?: {
-    find(name: string, value: string, written: string, habits: Habits): string;
-    restore(name: string, pieces: string, written: string, habits: Habits): string;
+    find(name: string, value: string, written: string, choices: Choices): string;
+    restore(name: string, pieces: string, written: string, choices: Choices): string;
   };
 }
 
@@ -96,14 +61,14 @@ export interface Origin {
   fields: Fields;
   /** The names of the fields that it left empty. */
   empty: readonly string[];
-  habits: readonly string[];
+  choices: readonly string[];
 }
 
 export function originOf(
   notation: Notation,
   list: readonly SourceField[],
-  habits: readonly string[],
+  choices: readonly string[],
 ): Origin {
   const empty = list.filter(({ value }) => value === '').map(({ name }) => name);
-  return { notation, fields: fieldsByName(list), empty, habits };
+  return { notation, fields: fieldsByName(list), empty, choices };
 }

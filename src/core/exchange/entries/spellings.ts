@@ -2,7 +2,7 @@
  * How an entry comes back out as it went in. On import, the format's writer is run on the new record, and whatever it
  * would not give back is kept in `%Y`:
  *
- *     BibTeX: location, no url          habits: the names and forms that the entry chose
+ *     BibTeX: location, no url          choices: the names and forms that the entry chose
  *     BibTeX owner: ada                 a field, whole
  *     BibTeX title, in part: {Markov}   the words or names of a field that are spelled another way
  *
@@ -14,11 +14,11 @@ import { type DetailLine, joinList, splitList } from '../../work/details.ts';
 import { readWork } from '../../work/read.ts';
 import type { Work } from '../../work/work.ts';
 import { writeRecord } from '../../work/write.ts';
+import { Choices } from './choices.ts';
 import {
   addField,
   type Fields,
   fieldsByName,
-  Habits,
   type Notation,
   type Origin,
   type SourceField,
@@ -26,14 +26,14 @@ import {
 
 /** What a record keeps of its entry. */
 export interface Spellings {
-  habits: string[];
+  choices: string[];
   fields: SourceField[];
   pieces: SourceField[];
 }
 
 const IN_PART = ', in part';
 const CONTINUED = ', continued';
-/** Habits that need no writer: a field that the entry lacked, left empty, or filled with a copy of another. */
+/** Choices that need no writer: a field that the entry lacked, left empty, or filled with a copy of another. */
 const CHANGE = /^(?:no (.+)|empty (.+)|(\S+) as (\S+))$/;
 
 function fieldsIn(values: Fields): SourceField[] {
@@ -44,14 +44,14 @@ function fieldsIn(values: Fields): SourceField[] {
   return fields;
 }
 
-function written(notation: Notation, work: Work, habits: Habits): Fields {
+function written(notation: Notation, work: Work, choices: Choices): Fields {
   const values: Fields = new Map();
-  for (const { 0: names, 1: row, 2: spell = notation.spell } of notation.rowsOf(work, habits)) {
+  for (const { 0: names, 1: row, 2: spell = notation.spell } of notation.rowsOf(work, choices)) {
     if (!row) continue;
     for (const value of typeof row === 'string' ? [row] : row) {
       if (!value) continue;
-      const name = habits.pick(names);
-      const text = spell ? spell(value, name, habits) : value;
+      const name = choices.pick(names);
+      const text = spell ? spell(value, name, choices) : value;
       if (text) addField(values, name, text);
     }
   }
@@ -80,11 +80,11 @@ function originalOf(values: readonly string[], source: Fields, derived: Fields):
 
 /** The lines of `%Y` that an entry needs, given the work as its record is read. */
 export function spellingLines(
-  { notation, fields: source, empty, habits: known }: Origin,
+  { notation, fields: source, empty, choices: known }: Origin,
   work: Work,
 ): DetailLine[] {
-  const habits = new Habits(known, source);
-  const derived = written(notation, work, habits);
+  const choices = new Choices(known, source);
+  const derived = written(notation, work, choices);
   const changes: string[] = [];
   const lines: DetailLine[] = [];
   source.forEach((values, name) => {
@@ -98,12 +98,12 @@ export function spellingLines(
     const mayBeCopy = !own && notation.isRead(name) && /\p{L}{2}/u.test(value);
     const original = mayBeCopy && originalOf(values, source, derived);
     const pieces =
-      own?.length === 1 && values.length === 1 && notation.pieces?.find(name, value, own[0] ?? '', habits);
+      own?.length === 1 && values.length === 1 && notation.pieces?.find(name, value, own[0] ?? '', choices);
     if (original) changes.push(`${name} as ${original}`);
     else if (
       pieces &&
       pieces.length < value.length &&
-      isLike([notation.pieces?.restore(name, pieces, own[0] ?? '', habits) ?? ''])
+      isLike([notation.pieces?.restore(name, pieces, own[0] ?? '', choices) ?? ''])
     )
       lines.push({ label: `${notation.label} ${name}${IN_PART}`, value: pieces });
     else for (const each of values) lines.push(...fieldLines(notation.label, { name, value: each }));
@@ -111,7 +111,7 @@ export function spellingLines(
   for (const name of derived.keys())
     if (!source.has(name) && name !== notation.typeField) changes.push(`no ${name}`);
   for (const name of empty) if (!source.has(name)) changes.push(`empty ${name}`);
-  const all = joinList(changes.length > 0 ? [...new Set([...habits.used, ...changes])] : habits.used);
+  const all = joinList(changes.length > 0 ? [...new Set([...choices.used, ...changes])] : choices.used);
   return all ? [{ label: notation.label, value: all }, ...lines] : lines;
 }
 
@@ -120,9 +120,9 @@ export function spellingsOf(
   { extras }: Work,
   { label: prefix, fieldName }: Pick<Notation, 'label' | 'fieldName'>,
 ): Spellings {
-  const spellings: Spellings = { habits: [], fields: [], pieces: [] };
+  const spellings: Spellings = { choices: [], fields: [], pieces: [] };
   for (const { label, value } of extras) {
-    if (label === prefix) spellings.habits.push(...splitList(value));
+    if (label === prefix) spellings.choices.push(...splitList(value));
     if (label[prefix.length] !== ' ' || !label.startsWith(prefix)) continue;
     const ending = label.endsWith(IN_PART) ? IN_PART : label.endsWith(CONTINUED) ? CONTINUED : '';
     const name = label.slice(prefix.length + 1, label.length - ending.length);
@@ -149,11 +149,11 @@ function overridden(values: Fields, overrides: readonly Override[]): Fields {
 function stillTrue(
   notation: Notation,
   work: Work,
-  habits: Habits,
+  choices: Choices,
   derived: Fields,
   overrides: Override[],
 ): Override[] {
-  const meaningOf = (read: Work): Fields => written(notation, read, habits).set('', [read.kind]);
+  const meaningOf = (read: Work): Fields => written(notation, read, choices).set('', [read.kind]);
   const outcome = (applied: readonly Override[]): Fields =>
     meaningOf(readWork(writeRecord(notation.read(fieldsIn(overridden(derived, applied))))));
   const differing = (one: Fields, other: Fields): string[] =>
@@ -183,24 +183,24 @@ export function entryFields(
   work: Work,
   spellings = spellingsOf(work, notation),
 ): SourceField[] {
-  const habits = new Habits(spellings.habits);
-  const values = written(notation, work, habits);
+  const choices = new Choices(spellings.choices);
+  const values = written(notation, work, choices);
   const changes: RegExpExecArray[] = [];
   const overrides: Override[] = [];
   if (spellings.fields.length > 0) overrides.push(...fieldsByName(spellings.fields));
-  for (const habit of spellings.habits) {
-    const change = CHANGE.exec(habit);
+  for (const choice of spellings.choices) {
+    const change = CHANGE.exec(choice);
     if (change?.[1] && values.has(change[1])) overrides.push([change[1], []]);
     else if (change) changes.push(change);
   }
   const isUnread = ([name]: Override): boolean => !notation.isRead(name);
   const kept = overrides.every(isUnread)
     ? overrides
-    : unlessRefused(() => stillTrue(notation, work, habits, values, overrides));
+    : unlessRefused(() => stillTrue(notation, work, choices, values, overrides));
   for (const override of kept ?? overrides.filter(isUnread)) values.set(override[0], override[1]);
   for (const { name, value } of spellings.pieces) {
     const [own] = values.get(name) ?? [];
-    const restored = own && unlessRefused(() => notation.pieces?.restore(name, value, own, habits));
+    const restored = own && unlessRefused(() => notation.pieces?.restore(name, value, own, choices));
     if (restored) values.set(name, [restored]);
   }
   for (const [, , empty, copy, original = ''] of changes) {

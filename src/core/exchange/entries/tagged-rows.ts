@@ -8,9 +8,9 @@ import { fullName, invertedName, type Person } from '../../work/people.ts';
 import { joined } from '../../work/wording.ts';
 import type { Work } from '../../work/work.ts';
 import { isPageCount } from '../endnote/types.ts';
+import { type Choices, GIVEN_FIRST, keywordValues, pagesWith } from './choices.ts';
 import { withinYear } from './dates.ts';
-import { GIVEN_FIRST, keywordValues, pagesWith } from './habits.ts';
-import type { Habits, Row } from './notation.ts';
+import type { Row } from './notation.ts';
 import { annotationOf, noteOf } from './notes.ts';
 import { typeOfKind } from './type-names.ts';
 
@@ -27,22 +27,22 @@ function risDate(date: DateParts | undefined): string | undefined {
 const endnoteDate = ({ month, season, day }: DateParts = {}): string =>
   joined([partsText({ month, season }), day?.toString()], ' ');
 
-export function taggedRows(format: 'ris' | 'endnote', work: Work, habits: Habits): Row[] {
+export function taggedRows(format: 'ris' | 'endnote', work: Work, choices: Choices): Row[] {
   const { kind, details, people } = work;
   const isRis = format === 'ris';
   const row = (ris: string, endnote: string, values: Row[1]): Row => [isRis ? ris : endnote, values];
   const names = (list: readonly Person[]): string[] =>
     list.map((name) =>
-      name.given && !name.isBody && habits.has(GIVEN_FIRST) ? fullName(name) : invertedName(name),
+      name.given && !name.isBody && choices.has(GIVEN_FIRST) ? fullName(name) : invertedName(name),
     );
   const date = withinYear(work.date);
-  const isSplit = isRis && work.pages.includes('-') && !habits.has('pages in SP');
+  const isSplit = isRis && work.pages.includes('-') && !choices.has('pages in SP');
   const [, firstPage = work.pages, lastPage] = (isSplit && /^([^-,]+)-([^-,]+)$/.exec(work.pages)) || [];
-  const translator = people.translator.length > 0 && habits.has(isRis ? 'A4' : '%?');
+  const translator = people.translator.length > 0 && choices.has(isRis ? 'A4' : '%?');
   const hasAuthor = people.author.length > 0;
   // Not every reader knows %R for a DOI.
   const linksDoi = (): boolean =>
-    isRis ? habits.has('DOI in UR') : !(work.urls.length > 0 && habits.has('DOI once'));
+    isRis ? choices.has('DOI in UR') : !(work.urls.length > 0 && choices.has('DOI once'));
   return [
     row('TY', '%0', typeOfKind(kind, format)),
     row('ID LB', '%F', work.key),
@@ -64,7 +64,7 @@ export function taggedRows(format: 'ris' | 'endnote', work: Work, habits: Habits
     row(
       'SP C7',
       '%P',
-      pagesWith(firstPage, habits, '-') || (details.pageCount && habits.has('SP') ? details.pageCount : ''),
+      pagesWith(firstPage, choices, '-') || (details.pageCount && choices.has('SP') ? details.pageCount : ''),
     ),
     // Alone, a book's SP is its number of pages.
     ['EP', lastPage ?? (isRis && isPageCount(firstPage, kind) ? firstPage : '')],
@@ -79,7 +79,7 @@ export function taggedRows(format: 'ris' | 'endnote', work: Work, habits: Habits
     row('SN', '%@', [details.isbn, details.issn]),
     row('CN', '%L', details.callNumber),
     row('LA', '%G', details.language),
-    row('KW', '%K', keywordValues(work, habits)),
+    row('KW', '%K', keywordValues(work, choices)),
     row('AB N2', '%X', work.abstract),
     row('N1 RN', '%O', noteOf(work, { translator })),
     row('N1 RN', '%Z %<', annotationOf(work)),

@@ -81,11 +81,8 @@ export function isSheet(head: string, isDocumentLine: (line: string) => boolean)
   const rows = looseRows(lines.slice(line).join('\n'), separator, SAMPLED_ROWS).filter(
     (row) => !isBlank(row),
   );
-  if (
-    rows.some(
-      (row) => (row.length === 1 && isDocumentLine(row.join())) || /^[\s:]*-{3}[-\s:]*$/.test(row.join('')),
-    )
-  )
+  const isMarkdownRule = (row: string[]): boolean => /^[-\s:,]*-{3}[-\s:,]*$/.test(row.join().slice(0, 500));
+  if (rows.some((row) => (row.length === 1 && isDocumentLine(row.join())) || isMarkdownRule(row)))
     return false;
   const fitting = rows.filter(({ length }) => length >= Math.max(2, headings.length / 2));
   const exact = rows.some(({ length }) => length === headings.length);

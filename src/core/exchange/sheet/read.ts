@@ -40,6 +40,7 @@ const KINDS = byName<Kind>({
   recording: 'audiorecording podcast radiobroadcast',
 });
 
+const NUMBERS = /^(?:year|month|day|volume|issue|number|pages|lastPage|articleNumber|pageCount|pmid)$/;
 const SAMPLED_ROWS = 200;
 /** What a spreadsheet makes of pages such as 3-12, and of an ISBN. */
 const SPOILED = /^(?:\d\d?[-. ]+[A-Z][a-z]{2}|[A-Z][a-z]{2}[- ]\d\d|\d[.,]\d+E\+\d+)$/;
@@ -101,7 +102,7 @@ class Entry {
     if (extra) extra.text = addExtra(this.draft, extra.text);
     this.draft.addPerson('author', person(this.textOf('givenName'), this.textOf('surname')));
     for (const cell of this.cells) this.add(cell, cell.text);
-    if (!sheet.program && !this.textOf('title') && !this.textOf('doi'))
+    if (!(sheet.program && this.textOf('kind')) && !this.textOf('title') && !this.textOf('doi'))
       this.warn(
         'untitled-row',
         'this row has no title, and may be a heading or a total rather than a reference',
@@ -179,14 +180,11 @@ class Entry {
       case 'date':
         this.addDate(heading, text);
         return;
-      case 'year':
-      case 'volume':
-      case 'issue':
-        // A column of numbers that has a gap comes out of many programs as `2019.0`.
-        addValue(draft, meaning, heading, text.replace(/(?<=^\d+)[.,]0+$/, ''));
-        return;
       default:
-        if (text !== '[No abstract available]') addValue(draft, meaning, heading, text);
+        // A column of numbers that has a gap comes out of many programs as `2019.0`.
+        if (NUMBERS.test(meaning ?? ''))
+          addValue(draft, meaning, heading, text.replace(/(?<=^\d+)[.,]0+$/, ''));
+        else if (text !== '[No abstract available]') addValue(draft, meaning, heading, text);
     }
   }
 }

@@ -27,6 +27,8 @@ describe('a sheet', () => {
     ['Title,Year,Date,Volume\nEbb,1999,2020-03-14,-\n', '%T Ebb | %D 1999 | %Y Date: 2020-03-14'],
     ['```csv\nTitle,Date\nEbb,43904\n```\n', '%T Ebb | %D 14 March 2020'],
     ['Author (first name),Author (last name),Title\nLi,Wu,Ebb\n', '%A Li Wu | %T Ebb'],
+    ['Title,Year,Page start,Page end\n-,-,-,-\nEbb,1999.0,3.0,12.0\n', '%T Ebb | %P 3-12 | %D 1999'],
+    ['Title,Year,Art. No.,Page end\nEbb,,e71,12\n', '%T Ebb | %P e71 | %Y Page end: 12'],
     ['Title,ISBN\nEbb,"=""0140328726"""\n', '%T Ebb | %Y ISBN: 0140328726'],
     [
       'Authors,Title,Source title,Page start,Page end,Cited by,Document Type,Source,EID\n[No author name available],Ebb,Tides,3,12,4,Book Chapter,Scopus,2-s\n',
