@@ -1,7 +1,7 @@
 /** A list of 32-bit integers that grows, and can be emptied and used again without allocating. */
 export class IntList {
   /** The first `length` are in use. A `push` may replace the array. */
-  values = new Int32Array(16);
+  values = new Int32Array(256);
   length = 0;
 
   push(value: number): void {

@@ -4,7 +4,7 @@ import { encodeUtf8 } from '../../text/encoding.ts';
 import { type Database, type Hit, MATCH_RULES, type MatchRule } from '../database.ts';
 import type { Manifest } from '../files/manifest.ts';
 import { HEADER_INTS, type IndexFiles, POINTER_BYTES } from '../files/postings.ts';
-import { extentInTag, MOST_BYTES_AFTER_NAME, taggedRecordEnd } from '../files/tags.ts';
+import { type Extent, extentInTag, MOST_BYTES_AFTER_NAME, taggedRecordEnd } from '../files/tags.ts';
 import { IntList } from '../int-list.ts';
 import { KeyRules } from '../mkey/keys.ts';
 import type { Query } from '../words/query.ts';
@@ -20,15 +20,17 @@ class IndexInPlace implements PostingLists {
   private readonly files: IndexFilesInPlace;
   private readonly entries: Int32Array;
   private readonly postings = new IntList();
-  /** In bytes. */
-  readonly longestTag: number;
+  /** Room for the longest tag. */
+  readonly tag: Uint8Array;
 
   constructor(files: IndexFilesInPlace, { settings, files: names }: Manifest) {
     this.files = files;
     this.entries = new Int32Array(HEADER_INTS + 2 * settings.tableSize);
     files.ia.read(this.entries, 0, this.entries.byteLength, 0);
     this.lengths = this.entries.subarray(HEADER_INTS + settings.tableSize);
-    this.longestTag = Math.max(...names.map((name) => encodeUtf8(name).length)) + MOST_BYTES_AFTER_NAME;
+    this.tag = new Uint8Array(
+      Math.max(...names.map((name) => encodeUtf8(name).length)) + MOST_BYTES_AFTER_NAME,
+    );
   }
 
   list(code: number): Int32Array {
@@ -39,18 +41,25 @@ class IndexInPlace implements PostingLists {
     return list.subarray(0, ib.read(list, 0, length * POINTER_BYTES, start) >> 2);
   }
 
-  /** The tags at some bytes of the tag file, each `longestTag` after the last. */
+  /** The item of the tag at byte `pointer` of the tag file. */
+  extentAt(pointer: number): Extent {
+    this.files.ic.read(this.tag, 0, this.tag.length, pointer >>> 0);
+    return extentInTag(this.tag, 0);
+  }
+
+  /** The tags at some bytes of the tag file, each in as much room as `tag` has. */
   tagsAt(pointers: Int32Array): Uint8Array {
     const { ic } = this.files;
     const parts = new Parts([ic]);
     for (let i = 0; i < pointers.length; i++)
-      parts.add(0, Math.min((pointers[i] as number) >>> 0, ic.size), this.longestTag);
+      parts.add(0, Math.min((pointers[i] as number) >>> 0, ic.size), this.tag.length);
     return parts.read();
   }
 }
 
 /** The candidates of expected queries are read this many at a time, unless they are too long. */
 const READ_AHEAD = { candidates: 100_000, bytes: 200_000_000 };
+const POOL_BYTES = 1 << 18;
 const [CLOSEST_RULE] = MATCH_RULES;
 const LOOSEST_RULE = MATCH_RULES.at(-1);
 
@@ -58,6 +67,12 @@ export interface TextInPlace {
   /** What its hits call it. */
   path: string;
   file: FileInPlace;
+}
+
+/** The record in what a tag covers, unless it is a false drop. */
+function matching(tagged: Uint8Array, query: Query, rule: MatchRule): Uint8Array | undefined {
+  const end = taggedRecordEnd(tagged, 0, tagged.length);
+  return end > 0 && query.matches(rule, tagged, 0, end) ? tagged.subarray(0, end) : undefined;
 }
 
 /** Items `from` to `to` of some that have been read into `bytes`. */
@@ -95,6 +110,9 @@ export class DatabaseInPlace implements Database {
   /** Where the tags of each end. */
   private readonly tagEnds: Int32Array;
   private loaded: Database | undefined;
+  /** Making a buffer takes longer than reading a record into it, so records share one. */
+  private pool = new Uint8Array(POOL_BYTES);
+  private poolUsed = 0;
   /** The next comes last. */
   private expected: Query[] = [];
   /** By the text of a query; undefined if it was not read ahead. */
@@ -117,7 +135,7 @@ export class DatabaseInPlace implements Database {
   }
 
   expect(queries: readonly Query[]): void {
-    this.expected = queries.toReversed();
+    this.expected = queries.length > 1 ? queries.toReversed() : [];
     this.ahead.clear();
   }
 
@@ -130,17 +148,12 @@ export class DatabaseInPlace implements Database {
     const isTrusted = rule !== LOOSEST_RULE || this.opened.isSound();
     const pointers = isTrusted && findCandidates(this.index, this.rules, query, rule);
     if (!pointers) return this.whole().find(query, rule, limit);
-    let hits: Hit[] = [];
-    for (
-      let from = 0, count = limit;
-      from < pointers.length && hits.length < limit;
-      from += count, count *= 2
-    ) {
-      const items = this.itemsAt(pointers.values.subarray(from, Math.min(from + count, pointers.length)));
-      const candidates = { items, bytes: items.read(), from: 0, to: items.starts.length };
-      hits = hits.concat(this.hitsAmong(candidates, query, rule));
+    const hits: Hit[] = [];
+    for (let i = 0; i < pointers.length && hits.length < limit; i++) {
+      const hit = this.hitAt(pointers.values[i] as number, query, rule);
+      if (hit) hits.push(hit);
     }
-    return hits.slice(0, limit);
+    return hits;
   }
 
   records(): Iterable<Hit> {
@@ -156,9 +169,25 @@ export class DatabaseInPlace implements Database {
     return this.loaded;
   }
 
+  /** Reads a candidate; undefined if it is a false drop. */
+  private hitAt(pointer: number, query: Query, rule: MatchRule): Hit | undefined {
+    const text = gallop(this.tagEnds, 0, pointer + 1);
+    const file = this.textFiles[text];
+    const { start, length } = this.index.extentAt(pointer);
+    if (!file || start + length > file.size) return undefined;
+    if (this.poolUsed + length > this.pool.length) {
+      this.pool = new Uint8Array(Math.max(length, POOL_BYTES));
+      this.poolUsed = 0;
+    }
+    const { pool, poolUsed: at } = this;
+    const bytes = matching(pool.subarray(at, at + file.read(pool, at, length, start)), query, rule);
+    this.poolUsed += bytes?.length ?? 0;
+    return bytes && { file: this.paths[text] as string, start, bytes };
+  }
+
   /** An item that cannot be where its tag says has no length. */
   private itemsAt(pointers: Int32Array): Parts {
-    const { longestTag } = this.index;
+    const longestTag = this.index.tag.length;
     const tags = this.index.tagsAt(pointers);
     const items = new Parts(this.textFiles);
     for (let i = 0; i < pointers.length; i++) {
@@ -174,11 +203,10 @@ export class DatabaseInPlace implements Database {
   private hitsAmong({ items, bytes, from, to }: Candidates, query: Query, rule: MatchRule): Hit[] {
     const hits: Hit[] = [];
     for (let item = from; item < to; item++) {
-      const tagged = bytes.subarray(items.offsetOf(item), items.offsetOf(item + 1));
-      const end = taggedRecordEnd(tagged, 0, tagged.length);
-      if (end === 0 || !query.matches(rule, tagged, 0, end)) continue;
+      const record = matching(bytes.subarray(items.offsetOf(item), items.offsetOf(item + 1)), query, rule);
+      if (!record) continue;
       const file = this.paths[items.fileNumbers.values[item] as number] as string;
-      hits.push({ file, start: items.starts.values[item] as number, bytes: tagged.subarray(0, end) });
+      hits.push({ file, start: items.starts.values[item] as number, bytes: record });
     }
     return hits;
   }

@@ -26,21 +26,8 @@ export function inMemory(bytes: Uint8Array): FileInPlace {
 const WINDOW = 1 << 18;
 /** Reading a window costs about as much as reading this many parts. */
 const PARTS_PER_WINDOW = 24;
-/** Fewer are not worth sorting into windows. */
-const MANY_PARTS = 1000;
 /** A window is read with this much more, for the parts that start near its end. In bytes. */
 const OVERLAP = 4096;
-const POOL_BYTES = 1 << 18;
-
-let pool = new Uint8Array();
-
-/** Making a buffer takes longer than reading a record into it, so small ones are cut from one. */
-function allocate(length: number): Uint8Array {
-  if (length > pool.length) pool = new Uint8Array(Math.max(length, POOL_BYTES));
-  const bytes = pool.subarray(0, length);
-  pool = pool.subarray(length);
-  return bytes;
-}
 
 /** Some parts of some files, each of which must start within its file. They are numbered as they are added. */
 export class Parts {
@@ -70,12 +57,9 @@ export class Parts {
 
   /** The parts one after another, with zeros for what is beyond the end of a file. */
   read(): Uint8Array {
-    const { length } = this.starts;
-    const isMany = length >= MANY_PARTS;
     // The window follows the parts, since a copy within one array makes no garbage.
-    const bytes = allocate(this.size + (isMany ? WINDOW + OVERLAP : 0));
-    if (isMany) for (const parts of this.byWindow().flat()) this.readWindow(parts, bytes);
-    else for (let part = 0; part < length; part++) this.readAlone(part, bytes);
+    const bytes = new Uint8Array(this.size + WINDOW + OVERLAP);
+    for (const parts of this.byWindow().flat()) this.readWindow(parts, bytes);
     return bytes;
   }
 
