@@ -36,15 +36,11 @@ function records(output: Buffer): string[] {
 }
 
 /** On real text GNU's index misses a few, since it takes only 100 keys of a record; and GNU does not compose accents. */
-function isNearlySame(tool: Tool, ours: Buffer, theirs: Buffer): boolean {
+function isNearlySame(ours: Buffer, theirs: Buffer): boolean {
   const ascii = (record: string): string => record.normalize('NFD').replace(/[^!-~]/g, '');
-  const found = (output: Buffer): string[] =>
-    tool === 'refer'
-      ? (output.toString().match(/^\.\]\[/gm) ?? [])
-      : [...new Set(records(output))].map(ascii);
+  const found = (output: Buffer): Set<string> => new Set([...new Set(records(output))].map(ascii));
   const [our, their] = [found(ours), found(theirs)];
-  const known = new Set(our);
-  return their.every((record) => known.has(record)) && Math.abs(our.length - their.length) <= our.length / 50;
+  return [...their].every((record) => our.has(record)) && their.size >= our.size * 0.98;
 }
 
 /** GNU reads `Möller` as `m` and `ller`, so with accents it finds more, and sorts otherwise. */
@@ -53,7 +49,7 @@ function checkSameResults(tool: Tool, shape: DatabaseShape, ours: Buffer, theirs
   const theirRecords = new Set(shape.accented ? records(theirs) : []);
   const isSame = shape.accented
     ? records(ours).length > QUERIES && records(ours).every((record) => theirRecords.has(record))
-    : ours.equals(theirs) || (shape.real && isNearlySame(tool, ours, theirs));
+    : ours.equals(theirs) || (shape.real && isNearlySame(ours, theirs));
   if (!isSame) throw new Error(`${tool} and GNU's differ on ${describeShape(shape)} records`);
 }
 
@@ -97,6 +93,8 @@ export function* measure(bench: Bench): Generator<Row> {
     const tenth = shape.accented ? undefined : plainJobs.get(shape.size / 10);
     if (!shape.accented) plainJobs.set(shape.size, ours);
     for (const { tool, what, against, atMost } of TOOLS) {
+      // Where records are repeated, every citation is ambiguous.
+      if (tool === 'refer' && shape.real) continue;
       const [us, them] = race(ours[tool], gnu[tool]);
       checkSameResults(tool, shape, us.output, them.output);
       const label = `${what}, ${describeShape(shape)} records`;
@@ -122,9 +120,10 @@ export function* measure(bench: Bench): Generator<Row> {
       }
       if (tenth && isGoal) yield* growth(label, 'a tenth as many', tenth[tool], ours[tool]);
     }
-    if (shape.size === GOAL_SIZE && !shape.accented) yield* shares(shape, ours.refer, gnu.refer);
+    if (shape.accented || shape.real) continue;
+    if (shape.size === GOAL_SIZE) yield* shares(shape, ours.refer, gnu.refer);
     // On the smallest database, whose fixed cost hides the least.
-    if (shape.size === bench.sizes[0] && !shape.accented) {
+    if (shape.size === bench.sizes[0]) {
       const [small, large] = [paperJob(ours.refer, shape, 1), paperJob(ours.refer, shape, 10)];
       yield* growth('`refer -s`, a 10 MB paper', 'a 1 MB paper', small, large);
     }
