@@ -22,9 +22,7 @@ export class KeyTable {
     const nextSpelled = (): number => this.numberOf(spelled[next++] as string);
     for (const [from, to] of ranges(keys.length, KEYS_AT_ONCE)) {
       this.reserve(to - from);
-      const some = keys.subarray(from, to);
-      fetchSlots(some, this.slots);
-      numberKeys(some, this.slots, this.packed, nextSpelled);
+      numberKeys(keys.subarray(from, to), this.slots, this.packed, nextSpelled);
     }
   }
 
@@ -45,16 +43,6 @@ export class KeyTable {
     this.slots = new Int32Array(length);
     for (const [from, to] of ranges(old.length, KEYS_AT_ONCE)) refill(old.subarray(from, to), this.slots);
   }
-}
-
-/** What the first slot of each key being numbered held. */
-const firstFound = new Int32Array(KEYS_AT_ONCE);
-
-/** A loop with no branch has many slots on their way from memory at once. */
-function fetchSlots(keys: Int32Array, slots: Int32Array): void {
-  const shift = Math.clz32(slots.length - 1) + 1;
-  for (let i = 0; i < keys.length; i++)
-    firstFound[i] = slots[(Math.imul(keys[i] as number, SCATTER) >>> shift) << 1] as number;
 }
 
 function numberKeys(keys: Int32Array, slots: Int32Array, known: IntList, nextSpelled: () => number): void {
