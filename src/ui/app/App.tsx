@@ -25,7 +25,7 @@ function Panel({ name }: { name: TabName }): ReactElement {
   return (
     <div
       id={`panel-${name}`}
-      className="panel"
+      className="panel fill"
       role="tabpanel"
       aria-labelledby={`tab-${name}`}
       hidden={!isCurrent}
@@ -49,7 +49,7 @@ function Workbench(): ReactElement {
   return (
     <>
       <Header />
-      <main className="main">
+      <main className="main fill">
         <TroubleBanner />
         <RestoredBanner />
         <UpdateBanner />

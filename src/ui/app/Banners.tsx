@@ -100,7 +100,7 @@ export function TaskBanner(): ReactElement {
   return (
     <div aria-live="polite">
       {task && (
-        <div className="task row">
+        <div className="task row popup">
           <span>{task.label}…</span>
           <progress aria-label={task.label} value={task.fraction || undefined} />
           <Button onClick={() => worker.session.cancel(task.id)}>Cancel</Button>

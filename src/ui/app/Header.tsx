@@ -33,7 +33,7 @@ function SaveState(): ReactElement | null {
   const isEmpty = useStatus((status) => status.files.length === 0 && status.saving === 'saved');
   if (isEmpty) return null;
   return (
-    <span className={`save-state ${saving}`}>
+    <span className={`save-state bar ${saving}`}>
       <Icon name={SAVING[saving].icon} />
       <span>{SAVING[saving].text}</span>
     </span>
@@ -46,12 +46,12 @@ export function Header(): ReactElement {
   const hasFolders = useStatus((status) => status.folders.length > 0);
   return (
     <header>
-      <div className="header">
+      <div className="header row">
         <h1>
           Refer <span>Workbench</span>
         </h1>
         <TabList />
-        <div className="header-actions">
+        <div className="header-actions bar">
           <SaveState />
           <IconButton icon="storage" label="Storage and backup" onClick={openStorage} />
           <IconButton

@@ -13,7 +13,7 @@ function Toast({ id, text, isError, action }: Notice): ReactElement {
   }, [id, isError, isHeld, action]);
   return (
     <div
-      className="toast"
+      className="toast bar popup"
       role={isError ? 'alert' : undefined}
       onPointerEnter={() => setHeld(true)}
       onPointerLeave={() => setHeld(false)}

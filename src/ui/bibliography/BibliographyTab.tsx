@@ -130,7 +130,7 @@ export function BibliographyTab(): ReactElement {
             />
           </Suspense>
         )}
-        <div className="bib-main">
+        <div className="bib-main fill">
           <OutputControls
             request={request}
             count={view?.count}

@@ -55,7 +55,7 @@ export function OutputControls({ request, count, form, onForm, onPrint }: Output
       <Button className="quiet" title="Print, or save as PDF" onClick={onPrint}>
         Print
       </Button>
-      <div className="bib-export">
+      <div className="bib-export bar">
         <Select aria-label="Export format" value={form} options={formats} onChange={onForm} />
         <Button className="primary" onClick={() => exportAs(request, form)}>
           Export bibliography

@@ -51,7 +51,7 @@ export function Sheet({ view, rows, isStale }: SheetProps): ReactElement {
   const common = {
     'aria-label': NAME,
     'aria-busy': isStale || rows.isStale,
-    className: 'bib-sheet reading',
+    className: 'bib-sheet scrolls reading',
     style: measureCss(measure),
   };
   if (entries) {

@@ -27,8 +27,8 @@ export function StyleEditor({ file, diagnostics, goal, onClose }: StyleEditorPro
     editor.current.goToLine(goal.line);
   });
   return (
-    <div className="bib-editor">
-      <div className="bib-editor-head">
+    <div className="bib-editor fill">
+      <div className="bib-editor-head bar">
         <h2>{name}</h2>
         <IconButton icon="download" label={`Download ${name}`} onClick={() => downloadFile(name)} />
         <IconButton icon="close" label="Close the editor" onClick={onClose} />

@@ -21,7 +21,7 @@ function forShell(command: string): string {
 /** The command that does what a panel shows. It goes at the foot of the panel. */
 export function CommandLine({ command, folder, inConsole = command }: CommandLineProps): ReactElement {
   return (
-    <div className="command-line">
+    <div className="command-line bar hint">
       {folder && <span title="The folder to run it in">{folder}</span>}
       <code title={command}>$ {command}</code>
       <IconButton

@@ -44,7 +44,7 @@ export function Dialog({
   return (
     <dialog
       ref={ref}
-      className={wide ? 'dialog wide' : 'dialog'}
+      className={wide ? 'dialog popup wide' : 'dialog popup'}
       aria-labelledby={id}
       data-holds-work={holdsWork}
       onCancel={(event) => {
@@ -62,7 +62,7 @@ export function Dialog({
           onSubmit?.(event);
         }}
       >
-        <div className="dialog-head">
+        <div className="dialog-head bar">
           <h2 id={id}>{title}</h2>
           <IconButton icon="close" label="Close" onClick={onClose} />
         </div>

@@ -72,7 +72,7 @@ export function Menu({ label, children = label, className, items }: MenuProps): 
       <div
         ref={menu}
         id={id}
-        className="menu"
+        className="menu popup"
         role="menu"
         aria-label={`${label} menu`}
         popover="auto"

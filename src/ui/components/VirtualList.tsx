@@ -125,7 +125,7 @@ export function VirtualList({
       tabIndex={0}
       onKeyDown={jumpToEnd}
       {...rest}
-      className={`virtual-list ${className ?? ''}`}
+      className={`virtual-list scrolls ${className ?? ''}`}
       onScroll={(event) => followScroll(event.currentTarget)}
     >
       {head}

@@ -28,9 +28,9 @@ function Chosen({ works, onPage, onRemove }: ChosenProps): ReactElement {
   return (
     <ul className="cite-chosen" aria-label="In this citation">
       {works.map((work) => (
-        <li key={work.body}>
+        <li key={work.body} className="bar">
           <span className="cite-work">{work.name}</span>
-          <label>
+          <label className="bar">
             <span className="muted">
               Page<span className="visually-hidden"> of {work.name}</span>
             </span>
@@ -171,7 +171,7 @@ function CiteDialog({ job, citing, onClose }: CiteProps): ReactElement {
           “New reference” adds one, and brings you back here.
         </p>
       )}
-      <p className="muted cite-hint">
+      <p className="hint">
         To cite several works, click each one, or press <kbd>Shift+Enter</kbd>.
       </p>
       <Chosen

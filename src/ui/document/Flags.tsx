@@ -50,7 +50,7 @@ function FlagRow({ session, spec }: { session: DocumentSession; spec: OptionSpec
     if (isGood) setJob({ options });
   };
   return (
-    <div className="flag">
+    <div className="flag bar">
       <Check checked={plan.args.has(flag)} onChange={(isOn) => set(isOn ? [FIRST_VALUES[flag] ?? ''] : [])}>
         <code>{flag}</code> <span>{help}</span>
       </Check>
@@ -107,7 +107,7 @@ export function Flags({ session }: { session: DocumentSession }): ReactElement {
         {ROWS.map((spec) => (
           <FlagRow key={spec.flag} session={session} spec={spec} />
         ))}
-        <label className="flag">
+        <label className="flag bar">
           <span>
             Whose output to write <code>--dialect</code>
           </span>

@@ -63,7 +63,7 @@ function JobDialog({
       </p>
       <div className="job-lists">
         <div>
-          <div className="row job-head">
+          <div className="bar">
             <h3 className="eyebrow">In the paper</h3>
             <Button className="quiet push" onClick={() => setRows([])}>
               Take all out
@@ -87,7 +87,7 @@ function JobDialog({
           </ol>
         </div>
         <div>
-          <div className="row job-head">
+          <div className="bar">
             <input
               aria-label="Filter by name"
               placeholder="Filter by name"

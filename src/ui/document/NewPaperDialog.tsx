@@ -61,7 +61,7 @@ function NewPaperDialog({ session, onClose }: NewPaperProps): ReactElement {
     >
       <FileNameField value={name} onChange={setTyped} />
       <fieldset className="templates">
-        <legend className="muted">Start from</legend>
+        <legend className="hint">Start from</legend>
         {TEMPLATES.map((each) => (
           <label key={each.title}>
             <input type="radio" name={id} checked={each === template} onChange={() => setTemplate(each)} />

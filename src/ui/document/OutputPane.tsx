@@ -56,7 +56,7 @@ export function OutputPane({ session, folder }: OutputProps): ReactElement {
   return (
     <div className="document-output">
       {useViews().output === 'proof' ? <ProofView session={session} /> : <ProcessedRoff session={session} />}
-      <div className="document-foot">
+      <div className="document-foot row">
         <Button onClick={() => exportRoff(session)}>Export roff</Button>
         {session.file?.folder && (
           <Button

@@ -19,13 +19,13 @@ export function PaneHeads({ session }: { session: DocumentSession }): ReactEleme
   ];
   return (
     <>
-      <div className="document-head source-head">
+      <div className="document-head bar source-head">
         <h2 className="eyebrow">Source</h2>
         <Button className="push" title="Ctrl+K" onClick={() => insertCitation(session)}>
           <Icon name="plus" /> Cite
         </Button>
       </div>
-      <div className="document-head view-switch">
+      <div className="document-head bar view-switch">
         <Button className="quiet phone-only" aria-pressed={front === 'source'} onClick={showSource}>
           Source
         </Button>
@@ -36,7 +36,7 @@ export function PaneHeads({ session }: { session: DocumentSession }): ReactEleme
           Processed roff
         </Button>
       </div>
-      <div className="document-head paper-exports">
+      <div className="document-head bar paper-exports">
         <Button aria-label="Print or save as PDF" onClick={() => printProof()}>
           <span className="long-name">Print or save as PDF</span>
           <span className="short-name">PDF</span>

@@ -82,7 +82,7 @@ function Settings({ session }: { session: DocumentSession }): ReactElement {
   return (
     <div className="document-settings">
       <div className="row">
-        <label className="document-options">
+        <label className="document-options bar">
           <span className="muted">Options</span>
           <input
             aria-invalid={plan.fault !== undefined}
@@ -132,7 +132,7 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
   return (
     <div className="document-bar" data-unfolded={isUnfolded}>
       <div className="document-top">
-        <div className="document-file">
+        <div className="document-file bar">
           <FilePicker session={session} />
           <Menu label="File actions" className="quiet" items={actionsOn(session)}>
             <Icon name="more" />

@@ -62,7 +62,7 @@ export function CompletingInput({
         }}
       />
       {offers.length > 0 && (
-        <div id={id} className="completions" role="listbox" aria-label="Suggestions">
+        <div id={id} className="completions popup" role="listbox" aria-label="Suggestions">
           {offers.map((offer, at) => (
             <div
               key={offer}

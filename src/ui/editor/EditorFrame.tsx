@@ -10,7 +10,7 @@ interface EditorFrameProps extends HTMLAttributes<HTMLDivElement> {
  * Holds a CodeMirror view. It stands in a shadow root, because only there does CodeMirror style itself
  * without a `<style>` element, which the page's policy forbids. Focusing the frame focuses the text.
  */
-export function EditorFrame({ mount, className, ...rest }: EditorFrameProps): ReactElement {
+export function EditorFrame({ mount, ...rest }: EditorFrameProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: 'open' });
@@ -20,14 +20,14 @@ export function EditorFrame({ mount, className, ...rest }: EditorFrameProps): Re
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hands the focus on
     <div
       {...rest}
-      className={`editor ${className ?? ''}`}
+      className="editor fill"
       tabIndex={-1}
       onFocus={({ target, currentTarget }) => {
         if (target === currentTarget)
           host.current?.shadowRoot?.querySelector<HTMLElement>('.cm-content')?.focus();
       }}
     >
-      <div ref={host} className="editor-host" />
+      <div ref={host} className="fill" />
     </div>
   );
 }

@@ -71,7 +71,7 @@ function FileRow({
             }
           />
         )}
-        {kind === 'database' && <span className="file-count">{numberText(records)}</span>}
+        {kind === 'database' && <span className="file-count hint push">{numberText(records)}</span>}
       </Button>
       <Menu label={`Actions for ${name}`} className="quiet" items={items}>
         <Icon name="more" />

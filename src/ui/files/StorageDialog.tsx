@@ -80,7 +80,7 @@ function StorageDialog({ onClose }: { onClose(): void }): ReactElement {
       {onlyHere.length === 0 && <p className="muted">None. You have a copy of every file as it is now.</p>}
       <ul className="problems changed-files" aria-label="Changed since last downloaded">
         {onlyHere.map(({ name }) => (
-          <li key={name} className="row">
+          <li key={name} className="bar">
             <code>{name}</code>
             <IconButton icon="download" label={`Download ${name}`} onClick={() => downloadFile(name)} />
           </li>

@@ -52,7 +52,7 @@ function Inspector(): ReactElement {
   return (
     <>
       <div className="index-page">
-        <div className="index-column">
+        <div className="fill">
           <Section title="Trace a query">
             <input
               className="trace-box"
@@ -85,7 +85,7 @@ function Inspector(): ReactElement {
             <IndexSettings />
           </Section>
         </div>
-        <div className="index-column">
+        <div className="fill">
           <Section title="Figures">
             {overview && overview.unindexedBytes > 0 && (
               <p className="muted">

@@ -78,7 +78,7 @@ function Values({ facet, values, total, search }: ValuesProps): ReactElement | n
           </li>
         ))}
       </ul>
-      <div className="browse-more">
+      <div className="browse-more hint">
         {values.length > most && (
           <Button className="link" aria-label={`More ${facet}s`} onClick={() => setMost(most * 4)}>
             More
@@ -107,7 +107,7 @@ function Groups({ groups, search }: { groups: Browsing['groups']; search: string
   const isTree = groups.some(({ depth }) => depth > 0);
   return (
     <Section title="Groups" target={<NewTagTarget facet="group" />}>
-      {groups.length === 0 && <p className="browse-hint">Drag references here to start one.</p>}
+      {groups.length === 0 && <p className="browse-hint hint">Drag references here to start one.</p>}
       <ul aria-label="Groups">
         {open.slice(0, most).map(({ path, name, depth, count, hasChildren }) => (
           <li
@@ -135,7 +135,7 @@ function Groups({ groups, search }: { groups: Browsing['groups']; search: string
         ))}
       </ul>
       {open.length > most && (
-        <div className="browse-more">
+        <div className="browse-more hint">
           <Button className="link" aria-label="More groups" onClick={() => setMost(most * 4)}>
             More
           </Button>
@@ -183,7 +183,7 @@ export function Browse({ question, shown }: { question: Question; shown: Shown |
   ];
   return (
     <nav className="browse" aria-label="Browse" aria-busy={isStale}>
-      <div className="browse-head">
+      <div className="browse-head bar">
         <h2>Browse</h2>
         <input
           aria-label="Find in these lists"
@@ -195,9 +195,9 @@ export function Browse({ question, shown }: { question: Question; shown: Shown |
           onKeyDown={({ key }) => key === 'Escape' && setWanted('')}
         />
       </div>
-      {!browsing && <p className="browse-hint">Counting…</p>}
+      {!browsing && <p className="browse-hint hint">Counting…</p>}
       {isFinding && lists?.every((list) => list.length === 0) && (
-        <p className="browse-hint">No name has that in it.</p>
+        <p className="browse-hint hint">No name has that in it.</p>
       )}
       {browsing && (
         <div className="browse-lists">

@@ -76,7 +76,7 @@ function Library(): ReactElement {
   const hasNothing = shown?.question.text.trim() === '';
   return (
     <div className="library">
-      <div className="library-list">
+      <div className="library-list fill">
         <SearchBar ref={box} question={question} onLeave={() => shown?.length && toList()} />
         <ListHead question={question} shown={shown} picker={picker} />
         {shown && (

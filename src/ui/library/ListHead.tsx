@@ -36,7 +36,7 @@ function CheckAll({ picker, length }: { picker: Picker; length: number }): React
   const { picks, set } = picker;
   const checked = checkedCount(picks, length);
   return (
-    <label className="check-all" title="Select all">
+    <label className="check-all bar" title="Select all">
       <input
         ref={(box) => {
           if (box) box.indeterminate = checked > 0 && checked < length;
@@ -78,7 +78,7 @@ export function ListHead({ question, shown, picker }: ListHeadProps): ReactEleme
   const isTable = useIsTable(question);
   const isOrdering = shown?.isCounted && !shown.isSettled && parseSearch(searchOf(shown.question)).order;
   return (
-    <div className="list-head">
+    <div className="list-head row">
       {scope === 'references' && <CheckAll picker={picker} length={shown?.length ?? 0} />}
       <p role="status" aria-busy={!shown?.isCounted}>
         {shown && statusOf(shown)}

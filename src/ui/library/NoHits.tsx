@@ -61,7 +61,7 @@ export function NoHits({ question, onLeave }: NoHitsProps): ReactElement {
     onLeave();
   };
   return (
-    <div className="no-hits stack" aria-live="polite">
+    <div className="no-hits stack scrolls" aria-live="polite">
       <h2>No {scope === 'texts' ? 'document' : 'reference'} matches</h2>
       {data && !isStale && <Offers {...data} take={(text) => leave(() => setText(text))} />}
       <div className="row">
@@ -79,7 +79,7 @@ export function NoHits({ question, onLeave }: NoHitsProps): ReactElement {
 /** What stands in for the results when there is nothing to search. */
 export function NoRecords({ file }: { file?: string }): ReactElement {
   return (
-    <div className="no-hits stack">
+    <div className="no-hits stack scrolls">
       <h2>No references {file ? `in ${file}` : 'yet'}</h2>
       <p className="reading">
         Drop a refer database, or a BibTeX, RIS or EndNote file, anywhere on this page. Or add a reference by

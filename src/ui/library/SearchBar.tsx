@@ -45,7 +45,7 @@ export function SearchBar({ question, ref, onLeave }: SearchBarProps): ReactElem
   };
   return (
     <search className="search-bar">
-      <div className="search-box">
+      <div className="search-box bar">
         <Icon name="search" />
         <input
           ref={ref}

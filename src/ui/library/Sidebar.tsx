@@ -32,7 +32,7 @@ export function Sidebar({ question, shown }: { question: Question; shown: Shown 
     </Button>
   );
   return (
-    <div className="library-files" data-open={open}>
+    <div className="library-files fill" data-open={open}>
       <div className="sidebar-folds">
         {hasRecords && fold('browse', 'Browse')}
         {fold('files', 'Files', useFiles().length)}

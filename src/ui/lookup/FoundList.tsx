@@ -38,7 +38,7 @@ export function FoundList({ rows, tick, records }: Rows): ReactElement {
               />
               <div>
                 {found && <KeptReference text={found.text} />}
-                <p className="found-note">
+                <p className="hint">
                   <bdi>{origin}</bdi>
                   {found && ` · from ${found.source === 'PDF' ? 'its first pages' : found.source}`}{' '}
                   {doubt && <span className="warning">{doubt}</span>}

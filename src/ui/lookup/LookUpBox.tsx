@@ -28,8 +28,8 @@ function Candidates({
         <li key={each.text}>
           <Button className="quiet" onClick={() => onChoose(each)}>
             <Reference text={each.text} />
-            {each.isMatch && <span className="found-note">Agrees with what you gave.</span>}
-            {each.alreadyIn && <span className="found-note warning">Already in {each.alreadyIn}.</span>}
+            {each.isMatch && <span className="hint">Agrees with what you gave.</span>}
+            {each.alreadyIn && <span className="hint warning">Already in {each.alreadyIn}.</span>}
           </Button>
         </li>
       ))}
@@ -120,7 +120,7 @@ export function LookUpBox({
     <section className="look-up stack">
       <div className="field">
         <label htmlFor={id}>Identifier or reference</label>
-        <div className="look-up-row">
+        <div className="bar">
           <textarea
             ref={box}
             id={id}
@@ -142,7 +142,7 @@ export function LookUpBox({
           />
           <LookUpButton lookUp={lookUp} describedBy={`${id}-whom`} onPress={ask} />
         </div>
-        <p className="found-note" aria-live="polite">
+        <p className="hint" aria-live="polite">
           <span id={`${id}-whom`}>
             {lookUp.waiting > 0 ? `Asking ${whom}…` : `Asks ${whom}, and sends only what is in this box.`}
           </span>{' '}
