@@ -7,7 +7,7 @@ export const CSL_OPTIONS: readonly OptionSpec[] = [
 
 /** Throws a `UsageError` if the flags name two styles, or a language for none. */
 export function checkCslFlags(args: Arguments): void {
-  const rival = ['--style', '-m'].find((flag) => args.has(flag));
-  if (args.has('--csl') && rival) throw new UsageError(`give --csl or ${rival}, not both`);
+  const other = ['--style', '-m'].find((flag) => args.has(flag));
+  if (args.has('--csl') && other) throw new UsageError(`give --csl or ${other}, not both`);
   if (args.has('--locale') && !args.has('--csl')) throw new UsageError('--locale needs --csl');
 }

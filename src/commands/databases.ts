@@ -8,6 +8,7 @@ import { Collection } from '../core/index/hunt/collection.ts';
 import { DatabaseInPlace, type TextInPlace } from '../core/index/hunt/database-in-place.ts';
 import { inMemory } from '../core/index/hunt/file-in-place.ts';
 import { selfIndexingDatabase } from '../core/index/hunt/scan-database.ts';
+import { cached } from '../core/lists.ts';
 import { once } from '../core/once.ts';
 import { equalBytes } from '../core/text/bytes.ts';
 import type { Context } from './command.ts';
@@ -124,10 +125,8 @@ function openConverted(name: string, context: Context): Database | undefined {
   const converted = convertedName(name, context);
   const database = converted && library?.named(converted);
   if (!library || !database) return undefined;
-  const byFile = libraryKeys.get(library.collection) ?? new Map<string, CitationKeys>();
-  const file = database.files.join();
-  const keys = byFile.get(file) ?? citationKeys(database);
-  libraryKeys.set(library.collection, byFile.set(file, keys));
+  const byFile = cached(libraryKeys, library.collection, () => new Map());
+  const keys = cached(byFile, database.files.join(), () => citationKeys(database));
   return withKeys(database, () => keys);
 }
 

@@ -7,6 +7,7 @@ import { withKeys } from '../core/index/hunt/citation-keys.ts';
 import { Collection } from '../core/index/hunt/collection.ts';
 import { selfIndexingDatabase } from '../core/index/hunt/scan-database.ts';
 import { sourceOf } from '../core/index/segments.ts';
+import { cached } from '../core/lists.ts';
 import { once } from '../core/once.ts';
 import { concatBytes } from '../core/text/bytes.ts';
 import { encodeUtf8 } from '../core/text/encoding.ts';
@@ -66,8 +67,7 @@ function warningsByEntry({ lines, problems }: Converted): Map<number, Diagnostic
   let at = 0;
   for (const problem of problems.filter(({ severity }) => severity === 'warning')) {
     while ((starts[at + 1] ?? Number.POSITIVE_INFINITY) <= (problem.line ?? 0)) at++;
-    const start = starts[at] ?? 0;
-    byEntry.set(start, [...(byEntry.get(start) ?? []), problem]);
+    cached(byEntry, starts[at] ?? 0, () => []).push(problem);
   }
   return byEntry;
 }
@@ -80,9 +80,8 @@ export function importedDatabase(
   files: readonly (ImportSource | Omit<ImportSource, 'format'>)[],
   context: Context,
 ): Database {
-  const named = runs.get(context) ?? new NamedFiles();
+  const named = cached(runs, context, () => new NamedFiles());
   const foreign = files.filter((file) => 'format' in file);
-  runs.set(context, named);
   named.sources.push(...foreign);
   const load = once(() => {
     const results = new Map(foreign.map((file) => [file.name, named.get(file)]));

@@ -70,3 +70,21 @@ export async function decodeOperand(raw: Uint8Array, name: string, context: Cont
   await loadEncoding(declared);
   return decodeInput(raw, name, context, declared);
 }
+
+/** Acts on each operand, or on standard input, and reports and goes on past those that fail. Gives the exit status. */
+export async function forEachOperand(
+  operands: readonly string[],
+  context: Context,
+  act: (name: string) => unknown,
+): Promise<number> {
+  let status = 0;
+  for (const name of operands.length > 0 ? operands : ['-']) {
+    try {
+      await act(name);
+    } catch (error) {
+      context.report(diagnosticOf(error));
+      status = 1;
+    }
+  }
+  return status;
+}

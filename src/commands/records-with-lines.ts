@@ -1,15 +1,17 @@
-/** The records of files in any format that can be imported, each with the line on which it starts in its file. */
+/** The records of a tool's operands, in any format that can be imported. */
 
-import { diagnosticOf } from '../core/diagnostic.ts';
 import { detectFormat } from '../core/exchange/detect.ts';
 import type { ImportSource } from '../core/exchange/import.ts';
+import type { RecordList } from '../core/roffbib/source.ts';
 import { type Part, RecordTable } from '../core/sortbib/record-table.ts';
 import { finish } from '../core/steps.ts';
-import { concatBytes, countLineEnds } from '../core/text/bytes.ts';
-import { encodeUtf8 } from '../core/text/encoding.ts';
+import { countLineEnds } from '../core/text/bytes.ts';
+import { textOf } from '../core/text/clean.ts';
 import type { Context } from './command.ts';
+import type { Converted } from './imported.ts';
 import { checkIsDatabase, checkRecordSizes } from './index/sources.ts';
-import { readOperand } from './read.ts';
+import { convertedName, foreignFormat, loadImporters } from './other-formats.ts';
+import { forEachOperand, readOperand } from './read.ts';
 
 export interface RecordPlace {
   file: string;
@@ -18,67 +20,65 @@ export interface RecordPlace {
   isConverted: boolean;
 }
 
-interface Database {
-  name: string;
-  /** refer text. */
-  bytes: Uint8Array;
-  /** Of each entry, if it was converted. */
-  lines?: number[];
-}
+/** A file as a refer database in UTF-8. */
+type Database = Partial<Converted> & { name: string; bytes: Uint8Array };
 
-/** Puts refer text in place of each file's own. They are converted together, since BibTeX files share definitions. */
-async function convert(files: (Database & ImportSource)[], context: Context): Promise<void> {
-  const { Import } = await import('../core/exchange/import.ts');
-  const job = new Import(files);
-  for (const _ of job.prepare());
-  for (const [at, conversion] of job.conversions.entries()) {
-    const [records, lines]: [Uint8Array[], number[]] = [[], []];
-    for (const record of conversion.records()) {
-      if (!record) continue;
-      records.push(encodeUtf8(`${record}\n`));
-      lines.push(conversion.line);
+/** Each file, or standard input. One that cannot be used is reported and left out. */
+async function readAsRefer(
+  operands: readonly string[],
+  context: Context,
+  formatOf: typeof detectFormat,
+): Promise<Database[]> {
+  const databases: Database[] = [];
+  const foreign: ImportSource[] = [];
+  await forEachOperand(operands, context, async (typed) => {
+    const name = convertedName(typed, context) ?? typed;
+    const database = { name, bytes: await readOperand(name, context) };
+    const format = formatOf(database.bytes) ?? 'refer';
+    if (format !== 'refer') foreign.push(Object.assign(database, { format }));
+    else {
+      checkRecordSizes(name, database.bytes);
+      checkIsDatabase({ path: name, ...database }, context);
     }
-    Object.assign(files[at] as Database, { bytes: concatBytes(records), lines });
-    for (const each of conversion.report().diagnostics) if (each.severity === 'error') context.report(each);
-  }
+    databases.push(database);
+  });
+  // They are converted together, since BibTeX files share definitions.
+  const converted = foreign.length > 0 ? (await loadImporters()).convertAmong(foreign) : [];
+  for (const [database, result] of converted) Object.assign(database, result);
+  return databases;
 }
 
-/** Reads the files, or standard input. One that cannot be used is reported and left out. */
+/** The texts to sort or format. A file in which GNU refer would find records is taken as it is. */
+export async function readDatabases(operands: readonly string[], context: Context): Promise<Uint8Array[]> {
+  const databases = await readAsRefer(operands, context, foreignFormat);
+  for (const problem of databases.flatMap(({ problems = [] }) => problems)) context.report(problem);
+  return databases.map(({ bytes }) => bytes);
+}
+
+/** The records of some databases, each decoded only when it is asked for. */
+export function recordsIn(texts: readonly Uint8Array[]): RecordList {
+  const records = finish(RecordTable.of(texts));
+  return {
+    length: records.length,
+    at: (index) => (index < records.length ? textOf(records.at(index)) : undefined),
+  };
+}
+
+/** The records to check, each with the line on which it starts in its file. */
 export async function readPlacedRecords(
   operands: readonly string[],
   context: Context,
 ): Promise<{ records: RecordTable; placeOf(number: number): RecordPlace }> {
-  const databases: Database[] = [];
-  const foreign: ImportSource[] = [];
-  for (const name of new Set(operands.length > 0 ? operands : ['-'])) {
-    try {
-      const bytes = await readOperand(name, context);
-      const format = detectFormat(bytes) ?? 'refer';
-      if (format === 'refer') {
-        checkRecordSizes(name, bytes);
-        checkIsDatabase({ path: name, bytes }, context);
-        databases.push({ name, bytes });
-      } else {
-        const source = { name, bytes, format };
-        foreign.push(source);
-        databases.push(source);
-      }
-    } catch (error) {
-      context.report(diagnosticOf(error));
-    }
-  }
-  if (foreign.length > 0) await convert(foreign, context);
+  const databases = await readAsRefer([...new Set(operands)], context, detectFormat);
+  for (const problem of databases.flatMap(({ problems = [] }) => problems))
+    if (problem.severity === 'error') context.report(problem);
   const records = finish(RecordTable.of(databases.map(({ bytes }) => bytes)));
-  const places = new Map(
-    records.parts.map((part, at) => {
-      const { name, lines } = databases[at] as Database;
-      return [part, { file: name, lines: lines ?? linesOf(part), isConverted: lines !== undefined }];
-    }),
-  );
+  const lines = records.parts.map((part, at) => [...(databases[at]?.lines?.values() ?? linesOf(part))]);
   const placeOf = (number: number): RecordPlace => {
     const part = records.partOf(number);
-    const { file = '', lines = [], isConverted = false } = places.get(part) ?? {};
-    return { file, line: lines[number - part.first] ?? 1, isConverted };
+    const at = records.parts.indexOf(part);
+    const { name, problems } = databases[at] as Database;
+    return { file: name, line: lines[at]?.[number - part.first] ?? 1, isConverted: problems !== undefined };
   };
   return { records, placeOf };
 }

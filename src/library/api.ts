@@ -1,4 +1,5 @@
 import { formatDiagnostic, InputError } from '../core/diagnostic.ts';
+import { cached } from '../core/lists.ts';
 import type { Library } from './library.ts';
 import { FileService } from './services/files.ts';
 import { SearchService } from './services/search.ts';
@@ -32,9 +33,7 @@ export function dispatcher(opening: Promise<Library>): Dispatch {
     return new Service(library);
   };
   return async (name, method, ...args) => {
-    const making = made.get(name) ?? make(name as ServiceName);
-    made.set(name, making);
-    const service = await making;
+    const service = await cached(made, name, () => make(name as ServiceName));
     try {
       return await Reflect.apply(Reflect.get(service, method), service, args);
     } catch (error) {

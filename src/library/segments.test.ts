@@ -47,3 +47,9 @@ test('an edit replaces only the segment that it touches', () => {
   const after = [...splice(before, [{ start: 33, end: 34, bytes: encodeUtf8('x') }], FILE)];
   expect(after.map((piece, at) => piece === before[at])).toEqual([true, true, false, true, true]);
 });
+
+test('a record is limited in size, and a comment is not, as in the shell', () => {
+  const long = 'x'.repeat(1_100_000);
+  expect(() => [...cut(encodeUtf8(`%T ${long}\n`), FILE)]).toThrow('the limit for a record is 1 MB');
+  expect(sum([...cut(encodeUtf8(`# ${long}\n\n%T a\n`), FILE)], 'records')).toBe(1);
+});

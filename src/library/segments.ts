@@ -1,4 +1,5 @@
 import { checkSize, LIMITS } from '../core/limits.ts';
+import type { Pause } from '../core/pause.ts';
 import { ItemCursor } from '../core/records/scan.ts';
 import { CR, concatBytes, countLineEnds, LF } from '../core/text/bytes.ts';
 import { newId, type SegmentInfo } from './state.ts';
@@ -13,7 +14,7 @@ export interface Piece {
   bytes: Uint8Array;
 }
 
-/** The file being cut. Only in a database is an item's size limited. */
+/** The file being cut. Only in a database is a record's size limited. */
 export interface Cutting {
   name: string;
   isDatabase: boolean;
@@ -36,7 +37,7 @@ export function* cut(text: Uint8Array, file: Cutting, firstLine = 1): Generator<
   const cursor = new ItemCursor(text);
   while (cursor.next()) {
     const { start, end } = cursor;
-    if (isDatabase && end - start > LIMITS.record) {
+    if (isDatabase && cursor.isRecord && end - start > LIMITS.record) {
       checkSize('record', end - start, { file: name, line: firstLine + countLineEnds(text, start) });
     }
     // A short tail stays with its segment, or a run of edits would leave many slivers.
@@ -44,6 +45,12 @@ export function* cut(text: Uint8Array, file: Cutting, firstLine = 1): Generator<
     if (isDatabase && cursor.isRecord) records++;
   }
   yield* upTo(text.length);
+}
+
+export async function cutWithPauses(text: Uint8Array, file: Cutting, pause: Pause): Promise<Piece[]> {
+  const pieces: Piece[] = [];
+  for (const piece of cut(text, file)) await pause(pieces.push(piece) * SEGMENT_SIZE, text.length);
+  return pieces;
 }
 
 /** Replaces bytes `start` to `end` of a file's UTF-8 text. */

@@ -1,8 +1,9 @@
 // refer --csl.
 
+import { cached } from '../../core/lists.ts';
 import type { StyleExtras } from '../../core/refer/refer.ts';
 import { CitationWriter } from '../../core/styles/csl/citations.ts';
-import { engineKeeper } from '../../core/styles/csl/engine.ts';
+import { engineCache } from '../../core/styles/csl/engine.ts';
 import { type Naming, namingOf } from '../../core/styles/csl/naming.ts';
 import { CslPaper } from '../../core/styles/csl/paper.ts';
 import type { Context } from '../command.ts';
@@ -12,7 +13,7 @@ import type { Arguments } from '../options.ts';
 /** The flags about labels, order and the form of references. */
 const IDLE_FLAGS = ['-a', '-b', '-c', '-f', '-k', '-l', '-s', '-S'];
 
-const engineFor = engineKeeper();
+const engineFor = engineCache();
 const writers = new WeakMap<object, CitationWriter>();
 
 /** What makes a run follow a CSL style. Rejects with an `InputError`. */
@@ -22,9 +23,8 @@ export async function cslExtras(
   context: Context,
 ): Promise<StyleExtras & { naming: Naming }> {
   const engine = await engineFor(await cslStyleOf(name, args.value('--locale'), context));
-  const writer = writers.get(engine) ?? new CitationWriter(engine);
+  const writer = cached(writers, engine, () => new CitationWriter(engine));
   const idleFlags = IDLE_FLAGS.filter((flag) => args.has(flag));
-  writers.set(engine, writer);
   return {
     citationStyle: (parts, links) => new CslPaper(parts, writer, { links, idleFlags }),
     naming: namingOf(engine),

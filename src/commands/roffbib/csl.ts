@@ -3,15 +3,15 @@
 import type { FormattedList } from '../../core/roffbib/bibliography.ts';
 import { finish } from '../../core/steps.ts';
 import { CslBibliography } from '../../core/styles/csl/bibliography.ts';
-import { engineKeeper } from '../../core/styles/csl/engine.ts';
+import { engineCache } from '../../core/styles/csl/engine.ts';
 import { formatList, textsOf } from '../../core/styles/csl/list.ts';
 import type { Context } from '../command.ts';
 import { cslStyleOf } from '../csl.ts';
 import type { Arguments } from '../options.ts';
+import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf } from './options.ts';
-import { readDatabases, recordsIn } from './records.ts';
 
-const engineFor = engineKeeper();
+const engineFor = engineCache();
 
 export async function cslBibliographyOf(args: Arguments, context: Context): Promise<FormattedList> {
   const options = formatOptionsOf(args);

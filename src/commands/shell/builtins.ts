@@ -1,37 +1,20 @@
-import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
+import { InputError } from '../../core/diagnostic.ts';
 import { nextLine } from '../../core/records/scan.ts';
 import { countLineEnds } from '../../core/text/bytes.ts';
 import type { Command, Context } from '../command.ts';
 import { helpText, toolTable } from '../help.ts';
 import { type Arguments, UsageError } from '../options.ts';
+import { forEachOperand } from '../read.ts';
 import { loadTool, TOOL_NAMES } from '../registry.ts';
 
 // What the Console has in place of a real shell's small programs.
-
-/** Does something for each name, going on past those that fail. Gives the exit status. */
-async function forEach(
-  names: readonly string[],
-  context: Context,
-  act: (name: string) => unknown,
-): Promise<number> {
-  let status = 0;
-  for (const name of names) {
-    try {
-      await act(name);
-    } catch (error) {
-      context.report(diagnosticOf(error));
-      status = 1;
-    }
-  }
-  return status;
-}
 
 function forEachInput(
   { operands }: Arguments,
   context: Context,
   act: (bytes: Uint8Array, name: string) => void,
 ): Promise<number> {
-  return forEach(operands.length > 0 ? operands : ['-'], context, async (name) =>
+  return forEachOperand(operands, context, async (name) =>
     act(name === '-' ? await context.input.all() : context.files.read(name), name),
   );
 }
@@ -84,7 +67,7 @@ const ls: Command = {
   operands: '[file...]',
   options: [{ flag: '-l', help: 'with their sizes in bytes' }],
   run: (args, context) =>
-    forEach(args.operands.length > 0 ? args.operands : ['.'], context, (operand) => {
+    forEachOperand(args.operands.length > 0 ? args.operands : ['.'], context, (operand) => {
       const { files } = context;
       const info = files.info(operand);
       if (!info) throw new InputError('unreadable-file', 'no such file in the library', { file: operand });
@@ -103,7 +86,7 @@ const rm: Command = {
   options: [],
   run({ operands }, context) {
     if (operands.length === 0) throw new UsageError('name the files to remove');
-    return forEach(operands, context, (name) => context.files.remove(name));
+    return forEachOperand(operands, context, (name) => context.files.remove(name));
   },
 };
 

@@ -1,7 +1,7 @@
 import { textOf } from '../../core/text/clean.ts';
 import { checkRecord } from '../../core/work/checks/checks.ts';
 import type { Command } from '../command.ts';
-import { withReport } from '../index/status.ts';
+import { failingOnErrors } from '../index/status.ts';
 import { readPlacedRecords } from '../records-with-lines.ts';
 
 export const check: Command = {
@@ -9,12 +9,8 @@ export const check: Command = {
   summary: 'Report what refer would misread, drop or lack in the records of databases.',
   operands: '[file...]',
   options: [],
-  async run(args, outer) {
+  run: failingOnErrors(async (args, context) => {
     let status = 0;
-    const context = withReport(outer, (diagnostic) => {
-      if (diagnostic.severity === 'error') status = 1;
-      outer.report(diagnostic);
-    });
     const { records, placeOf } = await readPlacedRecords(args.operands, context);
     for (let number = 0; number < records.length; number++) {
       for (const { code, line: within, message, fix } of checkRecord(textOf(records.at(number)))) {
@@ -31,5 +27,5 @@ export const check: Command = {
       }
     }
     return status;
-  },
+  }),
 };

@@ -1,4 +1,4 @@
-import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
+import { InputError } from '../../core/diagnostic.ts';
 import { checkSize } from '../../core/limits.ts';
 import type { Document, Result } from '../../core/refer/job.ts';
 import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
@@ -7,27 +7,9 @@ import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { VERSION } from '../../core/version.ts';
 import type { Command, Context } from '../command.ts';
 import { withImporters } from '../other-formats.ts';
-import { readOperand } from '../read.ts';
+import { forEachOperand, readOperand } from '../read.ts';
 import { REFER_OPTIONS, settingsOf } from '../refer/options.ts';
 import { processDocuments } from '../refer/process.ts';
-
-/** The operands that can be read; the others are reported. */
-async function readDocuments(
-  names: readonly string[],
-  kind: 'file' | 'document',
-  context: Context,
-): Promise<Document[]> {
-  const documents: Document[] = [];
-  for (const name of names) {
-    try {
-      checkSize(kind, context.files.info(name)?.size ?? 0, { file: name });
-      documents.push({ name, text: decodeUtf8(await readOperand(name, context)) });
-    } catch (error) {
-      context.report(diagnosticOf(error));
-    }
-  }
-  return documents;
-}
 
 /** Never over a file that was read: a slip of the hand must not cut a library down to one paper's records. */
 function writeCited(file: string, result: Result, documents: readonly string[], { files }: Context): void {
@@ -53,12 +35,12 @@ export const refer: Command = {
       context.write(`refer (Refer Workbench) ${VERSION}\n`);
       return 0;
     }
-    const names = args.operands.length > 0 ? args.operands : ['-'];
-    const documents = await readDocuments(
-      names,
-      settingsOf(args).bibliographyOnly ? 'file' : 'document',
-      context,
-    );
+    const kind = settingsOf(args).bibliographyOnly ? 'file' : 'document';
+    const documents: Document[] = [];
+    const status = await forEachOperand(args.operands, context, async (name) => {
+      checkSize(kind, context.files.info(name)?.size ?? 0, { file: name });
+      documents.push({ name, text: decodeUtf8(await readOperand(name, context)) });
+    });
     // The styles are large, and most runs need none.
     const process = args.has('--style')
       ? (await import('../refer/styled.ts')).processInStyle
@@ -70,10 +52,10 @@ export const refer: Command = {
     context.write(args.has('--ascii') ? toAsciiRoff(result.output) : result.output);
     for (const problem of result.diagnostics) context.report(problem);
     const cited = args.value('--cited');
-    if (cited !== undefined && !result.failed) writeCited(cited, result, names, context);
+    if (cited !== undefined && !result.failed) writeCited(cited, result, args.operands, context);
     const isDoubtful = result.citations.some(
       ({ status }) => status === 'unresolved' || status === 'ambiguous',
     );
-    return Number(result.failed || documents.length < names.length || (isDoubtful && args.has('--strict')));
+    return Number(result.failed || status || (isDoubtful && args.has('--strict')));
   },
 };

@@ -6,8 +6,8 @@ import { checkCslFlags } from '../csl-options.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';
 import { readText } from '../read.ts';
+import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
-import { readDatabases, recordsIn } from '../roffbib/records.ts';
 
 function styleOf(args: Arguments, context: Context): Style {
   const file = args.value('-m');

@@ -8,7 +8,7 @@ import { textOf } from '../../core/text/clean.ts';
 import type { Command, Context } from '../command.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';
-import { readDatabases } from '../roffbib/records.ts';
+import { readDatabases } from '../records-with-lines.ts';
 
 function keysOf(args: Arguments): SortKey[] {
   try {

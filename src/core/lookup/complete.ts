@@ -21,7 +21,7 @@ export interface Change {
 }
 
 /** Fields that say the same thing, so that a record should not have both. */
-const RIVALS: Readonly<Record<string, string>> = { J: 'B', B: 'J' };
+const EQUIVALENTS: Readonly<Record<string, string>> = { J: 'B', B: 'J' };
 
 /** What to look a record up by: its best identifier, or else its first author, year and title. */
 export function questionFor(record: string): string {
@@ -51,8 +51,8 @@ function said(name: string, values: readonly string[]): string {
 export function changesFrom(record: string, found: string): Change[] {
   const [own, other] = [readValues(record), readValues(found)];
   return [...other].flatMap(([written, values]): Change | [] => {
-    const rival = RIVALS[written] ?? '';
-    const name = !own.has(written) && own.has(rival) ? rival : written;
+    const equivalent = EQUIVALENTS[written] ?? '';
+    const name = !own.has(written) && own.has(equivalent) ? equivalent : written;
     const now = own.get(name) ?? [];
     if (name === 'Y') {
       const labelOf = (line: string): string => detailNamed(readDetails(line)[0]?.label ?? '') ?? line;

@@ -1,4 +1,5 @@
 import { diffIndices } from 'node-diff3';
+import { longestAscending, sharedEnds } from '../lists.ts';
 
 /** Replaces the old lines `from` up to `to`, counted from 0. */
 export interface Hunk {
@@ -19,27 +20,12 @@ function uniqueLines(lines: readonly string[]): Map<string, number> {
   return places;
 }
 
-type Pair = readonly [old: number, now: number];
-
-/** The longest series, in order in both texts, of lines that each has once. It is found by patience sorting. */
-function anchorsOf(old: readonly string[], now: readonly string[]): Pair[] {
+/** The longest series, in order in both texts, of lines that each has once. */
+function anchorsOf(old: readonly string[], now: readonly string[]): (readonly [old: number, now: number])[] {
   const places = uniqueLines(now);
-  type Chain = { pair: Pair; before?: Chain };
-  const ends: Chain[] = [];
-  for (const [line, at] of uniqueLines(old)) {
-    const place = places.get(line) ?? -1;
-    if (at < 0 || place < 0) continue;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] as Chain).pair[1] < place) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = { pair: [at, place], before: ends[low - 1] };
-  }
-  const anchors: Pair[] = [];
-  for (let chain = ends.at(-1); chain; chain = chain.before) anchors.push(chain.pair);
-  return anchors.reverse();
+  const pairs = Array.from(uniqueLines(old), ([line, at]) => [at, places.get(line) ?? -1] as const);
+  const shared = pairs.filter(([at, place]) => at >= 0 && place >= 0);
+  return longestAscending(shared, ([, place]) => place);
 }
 
 function* hunksBetween(
@@ -47,10 +33,7 @@ function* hunksBetween(
   allNow: readonly string[],
   offset: number,
 ): Generator<Hunk> {
-  const most = Math.min(allOld.length, allNow.length);
-  let [head, tail] = [0, 0];
-  while (head < most && allOld[head] === allNow[head]) head++;
-  while (head + tail < most && allOld.at(-1 - tail) === allNow.at(-1 - tail)) tail++;
+  const [head, tail] = sharedEnds(allOld, allNow);
   const [old, now] = [allOld.slice(head, allOld.length - tail), allNow.slice(head, allNow.length - tail)];
   const [start, size] = [offset + head, old.length * now.length];
   const anchors = size > SMALL ? anchorsOf(old, now) : [];

@@ -1,5 +1,6 @@
 // Merging databases, record by record and field by field.
 
+import { cached, groupBy } from '../lists.ts';
 import type { Pause } from '../pause.ts';
 import { type Items, mergeKeyed } from './keyed.ts';
 import { mergeLines } from './lines.ts';
@@ -32,10 +33,6 @@ function likeness(first: readonly string[], second: readonly string[]): number {
   return shared.length / Math.max(first.length, second.length) + bonus;
 }
 
-function addTo<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-}
-
 /** For each of `items`, the key of the known item that it is a version of: an equal one, or else the most alike. */
 async function identify(
   known: Items,
@@ -43,8 +40,7 @@ async function identify(
   least: number,
   pause: Pause,
 ): Promise<(string | number | undefined)[]> {
-  const byText = new Map<string, (string | number)[]>();
-  for (const [key, item] of [...known].reverse()) addTo(byText, item.trimEnd(), key);
+  const byText = groupBy([...known.keys()].reverse(), (key) => known.get(key)?.trimEnd());
   await pause();
   const keys = items.map((item) => byText.get(item.trimEnd())?.pop());
   const left = new Map(
@@ -54,7 +50,7 @@ async function identify(
       .map((key) => [key, linesOf(known.get(key) ?? '')]),
   );
   const byLine = new Map<string, (string | number)[]>();
-  for (const [key, lines] of left) for (const line of lines) addTo(byLine, line, key);
+  for (const [key, lines] of left) for (const line of lines) cached(byLine, line, () => []).push(key);
   const pairs: { at: number; key: string | number; score: number }[] = [];
   for (const [at, item] of items.entries()) {
     if (keys[at] !== undefined) continue;

@@ -1,5 +1,7 @@
 // Puts the parts of a paper together: links each label to its block, and finds where each block was written.
+
 import type { Diagnostic, Place } from '../diagnostic.ts';
+import { cached, firstWhere } from '../lists.ts';
 import { allRuns, type Block } from '../troff/output/tree.ts';
 import type { Part } from './parts.ts';
 import type { Line } from './source.ts';
@@ -22,13 +24,7 @@ function placesIn(lines: readonly Line[]): (at: number) => Required<Place> {
   let end = 0;
   const ends = lines.map(({ text }) => (end += text.length + 1));
   return (at) => {
-    let low = 0;
-    let high = ends.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] as number) > at) high = middle;
-      else low = middle + 1;
-    }
+    const low = firstWhere(0, ends.length - 1, (index) => (ends[index] as number) > at);
     return { file: lines[low]?.file ?? '-', line: lines[low]?.line ?? 1 };
   };
 }
@@ -103,10 +99,8 @@ export class Assembler {
   }
 
   private blocksOf(part: Part, ids: ReadonlyMap<string, string>): Block[] {
-    const blocks =
-      this.shown.get(part) ??
-      part.printed.map(({ block }) => linked(this.curlsQuotes ? withCurlyQuotes(block) : block, ids));
-    this.shown.set(part, blocks);
-    return blocks;
+    return cached(this.shown, part, () =>
+      part.printed.map(({ block }) => linked(this.curlsQuotes ? withCurlyQuotes(block) : block, ids)),
+    );
   }
 }

@@ -1,5 +1,6 @@
 /** Changes to a database's UTF-8 bytes that leave all else as it was saved. */
 
+import { groupBy } from '../lists.ts';
 import { CR, concatBytes, equalBytes, LF, type LineEnd, markLength } from '../text/bytes.ts';
 import { textOf } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
@@ -40,11 +41,7 @@ function patchRecord(bytes: Uint8Array, oldText: string, text: string, lineEnd: 
   // Most records are saved just as they read, and have nothing to keep line by line.
   if (bytes.at(-1) === LF && equalBytes(bytes, encodeUtf8(oldText))) return encodeUtf8(withLastLineEnd(text));
   const old = savedLines(bytes);
-  const unused = new Map<string, SavedLine[]>();
-  for (const line of old.toReversed()) {
-    const clean = textOf(line.body);
-    if (!unused.get(clean)?.push(line)) unused.set(clean, [line]);
-  }
+  const unused = groupBy(old.toReversed(), ({ body }) => textOf(body));
   const usualEnd = old[0]?.end.length ? old[0].end : encodeUtf8(lineEnd);
   const parts = text
     .replace(/\n$/, '')

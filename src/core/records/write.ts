@@ -1,5 +1,6 @@
 /** Writing fields into a record's clean text, so that only the lines of what changed are touched. */
 
+import { groupBy, sharedEnds } from '../lists.ts';
 import { cleanText } from '../text/clean.ts';
 import { guardValue } from './guard.ts';
 import { type Field, isWrapperLine, oneLine, parseFields } from './record.ts';
@@ -70,28 +71,17 @@ function slotsOf(all: readonly string[], fields: readonly Field[]): Slot[] {
   });
 }
 
-function byName(slots: readonly Slot[]): Map<string, Slot[]> {
-  const groups = new Map<string, Slot[]>();
-  for (const slot of slots) {
-    if (!groups.get(slot.name)?.push(slot)) groups.set(slot.name, [slot]);
-  }
-  return groups;
-}
-
 /** A record's values, in the order in which their fields first come. */
 export function readValues(text: string): Map<string, string[]> {
-  const groups = byName(slotsOf(text.split('\n'), parseFields(text)));
+  const groups = groupBy(slotsOf(text.split('\n'), parseFields(text)), ({ name }) => name);
   return new Map([...groups].map(([name, slots]) => [name, slots.map(({ value }) => value)]));
 }
 
 /** The lines that take the place of each slot of one field. A value that it had already keeps its lines. */
 function refill(name: string, slots: readonly Slot[], values: readonly string[]): Map<Slot, string[]> {
-  const holds = (slot?: Slot, value = ''): boolean =>
-    slot !== undefined && [slot.value, oneLine(slot.value)].includes(value.trim());
-  const most = Math.min(slots.length, values.length);
-  let [head, tail] = [0, 0];
-  while (head < most && holds(slots[head], values[head])) head++;
-  while (head + tail < most && holds(slots.at(-1 - tail), values.at(-1 - tail))) tail++;
+  const holds = (slot: Slot, value: string): boolean =>
+    [slot.value, oneLine(slot.value)].includes(value.trim());
+  const [head, tail] = sharedEnds(slots, values, holds);
   const changed = slots.slice(head, slots.length - tail);
   const known = new Map(
     changed.flatMap((slot) => [slot.value, oneLine(slot.value)].map((key) => [key, slot])),
@@ -116,7 +106,7 @@ export function withValues(text: string, changes: Values): string {
   const rows = lines.map((line) => [line]);
   const fields = parseFields(text);
   const changing = fields.filter(({ name }) => changes.has(name));
-  const groups = byName(slotsOf(lines, changing));
+  const groups = groupBy(slotsOf(lines, changing), ({ name }) => name);
   const added: string[][] = [];
   for (const [name, typed] of changes) {
     const values = typed.filter((value) => typedLines(value).length > 0);

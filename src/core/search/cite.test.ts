@@ -63,9 +63,9 @@ describe('the query for a record', () => {
     expect(first).toMatchObject({ query: '海 2001', isUnique: true, isPortable: false });
   });
 
-  it('names the rival when another record has all its words', () => {
+  it('names another record that has all its words', () => {
     const [part, whole] = queriesOf(databaseOf('%A A Bay;%T Eels', '%A A Bay;%T Eels Revisited'));
-    expect(part).toMatchObject({ isUnique: false, rival: whole.hit });
+    expect(part).toMatchObject({ isUnique: false, otherMatch: whole.hit });
     expect(whole).toMatchObject({ isUnique: true, query: 'Bay Revisited' });
     expect(queriesOf('%X only an abstract\n')).toMatchObject([{ isUnique: false, query: '' }]);
   });

@@ -14,7 +14,7 @@ export interface UniqueQuery {
   /** It does so in GNU refer too, which sees only ASCII letters and digits. */
   isPortable: boolean;
   /** Another record that has every word of this one, if that is why it is not unique. */
-  rival?: Hit;
+  otherMatch?: Hit;
 }
 
 /** How some refer reads a query, as a query of ours. */
@@ -24,46 +24,29 @@ const asWritten: Reader = (words) => words.toSorted((a, b) => isYear(a) - isYear
 const asGnuReads: Reader = (words) => readWords(words.join(' ')).ascii.join(' ');
 
 /** The search for words that find one record alone. */
-class Narrowing {
-  private readonly databases: readonly Database[];
-  private readonly hit: Hit;
-  private readonly settings: SearchSettings;
-
-  constructor(databases: readonly Database[], hit: Hit, settings: SearchSettings) {
-    this.databases = databases;
-    this.hit = hit;
-    this.settings = settings;
-  }
-
-  holds(record: Hit, query: string): boolean {
-    return new Query(query, this.settings).closestRule(record.bytes) !== undefined;
-  }
-
+function narrowing(databases: readonly Database[], hit: Hit, settings: SearchSettings) {
+  const holds = (record: Hit, query: string): boolean =>
+    new Query(query, settings).closestRule(record.bytes) !== undefined;
   /** A record that the query finds besides ours, or in its place. */
-  rivalOf(query: string): Hit | undefined {
-    const { hits } = findCitation(this.databases, query, this.settings, 2);
-    return hits.find(({ file, start }) => file !== this.hit.file || start !== this.hit.start);
-  }
-
-  isAlone(query: string): boolean {
-    return this.holds(this.hit, query) && !this.rivalOf(query);
-  }
-
-  /** Adds to `start` a word that each rival lacks, until there is no rival or no such word. */
-  narrow(start: readonly string[], pool: readonly string[], read: Reader): string[] {
-    const words = start.filter((word) => read([word]) === '' || this.holds(this.hit, read([word])));
-    const isUsable = (word: string): boolean => this.holds(this.hit, read([word]));
+  const otherMatch = (query: string): Hit | undefined =>
+    findCitation(databases, query, settings, 2).hits.find(
+      ({ file, start }) => file !== hit.file || start !== hit.start,
+    );
+  const isAlone = (query: string): boolean => holds(hit, query) && !otherMatch(query);
+  /** Adds to `start` a word that each other match lacks, until there is no other or no such word. */
+  const narrow = (start: readonly string[], pool: readonly string[], read: Reader): string[] => {
+    const isUsable = (word: string): boolean => holds(hit, read([word]));
+    const words = start.filter((word) => read([word]) === '' || isUsable(word));
     if (read(words) === '') words.push(...pool.filter(isUsable).slice(0, 1));
-    for (let rival = this.rivalOf(read(words)); rival; rival = this.rivalOf(read(words))) {
-      const other = rival;
-      const word = pool.find(
-        (each) => !words.includes(each) && !this.holds(other, read([each])) && isUsable(each),
-      );
-      if (!word) break;
+    for (;;) {
+      const other = otherMatch(read(words));
+      const word =
+        other && pool.find((each) => !words.includes(each) && !holds(other, read([each])) && isUsable(each));
+      if (!word) return words;
       words.push(word);
     }
-    return words;
-  }
+  };
+  return { otherMatch, isAlone, narrow };
 }
 
 /** A short, natural query that finds a record of `databases` alone: a surname, a word of the title, the year. */
@@ -73,7 +56,7 @@ export function uniqueQuery(
   settings: SearchSettings = DEFAULT_SEARCH,
 ): UniqueQuery {
   const searched = parseFields(textOf(hit.bytes)).filter(({ name }) => !settings.ignore.includes(name));
-  const search = new Narrowing(databases, hit, settings);
+  const search = narrowing(databases, hit, settings);
   for (const isFound of gnuTests(searched)) {
     const { natural: start, all: pool } = citableWords(searched, isFound);
     if (!start.some(hasGnuKey)) start.push(...pool.filter(hasGnuKey).slice(0, 1));
@@ -87,8 +70,7 @@ export function uniqueQuery(
   }
   const { natural, all } = citableWords(searched);
   const query = asWritten(search.narrow(natural, all, asWritten));
-  const rival = search.rivalOf(query);
-  return { query, isUnique: !rival && search.holds(hit, query), isPortable: false, rival };
+  return { query, isUnique: search.isAlone(query), isPortable: false, otherMatch: search.otherMatch(query) };
 }
 
 export function citationOf(query: string): string {

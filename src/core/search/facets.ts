@@ -1,6 +1,7 @@
 /** What records are browsed by. The counts and the search box's `author:=` read a record alike, so they agree. */
 
 import { oneLine } from '../records/record.ts';
+import { singleSpaced } from '../text/clean.ts';
 import { fold } from '../text/fold.ts';
 import { plainText } from '../text/spans.ts';
 import { yearOf } from '../work/dates.ts';
@@ -19,12 +20,6 @@ export const FACET_FIELDS: Readonly<Record<Facet, string>> = {
 };
 
 const DEEPEST = 50;
-const UNTIDY = /[^\S ]| {2}/;
-
-function plainLine(troff: string): string {
-  const text = plainText(troff);
-  return (UNTIDY.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
-}
 
 /** `Kernighan, B.`, which B. W. Kernighan and Brian Kernighan share. */
 export function authorValue({ family, given }: Person): string {
@@ -44,7 +39,8 @@ export function fieldValues(name: string, troff: string): string[] {
   // The index ends a word at a line's end, even an escaped one.
   const line = oneLine(troff);
   if (name === 'A') return readNames(line).flatMap((person) => (isOthers(person) ? [] : authorValue(person)));
-  return name === 'K' ? splitKeywords(plainLine(line)) : [plainLine(line)];
+  const text = singleSpaced(plainText(line));
+  return name === 'K' ? splitKeywords(text) : [text];
 }
 
 /** Values are the same if their keys are: case, accents, full stops and the shape of quotes do not count. */

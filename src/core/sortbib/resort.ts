@@ -1,3 +1,4 @@
+import { firstWhere } from '../lists.ts';
 import type { Steps } from '../steps.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
@@ -51,14 +52,10 @@ function placeAmong(
   table: KeyTable,
 ): number {
   const key = table.add(records.at(number));
-  let [low, high] = [from, kept.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const other = kept[middle] as number;
-    if ((table.compare(table.add(records.at(other)), key) || other - number) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstWhere(from, kept.length, (at) => {
+    const other = kept[at] as number;
+    return (table.compare(table.add(records.at(other)), key) || other - number) >= 0;
+  });
 }
 
 /** What `sortSteps` gives, but found from an earlier sort by the same keys, if most parts are still the same. */

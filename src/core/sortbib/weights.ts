@@ -1,3 +1,4 @@
+import { cached } from '../lists.ts';
 import { BETWEEN_PARTS } from './filing.ts';
 
 // English has no rules of its own, so these are Unicode's default order, the same on every machine.
@@ -41,12 +42,7 @@ function spell(character: string): Spelling {
 const spellings = new Map<string, Spelling>();
 
 export function spellingOf(character: string): Spelling {
-  let spelling = spellings.get(character);
-  if (!spelling) {
-    spelling = spell(character);
-    spellings.set(character, spelling);
-  }
-  return spelling;
+  return cached(spellings, character, () => spell(character));
 }
 
 /** By ASCII code: the weight of a letter, digit, space or tab, and 0 for the rest. */

@@ -144,9 +144,9 @@ export function inStyle(
   embeds: boolean,
 ): Partial<Job> {
   const csl = cslOfChoice(choice);
-  const rivals = csl === undefined ? ['--csl', '--locale'] : ['--style'];
+  const conflicting = csl === undefined ? ['--csl', '--locale'] : ['--style'];
   const args = new Arguments(
-    options.filter(({ flag }) => !rivals.includes(flag)),
+    options.filter(({ flag }) => !conflicting.includes(flag)),
     operands,
   );
   if (csl !== undefined) return { style: DEFAULT_STYLE, options: withFlag(args, '--csl', [csl]) };

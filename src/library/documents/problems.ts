@@ -2,6 +2,7 @@ import type { SearchSettings } from '../../core/index/database.ts';
 import { findCitation } from '../../core/index/hunt/citation.ts';
 import { Query } from '../../core/index/words/query.ts';
 import { readWords } from '../../core/index/words/words.ts';
+import { cached } from '../../core/lists.ts';
 import type { Citation, Extent, Problem } from '../../core/refer/job.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Run } from './run.ts';
@@ -65,8 +66,7 @@ export function problemsOf(run: Run): PlacedProblem[] {
     .map((problem): PlacedProblem => {
       const { extent, code } = problem;
       if (!extent) return problem;
-      const file = files.get(extent.file) ?? fileOf(extent.file);
-      files.set(extent.file, file);
+      const file = cached(files, extent.file, () => fileOf(extent.file));
       const query = MENDED_BY_KEYWORDS.includes(code) ? queries.get(placeOf(extent)) : undefined;
       // The page shows the candidates as buttons.
       let message = query ? problem.message.replace(/: \(1\) .*/, '') : problem.message;

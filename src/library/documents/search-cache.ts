@@ -1,4 +1,5 @@
 import type { Database, Hit } from '../../core/index/database.ts';
+import { cached } from '../../core/lists.ts';
 import { MAX_CANDIDATES } from '../../core/refer/job.ts';
 
 const MOST_SEARCHES = 10_000;
@@ -10,8 +11,7 @@ const caches = new WeakMap<object, Map<string, Hit[]>>();
  * each keystroke, and a citation of only short words is a scan of the whole library.
  */
 export function withSearchCache(database: Database, version: object): Database {
-  const cache = caches.get(version) ?? new Map<string, Hit[]>();
-  caches.set(version, cache);
+  const cache = cached(caches, version, () => new Map());
   const files = JSON.stringify(database.files);
   return {
     ...database,

@@ -1,3 +1,4 @@
+import { changeBetween } from '../../core/lists.ts';
 import { CR, LF, lineEndOf, markLength } from '../../core/text/bytes.ts';
 import { decodeUtf8, encodeUtf8, sequenceLength } from '../../core/text/encoding.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
@@ -76,18 +77,12 @@ function change(draft: Draft, name: string, changes: readonly Change[]): void {
 
 /** Stores an editor's whole text. The bytes before and after the part that differs stay as they are. */
 export function retype(draft: Draft, name: string, text: string): void {
-  const old = editorText(draft.bytes(name));
-  const most = Math.min(old.length, text.length);
-  let from = 0;
-  while (from < most && old[from] === text[from]) from++;
-  let kept = 0;
-  while (from + kept < most && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
-  change(draft, name, [{ from, to: old.length - kept, insert: text.slice(from, text.length - kept) }]);
+  change(draft, name, [changeBetween(editorText(draft.bytes(name)), text)]);
 }
 
 /** Applies the edits that a file does not have yet. False, with nothing done, if it was changed or removed elsewhere. */
 export function applyTyping(draft: Draft, { id, name: wished, edits }: Typing): boolean {
-  const file = [...draft.files.values()].find((known) => known.id === id);
+  const file = draft.withId(id);
   if (file && file.revision === edits.at(-1)?.revision) return true;
   const first = edits.findIndex(({ base }) => base === file?.revision);
   if (first < 0) return false;

@@ -1,6 +1,7 @@
 /** The checks, over the whole library. Only a tally is kept, by segment, so after a fix little is read again. */
 
 import { InputError } from '../../core/diagnostic.ts';
+import { cached } from '../../core/lists.ts';
 import type { Pause } from '../../core/pause.ts';
 import { shortName } from '../../core/search/row.ts';
 import {
@@ -47,8 +48,8 @@ export interface FindingRow {
 
 const tallies = new WeakMap<Uint8Array, readonly Tally[]>();
 
-function* findingsIn(stretch: FileSegment): Generator<[CodedFinding, RecordRef, index: number]> {
-  for (const hit of hitsIn(stretch)) {
+function* findingsIn(segment: FileSegment): Generator<[CodedFinding, RecordRef, index: number]> {
+  for (const hit of hitsIn(segment)) {
     const record = refOf(hit);
     for (const [index, finding] of checkRecord(record.text).entries()) yield [finding, record, index];
   }
@@ -64,14 +65,13 @@ function count(sums: Map<CheckCode, Tally>, more: Tally): void {
   sum.safe += more.safe;
 }
 
-function tallyOf(stretch: FileSegment): readonly Tally[] {
-  const known = tallies.get(stretch.bytes);
-  if (known) return known;
-  const sums = emptyTally();
-  for (const [{ code, fix }] of findingsIn(stretch))
-    count(sums, { code, count: 1, safe: fix?.isSafe ? 1 : 0 });
-  tallies.set(stretch.bytes, [...sums.values()]);
-  return [...sums.values()];
+function tallyOf(segment: FileSegment): readonly Tally[] {
+  return cached(tallies, segment.bytes, () => {
+    const sums = emptyTally();
+    for (const [{ code, fix }] of findingsIn(segment))
+      count(sums, { code, count: 1, safe: fix?.isSafe ? 1 : 0 });
+    return [...sums.values()];
+  });
 }
 
 /** How often each check finds something, for those that do. Nothing in the `readOnly` files counts as safe to fix. */
@@ -81,11 +81,11 @@ export async function tallyFindings(
   readOnly?: ReadonlySet<string>,
 ): Promise<Tally[]> {
   const sums = emptyTally();
-  const stretches = allSegments(snapshot);
-  for (const [done, stretch] of stretches.entries()) {
-    for (const tally of tallyOf(stretch))
-      count(sums, readOnly?.has(stretch.file) ? { ...tally, safe: 0 } : tally);
-    await pause(done, stretches.length);
+  const segments = allSegments(snapshot);
+  for (const [done, segment] of segments.entries()) {
+    for (const tally of tallyOf(segment))
+      count(sums, readOnly?.has(segment.file) ? { ...tally, safe: 0 } : tally);
+    await pause(done, segments.length);
   }
   return [...sums.values()].filter((sum) => sum.count > 0);
 }
@@ -99,13 +99,13 @@ export function listFindings(
 ): FindingRow[] {
   const rows: FindingRow[] = [];
   let toSkip = from;
-  for (const stretch of allSegments(snapshot)) {
-    const here = tallyOf(stretch).find((tally) => tally.code === code)?.count ?? 0;
+  for (const segment of allSegments(snapshot)) {
+    const here = tallyOf(segment).find((tally) => tally.code === code)?.count ?? 0;
     if (here <= toSkip) {
       toSkip -= here;
       continue;
     }
-    for (const [finding, record, index] of findingsIn(stretch)) {
+    for (const [finding, record, index] of findingsIn(segment)) {
       if (finding.code !== code || toSkip-- > 0) continue;
       const line = snapshot.lineAt(record.file, record.start) + finding.line;
       if (rows.push({ record, index, line, message: finding.message, fix: finding.fix?.label }) >= most)
@@ -132,9 +132,9 @@ export function fixAll(library: Library, only: CheckCode | undefined, confirm: C
     changeIfConfirmed(library, label, confirm, async (draft) => {
       const places: Place[] = [];
       const followed = followedFiles(library.stored.state);
-      for (const stretch of allSegments(draft).filter(({ file }) => !followed.has(file))) {
-        if (!tallyOf(stretch).some(({ code, safe }) => safe > 0 && isWanted(code))) continue;
-        for (const [{ code, fix }, { file, start }] of findingsIn(stretch)) {
+      for (const segment of allSegments(draft).filter(({ file }) => !followed.has(file))) {
+        if (!tallyOf(segment).some(({ code, safe }) => safe > 0 && isWanted(code))) continue;
+        for (const [{ code, fix }, { file, start }] of findingsIn(segment)) {
           const isListed = places.at(-1)?.start === start && places.at(-1)?.file === file;
           if (fix?.isSafe && isWanted(code) && !isListed) places.push({ file, start });
         }

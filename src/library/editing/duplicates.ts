@@ -65,96 +65,79 @@ function carryOut(draft: Draft, plan: Plan, pause?: Pause): Promise<void> {
   return rewriteRecords(draft, places, (_, place) => plan.get(placeKey(place))?.text, pause);
 }
 
-/** Reviewing and merging duplicates. */
-export class Duplicates {
-  private readonly library: Library;
-  /** The last search, for paging through it. It goes when its snapshot does. */
-  private readonly found = new WeakMap<FileSnapshot, { distinct: string; pairs: Pair[]; agreeing: number }>();
+/** The last search, for paging through it. It goes when its snapshot does. */
+const searches = new WeakMap<FileSnapshot, { distinct: string; pairs: Pair[]; agreeing: number }>();
 
-  constructor(library: Library) {
-    this.library = library;
-  }
+/** The pairs that may be merged unseen: the certain ones, in files that can be changed. */
+function mergeablePairs(library: Library, pairs: readonly Pair[]): Pair[] {
+  const followed = followedFiles(library.stored.state);
+  return pairs.filter(
+    ({ first, second, isCertain }) => isCertain && !followed.has(first.file) && !followed.has(second.file),
+  );
+}
 
-  /** The pairs that may be merged unseen: the certain ones, in files that can be changed. */
-  private mergeable(pairs: readonly Pair[]): Pair[] {
-    const followed = followedFiles(this.library.stored.state);
-    return pairs.filter(
-      ({ first, second, isCertain }) => isCertain && !followed.has(first.file) && !followed.has(second.file),
-    );
+/** The pair at `wanted`, or the last. */
+export async function viewDuplicate(library: Library, wanted: number, pause: Pause): Promise<DuplicateView> {
+  const { snapshot } = library;
+  const distinct = distinctIn(library.setting(DISTINCT_SETTING, []));
+  let found = searches.get(snapshot);
+  if (found?.distinct !== distinct.join()) {
+    const pairs = await findPairs(allSegments(snapshot), new Set(distinct), pause);
+    const agreeing = removedBy(await planMerges(mergeablePairs(library, pairs), 'agreeing', pause));
+    found = { distinct: distinct.join(), pairs, agreeing };
+    searches.set(snapshot, found);
   }
+  const { pairs, agreeing } = found;
+  const certain = pairs.filter(({ isCertain }) => isCertain).length;
+  const mergeable = mergeablePairs(library, pairs).length;
+  const counts = { total: pairs.length, certain, mergeable, agreeing, distinct: distinct.length };
+  const index = Math.min(wanted, counts.total - 1);
+  const pair = pairs[index];
+  if (!pair) return counts;
+  const { first, second, ...likeness } = pair;
+  const records = [first, second].map((hit) => ({
+    ...refOf(hit),
+    line: snapshot.lineAt(hit.file, hit.start),
+  }));
+  return { ...counts, pair: { index, records, likeness } };
+}
 
-  /** The pair at `wanted`, or the last. */
-  async view(wanted: number, pause: Pause): Promise<DuplicateView> {
-    const { snapshot } = this.library;
-    const distinct = distinctIn(this.library.setting(DISTINCT_SETTING, []));
-    let found = this.found.get(snapshot);
-    if (found?.distinct !== distinct.join()) {
-      const pairs = await findPairs(allSegments(snapshot), new Set(distinct), pause);
-      found = {
-        distinct: distinct.join(),
-        pairs,
-        agreeing: removedBy(await planMerges(this.mergeable(pairs), 'agreeing', pause)),
-      };
-      this.found.set(snapshot, found);
-    }
-    const certain = found.pairs.filter(({ isCertain }) => isCertain).length;
-    const mergeable = this.mergeable(found.pairs).length;
-    const counts = {
-      total: found.pairs.length,
-      certain,
-      mergeable,
-      agreeing: found.agreeing,
-      distinct: distinct.length,
-    };
-    const index = Math.min(wanted, counts.total - 1);
-    const pair = found.pairs[index];
-    if (!pair) return counts;
-    const { first, second, ...likeness } = pair;
-    const records = [first, second].map((hit) => ({
-      ...refOf(hit),
-      line: snapshot.lineAt(hit.file, hit.start),
-    }));
-    return { ...counts, pair: { index, records, likeness } };
-  }
+/** Gives `kept` the merged text, and removes `other`. */
+export function mergePair(
+  library: Library,
+  kept: RecordRef,
+  other: RecordRef,
+  text: string,
+  confirm: Confirm,
+): Promise<void> {
+  return changeIfConfirmed(library, `Merge ${shortName(text)}`, confirm, (draft) => {
+    const [stays, goes] = [locate(draft, kept), locate(draft, other)];
+    const plan: Plan = new Map();
+    plan.set(placeKey(stays), { place: stays, text }).set(placeKey(goes), { place: goes, text: undefined });
+    // Of two copies that are word for word alike, another tab may have left only one.
+    if (plan.size < 2)
+      throw new InputError('record-changed', 'one of the two has been removed since they were shown');
+    return carryOut(draft, plan);
+  });
+}
 
-  /** Gives `kept` the merged text, and removes `other`. */
-  merge(kept: RecordRef, other: RecordRef, text: string, confirm: Confirm): Promise<void> {
-    return changeIfConfirmed(this.library, `Merge ${shortName(text)}`, confirm, (draft) => {
-      const [stays, goes] = [locate(draft, kept), locate(draft, other)];
-      const plan: Plan = new Map();
-      plan.set(placeKey(stays), { place: stays, text }).set(placeKey(goes), { place: goes, text: undefined });
-      // Of two copies that are word for word alike, another tab may have left only one.
-      if (plan.size < 2)
-        throw new InputError('record-changed', 'one of the two has been removed since they were shown');
-      return carryOut(draft, plan);
-    });
-  }
+/** Merges the certain pairs as one step. Gives their number. */
+export function mergeAll(library: Library, which: BulkMerge, confirm: Confirm): Promise<number> {
+  return library.tasks.run('Merging', ({ pause }) =>
+    changeIfConfirmed(library, 'Merge duplicates', confirm, async (draft) => {
+      const distinct = new Set(distinctIn(draft.settings.get(DISTINCT_SETTING)));
+      const pairs = mergeablePairs(library, await findPairs(allSegments(draft), distinct, pause));
+      const plan = await planMerges(pairs, which, pause);
+      await carryOut(draft, plan, pause);
+      return removedBy(plan);
+    }),
+  );
+}
 
-  /** Merges the certain pairs as one step. Gives their number. */
-  mergeAll(which: BulkMerge, confirm: Confirm): Promise<number> {
-    return this.library.tasks.run('Merging', ({ pause }) =>
-      changeIfConfirmed(this.library, 'Merge duplicates', confirm, async (draft) => {
-        const distinct = new Set(distinctIn(draft.settings.get(DISTINCT_SETTING)));
-        const plan = await planMerges(
-          this.mergeable(await findPairs(allSegments(draft), distinct, pause)),
-          which,
-          pause,
-        );
-        await carryOut(draft, plan, pause);
-        return removedBy(plan);
-      }),
-    );
-  }
-
-  markDistinct(first: RecordRef, second: RecordRef): Promise<void> {
-    return this.library.change('', ({ settings }) => {
-      settings.set(DISTINCT_SETTING, [
-        ...new Set([...distinctIn(settings.get(DISTINCT_SETTING)), pairName(first.text, second.text)]),
-      ]);
-    });
-  }
-
-  forgetDistinct(): Promise<void> {
-    return this.library.set(DISTINCT_SETTING, undefined);
-  }
+export function markDistinct(library: Library, first: RecordRef, second: RecordRef): Promise<void> {
+  return library.change('', ({ settings }) => {
+    settings.set(DISTINCT_SETTING, [
+      ...new Set([...distinctIn(settings.get(DISTINCT_SETTING)), pairName(first.text, second.text)]),
+    ]);
+  });
 }

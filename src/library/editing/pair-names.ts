@@ -4,12 +4,21 @@
  */
 
 import { checksum } from '../../core/index/files/checksum.ts';
+import type { Field } from '../../core/records/record.ts';
 import { lastValue, parseFields, valuesOf } from '../../core/records/record.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { plainText } from '../../core/text/spans.ts';
 import { yearOf } from '../../core/work/dates.ts';
-import { doiIn, foldedWords } from '../../core/work/duplicates/identity.ts';
+import { foldedWords } from '../../core/work/duplicates/identity.ts';
+import { doiOf } from '../../core/work/links.ts';
 import { readNames } from '../../core/work/name-fields.ts';
+
+function firstDoi(fields: readonly Field[]): string {
+  const links = [...'UuOoRY'].flatMap((name) => valuesOf(fields, name).map(plainText)).join(' ');
+  const found = /(?<![\d.])10\.\d{4,9}(?:\/|%2F)[^\s?#]+/i.exec(links)?.[0] ?? '';
+  const bare = found.replace(/(?:[.,;>\]]{1,3}|\/(?:abstract|full|e?pdf)|\.pdf)$/, '');
+  return (doiOf(`doi.org/${bare}`) ?? bare).toLowerCase();
+}
 
 function markOf(text: string): string {
   const fields = parseFields(text);
@@ -17,7 +26,7 @@ function markOf(text: string): string {
   const plain = (name: string): string => plainText(last(name));
   const person = valuesOf(fields, 'A')[0] ?? (last('Q') ? undefined : valuesOf(fields, 'E')[0]);
   const parts = [
-    doiIn(fields),
+    firstDoi(fields),
     foldedWords(plain('T') || plain('B')).replace(/^(?:the|an?) /, ''),
     foldedWords(person ? (readNames(person)[0]?.family ?? '') : plain('Q'))
       .split(' ')

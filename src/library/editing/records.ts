@@ -25,9 +25,9 @@ function* recordsBetween(
   from: number,
   to: number,
 ): Generator<RecordRef> {
-  for (const stretch of snapshot.files.has(file) ? segmentsOf(snapshot, file) : []) {
-    if (stretch.offset > to || stretch.offset + stretch.bytes.length <= from) continue;
-    for (const hit of hitsIn(stretch)) if (hit.start + hit.bytes.length > from) yield refOf(hit);
+  for (const segment of snapshot.files.has(file) ? segmentsOf(snapshot, file) : []) {
+    if (segment.offset > to || segment.offset + segment.bytes.length <= from) continue;
+    for (const hit of hitsIn(segment)) if (hit.start + hit.bytes.length > from) yield refOf(hit);
   }
 }
 

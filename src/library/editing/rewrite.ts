@@ -1,6 +1,7 @@
 /** Changing records in a draft. The work grows with the segments that are touched, never with the file. */
 
 import { InputError } from '../../core/diagnostic.ts';
+import { cached } from '../../core/lists.ts';
 import type { Pause } from '../../core/pause.ts';
 import { appendix, lastBlankLines, rewriteAt } from '../../core/records/patch.ts';
 import { concatBytes, type LineEnd, lineEndOf } from '../../core/text/bytes.ts';
@@ -31,7 +32,7 @@ function trimming(snapshot: FileSnapshot, file: string): Splice {
 
 function startsByFile(places: Iterable<Place>): Map<string, number[]> {
   const files = new Map<string, number[]>();
-  for (const { file, start } of places) if (!files.get(file)?.push(start)) files.set(file, [start]);
+  for (const { file, start } of places) cached(files, file, () => []).push(start);
   return files;
 }
 

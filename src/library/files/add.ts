@@ -9,7 +9,7 @@ import { folderOf, sumOf } from '../state.ts';
 import { markCopied } from '../status.ts';
 import { Cancelled, type Task } from '../tasks.ts';
 import { type AskAboutClashes, type AskAboutConflicts, type Decision, settleClashes } from './clashes.ts';
-import { type FileResult, type OfferedFile, type PreparedFile, prepareFiles } from './prepare.ts';
+import { type FileResult, type OfferedFile, type PreparedFile, prepareFiles, refused } from './prepare.ts';
 import { replaceText } from './replace-text.ts';
 import { counterparts } from './same-file.ts';
 
@@ -48,7 +48,7 @@ async function unpack(offered: readonly OfferedFile[]): Promise<Unpacked> {
       unpacked.files.push(file);
       continue;
     }
-    const result: FileResult = { offered: name, name, outcome: 'refused', records: 0, diagnostics: [] };
+    const result = refused(name);
     try {
       checkSize('file', blob.size, {});
       const { readBackup } = await import('./backup.ts');

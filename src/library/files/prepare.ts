@@ -11,7 +11,7 @@ import { declaredEncoding, type Encoding, isBinary, loadEncoding, toUtf8 } from 
 import { isCslFile } from '../bibliography/style-choice.ts';
 import { cutting, PLAIN_UTF8 } from '../draft.ts';
 import { checkName } from '../names.ts';
-import { cut, type Piece } from '../segments.ts';
+import { cutWithPauses, type Piece } from '../segments.ts';
 import type { FileKind, FileTraits } from '../state.ts';
 import { Cancelled, type Task } from '../tasks.ts';
 import { detectKind, isBuildScript, isIndexFile, isKind } from './kinds.ts';
@@ -43,6 +43,11 @@ export interface FileResult {
   guessed?: Encoding;
   imported?: { format: string; report: ImportReport };
   diagnostics: Diagnostic[];
+}
+
+/** A file's result until something comes of it. */
+export function refused(name: string): FileResult {
+  return { offered: name, name, outcome: 'refused', records: 0, diagnostics: [] };
 }
 
 /** A file that is ready to go into the library. */
@@ -110,14 +115,8 @@ async function cutFile(
   traits: FileTraits,
   task: Task,
 ): Promise<PreparedFile> {
-  const pieces: Piece[] = [];
-  let done = 0;
-  for (const piece of cut(bytes, cutting(result.offered, traits))) {
-    pieces.push(piece);
-    result.records += piece.info.records;
-    done += piece.info.length;
-    await task.pause(done, bytes.length);
-  }
+  const pieces = await cutWithPauses(bytes, cutting(result.offered, traits), task.pause);
+  result.records = pieces.reduce((sum, { info }) => sum + info.records, 0);
   result.kind = traits.kind;
   return { result, traits, pieces };
 }
@@ -151,10 +150,7 @@ async function importTogether(
         ? error
         : new InputError('conversion-failed', `it could not be converted (${error})`);
     failed.result.diagnostics.push(diagnosticOf(cause, { file: failed.result.offered }));
-    return importTogether(
-      foreign.filter((file) => file !== failed),
-      task,
-    );
+    return importTogether(foreign.toSpliced(foreign.indexOf(failed), 1), task);
   }
 }
 
@@ -192,13 +188,7 @@ export async function prepareFiles(
     }
   };
   for (const file of offered) {
-    const result: FileResult = {
-      offered: file.name,
-      name: file.name,
-      outcome: 'refused',
-      records: 0,
-      diagnostics: [],
-    };
+    const result = refused(file.name);
     results.push(result);
     task.stage(`Reading ${file.name}`);
     await attempt(result, read(file, result).then(accept));

@@ -10,15 +10,20 @@ export interface Citation {
   /** The record itself, if GNU refer would not find it alone by the query. */
   forGnu?: string;
   /** Where there is a record that every query for this one finds too. */
-  rival?: { file: string; line: number };
+  otherMatch?: { file: string; line: number };
 }
 
 export function citationFor(library: Library, record: RecordRef): Citation {
   const { snapshot, references } = library;
   const hit = locate(snapshot, record);
-  const { query, isUnique, isPortable, rival } = uniqueQuery([references.collection.database()], hit);
+  const {
+    query,
+    isUnique,
+    isPortable,
+    otherMatch: other,
+  } = uniqueQuery([references.collection.database()], hit);
   const inline = inlineCitationOf(record.text);
   if (isUnique) return { text: citationOf(query), isInline: false, forGnu: isPortable ? undefined : inline };
-  const place = rival && { file: rival.file, line: snapshot.lineAt(rival.file, rival.start) };
-  return { text: inline, isInline: true, rival: place };
+  const place = other && { file: other.file, line: snapshot.lineAt(other.file, other.start) };
+  return { text: inline, isInline: true, otherMatch: place };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../core/lists.ts';
 import { type Group, type Groups, groupsIn, groupTree } from '../../core/search/groups.ts';
 import type { Steps } from '../../core/steps.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
@@ -11,9 +12,7 @@ const trees = new WeakMap<FileSnapshot, Promise<Group[]>>();
 function* readTree(snapshot: FileSnapshot): Steps<Group[]> {
   const parts: Groups[] = [];
   for (const { bytes } of allSegments(snapshot)) {
-    const groups = inSegments.get(bytes) ?? groupsIn(bytes);
-    inSegments.set(bytes, groups);
-    parts.push(groups);
+    parts.push(cached(inSegments, bytes, () => groupsIn(bytes)));
     yield 0;
   }
   return groupTree(parts);
@@ -21,7 +20,5 @@ function* readTree(snapshot: FileSnapshot): Steps<Group[]> {
 
 /** The groups of all the databases. */
 export function groupTreeOf(snapshot: FileSnapshot): Promise<Group[]> {
-  const tree = trees.get(snapshot) ?? paced(readTree(snapshot));
-  trees.set(snapshot, tree);
-  return tree;
+  return cached(trees, snapshot, () => paced(readTree(snapshot)));
 }

@@ -3,6 +3,9 @@ import { formatOptionsOf, ROFFBIB_OPTIONS } from '../../commands/roffbib/options
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { Bibliography, type Formatted, type FormattedList } from '../../core/roffbib/bibliography.ts';
 import type { RecordList } from '../../core/roffbib/source.ts';
+import { parseSortKeys } from '../../core/sortbib/keys.ts';
+import { sortedText } from '../../core/sortbib/rewrite.ts';
+import { withPauses } from '../../core/steps.ts';
 import { CslBibliography } from '../../core/styles/csl/bibliography.ts';
 import { type CslStyle, layoutOf } from '../../core/styles/csl/style.ts';
 import type { Measure } from '../../core/troff/output/tree.ts';
@@ -10,13 +13,14 @@ import { libraryStyle, quickList } from '../bibliography/csl.ts';
 import { CslLists } from '../bibliography/csl-lists.ts';
 import { formatEntries, gather } from '../bibliography/output.ts';
 import type { BibliographyRequest, ExportForm } from '../bibliography/request.ts';
-import { sortFile } from '../bibliography/sort-file.ts';
 import { Sorter } from '../bibliography/sorter.ts';
 import { cslOfChoice, fileOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
 import { chosenStyle, styleReader } from '../bibliography/styles.ts';
 import { editorText, retype } from '../documents/typing.ts';
+import { cutting } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import type { Library } from '../library.ts';
+import { cutWithPauses } from '../segments.ts';
+import { Service } from './service.ts';
 
 /** A longer list in a CSL style shows so many entries while the rest are formatted. */
 const FIRST_SCREEN = 30;
@@ -51,19 +55,11 @@ function argumentsOf({ flags }: BibliographyRequest): Arguments {
 }
 
 /** The Bibliography tab. Each call says what bibliography it means; the last one is kept ready. */
-export class BibliographyService {
-  private readonly library: Library;
-  private readonly sorter: Sorter;
-  private readonly likelySorter: Sorter;
-  private readonly cslLists: CslLists;
+export class BibliographyService extends Service {
+  private readonly sorter = new Sorter(this.library);
+  private readonly likelySorter = new Sorter(this.library);
+  private readonly cslLists = new CslLists(this.library.tasks);
   private loaded?: Loaded;
-
-  constructor(library: Library) {
-    this.library = library;
-    this.sorter = new Sorter(library);
-    this.likelySorter = new Sorter(library);
-    this.cslLists = new CslLists(library.tasks);
-  }
 
   async overview(request: BibliographyRequest): Promise<Overview> {
     const { bibliography, isSorted } = await this.load(request);
@@ -107,8 +103,13 @@ export class BibliographyService {
   /** Saves a database in sorted order. False if it was in that order already. */
   sortFile(name: string, keys: string): Promise<boolean> {
     const { library } = this;
-    return library.tasks.run(`Sorting ${name}`, (task) =>
-      library.change(`Sort ${name}`, (draft) => sortFile(draft, name, keys, task)),
+    return library.tasks.run(`Sorting ${name}`, ({ pause }) =>
+      library.change(`Sort ${name}`, async (draft) => {
+        const file = draft.file(name);
+        const text = await withPauses(sortedText(draft.bytes(name), parseSortKeys(keys)), pause);
+        if (text) draft.putPieces(name, await cutWithPauses(text, cutting(name, file), pause), file);
+        return text !== undefined;
+      }),
     );
   }
 

@@ -7,21 +7,16 @@ import type { Printed } from '../console/screen.ts';
 import { applyWrites, type Write } from '../console/workspace.ts';
 import { filesOf } from '../context.ts';
 import { JobWorker } from '../jobs/job-worker.ts';
-import type { Library } from '../library.ts';
 import { Cancelled, type Task } from '../tasks.ts';
+import { Service } from './service.ts';
 
 const INTERRUPTED = 130;
 const LABEL_LENGTH = 60;
 
 /** The tools, run over the library's files. */
-export class ConsoleService {
-  private readonly library: Library;
+export class ConsoleService extends Service {
   private readonly worker = new JobWorker();
   private task?: Task;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
 
   /** Gives the exit status. */
   async run(line: string, print: Host['print'], ask: Host['ask']): Promise<number> {

@@ -4,10 +4,10 @@ import type { Suggestion } from '../documents/suggestions.ts';
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { type Connection, JobWorker } from '../jobs/job-worker.ts';
-import type { Library } from '../library.ts';
 import { type Project, projectOf } from '../project/project.ts';
 import { citedFor } from '../search/cited.ts';
 import { Cancelled } from '../tasks.ts';
+import { Service } from './service.ts';
 
 // In milliseconds.
 const IDLE_TIME = 600_000;
@@ -15,7 +15,7 @@ const LEAST_PATIENCE = 1000;
 const WATCH_INTERVAL = 100;
 
 /** The Document tab. Whatever needs a run of refer is answered by a job worker, about the files as they are stored now. */
-export class DocumentService {
+export class DocumentService extends Service {
   readonly report = this.#asking('report');
   readonly output = this.#asking('output');
   readonly place = this.#asking('place');
@@ -29,7 +29,6 @@ export class DocumentService {
   readonly export = this.#asking('export', 'even if stopped');
   readonly cleanCopy = this.#asking('cleanCopy', 'even if stopped');
   readonly cited = this.#asking('cited', 'even if stopped');
-  private readonly library: Library;
   private readonly worker = new JobWorker(IDLE_TIME);
   /** Of all the questions that are out. */
   private asked = new AbortController();
@@ -39,10 +38,6 @@ export class DocumentService {
   private stoppedAt?: WeakRef<FileSnapshot>;
   /** How long a run may take before an edit ends it. */
   private patience = LEAST_PATIENCE;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
 
   read(id: string): { text: string; revision: string } | undefined {
     const { snapshot } = this.library;

@@ -1,5 +1,4 @@
 import { unlessRefused } from '../../core/diagnostic.ts';
-import type { ExportFormat } from '../../core/exchange/formats.ts';
 import { type Prompt, parsePrompts } from '../../core/records/prompts.ts';
 import type { CheckCode } from '../../core/work/checks/checks.ts';
 import { type AlreadyHere, alreadyHere } from '../editing/already-here.ts';
@@ -11,23 +10,22 @@ import {
   type Tally,
   tallyFindings,
 } from '../editing/checking.ts';
-import type { Confirm } from '../editing/confirm.ts';
-import { type BulkMerge, Duplicates, type DuplicateView } from '../editing/duplicates.ts';
-import { completions, duplicatesOf } from '../editing/lookups.ts';
-import { addPasted, type PastePreview, pastedRecords, previewPaste } from '../editing/paste.ts';
-import { addRecord, type SaveOutcome, saveRecord } from '../editing/records.ts';
-import { REVIEW_TASK } from '../editing/review.ts';
 import {
-  deleteSelected,
-  exportSelected,
-  type FieldChange,
-  moveSelected,
-  setInSelected,
-} from '../editing/selections.ts';
-import type { Library } from '../library.ts';
-import { findRecord, type RecordRef, type Selection, segmentsOf } from '../places.ts';
+  type DuplicateView,
+  markDistinct,
+  mergeAll,
+  mergePair,
+  viewDuplicate,
+} from '../editing/duplicates.ts';
+import { completions, duplicatesOf } from '../editing/lookups.ts';
+import { addPasted, pastedRecords, previewPaste } from '../editing/paste.ts';
+import { addRecord, saveRecord } from '../editing/records.ts';
+import { REVIEW_TASK } from '../editing/review.ts';
+import { deleteSelected, exportSelected, moveSelected, setInSelected } from '../editing/selections.ts';
+import { findRecord, type RecordRef, segmentsOf } from '../places.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
 import { followedFiles, sumOf } from '../state.ts';
+import { Service } from './service.ts';
 
 /** Databases that have just been added, or text that is about to be. */
 export type NewRecords = { files: string[] } | { pasted: string };
@@ -36,14 +34,20 @@ export type NewRecords = { files: string[] } | { pasted: string };
 const PROMPT_FILE_SIZE = 10_000;
 
 /** Editing records. Each change takes a `Confirm`, which is asked only if the change would break a citation. */
-export class EditingService {
-  private readonly library: Library;
-  private readonly duplicates: Duplicates;
-
-  constructor(library: Library) {
-    this.library = library;
-    this.duplicates = new Duplicates(library);
-  }
+export class EditingService extends Service {
+  readonly add = addRecord.bind(null, this.library);
+  readonly save = saveRecord.bind(null, this.library);
+  readonly delete = deleteSelected.bind(null, this.library);
+  readonly move = moveSelected.bind(null, this.library);
+  readonly setField = setInSelected.bind(null, this.library);
+  readonly export = exportSelected.bind(null, this.library);
+  readonly previewPaste = previewPaste.bind(null, this.library);
+  readonly paste = addPasted.bind(null, this.library);
+  readonly fix = fixFinding.bind(null, this.library);
+  readonly fixAll = fixAll.bind(null, this.library);
+  readonly merge = mergePair.bind(null, this.library);
+  readonly mergeAll = mergeAll.bind(null, this.library);
+  readonly markDistinct = markDistinct.bind(null, this.library);
 
   /** The library's files that can be read as addbib's prompt files. */
   promptFiles(): { name: string; prompts: Prompt[] }[] {
@@ -62,38 +66,6 @@ export class EditingService {
   duplicatesOf(text: string, self?: RecordRef): RecordRef[] {
     const hit = self && findRecord(this.library.snapshot, self, SEGMENT_SIZE);
     return duplicatesOf(this.library.references.collection, text, hit);
-  }
-
-  add(text: string, file: string, confirm: Confirm): Promise<RecordRef> {
-    return addRecord(this.library, text, file, confirm);
-  }
-
-  save(record: RecordRef, text: string, confirm: Confirm): Promise<SaveOutcome> {
-    return saveRecord(this.library, record, text, confirm);
-  }
-
-  delete(selection: Selection, confirm: Confirm): Promise<string> {
-    return deleteSelected(this.library, selection, confirm);
-  }
-
-  move(selection: Selection, to: string, confirm: Confirm): Promise<string> {
-    return moveSelected(this.library, selection, to, confirm);
-  }
-
-  setField(selection: Selection, change: FieldChange, confirm: Confirm): Promise<string> {
-    return setInSelected(this.library, selection, change, confirm);
-  }
-
-  export(selection: Selection, format: ExportFormat): Promise<{ blob: Blob; records: number }> {
-    return exportSelected(this.library, selection, format);
-  }
-
-  previewPaste(text: string): Promise<PastePreview> {
-    return previewPaste(this.library, text);
-  }
-
-  paste(text: string, file: string, confirm: Confirm): Promise<number> {
-    return addPasted(this.library, text, file, confirm);
   }
 
   alreadyHere(records: NewRecords): Promise<AlreadyHere> {
@@ -121,31 +93,7 @@ export class EditingService {
     return listFindings(this.library.snapshot, code, from, count);
   }
 
-  fix(finding: FindingRow, confirm: Confirm): Promise<void> {
-    return fixFinding(this.library, finding, confirm);
-  }
-
-  fixAll(only: CheckCode | undefined, confirm: Confirm): Promise<number> {
-    return fixAll(this.library, only, confirm);
-  }
-
   duplicate(index: number): Promise<DuplicateView> {
-    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => this.duplicates.view(index, pause));
-  }
-
-  merge(kept: RecordRef, other: RecordRef, text: string, confirm: Confirm): Promise<void> {
-    return this.duplicates.merge(kept, other, text, confirm);
-  }
-
-  mergeAll(which: BulkMerge, confirm: Confirm): Promise<number> {
-    return this.duplicates.mergeAll(which, confirm);
-  }
-
-  markDistinct(first: RecordRef, second: RecordRef): Promise<void> {
-    return this.duplicates.markDistinct(first, second);
-  }
-
-  forgetDistinct(): Promise<void> {
-    return this.duplicates.forgetDistinct();
+    return this.library.tasks.run(REVIEW_TASK, ({ pause }) => viewDuplicate(this.library, index, pause));
   }
 }

@@ -7,20 +7,14 @@ import type { AskAboutClashes, AskAboutConflicts } from '../files/clashes.ts';
 import type { FileResult, OfferedFile } from '../files/prepare.ts';
 import type { Rebased } from '../files/rebase.ts';
 import { readAs, savedForm } from '../files/saved-form.ts';
-import type { Library } from '../library.ts';
 import type { FileKind, StoredFile } from '../state.ts';
 import { markCopied } from '../status.ts';
+import { Service } from './service.ts';
 
 const SAMPLED_BYTES = 200_000;
 
 /** Whole files: adding, naming, saving and removing them. */
-export class FileService {
-  private readonly library: Library;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
-
+export class FileService extends Service {
   add(offered: OfferedFile[], ...asks: [AskAboutClashes, AskAboutConflicts]): Promise<FileResult[]> {
     return this.library.tasks.run('Reading', async (task) => {
       const { addFiles } = await import('../files/add.ts');
@@ -41,16 +35,13 @@ export class FileService {
     );
   }
 
+  /** Removes a file; or, if the name ends in a slash, all the files within a folder, and unlinks it. The disk is not touched. */
   remove(name: string, confirm: Confirm): Promise<void> {
-    return changeIfConfirmed(this.library, `Remove ${name}`, confirm, (draft) => draft.remove(name));
-  }
-
-  /** Removes all the files within a folder, whose name ends in a slash, and unlinks it. The disk is not touched. */
-  removeFolder(folder: string, confirm: Confirm): Promise<void> {
-    return changeIfConfirmed(this.library, `Remove ${folder}`, confirm, (draft) => {
-      for (const name of [...draft.files.keys()]) if (name.startsWith(folder)) draft.remove(name);
-      if (draft.folders.includes(folder.slice(0, -1)))
-        draft.folders = draft.folders.filter((name) => `${name}/` !== folder);
+    return changeIfConfirmed(this.library, `Remove ${name}`, confirm, (draft) => {
+      if (!name.endsWith('/')) return draft.remove(name);
+      for (const file of [...draft.files.keys()]) if (file.startsWith(name)) draft.remove(file);
+      if (draft.folders.includes(name.slice(0, -1)))
+        draft.folders = draft.folders.filter((folder) => `${folder}/` !== name);
     });
   }
 

@@ -12,9 +12,9 @@ import { LinkedFolders } from '../folders/linked-folders.ts';
 import { changeLink, type LinkedFile, linked } from '../folders/links.ts';
 import { earlierCopies, linkFolder } from '../folders/opening.ts';
 import { MOST_OF_A_KIND, mayHoldPdf } from '../folders/passed-over.ts';
-import type { Library } from '../library.ts';
 import { folderOf } from '../state.ts';
 import { Cancelled } from '../tasks.ts';
+import { Service } from './service.ts';
 
 export interface OpenedFolder {
   name: string;
@@ -37,14 +37,8 @@ function linkedIn(draft: Draft, name: string): LinkedFile {
 }
 
 /** Folders on the user's disk. From its first use on, it keeps them and the library alike. */
-export class FolderService {
-  private readonly library: Library;
-  private readonly folders: LinkedFolders;
-
-  constructor(library: Library) {
-    this.library = library;
-    this.folders = new LinkedFolders(library);
-  }
+export class FolderService extends Service {
+  private readonly folders = new LinkedFolders(this.library);
 
   /** Looks for changes on either side now. With `isThorough`, even a large folder is listed again. */
   check(isThorough = false): void {

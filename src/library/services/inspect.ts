@@ -7,9 +7,9 @@ import { type Trace, traceQuery } from '../../core/index/hunt/trace.ts';
 import { Query } from '../../core/index/words/query.ts';
 import { type Band, bandsOf } from '../../core/search/list-lengths.ts';
 import { REFERENCES, TEXTS } from '../index-plans.ts';
-import type { Library } from '../library.ts';
 import { paced } from '../search/pace.ts';
 import { type Row, referenceRow } from '../search/rows.ts';
+import { Service } from './service.ts';
 
 export type IndexFileName = 'ia' | 'ib' | 'ic';
 
@@ -41,13 +41,7 @@ function figuresOf({ index, sources }: Collection): IndexFigures | undefined {
 }
 
 /** The Index tab. */
-export class InspectService {
-  private readonly library: Library;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
-
+export class InspectService extends Service {
   overview(): Overview {
     const { collection } = this.library.references;
     return {

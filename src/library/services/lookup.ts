@@ -2,7 +2,7 @@ import { diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { checkSize } from '../../core/limits.ts';
 import { lookUp } from '../../core/lookup/look-up.ts';
 import type { Question } from '../../core/lookup/questions.ts';
-import type { Send, Service } from '../../core/lookup/services.ts';
+import type { Send, Service as Source } from '../../core/lookup/services.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { plural } from '../../core/text/plural.ts';
 import { foldedWords } from '../../core/work/duplicates/identity.ts';
@@ -12,7 +12,7 @@ import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import { duplicatesOf } from '../editing/lookups.ts';
 import { appendRecords } from '../editing/rewrite.ts';
 import { JobWorker } from '../jobs/job-worker.ts';
-import type { Library } from '../library.ts';
+import { Service } from './service.ts';
 
 /** How long the first pages of one PDF may take, in seconds. */
 const PDF_TIME_LIMIT = 30;
@@ -20,7 +20,7 @@ const PDF_TIME_LIMIT = 30;
 /** A record that was looked up or read from a PDF, and is not in the library yet. */
 export interface Found {
   text: string;
-  source: Service | 'PDF';
+  source: Source | 'PDF';
   /** It is what was asked for, and not merely a hit of a search. */
   isMatch: boolean;
   /** The same for two that are one work. */
@@ -36,14 +36,9 @@ export interface Outcome {
 }
 
 /** Records from look-up services and from PDFs. The page sends the requests, so that its security policy governs them. */
-export class LookupService {
-  private readonly library: Library;
+export class LookupService extends Service {
   private readonly pdfWorker = new JobWorker();
   private reading?: AbortController;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
 
   async find(batch: Question[], send: Send): Promise<Outcome[]> {
     return (await lookUp(batch, send)).map((answer) =>

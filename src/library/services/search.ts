@@ -9,7 +9,6 @@ import { readWork } from '../../core/work/read.ts';
 import type { Work } from '../../core/work/work.ts';
 import type { Confirm } from '../editing/confirm.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import type { Library } from '../library.ts';
 import { findRecord, placeKey, type RecordRef, recordAtLine, refOf, type Selection } from '../places.ts';
 import type { Browsing } from '../search/browsing.ts';
 import type { Citation } from '../search/citation.ts';
@@ -22,6 +21,7 @@ import { type Row, refAt, referenceRow, tableRow, textRow } from '../search/rows
 import type { Suggestions } from '../search/suggestions.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
 import { Cancelled } from '../tasks.ts';
+import { Service } from './service.ts';
 
 /** The rows that the page wants: `from` to just before `to`. */
 export interface Range {
@@ -62,8 +62,7 @@ const LONGEST_READ = 100_000;
 const QUICKLY_SCANNED = 2_000_000;
 
 /** The search box. A call for an earlier question than the latest may end in `Cancelled`. */
-export class SearchService {
-  private readonly library: Library;
+export class SearchService extends Service {
   /** Held weakly, so that an old index is not kept for the sake of an old search. */
   private readonly listings = new WeakMap<Collection, Listing>();
   /** The counts for some searches, so that going back to one is quick. */
@@ -71,10 +70,6 @@ export class SearchService {
   private latest = 0;
   private latestSearch = '';
   private latestCount = 0;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
 
   /** Some rows, at once. Until all is known, `lookAgain` gives a later state. */
   async look(question: Question, range: Range): Promise<View> {

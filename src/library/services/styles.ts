@@ -13,7 +13,7 @@ import { libraryStyle, quickEngine, quickList } from '../bibliography/csl.ts';
 import { cslOfChoice, type StyleChoice } from '../bibliography/style-choice.ts';
 import { chosenStyle, styleReader } from '../bibliography/styles.ts';
 import { databasesOf, readingContext } from '../context.ts';
-import type { Library } from '../library.ts';
+import { Service } from './service.ts';
 
 const MOST_LISTED = 50;
 const SAMPLE_SIZE = 3;
@@ -43,13 +43,7 @@ export interface FormattedReference {
 }
 
 /** The style picker, and one reference in a style. An empty `locale` is the style's own. */
-export class StyleService {
-  private readonly library: Library;
-
-  constructor(library: Library) {
-    this.library = library;
-  }
-
+export class StyleService extends Service {
   async search(text: string): Promise<FoundStyles> {
     const { styles } = await catalogueOf(readingContext(this.library)).index();
     const found = searchStyles(styles, text);

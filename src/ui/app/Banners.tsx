@@ -6,7 +6,7 @@ import { useFiles, useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { useListener } from '../components/hooks.ts';
-import { downloadBackup } from '../files/downloads.ts';
+import { downloadBackup } from '../files/file-actions.tsx';
 
 const TROUBLES: Readonly<Record<StorageTrouble, string>> = {
   full: 'The browser’s storage is full. What was saved before is safe, but your latest changes are only in this tab.',

@@ -2,6 +2,7 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import type { LibraryStatus } from '../../library/status.ts';
 import { useSaving } from '../bridge/saving.ts';
 import { useStatus } from '../bridge/status.ts';
+import { Button } from '../components/controls.tsx';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { AddFiles } from '../files/AddFiles.tsx';
 import { openFolder } from '../files/folder-actions.ts';
@@ -69,15 +70,14 @@ export function Header(): ReactElement {
             onClick={() => undoOrRedo('redo')}
           />
           <IconButton icon="help" label="Help and keyboard shortcuts" onClick={openHelp} />
-          <button
-            type="button"
+          <Button
             className="open-folder"
             title="Work on the files of a folder, where they are"
             onClick={openFolder}
           >
             <Icon name="folder" />
             <span>Open folder</span>
-          </button>
+          </Button>
           <AddFiles />
         </div>
       </div>

@@ -17,7 +17,7 @@ export function copyText(text: string | Promise<string>, done: string | Promise<
 }
 
 /** Copies one thing in several forms, by media type. */
-export function copy(forms: Record<string, Promise<string | Blob>>, done: string | Promise<string>): void {
+function copy(forms: Record<string, Promise<string | Blob>>, done: string | Promise<string>): void {
   const write = async (): Promise<void> => {
     const blobs = Object.entries(forms).map(([type, form]) => [
       type,
@@ -33,4 +33,31 @@ export function copy(forms: Record<string, Promise<string | Blob>>, done: string
         reportError,
       ),
   );
+}
+
+/** False if the click that asked for it is too long ago. */
+function copyByEvent(html: string, text: string): boolean {
+  const fill = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    event.clipboardData?.setData('text/html', `<meta charset="utf-8">${html}`);
+    event.clipboardData?.setData('text/plain', text);
+  };
+  addEventListener('copy', fill);
+  const isCopied = document.execCommand('copy');
+  removeEventListener('copy', fill);
+  return isCopied;
+}
+
+/**
+ * Copies HTML with inline styles, and its plain text, and says `done`. Chromium's clipboard API parses the HTML
+ * under the page's security policy and logs an error for each style, so there the older way is tried first.
+ */
+export async function copyRichText(
+  html: Promise<string>,
+  text: Promise<string>,
+  done: string | Promise<string>,
+): Promise<void> {
+  const isChromium = 'userAgentData' in navigator;
+  if (isChromium && copyByEvent(...(await Promise.all([html, text])))) notify(await done);
+  else copy({ 'text/html': html, 'text/plain': text }, done);
 }

@@ -2,11 +2,10 @@ import type { ReactElement } from 'react';
 import type { BibliographyRequest, ExportForm } from '../../library/bibliography/request.ts';
 import { formatDiagnostic, plural } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
-import { saveFile } from '../app/transfer.ts';
+import { copyRichText, saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button, Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
-import { copyRichText } from '../formatted/copy-rich-text.ts';
 import { FORMS } from './choices.ts';
 
 /** The page must hold all that it copies. A longer list can be exported. */

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { IconButton } from '../components/Icon.tsx';
 import { Editor, type EditorHandle } from '../editor/Editor.tsx';
-import { downloadFile } from '../files/downloads.ts';
+import { downloadFile } from '../files/file-actions.tsx';
 import { useStyleText } from './use-style-text.ts';
 
 interface StyleEditorProps {

@@ -2,6 +2,7 @@ import type { Typing } from '../../library/documents/typing.ts';
 import { newId } from '../../library/page/files.ts';
 import { reportError } from '../app/notices.ts';
 import { currentStatus } from './status.ts';
+import { writeStored } from './web-storage.ts';
 import { worker } from './worker.ts';
 
 // IndexedDB cannot be written as a page closes, but local storage can. So the last keystrokes wait there.
@@ -18,13 +19,7 @@ export interface Entry extends Typing {
 
 /** Replaces what this page has journalled. False if the browser refuses. */
 export function writeJournal(entries: readonly Entry[]): boolean {
-  try {
-    if (entries.length > 0) localStorage.setItem(OWN_KEY, JSON.stringify(entries));
-    else localStorage.removeItem(OWN_KEY);
-    return true;
-  } catch {
-    return entries.length === 0;
-  }
+  return writeStored('localStorage', OWN_KEY, entries.length > 0 ? entries : undefined);
 }
 
 /** Says where text went that could not be stored in its own file. */

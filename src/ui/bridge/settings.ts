@@ -3,32 +3,19 @@ import { reportError } from '../app/notices.ts';
 import { setUnsent } from './saving.ts';
 import { currentStatus } from './status.ts';
 import { Store } from './store.ts';
+import { readStored, writeStored } from './web-storage.ts';
 import { restartStore, statusStore, worker } from './worker.ts';
 
 const JOURNAL = 'unsent-settings';
 
 /** Values, as JSON, that the worker has not yet stored. A reload carries them over in session storage. */
-const unsentStore = new Store<Readonly<Record<string, string>>>(takeJournal());
+const unsentStore = new Store<Readonly<Record<string, string>>>(readStored('sessionStorage', JOURNAL) ?? {});
+writeStored('sessionStorage', JOURNAL, undefined);
 let isSending = false;
 unsentStore.subscribe(() => setUnsent('settings', Object.keys(unsentStore.get()).length > 0));
 
-function takeJournal(): Record<string, string> {
-  try {
-    const journal = sessionStorage.getItem(JOURNAL);
-    sessionStorage.removeItem(JOURNAL);
-    return JSON.parse(journal ?? '{}');
-  } catch {
-    return {};
-  }
-}
-
-addEventListener('pagehide', () => {
-  try {
-    sessionStorage.setItem(JOURNAL, JSON.stringify(unsentStore.get()));
-  } catch {
-    // Storage is refused or full, and the page has already said so.
-  }
-});
+// If storage is refused or full, the page has already said so.
+addEventListener('pagehide', () => writeStored('sessionStorage', JOURNAL, unsentStore.get()));
 
 /** Sends the values one at a time, so that a burst of typing costs only a few transactions. */
 async function send(): Promise<void> {

@@ -54,3 +54,24 @@ export function IconButton({
     </Button>
   );
 }
+
+interface PreviousAndNextProps {
+  noun: string;
+  at: number;
+  count: number;
+  onMove(to: number): void;
+}
+
+export function PreviousAndNext({ noun, at, count, onMove }: PreviousAndNextProps): ReactElement {
+  return (
+    <>
+      <IconButton icon="up" label={`Previous ${noun}`} disabled={at === 0} onClick={() => onMove(at - 1)} />
+      <IconButton
+        icon="down"
+        label={`Next ${noun}`}
+        disabled={at === count - 1}
+        onClick={() => onMove(at + 1)}
+      />
+    </>
+  );
+}

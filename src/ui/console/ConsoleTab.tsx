@@ -3,6 +3,7 @@ import { shellWord } from '../../library/page/text.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { useFiles } from '../bridge/status.ts';
 import { useStore } from '../bridge/store.ts';
+import { Button } from '../components/controls.tsx';
 import './console.css';
 import { Prompt } from './Prompt.tsx';
 import { consoleStore, interrupt } from './session.ts';
@@ -27,9 +28,9 @@ function Introduction({ onPick }: { onPick(line: string): void }): ReactElement 
         {examples.slice(0, name ? undefined : 1).map(([line, meaning]) => (
           <div key={line}>
             <dt>
-              <button type="button" className="quiet mono" onClick={() => onPick(line)}>
+              <Button className="quiet mono" onClick={() => onPick(line)}>
                 {line}
-              </button>
+              </Button>
             </dt>
             <dd className="muted">{meaning}</dd>
           </div>
@@ -65,11 +66,11 @@ export function ConsoleTab(): ReactElement {
   };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Ctrl+C works wherever the focus is within it
-    <div className="console" onKeyDown={onKeyDown}>
+    <div className="fill" onKeyDown={onKeyDown}>
       {entries.length === 0 && <Introduction onPick={pick} />}
       <div
         ref={log}
-        className="console-log"
+        className="console-log scrolls"
         role="log"
         aria-label="Output"
         aria-busy={phase === 'running'}

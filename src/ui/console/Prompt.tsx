@@ -3,6 +3,7 @@ import { reportError } from '../app/notices.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { useStore } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { clear, consoleStore, enter, interrupt, log } from './session.ts';
 
 const NO_HISTORY: string[] = [];
@@ -23,12 +24,8 @@ export function Prompt({ text, setText, box }: PromptProps): ReactElement {
   const submit = (): void => {
     if (phase === 'idle' && text.trim())
       setHistory([...history.filter((old) => old !== text), text].slice(-HISTORY_LENGTH));
-    enter(
-      ...text
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => ({ line })),
-    );
+    const lines = text.replace(/\n$/, '').split('\n');
+    enter(...lines.map((line) => ({ line })));
     recalled.current.back = 0;
     setText('');
   };
@@ -46,12 +43,8 @@ export function Prompt({ text, setText, box }: PromptProps): ReactElement {
     field.setRangeText(line, 0, before.length, 'end');
     setText(field.value);
   };
-  const actionOf = ({
-    key,
-    ctrlKey,
-    shiftKey,
-    currentTarget: field,
-  }: KeyboardEvent<HTMLTextAreaElement>): (() => void) | undefined => {
+  const actionOf = (event: KeyboardEvent<HTMLTextAreaElement>): (() => void) | undefined => {
+    const { key, ctrlKey, shiftKey, currentTarget: field } = event;
     const isCommand = phase !== 'asking' && !text.includes('\n');
     if (key === 'Enter' && !shiftKey) return submit;
     if (key === 'ArrowUp' && isCommand) return () => recall(1);
@@ -69,7 +62,7 @@ export function Prompt({ text, setText, box }: PromptProps): ReactElement {
   };
 
   return (
-    <div className="console-prompt">
+    <div className="console-prompt row">
       <span id="console-prompt" className="console-sign">
         {phase === 'idle' ? '$' : phase === 'running' ? '…' : prompt.trim() || 'input:'}
       </span>
@@ -94,19 +87,17 @@ export function Prompt({ text, setText, box }: PromptProps): ReactElement {
       {phase !== 'idle' && (
         <div className="row" data-running={phase === 'running'}>
           {phase === 'running' && <progress aria-label="Running" />}
-          <button type="button" title="Ctrl+C" onClick={() => press(interrupt)}>
+          <Button title="Ctrl+C" onClick={() => press(interrupt)}>
             Stop
-          </button>
+          </Button>
         </div>
       )}
       {phase === 'asking' ? (
-        <button type="button" title="Ctrl+D" onClick={() => press(() => enter('end'))}>
+        <Button title="Ctrl+D" onClick={() => press(() => enter('end'))}>
           End input
-        </button>
+        </Button>
       ) : (
-        <button type="button" onClick={submit}>
-          Run
-        </button>
+        <Button onClick={submit}>Run</Button>
       )}
     </div>
   );

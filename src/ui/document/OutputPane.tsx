@@ -37,7 +37,7 @@ function GroffCommand({ session, folder }: OutputProps): ReactElement {
       'Command copied',
     );
   return (
-    <div className="groff-line">
+    <div className="groff-line bar">
       <code
         className="groff-command"
         title={['This makes a PDF of the export.', folder && `Run it in ${folder}.`, ...cautionsOf(data)]
@@ -54,7 +54,7 @@ function GroffCommand({ session, folder }: OutputProps): ReactElement {
 /** What refer makes of the job, as a proof or as roff, and the way to groff. */
 export function OutputPane({ session, folder }: OutputProps): ReactElement {
   return (
-    <div className="document-output">
+    <div className="document-output fill">
       {useViews().output === 'proof' ? <ProofView session={session} /> : <ProcessedRoff session={session} />}
       <div className="document-foot row">
         <Button onClick={() => exportRoff(session)}>Export roff</Button>

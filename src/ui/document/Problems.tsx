@@ -3,6 +3,7 @@ import type { Report } from '../../library/documents/answers.ts';
 import type { PlacedProblem } from '../../library/documents/problems.ts';
 import { numberText, plural } from '../../library/page/text.ts';
 import { isCancelled } from '../app/notices.ts';
+import { Button } from '../components/controls.tsx';
 import { goToLine } from '../editor/setup.ts';
 import { applyPreset, keepAsText, mendCitation } from './actions.ts';
 import { Choices } from './Choices.tsx';
@@ -49,27 +50,26 @@ function ProblemItem({
     <li className={`document-problem is-${severity}`}>
       <span className="visually-hidden">{severity}: </span>
       {extent ? (
-        <button
-          type="button"
+        <Button
           className="link"
           onClick={() => openFile(extent.file, (view) => goToLine(view, extent.line, extent.columns?.[0]))}
         >
           {place}
-        </button>
+        </Button>
       ) : (
         place && <span className="problem-place">{place}</span>
       )}
       {place && ': '}
       {message}{' '}
       {fix && (
-        <button type="button" className="link" onClick={() => fix.run(session, problem)}>
+        <Button className="link" onClick={() => fix.run(session, problem)}>
           {fix.label}
-        </button>
+        </Button>
       )}
       {query && !isUnfolded && (
-        <button type="button" className="link" onClick={() => setAsked(true)}>
+        <Button className="link" onClick={() => setAsked(true)}>
           Show choices
-        </button>
+        </Button>
       )}
       {query && extent && isUnfolded && (
         <Choices
@@ -100,7 +100,7 @@ export function Problems({
   error?: Error;
 }): ReactElement {
   return (
-    <div className="document-problems">
+    <div className="document-problems fill">
       <div className="row">
         <h2 className="eyebrow">Problems</h2>
         <span className="muted" aria-live="polite">

@@ -1,7 +1,7 @@
 import { memo, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
-import { IconButton } from '../components/Icon.tsx';
+import { PreviousAndNext } from '../components/Icon.tsx';
 import type { DocumentSession } from './document-session.ts';
 import { RunState } from './RunState.tsx';
 import { useCursorLine } from './use-cursor-line.ts';
@@ -65,8 +65,13 @@ export function ProcessedRoff({ session }: { session: DocumentSession }): ReactE
   return (
     <>
       <RunState label="Running refer" query={query} />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <section ref={region} className="document-view processed-roff" aria-label="Processed roff" tabIndex={0}>
+      <section
+        ref={region}
+        className="document-view scrolls processed-roff"
+        aria-label="Processed roff"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        tabIndex={0}
+      >
         <pre>
           {pieces.map((piece, at) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: pieces have no identity but their place
@@ -76,18 +81,7 @@ export function ProcessedRoff({ session }: { session: DocumentSession }): ReactE
       </section>
       {parts > 1 && (
         <div className="row muted">
-          <IconButton
-            icon="up"
-            label="Previous part"
-            disabled={part === 0}
-            onClick={() => setWanted(part - 1)}
-          />
-          <IconButton
-            icon="down"
-            label="Next part"
-            disabled={part === parts - 1}
-            onClick={() => setWanted(part + 1)}
-          />
+          <PreviousAndNext noun="part" at={part} count={parts} onMove={setWanted} />
           Part {part + 1} of {parts}. The export has them all.
         </div>
       )}

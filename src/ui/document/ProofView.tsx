@@ -2,6 +2,7 @@ import { memo, type ReactElement, useDeferredValue, useRef } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { plural } from '../../library/page/text.ts';
 import { isCancelled } from '../app/notices.ts';
+import { Button } from '../components/controls.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { goToLine } from '../editor/setup.ts';
 import { Blocks } from '../formatted/Blocks.tsx';
@@ -27,13 +28,12 @@ function Doubts({ session, doubts }: { session: DocumentSession; doubts: Diagnos
             <li key={`${file} ${line} ${message}`}>
               {name && (
                 <>
-                  <button
-                    type="button"
+                  <Button
                     className="link"
                     onClick={() => session.openPart(file, (view) => goToLine(view, line))}
                   >
                     {name === session.file?.name ? '' : `${file}, `}line {line}
-                  </button>
+                  </Button>
                   {': '}
                 </>
               )}
@@ -65,7 +65,7 @@ export function ProofView({ session }: { session: DocumentSession }): ReactEleme
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard moves the cursor, and the proof follows */}
       <section
         ref={region}
-        className="document-view proof"
+        className="document-view scrolls proof"
         aria-label="Proof"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
         tabIndex={0}

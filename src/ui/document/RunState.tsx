@@ -11,7 +11,7 @@ export function RunState({ label, query }: { label: string; query: Query<unknown
   return (
     <div className="run-state" aria-live="polite">
       {(isStale || isCancelled(error)) && (
-        <div className="row" data-running={isStale && !error}>
+        <div className="row popup" data-running={isStale && !error}>
           <span>{isStale ? `${label}…` : 'Stopped.'}</span>
           {isStale && <progress aria-label={label} />}
           <Button onClick={isStale ? () => worker.documents.stop() : runAgain}>

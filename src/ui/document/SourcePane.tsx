@@ -77,8 +77,8 @@ export function SourcePane({ session, report }: SourceProps): ReactElement {
   const { buffer } = session;
   const isRead = useSyncExternalStore(buffer.state.subscribe, () => buffer.state.get() !== undefined);
   return (
-    <div className="document-source">
-      {isRead ? <Source session={session} report={report} /> : <div className="editor" />}
+    <div className="document-source fill">
+      {isRead ? <Source session={session} report={report} /> : <div className="editor fill" />}
       <CursorNote session={session} />
     </div>
   );

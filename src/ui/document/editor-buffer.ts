@@ -10,13 +10,14 @@ import {
 import { EditorView } from '@codemirror/view';
 import type { Change, Edit } from '../../library/documents/typing.ts';
 import { newId } from '../../library/page/files.ts';
+import { changeBetween } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
 import { type Entry, LONGEST_ENTRY, replayJournal, tellOfCopy, writeJournal } from '../bridge/journal.ts';
 import { setUnsent } from '../bridge/saving.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { restartStore, worker } from '../bridge/worker.ts';
-import { changeBetween, editorSetup } from '../editor/setup.ts';
+import { editorSetup } from '../editor/setup.ts';
 
 const NEW_NAME = 'paper.ms';
 const SETUP = editorSetup({

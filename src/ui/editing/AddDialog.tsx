@@ -10,7 +10,7 @@ import { Button, Check } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { useAction } from '../components/Failure.tsx';
 import { askToPersist } from '../files/persistence.ts';
-import { entryFor, useRows } from '../lookup/entries.ts';
+import { entryFor, useTicks } from '../lookup/entries.ts';
 import { addTicked, FoundList } from '../lookup/FoundList.tsx';
 import { LookUpBox } from '../lookup/LookUpBox.tsx';
 import { useLookUp } from '../lookup/use-look-up.ts';
@@ -45,7 +45,7 @@ export function AddDialog({
   const lookUp = useLookUp();
   // While several are under review, their list takes the place of the boxes.
   const [several, setSeveral] = useState<Question[]>([]);
-  const list = useRows(several.map((question) => entryFor(question, lookUp.outcomes)));
+  const list = useTicks(several.map((question) => entryFor(question, lookUp.outcomes)));
   const [round, setRound] = useState(0);
   const clearLookUp = (kept?: string): void => {
     lookUp.stop();

@@ -27,12 +27,7 @@ function Version({ title, text, original }: { title: string; text: string; origi
   );
 }
 
-function ConflictDialog({
-  original,
-  mine,
-  theirs,
-  onChoose,
-}: Conflict & { onChoose(choice: Choice): void }): ReactElement {
+export function askAboutConflict({ original, mine, theirs }: Conflict): Promise<Choice> {
   const combined = theirs && combineEdits(original, mine, theirs);
   const choices: [label: string, choice: Choice][] = theirs
     ? [
@@ -42,7 +37,7 @@ function ConflictDialog({
       ]
     : [['Add mine again', 'both']];
   if (combined) choices.push(['Combine the changes', { replaceWith: combined }]);
-  return (
+  return openDialog((onChoose) => (
     <Dialog
       title={`This reference was ${theirs ? 'changed' : 'removed'} elsewhere`}
       wide
@@ -77,9 +72,5 @@ function ConflictDialog({
         {theirs && <Version title="Theirs, now in the library" text={theirs} original={original} />}
       </div>
     </Dialog>
-  );
-}
-
-export function askAboutConflict(conflict: Conflict): Promise<Choice> {
-  return openDialog<Choice>((close) => <ConflictDialog {...conflict} onChoose={close} />);
+  ));
 }

@@ -2,11 +2,12 @@ import { type ReactElement, useState } from 'react';
 import type { BulkMerge, PairView } from '../../library/editing/duplicates.ts';
 import { DISTINCT_SETTING, mergeRecords, REASONS, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';
+import type { RecordRef } from '../../library/places.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
-import { IconButton } from '../components/Icon.tsx';
+import { PreviousAndNext } from '../components/Icon.tsx';
 import { confirmBreaking } from './BrokenDialog.tsx';
 import { MergeTable, type Sides } from './MergeTable.tsx';
 import { ReviewDialog, useReview } from './Review.tsx';
@@ -40,6 +41,10 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
   // A quick second press must not act on a pair that has just been dealt with.
   const act = (work: () => Promise<unknown>, news: string): void =>
     query.isStale ? undefined : review.act(() => work().then(() => news));
+  const setAside = (one: RecordRef, two: RecordRef): void =>
+    act(() => worker.editing.markDistinct(one, two), 'That pair will not be shown again');
+  const merge = (stays: RecordRef, goes: RecordRef): void =>
+    act(() => worker.editing.merge(stays, goes, merged, confirmBreaking), `Merged ${shortName(merged)}`);
   const mergeAll = (which: BulkMerge): void =>
     review.act(async () => `Merged ${plural(await worker.editing.mergeAll(which, confirmBreaking), 'pair')}`);
   return (
@@ -52,22 +57,8 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
         kept &&
         other && (
           <>
-            <Button
-              onClick={() =>
-                act(() => worker.editing.markDistinct(kept, other), 'That pair will not be shown again')
-              }
-            >
-              Not a duplicate
-            </Button>
-            <Button
-              className="primary"
-              onClick={() =>
-                act(
-                  () => worker.editing.merge(kept, other, merged, confirmBreaking),
-                  `Merged ${shortName(merged)}`,
-                )
-              }
-            >
+            <Button onClick={() => setAside(kept, other)}>Not a duplicate</Button>
+            <Button className="primary" onClick={() => merge(kept, other)}>
               Merge
             </Button>
           </>
@@ -99,18 +90,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
             </div>
           )}
           <div className="row">
-            <IconButton
-              icon="up"
-              label="Previous pair"
-              disabled={pair.index === 0}
-              onClick={() => setWanted(pair.index - 1)}
-            />
-            <IconButton
-              icon="down"
-              label="Next pair"
-              disabled={pair.index === total - 1}
-              onClick={() => setWanted(pair.index + 1)}
-            />
+            <PreviousAndNext noun="pair" at={pair.index} count={total} onMove={setWanted} />
             <p aria-live="polite">
               <strong>
                 Pair {pair.index + 1} of {numberText(total)}
@@ -142,7 +122,10 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
       {distinct > 0 && (
         <p className="row muted">
           {plural(distinct, 'pair')} set aside as different works.
-          <Button className="quiet" onClick={() => act(() => worker.editing.forgetDistinct(), '')}>
+          <Button
+            className="quiet"
+            onClick={() => act(() => worker.session.set(DISTINCT_SETTING, undefined), '')}
+          >
             Show them again
           </Button>
         </p>

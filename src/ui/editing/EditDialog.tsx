@@ -3,6 +3,7 @@ import { questionFor } from '../../library/page/lookup.ts';
 import { shortName } from '../../library/page/records.ts';
 import type { RecordRef } from '../../library/places.ts';
 import { notifyUndoable } from '../app/history.ts';
+import { readStored, writeStored } from '../bridge/web-storage.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
@@ -18,20 +19,7 @@ import { useForm } from './use-form.ts';
 
 /** An unsaved edit belongs to its browser tab: another tab may be editing the same record. */
 function storeEdit({ text }: RecordRef, form: FormState | undefined): void {
-  try {
-    if (form) sessionStorage.setItem(`edit ${text}`, JSON.stringify(form));
-    else sessionStorage.removeItem(`edit ${text}`);
-  } catch {
-    // Storage is refused or full. The edit is still in the form.
-  }
-}
-
-function storedEdit({ text }: RecordRef): FormState | undefined {
-  try {
-    return restoredForm(JSON.parse(sessionStorage.getItem(`edit ${text}`) ?? 'null'));
-  } catch {
-    return undefined;
-  }
+  writeStored('sessionStorage', `edit ${text}`, form);
 }
 
 /** Saves an edit, with the user's word on any change made elsewhere. Undefined if they go back to the form. */
@@ -58,7 +46,7 @@ interface EditDialogProps {
 }
 
 export function EditDialog({ record, isCompleting, onClose }: EditDialogProps): ReactElement {
-  const [resumed] = useState(() => storedEdit(record));
+  const [resumed] = useState(() => restoredForm(readStored('sessionStorage', `edit ${record.text}`)));
   const form = useForm(
     () => resumed ?? formOf(record.text),
     (state) => storeEdit(record, state),

@@ -11,8 +11,9 @@ import {
   useRef,
   useState,
 } from 'react';
+import { changeBetween } from '../../library/page/text.ts';
 import { EditorFrame } from './EditorFrame.tsx';
-import { changeBetween, type EditorSetup, editorSetup, goToLine, type Mark, showMarks } from './setup.ts';
+import { type EditorSetup, editorSetup, goToLine, type Mark, showMarks } from './setup.ts';
 
 export interface EditorHandle {
   goToLine(line: number): void;

@@ -94,16 +94,3 @@ export function goToLine(view: EditorView, line: number, column = 0): void {
   view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
   view.focus();
 }
-
-/** One change that turns a text into another and leaves their common ends alone, so that the cursor stays. */
-export function changeBetween(old: string, text: string): { from: number; to: number; insert: string } {
-  const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old.charCodeAt(head) === text.charCodeAt(head)) head++;
-  while (
-    head + tail < shorter &&
-    old.charCodeAt(old.length - tail - 1) === text.charCodeAt(text.length - tail - 1)
-  )
-    tail++;
-  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
-}

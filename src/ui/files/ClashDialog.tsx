@@ -37,15 +37,9 @@ function Changes({ merge, isOpen }: { merge: Clash['merge']; isOpen: boolean }):
   );
 }
 
-interface ClashProps {
-  clashes: Clash[];
-  broken: BrokenCitation[];
-  onChoose(choice: ClashChoice): void;
-}
-
-function ClashDialog({ clashes, broken, onChoose }: ClashProps): ReactElement {
+export function askAboutClashes(clashes: Clash[], broken: BrokenCitation[]): Promise<ClashChoice> {
   const isOne = clashes.length === 1;
-  return (
+  return openDialog((onChoose) => (
     <Dialog
       wide
       holdsWork
@@ -95,9 +89,5 @@ function ClashDialog({ clashes, broken, onChoose }: ClashProps): ReactElement {
         </>
       )}
     </Dialog>
-  );
-}
-
-export function askAboutClashes(clashes: Clash[], broken: BrokenCitation[]): Promise<ClashChoice> {
-  return openDialog((close) => <ClashDialog clashes={clashes} broken={broken} onChoose={close} />);
+  ));
 }

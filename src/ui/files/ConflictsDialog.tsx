@@ -19,12 +19,8 @@ interface ConflictProps {
   onChoose(choice: Choice): void;
 }
 
-function ConflictChoice({
-  conflict: { line, mine, theirs },
-  elsewhere,
-  choice,
-  onChoose,
-}: ConflictProps): ReactElement {
+function ConflictChoice({ conflict, elsewhere, choice, onChoose }: ConflictProps): ReactElement {
+  const { line, mine, theirs } = conflict;
   const name = useId();
   const option = (value: Choice, label: string): ReactElement => (
     <span className="check">

@@ -8,8 +8,14 @@ import { Button } from '../components/controls.tsx';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { Menu, type MenuItem } from '../components/Menu.tsx';
 import { pickFiles } from './AddFiles.tsx';
-import { downloadBackup, downloadFile } from './downloads.ts';
-import { createDatabase, inspectFile, removeFile, removeFolder, renameFile } from './file-actions.tsx';
+import {
+  createDatabase,
+  downloadBackup,
+  downloadFile,
+  inspectFile,
+  removeFile,
+  renameFile,
+} from './file-actions.tsx';
 import { KIND_NAMES } from './words.ts';
 
 interface FileListProps {
@@ -45,7 +51,7 @@ function FileRow({
     { label: 'Kind and encoding…', run: () => inspectFile(name) },
     ...foldersOf(name).map((folder) => ({
       label: `Remove folder ${folder}`,
-      run: () => removeFolder(folder).then(onRemoved),
+      run: () => removeFile(folder).then(onRemoved),
     })),
   ];
   return (

@@ -6,7 +6,7 @@ import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { IconButton } from '../components/Icon.tsx';
-import { downloadBackup, downloadFile } from './downloads.ts';
+import { downloadBackup, downloadFile } from './file-actions.tsx';
 import { persist } from './persistence.ts';
 import { sizeText } from './words.ts';
 

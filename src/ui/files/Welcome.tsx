@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { Button } from '../components/controls.tsx';
 import { pickFiles } from './AddFiles.tsx';
 import { addFiles } from './add-files.ts';
 
@@ -9,9 +10,9 @@ async function loadSample(): Promise<void> {
 
 export function LoadSample({ isSecond = false }): ReactElement {
   return (
-    <button type="button" className={isSecond ? undefined : 'primary'} onClick={loadSample}>
+    <Button className={isSecond ? undefined : 'primary'} onClick={loadSample}>
       Load sample
-    </button>
+    </Button>
   );
 }
 
@@ -40,9 +41,7 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
       </p>
       <div className="row">
         <LoadSample />
-        <button type="button" onClick={() => pickFiles('files')}>
-          Choose files…
-        </button>
+        <Button onClick={() => pickFiles('files')}>Choose files…</Button>
         {children}
       </div>
       <p className="muted">

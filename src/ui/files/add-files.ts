@@ -3,12 +3,11 @@ import type { FileResult, OfferedFile } from '../../library/files/prepare.ts';
 import { plural } from '../../library/page/text.ts';
 import type { OpenedFolder } from '../../library/services/folders.ts';
 import { notify, reportError } from '../app/notices.ts';
-import { currentTab, navigate } from '../app/route.ts';
+import { currentTab, navigate, setParams } from '../app/route.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
 import { start } from '../editing/actions.ts';
-import { openPaper } from './open-paper.ts';
 import { withoutBuilt, withoutPdfs } from './pdfs.ts';
 import { askToPersist } from './persistence.ts';
 
@@ -64,6 +63,14 @@ export function summaryOf(all: readonly FileResult[]): string {
     .join(' ');
 }
 
+/** The likeliest paper among some new files. */
+async function paperAmong(names: readonly string[]): Promise<string | undefined> {
+  const added = new Set(names);
+  const documents = currentStatus().files.filter(({ name, kind }) => kind === 'document' && added.has(name));
+  if (documents.length < 2) return documents[0]?.name;
+  return (await worker.documents.project()).papers.find((name) => added.has(name));
+}
+
 /** Shows a dropped document, unless the user was adding references and is looking at them. */
 async function showDocument(results: readonly FileResult[]): Promise<void> {
   const present = results.filter(({ outcome }) => outcome !== 'refused' && outcome !== 'skipped');
@@ -71,9 +78,10 @@ async function showDocument(results: readonly FileResult[]): Promise<void> {
   // Prose with few requests is taken for other text, but whoever drops it on the editor means to edit it.
   const text = present.find(({ kind }) => kind === 'text');
   const isWanted = isAlone || currentTab() === 'document';
-  const paper = await openPaper(
+  const paper = await paperAmong(
     present.filter(({ outcome }) => isWanted || outcome === 'added').map(({ name }) => name),
   );
+  if (paper) setParams('document', { file: paper });
   const file = paper ?? text?.name;
   if (isWanted && file) navigate('document', { file });
 }

@@ -1,6 +1,7 @@
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
-import { reportError } from '../app/notices.ts';
+import { notify, reportError } from '../app/notices.ts';
+import { saveFile } from '../app/transfer.ts';
 import { currentStatus, fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { askName } from '../components/NameDialog.tsx';
@@ -20,23 +21,26 @@ export async function renameFile(name: string): Promise<string | undefined> {
   return to && inFull(to);
 }
 
-function afterRemoval(name: string): string {
-  const isLinked = currentStatus().folders.some((folder) => name.startsWith(`${folder.name}/`));
-  return isLinked ? '. Nothing is deleted from the disk' : '';
-}
-
+/** A folder's name ends in a slash. */
 export function removeFile(name: string): Promise<void> {
-  const after = afterRemoval(name);
-  return worker.files
-    .remove(name, confirmBreaking)
-    .then(() => notifyUndoable(`Removed ${name}${after}`), reportError);
+  const isFolder = name.endsWith('/');
+  const isLinked = currentStatus().folders.some((folder) => name.startsWith(`${folder.name}/`));
+  const news = `Removed ${name}${isFolder ? ' and all its files' : ''}${isLinked ? '. Nothing is deleted from the disk' : ''}`;
+  return worker.files.remove(name, confirmBreaking).then(() => notifyUndoable(news), reportError);
 }
 
-export function removeFolder(folder: string): Promise<void> {
-  const after = afterRemoval(folder);
-  return worker.files
-    .removeFolder(folder, confirmBreaking)
-    .then(() => notifyUndoable(`Removed ${folder} and all its files${after}`), reportError);
+/** Saves a library file as the user's own: in its encoding, with its line ends. */
+export async function downloadFile(name: string): Promise<void> {
+  const own = fileNamed(name)?.encoding;
+  const { blob, encoding } = await worker.files.download(name);
+  saveFile(name, blob);
+  if (encoding !== own) notify(`Downloaded as UTF-8: ${name} now has characters that ${own} lacks.`);
+}
+
+export async function downloadBackup(): Promise<void> {
+  const { blob, warning } = await worker.files.backup();
+  saveFile(`refer-workbench-${new Date().toLocaleDateString('sv')}.zip`, blob);
+  if (warning) reportError(warning);
 }
 
 export function inspectFile(name: string): void {

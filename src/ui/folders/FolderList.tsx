@@ -4,7 +4,7 @@ import { useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
 import { Menu } from '../components/Menu.tsx';
-import { removeFolder } from '../files/file-actions.tsx';
+import { removeFile } from '../files/file-actions.tsx';
 import { allow, link, unlink } from './actions.ts';
 import './folders.css';
 
@@ -21,7 +21,7 @@ function FolderRow({ name, access }: FolderStatus): ReactElement {
       run: () => readAgain(),
     },
     { label: 'Unlink, and keep copies', run: () => unlink(name) },
-    { label: 'Unlink, and remove from the library', run: () => removeFolder(`${name}/`) },
+    { label: 'Unlink, and remove from the library', run: () => removeFile(`${name}/`) },
   ];
   return (
     <li className="file-row folder-row">

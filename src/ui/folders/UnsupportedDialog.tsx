@@ -1,10 +1,9 @@
-import type { ReactElement } from 'react';
 import { openDialog } from '../app/dialogs.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { pickFiles } from '../files/AddFiles.tsx';
 
-function UnsupportedDialog({ onClose }: { onClose(): void }): ReactElement {
-  return (
+export function explainUnsupported(): Promise<void> {
+  return openDialog((onClose) => (
     <Dialog
       title="This browser cannot link a folder"
       onClose={onClose}
@@ -24,9 +23,5 @@ function UnsupportedDialog({ onClose }: { onClose(): void }): ReactElement {
         the file or its folder again and choose <b>Merge</b>: the changes of both sides are kept.
       </p>
     </Dialog>
-  );
-}
-
-export function explainUnsupported(): void {
-  void openDialog((close) => <UnsupportedDialog onClose={close} />);
+  ));
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { reportError, sentence } from '../app/notices.ts';
+import { copyRichText } from '../app/transfer.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Blocks } from './Blocks.tsx';
-import { copyRichText } from './copy-rich-text.ts';
 import { StylePicker } from './StylePicker.tsx';
 import { useStyleChoice } from './use-styles.ts';
 

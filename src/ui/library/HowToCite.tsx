@@ -12,10 +12,10 @@ import { useSettled } from '../components/hooks.ts';
 import { LONGEST_SHOWN } from './RawRecord.tsx';
 
 /** A citation is worked out only for a record that stays selected this long, in milliseconds. */
-const DWELL = 120;
+const PAUSE = 120;
 
 function CitationNote({ citation }: { citation: Citation }): ReactElement | null {
-  const { isInline, rival, forGnu } = citation;
+  const { isInline, otherMatch: other, forGnu } = citation;
   if (forGnu) {
     return (
       <p>
@@ -29,13 +29,13 @@ function CitationNote({ citation }: { citation: Citation }): ReactElement | null
     );
   }
   if (!isInline) return null;
-  if (!rival) return <p>This record has no word to search for, so the citation holds the record itself.</p>;
-  const show = (): void => navigate('library', { q: '', file: rival.file, line: String(rival.line) });
+  if (!other) return <p>This record has no word to search for, so the citation holds the record itself.</p>;
+  const show = (): void => navigate('library', { q: '', file: other.file, line: String(other.line) });
   return (
     <p>
       No query finds this record alone: the one at{' '}
       <Button className="link" onClick={show}>
-        {rival.file}, line {numberText(rival.line)}
+        {other.file}, line {numberText(other.line)}
       </Button>{' '}
       has all its words. So the citation holds the record itself. To cite it by a query, give it a keyword of
       its own (<code>%K</code>), or merge the two.
@@ -46,7 +46,7 @@ function CitationNote({ citation }: { citation: Citation }): ReactElement | null
 export function HowToCite({ record }: { record: RecordRef }): ReactElement | undefined {
   // What singles a record out depends on all the others.
   const version = useStatus((status) => `${status.indexVersion} ${status.databaseVersion}`);
-  const { file, start, text } = useSettled(record, DWELL);
+  const { file, start, text } = useSettled(record, PAUSE);
   // A failure is passed over: nothing depends on this, and Copy citation reports its own.
   const { data } = useQuery(
     async () => ({ text, citation: await worker.search.previewCitation({ file, start, text }) }),

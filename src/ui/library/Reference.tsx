@@ -4,6 +4,7 @@ import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { Link, Reference } from '../../core/search/reference.ts';
 import type { Run } from '../../core/text/styled.ts';
 import { valueFilter } from '../../library/page/search.ts';
+import { OutsideLink } from '../app/CslCredit.tsx';
 import { Button } from '../components/controls.tsx';
 import { searchFor } from './use-question.ts';
 
@@ -24,13 +25,7 @@ function styled(runs: readonly Run[]): ReactNode {
 }
 
 function Linked({ text, href }: Link): ReactElement {
-  return href ? (
-    <a href={href} target="_blank" rel="noreferrer">
-      {text}
-    </a>
-  ) : (
-    <span>{text}</span>
-  );
+  return href ? <OutsideLink href={href}>{text}</OutsideLink> : <span>{text}</span>;
 }
 
 function Authors({ authors }: Pick<Reference, 'authors'>): ReactElement {

@@ -5,8 +5,7 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Spans } from '../components/Spans.tsx';
-import { downloadFile } from '../files/downloads.ts';
-import { inspectFile } from '../files/file-actions.tsx';
+import { downloadFile, inspectFile } from '../files/file-actions.tsx';
 
 /** Opens a file as a click on its name in the list of files does. */
 export function openText(file: string): void {

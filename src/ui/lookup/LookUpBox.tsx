@@ -7,6 +7,7 @@ import { changesFrom, keyOf, readQuestions, withChanges } from '../../library/pa
 import { plural } from '../../library/page/text.ts';
 import type { Found } from '../../library/services/lookup.ts';
 import { Button } from '../components/controls.tsx';
+import { Failure } from '../components/Failure.tsx';
 import { withText } from '../editing/form-state.ts';
 import { Reference } from '../editing/Preview.tsx';
 import type { Form } from '../editing/use-form.ts';
@@ -95,10 +96,8 @@ export function LookUpBox({
     else if (changes.length === 0) finish(latest.own, `${found.source} has nothing to add or change.`);
     else {
       box.current?.focus();
-      offer(
-        found,
-        changes.filter(({ isSuggested }) => isSuggested),
-      );
+      const suggested = changes.filter(({ isSuggested }) => isSuggested);
+      offer(found, suggested);
     }
   };
   const ask = async (): Promise<void> => {
@@ -160,11 +159,7 @@ export function LookUpBox({
           )}
         </p>
       </div>
-      {shown && 'problem' in shown && (
-        <p className="error" role="alert">
-          {shown.problem}
-        </p>
-      )}
+      {shown && 'problem' in shown && <Failure error={new Error(shown.problem)} />}
       {shown && 'candidates' in shown && <Candidates found={shown.candidates} onChoose={take} />}
       {shown && 'offered' in shown && isAsFilled(form) && (
         <div className="changes stack">

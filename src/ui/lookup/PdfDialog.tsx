@@ -7,10 +7,11 @@ import { questionFor, questionText, readQuestions, withFilesOf } from '../../lib
 import { plural } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
 import { worker } from '../bridge/worker.ts';
+import { Button } from '../components/controls.tsx';
 import { Dialog } from '../components/Dialog.tsx';
-import { Failure, useAttempt } from '../editing/attempt.tsx';
+import { useAction } from '../components/Failure.tsx';
 import { Destination, likelyDatabase } from '../editing/Destination.tsx';
-import { type Entry, entryFor, useRows } from './entries.ts';
+import { type Entry, entryFor, useTicks } from './entries.ts';
 import { addTicked, FoundList } from './FoundList.tsx';
 import { LookUpButton } from './LookUpButton.tsx';
 import { type Outcomes, useLookUp, whomText } from './use-look-up.ts';
@@ -22,10 +23,11 @@ interface ReadPdf extends Entry {
 /** One with no blob is in a linked folder. */
 async function read({ name, blob }: OfferedFile, key: string): Promise<ReadPdf> {
   try {
-    const {
-      found: [found],
-      problem,
-    } = await worker.lookup.readPdf(name, blob ?? (await worker.folders.file(name)));
+    const { found: all, problem } = await worker.lookup.readPdf(
+      name,
+      blob ?? (await worker.folders.file(name)),
+    );
+    const [found] = all;
     const [question] = found ? readQuestions(questionFor(found.text)) : [];
     const origin = question && question.kind !== 'reference' ? `${name} · ${questionText(question)}` : name;
     return { key, origin, found, problem, question };
@@ -77,8 +79,8 @@ export function PdfDialog({
   const [file, setFile] = useState(() => likelyDatabase());
   const done = useRead(pdfs);
   const lookUp = useLookUp();
-  const list = useRows(done.map((pdf) => completed(pdf, lookUp.outcomes)));
-  const { run, error } = useAttempt();
+  const list = useTicks(done.map((pdf) => completed(pdf, lookUp.outcomes)));
+  const { run, error } = useAction();
   const questions = done.flatMap(({ question }, at) => (question && list.rows[at]?.isTicked ? question : []));
   const isReading = done.length < pdfs.length;
   const whom = whomText(questions);
@@ -88,20 +90,13 @@ export function PdfDialog({
       wide
       onClose={onClose}
       onSubmit={() => run(() => addTicked(list, file.trim()).then(onClose))}
+      submit="Save"
+      canSubmit={!isReading && lookUp.waiting === 0 && list.records.length > 0}
+      error={error}
       actions={
-        <>
-          <Failure error={error} />
-          <div className="editing-foot">
-            <Destination label="Add to" value={file} onChange={setFile} />
-          </div>
-          <button
-            type="submit"
-            className="primary"
-            disabled={isReading || lookUp.waiting > 0 || list.records.length === 0}
-          >
-            Save
-          </button>
-        </>
+        <div className="editing-foot">
+          <Destination label="Add to" value={file} onChange={setFile} />
+        </div>
       }
     >
       <p>
@@ -111,15 +106,15 @@ export function PdfDialog({
       {isReading && (
         <p aria-live="polite">
           Reading {done.length + 1} of {pdfs.length}…{' '}
-          <button type="button" className="link" onClick={skip}>
+          <Button className="link" onClick={skip}>
             Skip this one
-          </button>
+          </Button>
         </p>
       )}
       {!isReading && (whom || lookUp.waiting > 0) && (
-        <div className="look-up-row">
+        <div className="bar">
           <LookUpButton lookUp={lookUp} describedBy={id} onPress={() => lookUp.ask(questions)} />
-          <p id={id} className="found-note" aria-live="polite">
+          <p id={id} className="hint" aria-live="polite">
             {lookUp.waiting > 0
               ? `Asking… ${plural(lookUp.waiting, 'answer')} to come.`
               : `Asks ${whom} for the rest. It sends only the identifier of each ticked paper, or else its first author, year and title.`}

@@ -33,7 +33,7 @@ export function entryFor(question: Question, outcomes: Outcomes): Entry {
   return { key, origin: questionText(question), found: found?.[0], problem };
 }
 
-export function useRows(entries: readonly Entry[]): Rows {
+export function useTicks(entries: readonly Entry[]): Rows {
   const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
   const seen = new Set<string>();
   const doubtOf = ({ isMatch, alreadyIn, identity }: Found): string | undefined => {

@@ -1,10 +1,10 @@
 /** Finds a paper's own DOI and arXiv id. One that may be a cited work's is left, since none is better than a wrong one. */
 
+import { identifierIn } from '../../work/links.ts';
 import { isNextLine, type Line, squeezed } from './lines.ts';
 import type { Front } from './pages.ts';
 import type { Title } from './title.ts';
 
-const DOI = /\b10\.\d{4,9} ?\/ ?[^\s"|]+/;
 const DOI_NAMES = [
   'prism:doi',
   'crossmark:doi',
@@ -22,15 +22,11 @@ const OWN =
   /\b(?:citation|cite (?:this|as)|to cite|to link|reference format|digital object identifier|this article's)\b/i;
 const OTHERS =
   /\b(?:see|cf|data(?:set)?s?|code|deposited|repository|original article|refers to|comment(?:ary)? on|reply to|erratum|correction to)\b|^\W?\d+\W? ?\p{Lu}.*\b\p{Lu}[.,]|\p{Lu}\.,? \(?(?:19|20)\d\d[a-z]?[).,]|et al\b.*\d{4}|[“"].*[”"]/iu;
-const STAMP =
-  /^arXiv: ?(\d{4}\.\d{4,5}|[a-z-]+(?:\.[A-Z]{2})?\/\d{7})v\d+ +(?:\[[\w.-]+\] +)?\d\d? \w{3} (\d{4})$/;
+const STAMP = /^arXiv: ?\S+v\d+ +(?:\[[\w.-]+\] +)?\d\d? \w{3} (\d{4})$/;
 
-/** The first DOI in some text, without the punctuation of the sentence around it. */
+/** The first DOI in some text. A page may set its slash apart, or a bar straight after it. */
 function doiIn(text: string): string | undefined {
-  let doi = DOI.exec(text)?.[0]
-    .replaceAll(' ', '')
-    .replace(/[.,;:]+$/, '');
-  if (doi && /[)\]]$/.test(doi) && !/[([]/.test(doi)) doi = doi.slice(0, -1);
+  const doi = identifierIn('doi', text.replace(/(?<=\b10\.\d{4,9}) ?\/ ?/g, '/').replaceAll('|', ' '));
   return doi && !NO_WORK.test(doi) ? doi.replace(/\/-\/DC\w+$/, '') : undefined;
 }
 
@@ -85,7 +81,7 @@ export function findDoi({ pages, metadata }: Front, title: Title | undefined): s
 /** From the stamp that arXiv puts in the margin of the first page. */
 export function findArxivStamp({ pages }: Front): { id: string; year: string } | undefined {
   for (const { text } of pages[0] ?? []) {
-    const [, id, year] = STAMP.exec(text) ?? [];
+    const [id, year] = [identifierIn('arxiv', text), STAMP.exec(text)?.[1]];
     if (id && year) return { id, year };
   }
   return undefined;

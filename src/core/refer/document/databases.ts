@@ -1,5 +1,6 @@
 import type { Database, Hit, MatchRule, SearchSettings } from '../../index/database.ts';
 import { findCitation } from '../../index/hunt/citation.ts';
+import { cached } from '../../lists.ts';
 import { isWrapperLine } from '../../records/record.ts';
 import { textOf } from '../../text/clean.ts';
 import { type FoundRecord, type Host, MAX_CANDIDATES } from '../job.ts';
@@ -53,12 +54,8 @@ export class Databases {
   /** Opens a database once. One that cannot be opened is reported once. */
   open(name: string, where?: Location): Database | undefined {
     this.answers = undefined;
-    if (!this.opened.has(name)) {
-      this.opened.set(
-        name,
-        this.reporter.attempt(() => this.host.openDatabase(name), where),
-      );
-    }
+    const open = (): Database => this.host.openDatabase(name);
+    if (!this.opened.has(name)) this.opened.set(name, this.reporter.attempt(open, where));
     return this.opened.get(name);
   }
 
@@ -78,13 +75,11 @@ export class Databases {
     const { search } = this.settings;
     if (this.answers?.search !== search)
       this.answers = { search, databases: this.searched(), byQuery: new Map() };
-    let found = this.answers.byQuery.get(query);
-    if (!found) {
-      const { rule, hits } = findCitation(this.answers.databases, query, search, MAX_CANDIDATES);
-      found = { rule, records: hits.map((hit) => this.recordOf(hit)) };
-      this.answers.byQuery.set(query, found);
-    }
-    return found;
+    const { databases, byQuery } = this.answers;
+    return cached(byQuery, query, () => {
+      const { rule, hits } = findCitation(databases, query, search, MAX_CANDIDATES);
+      return { rule, records: hits.map((hit) => this.recordOf(hit)) };
+    });
   }
 
   noteCited(record: FoundRecord): void {
@@ -120,9 +115,6 @@ export class Databases {
 
   private recordOf(hit: Hit): FoundRecord {
     if (hit.bytes.length < LARGE_RECORD) return recordOf(hit);
-    const place = `${hit.start} ${hit.file}`;
-    const record = this.large.get(place) ?? recordOf(hit);
-    this.large.set(place, record);
-    return record;
+    return cached(this.large, `${hit.start} ${hit.file}`, () => recordOf(hit));
   }
 }

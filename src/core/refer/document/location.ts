@@ -1,3 +1,4 @@
+import { firstWhere } from '../../lists.ts';
 import type { Extent } from '../job.ts';
 
 /** Where something is: `file` and `line` as `.lf` lines have it, and `extent` in the text as given. */
@@ -42,12 +43,8 @@ export class PassageMap {
   }
 
   private position(offset: number): [line: number, column: number] {
-    let [low, high] = [0, this.lineStarts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.lineStarts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return [low, offset - (this.lineStarts[low] as number)];
+    const starts = this.lineStarts;
+    const line = firstWhere(1, starts.length, (at) => (starts[at] as number) > offset) - 1;
+    return [line, offset - (starts[line] as number)];
   }
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../lists.ts';
 import type { Checks } from '../checks.ts';
 import type { Location } from '../document/location.ts';
 import type { FoundRecord } from '../job.ts';
@@ -96,12 +97,7 @@ export class ReferenceList {
 
   /** Undefined while references are written at once, and so are not remembered. */
   private knownIn(file: string | undefined): Known | undefined {
-    let known = this.known.get(file);
-    if (!known && this.settings.accumulate) {
-      known = new Map();
-      this.known.set(file, known);
-    }
-    return known;
+    return this.settings.accumulate ? cached(this.known, file, () => new Map()) : this.known.get(file);
   }
 
   private addCited(reference: Reference, where: Location): Reference {

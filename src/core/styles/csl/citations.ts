@@ -2,7 +2,8 @@
 // asked only about what has changed, and an edit to prose asks it nothing.
 
 import type { Cite, Engine as Citeproc, Neighbour } from 'citeproc';
-import { moved, namesOf, rivalsOf } from './disambiguation.ts';
+import { sharedEnds } from '../../lists.ts';
+import { moved, namesakesOf, namesOf } from './disambiguation.ts';
 import type { Engine } from './engine.ts';
 import type { Marked } from './marked.ts';
 import { elementsIn } from './xml.ts';
@@ -46,11 +47,7 @@ interface Cluster {
 
 /** The new clusters, with the old in place of those that start and end both lists alike. */
 function carriedOver(old: readonly Cluster[], fresh: readonly Cluster[]): Cluster[] {
-  const most = Math.min(old.length, fresh.length);
-  let start = 0;
-  let end = 0;
-  while (start < most && old[start]?.key === fresh[start]?.key) start++;
-  while (start + end < most && old.at(-end - 1)?.key === fresh.at(-end - 1)?.key) end++;
+  const [start, end] = sharedEnds(old, fresh, (a, b) => a.key === b.key);
   return fresh.map((cluster, at) => {
     const kept = at < start ? old[at] : at >= fresh.length - end ? old.at(at - fresh.length) : undefined;
     return kept ? { ...kept, note: cluster.note } : cluster;
@@ -60,8 +57,8 @@ function carriedOver(old: readonly Cluster[], fresh: readonly Cluster[]): Cluste
 /** A work as the engine holds it. */
 interface Work {
   names: string[];
-  /** All that decides how it is told from its rivals. */
-  rivalry: string;
+  /** All that decides how it is told from its namesakes. */
+  likeness: string;
   /** Differs each time that it is put in again. */
   turn: number;
 }
@@ -139,11 +136,11 @@ export class CitationWriter {
     }
   }
 
-  /** Under a note style, it also counts whether rivals are cited again, and whether first in one note. */
-  private rivalryOf(rivals: readonly string[], notes: ReadonlyMap<string, number[]>): string {
-    const firsts = rivals.map((id) => notes.get(id)?.[0]);
-    const counts = rivals.length > 1 && firsts.some(Boolean);
-    return rivals
+  /** Under a note style, it also counts whether namesakes are cited again, and whether first in one note. */
+  private likenessOf(namesakes: readonly string[], notes: ReadonlyMap<string, number[]>): string {
+    const firsts = namesakes.map((id) => notes.get(id)?.[0]);
+    const counts = namesakes.length > 1 && firsts.some(Boolean);
+    return namesakes
       .map((id, at) => (counts ? [id, firsts.indexOf(firsts[at]), notes.get(id)?.length === 1] : id))
       .join();
   }
@@ -163,12 +160,12 @@ export class CitationWriter {
     const displaced = moved([...old.keys()], ids);
     const kept = new Map<string, Work>();
     const renewed = new Map<string, Work>();
-    for (const rivals of new Set(rivalsOf(ids, (id) => names.get(id) ?? []).values())) {
-      const rivalry = this.rivalryOf(rivals, notes);
-      const isSame = rivals.every((id) => old.get(id)?.rivalry === rivalry && !displaced.has(id));
-      for (const id of rivals) {
+    for (const namesakes of namesakesOf(ids, (id) => names.get(id) ?? [])) {
+      const likeness = this.likenessOf(namesakes, notes);
+      const isSame = namesakes.every((id) => old.get(id)?.likeness === likeness && !displaced.has(id));
+      for (const id of namesakes) {
         if (isSame) kept.set(id, old.get(id) as Work);
-        else renewed.set(id, { names: names.get(id) ?? [], rivalry, turn: ++this.count });
+        else renewed.set(id, { names: names.get(id) ?? [], likeness, turn: ++this.count });
       }
     }
     this.works = new Map(ids.map((id) => [id, (kept.get(id) ?? renewed.get(id)) as Work]));

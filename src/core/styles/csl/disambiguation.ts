@@ -1,6 +1,7 @@
 // Which works may have to be told from each other. What citeproc-js makes of such works depends on the order in which
 // they came and went, so when one of them changes, all are taken out and put in again.
 
+import { groupBy, longestAscending } from '../../lists.ts';
 import { fold } from '../../text/fold.ts';
 import { readWork } from '../../work/read.ts';
 
@@ -13,11 +14,8 @@ export function namesOf(record: string, takesAll: boolean): string[] {
   return people.author.length > 0 ? surnames : [...surnames, '', fold(title || container)];
 }
 
-/** For each work, those that it is joined to by shared names, itself among them, in the order given. */
-export function rivalsOf(
-  ids: readonly string[],
-  namesFor: (id: string) => readonly string[],
-): Map<string, string[]> {
+/** The sets of works that are joined by shared names, each in the order given. */
+export function namesakesOf(ids: readonly string[], namesFor: (id: string) => readonly string[]): string[][] {
   const parents = new Map<string, string>();
   const rootOf = (node: string): string => {
     let root = node;
@@ -31,29 +29,13 @@ export function rivalsOf(
       if (own !== other) parents.set(own, other);
     }
   }
-  const groups = new Map<string, string[]>();
-  return new Map(
-    ids.map((id) => {
-      const group = groups.get(rootOf(id)) ?? [];
-      groups.set(rootOf(id), group);
-      group.push(id);
-      return [id, group];
-    }),
-  );
+  return [...groupBy(ids, rootOf).values()];
 }
 
 /** The fewest of the things in both lists without which the rest are in one order. */
 export function moved(old: readonly string[], fresh: readonly string[]): Set<string> {
-  type Link = { id: string; rank: number; before: Link | undefined };
   const ranks = new Map(old.map((id, rank) => [id, rank]));
   const shared = new Set(fresh.filter((id) => ranks.has(id)));
-  // Patience sorting: for each length, the end of an ascending chain that is so long and ends lowest.
-  const ends: Link[] = [];
-  for (const id of shared) {
-    const rank = ranks.get(id) ?? 0;
-    const at = ends.findLastIndex((end) => end.rank < rank);
-    ends[at + 1] = { id, rank, before: ends[at] };
-  }
-  for (let link = ends.at(-1); link; link = link.before) shared.delete(link.id);
+  for (const id of longestAscending(shared, (each) => ranks.get(each) ?? 0)) shared.delete(id);
   return shared;
 }

@@ -3,6 +3,7 @@
 /// <reference path="./citeproc.d.ts" />
 import type { Engine as Citeproc } from 'citeproc';
 import { InputError } from '../../diagnostic.ts';
+import { cached } from '../../lists.ts';
 import { itemOfRecord } from './item.ts';
 import { MARKING, unmarked } from './marked.ts';
 import type { CslStyle } from './style.ts';
@@ -88,9 +89,7 @@ export class Engine {
 
   /** The same text is the same work. */
   idOf(record: string): string {
-    const id = this.ids.get(record) ?? this.newId(record);
-    this.ids.set(record, id);
-    return id;
+    return cached(this.ids, record, () => this.newId(record));
   }
 
   /** A work apart from any other, whatever its text. */
@@ -133,7 +132,7 @@ export class Engine {
 }
 
 /** Gives an engine for a style, and keeps the last. That of a large style takes hundreds of megabytes. */
-export function engineKeeper(): (style: CslStyle) => Promise<Engine> {
+export function engineCache(): (style: CslStyle) => Promise<Engine> {
   let last: { style: CslStyle; engine: Promise<Engine> } | undefined;
   return (style) => {
     if (last?.style !== style) last = { style, engine: Engine.start(style) };

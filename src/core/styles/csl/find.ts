@@ -1,5 +1,6 @@
 // Finds styles in the catalogue by what people call them.
 
+import { cached } from '../../lists.ts';
 import { distance, tolerance } from '../../search/spelling.ts';
 import { fold } from '../../text/fold.ts';
 import type { Listing } from './catalogue.ts';
@@ -70,8 +71,7 @@ export function nearStyles(styles: readonly Listing[], name: string): Listing[] 
   const words = wordsOf(name).slice(0, 12);
   const costs = new Map<string, number>();
   const costOf = (word: string, term: string): number => {
-    const edits = costs.get(`${word} ${term}`) ?? distance(word.slice(0, 40), term);
-    costs.set(`${word} ${term}`, edits);
+    const edits = cached(costs, `${word} ${term}`, () => distance(word.slice(0, 40), term));
     return edits <= tolerance(word) ? edits / 3 : 1;
   };
   return ranked(styles, (style) => {

@@ -1,5 +1,6 @@
 /** Gathers the records of a library into the groups that are one work. */
 
+import { groupBy } from '../../lists.ts';
 import type { RecordTable } from '../../sortbib/record-table.ts';
 import type { Steps } from '../../steps.ts';
 import { textOf } from '../../text/clean.ts';
@@ -32,9 +33,9 @@ interface Member {
 }
 
 /** Of the works that share a key, as a book's chapters share its DOI, each is compared with only so many. */
-const MOST_RIVALS = 40;
+const MOST_WORKS = 40;
 /** A key that more records share than this says little, and true duplicates have other keys in common. */
-const [CROWD, RIVALS_IN_CROWD] = [200, 2];
+const [COMMON_KEY, COMPARED_IF_COMMON] = [200, 2];
 /** Of the copies of one work, a further one is compared with only so many. */
 const MOST_COMPARED = 6;
 
@@ -53,27 +54,23 @@ function* linkedSets(records: RecordTable): Steps<number[][]> {
   };
   yield* forEachSharedKey(records, function* (numbers) {
     if (new Set(numbers.map(rootOf)).size === 1) return;
-    const most = numbers.length > CROWD ? RIVALS_IN_CROWD : MOST_RIVALS;
-    const rivals: Member[] = [];
+    const most = numbers.length > COMMON_KEY ? COMPARED_IF_COMMON : MOST_WORKS;
+    const earlier: Member[] = [];
     for (const number of numbers) {
       const member = memberAt(records, number);
       let isCopy = false;
-      for (const rival of rivals) {
-        const likeness = likenessOf(rival.identity, member.identity);
-        if (likeness) parents[rootOf(number)] = rootOf(rival.number);
-        isCopy ||= rival.text === member.text;
+      for (const other of earlier) {
+        const likeness = likenessOf(other.identity, member.identity);
+        if (likeness) parents[rootOf(number)] = rootOf(other.number);
+        isCopy ||= other.text === member.text;
       }
-      if (!isCopy && rivals.push(member) > most) rivals.shift();
+      if (!isCopy && earlier.push(member) > most) earlier.shift();
       yield 0;
     }
   });
-  const sets = new Map<number, number[]>();
   const hasOthers = new Set(parents.filter((parent, number) => parent !== number).map(rootOf));
-  for (let number = 0; number < records.length; number++) {
-    const root = rootOf(number);
-    if (hasOthers.has(root) && !sets.get(root)?.push(number)) sets.set(root, [number]);
-  }
-  return [...sets.values()];
+  const linked = parents.map((_, number) => number).filter((number) => hasOthers.has(rootOf(number)));
+  return [...groupBy(linked, rootOf).values()];
 }
 
 /** Those that say most of where they are come first, so that a vague record cannot join two different works. */
@@ -114,8 +111,8 @@ function* groupsAmong(members: Member[], areDistinct?: AreDeclaredDistinct): Ste
   const links = new Map<CertainSet, Reason>();
   for (const member of members.sort(fullestFirst)) {
     const some = (set: CertainSet): Member[] => set.members.slice(0, MOST_COMPARED);
-    const open = groups.slice(-MOST_RIVALS).flatMap((group) => {
-      const sets = group.slice(0, MOST_RIVALS);
+    const open = groups.slice(-MOST_WORKS).flatMap((group) => {
+      const sets = group.slice(0, MOST_WORKS);
       const others = sets.flatMap(some);
       const reason = others.map((other) => likeness(other, member)).find(Boolean)?.reason;
       if (!reason || others.some((other) => clash(other, member))) return [];

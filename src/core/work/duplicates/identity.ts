@@ -5,7 +5,8 @@ import { fold } from '../../text/fold.ts';
 import { plainText } from '../../text/spans.ts';
 import { type Styled, unstyled } from '../../text/styled.ts';
 import { SHAPES, type Shape } from '../kinds.ts';
-import { doiOf } from '../links.ts';
+import type { IdentifierKind } from '../links.ts';
+import { identifierIn } from '../links.ts';
 import { isOthers, type Person } from '../people.ts';
 import { readWork } from '../read.ts';
 import type { Work } from '../work.ts';
@@ -54,9 +55,6 @@ export interface Identity {
 const UNREAD = 'XKZ';
 /** Where a DOI is the work's own. An abstract's may be another's. */
 const LINK_FIELDS = 'UuOoRY';
-const DOI = /(?<![\d.])10\.\d{4,9}(?:\/|%2F)[^\s?#]+/i;
-const ARXIV = /(?:arxiv(?:\.org\/(?:abs|pdf)\/|[:.] ?)|\babs\/)(\d{4}\.\d{4,5}|[a-z.-]+\/\d{7})/i;
-const PMID = /(?:pmid:? ?|pubmed(?:\.ncbi\.nlm\.nih\.gov)?\/)(\d+)/i;
 const PREPRINT_SERVER = /\b(?:\w*rxiv|preprints?|corr$|corr abs|ssrn|research square)\b/;
 const PREPRINT_DOI = /^10\.(?:48550|2139|21203|20944)\/|^10\.1101\/\d/;
 /** Brackets after a title's last stop, or at its very end; a count of letters; the work that a letter is about. */
@@ -78,21 +76,15 @@ export function foldedWords(text: Styled): string {
   return words?.join(' ') ?? '';
 }
 
-/** The first match in the fields that hold links. */
-function linked(fields: readonly Field[], pattern: RegExp): RegExpExecArray | undefined {
+/** The first identifier of a kind in the fields that hold links. It may stand within a publisher's link, or a remark. */
+function linked(fields: readonly Field[], kind: IdentifierKind): string | undefined {
   for (const name of LINK_FIELDS) {
     for (const field of fields) {
-      const found = field.name === name && pattern.exec(plainText(field.value));
+      const found = field.name === name && identifierIn(kind, plainText(field.value));
       if (found) return found;
     }
   }
   return undefined;
-}
-
-/** In lower case. It may stand within a publisher's link, or a remark. */
-export function doiIn(fields: readonly Field[]): string {
-  const bare = linked(fields, DOI)?.[0].replace(/(?:[.,;>\]]{1,3}|\/(?:abstract|full|e?pdf)|\.pdf)$/, '');
-  return bare ? (doiOf(`doi.org/${bare}`) ?? bare).toLowerCase() : '';
 }
 
 function lastWordOf({ family }: Person): string {
@@ -125,17 +117,18 @@ export function identityOf(text: string): Identity {
   const container = foldedWords(
     work.isInBook ? work.container : work.container.replace(MEETING, '').replace(/(?<=\S) [([].*/, ''),
   );
-  const doi = doiIn(fields);
+  const doi = linked(fields, 'doi')?.toLowerCase() ?? '';
   const arxiv =
     work.details.arxiv ??
-    (linked(fields, ARXIV) ?? ARXIV.exec(`${work.container} ${work.volume}`))?.[1] ??
+    linked(fields, 'arxiv') ??
+    identifierIn('arxiv', `${work.container} ${work.volume}`) ??
     '';
   const isOnServer = PREPRINT_SERVER.test(container);
   const [firstPage, lastPage] = isOnServer ? ['', ''] : pagesOf(work);
   return {
     doi,
-    pmid: numberIn(work.details.pmid ?? linked(fields, PMID)?.[1] ?? ''),
-    arxiv: arxiv.toLowerCase().replace(/^arxiv:|v\d+$| .*/g, ''),
+    pmid: numberIn(work.details.pmid ?? linked(fields, 'pmid') ?? ''),
+    arxiv: arxiv.toLowerCase().replace(/^arxiv:|\.[a-z]+(?=\/)|v\d+$| .*/g, ''),
     title: foldedWords(written.slice(0, tagsAt)).replace(/^(?:the|an?) /, ''),
     tags: foldedWords(written.slice(tagsAt)),
     isNotice: NOTICE.test(written.slice(0, tagsAt)),

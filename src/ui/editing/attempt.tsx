@@ -1,1 +1,0 @@
-export { Failure, useAction as useAttempt } from '../components/Failure.tsx';
