@@ -61,14 +61,7 @@ const TAGS = fieldTable({
 
 const KNOWN_TAG =
   /^(?:[A-CJL-NTUY]\d|A[BDNUV]|BT|C[ANPTY]|D[ABIOP]|E[DPT]|I[DS]|J[AFIO]|KW|L[ABK]|NV|OP|P[BIPUY]|R[INP]|S[ENPT]|T[AIST]|UR|V[LO])$/;
-const PROSE = new Set<Slot | Role | undefined>([
-  'title',
-  'abstract',
-  'annotation',
-  'container',
-  'book',
-  'keywords',
-]);
+const PROSE = /^(?:title|abstract|annotation|container|book|keywords)$/;
 
 /** A few tags change their meaning with the kind of work, or with the program that wrote them. */
 function slotOf(
@@ -117,7 +110,7 @@ function wrappedLines(): IsWrapped {
     if (tag === 'TY') return !/[-–]\s*[A-Z]+$/.test(row);
     return (
       !KNOWN_TAG.test(tag) ||
-      (isStandard && PROSE.has(TAGS.get(above.name)) && !/^(?:AU|PY|TI|AB)$/.test(tag))
+      (isStandard && PROSE.test(TAGS.get(above.name) ?? '') && !/^(?:AU|PY|TI|AB)$/.test(tag))
     );
   };
 }

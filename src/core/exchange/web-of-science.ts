@@ -4,6 +4,7 @@ import type { Kind } from '../work/kinds.ts';
 import { body, parsePerson, withStops } from '../work/people.ts';
 import { Draft, type Finding, fieldTable, problem } from './entries/draft.ts';
 import type { Source } from './entries/source.ts';
+import { pairs, phrases } from './entries/tables.ts';
 import { taggedValues } from './entries/tagged.ts';
 import { addValue } from './entries/values.ts';
 
@@ -38,57 +39,18 @@ const TAGS = fieldTable({
 });
 
 /** The labels of details. Any other tag is its own label. */
-const LABELS: Readonly<Record<string, string>> = {
-  AR: 'article number',
-  BA: 'book authors',
-  BF: 'book authors in full',
-  BS: 'series subtitle',
-  C1: 'addresses',
-  C3: 'affiliations',
-  CL: 'conference place',
-  CR: 'cited references',
-  CY: 'conference date',
-  D2: 'book DOI',
-  DA: 'exported',
-  DT: 'document type',
-  EA: 'early access',
-  EM: 'e-mail',
-  FU: 'funding',
-  FX: 'funding text',
-  GA: 'delivery number',
-  HO: 'conference host',
-  J9: 'source abbreviation',
-  MA: 'meeting abstract',
-  NR: 'reference count',
-  OA: 'open access',
-  OI: 'ORCID',
-  PA: 'publisher address',
-  PI: 'publisher city',
-  PN: 'part',
-  PU: 'publisher',
-  RI: 'ResearcherID',
-  RP: 'corresponding author',
-  SC: 'research areas',
-  SI: 'special issue',
-  SP: 'sponsors',
-  SU: 'supplement',
-  TC: 'times cited',
-  U1: 'uses in 180 days',
-  U2: 'uses since 2013',
-  UT: 'accession number',
-  WC: 'categories',
-  WE: 'index',
-  Z9: 'times cited in all databases',
-};
+const LABELS = phrases(`AR article number; BA book authors; BF book authors in full; BS series subtitle;
+C1 addresses; C3 affiliations; CL conference place; CR cited references; CY conference date; D2 book DOI;
+DA exported; DT document type; EA early access; EM e-mail; FU funding; FX funding text; GA delivery number;
+HO conference host; J9 source abbreviation; MA meeting abstract; NR reference count; OA open access;
+OI ORCID; PA publisher address; PI publisher city; PN part; PU publisher; RI ResearcherID;
+RP corresponding author; SC research areas; SI special issue; SP sponsors; SU supplement; TC times cited;
+U1 uses in 180 days; U2 uses since 2013; UT accession number; WC categories; WE index;
+Z9 times cited in all databases`);
 
 /** The tags with one item to a line. In any other, a new line only goes on with the text. */
 const LISTS = /^(?:A[FU]|B[AEF]|C[1AR]|ED|GP)$/;
-const SEASONS: Readonly<Record<string, string>> = {
-  SPR: 'Spring',
-  SUM: 'Summer',
-  FAL: 'Fall',
-  WIN: 'Winter',
-};
+const SEASONS = pairs('SPR Spring SUM Summer FAL Fall WIN Winter');
 
 function kindOf(publication: string, document: string): Kind {
   if (publication === 'P') return 'patent';
@@ -103,7 +65,10 @@ function kindOf(publication: string, document: string): Kind {
 
 /** `APR-MAY` and `SPR` as people write them. */
 function dateWords(date: string): string {
-  return date.replace(/[A-Z]{3,}/g, (word) => SEASONS[word] ?? word.charAt(0) + word.slice(1).toLowerCase());
+  return date.replace(
+    /[A-Z]{3,}/g,
+    (word) => SEASONS.get(word) ?? word.charAt(0) + word.slice(1).toLowerCase(),
+  );
 }
 
 /** One entry from its values, by tag. The items of a list are apart by semicolons. */
@@ -133,7 +98,7 @@ export function wosDraft(entry: ReadonlyMap<string, string>, line: number): Draf
       (tag === 'PN' && draft.kind !== 'patent') ||
       // It stands for pages that go on elsewhere in the issue.
       (tag === 'EP' && /^[+&]$/.test(value));
-    addValue(draft, isAside ? undefined : TAGS.get(tag), LABELS[tag] ?? tag, value);
+    addValue(draft, isAside ? undefined : TAGS.get(tag), LABELS.get(tag) ?? tag, value);
   }
   return draft;
 }

@@ -16,25 +16,9 @@ import type { Role } from '../work/work.ts';
 import { joinDate } from './entries/dates.ts';
 import { Draft, type Finding, fieldTable } from './entries/draft.ts';
 import type { Source } from './entries/source.ts';
-import { byName } from './entries/tables.ts';
+import { kindOfType } from './entries/type-names.ts';
 import { addValue } from './entries/values.ts';
 import { elementsAt, lineOf, readElements, textAt, type XmlElement } from './entries/xml.ts';
-
-const KINDS = byName<Kind>({
-  article: 'JournalArticle',
-  'magazine article': 'ArticleInAPeriodical',
-  book: 'Book',
-  chapter: 'BookSection',
-  'conference paper': 'ConferenceProceedings',
-  report: 'Report',
-  'web page': 'InternetSite DocumentFromInternetSite',
-  patent: 'Patent',
-  case: 'Case',
-  film: 'Film',
-  recording: 'SoundRecording',
-  artwork: 'Art',
-  other: 'Misc',
-});
 
 const ELEMENTS = fieldTable({
   key: 'Tag',
@@ -95,8 +79,8 @@ function addPeople(draft: Draft, roles: readonly XmlElement[]): void {
   }
 }
 
-function kindOf(entry: XmlElement): Kind | undefined {
-  const kind = KINDS.get(textAt(entry, 'SourceType'));
+function kindOf(entry: XmlElement): Kind {
+  const kind = kindOfType(textAt(entry, 'SourceType'), 'word');
   // Word has no type for a thesis, and many of its users take any periodical for a journal.
   if (kind === 'report' && /thesis|dissertation|ph\.? ?d|master/i.test(textAt(entry, 'ThesisType')))
     return 'thesis';
@@ -115,25 +99,16 @@ function addStandardNumber(draft: Draft, text: string): void {
 
 function draftOf(entry: XmlElement, line: number): Draft {
   const draft = new Draft(line);
-  const kind = kindOf(entry);
-  draft.kind = kind ?? 'other';
+  const type = textAt(entry, 'SourceType');
+  draft.kind = kindOf(entry);
   draft.label = 'Word';
-  if (!kind) addValue(draft, undefined, 'SourceType', textAt(entry, 'SourceType'));
-  addPeople(
-    draft,
-    elementsAt(entry, 'Author').flatMap(({ children }) => children),
-  );
+  if (draft.kind === 'other' && type !== 'Misc') addValue(draft, undefined, 'SourceType', type);
+  const roles = elementsAt(entry, 'Author').flatMap(({ children }) => children);
+  addPeople(draft, roles);
   const [year = '', month = '', day = ''] = ACCESSED.map((name) => textAt(entry, name));
   draft.add('accessed', 'accessed', joinDate(year, '', month, day));
-  addValue(
-    draft,
-    'place',
-    'City',
-    joined(
-      PLACE.map((name) => textAt(entry, name)),
-      ', ',
-    ),
-  );
+  const place = PLACE.map((name) => textAt(entry, name));
+  addValue(draft, 'place', 'City', joined(place, ', '));
   for (const element of entry.children) {
     const { name } = element;
     if (name === 'StandardNumber') addStandardNumber(draft, lineOf(element));

@@ -1,3 +1,6 @@
+import type { Diagnostic } from '../../diagnostic.ts';
+import { problem } from '../entries/draft.ts';
+
 /** A piece of a value: TeX, or the name of a `@string`. */
 export type Piece = string | { name: string };
 
@@ -6,6 +9,14 @@ export interface RawField {
   name: string;
   pieces: Piece[];
   line: number;
+}
+
+export interface RawEntry {
+  /** In lower case. A `@preamble` or `@comment` has one field without a name. */
+  type: string;
+  key: string;
+  line: number;
+  fields: RawField[];
 }
 
 // Scopus and Web of Science put blanks in some names: `funding_text 1`.
@@ -17,29 +28,40 @@ const BARE = /[^\s,#{}()"=]+/y;
 const KEY = /[^,=\n{}]*(?:\{[^,=\n{}]*\}[^,=\n{}]*){0,20}(?=,)|[^,=\s{})]*(?=\s*[})]|\s*\n)/y;
 const DELIMITER = /[\\{}"]/g;
 
-/** Reads the fields of one entry. `text` runs from after its opening bracket, at most to the next entry. */
+/** Reads one entry. `text` runs from after its opening bracket, at most to the next entry. */
 export class EntryReader {
   at = 0;
+  readonly warnings: Diagnostic[] = [];
+  private readonly entry: RawEntry = { type: '', key: '', line: 0, fields: [] };
   private readonly text: string;
   private readonly closer: string;
   private readonly lineAt: (offset: number) => number;
-  private readonly warn: (offset: number, message: string) => void;
   /** A value never closed, so no later one is looked for beyond its line's field. */
   private isUnbalanced = false;
   /** `\}` is taken for a character, until that leaves a value open. */
   private honoursEscapes = true;
   private nextFieldAt = -1;
 
-  constructor(
-    text: string,
-    closer: string,
-    lineAt: (offset: number) => number,
-    warn: (offset: number, message: string) => void,
-  ) {
+  constructor(text: string, closer: string, lineAt: (offset: number) => number) {
     this.text = text;
     this.closer = closer;
     this.lineAt = lineAt;
-    this.warn = warn;
+  }
+
+  read(type: string, line: number): RawEntry {
+    const { entry } = this;
+    entry.type = type;
+    entry.line = line;
+    if (type !== 'preamble') entry.key = this.key();
+    entry.fields = type === 'preamble' ? [{ name: '', line, pieces: this.value('') }] : this.fields();
+    return entry;
+  }
+
+  private warn(offset: number, message: string): void {
+    const { type, key, line } = this.entry;
+    const at = offset < this.text.length ? this.lineAt(offset) : line;
+    if (this.warnings.length < 3)
+      this.warnings.push(problem('warning', at, 'bad-syntax', `${key || `@${type}`}: ${message}`));
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {
@@ -67,7 +89,7 @@ export class EntryReader {
     return this.nextFieldAt;
   }
 
-  key(): string {
+  private key(): string {
     this.skip();
     const start = this.at;
     const isKeyless = this.match(/[\w-]+\s*=/y) !== null;
@@ -75,7 +97,7 @@ export class EntryReader {
     return isKeyless ? '' : (this.match(KEY)?.[0].trim() ?? '');
   }
 
-  fields(): RawField[] {
+  private fields(): RawField[] {
     const fields: RawField[] = [];
     for (this.skip(','); this.at < this.text.length; this.skip(',')) {
       const start = this.at;
@@ -110,7 +132,7 @@ export class EntryReader {
     this.warn(start, `'${text.trim().slice(0, 40)}' is not a field, and was passed over`);
   }
 
-  value(name: string): Piece[] {
+  private value(name: string): Piece[] {
     const pieces: Piece[] = [];
     do {
       this.skip('#');

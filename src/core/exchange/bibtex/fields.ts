@@ -10,6 +10,7 @@ import type { Role } from '../../work/work.ts';
 import { Draft, fieldTable, isRole, type Slot, VERBATIM } from '../entries/draft.ts';
 import { fromHtml } from '../entries/html.ts';
 import type { Fields } from '../entries/notation.ts';
+import { phrases } from '../entries/tables.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { verbatim } from './braces.ts';
 import { namesOf } from './names.ts';
@@ -68,32 +69,20 @@ const FIELDS = fieldTable({
   annotation: 'annote annotation comment comments review notes',
 });
 
+/** The names of the fields with one meaning, the usual one first. */
+export const namesFor = (slot: Slot): string =>
+  [...FIELDS.keys()].filter((name) => FIELDS.get(name) === slot).join(' ');
+
 /** Fields that say how to read others, or that are joined to others. */
-const SPENT = new Set([
-  'crossref',
-  'xdata',
-  'archiveprefix',
-  'eprinttype',
-  'booksubtitle',
-  'journalsubtitle',
-]);
+const SPENT = new Set('crossref xdata archiveprefix eprinttype booksubtitle journalsubtitle'.split(' '));
 /** What exporters put in `note`, though nobody would want it printed. */
 const EXPORTER_NOTE =
   /^(?:cited by|export date|publisher:|_?eprint:|isbn:|place:|oclc:|pmid:|number:|conference name:|google-books-id|zscc)/i;
 
 /** The genre that an entry's type implies, or that BibLaTeX's `type` names by a key. */
-const GENRES = new Map([
-  ['phdthesis', 'PhD thesis'],
-  ['mastersthesis', "Master's thesis"],
-  ['mathesis', "Master's thesis"],
-  ['techreport', 'Technical Report'],
-  ['resreport', 'Research Report'],
-]);
-
-const STATES = new Map([
-  ['inpress', 'In press'],
-  ['inpreparation', 'In preparation'],
-]);
+const GENRES = phrases(`phdthesis PhD thesis; mastersthesis Master's thesis; mathesis Master's thesis;
+techreport Technical Report; resreport Research Report`);
+const STATES = phrases('inpress In press; inpreparation In preparation');
 
 export const isKnownField = (name: string): boolean =>
   FIELDS.has(name) || name === 'eprint' || SPENT.has(name);

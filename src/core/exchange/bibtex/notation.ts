@@ -8,7 +8,7 @@ import { doiOf } from '../../work/links.ts';
 import { MONTHS } from '../../work/months.ts';
 import { isEastAsian, joinWords, type Person, suffixesOf } from '../../work/people.ts';
 import { editionText, joined } from '../../work/wording.ts';
-import type { Work } from '../../work/work.ts';
+import type { TextDetail, Work } from '../../work/work.ts';
 import { type Choices, choicesOf, GIVEN_FIRST, keywordValues, pagesWith } from '../entries/choices.ts';
 import { workOf } from '../entries/compose.ts';
 import { withinYear } from '../entries/dates.ts';
@@ -18,7 +18,7 @@ import { annotationOf, noteOf } from '../entries/notes.ts';
 import { kindOfType, typeOfKind } from '../entries/type-names.ts';
 import { groupEnd, splitOutsideBraces, verbatim } from './braces.ts';
 import { escapeTex, protectCapitals, toAscii, toTex, withLetters, withoutSpelling } from './characters.ts';
-import { draftOf, first, isKnownField, isPrinted, isTex, KEY, TEX_FIELDS, TYPE } from './fields.ts';
+import { draftOf, first, isKnownField, isPrinted, isTex, KEY, namesFor, TEX_FIELDS, TYPE } from './fields.ts';
 import { groupName } from './groups.ts';
 import { namesOf, splitNameList } from './names.ts';
 import { fromTex, type TexContext } from './tex.ts';
@@ -28,24 +28,6 @@ export const BIBTEX_LINES = { label: 'BibTeX', fieldName: /^(?:@\w+|[^\s=,{}()"#
 
 export const isNameList = (name: string): boolean => /^(?:author|editor|translator|sortname)$/.test(name);
 
-const BIBLATEX_TYPES: Partial<Record<Kind, string>> = {
-  entry: 'inreference',
-  report: 'report',
-  thesis: 'thesis',
-  standard: 'standard',
-  patent: 'patent',
-  preprint: 'online',
-  'web page': 'online',
-  'blog post': 'online',
-  dataset: 'dataset',
-  software: 'software',
-  letter: 'letter',
-  case: 'jurisdiction',
-  statute: 'legislation',
-  film: 'video',
-  recording: 'audio',
-  artwork: 'artwork',
-};
 /** The genres that BibTeX's types imply, with the keys by which BibLaTeX's `type` names them. */
 const GENRE_KEYS = new Map([
   ['PhD thesis', 'phdthesis'],
@@ -56,10 +38,9 @@ const GENRE_KEYS = new Map([
 function typeOf({ kind, genre, note, people }: Work, isBiblatex: boolean): string {
   if (isBiblatex && kind === 'book' && people.author.length === 0 && people.editor.length > 0)
     return 'collection';
-  if (isBiblatex) return BIBLATEX_TYPES[kind] ?? typeOfKind(kind, 'bibtex');
-  return kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre || note)
-    ? 'mastersthesis'
-    : typeOfKind(kind, 'bibtex');
+  if (isBiblatex) return typeOfKind(kind, 'biblatex') || typeOfKind(kind, 'bibtex');
+  const isMasters = kind === 'thesis' && /master|\bM\.? ?(?:Sc?|A)\b/i.test(genre || note);
+  return isMasters ? 'mastersthesis' : typeOfKind(kind, 'bibtex');
 }
 
 function nameToTex(name: Person, choices: Choices): string {
@@ -98,14 +79,15 @@ function textToTex(text: Styled, name: string, choices: Choices): string {
   return toTex(text, name === 'title' ? printedTitle : printed);
 }
 
-/** The values of `date`, `year`, `month` and `day`. */
-function dateValues(date: WorkDate, choices: Choices): (string | undefined)[] {
+function dateRows(date: WorkDate, choices: Choices): Row[] {
   const iso = choices.has(BIBLATEX) ? isoDate(date) : '';
   const parts = withinYear(date);
-  const year = parts ? String(parts.year) : textToTex(date.text, 'year', choices);
+  const year: Row = ['year', parts ? String(parts.year) : textToTex(date.text, 'year', choices)];
+  const month = MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? '');
+  if (iso && !choices.has('year')) return [['date', iso]];
   // Some entries have their date both ways, for either program.
-  if (iso && !(choices.has('year') && !choices.has('date'))) return [iso, choices.has('year') ? year : ''];
-  return ['', year, MONTHS[(parts?.month ?? 0) - 1] ?? toTex(parts?.season ?? ''), parts?.day?.toString()];
+  if (iso && choices.has('date')) return [['date', iso], year];
+  return [year, ['month', month], ['day', parts?.day?.toString()]];
 }
 
 /** JabRef's form, unless the entry had bare paths. */
@@ -143,17 +125,12 @@ const linkToTex = (address: string): string => address.replace(/[{}\\]/g, encode
 const dateToTex = (text: string): string => isoDate(readDate(text)) || toTex(text);
 const keyToTex = (key: string): string => key.replace(/[\s,={}\\%#"]+/g, '-');
 
-const DATE = 'date year month day';
-const DATE_NAMES = DATE.split(' ');
 const pagesToTex = (pages: string, _name: string, choices: Choices): string =>
   pagesWith(escapeTex(pages), choices, '–').replaceAll('–', '--');
 
 /** A title and its subtitle, where the entry had them apart. */
-function titleParts({ title }: Work, choices: Choices): string[] {
-  return (
-    (title.includes(': ') && choices.has('subtitle') && /^(.*?): (.*)$/.exec(title)?.slice(1)) || [title]
-  );
-}
+const titleParts = ({ title }: Work, choices: Choices): string[] =>
+  (title.includes(': ') && choices.has('subtitle') && /^(.*?): (.*)$/.exec(title)?.slice(1)) || [title];
 
 /** Whether the version or the translators have a field of their own, and are no part of the note. */
 const isApart = (name: string, choices: Choices): boolean => choices.has(BIBLATEX) || choices.has(name);
@@ -166,9 +143,8 @@ const dialect = (choices: Choices) => (choices.has(BIBLATEX) ? BIBLATEX_NAMES : 
 
 function containerNames({ kind, isInBook }: Work, choices: Choices): string {
   const shape = SHAPES[kind];
-  return dialect(choices)[
-    shape === 'in-book' || (shape !== 'in-periodical' && isInBook) ? 'book' : 'journal'
-  ];
+  const isBook = shape === 'in-book' || (shape !== 'in-periodical' && isInBook);
+  return dialect(choices)[isBook ? 'book' : 'journal'];
 }
 
 function genreToTex({ kind, genre }: Work, choices: Choices): string {
@@ -178,18 +154,27 @@ function genreToTex({ kind, genre }: Work, choices: Choices): string {
 }
 
 type Part<Value> = (work: Work, choices: Choices) => Value;
+/** A field's names, its value, and how that is spelled. */
+type Field = [names: string | Part<string>, value: Part<string | undefined>, spell?: Row[2]];
 
-/** Each field's names, its value, and how that is spelled. A work has few of them, and only those are looked into. */
-const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, spell?: Row[2]][] = [
+const detail = (name: TextDetail, spell = textToTex): Field => [
+  namesFor(name),
+  (work) => work.details[name],
+  spell,
+];
+const translators: Part<string> = ({ people: { translator } }, choices) =>
+  translator.length > 0 && isApart('translator', choices) ? namesToTex(translator, choices) : '';
+const notesNames: Part<string> = (work, choices) =>
+  dialect(choices)[noteText(work, choices) ? 'annotation' : 'onlyNote'];
+const groupToTex = (group: string): string => groupName(group).replaceAll(',', '\\,');
+
+/** In the order in which they are written. A fixed table, since a work has few of them and is soon through it. */
+const FIELDS: Field[] = [
   [TYPE, (work, choices) => typeOf(work, choices.has(BIBLATEX))],
   [KEY, (work) => work.key, keyToTex],
   ['author', (work, choices) => namesToTex(work.people.author, choices)],
   ['editor', (work, choices) => namesToTex(work.people.editor, choices)],
-  [
-    'translator',
-    ({ people: { translator } }, choices) =>
-      translator[0] && isApart('translator', choices) ? namesToTex(translator, choices) : '',
-  ],
+  ['translator', translators],
   ['title', (work, choices) => titleParts(work, choices)[0], textToTex],
   ['subtitle', (work, choices) => titleParts(work, choices)[1], textToTex],
   [containerNames, (work) => work.container, textToTex],
@@ -197,48 +182,29 @@ const FIELDS: [names: string | Part<string>, value: Part<string | undefined>, sp
   ['type', genreToTex],
   ['volume', (work) => work.volume, textToTex],
   ['number issue', (work) => work.number, textToTex],
-  ['chapter', (work) => work.details.chapter, textToTex],
+  detail('chapter'),
   ['pages eid articleno article-number art_number elocation-id', (work) => work.pages, pagesToTex],
   ['edition', (work) => work.edition, textToTex],
   ['version', ({ version }, choices) => (version && isApart('version', choices) ? version : ''), textToTex],
   [(work, choices) => publisherNames(work.kind, choices.has(BIBLATEX)), (work) => work.publisher, textToTex],
   [(_, choices) => dialect(choices).place, (work) => work.place, textToTex],
-  [DATE, (work) => work.date.text],
+  ['date', (work) => work.date.text],
   ['note howpublished addendum titleaddon', noteText, textToTex],
   ['doi', (work) => work.doi || work.details.doi, linkToTex],
   ['url uri ee link pdf epub adsurl', (work) => work.urls[0], linkToTex],
-  ['urldate lastaccessed', (work) => work.details.accessed, dateToTex],
-  ['origdate origyear', (work) => work.details.originalDate, dateToTex],
+  detail('accessed', dateToTex),
+  detail('originalDate', dateToTex),
   ['eprint arxivid', (work) => work.details.arxiv, linkToTex],
   [(_, choices) => dialect(choices).archive, (work) => work.details.arxiv && 'arXiv'],
-  ['isbn isbn-13', (work) => work.details.isbn, textToTex],
-  ['issn eissn', (work) => work.details.issn, textToTex],
-  ['pmid pubmed_id', (work) => work.details.pmid, textToTex],
-  ['pmcid', (work) => work.details.pmcid, textToTex],
-  ['lccn', (work) => work.details.callNumber, textToTex],
-  ['language langid', (work) => work.details.language, textToTex],
-  ['shorttitle', (work) => work.details.shortTitle, textToTex],
-  ['shortjournal journal-iso abbrev_source_title', (work) => work.details.shortJournal, textToTex],
-  ['eventtitle', (work) => work.details.event, textToTex],
-  ['pagetotal numpages', (work) => work.details.pageCount, textToTex],
-  ['sortname', (work) => work.details.sortName, textToTex],
-  ['sorttitle', (work) => work.details.sortTitle, textToTex],
-  [
-    'keywords keyword author_keywords keywords-plus mendeley-tags',
-    (work, choices) => keywordValues(work, choices, ', ')[0],
-    textToTex,
-  ],
-  ['abstract abstractnote', (work) => work.abstract, textToTex],
-  [
-    (work, choices) => dialect(choices)[noteText(work, choices) ? 'annotation' : 'onlyNote'],
-    annotationOf,
-    textToTex,
-  ],
+  ...(['isbn', 'issn', 'pmid', 'pmcid', 'callNumber', 'language'] as const).map((name) => detail(name)),
+  ...(['shortTitle', 'shortJournal', 'event', 'pageCount'] as const).map((name) => detail(name)),
+  detail('sortName'),
+  detail('sortTitle'),
+  [namesFor('keywords'), (work, choices) => keywordValues(work, choices, ', ')[0], textToTex],
+  [namesFor('abstract'), (work) => work.abstract, textToTex],
+  [notesNames, annotationOf, textToTex],
   ['ids', ({ otherKeys }) => otherKeys[0] && otherKeys.map(keyToTex).join(', ')],
-  [
-    'groups',
-    ({ groups }) => groups[0] && groups.map((group) => groupName(group).replaceAll(',', '\\,')).join(', '),
-  ],
+  ['groups', ({ groups }) => groups[0] && groups.map(groupToTex).join(', ')],
   ['file', ({ files }, choices) => files[0] && filesToTex(files, choices)],
 ];
 
@@ -247,11 +213,8 @@ function rowsOf(work: Work, choices: Choices): Row[] {
   for (const { 0: names, 1: partOf, 2: spell } of FIELDS) {
     const value = partOf(work, choices);
     if (!value) continue;
-    if (names !== DATE) rows.push([typeof names === 'string' ? names : names(work, choices), value, spell]);
-    else
-      dateValues(work.date, choices).forEach(
-        (part, at) => void rows.push([DATE_NAMES[at] ?? '', part, spell]),
-      );
+    if (names === 'date') rows.push(...dateRows(work.date, choices));
+    else rows.push([typeof names === 'string' ? names : names(work, choices), value, spell]);
   }
   return rows;
 }
@@ -317,8 +280,7 @@ export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean
     return isPrinted(name) && !isBiblatex ? toAscii(plain) : plain;
   };
   return {
-    label: BIBTEX_LINES.label,
-    fieldName: BIBTEX_LINES.fieldName,
+    ...BIBTEX_LINES,
     typeField: TYPE,
     rowsOf,
     read: (fields) => workOf(draftOf(fieldsByName(fields), 0, context)),

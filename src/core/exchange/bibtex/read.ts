@@ -9,12 +9,12 @@ import { KeyTable } from '../entries/key-table.ts';
 import { addField, type Fields, type SourceField } from '../entries/notation.ts';
 import { detached, Source } from '../entries/source.ts';
 import { DEFINITIONS } from './characters.ts';
-import type { Piece, RawField } from './entry.ts';
+import type { Piece, RawEntry, RawField } from './entry.ts';
 import { draftOf, first, INHERITED, isKnownField, KEY, PARENT, TYPE } from './fields.ts';
 import { GROUPING, groupPaths } from './groups.ts';
 import { entryOrigins } from './notation.ts';
 import { type Macro, macroDefinition, macrosIn } from './preamble.ts';
-import { lastEntryStart, type RawEntry, scanBibtex } from './scan.ts';
+import { lastEntryStart, scanBibtex } from './scan.ts';
 import { STANDARD_STRINGS } from './vocabulary.ts';
 
 interface Definition {

@@ -4,15 +4,7 @@ import type { Diagnostic } from '../../diagnostic.ts';
 import { problem } from '../entries/draft.ts';
 import type { Passage } from '../entries/source.ts';
 import { groupEnd } from './braces.ts';
-import { EntryReader, type RawField } from './entry.ts';
-
-export interface RawEntry {
-  /** In lower case. A `@preamble` or `@comment` has one field without a name. */
-  type: string;
-  key: string;
-  line: number;
-  fields: RawField[];
-}
+import { EntryReader, type RawEntry } from './entry.ts';
 
 /** A `@comment` in which a program keeps its groups and settings. */
 const SETTINGS = /^\s*(?:jabref-|BibDesk )/;
@@ -55,27 +47,6 @@ export function lastEntryStart(text: string): number {
   return 0;
 }
 
-/** The entry that `head` opens, which ends before `limit`, with the length of its text after that. */
-function readEntry(type: string, head: RegExpExecArray, limit: number, lineAt: Passage['lineAt']) {
-  const from = head.index + head[0].length;
-  const entry: RawEntry = { type, key: '', line: lineAt(head.index), fields: [] };
-  const warnings: Diagnostic[] = [];
-  const reader = new EntryReader(
-    head.input.slice(from, limit),
-    head[2] === '{' ? '}' : ')',
-    (offset) => lineAt(from + offset),
-    (offset, message) => {
-      const line = from + offset < limit ? lineAt(from + offset) : entry.line;
-      if (warnings.length < 3)
-        warnings.push(problem('warning', line, 'bad-syntax', `${entry.key || `@${type}`}: ${message}`));
-    },
-  );
-  if (type !== 'preamble') entry.key = reader.key();
-  entry.fields =
-    type === 'preamble' ? [{ name: '', line: entry.line, pieces: reader.value('') }] : reader.fields();
-  return { entry, warnings, length: reader.at };
-}
-
 /** The entries, `@string`s and `@preamble`s of a passage, and what is wrong with them. */
 export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Diagnostic> {
   const [starts, sureStarts] = [new RegExp(ENTRY), new RegExp(SURE_ENTRY)];
@@ -97,10 +68,13 @@ export function* scanBibtex({ text, lineAt }: Passage): Generator<RawEntry | Dia
       sureStarts.lastIndex = from;
       limit = sureStarts.exec(text)?.index ?? text.length;
     }
-    const { entry, warnings, length } = readEntry(type, found, limit, lineAt);
-    for (const warning of warnings) yield warning;
+    const reader = new EntryReader(text.slice(from, limit), found[2] === '{' ? '}' : ')', (at) =>
+      lineAt(from + at),
+    );
+    const entry = reader.read(type, lineAt(found.index));
+    for (const warning of reader.warnings) yield warning;
     yield entry;
-    end = starts.lastIndex = from + length;
+    end = starts.lastIndex = from + reader.at;
   }
   yield* strays(text.slice(end), end, lineAt);
 }

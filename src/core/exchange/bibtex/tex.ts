@@ -4,6 +4,7 @@ import { InputError } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
 import { closing, exponent, opening, type Styled, unstyled, withStyle } from '../../text/styled.ts';
 import { fromHtml } from '../entries/html.ts';
+import { pairs } from '../entries/tables.ts';
 import { groupEnd, verbatim } from './braces.ts';
 import type { Macro } from './preamble.ts';
 import {
@@ -33,14 +34,7 @@ const PLAIN = /[^\\{}$^_]+/y;
 const COMMAND = /\\([a-zA-Z]+|.|$)/suy;
 const BLANKS = /\s*/y;
 const LIGATURE = /---?|``?|''|~/g;
-const LIGATURES: Readonly<Record<string, string>> = {
-  '--': '–',
-  '---': '—',
-  '`': '‘',
-  '``': '“',
-  "''": '”',
-  '~': ' ',
-};
+const LIGATURES = pairs("-- – --- — ` ‘ `` “ '' ”").set('~', ' ');
 /** German files write `M"uller` and `Stra"se`. Only within a word can the mark be no quote. */
 const UMLAUT = /(?<=\p{L})"([aous])(?=\p{L}|"[aous])/gu;
 const UMLAUTS: Readonly<Record<string, string>> = { a: 'ä', o: 'ö', u: 'ü', s: 'ß' };
@@ -110,7 +104,7 @@ class Reader {
     if (this.isMath) return text.replaceAll('~', ' ');
     const link = text.search(/(?:https?|ftp):\/\//);
     const words = (link < 0 ? text : text.slice(0, link))
-      .replace(LIGATURE, (found) => LIGATURES[found] ?? found)
+      .replace(LIGATURE, (found) => LIGATURES.get(found) ?? found)
       .replace(UMLAUT, (found, letter: string) => UMLAUTS[letter] ?? found);
     if (link < 0) return words;
     this.at -= text.length - link;

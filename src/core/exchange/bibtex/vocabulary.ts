@@ -8,7 +8,7 @@ import {
 } from '@citation-js/plugin-bibtex/lib/input/constants.js';
 import type { StyleName } from '../../text/styled.ts';
 import { MONTHS } from '../../work/months.ts';
-import { byName, pairs } from '../entries/tables.ts';
+import { byName, pairs, phrases } from '../entries/tables.ts';
 
 const MORE_SYMBOLS = `aa å AA Å i ı j ȷ S § P ¶ dag † ddag ‡ pounds £ euro € dots … ldots … cdots … slash / lq ‘ rq ’
 TeX TeX LaTeX LaTeX LaTeXe LaTeX2e BibTeX BibTeX backslash \\ glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » hyphen -
@@ -22,6 +22,8 @@ leftarrow ← gets ← leftrightarrow ↔ Rightarrow ⇒ Leftarrow ⇐ Leftright
 ast * star * bullet • dagger † ell ℓ hbar ℏ aleph ℵ Re ℜ Im ℑ sharp ♯ flat ♭ epsilon ε Upsilon Υ
 cprime ʹ cdprime ʺ Dbar Đ dbar đ sun ☉ earth ⊕ arcmin ′ arcsec ″ micron µm`;
 
+const SPACES = 'quad qquad space par newline item thinspace enspace nobreakspace'.split(' ');
+
 const entriesOf = (table: Record<string, string | null>): [string, string][] =>
   Object.entries(table).flatMap(([name, text]) => (text ? [[name, text] as [string, string]] : []));
 
@@ -34,18 +36,7 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ),
   ...entriesOf(commands),
   ...pairs(MORE_SYMBOLS),
-  ...[
-    ...' \n\t\\,;:',
-    'quad',
-    'qquad',
-    'space',
-    'par',
-    'newline',
-    'item',
-    'thinspace',
-    'enspace',
-    'nobreakspace',
-  ].map((name): [string, string] => [name, ' ']),
+  ...[...' \n\t\\,;:', ...SPACES].map((name): [string, string] => [name, ' ']),
   ...[...'-/@!'].map((name): [string, string] => [name, '']),
 ]);
 
@@ -104,9 +95,7 @@ pasj Publications of the Astronomical Society of Japan; pasa Publications of the
 jgr Journal of Geophysical Research; grl Geophysical Research Letters; jcp The Journal of Chemical Physics`;
 
 /** Astronomers' databases name the main journals by commands. */
-export const JOURNAL_MACROS: ReadonlyMap<string, string> = new Map(
-  Array.from(JOURNALS.matchAll(/(\w+) ([^;]+)/g), ([, name = '', title = '']) => [name, title]),
-);
+export const JOURNAL_MACROS = phrases(JOURNALS);
 
 /** The `@string`s that need no definition. */
 export const STANDARD_STRINGS: ReadonlyMap<string, string> = new Map([

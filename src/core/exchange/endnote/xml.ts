@@ -3,7 +3,7 @@ import { SHAPES } from '../../work/kinds.ts';
 import type { Role } from '../../work/work.ts';
 import { Draft, type Finding, fieldTable, type Slot } from '../entries/draft.ts';
 import type { Source } from '../entries/source.ts';
-import { pairs } from '../entries/tables.ts';
+import { pairs, phrases } from '../entries/tables.ts';
 import { kindOfType } from '../entries/type-names.ts';
 import { addValue } from '../entries/values.ts';
 import { elementsAt, isStyle, lineOf, readElements, type XmlElement } from '../entries/xml.ts';
@@ -52,17 +52,8 @@ const NAMED_BY_PARENT = new Set(['author', 'url', 'date', 'full-title']);
 /** EndNote's own bookkeeping, which says nothing of the work. */
 const BOOKKEEPING = new Set(['database', 'source-app', 'rec-number', 'key', 'ref-type']);
 /** For exports that give a type's number and not its name. */
-const TYPE_NUMBERS = new Map([
-  ['5', 'Book Section'],
-  ['6', 'Book'],
-  ['10', 'Conference Proceedings'],
-  ['12', 'Web Page'],
-  ['17', 'Journal Article'],
-  ['27', 'Report'],
-  ['28', 'Edited Book'],
-  ['32', 'Thesis'],
-  ['47', 'Conference Paper'],
-]);
+const TYPE_NUMBERS = phrases(`5 Book Section; 6 Book; 10 Conference Proceedings; 12 Web Page;
+17 Journal Article; 27 Report; 28 Edited Book; 32 Thesis; 47 Conference Paper`);
 
 function slotOf(field: string, value: Styled, type: EndnoteType): Slot | Role | undefined {
   const shape = SHAPES[type.kind];

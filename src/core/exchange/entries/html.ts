@@ -10,21 +10,15 @@ import {
   type StyleName,
   unstyled,
 } from '../../text/styled.ts';
-import { pairs } from './tables.ts';
+import { byName, pairs } from './tables.ts';
 
-const TAG_STYLES = new Map<string, StyleName>([
-  ['i', 'italic'],
-  ['em', 'italic'],
-  ['italic', 'italic'],
-  ['b', 'bold'],
-  ['strong', 'bold'],
-  ['bold', 'bold'],
-  ['tt', 'mono'],
-  ['monospace', 'mono'],
-  ['sub', 'sub'],
-  ['inf', 'sub'],
-  ['sup', 'sup'],
-]);
+const TAG_STYLES = byName<StyleName>({
+  italic: 'i em italic',
+  bold: 'b strong bold',
+  mono: 'tt monospace',
+  sub: 'sub inf',
+  sup: 'sup',
+});
 const BLOCK_TAG = /^(?:p|br|div|sec|title|h[1-6]|li|ul|ol|list|list-item|abstract)$/;
 const INLINE_TAG =
   /^(?:span|a|u|sc|scp|small|font|underline|ext-link|xref|inline-formula|tex-math|formula|tex)$/;
