@@ -46,6 +46,16 @@ test.each([
   expect(titles((await tool(name, argv, { input: 'wu:99a\n' })).output)).toEqual(found);
 });
 
+test('an XML file is read in the code page that it declares', async () => {
+  const xml = `<?xml version="1.0" encoding="windows-1251"?>
+<xml><record><titles><title>Ebb \xcc\xee\xf0\xe5</title></titles></record></xml>`;
+  const { output, diagnostics } = await tool('refer', ['-p', 'a.bib', '-p', 'a.xml'], {
+    files: { 'a.bib': '@misc{k, title = {Salt}}', 'a.xml': Buffer.from(xml, 'latin1') },
+    input: 'x\n.[\nebb\n.]\n',
+  });
+  expect([titles(output), diagnostics]).toEqual([['Ebb Море'], []]);
+});
+
 test('roffbib reads it', async () => {
   expect((await tool('roffbib', ['strings.bib', 'a.bib'])).output).toMatch(/Ebb.*Pier Press/s);
 });

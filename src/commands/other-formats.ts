@@ -4,11 +4,11 @@ import { type Diagnostic, InputError } from '../core/diagnostic.ts';
 import { detectFormat, holdsReferRecords } from '../core/exchange/detect.ts';
 import { FORMAT_NAMES, type ImportFormat } from '../core/exchange/formats.ts';
 import type { Context } from './command.ts';
+import { needed } from './read.ts';
 
 type Importers = typeof import('./imported.ts');
 
 let importers: Importers | undefined;
-let refusals = 0;
 
 /** The format of a file that is named as a database, unless GNU refer would find records in it as it is. */
 export function foreignFormat(bytes: Uint8Array): ImportFormat | undefined {
@@ -30,7 +30,7 @@ export async function loadImporters(): Promise<Importers> {
 /** For work that cannot wait for them. Throws an `InputError`, after which `withImporters` tries again. */
 export function loadedImporters(file: string, format: ImportFormat): Importers {
   if (importers) return importers;
-  refusals++;
+  needed.push(loadImporters);
   throw new InputError('not-a-database', `this is ${FORMAT_NAMES[format]}; convert it to refer first`, {
     file,
   });
@@ -38,11 +38,10 @@ export function loadedImporters(file: string, format: ImportFormat): Importers {
 
 /**
  * Runs something that opens databases. Which ones a document names is known only as it is read, so if one turns out
- * to need the importers, they are loaded and `action` starts again. It must have no effect but its reports.
+ * to need the importers or a code page, they are loaded and `action` starts again. It must have no effect but its reports.
  */
 export async function withImporters<T>(context: Context, action: (context: Context) => T): Promise<T> {
-  if (importers) return action(context);
-  const before = refusals;
+  needed.length = 0;
   // A pipe can be read only once.
   const read = new Map<string, Uint8Array>();
   const remembering = (name: string): Uint8Array => {
@@ -57,11 +56,11 @@ export async function withImporters<T>(context: Context, action: (context: Conte
   };
   try {
     const result = action(Object.create(context, { files, report }));
-    if (refusals === before) return result;
+    if (needed.length === 0) return result;
   } finally {
-    if (refusals === before) for (const diagnostic of held) context.report(diagnostic);
+    if (needed.length === 0) for (const diagnostic of held) context.report(diagnostic);
     held = undefined;
   }
-  await loadImporters();
-  return action(Object.create(context, { files }));
+  for (const load of needed.splice(0)) await load();
+  return withImporters(Object.create(context, { files }), action);
 }

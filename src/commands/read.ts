@@ -1,5 +1,5 @@
 import { diagnosticOf, InputError } from '../core/diagnostic.ts';
-import { unreadFormat } from '../core/exchange/unread.ts';
+import { exportAdvice } from '../core/exchange/unsupported-formats.ts';
 import { checkSize } from '../core/limits.ts';
 import { textOf } from '../core/text/clean.ts';
 import {
@@ -7,6 +7,7 @@ import {
   ENCODINGS,
   type Encoding,
   isBinary,
+  isLoaded,
   loadEncoding,
   toUtf8,
 } from '../core/text/encoding.ts';
@@ -23,7 +24,7 @@ function decodeInput(raw: Uint8Array, file: string, context: Context, declared?:
   checkSize('file', raw.length, { file });
   const { bytes, encoding, guessed } = toUtf8(raw);
   if (isBinary(bytes))
-    throw new InputError('binary-file', unreadFormat(raw) ?? 'this is a binary file, not text', { file });
+    throw new InputError('binary-file', exportAdvice(raw) ?? 'this is a binary file, not text', { file });
   if (!guessed) return bytes;
   const chosen = legacyEncoding(context) ?? declared;
   if (context.env.REFER_ENCODING && !chosen)
@@ -45,9 +46,16 @@ function readRaw(file: string, { files }: Context): Uint8Array {
   return files.read(file);
 }
 
+/** Loads what work that cannot wait has gone without, such as the code page that an XML file declares. */
+export const needed: (() => Promise<unknown>)[] = [];
+
 /** A file as UTF-8 bytes. */
 export function readUtf8(file: string, context: Context): Uint8Array {
-  return decodeInput(readRaw(file, context), file, context);
+  const raw = readRaw(file, context);
+  const declared = declaredEncoding(raw);
+  if (!declared || isLoaded(declared)) return decodeInput(raw, file, context, declared);
+  needed.push(() => loadEncoding(declared));
+  return decodeInput(raw, file, context);
 }
 
 /** A file's clean text. */

@@ -3,7 +3,7 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
 import { detectFormat } from '../../core/exchange/detect.ts';
 import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
-import { unreadFormat } from '../../core/exchange/unread.ts';
+import { exportAdvice } from '../../core/exchange/unsupported-formats.ts';
 import type { Source } from '../../core/index/database.ts';
 import { cutBetweenItems, sourceOf } from '../../core/index/segments.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
@@ -64,7 +64,7 @@ export function checkIsDatabase(
     const message =
       bytes.length === 0
         ? 'this file is empty'
-        : (unreadFormat(bytes) ?? 'no records here: no line starts with %, as in %A or %T');
+        : (exportAdvice(bytes) ?? 'no records here: no line starts with %, as in %A or %T');
     context.report({ file, severity: 'warning', code: 'no-records', message });
   }
 }

@@ -3,7 +3,7 @@ import { detectFormat } from '../../core/exchange/detect.ts';
 import { exportRecords } from '../../core/exchange/export.ts';
 import { EXPORT_FORMATS, FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import { Import, type ImportReport, type ImportSource } from '../../core/exchange/import.ts';
-import { unreadFormat } from '../../core/exchange/unread.ts';
+import { exportAdvice } from '../../core/exchange/unsupported-formats.ts';
 import { checkSize } from '../../core/limits.ts';
 import { recordTexts } from '../../core/records/record.ts';
 import { ItemCursor, nextLine } from '../../core/records/scan.ts';
@@ -54,7 +54,7 @@ async function readSource(name: string, chosen: InputFormat | undefined, context
   }
   const known = Object.values(FORMAT_NAMES).join(', ');
   const message =
-    unreadFormat(bytes) ?? `this is in none of the formats ${known} (--from names the format, if it is)`;
+    exportAdvice(bytes) ?? `this is in none of the formats ${known} (--from names the format, if it is)`;
   throw new InputError('unknown-format', message, { file: name });
 }
 

@@ -45,6 +45,11 @@ describe('BibTeX', () => {
       'BibTeX: as BibLaTeX, subtitle',
     ],
     [
+      'techreport',
+      'series = {Memo} | type = {Memo} | number = {no. 8}',
+      'BibTeX: type as series | BibTeX number: no. 8',
+    ],
+    [
       'conference',
       'booktitle = {Proc. X} | publisher = {P} | organization = {O}',
       'BibTeX @type: conference | BibTeX organization: O',

@@ -124,9 +124,12 @@ function windows1252ToUtf8(raw: Uint8Array): Uint8Array {
 
 const codePages = new Map<Encoding, CodePage>();
 
+export const isLoaded = (encoding: Encoding): boolean =>
+  encoding.startsWith('utf-') || codePages.has(encoding);
+
 /** Must come before a code page is named to `toUtf8` or `fromUtf8`. Detection needs none. */
 export async function loadEncoding(encoding: Encoding | undefined): Promise<void> {
-  if (!encoding || encoding.startsWith('utf-') || codePages.has(encoding)) return;
+  if (!encoding || isLoaded(encoding)) return;
   codePages.set(encoding, (await import('./code-pages.ts')).codePage(encoding));
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../core/diagnostic.ts';
 import { detectFormat } from '../../core/exchange/detect.ts';
 import { FORMAT_NAMES } from '../../core/exchange/formats.ts';
 import type { ImportReport } from '../../core/exchange/import.ts';
-import { unreadFormat } from '../../core/exchange/unread.ts';
+import { exportAdvice } from '../../core/exchange/unsupported-formats.ts';
 import type { Pause } from '../../core/pause.ts';
 import { recordTexts } from '../../core/records/record.ts';
 import { cleanText, textOf } from '../../core/text/clean.ts';
@@ -40,7 +40,7 @@ async function convert(pasted: string, pause: Pause): Promise<Converted> {
     const known = Object.values(FORMAT_NAMES).join(', ');
     throw new InputError(
       'unrecognised-text',
-      unreadFormat(bytes) ?? `this is in none of the formats that can be read: ${known}`,
+      exportAdvice(bytes) ?? `this is in none of the formats that can be read: ${known}`,
     );
   }
   if (format === 'refer') {

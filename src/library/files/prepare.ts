@@ -3,7 +3,7 @@
 import { type Diagnostic, diagnosticOf, InputError } from '../../core/diagnostic.ts';
 import { FORMAT_NAMES, type ImportFormat } from '../../core/exchange/formats.ts';
 import type { ImportedFile, ImportReport } from '../../core/exchange/import.ts';
-import { unreadFormat } from '../../core/exchange/unread.ts';
+import { exportAdvice } from '../../core/exchange/unsupported-formats.ts';
 import { checkSize } from '../../core/limits.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { textOf } from '../../core/text/clean.ts';
@@ -82,12 +82,12 @@ async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result:
   await loadEncoding(named);
   const { bytes, encoding, guessed } = toUtf8(raw, named);
   if (!kind && isBinary(bytes))
-    throw new InputError('binary-file', unreadFormat(raw) ?? 'it is a binary file, not text');
+    throw new InputError('binary-file', exportAdvice(raw) ?? 'it is a binary file, not text');
   if (guessed || (chosen && !kind)) result.guessed = encoding;
   const content = kind ?? detectKind(bytes, name);
-  const unread = content === 'text' && !kind && unreadFormat(bytes);
+  const advice = content === 'text' && !kind && exportAdvice(bytes);
   // In a folder, a CITATION.cff or a .bbl is only one of the project's files.
-  if (unread && !name.includes('/')) throw new InputError('unknown-format', unread);
+  if (advice && !name.includes('/')) throw new InputError('unknown-format', advice);
   const isEmpty = !new ItemCursor(bytes).next();
   if (isEmpty && !kind) {
     const message = `the file is empty${content === 'database' ? ', so it is a database with no records yet' : ''}`;
@@ -103,7 +103,7 @@ async function read({ name, blob, encoding: chosen, kind }: OfferedFile, result:
     result.diagnostics.push(...faultsOf(textOf(bytes), name));
   }
   if (content === 'text' && !kind && !isEmpty && !isBuildScript(name)) {
-    const message = unread || 'not recognised as a bibliography or as roff, so it is kept as other text';
+    const message = advice || 'not recognised as a bibliography or as roff, so it is kept as other text';
     result.diagnostics.push({ file: name, severity: 'warning', code: 'unrecognised-file', message });
   }
   return { result, bytes, encoding, content };

@@ -152,10 +152,11 @@ function stillTrue(
   choices: Choices,
   derived: Fields,
   overrides: Override[],
+  withCopies: (values: Fields) => Fields,
 ): Override[] {
   const meaningOf = (read: Work): Fields => written(notation, read, choices).set('', [read.kind]);
   const outcome = (applied: readonly Override[]): Fields =>
-    meaningOf(readWork(writeRecord(notation.read(fieldsIn(overridden(derived, applied))))));
+    meaningOf(readWork(writeRecord(notation.read(fieldsIn(withCopies(overridden(derived, applied)))))));
   const differing = (one: Fields, other: Fields): string[] =>
     [...one.keys(), ...other.keys()].filter((name) => String(one.get(name)) !== String(other.get(name)));
   for (let kept = overrides; ; ) {
@@ -193,20 +194,23 @@ export function entryFields(
     if (change?.[1] && values.has(change[1])) overrides.push([change[1], []]);
     else if (change) changes.push(change);
   }
+  const withCopies = (all: Fields): Fields => {
+    for (const [, , empty, copy, original = ''] of changes) {
+      const name = empty ?? copy ?? '';
+      if (notation.fieldName.test(name) && !all.get(name)?.length)
+        all.set(name, empty ? [''] : (all.get(original) ?? []));
+    }
+    return all;
+  };
   const isUnread = ([name]: Override): boolean => !notation.isRead(name);
   const kept = overrides.every(isUnread)
     ? overrides
-    : unlessRefused(() => stillTrue(notation, work, choices, values, overrides));
+    : unlessRefused(() => stillTrue(notation, work, choices, values, overrides, withCopies));
   for (const override of kept ?? overrides.filter(isUnread)) values.set(override[0], override[1]);
   for (const { name, value } of spellings.pieces) {
     const [own] = values.get(name) ?? [];
     const restored = own && unlessRefused(() => notation.pieces?.restore(name, value, own, choices));
     if (restored) values.set(name, [restored]);
   }
-  for (const [, , empty, copy, original = ''] of changes) {
-    const name = empty ?? copy ?? '';
-    if (notation.fieldName.test(name) && !values.get(name)?.length)
-      values.set(name, empty ? [''] : (values.get(original) ?? []));
-  }
-  return fieldsIn(values);
+  return fieldsIn(withCopies(values));
 }

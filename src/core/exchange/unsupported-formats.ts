@@ -62,7 +62,7 @@ const FORMATS: readonly [mark: RegExp, name: string, advice: string][] = [
 ];
 
 /** What to tell someone whose file is in a known format that is not read; undefined for any other file. */
-export function unreadFormat(bytes: Uint8Array): string | undefined {
+export function exportAdvice(bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)).replace(/^(?:\xef\xbb\xbf)?\s*/, '');
   const [, name, advice] = FORMATS.find(([mark]) => mark.test(head)) ?? [];
   return name && `this is ${name}, which cannot be read here; ${advice}`;

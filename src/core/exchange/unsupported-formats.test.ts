@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../commands/testing/run.ts';
 import { convert } from '../../commands/tools/convert.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
-import { unreadFormat } from './unread.ts';
+import { exportAdvice } from './unsupported-formats.ts';
 
 test.each([
   ['# made by hand\ncff-version: 1.2.0\ntitle: ebb\n', /CFF.*BibTeX/],
@@ -26,5 +26,5 @@ test.each([
   'We read <mods> files.\n',
   '\\documentclass{article}\n\\begin{thebibliography}{1}\n',
 ])('%j is no such format', (text) => {
-  expect(unreadFormat(encodeUtf8(text))).toBeUndefined();
+  expect(exportAdvice(encodeUtf8(text))).toBeUndefined();
 });
