@@ -1,5 +1,5 @@
 import type { Document, Result } from '../../core/refer/job.ts';
-import { embedStyle } from '../../core/styles/embed.ts';
+import { embedStyle } from '../../core/styles/portable.ts';
 import { styleCommands, withIncludes } from '../../core/styles/style-file.ts';
 import { isStyleName } from '../../core/styles/style-names.ts';
 import { builtInStyle } from '../../core/styles/styles.ts';

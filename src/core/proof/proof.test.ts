@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sketch } from '../roffbib/testing/format.ts';
 import { groff, wordsOf } from '../roffbib/testing/groff.ts';
-import { embedStyle } from '../styles/embed.ts';
+import { embedStyle } from '../styles/portable.ts';
 import { STYLE_NAMES } from '../styles/style-names.ts';
 import { builtInStyle } from '../styles/styles.ts';
 import { hasProgram } from '../testing/peers.ts';

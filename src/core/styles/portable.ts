@@ -1,4 +1,6 @@
 import { toAsciiRoff } from '../refer/output/ascii.ts';
+import { styleMacros } from './style-file.ts';
+import { completed, type Style } from './styles.ts';
 
 /** groff's names for the accents that its PostScript fonts can put over or under any letter. */
 const ABOVE: Readonly<Record<string, string>> = {
@@ -52,4 +54,14 @@ export class PortableRoff {
     // groff 1.22 mistakes the code of each of these for the other's.
     return this.fallbacks(roff) + toAsciiRoff(roff.replaceAll('≪', '\\[<<]').replaceAll('≫', '\\[>>]'));
   }
+}
+
+/**
+ * refer's output after the style's macros, so that `groff -ms` needs nothing else, and with `ascii` no preconv.
+ * The output should be made with the extra `{ style: styleCommands(style) }`.
+ */
+export function embedStyle(output: string, style: Style, { ascii = false } = {}): string {
+  const roff = completed(style).map(styleMacros).join('') + output;
+  const portable = new PortableRoff();
+  return ascii ? portable.rewrite(roff) : portable.fallbacks(roff) + roff;
 }

@@ -11,7 +11,7 @@ import { DEFAULT_STYLE } from '../bibliography/style-choice.ts';
 import { chosenStyle } from '../bibliography/styles.ts';
 import type { LibraryView } from '../context.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import type { RecordRef } from '../places.ts';
+import type { RecordRef } from '../record-refs.ts';
 import { type CleanCopy, cleanCopy } from './clean-copy.ts';
 import { commandOf, type ShownCommand } from './command.ts';
 import { exportStem, shortfallOf } from './exports.ts';

@@ -12,7 +12,7 @@ function outcomes(before, after, options = '') {
 
 test.each([
   ['is deleted', { refs: MOLLER }, { refs: '' }, 'unresolved'],
-  ['gains a rival', { refs: MOLLER }, { more: '%A Al Moller\n' }, 'ambiguous'],
+  ['gains a second match', { refs: MOLLER }, { more: '%A Al Moller\n' }, 'ambiguous'],
   ['gives way to a wider match', { refs: `${MOLLER}\n${ACCENTED}` }, { refs: ACCENTED }, 'different'],
   ['gives way to a closer match', { refs: ACCENTED }, { more: MOLLER }, 'different'],
 ])('a citation breaks when its record %s', (_, before, after, outcome) => {
@@ -22,7 +22,7 @@ test.each([
 test.each([
   ['is only corrected', { refs: MOLLER }, { refs: MOLLER.replace('1990', '1989') }, ''],
   ['loses its duplicate', { refs: MOLLER, more: `${MOLLER}%P 3\n` }, { refs: '' }, ''],
-  ['gains a rival that the job does not search', { refs: MOLLER }, { more: MOLLER }, '-p refs'],
+  ['gains a second match that the job does not search', { refs: MOLLER }, { more: MOLLER }, '-p refs'],
 ])('a citation holds when its record %s', (_, before, after, options) => {
   expect(outcomes(before, after, options)).toEqual([]);
 });

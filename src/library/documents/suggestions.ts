@@ -14,7 +14,7 @@ import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import type { Span } from '../../core/text/spans.ts';
 import type { LibraryView } from '../context.ts';
-import { placeKey, type RecordRef } from '../places.ts';
+import { placeKey, type RecordRef } from '../record-refs.ts';
 import { type Job, proofStyle } from './job.ts';
 import { narrativeName, USUAL_NAMING } from './narrative.ts';
 import type { Run } from './run.ts';

@@ -8,7 +8,7 @@ import { textOf } from '../../core/text/clean.ts';
 import { plainText } from '../../core/text/spans.ts';
 import { REASONS } from '../../core/work/duplicates/reasons.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import { allSegments, type FileSegment, placeKey } from '../places.ts';
+import { allSegments, type FileSegment, placeKey } from '../record-refs.ts';
 import { findPairs } from './pairs.ts';
 
 export interface AlreadyHere {

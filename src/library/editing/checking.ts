@@ -22,7 +22,7 @@ import {
   type Place,
   type RecordRef,
   refOf,
-} from '../places.ts';
+} from '../record-refs.ts';
 import { followedFiles } from '../state.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { rewriteRecords } from './rewrite.ts';

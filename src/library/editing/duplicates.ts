@@ -7,7 +7,7 @@ import { agree, mergeRecords } from '../../core/work/duplicates/merge.ts';
 import type { Draft } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { allSegments, locate, type Place, placeKey, type RecordRef, refOf } from '../places.ts';
+import { allSegments, locate, type Place, placeKey, type RecordRef, refOf } from '../record-refs.ts';
 import { followedFiles } from '../state.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { pairName } from './pair-names.ts';

@@ -5,7 +5,7 @@ import { Collection } from '../../core/index/hunt/collection.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/text/encoding.ts';
 import { Draft, PLAIN_UTF8 } from '../draft.ts';
 import { FileSnapshot } from '../file-snapshot.ts';
-import { allSegments, hitsIn } from '../places.ts';
+import { allSegments, hitsIn } from '../record-refs.ts';
 import { cut } from '../segments.ts';
 import { alreadyHere } from './already-here.ts';
 import { listFindings, tallyFindings } from './checking.ts';

@@ -9,7 +9,7 @@ import { textOf } from '../../core/text/clean.ts';
 import { identityOf } from '../../core/work/duplicates/identity.ts';
 import { likenessOf } from '../../core/work/duplicates/likeness.ts';
 import { tellingWords } from '../../core/work/duplicates/wording.ts';
-import { placeKey, type RecordRef, refOf } from '../places.ts';
+import { placeKey, type RecordRef, refOf } from '../record-refs.ts';
 
 /** How much text is scanned when the index cannot narrow a query, besides what it does not cover yet. In bytes. */
 const SCAN_BUDGET = 2_000_000;

@@ -6,7 +6,7 @@ import { type Part, RecordTable } from '../../core/sortbib/record-table.ts';
 import { withPauses } from '../../core/steps.ts';
 import { findDuplicates } from '../../core/work/duplicates/groups.ts';
 import type { Likeness } from '../../core/work/duplicates/likeness.ts';
-import type { FileSegment } from '../places.ts';
+import type { FileSegment } from '../record-refs.ts';
 import { pairName } from './pair-names.ts';
 
 /** A record, and an earlier one that it seems to repeat. */

@@ -7,7 +7,7 @@ import { shortName } from '../../core/search/row.ts';
 import { cleanText } from '../../core/text/clean.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { findRecord, hitsIn, type Place, type RecordRef, refOf, segmentsOf } from '../places.ts';
+import { findRecord, hitsIn, type Place, type RecordRef, refOf, segmentsOf } from '../record-refs.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { duplicatesOf } from './lookups.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';

@@ -8,7 +8,7 @@ import { concatBytes, type LineEnd, lineEndOf } from '../../core/text/bytes.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { type Draft, PLAIN_UTF8 } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import { type FileSegment, type Place, segmentsOf } from '../places.ts';
+import { type FileSegment, type Place, segmentsOf } from '../record-refs.ts';
 import type { Splice } from '../segments.ts';
 import { sumOf } from '../state.ts';
 

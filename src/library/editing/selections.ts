@@ -14,7 +14,7 @@ import { withKeywords } from '../../core/work/duplicates/merge.ts';
 import { gather } from '../bibliography/output.ts';
 import type { Draft } from '../draft.ts';
 import type { Library } from '../library.ts';
-import type { Place, Selection } from '../places.ts';
+import type { Place, Selection } from '../record-refs.ts';
 import { type Hits, selectedHits } from '../search/hits.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';

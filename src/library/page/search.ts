@@ -16,5 +16,5 @@ export {
   yearsFilter,
 } from '../../core/search/syntax.ts';
 export { LARGEST_SETTING, REFERENCES, TEXTS } from '../index-plans.ts';
-export { placeKey } from '../places.ts';
+export { placeKey } from '../record-refs.ts';
 export { searchOf } from '../search/question.ts';

@@ -8,7 +8,7 @@ import { Cancelled } from '../tasks.ts';
 import { papersIn } from './cited.ts';
 import { groupTreeOf } from './group-tree.ts';
 import type { Listing } from './listing.ts';
-import { paced } from './pace.ts';
+import { inSlices } from './time-slices.ts';
 
 export interface Browsing extends Record<'author' | 'journal' | 'keyword', Commonest> {
   /** All the library's, so that a record can be dragged to any. */
@@ -31,7 +31,7 @@ export async function browse(
   const [listed, papers] = [await groupTreeOf(snapshot), await papersIn(library, snapshot)];
   await listing.advance(() => !isWanted());
   if (!isWanted()) throw new Cancelled('superseded');
-  const counts = await paced(countHits(results, papers?.cited, wanted), isWanted);
+  const counts = await inSlices(countHits(results, papers?.cited, wanted), isWanted);
   const { groups, years, cited, ...others } = counts;
   const found = listed.filter(({ name }) => valueKey(name).includes(valueKey(wanted)));
   const shown = new Set(found.flatMap(({ path }) => withParents(path)).map(valueKey));

@@ -1,6 +1,6 @@
 import { citationOf, inlineCitationOf, uniqueQuery } from '../../core/search/cite.ts';
 import type { Library } from '../library.ts';
-import { locate, type RecordRef } from '../places.ts';
+import { locate, type RecordRef } from '../record-refs.ts';
 
 /** How to cite a record of the library. */
 export interface Citation {

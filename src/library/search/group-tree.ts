@@ -2,8 +2,8 @@ import { cached } from '../../core/lists.ts';
 import { type Group, type Groups, groupsIn, groupTree } from '../../core/search/groups.ts';
 import type { Steps } from '../../core/steps.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import { allSegments } from '../places.ts';
-import { paced } from './pace.ts';
+import { allSegments } from '../record-refs.ts';
+import { inSlices } from './time-slices.ts';
 
 /** Kept for each segment, so that an edit costs only its own. */
 const inSegments = new WeakMap<Uint8Array, Groups>();
@@ -20,5 +20,5 @@ function* readTree(snapshot: FileSnapshot): Steps<Group[]> {
 
 /** The groups of all the databases. */
 export function groupTreeOf(snapshot: FileSnapshot): Promise<Group[]> {
-  return cached(trees, snapshot, () => paced(readTree(snapshot)));
+  return cached(trees, snapshot, () => inSlices(readTree(snapshot)));
 }

@@ -5,7 +5,7 @@ import { finish } from '../../core/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { FileSnapshot } from '../file-snapshot.ts';
-import { findRecord, recordAtLine, refOf } from '../places.ts';
+import { findRecord, recordAtLine, refOf } from '../record-refs.ts';
 import { cut } from '../segments.ts';
 import { selectedHits } from './hits.ts';
 import { Listing } from './listing.ts';

@@ -6,9 +6,9 @@ import { firstResults, Results } from '../../core/search/results.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
-import { locate, placeKey, type RecordRef, type SearchSelection, type Selection } from '../places.ts';
+import { locate, placeKey, type RecordRef, type SearchSelection, type Selection } from '../record-refs.ts';
 import { citedFor } from './cited.ts';
-import { paced } from './pace.ts';
+import { inSlices } from './time-slices.ts';
 
 /** Some records, at eight bytes each until they are asked for. */
 export interface Hits extends Iterable<Hit> {
@@ -19,7 +19,7 @@ export interface Hits extends Iterable<Hit> {
 /** The first `count` hits, the best first, of what might be typed in the search box. */
 export async function firstHits(library: Library, search: string, count: number): Promise<Hit[]> {
   const { collection } = library.references;
-  return paced(firstResults(collection, search, count, await citedFor(search, library, library.snapshot)));
+  return inSlices(firstResults(collection, search, count, await citedFor(search, library, library.snapshot)));
 }
 
 function listOf(length: number, at: (index: number) => Hit): Hits {

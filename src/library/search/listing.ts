@@ -3,7 +3,7 @@ import type { Cited } from '../../core/search/filter.ts';
 import { Results } from '../../core/search/results.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { sumOf } from '../state.ts';
-import { pacer } from './pace.ts';
+import { pauseBetweenSlices } from './time-slices.ts';
 
 /** The results of the search that the page shows. They are worked on only while it waits for them. */
 export class Listing {
@@ -51,7 +51,7 @@ export class Listing {
   async advance(isEnough: () => boolean, patience = Infinity): Promise<void> {
     const { results } = this;
     const deadline = performance.now() + patience;
-    const pause = pacer(this.isWanted);
+    const pause = pauseBetweenSlices(this.isWanted);
     while (!isEnough() && performance.now() < deadline && results.step()) await pause();
     if (results.stage !== 'ordering') return;
     this.ordering ??= results.complete(pause);

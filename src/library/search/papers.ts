@@ -4,7 +4,7 @@ import type { Cited, RecordSet } from '../../core/search/filter.ts';
 import type { LibraryView } from '../context.ts';
 import { allJobs } from '../documents/broken.ts';
 import { Run } from '../documents/run.ts';
-import { placeKey } from '../places.ts';
+import { placeKey } from '../record-refs.ts';
 
 /** A document that cites a record. */
 export interface Citing {

@@ -7,7 +7,7 @@ import type { Results } from '../../core/search/results.ts';
 import { referenceSpans } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { plainText } from '../../core/text/spans.ts';
-import { type RecordRef, refOf } from '../places.ts';
+import { type RecordRef, refOf } from '../record-refs.ts';
 
 export interface Row extends MarkedRow {
   ref: RecordRef;

@@ -3,7 +3,7 @@ import { type Tag, withoutTag, withTag } from '../../core/search/tags.ts';
 import { type Confirm, changeIfConfirmed } from '../editing/confirm.ts';
 import { rewriteRecords } from '../editing/rewrite.ts';
 import type { Library } from '../library.ts';
-import type { Selection } from '../places.ts';
+import type { Selection } from '../record-refs.ts';
 import { groupTreeOf } from './group-tree.ts';
 import { firstHits, selectedHits } from './hits.ts';
 

@@ -22,7 +22,7 @@ import { addPasted, pastedRecords, previewPaste } from '../editing/paste.ts';
 import { addRecord, saveRecord } from '../editing/records.ts';
 import { REVIEW_TASK } from '../editing/review.ts';
 import { deleteSelected, exportSelected, moveSelected, setInSelected } from '../editing/selections.ts';
-import { findRecord, type RecordRef, segmentsOf } from '../places.ts';
+import { findRecord, type RecordRef, segmentsOf } from '../record-refs.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
 import { followedFiles, sumOf } from '../state.ts';
 import { Service } from './service.ts';

@@ -7,8 +7,8 @@ import { type Trace, traceQuery } from '../../core/index/hunt/trace.ts';
 import { Query } from '../../core/index/words/query.ts';
 import { type Band, bandsOf } from '../../core/search/list-lengths.ts';
 import { REFERENCES, TEXTS } from '../index-plans.ts';
-import { paced } from '../search/pace.ts';
 import { type Row, referenceRow } from '../search/rows.ts';
+import { inSlices } from '../search/time-slices.ts';
 import { Service } from './service.ts';
 
 export type IndexFileName = 'ia' | 'ib' | 'ic';
@@ -55,7 +55,7 @@ export class InspectService extends Service {
   /** How the index answers a query, as for a citation. */
   async trace(text: string): Promise<ShownTrace> {
     const query = new Query(text);
-    const trace = await paced(traceQuery(this.library.references.collection, query));
+    const trace = await inSlices(traceQuery(this.library.references.collection, query));
     const rowsOf = (hits: Hit[]): Row[] =>
       hits.slice(0, SHOWN_ROWS).map((hit) => referenceRow(hit, [{ query, isPhrase: false }]));
     return { ...trace, firstHits: rowsOf(trace.firstHits), firstFalseDrops: rowsOf(trace.firstFalseDrops) };

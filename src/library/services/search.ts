@@ -9,16 +9,16 @@ import { readWork } from '../../core/work/read.ts';
 import type { Work } from '../../core/work/work.ts';
 import type { Confirm } from '../editing/confirm.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import { findRecord, placeKey, type RecordRef, recordAtLine, refOf, type Selection } from '../places.ts';
+import { findRecord, placeKey, type RecordRef, recordAtLine, refOf, type Selection } from '../record-refs.ts';
 import type { Browsing } from '../search/browsing.ts';
 import type { Citation } from '../search/citation.ts';
 import { citedFor, papersIn } from '../search/cited.ts';
 import { Listing } from '../search/listing.ts';
-import { paced } from '../search/pace.ts';
 import type { Citing } from '../search/papers.ts';
 import { type Question, searchOf } from '../search/question.ts';
 import { type Row, refAt, referenceRow, tableRow, textRow } from '../search/rows.ts';
 import type { Suggestions } from '../search/suggestions.ts';
+import { inSlices } from '../search/time-slices.ts';
 import { SEGMENT_SIZE } from '../segments.ts';
 import { Cancelled } from '../tasks.ts';
 import { Service } from './service.ts';
@@ -183,7 +183,7 @@ export class SearchService extends Service {
   async suggest(question: Question): Promise<Suggestions> {
     const listing = await this.listingOf(question);
     const { suggest } = await import('../search/suggestions.ts');
-    return paced(suggest(question, listing.results.collection, listing.cited), listing.isWanted);
+    return inSlices(suggest(question, listing.results.collection, listing.cited), listing.isWanted);
   }
 
   private async listingOf(question: Question): Promise<Listing> {

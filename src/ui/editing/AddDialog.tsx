@@ -2,7 +2,7 @@ import { type ReactElement, useRef, useState } from 'react';
 import type { Question } from '../../core/lookup/questions.ts';
 import { shortName } from '../../library/page/records.ts';
 import { fileOperand, plural, shellLine } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useSetting } from '../bridge/settings.ts';
 import { worker } from '../bridge/worker.ts';

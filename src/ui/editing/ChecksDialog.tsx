@@ -3,7 +3,7 @@ import type { CheckCode } from '../../core/work/checks/checks.ts';
 import type { FindingRow, Tally } from '../../library/editing/checking.ts';
 import { CHECKS, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { useRows } from '../bridge/use-rows.ts';

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { BulkMerge, PairView } from '../../library/editing/duplicates.ts';
 import { DISTINCT_SETTING, mergeRecords, REASONS, shortName } from '../../library/page/records.ts';
 import { numberText, plural } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

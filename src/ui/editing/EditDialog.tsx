@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { questionFor } from '../../library/page/lookup.ts';
 import { shortName } from '../../library/page/records.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { readStored, writeStored } from '../bridge/web-storage.ts';
 import { worker } from '../bridge/worker.ts';

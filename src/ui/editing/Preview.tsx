@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { checkRecord, recordTexts, referenceSpans } from '../../library/page/records.ts';
 import { placeKey } from '../../library/page/search.ts';
 import { encodeUtf8 } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

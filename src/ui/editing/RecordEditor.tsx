@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { detailNamed } from '../../library/page/form.ts';
 import { FIELD_LABELS, isFieldName, readValues } from '../../library/page/records.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { Button, Options, Select } from '../components/controls.tsx';
 import { Menu } from '../components/Menu.tsx';
 import { DetailRows } from './DetailRows.tsx';

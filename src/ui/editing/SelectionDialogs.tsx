@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { FIELD_LABELS, isFieldName, mayRepeat } from '../../library/page/records.ts';
 import { plural } from '../../library/page/text.ts';
-import type { Selection } from '../../library/places.ts';
+import type { Selection } from '../../library/record-refs.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { currentStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';

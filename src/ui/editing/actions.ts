@@ -1,5 +1,5 @@
 import { EXPORT_FORMATS } from '../../library/page/records.ts';
-import type { RecordRef, Selection } from '../../library/places.ts';
+import type { RecordRef, Selection } from '../../library/record-refs.ts';
 import type { FileSummary } from '../../library/status.ts';
 import { reportError } from '../app/notices.ts';
 import type { MenuItem } from '../components/Menu.tsx';

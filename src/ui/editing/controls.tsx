@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { RecordRef, Selection } from '../../library/places.ts';
+import type { RecordRef, Selection } from '../../library/record-refs.ts';
 import { isTyping } from '../app/shortcuts.ts';
 import { useStatus } from '../bridge/status.ts';
 import { Button } from '../components/controls.tsx';

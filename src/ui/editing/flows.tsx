@@ -5,7 +5,7 @@ import type { OfferedFile } from '../../library/files/prepare.ts';
 import { isOnlyIdentifiers } from '../../library/page/lookup.ts';
 import { EXPORT_FORMATS } from '../../library/page/records.ts';
 import { plural } from '../../library/page/text.ts';
-import type { RecordRef, Selection } from '../../library/places.ts';
+import type { RecordRef, Selection } from '../../library/record-refs.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { notify } from '../app/notices.ts';

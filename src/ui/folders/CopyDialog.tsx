@@ -1,7 +1,7 @@
 // A followed file is never rewritten, so one of its references can be edited only as a copy.
 
 import { type ReactElement, useState } from 'react';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';

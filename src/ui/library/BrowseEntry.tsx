@@ -1,7 +1,7 @@
 import { type DragEvent, type HTMLAttributes, type ReactElement, useState } from 'react';
 import type { Tag } from '../../core/search/tags.ts';
 import { numberText } from '../../library/page/text.ts';
-import type { Selection } from '../../library/places.ts';
+import type { Selection } from '../../library/record-refs.ts';
 import { useStore } from '../bridge/store.ts';
 import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { numberText } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { navigate } from '../app/route.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { numberText } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import type { Citation } from '../../library/search/citation.ts';
 import { navigate } from '../app/route.ts';
 import { copyText } from '../app/transfer.ts';

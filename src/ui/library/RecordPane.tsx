@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { numberText } from '../../library/page/text.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';

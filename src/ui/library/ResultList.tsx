@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, type RefObject, useId } from 'react';
 import { placeKey, searchOf } from '../../library/page/search.ts';
-import type { RecordRef, Selection } from '../../library/places.ts';
+import type { RecordRef, Selection } from '../../library/record-refs.ts';
 import type { Listed } from '../../library/services/search.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';

@@ -1,7 +1,7 @@
 import { type ReactElement, useId, useState } from 'react';
 import type { Tag } from '../../core/search/tags.ts';
 import { plural } from '../../library/page/text.ts';
-import type { Selection } from '../../library/places.ts';
+import type { Selection } from '../../library/record-refs.ts';
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { notify } from '../app/notices.ts';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Tag } from '../../core/search/tags.ts';
 import type { Work } from '../../core/work/work.ts';
 import { valueFilter } from '../../library/page/search.ts';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { Button } from '../components/controls.tsx';
 import { Icon, IconButton } from '../components/Icon.tsx';
 import { chooseTag, setTag } from './tagging.ts';

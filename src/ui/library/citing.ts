@@ -1,4 +1,4 @@
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import { copyText } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 

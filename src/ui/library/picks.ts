@@ -1,4 +1,4 @@
-import type { Selection } from '../../library/places.ts';
+import type { Selection } from '../../library/record-refs.ts';
 import type { Listed } from '../../library/services/search.ts';
 
 /** What the user has picked among the results. A run of rows goes by its ends, so it may be of any length. */

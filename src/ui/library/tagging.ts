@@ -3,7 +3,7 @@
 import type { DragEvent } from 'react';
 import type { Tag } from '../../core/search/tags.ts';
 import { plural } from '../../library/page/text.ts';
-import type { Selection } from '../../library/places.ts';
+import type { Selection } from '../../library/record-refs.ts';
 import { reportError } from '../app/notices.ts';
 import { Store } from '../bridge/store.ts';
 

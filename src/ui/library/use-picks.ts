@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { RecordRef } from '../../library/places.ts';
+import type { RecordRef } from '../../library/record-refs.ts';
 import type { Question } from '../../library/search/question.ts';
 import type { Listed } from '../../library/services/search.ts';
 import { isCancelled, reportError } from '../app/notices.ts';

@@ -1,7 +1,7 @@
 import type { Checks } from '../checks.ts';
 import type { Citation } from '../job.ts';
 import type { Output } from '../output/output.ts';
-import { labelOf, type Signal } from '../output/signals.ts';
+import { labelOf, type TextLabel } from '../output/text-labels.ts';
 import type { Reference } from '../references/reference.ts';
 import type { ReferenceList } from '../references/reference-list.ts';
 import type { Reporter } from '../reporter.ts';
@@ -24,7 +24,7 @@ export interface Parts {
 /** A citation whose label may not be known yet. */
 export interface Cited {
   citation: Citation;
-  signal?: Signal;
+  textLabel?: TextLabel;
 }
 
 /** Finds what a citation cites, and notes the outcome in `citation`. */
@@ -72,7 +72,7 @@ function referenceOf(
   return reference;
 }
 
-/** Resolves a citation, and leaves its signal on the line before it. */
+/** Resolves a citation, and leaves its label on the line before it. */
 export function cite(piece: CitationPiece, parts: Parts, style?: CitationStyle): Cited {
   const { opening, closing, where } = piece;
   const { settings, output, reporter } = parts;
@@ -100,7 +100,7 @@ export function cite(piece: CitationPiece, parts: Parts, style?: CitationStyle):
     const message = 'the blanks after this .[ or .] replace the brackets round the label; delete them';
     reporter.warn('blank-brackets', message, where);
   }
-  const signal: Signal = {
+  const textLabel: TextLabel = {
     reference,
     short: flags.includes('#'),
     opening,
@@ -111,17 +111,17 @@ export function cite(piece: CitationPiece, parts: Parts, style?: CitationStyle):
   if (settings.labelInText) {
     if (!output.hasLine)
       reporter.warn('no-line-for-label', 'no line of text comes before this citation', where);
-    output.attach(signal);
+    output.attach(textLabel);
   }
   // A label that is known already lets its reference be forgotten.
-  return settings.accumulate ? { citation, signal } : { citation: finished({ citation, signal }) };
+  return settings.accumulate ? { citation, textLabel } : { citation: finished({ citation, textLabel }) };
 }
 
 /** The citation with its label, once all references are written. */
-export function finished({ citation, signal }: Cited): Citation {
-  if (signal) {
-    citation.label = labelOf(signal).text;
-    citation.reference = signal.reference.id;
+export function finished({ citation, textLabel }: Cited): Citation {
+  if (textLabel) {
+    citation.label = labelOf(textLabel).text;
+    citation.reference = textLabel.reference.id;
   }
   return citation;
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import type { WrittenReference } from '../job.ts';
 import type { Reference } from '../references/reference.ts';
 import type { Settings } from '../settings.ts';
-import { labelOf, type Signal, withSignals } from './signals.ts';
+import { labelOf, type TextLabel, withTextLabels } from './text-labels.ts';
 import { writeBody, writeHead } from './write.ts';
 
 /** What references and labels may add to the largest document. */
@@ -12,7 +12,7 @@ const MAX_SIZE = LIMITS.file - LIMITS.document;
 /** A line of text whose labels are not known until its references are sorted. */
 interface Gap {
   index: number;
-  signals: Signal[];
+  textLabels: TextLabel[];
 }
 
 /** The text that refer writes. The last line is held back, since citations may yet attach to it. */
@@ -23,7 +23,7 @@ export class Output {
   private readonly chunks: string[] = [];
   private readonly gaps: Gap[] = [];
   private held: string | undefined;
-  private signals: Signal[] | undefined;
+  private textLabels: TextLabel[] | undefined;
   /** What must come after the held line. */
   private heldLf = '';
   private heldReferences = '';
@@ -50,10 +50,10 @@ export class Output {
   }
 
   /** Attaches a label to the held line, or to an empty one. */
-  attach(signal: Signal): void {
+  attach(textLabel: TextLabel): void {
     this.held ??= '';
-    if (this.signals) this.signals.push(signal);
-    else this.signals = [signal];
+    if (this.textLabels) this.textLabels.push(textLabel);
+    else this.textLabels = [textLabel];
   }
 
   /** The place of the held line, or of an empty one, by which it can be rewritten after it is released. */
@@ -111,9 +111,9 @@ export class Output {
   /** Writes the held line and what waits for it. */
   release(): void {
     if (this.held !== undefined) {
-      if (this.signals) this.gaps.push({ index: this.chunks.length, signals: this.signals });
+      if (this.textLabels) this.gaps.push({ index: this.chunks.length, textLabels: this.textLabels });
       this.chunks.push(this.held, '\n');
-      this.signals = undefined;
+      this.textLabels = undefined;
     }
     if (this.heldLf || this.heldReferences) this.chunks.push(this.heldLf, this.heldReferences);
     this.held = undefined;
@@ -124,9 +124,10 @@ export class Output {
 
   /** Puts the labels into the lines released so far. Their references must all have been written. */
   fillLabels(): void {
-    for (const { index, signals } of this.gaps.splice(0)) {
-      for (let at = 0; at < signals.length; at++) this.grow(labelOf(signals[at] as Signal).text.length);
-      this.chunks[index] = withSignals(this.chunks[index] ?? '', signals, this.settings, this.links);
+    for (const { index, textLabels } of this.gaps.splice(0)) {
+      for (let at = 0; at < textLabels.length; at++)
+        this.grow(labelOf(textLabels[at] as TextLabel).text.length);
+      this.chunks[index] = withTextLabels(this.chunks[index] ?? '', textLabels, this.settings, this.links);
     }
   }
 

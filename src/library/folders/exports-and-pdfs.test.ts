@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { Indexer } from '../indexer.ts';
 import { Library } from '../library.ts';
-import { findFile, writeExport } from './beside.ts';
 import { Directory } from './directory.ts';
+import { findFile, writeExport } from './exports-and-pdfs.ts';
 import { MemoryDisk } from './testing/disk.ts';
 
 // A rebuild of the index would start after the tests have ended.

@@ -5,7 +5,7 @@ import { Cancelled, yieldTurn } from '../tasks.ts';
 const SLICE = 4;
 
 /** Something to await between steps of work. It lets messages through, and throws once the work is not wanted. */
-export function pacer(isWanted: () => boolean): () => Promise<void> {
+export function pauseBetweenSlices(isWanted: () => boolean): () => Promise<void> {
   let sliceEnd = performance.now() + SLICE;
   return async () => {
     if (performance.now() < sliceEnd) return;
@@ -15,7 +15,7 @@ export function pacer(isWanted: () => boolean): () => Promise<void> {
   };
 }
 
-/** Does all the steps, at that pace. */
-export function paced<T>(steps: Steps<T>, isWanted = (): boolean => true): Promise<T> {
-  return withPauses(steps, pacer(isWanted));
+/** Does all the steps, with such pauses. */
+export function inSlices<T>(steps: Steps<T>, isWanted = (): boolean => true): Promise<T> {
+  return withPauses(steps, pauseBetweenSlices(isWanted));
 }

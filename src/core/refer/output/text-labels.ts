@@ -6,7 +6,7 @@ import { tokensOf } from '../references/tokens.ts';
 import type { Settings } from '../settings.ts';
 
 /** What one citation leaves in the text. */
-export interface Signal {
+export interface TextLabel {
   reference: Reference;
   short: boolean;
   opening: string;
@@ -16,7 +16,7 @@ export interface Signal {
   closes: boolean;
 }
 
-export function labelOf({ reference, short }: Signal): Label {
+export function labelOf({ reference, short }: TextLabel): Label {
   return (short && reference.shortLabel) || reference.label;
 }
 
@@ -24,16 +24,16 @@ function parts({ text, split }: Label): [first: string, second: string] | undefi
   return split && [text.slice(0, split[0]), text.slice(split[1])];
 }
 
-type Link = (text: string, signal: Signal) => string;
+type Link = (text: string, textLabel: TextLabel) => string;
 
 const LINKED: Link = (label, { reference }) => `\\X'label ${reference.id}'${label}\\X'label'`;
 const UNLINKED: Link = (label) => label;
 
-/** A label, merged with some that follow it, and how many signals it stands for. */
+/** A label, merged with some that follow it, and how many citations it stands for. */
 type Merged = [text: string, count: number];
 
-function mergeRange(run: readonly Signal[], at: number, dash: string, link: Link): Merged {
-  const first = run[at] as Signal;
+function mergeRange(run: readonly TextLabel[], at: number, dash: string, link: Link): Merged {
+  const first = run[at] as TextLabel;
   let last = first;
   let end = at + 1;
   for (let next = run[end]; next?.reference.number === last.reference.number + 1; next = run[++end]) {
@@ -43,8 +43,8 @@ function mergeRange(run: readonly Signal[], at: number, dash: string, link: Link
   return [link(labelOf(first).text, first) + dash + link(labelOf(last).text, last), end - at];
 }
 
-function mergeParts(run: readonly Signal[], at: number, between: string, link: Link): Merged {
-  const first = run[at] as Signal;
+function mergeParts(run: readonly TextLabel[], at: number, between: string, link: Link): Merged {
+  const first = run[at] as TextLabel;
   const own = parts(labelOf(first));
   let text = link(labelOf(first).text, first);
   let end = at + 1;
@@ -56,12 +56,12 @@ function mergeParts(run: readonly Signal[], at: number, between: string, link: L
   return [text, end - at];
 }
 
-/** The labels of signals of one kind that have nothing between them: sorted, without repeats, and merged. */
-function mergedLabels(signals: Signal[], settings: Settings, link: Link): string {
-  if (settings.sortAdjacentLabels) signals.sort((a, b) => a.reference.number - b.reference.number);
-  const run = signals.filter((signal, at) => {
-    const before = signals[at - 1];
-    return !settings.accumulate || !before || labelOf(before).text !== labelOf(signal).text;
+/** The labels of citations of one kind that have nothing between them: sorted, without repeats, and merged. */
+function mergedLabels(textLabels: TextLabel[], settings: Settings, link: Link): string {
+  if (settings.sortAdjacentLabels) textLabels.sort((a, b) => a.reference.number - b.reference.number);
+  const run = textLabels.filter((textLabel, at) => {
+    const before = textLabels[at - 1];
+    return !settings.accumulate || !before || labelOf(before).text !== labelOf(textLabel).text;
   });
   const { rangeDash, betweenSecondParts } = settings;
   const labels: string[] = [];
@@ -76,18 +76,19 @@ function mergedLabels(signals: Signal[], settings: Settings, link: Link): string
   return labels.join(settings.brackets.between);
 }
 
-function bracketed(signals: readonly Signal[], settings: Settings, link: Link): string {
+function bracketed(textLabels: readonly TextLabel[], settings: Settings, link: Link): string {
   const { open, close, between } = settings.brackets;
   let text = '';
   let start = 0;
-  signals.forEach((signal, at) => {
-    const next = signals[at + 1];
-    const meetsNext = signal.closes && next?.opens;
-    if (meetsNext && signal.closing === '' && next.opening === '' && next.short === signal.short) return;
-    const first = signals[start] as Signal;
-    if (first.opens && !signals[start - 1]?.closes) text += open;
-    text += first.opening + mergedLabels(signals.slice(start, at + 1), settings, link) + signal.closing;
-    text += meetsNext ? between : signal.closes ? close : '';
+  textLabels.forEach((textLabel, at) => {
+    const next = textLabels[at + 1];
+    const meetsNext = textLabel.closes && next?.opens;
+    if (meetsNext && textLabel.closing === '' && next.opening === '' && next.short === textLabel.short)
+      return;
+    const first = textLabels[start] as TextLabel;
+    if (first.opens && !textLabels[start - 1]?.closes) text += open;
+    text += first.opening + mergedLabels(textLabels.slice(start, at + 1), settings, link) + textLabel.closing;
+    text += meetsNext ? between : textLabel.closes ? close : '';
     start = at + 1;
   });
   return text;
@@ -100,13 +101,13 @@ function finalPunctuation(text: string): string {
 }
 
 /** Text, without its last line end, with the labels of the citations that follow it. */
-export function withSignals(
+export function withTextLabels(
   text: string,
-  signals: readonly Signal[],
+  textLabels: readonly TextLabel[],
   settings: Settings,
   links: boolean,
 ): string {
-  const labels = bracketed(signals, settings, links ? LINKED : UNLINKED);
+  const labels = bracketed(textLabels, settings, links ? LINKED : UNLINKED);
   const isV7 = settings.dialect === 'v7';
   const mark = settings.movePunctuation || isV7 ? finalPunctuation(text) : '';
   const bare = text.slice(0, text.length - mark.length);
