@@ -116,6 +116,7 @@ describe('BibTeX', () => {
       r`{\em a}`,
       r`\&`,
       '---',
+      r`vs.\ eel`,
     );
     await fc.assert(
       fc.asyncProperty(fc.array(word, { minLength: 1 }), async (words) => {

@@ -274,7 +274,8 @@ function piecesBy(shown: (name: string, tex: string) => string, context: TexCont
 export function bibtexNotation(macros: TexContext['macros'], isBiblatex: boolean): Notation {
   const context: TexContext = { macros, unknown: new Set(), used: new Set() };
   const shown = (name: string, tex: string): string => {
-    const plain = withoutSpelling(tex);
+    // In a title, `vs.\ ` tells TeX and the styles that no sentence ends there.
+    const plain = withoutSpelling(name === 'title' ? tex.replaceAll('.\\ ', '.\\@ ') : tex);
     if (isNameList(name)) return plain.replaceAll(' AND ', ' and ').replace(/ ?, ?/g, ', ');
     if (/^(?:pages|keywords?|groups|ids)$/.test(name)) return plain.replace(/ ?([-,;]) ?/g, '$1');
     return isPrinted(name) && !isBiblatex ? toAscii(plain) : plain;
