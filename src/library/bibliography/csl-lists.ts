@@ -63,9 +63,7 @@ export class CslLists {
     list.task = task;
     const records = await withPauses(textsOf(list.records), () => task.pause());
     const progress = proxy((done: number) => void task.pause(done, 1).catch(() => {}));
-    const texts = await this.worker.run(task.signal, (job) =>
-      job.call('formatList', list.style, records, progress),
-    );
+    const texts = await this.worker.run((job) => job.call('formatList', list.style, records, progress), task);
     list.isDone = true;
     return texts;
   }

@@ -1,5 +1,6 @@
 // Runs a line of the Console in a job worker. What it writes goes to the library only by way of its host.
 
+import { transfer } from 'comlink';
 import type { Input } from '../../commands/command.ts';
 import { runLine } from '../../commands/shell/execute.ts';
 import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
@@ -64,5 +65,10 @@ export async function runOnCopy(
       await host.updateIndex();
     },
   }).finally(show);
-  return { status, writes: files.takeWrites() };
+  const writes = files.takeWrites();
+  const pieces = writes.flatMap((write) => (write.kind === 'replace' && write.content?.pieces) || []);
+  return transfer(
+    { status, writes },
+    pieces.map(({ bytes }) => bytes.buffer),
+  );
 }

@@ -2,16 +2,23 @@ import type { FileInfo, Files } from '../../commands/command.ts';
 import { InputError } from '../../core/diagnostic.ts';
 import { isBinary } from '../../core/text/encoding.ts';
 import { filesOf, type LibraryView } from '../context.ts';
-import { Draft, PLAIN_UTF8 } from '../draft.ts';
+import { cutting, Draft, PLAIN_UTF8 } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { detectKind, isIndexFile, isKind } from '../files/kinds.ts';
 import { plainPath } from '../names.ts';
+import { cut, type Piece } from '../segments.ts';
 import { type FileKind, sumOf } from '../state.ts';
+
+/** A whole file. It is cut already, which takes long for a large one. */
+interface Content {
+  kind: FileKind;
+  pieces: Piece[];
+}
 
 /** Something that a tool did to a file. `seen` is the revision that it replaces, if there was a file. */
 export type Write =
   | { kind: 'append'; name: string; bytes: Uint8Array }
-  | { kind: 'replace'; name: string; bytes?: Uint8Array; seen: string | undefined };
+  | { kind: 'replace'; name: string; content?: Content; seen: string | undefined };
 
 function kindOf(name: string, bytes: Uint8Array, old: FileKind | undefined): FileKind {
   if (isIndexFile(name, bytes) || isBinary(bytes)) return 'index';
@@ -20,20 +27,28 @@ function kindOf(name: string, bytes: Uint8Array, old: FileKind | undefined): Fil
   return isKind(detected) ? detected : 'text';
 }
 
-function put(draft: Draft, name: string, bytes: Uint8Array): void {
+function contentOf(snapshot: FileSnapshot, name: string, bytes: Uint8Array): Content {
+  const kind = kindOf(name, bytes, snapshot.files.get(name)?.kind);
+  return { kind, pieces: [...cut(bytes, cutting(name, { kind, ...PLAIN_UTF8 }))] };
+}
+
+function put(draft: Draft, name: string, { kind, pieces }: Content): void {
   const old = draft.files.get(name);
-  const kind = kindOf(name, bytes, old?.kind);
-  draft.put(name, bytes, { ...(old?.kind === kind ? old : PLAIN_UTF8), kind });
+  draft.putPieces(name, pieces, { ...(old?.kind === kind ? old : PLAIN_UTF8), kind });
+}
+
+function append(draft: Draft, typed: string, bytes: Uint8Array): void {
+  // The file that was read under this name is the one to add to.
+  const file = draft.resolve(typed);
+  const [name, end] = file ? [file.name, sumOf(file, 'length')] : [plainPath(typed), 0];
+  if (end > 0) draft.splice(name, [{ start: end, end, bytes }]);
+  else put(draft, name, contentOf(draft, name, bytes));
 }
 
 function apply(draft: Draft, write: Write): void {
-  const { name, bytes } = write;
-  // The file that was read under this name is the one to add to.
-  const file = write.kind === 'append' ? draft.resolve(name) : undefined;
-  const end = file ? sumOf(file, 'length') : 0;
-  if (!bytes) draft.files.delete(name);
-  else if (file && end > 0) draft.splice(file.name, [{ start: end, end, bytes }]);
-  else put(draft, file?.name ?? plainPath(name), bytes);
+  if (write.kind === 'append') append(draft, write.name, write.bytes);
+  else if (write.content) put(draft, write.name, write.content);
+  else draft.files.delete(write.name);
 }
 
 /** Makes the writes again on the newest files. None may undo a change that was made while the tools ran. */
@@ -83,7 +98,7 @@ export class Workspace implements Files {
   }
 
   write(name: string, bytes: Uint8Array): void {
-    this.replace(plainPath(name), bytes);
+    this.replace(plainPath(name), contentOf(this.snapshot, plainPath(name), bytes));
   }
 
   append(name: string, bytes: Uint8Array): void {
@@ -110,9 +125,9 @@ export class Workspace implements Files {
     this.writes.push(write);
   }
 
-  private replace(name: string, bytes?: Uint8Array): void {
+  private replace(name: string, content?: Content): void {
     const seen = this.revisionsRead.get(name) ?? this.library.snapshot.files.get(name)?.revision;
-    this.add({ kind: 'replace', name, bytes, seen });
+    this.add({ kind: 'replace', name, content, seen });
   }
 
   private ownIndex(name: string): Uint8Array | undefined {

@@ -1,18 +1,33 @@
 // Work that cannot pause runs in a worker of its own, which can change nothing, and so can be ended at any moment.
 
-import { type Remote, wrap } from 'comlink';
+import { type Remote, transfer, wrap } from 'comlink';
 import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
 import { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';
+import { Cancelled, yieldTurn } from '../tasks.ts';
 import type { JOBS } from './jobs.ts';
 import { differenceOf, NO_CONTENTS } from './library-copy.ts';
 
 type Jobs = typeof JOBS;
 
-/** A message is copied without a pause, so it ends once it has this many bytes. */
+/** The copy is sent in messages of about this many bytes, between which searches get a turn. */
 const MESSAGE_SIZE = 2_000_000;
 /** A copy of more text than this is worth freeing while it is not in use. In bytes. */
 const LARGE_COPY = 20_000_000;
+// In milliseconds.
+const LEAST_PATIENCE = 1000;
+const WATCH_INTERVAL = 100;
+const FAILURE = 'the worker that was doing this has stopped; try again, or reload the page';
+
+/** A change has made the work's result useless. */
+export class Superseded extends Cancelled {}
+
+export interface RunOptions {
+  /** It stops the work, and its reason is thrown at once. */
+  signal?: AbortSignal;
+  /** Long work ends in `Superseded` once this is true. */
+  isStale?(): boolean;
+}
 
 /** One life of a job worker. */
 export class Connection {
@@ -48,14 +63,23 @@ export class Connection {
     if (fixed === this.sent.snapshot && contents.index === this.sent.index) return;
     const [parts, difference] = differenceOf(this.sent, contents);
     let [message, size] = [new Map<string, Uint8Array>(), 0];
+    const post = (): Promise<void> =>
+      this.call(
+        'receive',
+        transfer(
+          message,
+          Array.from(message.values(), ({ buffer }) => buffer),
+        ),
+      );
     for (const [id, bytes] of parts) {
-      message.set(id, bytes);
+      message.set(id, bytes.slice());
       size += bytes.length;
       if (size < MESSAGE_SIZE) continue;
-      await this.call('receive', message);
+      void post();
       [message, size] = [new Map(), 0];
+      await yieldTurn();
     }
-    await Promise.all([this.call('receive', message), this.call('follow', difference)]);
+    await Promise.all([post(), this.call('follow', difference)]);
     this.sent = contents;
   }
 }
@@ -66,22 +90,32 @@ export class JobWorker {
   private connection?: Connection;
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
+  /**
+   * How long stale work may run. Ending the worker loses the caches that make the next run quick, so this is what they
+   * cost to fill. It doubles when work is ended, so that typing cannot keep a long first run from ever finishing.
+   */
+  private patience = LEAST_PATIENCE;
 
   /** A worker with a large copy is ended after `idleTime` without work, in milliseconds. */
   constructor(idleTime = 60_000) {
     this.idleTime = idleTime;
   }
 
-  /** `signal` stops the work by ending the worker, and its reason is thrown at once. */
-  run<T>(signal: AbortSignal, work: (connection: Connection) => Promise<T>): Promise<T> {
+  run<T>(work: (connection: Connection) => Promise<T>, options: RunOptions): Promise<T> {
+    const { signal } = options;
     return new Promise((resolve, reject) => {
-      const stop = (): void => reject(signal.reason);
-      signal.addEventListener('abort', stop);
+      const stop = (): void => reject(signal?.reason);
+      signal?.addEventListener('abort', stop);
       this.queue = this.queue
-        .then(() => this.start(signal, work))
+        .then(() => this.start(work, options))
         .then(resolve, reject)
-        .finally(() => signal.removeEventListener('abort', stop));
+        .finally(() => signal?.removeEventListener('abort', stop));
     });
+  }
+
+  /** Says that its caches will be of no more use, so that stale work is not waited for. */
+  losePatience(): void {
+    this.patience = LEAST_PATIENCE;
   }
 
   /** Frees the worker's memory, once it has done what it was asked. */
@@ -89,25 +123,40 @@ export class JobWorker {
     this.queue = this.queue.then(() => this.end());
   }
 
-  private async start<T>(signal: AbortSignal, work: (connection: Connection) => Promise<T>): Promise<T> {
-    signal.throwIfAborted();
+  private async start<T>(
+    work: (connection: Connection) => Promise<T>,
+    { signal, isStale }: RunOptions,
+  ): Promise<T> {
+    signal?.throwIfAborted();
     clearTimeout(this.timer);
     this.connection ??= new Connection();
     const { connection } = this;
-    const watch = new AbortController();
+    const [start, listening] = [performance.now(), new AbortController()];
+    const spent = (): number => performance.now() - start;
+    let watch: ReturnType<typeof setInterval> | undefined;
     const ended = new Promise<never>((_, reject) => {
-      const end = (reason: unknown): void => {
+      const end = (reason: unknown, patience = LEAST_PATIENCE): void => {
         this.end();
+        this.patience = patience;
         reject(reason);
       };
-      const failure = 'the worker that was doing this has stopped; try again, or reload the page';
-      signal.addEventListener('abort', () => end(signal.reason), watch);
-      connection.worker.addEventListener('error', () => end(new InputError('worker-failed', failure)), watch);
+      signal?.addEventListener('abort', () => end(signal.reason), listening);
+      connection.worker.addEventListener(
+        'error',
+        () => end(new InputError('worker-failed', FAILURE)),
+        listening,
+      );
+      watch = setInterval(() => {
+        if (spent() > this.patience && isStale?.()) end(new Superseded('superseded'), 2 * this.patience);
+      }, WATCH_INTERVAL);
     });
     try {
-      return await Promise.race([work(connection), ended]);
+      const result = await Promise.race([work(connection), ended]);
+      this.patience = Math.max(this.patience, spent());
+      return result;
     } finally {
-      watch.abort();
+      listening.abort();
+      clearInterval(watch);
       this.timer = setTimeout(() => connection.isLarge && this.end(), this.idleTime);
     }
   }

@@ -56,7 +56,7 @@ export class ConsoleService extends Service {
   ): Promise<{ status: number; writes: Write[] }> {
     const { library } = this;
     this.task = task;
-    return this.worker.run(task.signal, async (job) => {
+    return this.worker.run(async (job) => {
       // A browser may let a worker that it has been told to end run on for a moment.
       const serve = async <T>(act: () => Promise<T>): Promise<T> => {
         task.signal.throwIfAborted();
@@ -72,6 +72,6 @@ export class ConsoleService extends Service {
       };
       await job.send(library);
       return job.call('runLine', line, proxy(host));
-    });
+    }, task);
   }
 }

@@ -3,16 +3,14 @@ import type { Job } from '../documents/job.ts';
 import type { Suggestion } from '../documents/suggestions.ts';
 import { applyTyping, editorText, type Typing } from '../documents/typing.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
-import { type Connection, JobWorker } from '../jobs/job-worker.ts';
+import { type Connection, JobWorker, Superseded } from '../jobs/job-worker.ts';
 import { type Project, projectOf } from '../project/project.ts';
 import { citedFor } from '../search/cited.ts';
 import { Cancelled } from '../tasks.ts';
 import { Service } from './service.ts';
 
-// In milliseconds.
+/** A writer may pause for long, and a first proof is slow. In milliseconds. */
 const IDLE_TIME = 600_000;
-const LEAST_PATIENCE = 1000;
-const WATCH_INTERVAL = 100;
 
 /** The Document tab. Whatever needs a run of refer is answered by a job worker, about the files as they are stored now. */
 export class DocumentService extends Service {
@@ -24,20 +22,20 @@ export class DocumentService extends Service {
   readonly labels = this.#asking('labels');
   readonly proofUpdate = this.#asking('proofUpdate');
   readonly groffCommand = this.#asking('groffCommand');
-  readonly suggestion = this.#asking('suggestion', 'even if stopped');
-  readonly citing = this.#asking('citing', 'even if stopped');
-  readonly export = this.#asking('export', 'even if stopped');
-  readonly cleanCopy = this.#asking('cleanCopy', 'even if stopped');
-  readonly cited = this.#asking('cited', 'even if stopped');
+  readonly suggestion = this.#asking('suggestion', { isDeliberate: true });
+  readonly citing = this.#asking('citing', { isDeliberate: true });
+  readonly export = this.#asking('export', { isDeliberate: true });
+  readonly cleanCopy = this.#asking('cleanCopy', { isDeliberate: true });
+  readonly cited = this.#asking('cited', { isDeliberate: true });
   private readonly worker = new JobWorker(IDLE_TIME);
   /** Of all the questions that are out. */
   private asked = new AbortController();
   /** The job that the page shows, as JSON. */
   private shown = '';
+  /** The last whose run was ended because another was shown. The questions that wait about it are dropped. */
+  private superseded = '';
   /** The files as they were when the user stopped the run. */
   private stoppedAt?: WeakRef<FileSnapshot>;
-  /** How long a run may take before an edit ends it. */
-  private patience = LEAST_PATIENCE;
 
   read(id: string): { text: string; revision: string } | undefined {
     const { snapshot } = this.library;
@@ -56,79 +54,53 @@ export class DocumentService extends Service {
 
   async search(job: Job, words: string): Promise<Suggestion[]> {
     const cited = await citedFor(words, this.library, this.library.snapshot);
-    return this.#asking('search', 'even if stopped')(job, words, cited);
+    return this.#asking('search', { isDeliberate: true })(job, words, cited);
   }
 
   /** Says which job the page shows. A long run of any other is ended. */
   show(job: Job): void {
     if (this.shown === JSON.stringify(job)) return;
     this.shown = JSON.stringify(job);
-    this.patience = LEAST_PATIENCE;
+    this.worker.losePatience();
     this.resume();
   }
 
   /** Ends the run. What the page asks unprompted is `Cancelled` until a file or the job changes, or `resume`. */
   stop(): void {
     this.stoppedAt = new WeakRef(this.library.snapshot);
-    this.patience = LEAST_PATIENCE;
-    this.#end('stopped');
+    this.asked.abort(new Cancelled('stopped'));
+    this.asked = new AbortController();
   }
 
   resume(): void {
     this.stoppedAt = undefined;
   }
 
-  #end(why: 'stopped' | 'superseded'): void {
-    this.asked.abort(new Cancelled(why));
-    this.asked = new AbortController();
-  }
-
+  /** A deliberate question is the user's own, and is answered whatever the page shows or has stopped. */
   #asking<Name extends keyof DocumentAnswers>(
     question: Name,
-    when?: 'even if stopped',
+    { isDeliberate = false } = {},
   ): DocumentAnswers[Name] {
     const ask = async (job: Job, ...args: unknown[]): Promise<unknown> => {
-      if (!when && this.stoppedAt?.deref() === this.library.snapshot) throw new Cancelled('stopped');
-      const { signal } = this.asked;
-      try {
-        return await this.worker.run(signal, (connection) =>
-          this.#answer(connection, signal, question, job, args),
-        );
-      } catch (error) {
-        if (signal.reason?.message !== 'superseded' || JSON.stringify(job) !== this.shown) throw error;
-        return ask(job, ...args);
-      }
+      const { library } = this;
+      const isShown = (): boolean => JSON.stringify(job) === this.shown;
+      let { snapshot } = library;
+      if (!isDeliberate && this.stoppedAt?.deref() === snapshot) throw new Cancelled('stopped');
+      const answer = async (connection: Connection): Promise<unknown> => {
+        if (!isDeliberate && !isShown() && JSON.stringify(job) === this.superseded)
+          throw new Superseded('superseded');
+        snapshot = library.snapshot;
+        await connection.send(library);
+        return connection.call('answer', question, [job, ...args]);
+      };
+      const isStale = (): boolean => snapshot !== library.snapshot || !(isDeliberate || isShown());
+      return this.worker.run(answer, { signal: this.asked.signal, isStale }).catch((error: unknown) => {
+        if (!(error instanceof Superseded)) throw error;
+        if (isDeliberate || isShown()) return ask(job, ...args);
+        this.superseded = JSON.stringify(job);
+        throw error;
+      });
     };
     return ask as DocumentAnswers[Name];
-  }
-
-  /**
-   * Ending the worker loses the CSL engine and the parts of the proof, which make the next run quick. So a stale run
-   * is ended only once it has cost more than those did, and typing cannot keep a long first run from ever finishing.
-   */
-  async #answer(
-    connection: Connection,
-    signal: AbortSignal,
-    question: keyof DocumentAnswers,
-    job: Job,
-    args: unknown[],
-  ): Promise<unknown> {
-    const { snapshot } = this.library;
-    const start = performance.now();
-    const watch = setInterval(() => {
-      const [spent, isShown] = [performance.now() - start, JSON.stringify(job) === this.shown];
-      if (signal.aborted) clearInterval(watch);
-      else if (spent > this.patience && (!isShown || snapshot !== this.library.snapshot)) {
-        if (isShown) this.patience = 2 * spent;
-        this.#end('superseded');
-      }
-    }, WATCH_INTERVAL);
-    try {
-      await connection.send(this.library);
-      return await connection.call('answer', question, [job, ...args]);
-    } finally {
-      clearInterval(watch);
-      this.patience = Math.max(this.patience, performance.now() - start);
-    }
   }
 }

@@ -55,7 +55,7 @@ export class LookupService extends Service {
     const timer = setTimeout(() => reading.abort(tooSlow), PDF_TIME_LIMIT * 1000);
     try {
       checkSize('file', blob?.size ?? 0, {});
-      const work = await this.pdfWorker.run(reading.signal, (job) => job.call('readPdf', name, blob));
+      const work = await this.pdfWorker.run((job) => job.call('readPdf', name, blob), reading);
       return { found: [this.#found(work, 'PDF', true)] };
     } catch (error) {
       return { found: [], problem: `${diagnosticOf(error).message}.` };

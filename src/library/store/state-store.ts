@@ -22,6 +22,8 @@ export interface Loaded {
 
 // Bases are kept beside the head, where a release that knows nothing of them leaves them alone.
 const BASE = 'base ';
+/** Storing a segment copies it, so searches get a turn after every so many. */
+const SEGMENTS_PER_TURN = 8;
 
 function stepsOf(state: State): Map<string, Step> {
   return new Map([...state.undo, ...state.redo].map((step) => [step.id, step]));
@@ -122,7 +124,12 @@ export class StateStore {
       };
       const segments = transaction.objectStore('segments');
       for (const id of abandonedSegments(before, state)) send(segments.delete(id));
-      for (const [id, bytes] of fresh) send(segments.put(ownBuffer(bytes), id));
+      let count = 0;
+      for (const [id, bytes] of fresh) {
+        const request = segments.put(ownBuffer(bytes), id);
+        if (++count % SEGMENTS_PER_TURN === 0) await request.catch(() => transaction.done);
+        else send(request);
+      }
       update('files', before.files, state.files);
       update('steps', stepsOf(before), stepsOf(state));
       update('settings', before.settings, state.settings);
