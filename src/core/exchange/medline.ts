@@ -46,13 +46,10 @@ export function addMedlineField(draft: Draft, tag: string, value: string, previo
   else if (tag === 'PL' && draft.shape !== 'in-periodical') addValue(draft, 'place', tag, value);
   else if (tag !== 'AID' && tag !== 'LID') addValue(draft, TAGS.get(tag), tag, value);
   else if (value.endsWith(' [doi]')) addValue(draft, 'doi', tag, value);
-  else
-    addValue(
-      draft,
-      /^e?\d+(?: \[pii\])?$/.test(value) && tag === 'LID' ? 'articleNumber' : undefined,
-      tag,
-      value.replace(' [pii]', ''),
-    );
+  else {
+    const isNumber = tag === 'LID' && /^e?\d+(?: \[pii\])?$/.test(value);
+    addValue(draft, isNumber ? 'articleNumber' : undefined, tag, value.replace(' [pii]', ''));
+  }
 }
 
 function draftOf(entry: readonly Tagged[]): Draft {

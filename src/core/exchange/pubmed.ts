@@ -158,11 +158,6 @@ export function* readPubmed(source: Source): Generator<Finding> {
     if (isCiting) citingLine ??= line;
     return draftOf(entry, line);
   });
-  if (citingLine)
-    yield problem(
-      'note',
-      citingLine,
-      'cited-works',
-      'the lists of works that the articles cite are not kept',
-    );
+  const message = 'the lists of works that the articles cite are not kept';
+  if (citingLine) yield problem('note', citingLine, 'cited-works', message);
 }

@@ -70,6 +70,9 @@ function lastAbove(definitions: readonly Definition[], line: number): Definition
   return definitions[low - 1];
 }
 
+const undefinedStrings = (names: readonly string[]): string =>
+  `no @string defines ${names.join(', ')}; import the file that does together with this one`;
+
 const literalText = (fields: readonly RawField[]): string =>
   fields[0]?.pieces.filter((piece) => typeof piece === 'string').join('') ?? '';
 
@@ -193,13 +196,7 @@ export class BibtexSet {
     if (entry.key) fields.set(KEY, [entry.key]);
     for (const { name, pieces, line } of entry.fields) {
       const { tex, missing } = this.expand(pieces, file, line);
-      if (missing.length > 0) {
-        warn(
-          line,
-          'undefined-string',
-          `no @string defines ${missing.join(', ')}; import the file that does together with this one`,
-        );
-      }
+      if (missing.length > 0) warn(line, 'undefined-string', undefinedStrings(missing));
       const value = singleSpaced(tex);
       const isParent = name === 'crossref' && this.fileWith(value.toLowerCase(), file);
       if (value) addField(fields, isParent ? PARENT : name, value);
@@ -251,15 +248,10 @@ export class BibtexSet {
     }
     if (!last?.origin) return;
     const appendix = [...file.appendix.values()];
-    if (appendix.reduce((size, { value }) => size + value.length, 0) < LIMITS.record / 4)
-      for (const { name, value } of appendix) addField(last.origin.fields, name, value);
-    else
-      yield problem(
-        'warning',
-        last.line,
-        'settings-too-large',
-        "the file's groups, settings and @preamble are too large for a record, and were left out",
-      );
+    const size = appendix.reduce((sum, { value }) => sum + value.length, 0);
+    const message = "the file's groups, settings and @preamble are too large for a record, and were left out";
+    if (size >= LIMITS.record / 4) yield problem('warning', last.line, 'settings-too-large', message);
+    else for (const { name, value } of appendix) addField(last.origin.fields, name, value);
     yield last;
   }
 

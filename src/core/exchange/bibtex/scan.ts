@@ -21,14 +21,10 @@ function* strays(text: string, from: number, lineAt: (offset: number) => number)
     const found = commented ?? /^[ \t]*(?:author|title)[ \t]*=[ \t]*[{"]/im.exec(paragraph);
     if (!found) continue;
     const line = lineAt(from + index + found.index);
+    const stray = 'these fields belong to no entry (is an @ or a { missing?), and were left out';
     yield commented
       ? problem('note', line, 'commented-entry', `${commented[1]} is commented out, and was passed over`)
-      : problem(
-          'error',
-          line,
-          'stray-fields',
-          'these fields belong to no entry (is an @ or a { missing?), and were left out',
-        );
+      : problem('error', line, 'stray-fields', stray);
   }
 }
 

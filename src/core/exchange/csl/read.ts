@@ -188,13 +188,8 @@ export function cslDraft(item: Item, line: number): Draft {
   else addValue(draft, undefined, 'section', stringOf(section));
   // Zotero's own ids are addresses on its server; its users keep their keys in the note.
   const pinned = /^Citation Key: *(\S+)/im.exec(stringOf(item.note))?.[1];
-  if (!draft.peek('key'))
-    addValue(
-      draft,
-      pinned || !stringOf(id).includes('://') ? 'key' : undefined,
-      'id',
-      pinned ?? stringOf(id),
-    );
+  const isKey = pinned || !stringOf(id).includes('://');
+  if (!draft.peek('key')) addValue(draft, isKey ? 'key' : undefined, 'id', pinned ?? stringOf(id));
   return draft;
 }
 
@@ -222,12 +217,8 @@ export function* readCsl(source: Source): Generator<Finding> {
       if (isItem(item)) yield cslDraft(item, line);
       else {
         const id = /"id"\s*:\s*("[^"\n]{1,100}")/.exec(text.slice(0, 1000))?.[1];
-        yield problem(
-          'error',
-          line,
-          'bad-json',
-          `${id ? `item ${id}` : 'this item'} is not a valid JSON object, and was left out`,
-        );
+        const message = `${id ? `item ${id}` : 'this item'} is not a valid JSON object, and was left out`;
+        yield problem('error', line, 'bad-json', message);
       }
     }
   }

@@ -228,13 +228,8 @@ function* headedEntries(source: Source, layout: Layout): Generator<Finding> {
   for (const row of filledRows(source, layout)) {
     const { cells, line, isMisquoted } = row;
     for (const [at, text] of cells.entries()) if (text) used.add(at);
-    if (isMisquoted && layout.separator !== '\t')
-      yield problem(
-        'warning',
-        line,
-        'stray-quote',
-        'a quote in this row does not end its cell, and was read as text',
-      );
+    const strayQuote = 'a quote in this row does not end its cell, and was read as text';
+    if (isMisquoted && layout.separator !== '\t') yield problem('warning', line, 'stray-quote', strayQuote);
     if (cells.slice(width).some(Boolean)) {
       const message = `this row has ${cells.length} cells under ${width} headings, so some may be in the wrong column`;
       yield problem('warning', line, 'long-row', message);
@@ -249,12 +244,8 @@ export function* readSheet(source: Source): Generator<Finding> {
   const [first] = source.passages();
   const layout = layoutOf(first?.text ?? '');
   if (!layout) {
-    yield problem(
-      'error',
-      1,
-      'no-headings',
-      'no row near the top has headings such as Author, Title and Year',
-    );
+    const message = 'no row near the top has headings such as Author, Title and Year';
+    yield problem('error', 1, 'no-headings', message);
     return;
   }
   const above = `${plural(layout.line - 1, 'line')} above the headings`;
