@@ -13,7 +13,7 @@ import { plural } from '../../core/text/plural.ts';
 import { writeRecord } from '../../core/work/write.ts';
 import type { Command, Context } from '../command.ts';
 import { type Arguments, UsageError } from '../options.ts';
-import { decodeOperand, readRawOperand } from '../read.ts';
+import { decodeOperand, forEachOperand, readRawOperand } from '../read.ts';
 
 type InputFormat = ImportFormat | 'refer';
 type Source = Omit<ImportSource, 'format'> & { format: InputFormat };
@@ -94,15 +94,9 @@ export const convert: Command = {
     const to = choice(args, '--to', TO) ?? 'refer';
     const from = choice(args, '--from', FROM);
     const sources: Source[] = [];
-    let status = 0;
-    for (const name of args.operands.length > 0 ? args.operands : ['-']) {
-      try {
-        sources.push(await readSource(name, from, context));
-      } catch (error) {
-        context.report(diagnosticOf(error));
-        status = 1;
-      }
-    }
+    let status = await forEachOperand(args.operands, context, async (name) =>
+      sources.push(await readSource(name, from, context)),
+    );
     if (sources.length === 0) return status;
 
     const foreign = sources.filter((source): source is ImportSource => source.format !== 'refer');

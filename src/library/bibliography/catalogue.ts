@@ -4,7 +4,7 @@ import { InputError } from '../../core/diagnostic.ts';
 
 const CACHE = 'csl-catalogue';
 /** How long the network may take over a file of which there is a copy. In milliseconds. */
-const PATIENCE = 3000;
+const TIME_LIMIT = 3000;
 /** How every file starts. A server may answer with a page of its own instead. */
 const ZLIB_MARK = 0x78;
 
@@ -27,7 +27,7 @@ export async function readCatalogue(file: string): Promise<Uint8Array> {
   const key = `${url}.copy`;
   const copy = await cache?.match(key);
   const isCurrent = copy && (file !== 'index' || copy.headers.get('release') === location.href);
-  const fresh = isCurrent ? undefined : await download(url, copy && AbortSignal.timeout(PATIENCE));
+  const fresh = isCurrent ? undefined : await download(url, copy && AbortSignal.timeout(TIME_LIMIT));
   if (fresh)
     await cache?.put(key, new Response(fresh, { headers: { release: location.href } })).catch(() => {});
   const bytes = fresh ?? (copy && new Uint8Array(await copy.arrayBuffer()));

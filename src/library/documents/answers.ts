@@ -1,4 +1,6 @@
+import { foreignFormat, loadImporters } from '../../commands/other-formats.ts';
 import { InputError } from '../../core/diagnostic.ts';
+import { cached } from '../../core/lists.ts';
 import { type Proof, Prover, withUnresolvedMarked } from '../../core/proof/proof.ts';
 import { type LabelPreview, previewLabel } from '../../core/refer/labels/preview.ts';
 import { toAsciiRoff } from '../../core/refer/output/ascii.ts';
@@ -12,11 +14,11 @@ import { chosenStyle } from '../bibliography/styles.ts';
 import type { LibraryView } from '../context.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { RecordRef } from '../record-refs.ts';
+import type { StoredFile } from '../state.ts';
 import { type CleanCopy, cleanCopy } from './clean-copy.ts';
 import { commandOf, type ShownCommand } from './command.ts';
 import { exportStem, shortfallOf } from './exports.ts';
 import { groffCommand } from './groff-command.ts';
-import { loadImportersFor } from './importers.ts';
 import { type Job, planOf, proofStyle } from './job.ts';
 import { type OutputPlace, partCount, partOf, placeOf } from './output.ts';
 import { type PlacedProblem, problemsOf } from './problems.ts';
@@ -31,6 +33,16 @@ import {
   searchFor,
   suggestionFor,
 } from './suggestions.ts';
+
+const areForeign = new WeakMap<StoredFile, boolean>();
+
+/** A file that is dropped is converted, but one that the Console writes stays as it is, and a job may search it. */
+async function loadImportersFor(snapshot: FileSnapshot): Promise<void> {
+  for (const file of snapshot.ofKind('text')) {
+    if (cached(areForeign, file, () => foreignFormat(snapshot.bytes(file.name)) !== undefined))
+      await loadImporters();
+  }
+}
 
 const MOST_PROBLEMS = 200;
 const MOST_MARKS = 2000;

@@ -47,16 +47,16 @@ export class Listing {
     return this.results.filter.takesAll ? this.searched : this.results.count;
   }
 
-  /** Works until `isEnough`, or the end, or for `patience` milliseconds. */
-  async advance(isEnough: () => boolean, patience = Infinity): Promise<void> {
+  /** Works until `isEnough`, or the end, or for `timeLimit` milliseconds. */
+  async advance(isEnough: () => boolean, timeLimit = Infinity): Promise<void> {
     const { results } = this;
-    const deadline = performance.now() + patience;
+    const deadline = performance.now() + timeLimit;
     const pause = pauseBetweenSlices(this.isWanted);
     while (!isEnough() && performance.now() < deadline && results.step()) await pause();
     if (results.stage !== 'ordering') return;
     this.ordering ??= results.complete(pause);
     const timeUp = (): Promise<void> =>
       new Promise((resolve) => setTimeout(resolve, deadline - performance.now()));
-    await Promise.race(patience === Infinity ? [this.ordering] : [this.ordering, timeUp()]);
+    await Promise.race(timeLimit === Infinity ? [this.ordering] : [this.ordering, timeUp()]);
   }
 }

@@ -54,7 +54,7 @@ function Workbench(): ReactElement {
         <RestoredBanner />
         <UpdateBanner />
         <div aria-live="polite">
-          <Suspense>{drop && <DropReport />}</Suspense>
+          <Suspense>{drop && <DropReport drop={drop} />}</Suspense>
         </div>
         {TAB_NAMES.map((name) => (
           <Panel key={name} name={name} />

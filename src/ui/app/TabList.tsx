@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react';
+import { Button } from '../components/controls.tsx';
 import { navigate, TAB_NAMES, useTab } from './route.ts';
 import { TABS } from './tabs.ts';
 
@@ -16,10 +17,9 @@ export function TabList(): ReactElement {
   return (
     <div className="tabs" role="tablist" aria-label="Workbench" onKeyDown={move}>
       {TAB_NAMES.map((name) => (
-        <button
+        <Button
           key={name}
           id={`tab-${name}`}
-          type="button"
           role="tab"
           aria-selected={name === current}
           aria-controls={`panel-${name}`}
@@ -30,7 +30,7 @@ export function TabList(): ReactElement {
           <span className="tab-tools" aria-hidden="true">
             {TABS[name].tools}
           </span>
-        </button>
+        </Button>
       ))}
     </div>
   );

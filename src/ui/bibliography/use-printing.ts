@@ -15,7 +15,7 @@ const MOST_PRINTED = 50_000;
 const ENTRIES_PER_CALL = 200;
 const ENTRIES_PER_NOTICE = 2000;
 /** The longer a list, the longer it must stay unchanged before it is made ready. In milliseconds for each entry. */
-const LULL = 0.2;
+const WAIT_PER_RECORD = 0.2;
 
 /** There Ctrl+P moves the cursor up a line. */
 const IS_APPLE = /Mac|iPad|iPhone/.test(navigator.userAgent);
@@ -74,7 +74,7 @@ function useAllEntries(view: View | undefined, isWanted: boolean): Formatted[] |
       if (isCurrent) setReady({ view, entries: all });
     };
     const tell = (error: unknown): unknown => isWanted && reportError(error);
-    const timer = setTimeout(() => fetchAll().catch(tell), isWanted ? 0 : view.count * LULL);
+    const timer = setTimeout(() => fetchAll().catch(tell), isWanted ? 0 : view.count * WAIT_PER_RECORD);
     return () => {
       isCurrent = false;
       clearTimeout(timer);

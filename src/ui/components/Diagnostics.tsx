@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 
 const SHOWN = 200;
@@ -20,4 +20,10 @@ export function Diagnostics({ label, items }: { label: string; items: readonly D
       {items.length > SHOWN && <li className="muted">and {items.length - SHOWN} more</li>}
     </ul>
   );
+}
+
+/** The fields of an import that refer has no letter for. */
+export function Unplaced({ of }: { of: readonly { field: string; count: number }[] }): ReactNode {
+  const fields = of.map(({ field, count }) => `${field} (${count})`).join(', ');
+  return fields && <p className="muted">Kept among the details (%Y): {fields}.</p>;
 }

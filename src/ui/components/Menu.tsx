@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
 import { Button } from './controls.tsx';
+import { Icon } from './Icon.tsx';
 
 export interface MenuItem {
   label: string;
@@ -97,5 +98,14 @@ export function Menu({ label, children = label, className, items }: MenuProps): 
         ))}
       </div>
     </>
+  );
+}
+
+/** A menu behind three dots. */
+export function MoreMenu(props: Omit<MenuProps, 'children'>): ReactElement {
+  return (
+    <Menu className="quiet" {...props}>
+      <Icon name="more" />
+    </Menu>
   );
 }

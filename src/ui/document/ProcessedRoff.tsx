@@ -3,8 +3,8 @@ import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { PreviousAndNext } from '../components/Icon.tsx';
 import type { DocumentSession } from './document-session.ts';
+import { useCursorLine } from './editor-buffer.ts';
 import { RunState } from './RunState.tsx';
-import { useCursorLine } from './use-cursor-line.ts';
 
 /** Lines are laid out in pieces, so that a keystroke lays out one piece again and not all. */
 const PIECE_LINES = 80;

@@ -1,17 +1,37 @@
 import { memo, type ReactElement, useDeferredValue, useRef } from 'react';
 import type { Diagnostic } from '../../core/diagnostic.ts';
+import type { Proof } from '../../core/proof/proof.ts';
+import type { Block } from '../../core/troff/output/tree.ts';
+import type { Job } from '../../library/documents/job.ts';
+import type { ProofUpdate } from '../../library/documents/proof-updates.ts';
 import { plural } from '../../library/page/text.ts';
 import { isCancelled } from '../app/notices.ts';
+import { type Query, useQuery } from '../bridge/use-query.ts';
+import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Diagnostics } from '../components/Diagnostics.tsx';
 import { goToLine } from '../editor/setup.ts';
 import { Blocks } from '../formatted/Blocks.tsx';
-import { useProof } from '../formatted/use-proof.ts';
 import type { DocumentSession } from './document-session.ts';
 import { FirstSteps } from './FirstSteps.tsx';
 import { isNumberedAbove, usePrintedProof } from './printing.ts';
 import { RunState } from './RunState.tsx';
 import { useFollowing } from './use-following.ts';
+
+/** A job's proof, asked for anew at each `version`. A block that has not changed stays the same object. */
+function useProof(job: Job, version: string): Query<Proof> {
+  const last = useRef<{ revision: string; all: Block[] }>(undefined);
+  return useQuery(async () => {
+    const known = last.current;
+    const json = await worker.documents.proofUpdate(job, known?.revision);
+    const { revision, ...update }: ProofUpdate = JSON.parse(json);
+    const whole = (items: (Block | number)[]): Block[] =>
+      items.map((item) => (typeof item === 'number' ? (known?.all[item] as Block) : item));
+    const [blocks, footnotes] = [whole(update.blocks), whole(update.footnotes)];
+    last.current = { revision, all: blocks.concat(footnotes) };
+    return { ...update, blocks, footnotes };
+  }, [version]);
+}
 
 const SteadyBlocks = memo(Blocks);
 

@@ -5,7 +5,7 @@ import { reportError } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';
 import { Button, Options, Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
-import { Menu, type MenuItem } from '../components/Menu.tsx';
+import { Menu, type MenuItem, MoreMenu } from '../components/Menu.tsx';
 import { downloadFile, removeFile, renameFile } from '../files/file-actions.tsx';
 import { StylePicker } from '../formatted/StylePicker.tsx';
 import { useStyleChoice } from '../formatted/use-styles.ts';
@@ -133,9 +133,7 @@ export function Toolbar({ session }: { session: DocumentSession }): ReactElement
       <div className="document-top">
         <div className="document-file bar">
           <FilePicker session={session} />
-          <Menu label="File actions" className="quiet" items={actionsOn(session)}>
-            <Icon name="more" />
-          </Menu>
+          <MoreMenu label="File actions" items={actionsOn(session)} />
           <Button className="quiet" title="A new paper, from a template" onClick={() => startPaper(session)}>
             <Icon name="plus" /> New
           </Button>

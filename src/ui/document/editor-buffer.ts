@@ -8,6 +8,7 @@ import {
   Transaction,
 } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { useSyncExternalStore } from 'react';
 import type { Change, Edit } from '../../library/documents/typing.ts';
 import { newId } from '../../library/page/files.ts';
 import { changeBetween } from '../../library/page/text.ts';
@@ -242,3 +243,11 @@ function journal(): boolean {
 addEventListener('pagehide', journal);
 addEventListener('beforeunload', (event) => journal() || event.preventDefault());
 restartStore.subscribe(() => storeAll().catch(reportError));
+
+/** The number of the line that the cursor is on. */
+export function useCursorLine({ state }: EditorBuffer): number {
+  return useSyncExternalStore(state.subscribe, () => {
+    const now = state.get();
+    return now?.doc.lineAt(now.selection.main.head).number ?? 1;
+  });
+}

@@ -4,8 +4,8 @@ import { type MouseEvent, type RefObject, useEffect, useEffectEvent, useRef } fr
 import type { Proof } from '../../core/proof/proof.ts';
 import { goToLine } from '../editor/setup.ts';
 import type { DocumentSession } from './document-session.ts';
+import { useCursorLine } from './editor-buffer.ts';
 import { blockAt, sourceOf } from './matching-places.ts';
-import { useCursorLine } from './use-cursor-line.ts';
 
 /** The elements of the proof's blocks, in the order of its `places`. */
 function elementsOf(region: HTMLElement): Element[] {

@@ -68,7 +68,7 @@ export function DuplicatesDialog({ onClose }: { onClose(): void }): ReactElement
       {pair && kept && other ? (
         <div className="stack">
           {certain > 1 && (
-            <div className="row duplicates-bulk">
+            <div className="row offer ruled">
               <p>
                 {numberText(certain)} certain, {total > certain ? numberText(total - certain) : 'none'}{' '}
                 doubtful.{' '}

@@ -4,7 +4,7 @@ import { numberText, plural } from '../../library/page/text.ts';
 import { notifyUndoable } from '../app/history.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
-import { Diagnostics } from '../components/Diagnostics.tsx';
+import { Diagnostics, Unplaced } from '../components/Diagnostics.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Failure, useAction } from '../components/Failure.tsx';
 import { askToPersist } from '../files/persistence.ts';
@@ -21,11 +21,7 @@ function Report({ preview: { format, report, first } }: { preview: PastePreview 
         <strong>{format}</strong>: {numberText(records)} of {plural(entries, 'entry', 'entries')} read.
       </p>
       {diagnostics.length > 0 && <Diagnostics label="Problems in the pasted text" items={diagnostics} />}
-      {unplaced.length > 0 && (
-        <p className="muted">
-          Kept among the details (%Y): {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
-        </p>
-      )}
+      <Unplaced of={unplaced} />
       <ul className="pasted-records" aria-label="To be added">
         {first.map(({ text, alreadyIn }, at) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: two records may be alike

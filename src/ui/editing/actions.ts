@@ -1,6 +1,5 @@
 import { EXPORT_FORMATS } from '../../library/page/records.ts';
 import type { RecordRef, Selection } from '../../library/record-refs.ts';
-import type { FileSummary } from '../../library/status.ts';
 import { reportError } from '../app/notices.ts';
 import type { MenuItem } from '../components/Menu.tsx';
 
@@ -26,10 +25,4 @@ export function exportItems(selection: Selection, lead = ''): MenuItem[] {
     label: lead + name,
     run: () => start((flows) => flows.exportRecords(selection, format)),
   }));
-}
-
-/** What editing adds to a file's menu. */
-export function fileActions({ name, kind, records }: FileSummary): MenuItem[] {
-  if (kind !== 'database' || records === 0) return [];
-  return exportItems({ file: name }, 'Export as ');
 }

@@ -5,7 +5,7 @@ import { useStatus } from '../bridge/status.ts';
 import { Button } from '../components/controls.tsx';
 import { useListener } from '../components/hooks.ts';
 import { Icon } from '../components/Icon.tsx';
-import { Menu } from '../components/Menu.tsx';
+import { Menu, MoreMenu } from '../components/Menu.tsx';
 import { deleteRecords, editRecord, exportItems, start } from './actions.ts';
 
 interface Destination {
@@ -60,9 +60,7 @@ export function RecordActions({ record, onEdited }: RecordActionsProps): ReactEl
     <>
       <Button onClick={() => edit(false)}>Edit</Button>
       <Button onClick={() => deleteRecords(selection)}>Delete</Button>
-      <Menu label="More for this record" className="quiet" items={items}>
-        <Icon name="more" />
-      </Menu>
+      <MoreMenu label="More for this record" items={items} />
     </>
   );
 }

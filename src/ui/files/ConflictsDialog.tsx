@@ -32,11 +32,11 @@ function ConflictChoice({ conflict, elsewhere, choice, onChoose }: ConflictProps
   return (
     <fieldset className="side-by-side">
       <legend className="eyebrow">Line {numberText(line)}</legend>
-      <label className="version-choice">
+      <label className="version-choice fill">
         {option('mine', 'As it is here')}
         <Version text={mine} other={theirs} />
       </label>
-      <label className="version-choice">
+      <label className="version-choice fill">
         {option('theirs', `As it is ${elsewhere}`)}
         <Version text={theirs} other={mine} />
       </label>

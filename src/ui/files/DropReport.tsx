@@ -4,10 +4,9 @@ import type { FileResult } from '../../library/files/prepare.ts';
 import { ENCODINGS, numberText, plural } from '../../library/page/text.ts';
 import { reportError } from '../app/notices.ts';
 import { currentStatus } from '../bridge/status.ts';
-import { useStore } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button, SelectField } from '../components/controls.tsx';
-import { Diagnostics } from '../components/Diagnostics.tsx';
+import { Diagnostics, Unplaced } from '../components/Diagnostics.tsx';
 import { IconButton } from '../components/Icon.tsx';
 import { AlreadyHere } from '../editing/AlreadyHere.tsx';
 import { start } from '../editing/actions.ts';
@@ -42,11 +41,7 @@ function ImportSummary({ result: { offered, name, imported } }: { result: FileRe
       ) : (
         <p>No problems.</p>
       )}
-      {unplaced.length > 0 && (
-        <p>
-          Kept among the details (%Y): {unplaced.map(({ field, count }) => `${field} (${count})`).join(', ')}.
-        </p>
-      )}
+      <Unplaced of={unplaced} />
     </details>
   );
 }
@@ -72,73 +67,66 @@ function readAgain(drop: Drop, result: FileResult, encoding: Encoding): void {
 }
 
 /** What the user should know of the files they last added. */
-export function DropReport(): ReactElement {
-  const drop = useStore(dropStore);
-  const diagnostics = drop?.results.flatMap((result) => result.diagnostics) ?? [];
-  const imported =
-    drop?.results.filter(
-      ({ imported, records, outcome }) =>
-        imported && records > 0 && (outcome === 'added' || outcome === 'replaced'),
-    ) ?? [];
+export function DropReport({ drop }: { drop: Drop }): ReactElement {
+  const diagnostics = drop.results.flatMap((result) => result.diagnostics);
+  const imported = drop.results.filter(
+    ({ imported, records, outcome }) =>
+      imported && records > 0 && (outcome === 'added' || outcome === 'replaced'),
+  );
   return (
-    <div aria-live="polite">
-      {drop && (
-        <section className="drop-report" aria-label="Report on added files">
-          <div className="row">
-            <h2>{summaryOf(drop.results) || 'No new files.'}</h2>
-            <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
-          </div>
-          {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
-          {drop.linked.map(({ name, warning }) => (
-            <p key={name}>
-              Linked <code>{name}</code>: changes here are written to its files, and changes there show here.{' '}
-              <span className="muted">
-                Hidden and binary files, build products and symbolic links, which browsers hide, are passed
-                over.
-              </span>{' '}
-              <span className="warning">{warning}</span>
-            </p>
-          ))}
-          {drop.pdfs.length > 0 && (
-            <p>
-              PDFs are not stored.{' '}
-              <Button className="link" onClick={() => start((flows) => flows.reviewPdfs(drop.pdfs))}>
-                Make references from {plural(drop.pdfs.length, 'PDF')}…
-              </Button>
-            </p>
-          )}
-          {hasFolder(drop.offered) && (
-            <p className="muted">
-              Browsers hide symbolic links, so any in the folder were passed over. Add the files that they
-              point to.
-            </p>
-          )}
-          {drop.offered.length > 0 && drop.results.some(leftSomethingOut) && (
-            <p>What a conversion left out is not stored, so keep the original files.</p>
-          )}
-          {drop.results.map((result, at) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: two files of a drop may share a name
-            <div key={at}>
-              <ImportSummary result={result} />
-              {result.guessed && result.kind && result.outcome !== 'skipped' && (
-                <SelectField
-                  options={ENCODINGS}
-                  label={`${result.offered} is not plain UTF-8. It was read as`}
-                  value={result.guessed}
-                  onChange={(encoding) => readAgain(drop, result, encoding)}
-                />
-              )}
-            </div>
-          ))}
-          {imported.length > 0 && (
-            <AlreadyHere
-              key={drop.version}
-              records={{ files: imported.map(({ name }) => name) }}
-              onReview={() => start((flows) => flows.reviewDuplicates())}
+    <section className="drop-report" aria-label="Report on added files">
+      <div className="row">
+        <h2>{summaryOf(drop.results) || 'No new files.'}</h2>
+        <IconButton icon="close" label="Dismiss report" onClick={() => dropStore.set(undefined)} />
+      </div>
+      {diagnostics.length > 0 && <Diagnostics label="Notes on the files" items={diagnostics} />}
+      {drop.linked.map(({ name, warning }) => (
+        <p key={name}>
+          Linked <code>{name}</code>: changes here are written to its files, and changes there show here.{' '}
+          <span className="muted">
+            Hidden and binary files, build products and symbolic links, which browsers hide, are passed over.
+          </span>{' '}
+          <span className="warning">{warning}</span>
+        </p>
+      ))}
+      {drop.pdfs.length > 0 && (
+        <p>
+          PDFs are not stored.{' '}
+          <Button className="link" onClick={() => start((flows) => flows.reviewPdfs(drop.pdfs))}>
+            Make references from {plural(drop.pdfs.length, 'PDF')}…
+          </Button>
+        </p>
+      )}
+      {hasFolder(drop.offered) && (
+        <p className="muted">
+          Browsers hide symbolic links, so any in the folder were passed over. Add the files that they point
+          to.
+        </p>
+      )}
+      {drop.offered.length > 0 && drop.results.some(leftSomethingOut) && (
+        <p>What a conversion left out is not stored, so keep the original files.</p>
+      )}
+      {drop.results.map((result, at) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: two files of a drop may share a name
+        <div key={at}>
+          <ImportSummary result={result} />
+          {result.guessed && result.kind && result.outcome !== 'skipped' && (
+            <SelectField
+              options={ENCODINGS}
+              label={`${result.offered} is not plain UTF-8. It was read as`}
+              value={result.guessed}
+              onChange={(encoding) => readAgain(drop, result, encoding)}
             />
           )}
-        </section>
+        </div>
+      ))}
+      {imported.length > 0 && (
+        <AlreadyHere
+          key={drop.version}
+          records={{ files: imported.map(({ name }) => name) }}
+          onReview={() => start((flows) => flows.reviewDuplicates())}
+        />
       )}
-    </div>
+    </section>
   );
 }

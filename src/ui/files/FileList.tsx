@@ -2,17 +2,18 @@ import { lazy, type ReactElement, Suspense, useRef, useState } from 'react';
 import { FILE_KINDS, foldersOf } from '../../library/page/files.ts';
 import { numberText } from '../../library/page/text.ts';
 import type { FileSummary } from '../../library/status.ts';
-import { navigate } from '../app/route.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { Button } from '../components/controls.tsx';
-import { Icon, IconButton } from '../components/Icon.tsx';
-import { Menu, type MenuItem } from '../components/Menu.tsx';
+import { IconButton } from '../components/Icon.tsx';
+import { MoreMenu } from '../components/Menu.tsx';
+import { exportItems } from '../editing/actions.ts';
 import { pickFiles } from './AddFiles.tsx';
 import {
   createDatabase,
   downloadBackup,
   downloadFile,
   inspectFile,
+  openText,
   removeFile,
   renameFile,
 } from './file-actions.tsx';
@@ -22,8 +23,6 @@ interface FileListProps {
   /** The database to which the search is narrowed. */
   chosen?: string;
   onChoose(name: string | undefined): void;
-  /** More actions for a file's menu. */
-  actionsFor?(file: FileSummary): MenuItem[];
 }
 
 const FolderList = lazy(async () => ({ default: (await import('../folders/FolderList.tsx')).FolderList }));
@@ -35,18 +34,14 @@ function FileRow({
   file,
   chosen,
   onChoose,
-  actionsFor,
   onRemoved,
 }: FileListProps & { file: FileSummary; onRemoved(): void }): ReactElement {
   const { name, kind, records, onlyHere, follows, folder } = file;
-  const open = (): void => {
-    if (kind === 'database') onChoose(chosen === name ? undefined : name);
-    else if (kind === 'document') navigate('document', { file: name });
-    else inspectFile(name);
-  };
+  const open = (): void =>
+    kind === 'database' ? onChoose(chosen === name ? undefined : name) : openText(name);
   const items = [
     { label: 'Download', run: () => downloadFile(name) },
-    ...(actionsFor?.(file) ?? []),
+    ...(kind === 'database' && records > 0 ? exportItems({ file: name }, 'Export as ') : []),
     { label: 'Rename…', run: () => renameFile(name) },
     { label: 'Kind and encoding…', run: () => inspectFile(name) },
     ...foldersOf(name).map((folder) => ({
@@ -79,9 +74,7 @@ function FileRow({
         )}
         {kind === 'database' && <span className="file-count hint push">{numberText(records)}</span>}
       </Button>
-      <Menu label={`Actions for ${name}`} className="quiet" items={items}>
-        <Icon name="more" />
-      </Menu>
+      <MoreMenu label={`Actions for ${name}`} items={items} />
       <IconButton icon="close" label={`Remove ${name}`} onClick={() => removeFile(name).then(onRemoved)} />
     </li>
   );
@@ -104,9 +97,7 @@ export function FileList(props: FileListProps): ReactElement {
         <h2 ref={heading} tabIndex={-1}>
           Files
         </h2>
-        <Menu label="File actions" className="quiet push" items={items}>
-          <Icon name="more" />
-        </Menu>
+        <MoreMenu label="File actions" className="quiet push" items={items} />
       </div>
       <Suspense>{hasFolders && <FolderList />}</Suspense>
       {FILE_KINDS.map((kind) => {

@@ -18,7 +18,7 @@ function Persistence(): ReactElement {
   );
   if (isKept) return <p>Storage is persistent: the browser will not clear it by itself.</p>;
   return (
-    <div className="row storage-row">
+    <div className="row offer">
       <p className="warning">
         Storage is not persistent: the browser may clear it when the disk is low, or in Safari after seven
         idle days.
@@ -34,7 +34,7 @@ function History(): ReactElement | null {
   const hasHistory = useStatus((status) => status.undo !== undefined || status.redo !== undefined);
   if (!hasHistory) return null;
   return (
-    <div className="row storage-row">
+    <div className="row offer">
       <p>
         {isSure
           ? 'Removed files and old versions will be gone for good.'

@@ -1,5 +1,7 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
+import { OutsideLink } from '../app/CslCredit.tsx';
 import { Button } from '../components/controls.tsx';
+import { AddReference, PasteReferences } from '../editing/controls.tsx';
 import { pickFiles } from './AddFiles.tsx';
 import { addFiles } from './add-files.ts';
 
@@ -16,8 +18,8 @@ export function LoadSample({ isSecond = false }): ReactElement {
   );
 }
 
-/** What an empty library says for itself. `children` are further ways to start. */
-export function Welcome({ children }: { children?: ReactNode }): ReactElement {
+/** What an empty library says for itself. */
+export function Welcome(): ReactElement {
   return (
     <div className="empty-state stack">
       <h2>Your library is empty</h2>
@@ -34,15 +36,13 @@ export function Welcome({ children }: { children?: ReactNode }): ReactElement {
         BibTeX, RIS, EndNote, CSL-JSON, PubMed, Web of Science, Word and CSV files are converted as they
         arrive, and a paper’s PDF gives its reference. With <i>Open folder</i> you work on your files where
         they are, beside your editor and your Makefile.{' '}
-        <a href="manual/index.html" target="_blank" rel="noreferrer">
-          The manual
-        </a>{' '}
-        starts with that.
+        <OutsideLink href="manual/index.html">The manual</OutsideLink> starts with that.
       </p>
       <div className="row">
         <LoadSample />
         <Button onClick={() => pickFiles('files')}>Choose files…</Button>
-        {children}
+        <AddReference />
+        <PasteReferences />
       </div>
       <p className="muted">
         Everything stays in this browser. Nothing is sent anywhere, unless you press <i>Look up</i> to fetch a

@@ -8,7 +8,7 @@ import { currentStatus } from '../bridge/status.ts';
 import { Store } from '../bridge/store.ts';
 import { worker } from '../bridge/worker.ts';
 import { start } from '../editing/actions.ts';
-import { withoutBuilt, withoutPdfs } from './pdfs.ts';
+import { withoutBuilt, withoutPdfs } from './offered-files.ts';
 import { askToPersist } from './persistence.ts';
 
 export interface Drop {

@@ -1,6 +1,7 @@
 import { openDialog } from '../app/dialogs.tsx';
 import { notifyUndoable } from '../app/history.ts';
 import { notify, reportError } from '../app/notices.ts';
+import { navigate } from '../app/route.ts';
 import { saveFile } from '../app/transfer.ts';
 import { currentStatus, fileNamed } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
@@ -48,6 +49,12 @@ export function inspectFile(name: string): void {
     ({ FileDialog }) => openDialog((close) => <FileDialog name={name} onClose={close} />),
     reportError,
   );
+}
+
+/** Shows a document in its tab, and any other text in a dialog. */
+export function openText(file: string): void {
+  if (fileNamed(file)?.kind === 'document') navigate('document', { file });
+  else inspectFile(file);
 }
 
 export function createDatabase(): Promise<string | undefined> {

@@ -3,7 +3,7 @@ import type { FolderStatus } from '../../library/status.ts';
 import { useStatus } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
-import { Menu } from '../components/Menu.tsx';
+import { MoreMenu } from '../components/Menu.tsx';
 import { removeFile } from '../files/file-actions.tsx';
 import { allow, link, unlink } from './actions.ts';
 import './folders.css';
@@ -15,11 +15,7 @@ function FolderRow({ name, access }: FolderStatus): ReactElement {
   };
   const items = [
     ...(access === 'read' || access === 'none' ? [{ label: 'Allow writing', run: () => allow([name]) }] : []),
-    {
-      label: 'Bring back removed files',
-      disabled: access === 'none' || access === 'lost',
-      run: () => readAgain(),
-    },
+    { label: 'Bring back removed files', disabled: access === 'none' || access === 'lost', run: readAgain },
     { label: 'Unlink, and keep copies', run: () => unlink(name) },
     { label: 'Unlink, and remove from the library', run: () => removeFile(`${name}/`) },
   ];
@@ -27,9 +23,7 @@ function FolderRow({ name, access }: FolderStatus): ReactElement {
     <li className="file-row folder-row">
       <Icon name="folder" />
       <span>{name}</span>
-      <Menu label={`Actions for folder ${name}`} className="quiet" items={items}>
-        <Icon name="more" />
-      </Menu>
+      <MoreMenu label={`Actions for folder ${name}`} items={items} />
     </li>
   );
 }

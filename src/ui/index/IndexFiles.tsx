@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from 'react';
 import type { IndexFigures, IndexFileName } from '../../library/services/inspect.ts';
-import { reportError } from '../app/notices.ts';
 import { saveFile } from '../app/transfer.ts';
 import { worker } from '../bridge/worker.ts';
 import { Select } from '../components/controls.tsx';
@@ -19,9 +18,8 @@ const FILES: readonly [IndexFileName, string][] = [
 /** The three files of the index, to download. */
 export function IndexFiles({ figures }: { figures: IndexFigures }): ReactElement {
   const [layout, setLayout] = useState<Layout>('native');
-  const download = (name: IndexFileName): void => {
-    worker.inspect.file(name, layout).then((blob) => saveFile(`Index.${name}`, blob), reportError);
-  };
+  const download = async (name: IndexFileName): Promise<void> =>
+    saveFile(`Index.${name}`, await worker.inspect.file(name, layout));
   return (
     <>
       <table className="index-table index-files">

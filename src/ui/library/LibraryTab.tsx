@@ -12,7 +12,6 @@ import {
 import { useFiles } from '../bridge/status.ts';
 import { CommandLine } from '../components/CommandLine.tsx';
 import type { VirtualListHandle } from '../components/VirtualList.tsx';
-import { AddReference, PasteReferences } from '../editing/controls.tsx';
 import { Welcome } from '../files/Welcome.tsx';
 import { commandFor } from './command.ts';
 import { DetailPane } from './DetailPane.tsx';
@@ -108,12 +107,5 @@ function Library(): ReactElement {
 
 export function LibraryTab(): ReactElement {
   // Deferred, so that React draws the library in slices: the first time takes longer than a frame.
-  return useDeferredValue(useFiles().length > 0) ? (
-    <Library />
-  ) : (
-    <Welcome>
-      <AddReference />
-      <PasteReferences />
-    </Welcome>
-  );
+  return useDeferredValue(useFiles().length > 0) ? <Library /> : <Welcome />;
 }

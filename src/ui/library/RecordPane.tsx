@@ -32,7 +32,6 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
     [file, start, text, version],
   );
   const { reference, line } = data ?? {};
-  const [isRaw, setRaw] = useState(false);
   const [isFormatted, setFormatted] = useState(false);
   return (
     <>
@@ -51,11 +50,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
           </Suspense>
         </ReferenceHead>
       )}
-      <details
-        className="record-source"
-        open={isRaw}
-        onToggle={({ currentTarget }) => setRaw(currentTarget.open)}
-      >
+      <details className="record-source">
         <summary>
           Raw record{' '}
           <span className="muted">
@@ -65,11 +60,7 @@ export function RecordPane({ record, onEdited }: RecordPaneProps): ReactElement 
         </summary>
         <RawRecord text={text} />
       </details>
-      <details
-        className="record-source"
-        open={isFormatted}
-        onToggle={({ currentTarget }) => setFormatted(currentTarget.open)}
-      >
+      <details className="record-source" onToggle={({ currentTarget }) => setFormatted(currentTarget.open)}>
         <summary>
           Formatted reference <span className="muted">to copy, in any style</span>
         </summary>

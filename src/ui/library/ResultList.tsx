@@ -6,11 +6,11 @@ import { worker } from '../bridge/worker.ts';
 import { Icon } from '../components/Icon.tsx';
 import { VirtualList, type VirtualListHandle } from '../components/VirtualList.tsx';
 import { deleteRecords, editRecord } from '../editing/actions.ts';
+import { openText } from '../files/file-actions.tsx';
 import { copyCitation } from './citing.ts';
 import { checkedCount, extend, isChecked, NO_PICKS, type Picks, selectionOf, toggle } from './picks.ts';
 import { TableCells, TableHead } from './ResultTable.tsx';
 import { RowText } from './RowText.tsx';
-import { openText } from './TextPane.tsx';
 import { chooseTag, startDrag } from './tagging.ts';
 import type { Picker } from './use-picks.ts';
 import type { Shown } from './use-results.ts';
@@ -58,11 +58,8 @@ export function ResultList({ shown, picker, cursor, list, onRange, onLeave }: Re
   /** The checked records, or else one. */
   const chosen = (ref: RecordRef, isAlone = checked === 0): [Selection, number] =>
     isAlone ? [{ records: [ref] }, 1] : [selectionOf(picks, searchOf(question)), checked];
-  const remove = ({ ref }: Listed): void => {
-    if (checked === 0) void deleteRecords({ records: [ref] });
-    else {
-      void deleteRecords(selectionOf(picks, searchOf(question))).then((isDone) => isDone && set(NO_PICKS));
-    }
+  const remove = async ({ ref }: Listed): Promise<void> => {
+    if ((await deleteRecords(chosen(ref)[0])) && checked > 0) set(NO_PICKS);
   };
 
   const actionOf = (event: KeyboardEvent, at: Listed): (() => void) | undefined => {

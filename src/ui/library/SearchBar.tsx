@@ -44,7 +44,7 @@ export function SearchBar({ question, ref, onLeave }: SearchBarProps): ReactElem
     void start((flows) => flows.pasteRecords(text, question.file));
   };
   return (
-    <search className="search-bar">
+    <search className="search-bar row">
       <div className="search-box bar">
         <Icon name="search" />
         <input

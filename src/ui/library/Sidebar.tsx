@@ -3,7 +3,6 @@ import type { Question } from '../../library/search/question.ts';
 import { useFiles, useStatus } from '../bridge/status.ts';
 import { Button } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
-import { fileActions } from '../editing/actions.ts';
 import { PasteReferences, ReviewButtons } from '../editing/controls.tsx';
 import { FileList } from '../files/FileList.tsx';
 import { setFile } from './use-question.ts';
@@ -37,7 +36,7 @@ export function Sidebar({ question, shown }: { question: Question; shown: Shown 
         {hasRecords && fold('browse', 'Browse')}
         {fold('files', 'Files', useFiles().length)}
       </div>
-      <FileList chosen={question.file} onChoose={choose} actionsFor={fileActions} />
+      <FileList chosen={question.file} onChoose={choose} />
       <Suspense>{hasRecords && shown && <Browse question={question} shown={shown} />}</Suspense>
       <div className="library-tools">
         <PasteReferences file={question.file} />

@@ -1,17 +1,10 @@
 import type { ReactElement } from 'react';
-import { navigate } from '../app/route.ts';
-import { fileNamed, useStatus } from '../bridge/status.ts';
+import { useStatus } from '../bridge/status.ts';
 import { useQuery } from '../bridge/use-query.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button } from '../components/controls.tsx';
 import { Spans } from '../components/Spans.tsx';
-import { downloadFile, inspectFile } from '../files/file-actions.tsx';
-
-/** Opens a file as a click on its name in the list of files does. */
-export function openText(file: string): void {
-  if (fileNamed(file)?.kind === 'document') navigate('document', { file });
-  else inspectFile(file);
-}
+import { downloadFile, openText } from '../files/file-actions.tsx';
 
 /** The selected document, with the lines that have the words of a search. */
 export function TextPane({ file, text }: { file: string; text: string }): ReactElement {

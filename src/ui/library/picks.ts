@@ -53,14 +53,14 @@ export function selectionOf(picks: Picks, query: string): Selection {
 }
 
 /** Every record that the checks depend on. */
-export function landmarksOf({ run, toggled }: Picks): Listed[] {
+export function rowsNamedBy({ run, toggled }: Picks): Listed[] {
   return [...(Array.isArray(run) ? run : []), ...toggled];
 }
 
-/** The same checks, given where `landmarksOf` now stand. A run that has lost one is dropped, as it might grow. */
-export function moved(picks: Picks, landmarks: readonly (Listed | undefined)[]): Picks {
-  const found = landmarks.filter((listed) => listed !== undefined);
-  if (picks.run && found.length < landmarks.length) return NO_PICKS;
+/** The same checks, given where `rowsNamedBy` now stand. A run that has lost one is dropped, as it might grow. */
+export function moved(picks: Picks, named: readonly (Listed | undefined)[]): Picks {
+  const found = named.filter((listed) => listed !== undefined);
+  if (picks.run && found.length < named.length) return NO_PICKS;
   const [anchor, head, ...others] = found;
   const hasEnds = Array.isArray(picks.run) && anchor && head;
   // Two records with the same text may have been taken for one.

@@ -5,7 +5,7 @@ import type { Listed } from '../../library/services/search.ts';
 import { isCancelled, reportError } from '../app/notices.ts';
 import { setParams, useParams } from '../app/route.ts';
 import { worker } from '../bridge/worker.ts';
-import { landmarksOf, moved, NO_PICKS, type Picks } from './picks.ts';
+import { moved, NO_PICKS, type Picks, rowsNamedBy } from './picks.ts';
 import { type Shown, useVersion } from './use-results.ts';
 
 export interface Picker {
@@ -19,11 +19,11 @@ export interface Picker {
 /** The same picks after a change. If the cursor's record is gone, it stays on its row. */
 async function followed(question: Question, picks: Picks, record?: RecordRef): Promise<Picks> {
   const { cursor } = picks;
-  const landmarks = landmarksOf(picks).map(({ ref }) => ref);
+  const named = rowsNamedBy(picks).map(({ ref }) => ref);
   const own = record ?? cursor?.ref;
-  const found = await worker.search.follow(question, own ? [...landmarks, own] : landmarks);
-  const kept = found[landmarks.length] ?? (cursor && (await worker.search.recordAt(question, cursor.row)));
-  return { ...moved(picks, found.slice(0, landmarks.length)), cursor: kept };
+  const found = await worker.search.follow(question, own ? [...named, own] : named);
+  const kept = found[named.length] ?? (cursor && (await worker.search.recordAt(question, cursor.row)));
+  return { ...moved(picks, found.slice(0, named.length)), cursor: kept };
 }
 
 /** The picks among the results shown. They follow their records through changes, and end with the question. */

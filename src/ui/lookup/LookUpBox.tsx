@@ -116,7 +116,7 @@ export function LookUpBox({
   };
   const whom = whomText(questions) || 'Crossref, DataCite, Open Library or PubMed';
   return (
-    <section className="look-up stack">
+    <section className="look-up stack ruled">
       <div className="field">
         <label htmlFor={id}>Identifier or reference</label>
         <div className="bar">

@@ -3,7 +3,7 @@
 import type { Reply, Request, Send, Service } from '../../core/lookup/services.ts';
 
 /** In milliseconds. */
-const PATIENCE = 15_000;
+const TIME_LIMIT = 15_000;
 
 /** For each service, what settles when it may be asked again. */
 const turns = new Map<Service, Promise<unknown>>();
@@ -12,7 +12,7 @@ async function fetchReply(url: string, stop: AbortSignal): Promise<Reply> {
   if (stop.aborted) return 'stopped';
   const asking = new AbortController();
   const abort = (): void => asking.abort();
-  const timer = setTimeout(abort, PATIENCE);
+  const timer = setTimeout(abort, TIME_LIMIT);
   stop.addEventListener('abort', abort);
   try {
     // With no header of ours, since Crossref allows none.

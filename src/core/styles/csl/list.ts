@@ -6,7 +6,7 @@ import { ranges, type Steps } from '../../steps.ts';
 import { plural } from '../../text/plural.ts';
 import type { Run } from '../../troff/output/tree.ts';
 import type { Engine } from './engine.ts';
-import { type Marked, runsOf, withoutExcuses } from './marked.ts';
+import { type Marked, runsOf, withoutPlaceholders } from './marked.ts';
 
 /** The engine takes up each work to tell it from the others, and again to sort it, and then writes its entry. */
 const STEPS_PER_RECORD = 3;
@@ -45,7 +45,7 @@ export function formatList(
       const texts = engine.hasBibliography
         ? citeproc.makeBibliography()[1]
         : ids.map((id) => citeproc.makeCitationCluster([{ id }]));
-      return texts.map(withoutExcuses);
+      return texts.map(withoutPlaceholders);
     });
   } finally {
     engine.reset();
@@ -57,7 +57,7 @@ export function firstCitation(engine: Engine, record: string): Run[] {
   try {
     return engine.run((citeproc) => {
       const cites = citeproc.updateItems([engine.newId(record)]).map((id) => ({ id }));
-      return runsOf(withoutExcuses(citeproc.makeCitationCluster(cites)));
+      return runsOf(withoutPlaceholders(citeproc.makeCitationCluster(cites)));
     });
   } finally {
     engine.reset();

@@ -116,6 +116,6 @@ export function widestTag(entries: readonly Entry[]): Run[] {
 }
 
 /** Without the English words that citeproc-js writes where a style prints nothing. */
-export function withoutExcuses(marked: Marked): Marked {
+export function withoutPlaceholders(marked: Marked): Marked {
   return marked.replace(/\[(?:NO_PRINTED_FORM|CSL STYLE ERROR: reference with no printed form\.)\]/g, '');
 }

@@ -10,7 +10,7 @@ import { type Run, textOfRuns } from '../../troff/output/tree.ts';
 import macros from '../macros/csl.tmac?raw';
 import { PortableRoff } from '../portable.ts';
 import type { CitationWriter, Group, Written } from './citations.ts';
-import { entryOf, runsOf, withoutExcuses } from './marked.ts';
+import { entryOf, runsOf, withoutPlaceholders } from './marked.ts';
 import { mentionOf, splitPage, withFields } from './mention.ts';
 import { withCitation, withNote } from './placing.ts';
 import { entryRoff, listOpening, roffOf } from './roff.ts';
@@ -185,7 +185,7 @@ export class CslPaper implements CitationStyle {
 
   private place(group: PlacedGroup, marked: string, ids: ReadonlyMap<string, number>): void {
     const { output, reporter } = this.parts;
-    const runs = runsOf(withoutExcuses(marked));
+    const runs = runsOf(withoutPlaceholders(marked));
     const isNarrative = group.mentions.some((mention) => mention['suppress-author']);
     if (runs.length === 0 && marked !== '' && !isNarrative) {
       reporter.warn('nothing-printed', 'the style prints nothing for this citation', group.where);
@@ -221,7 +221,7 @@ export class CslPaper implements CitationStyle {
     const { output, reporter, settings } = this.parts;
     const { engine } = this.writer;
     const first = output.references.length;
-    const entries = written.map(({ text }) => entryOf(withoutExcuses(text)));
+    const entries = written.map(({ text }) => entryOf(withoutPlaceholders(text)));
     written.forEach(({ record }, at) => {
       output.references.push({ label: roffOf(entries[at]?.[0]?.tag ?? []), record });
     });
