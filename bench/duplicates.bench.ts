@@ -1,5 +1,5 @@
+import { finish } from '../src/core/pause.ts';
 import { RecordTable } from '../src/core/sortbib/record-table.ts';
-import { finish } from '../src/core/steps.ts';
 import { encodeUtf8 } from '../src/core/text/encoding.ts';
 import { findDuplicates } from '../src/core/work/duplicates/groups.ts';
 import { databaseText, referenceAt } from './database.ts';

@@ -2,9 +2,9 @@
 
 import { detectFormat } from '../core/exchange/detect.ts';
 import type { ImportSource } from '../core/exchange/import.ts';
+import { finish } from '../core/pause.ts';
 import type { RecordList } from '../core/roffbib/source.ts';
 import { type Part, RecordTable } from '../core/sortbib/record-table.ts';
-import { finish } from '../core/steps.ts';
 import { countLineEnds } from '../core/text/bytes.ts';
 import { textOf } from '../core/text/clean.ts';
 import type { Context } from './command.ts';

@@ -63,3 +63,10 @@ export function cached<Key, Value>(
   map.set(key, made);
   return made;
 }
+
+/** The first `count` things, without asking for more. */
+export function take<T>(things: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const thing of things) if (taken.push(thing) >= count) break;
+  return taken;
+}

@@ -1,7 +1,7 @@
 // roffbib --csl.
 
+import { finish } from '../../core/pause.ts';
 import type { FormattedList } from '../../core/roffbib/bibliography.ts';
-import { finish } from '../../core/steps.ts';
 import { CslBibliography } from '../../core/styles/csl/bibliography.ts';
 import { engineCache } from '../../core/styles/csl/engine.ts';
 import { formatList, textsOf } from '../../core/styles/csl/list.ts';

@@ -1,6 +1,6 @@
+import { finish } from '../../core/pause.ts';
 import { lastValue, parseFields } from '../../core/records/record.ts';
 import { referenceSpans } from '../../core/search/row.ts';
-import { finish } from '../../core/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { plainText } from '../../core/text/spans.ts';
 import { findDuplicates, type Group } from '../../core/work/duplicates/groups.ts';

@@ -1,9 +1,9 @@
 import { diagnosticOf } from '../../core/diagnostic.ts';
+import { finish } from '../../core/pause.ts';
 import { ItemCursor } from '../../core/records/scan.ts';
 import { DEFAULT_KEYS, parseSortKeys, type SortKey } from '../../core/sortbib/keys.ts';
 import { headingOf, RecordTable, tailOf } from '../../core/sortbib/record-table.ts';
 import { sortSteps } from '../../core/sortbib/sort.ts';
-import { finish } from '../../core/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { Command, Context } from '../command.ts';
 import { failingOnErrors } from '../index/status.ts';

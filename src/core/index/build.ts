@@ -1,6 +1,6 @@
 /** Builds an index: runs mkey on each segment, here or in other threads, then inv, and adds the manifest. */
 
-import { finish, type Steps, withPauses } from '../steps.ts';
+import { finish, type Steps, withPauses } from '../pause.ts';
 import type { Segment, Source } from './database.ts';
 import { writeKeyList } from './files/key-list.ts';
 import type { BuiltIndex, IndexedSegment } from './files/manifest.ts';

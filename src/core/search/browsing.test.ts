@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { finish } from '../steps.ts';
+import { finish } from '../pause.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { cellsOf } from './cells.ts';
 import { countHits } from './counts.ts';

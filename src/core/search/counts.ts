@@ -1,7 +1,7 @@
 /** How many hits of a search have each author, year, journal, keyword and group, and are cited in each paper. */
 
 import type { Hit } from '../index/database.ts';
-import type { Steps } from '../steps.ts';
+import type { Steps } from '../pause.ts';
 import { plainText } from '../text/spans.ts';
 import { yearOf } from '../work/dates.ts';
 import { facetValues, fieldValues, valueKey } from './facets.ts';

@@ -1,6 +1,6 @@
 import { DEFAULT_SEARCH, type Hit, type SearchSettings } from '../index/database.ts';
 import { findCitation } from '../index/hunt/citation.ts';
-import { finish, type Steps } from '../steps.ts';
+import { finish, type Steps } from '../pause.ts';
 import { type Lexicon, spellings } from './spelling.ts';
 
 /** A query that finds something, with the first few records that it finds. */

@@ -5,7 +5,7 @@ import { DEFAULT_SEARCH } from '../index/database.ts';
 import { findCitation } from '../index/hunt/citation.ts';
 import { Collection } from '../index/hunt/collection.ts';
 import { anyQuery, asciiDatabase, asciiQuery, segmentTexts, source } from '../index/testing/texts.ts';
-import { finish } from '../steps.ts';
+import { finish } from '../pause.ts';
 import { textOf } from '../text/clean.ts';
 import { MISS } from './filter.ts';
 import { markRow } from './marks.ts';

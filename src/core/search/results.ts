@@ -1,9 +1,8 @@
 import { type Hit, MATCH_RULES } from '../index/database.ts';
 import type { Collection, PlacedSegment } from '../index/hunt/collection.ts';
 import { IntList } from '../index/int-list.ts';
-import type { Pause } from '../pause.ts';
+import type { Pause, Steps } from '../pause.ts';
 import { ItemCursor } from '../records/scan.ts';
-import type { Steps } from '../steps.ts';
 import { candidatesOfAny } from './candidates.ts';
 import { type Cited, Filter, MISS } from './filter.ts';
 import { type Order, parseSearch } from './syntax.ts';

@@ -1,4 +1,4 @@
-import { ranges, type Steps } from '../steps.ts';
+import { ranges, type Steps } from '../pause.ts';
 import { ASK_COLLATOR } from './key-bytes.ts';
 import type { KeyTable } from './key-table.ts';
 

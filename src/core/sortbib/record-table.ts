@@ -1,6 +1,6 @@
 import { IntList } from '../index/int-list.ts';
+import type { Steps } from '../pause.ts';
 import { ItemCursor } from '../records/scan.ts';
-import type { Steps } from '../steps.ts';
 
 /** A run of whole items: a file, or a segment of one. */
 export interface Part {

@@ -1,5 +1,5 @@
 import { firstWhere } from '../lists.ts';
-import type { Steps } from '../steps.ts';
+import type { Steps } from '../pause.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
 import type { RecordTable } from './record-table.ts';

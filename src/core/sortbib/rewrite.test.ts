@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { finish } from '../pause.ts';
 import { recordTexts } from '../records/record.ts';
-import { finish } from '../steps.ts';
 import { decodeUtf8, encodeUtf8 } from '../text/encoding.ts';
 import { parseSortKeys } from './keys.ts';
 import { RecordTable } from './record-table.ts';

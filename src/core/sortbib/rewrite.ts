@@ -1,5 +1,5 @@
+import { ranges, type Steps } from '../pause.ts';
 import { ItemCursor, skipInvisible } from '../records/scan.ts';
-import { ranges, type Steps } from '../steps.ts';
 import { CR, LF, lineEndOf } from '../text/bytes.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import type { SortKey } from './keys.ts';

@@ -1,6 +1,5 @@
-import type { Pause } from '../pause.ts';
-import type { Steps } from '../steps.ts';
-import { withPauses } from '../steps.ts';
+import type { Pause, Steps } from '../pause.ts';
+import { withPauses } from '../pause.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
 import { RadixSort } from './radix.ts';

@@ -1,8 +1,8 @@
 // Whole lists in a CSL style, for the Bibliography tab. A job worker formats them.
 
 import { proxy } from 'comlink';
+import { withPauses } from '../../core/pause.ts';
 import type { RecordList } from '../../core/roffbib/source.ts';
-import { withPauses } from '../../core/steps.ts';
 import { textsOf } from '../../core/styles/csl/list.ts';
 import type { Marked } from '../../core/styles/csl/marked.ts';
 import type { CslStyle } from '../../core/styles/csl/style.ts';

@@ -1,9 +1,9 @@
+import { withPauses } from '../../core/pause.ts';
 import type { RecordList } from '../../core/roffbib/source.ts';
 import { parseSortKeys } from '../../core/sortbib/keys.ts';
 import { RecordTable } from '../../core/sortbib/record-table.ts';
 import { resort, type Sorted } from '../../core/sortbib/resort.ts';
 import { type RecordBytes, sortSteps } from '../../core/sortbib/sort.ts';
-import { withPauses } from '../../core/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import type { Library } from '../library.ts';

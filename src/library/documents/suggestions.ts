@@ -1,6 +1,7 @@
 import type { Hit } from '../../core/index/database.ts';
 import { findCitation } from '../../core/index/hunt/citation.ts';
 import { isAscii } from '../../core/index/words/words.ts';
+import { finish } from '../../core/pause.ts';
 import { MAX_CANDIDATES, type Result } from '../../core/refer/job.ts';
 import { inlineCitationOf, uniqueQuery } from '../../core/search/cite.ts';
 import type { Cited } from '../../core/search/filter.ts';
@@ -8,7 +9,6 @@ import { nearMatches } from '../../core/search/near.ts';
 import { firstResults } from '../../core/search/results.ts';
 import { referenceSpans, shortName } from '../../core/search/row.ts';
 import { fileFilter } from '../../core/search/syntax.ts';
-import { finish } from '../../core/steps.ts';
 import type { Naming } from '../../core/styles/csl/naming.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';

@@ -1,9 +1,8 @@
 /** The library's duplicates, as pairs of records, less those that the user has set aside. */
 
 import type { Hit } from '../../core/index/database.ts';
-import type { Pause } from '../../core/pause.ts';
+import { type Pause, withPauses } from '../../core/pause.ts';
 import { type Part, RecordTable } from '../../core/sortbib/record-table.ts';
-import { withPauses } from '../../core/steps.ts';
 import { findDuplicates } from '../../core/work/duplicates/groups.ts';
 import type { Likeness } from '../../core/work/duplicates/likeness.ts';
 import type { FileSegment } from '../record-refs.ts';

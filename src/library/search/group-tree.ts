@@ -1,6 +1,6 @@
 import { cached } from '../../core/lists.ts';
+import type { Steps } from '../../core/pause.ts';
 import { type Group, type Groups, groupsIn, groupTree } from '../../core/search/groups.ts';
-import type { Steps } from '../../core/steps.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
 import { allSegments } from '../record-refs.ts';
 import { inSlices } from './time-slices.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Collection } from '../../core/index/hunt/collection.ts';
+import { finish } from '../../core/pause.ts';
 import { databaseOf, indexed, noPause } from '../../core/search/testing/collections.ts';
-import { finish } from '../../core/steps.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { encodeUtf8 } from '../../core/text/encoding.ts';
 import { FileSnapshot } from '../file-snapshot.ts';

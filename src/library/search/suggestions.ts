@@ -1,9 +1,9 @@
 import type { Collection } from '../../core/index/hunt/collection.ts';
+import type { Steps } from '../../core/pause.ts';
 import { type Cited, Filter } from '../../core/search/filter.ts';
 import { findNear, type Parts, SAMPLED_HITS } from '../../core/search/near.ts';
 import { firstResults } from '../../core/search/results.ts';
 import { type Clause, parseSearch, type WordsClause } from '../../core/search/syntax.ts';
-import type { Steps } from '../../core/steps.ts';
 import { type Question, searchOf } from './question.ts';
 import { type Row, referenceRow, textRow } from './rows.ts';
 

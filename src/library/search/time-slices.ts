@@ -1,4 +1,4 @@
-import { type Steps, withPauses } from '../../core/steps.ts';
+import { type Steps, withPauses } from '../../core/pause.ts';
 import { Cancelled, yieldTurn } from '../tasks.ts';
 
 /** How long a keystroke may have to wait for the worker, in milliseconds. */

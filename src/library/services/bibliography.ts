@@ -1,11 +1,11 @@
 import { type Arguments, parseArguments } from '../../commands/options.ts';
 import { formatOptionsOf, ROFFBIB_OPTIONS } from '../../commands/roffbib/options.ts';
 import type { Diagnostic } from '../../core/diagnostic.ts';
+import { withPauses } from '../../core/pause.ts';
 import { Bibliography, type Formatted, type FormattedList } from '../../core/roffbib/bibliography.ts';
 import type { RecordList } from '../../core/roffbib/source.ts';
 import { parseSortKeys } from '../../core/sortbib/keys.ts';
 import { sortedText } from '../../core/sortbib/rewrite.ts';
-import { withPauses } from '../../core/steps.ts';
 import { CslBibliography } from '../../core/styles/csl/bibliography.ts';
 import { type CslStyle, layoutOf } from '../../core/styles/csl/style.ts';
 import type { Measure } from '../../core/troff/output/tree.ts';

@@ -1,6 +1,6 @@
 import { catalogueOf } from '../../commands/csl.ts';
+import { take } from '../../core/lists.ts';
 import { Bibliography, type FormattedList } from '../../core/roffbib/bibliography.ts';
-import { take } from '../../core/steps.ts';
 import type { Listing } from '../../core/styles/csl/catalogue.ts';
 import { nearStyles, searchStyles } from '../../core/styles/csl/find.ts';
 import { firstCitation } from '../../core/styles/csl/list.ts';

@@ -1,6 +1,6 @@
 /** The distinct keys of an index, sorted, which the hash cannot give back. */
 
-import { ranges, type Steps } from '../../steps.ts';
+import { ranges, type Steps } from '../../pause.ts';
 import { concatBytes, LF } from '../../text/bytes.ts';
 import { decodeUtf8, encodeUtf8 } from '../../text/encoding.ts';
 import type { DistinctKeys } from '../inv/inv.ts';

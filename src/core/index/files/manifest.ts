@@ -1,6 +1,6 @@
 /** What Lesk's three files do not say: which text they were made from, and by what rules. Plain JSON. */
 
-import { finish, ranges, type Steps } from '../../steps.ts';
+import { finish, ranges, type Steps } from '../../pause.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
 import type { KeySettings } from '../mkey/keys.ts';
 import { checksum } from './checksum.ts';

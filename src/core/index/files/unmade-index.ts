@@ -1,6 +1,6 @@
 /** An index whose two large files are yet to be made: whole for the page, or a part at a time for a disk. */
 
-import { finish, ranges, type Steps } from '../../steps.ts';
+import { finish, ranges, type Steps } from '../../pause.ts';
 import { type BuiltIndex, type Description, type Manifest, SUMMED_BYTES, seal, sumsOf } from './manifest.ts';
 import type { IndexFiles } from './postings.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../pause.ts';
 import { ItemCursor } from '../../records/scan.ts';
-import { finish } from '../../steps.ts';
 import { concatBytes } from '../../text/bytes.ts';
 import { buildIndexAtOnce } from '../build.ts';
 import { DEFAULT_SEARCH, MATCH_RULES } from '../database.ts';

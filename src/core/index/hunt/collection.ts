@@ -1,6 +1,6 @@
 /** Some files as they are now, with an index of them as they once were. What it no longer covers is scanned. */
 
-import { take } from '../../steps.ts';
+import { take } from '../../lists.ts';
 import { countLineEnds } from '../../text/bytes.ts';
 import type { Database, Hit, MatchRule, Segment, Source } from '../database.ts';
 import type { KeyList } from '../files/key-list.ts';

@@ -1,6 +1,6 @@
 /** How one query is answered, stage by stage. */
 
-import type { Steps } from '../../steps.ts';
+import type { Steps } from '../../pause.ts';
 import type { Hit, MatchRule } from '../database.ts';
 import { codeOf } from '../hash.ts';
 import type { Query } from '../words/query.ts';

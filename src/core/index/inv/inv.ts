@@ -1,7 +1,7 @@
 /** Lesk's second step, with a counting sort for his sort. It sees only tags and keys. */
 
 import { InputError } from '../../diagnostic.ts';
-import { ranges, type Steps } from '../../steps.ts';
+import { ranges, type Steps } from '../../pause.ts';
 import { intsOf, layOut, POINTER_BYTES, TERMINATOR } from '../files/postings.ts';
 import type { UnmadeFiles } from '../files/unmade-index.ts';
 import { codeOf, codeOfBytes, nextPrime } from '../hash.ts';

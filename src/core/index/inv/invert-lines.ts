@@ -1,6 +1,6 @@
 /** The inv program: an index of whatever tags and keys it is given. */
 
-import { finish } from '../../steps.ts';
+import { finish } from '../../pause.ts';
 import { concatBytes } from '../../text/bytes.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
 import { bytesOf, type IndexFiles, layOut, POINTER_BYTES, Postings, TERMINATOR } from '../files/postings.ts';

@@ -1,6 +1,6 @@
 /** Numbers keys from 0 in the order they are met. Packed ones are hashed here, since a `Map` is several times slower. */
 
-import { ranges } from '../../steps.ts';
+import { ranges } from '../../pause.ts';
 import { SCATTER } from '../hash.ts';
 import { IntList } from '../int-list.ts';
 

@@ -1,8 +1,8 @@
 // Has the engine format a whole list of records.
 
 import { InputError } from '../../diagnostic.ts';
+import { ranges, type Steps } from '../../pause.ts';
 import type { RecordList } from '../../roffbib/source.ts';
-import { ranges, type Steps } from '../../steps.ts';
 import { plural } from '../../text/plural.ts';
 import type { Run } from '../../troff/output/tree.ts';
 import type { Engine } from './engine.ts';

@@ -1,8 +1,8 @@
 /** Which records are worth comparing: those that share a key. No other pair is ever looked at. */
 
 import { IntList } from '../../index/int-list.ts';
+import type { Steps } from '../../pause.ts';
 import type { Part, RecordTable } from '../../sortbib/record-table.ts';
-import type { Steps } from '../../steps.ts';
 import { textOf } from '../../text/clean.ts';
 import { type Identity, identityOf } from './identity.ts';
 import { tellingWords } from './wording.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { finish } from '../../pause.ts';
 import { RecordTable } from '../../sortbib/record-table.ts';
-import { finish } from '../../steps.ts';
 import { encodeUtf8 } from '../../text/encoding.ts';
 import { findDuplicates } from './groups.ts';
 

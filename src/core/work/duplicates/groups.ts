@@ -1,8 +1,8 @@
 /** Gathers the records of a library into the groups that are one work. */
 
 import { groupBy } from '../../lists.ts';
+import type { Steps } from '../../pause.ts';
 import type { RecordTable } from '../../sortbib/record-table.ts';
-import type { Steps } from '../../steps.ts';
 import { textOf } from '../../text/clean.ts';
 import { forEachSharedKey } from './candidates.ts';
 import { type Identity, identityOf } from './identity.ts';
