@@ -15,6 +15,13 @@ interface NameQuestion {
   apply(name: string): Promise<unknown>;
 }
 
+/** Typing then keeps the folder, outside which a file is not linked, and the ending, which tells a paper's macros. */
+function selectStem(box: HTMLInputElement): void {
+  const start = box.value.lastIndexOf('/') + 1;
+  const dot = box.value.lastIndexOf('.');
+  box.setSelectionRange(start, dot > start ? dot : box.value.length);
+}
+
 export function FileNameField(props: Omit<ComponentProps<typeof TextField>, 'label'>): ReactElement {
   return (
     <TextField
@@ -22,7 +29,7 @@ export function FileNameField(props: Omit<ComponentProps<typeof TextField>, 'lab
       required
       spellCheck={false}
       data-autofocus
-      onFocus={(event) => event.target.select()}
+      onFocus={(event) => selectStem(event.target)}
       {...props}
     />
   );
