@@ -1,8 +1,8 @@
 /** Putting hits in the order that a search names. */
 
-import type { Pause } from '../pause.ts';
+import { type Pause, withPauses } from '../pause.ts';
 import { parseSortKeys } from '../sortbib/keys.ts';
-import { type RecordBytes, sortOrder } from '../sortbib/sort.ts';
+import { type RecordBytes, sortSteps } from '../sortbib/sort.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { lastValueIn } from './field-cursor.ts';
 import { VENUE_FIELDS } from './row.ts';
@@ -20,6 +20,6 @@ export async function orderOf(records: RecordBytes, order: Order, pause: Pause):
   const filed = order.endsWith('journal')
     ? { length: records.length, at: (index: number) => underVenue(records.at(index)) }
     : records;
-  const indexes = await sortOrder(filed, parseSortKeys(SORT_KEYS[order]), pause);
+  const indexes = await withPauses(sortSteps(filed, parseSortKeys(SORT_KEYS[order])), pause);
   return isReversed(order) ? indexes.reverse() : indexes;
 }

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { withPauses } from '../pause.ts';
 import { parseFields } from '../records/record.ts';
 import { cleanText } from '../text/clean.ts';
 import { encodeUtf8 } from '../text/encoding.ts';
 import { filingTexts } from './filing.ts';
 import { parseSortKeys } from './keys.ts';
-import { sortOrder } from './sort.ts';
+import { sortSteps } from './sort.ts';
 
+const sortOrder = (records, keys, pause) => withPauses(sortSteps(records, keys), pause);
 const orderOf = async (records, keys) => [...(await sortOrder(records.map(encodeUtf8), parseSortKeys(keys)))];
 
 describe('sort keys', () => {

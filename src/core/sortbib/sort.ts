@@ -1,5 +1,4 @@
-import type { Pause, Steps } from '../pause.ts';
-import { withPauses } from '../pause.ts';
+import type { Steps } from '../pause.ts';
 import { KeyTable } from './key-table.ts';
 import type { SortKey } from './keys.ts';
 import { RadixSort } from './radix.ts';
@@ -36,12 +35,4 @@ export function* sortSteps(records: RecordBytes, keys: readonly SortKey[]): Step
     if (step.done) return step.value;
     yield KEYING_SHARE + (1 - KEYING_SHARE) * step.value;
   }
-}
-
-export function sortOrder(
-  records: RecordBytes,
-  keys: readonly SortKey[],
-  pause?: Pause,
-): Promise<Int32Array> {
-  return withPauses(sortSteps(records, keys), pause);
 }

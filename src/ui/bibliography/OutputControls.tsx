@@ -11,11 +11,10 @@ import { FORMS } from './choices.ts';
 /** The page must hold all that it copies. A longer list can be exported. */
 const MOST_COPIED = 50_000;
 
-function exportAs(request: BibliographyRequest, form: ExportForm): void {
-  worker.bibliography.write(request, form).then(({ blob, errors: [error] }) => {
-    saveFile(FORMS[form].file, blob);
-    if (error) reportError(`Exported, but the style has a fault: ${formatDiagnostic(error)}`);
-  }, reportError);
+async function exportAs(request: BibliographyRequest, form: ExportForm): Promise<void> {
+  const { blob, errors } = await worker.bibliography.write(request, form);
+  saveFile(FORMS[form].file, blob);
+  if (errors[0]) reportError(`Exported, but the style has a fault: ${formatDiagnostic(errors[0])}`);
 }
 
 function copyAll(request: BibliographyRequest): void {

@@ -2,7 +2,7 @@ import { type ReactElement, useId } from 'react';
 import type { BibliographyRequest } from '../../library/bibliography/request.ts';
 import { parseSortKeys } from '../../library/page/styles.ts';
 import { notifyUndoable } from '../app/history.ts';
-import { notify, reportError } from '../app/notices.ts';
+import { notify } from '../app/notices.ts';
 import { useFiles } from '../bridge/status.ts';
 import { worker } from '../bridge/worker.ts';
 import { Button, Options, SelectField, TextField } from '../components/controls.tsx';
@@ -10,11 +10,9 @@ import { Menu } from '../components/Menu.tsx';
 import { type Choices, type Choose, describeKeys } from './choices.ts';
 import { faultInKeys, useLibrarySearch } from './use-request.ts';
 
-function sortFile(name: string, keys: string): void {
-  worker.bibliography.sortFile(name, keys).then((hasChanged) => {
-    if (hasChanged) notifyUndoable(`Sorted ${name}`);
-    else notify(`${name} is in this order already`);
-  }, reportError);
+async function sortFile(name: string, keys: string): Promise<void> {
+  if (await worker.bibliography.sortFile(name, keys)) notifyUndoable(`Sorted ${name}`);
+  else notify(`${name} is in this order already`);
 }
 
 /** A button for one file, a menu for several. */

@@ -41,7 +41,7 @@ export function Choices({ session, query, code, onChoose }: ChoicesProps): React
       {data.length > 0 && <span className="muted">{LEADS[code]}</span>}
       {data.map(({ spans, file, body, isInline }, at) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a library may hold one work twice
-        <Button key={at} className="cite-choice" onClick={() => onChoose(body)}>
+        <Button key={at} className="cite-choice lines" onClick={() => onChoose(body)}>
           <span className="cite-work">
             <Spans spans={spans} />
           </span>

@@ -7,7 +7,7 @@ import {
   type StateEffect,
   Transaction,
 } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, placeholder } from '@codemirror/view';
 import { useSyncExternalStore } from 'react';
 import type { Change, Edit } from '../../library/documents/typing.ts';
 import { newId } from '../../library/page/files.ts';
@@ -21,10 +21,10 @@ import { restartStore, worker } from '../bridge/worker.ts';
 import { editorSetup } from '../editor/setup.ts';
 
 const NEW_NAME = 'paper.ms';
-const SETUP = editorSetup({
-  label: 'Roff source',
-  hint: 'Type or paste roff here, or drop a paper on the page.',
-});
+const SETUP = [
+  editorSetup('Roff source'),
+  placeholder('Type or paste roff here, or drop a paper on the page.'),
+];
 const extras = new Compartment();
 const replayed = replayJournal();
 

@@ -8,19 +8,11 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
-  placeholder,
 } from '@codemirror/view';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { Extent } from '../../core/refer/job.ts';
 import { highlighting } from './highlight.ts';
 import { theme } from './theme.ts';
-
-export interface EditorSetup {
-  /** The accessible name of its textbox. */
-  label: string;
-  /** Shown while it is empty. */
-  hint?: string;
-}
 
 /** A diagnostic marks its `extent` if it has one, and else its `line`. */
 export type Mark = Diagnostic & { extent?: Extent };
@@ -38,8 +30,8 @@ function insertWhole({ inputType, data }: InputEvent, view: EditorView): boolean
   return true;
 }
 
-/** What every editor has. Tab is left alone, so it moves the focus as it does elsewhere. */
-export function editorSetup({ label, hint }: EditorSetup): Extension {
+/** What every editor has; `label` is its accessible name. Tab is left alone, so it moves the focus as it does elsewhere. */
+export function editorSetup(label: string): Extension {
   return [
     theme,
     highlighting(),
@@ -48,7 +40,6 @@ export function editorSetup({ label, hint }: EditorSetup): Extension {
     highlightActiveLineGutter(),
     history(),
     search({ top: true }),
-    hint ? placeholder(hint) : [],
     EditorState.tabSize.of(8),
     EditorView.lineWrapping,
     EditorView.cursorScrollMargin.of({ x: 5, y: 40 }),

@@ -1,6 +1,7 @@
 import { createElement, type MouseEvent, memo, type ReactElement, type ReactNode } from 'react';
 import type { Block, Element } from '../../core/troff/output/tree.ts';
 import { blockElement } from '../../library/page/styles.ts';
+import { cached } from '../../library/page/text.ts';
 import './formatted.css';
 
 /** The URL's hash holds the tab, so a label goes to its reference without the browser's help. */
@@ -44,18 +45,7 @@ const BlockView = memo(function BlockView({ block }: { block: Block }): ReactEle
 const keys = new WeakMap<Block, number>();
 let lastKey = 0;
 
-function keyOf(block: Block): number {
-  if (!keys.has(block)) keys.set(block, ++lastKey);
-  return keys.get(block) as number;
-}
-
 /** Styled text, as the HTML export has it: an element for each block, and none around them. Put it in a `.reading`. */
-export function Blocks({ blocks }: { blocks: readonly Block[] }): ReactElement {
-  return (
-    <>
-      {blocks.map((block) => (
-        <BlockView key={keyOf(block)} block={block} />
-      ))}
-    </>
-  );
+export function Blocks({ blocks }: { blocks: readonly Block[] }): ReactElement[] {
+  return blocks.map((block) => <BlockView key={cached(keys, block, () => ++lastKey)} block={block} />);
 }

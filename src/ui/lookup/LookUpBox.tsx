@@ -27,7 +27,7 @@ function Candidates({
     <ul className="found-list" aria-label="Candidates">
       {found.map((each) => (
         <li key={each.text}>
-          <Button className="quiet" onClick={() => onChoose(each)}>
+          <Button className="quiet lines" onClick={() => onChoose(each)}>
             <Reference text={each.text} />
             {each.isMatch && <span className="hint">Agrees with what you gave.</span>}
             {each.alreadyIn && <span className="hint warning">Already in {each.alreadyIn}.</span>}
