@@ -58,9 +58,6 @@ test('an update waits to be asked for, and loses no draft', async ({ page }, inf
   const update = page.getByRole('button', { name: 'Update and reload' });
   await update.waitFor();
   const source = page.getByRole('textbox', { name: 'Roff source' });
-  // Chromium puts off the change of service worker while the old one is serving files, as for the first proof.
-  await source.fill('.PP\nThe first words.');
-  await expect(page.getByRole('region', { name: 'Proof' })).toContainText('The first words.');
   await source.fill('.PP\nThe last words typed.');
   await Promise.all([page.waitForEvent('load'), update.dispatchEvent('click')]);
   await expect(source).toContainText('The last words typed.');

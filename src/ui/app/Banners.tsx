@@ -55,6 +55,8 @@ export function RestoredBanner(): ReactElement | null {
 
 /** How long the first screen is left to load in peace, in milliseconds. */
 const SETTLING_TIME = 3000;
+/** In milliseconds. */
+const RETRY_INTERVAL = 1000;
 
 /** Offers a new release. The page reloads only when asked to, and only once every draft is stored. */
 export function UpdateBanner(): ReactElement | null {
@@ -69,11 +71,16 @@ export function UpdateBanner(): ReactElement | null {
   const canGo = isWanted && saving === 'saved' && !isBusy;
   useEffect(() => {
     if (!canGo) return;
-    if (isActive) location.reload();
-    else {
-      navigator.serviceWorker.addEventListener('controllerchange', () => setActive(true), { once: true });
-      void updateServiceWorker();
-    }
+    if (isActive) return location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => setActive(true), { once: true });
+    void updateServiceWorker();
+    // Chromium stops the old service worker to replace it. A request for a script at that moment starts it again, and
+    // the change is then put off until a page or a worker is loaded.
+    const timer = setInterval(
+      () => new Worker(new URL('../../../workers/empty.ts', import.meta.url), { type: 'module' }),
+      RETRY_INTERVAL,
+    );
+    return () => clearInterval(timer);
   }, [canGo, isActive, updateServiceWorker]);
   useEffect(() => {
     // With no service worker to keep this release, the server may lose its code at any time.

@@ -1,0 +1,3 @@
+// Started only for the request that loads it: see `UpdateBanner`.
+
+self.close();
