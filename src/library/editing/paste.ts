@@ -32,8 +32,8 @@ async function convert(pasted: string, pause: Pause): Promise<Converted> {
   const clean = cleanText(pasted);
   // Text copied from a web page or a manual is often indented as a whole.
   const indent = /^(?:[ \t]*\n)*([ \t]*)%/.exec(clean)?.[1] ?? '';
-  const lines = clean.split('\n').map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
-  const text = lines.join('\n');
+  const text = indent ? clean.replace(new RegExp(`(?<![^\n])${indent}`, 'g'), '') : clean;
+  await pause();
   const bytes = encodeUtf8(text);
   const format = detectFormat(bytes);
   if (!format) {
@@ -52,6 +52,7 @@ async function convert(pasted: string, pause: Pause): Promise<Converted> {
   const { importFiles } = await import('../../core/exchange/import.ts');
   const [imported] = await importFiles([{ name: '', bytes, format }], pause);
   if (!imported) throw new Error('a file was not imported');
+  await pause();
   return { format: FORMAT_NAMES[format], report: imported.report, text: textOf(imported.bytes) };
 }
 

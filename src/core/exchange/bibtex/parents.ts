@@ -12,16 +12,25 @@ const keyIn = (record: string, line: RegExp): string =>
     .trim()
     .toLowerCase();
 
-/** Finds them among all the records of the export, and gives one by its key. `entryOf` gives a record's fields. */
-export function parentsAmong(
+export type ParentOf = (key: string) => Parent | undefined;
+
+const RECORDS_PER_STEP = 500;
+
+/**
+ * Finds them among all the records of the export. `entryOf` gives a record's fields. It yields empty pieces of the
+ * export meanwhile, at which the caller can pause.
+ */
+export function* parentsAmong(
   records: () => Iterable<string>,
   entryOf: (record: string) => SourceField[],
-): (key: string) => Parent | undefined {
+): Generator<'', ParentOf> {
   // As JSON, which takes a fraction of the memory; empty until it is found.
   const parents = new Map<string, string>();
+  let count = 0;
   // BibTeX wants a parent below its children, so one pass usually finds them all.
   for (let pass = 0; pass === 0 || (pass === 1 && [...parents.values()].includes('')); pass++) {
     for (const record of records()) {
+      if (++count % RECORDS_PER_STEP === 0) yield '';
       const own = keyIn(record, /^%L\s+(.*)/m);
       if (parents.get(own) === '')
         parents.set(

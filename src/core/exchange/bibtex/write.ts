@@ -1,6 +1,5 @@
 /** Writes BibTeX, in ASCII where TeX has the commands, and BibLaTeX, in UTF-8. */
 
-import { once } from '../../once.ts';
 import { MONTHS } from '../../work/months.ts';
 import { readWork } from '../../work/read.ts';
 import type { Work } from '../../work/work.ts';
@@ -13,7 +12,7 @@ import { DEFINITIONS, escapeTex, toAscii } from './characters.ts';
 import { INHERITED, isPrinted, KEY, PARENT, TYPE } from './fields.ts';
 import { GROUPING, groupTree } from './groups.ts';
 import { BIBLATEX, BIBTEX_LINES, bibtexNotation, isNameList } from './notation.ts';
-import { parentsAmong } from './parents.ts';
+import { type ParentOf, parentsAmong } from './parents.ts';
 import { type Macro, macrosIn } from './preamble.ts';
 
 const BIBLATEX_NAMES = pairs(
@@ -118,7 +117,7 @@ function* writeEntries(
   // Those of the entry in hand.
   const macros = new Map<string, Macro>();
   const notations = [bibtexNotation(macros, false), bibtexNotation(macros, true)] as const;
-  const parents = once(() => again && parentsAmong(again, (record) => fieldsOf(readWork(record))));
+  let parentOf: ParentOf | undefined;
 
   function fieldsOf(work: Work): SourceField[] {
     const kept = spellingsOf(work, BIBTEX_LINES);
@@ -132,7 +131,7 @@ function* writeEntries(
 
   /** A child leaves out what it inherited and its parent still says. Without the parent, it has all and no `crossref`. */
   function asChild(fields: SourceField[], key: string): SourceField[] {
-    const parent = parents()?.(key);
+    const parent = parentOf?.(key);
     if (again && !parent) return fields.filter(({ name }) => name !== PARENT);
     const inherited = fields.find(({ name }) => name === INHERITED)?.value.split(' ') ?? [];
     const isParents = ({ name, value }: SourceField): boolean => {
@@ -142,8 +141,7 @@ function* writeEntries(
     return fields.filter((field) => !(inherited.includes(field.name) && isParents(field)));
   }
 
-  function entryOf(work: Work): string {
-    const fields = fieldsOf(work);
+  function entryOf(work: Work, fields: SourceField[]): string {
     const parent = fields.find(({ name }) => name === PARENT);
     let [type, key, lines] = ['misc', '', ''];
     for (const field of parent ? asChild(fields, parent.value) : fields) {
@@ -161,7 +159,13 @@ function* writeEntries(
 
   let gap = '';
   for (const work of works) {
-    yield gap + entryOf(work);
+    let fields = fieldsOf(work);
+    if (again && !parentOf && fields.some(({ name }) => name === PARENT)) {
+      parentOf = yield* parentsAmong(again, (record) => fieldsOf(readWork(record)));
+      // That has left other entries' macros in hand.
+      fields = fieldsOf(work);
+    }
+    yield gap + entryOf(work, fields);
     gap = '\n';
   }
   for (const block of appendix.blocks()) yield `\n${block}`;
