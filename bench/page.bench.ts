@@ -1,6 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Locator } from '@playwright/test';
 import { type DatabaseShape, documentFor, queriesFor } from './database.ts';
 import { type Bench, describeShape, median, type Row } from './harness.ts';
 import { settledMemory } from './memory.ts';
@@ -213,6 +214,57 @@ async function* documentRows(bench: Bench, stage: Stage): AsyncGenerator<Row> {
   };
 }
 
+/** Searches in the Library tab while other work is under way, which is then stopped. */
+async function meanwhileRows(bench: Bench, stage: Stage): Promise<Row[]> {
+  const shape = { records: 100_000 };
+  const path = bench.database(shape);
+  const [bibtex, paper] = [join(bench.folder, 'large.bib'), join(bench.folder, 'keyless.ms')];
+  writeFileSync(
+    bibtex,
+    outputOf({ by: 'us', argv: ['convert', '--to', 'bibtex', 'refs'], folder: dirname(path) }),
+  );
+  const citations = Array.from({ length: 5000 }, (_, n) => `.[\nwu ${[...String(n)].join(' ')}\n.]\n`);
+  writeFileSync(paper, `.PP\nSee\n${citations.join('')}`);
+  return stage.visit('', async (visit) => {
+    const { page, probe } = visit;
+    const open = (name: string): Promise<void> => page.getByRole('tab', { name }).click();
+    const button = (name: string): Locator => page.getByRole('button', { name, exact: true });
+    const searchWhile = async (selector: string): Promise<number> => {
+      await open('Library');
+      return p95(await probe<number[]>('searchWhile', selector, queriesFor(shape, 40)));
+    };
+    await drop(visit, path);
+    await searchWhile('body');
+    const peer = await searchWhile('body');
+    const row = async (work: string, selector: string): Promise<Row> => ({
+      what: `a new query during ${work}, p95, ${describeShape(shape)}`,
+      against: 'one at rest',
+      ours: await searchWhile(selector),
+      peer,
+      unit: 'ms',
+      atMost: 3,
+    });
+
+    await open('Console');
+    await page.getByRole('textbox', { name: 'Command' }).fill('sortbib refs | roffbib --csl apa');
+    await button('Run').click();
+    const tool = await row('a Console tool', '.task');
+    await button('Cancel').click();
+
+    await page.getByLabel('Add files').setInputFiles(bibtex);
+    await page.getByText('Converting…').waitFor();
+    const conversion = await row('a conversion', '.task');
+    await page.reload();
+
+    await page.getByLabel('Add files').setInputFiles(paper);
+    await button('Stop').waitFor();
+    const scans = await row('citations with no key', 'body');
+    await open('Document');
+    await button('Stop').click();
+    return [tool, conversion, scans];
+  });
+}
+
 /** The scripts that the page and its worker load to show a library. */
 async function firstScreenRow(bench: Bench, stage: Stage): Promise<Row> {
   const scripts = await stage.visit('', async (visit) => {
@@ -251,6 +303,7 @@ export async function* measure(bench: Bench): AsyncGenerator<Row> {
   try {
     yield await firstScreenRow(bench, stage);
     yield* libraryRows(bench, stage);
+    yield* await meanwhileRows(bench, stage);
     yield* documentRows(bench, stage);
   } finally {
     stage.close();

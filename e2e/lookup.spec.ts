@@ -130,6 +130,14 @@ test('PDFs are read with no network, and the rest is looked up on request', asyn
   expect((await downloadFile(page, 'references')).text).toMatch(/%J Sea Notes\n.*%Y File: tides.pdf\n$/s);
 });
 
+test('a PDF that is never read to its end can be skipped', async ({ page, context }) => {
+  const isStuck = new Promise((resolve) => context.route(/pdfjs/, resolve, { times: 1 }));
+  await offerFiles(page, { 'stuck.pdf': PAPER, 'tides.pdf': PAPER });
+  await isStuck;
+  await button(page, 'Skip this one').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText(['skipped', 'Northern Sea']);
+});
+
 test("a linked folder's PDFs are offered, but for its built paper, and open from their records", async ({
   page,
 }) => {

@@ -73,6 +73,18 @@ const probe = {
     return times;
   },
 
+  /** Enters one query after another, for as long as an element is there. */
+  async searchWhile(selector: string, queries: string[]): Promise<number[]> {
+    const times: number[] = [];
+    for (const query of queries) {
+      if (times.length > 0 && !has(selector)) break;
+      find(selector);
+      times.push(await keystroke(query));
+      await new Promise((resolve) => setTimeout(resolve, 80));
+    }
+    return times;
+  },
+
   /** From a click until an element with some text is on screen. */
   async click(target: string, selector: string, text: string): Promise<number> {
     const start = performance.now();
