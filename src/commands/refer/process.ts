@@ -2,6 +2,7 @@ import { unlessRefused } from '../../core/diagnostic.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { Document, Host, Result } from '../../core/refer/job.ts';
 import { runRefer, type StyleExtras } from '../../core/refer/refer.ts';
+import { spellingOf } from '../../core/refer/references/respell.ts';
 import { cleanText } from '../../core/text/clean.ts';
 import { definitionsIn } from '../../core/text/strings.ts';
 import type { Context } from '../command.ts';
@@ -53,7 +54,7 @@ export function processDocuments(
   const papers = settings.bibliographyOnly ? [] : clean.map(({ text }) => text);
   settings.definitions = definitionsIn([extras.style.macros ?? '', ...papers], host.peekText);
   // The proof of a job without --style must show the names as its output has them.
-  settings.respells = args.has('--style');
+  if (args.has('--style')) settings.spelling = spellingOf(extras.style.macros ?? '');
   const text = extras.style.text + (papers.some((paper) => CITES_IN_NOTES.test(paper)) ? IN_NOTES : '');
   return runRefer({ ...job, style: { ...extras.style, text } });
 }

@@ -7,6 +7,7 @@ const cite = async (fields, ...flags) =>
 
 test.each([
   ['%A Hal Dale Jr.', '(Dale, 2001)', '[A Dale, H., Jr.'],
+  ['%A Hal Dale, Jr., MPH', '(Dale, 2001)', '[A Dale, H., Jr.'],
   ['%A M\\(:oller, Ada', '(M\\(:oller, 2001)', '[A M\\(:oller, A.'],
   ['%A Tide\nResearch Council', '(Tide\\~Research\\~Council, 2001)', '[A Tide\\~Research\\~Council'],
   ['%A Li Wu and Bo Marsh\n%P 7--9', '(Wu & Marsh, 2001)', '[P 7\\(en9\n.nr [P 1'],

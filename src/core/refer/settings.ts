@@ -2,6 +2,7 @@ import { DEFAULT_SEARCH, type SearchSettings } from '../index/database.ts';
 import { harmless } from '../text/harmless.ts';
 import type { Definitions } from '../text/strings.ts';
 import type { Expression } from './labels/label-syntax.ts';
+import type { Spelling } from './references/respell.ts';
 
 export const DIALECTS = ['gnu', 'bsd', 'v7'] as const;
 export type Dialect = (typeof DIALECTS)[number];
@@ -44,7 +45,7 @@ export interface Settings {
   /** The user's strings and macros. With them, as wherever we format, records are made harmless; GNU refer has none. */
   definitions: Definitions | undefined;
   /** Names and pages that GNU refer would misread are respelled first (--style). */
-  respells: boolean;
+  spelling: Spelling | undefined;
 
   /** Opened before the first document (-p). */
   databases: readonly string[];
@@ -89,7 +90,7 @@ export function defaultSettings(dialect: Dialect = 'gnu'): Settings {
     compatible: false,
     soelim: false,
     definitions: undefined,
-    respells: false,
+    spelling: undefined,
     databases: [],
     defaultDatabase: true,
     search: DEFAULT_SEARCH,

@@ -137,3 +137,13 @@ describe("users' text", () => {
     fc.assert(property, { numRuns: Number(process.env.RUNS ?? 60) });
   });
 });
+
+test('a year has the same letter down a whole list as when its entry is asked for alone', () => {
+  // Each author comes back every 150 records, so the one before and the one after are within reach.
+  const records = Array.from({ length: 600 }, (_, at) => `%A Li Wu${at % 150}\n%D 2001\n`);
+  const bibliography = bibliographyOf(records, 'apa');
+  const letters = exported(bibliography, 'text').match(/2001\w?/g);
+  expect(letters).toEqual(records.map((_, at) => (at < 150 ? '2001a' : '2001b')));
+  for (const at of [599, 0, 1, 401, 149, 150])
+    expect(sketch(bibliography.entry(at).blocks[0])).toContain(letters[at]);
+});

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import { once } from '../once.ts';
 import { PortableRoff } from '../styles/portable.ts';
 import type { Style } from '../styles/styles.ts';
 import { plainText } from '../text/spans.ts';
@@ -58,21 +59,28 @@ function ofRecord(diagnostic: Diagnostic, index: number): Diagnostic {
  * constructor and the whole-list methods throw an `InputError` past a limit; `opening` and `entry` report it.
  */
 export class Bibliography implements FormattedList {
-  /** The heading and all else above the list, with what is wrong in the style as it is loaded. */
-  readonly opening: Formatted;
-  readonly measure: Measure;
   private readonly source: BibliographySource;
   private readonly options: FormatOptions;
-  /** As it stands before the first record. */
-  private readonly loaded: Interpreter;
+  /** The style as it stands before the first record. A whole list is run from a fresh start instead. */
+  private readonly loaded = once(() => {
+    const troff = createInterpreter(TYPESETTER, this.options.readFile);
+    const opening = attempt(troff, () => this.open(troff));
+    opening.diagnostics.unshift(...this.source.diagnostics);
+    return { troff, opening };
+  });
 
   constructor(records: RecordList, style: Style, options: FormatOptions = {}) {
     this.source = new BibliographySource(records, style, options);
     this.options = options;
-    this.loaded = createInterpreter(TYPESETTER, options.readFile);
-    this.opening = attempt(this.loaded, () => this.open(this.loaded));
-    this.opening.diagnostics.unshift(...this.source.diagnostics);
-    this.measure = this.loaded.formatter.measure();
+  }
+
+  /** The heading and all else above the list, with what is wrong in the style as it is loaded. */
+  get opening(): Formatted {
+    return this.loaded().opening;
+  }
+
+  get measure(): Measure {
+    return this.loaded().troff.formatter.measure();
   }
 
   get count(): number {
@@ -95,7 +103,7 @@ export class Bibliography implements FormattedList {
 
   /** The record at `index`, from 0, and its annotation. */
   entry(index: number): Formatted {
-    const troff = this.loaded.fork();
+    const troff = this.loaded().troff.fork();
     // The records before this one were not run: they took the space below the heading, and moved the counters on.
     if (index > 0) troff.formatter.env.space = 0;
     for (const [name, { value, step }] of troff.registers) {

@@ -1,7 +1,7 @@
 // Rewrites a record so that refer and the macros, which read it more simply, come to what `core/work` says it means.
 
 import { type Field, isNameField, parseFields } from '../records/record.ts';
-import { spellings } from '../refer/references/respell.ts';
+import { type Spelling, spellings } from '../refer/references/respell.ts';
 import { readEscape } from '../text/escapes.ts';
 import { glyph, stringGlyph } from '../text/glyphs.ts';
 import { plainText } from '../text/spans.ts';
@@ -9,7 +9,6 @@ import { composeAccents } from '../troff/accents.ts';
 import { partsText, readDate } from '../work/dates.ts';
 import { kindOf } from '../work/kinds.ts';
 import { readNames } from '../work/name-fields.ts';
-import type { Person } from '../work/people.ts';
 
 const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.)/g;
 const REWRITTEN: Readonly<Record<string, string>> = {
@@ -45,7 +44,7 @@ function withInitialsApart(name: string): string {
 }
 
 /** What a style does with a record. */
-export interface StyleHabits {
+export interface StyleHabits extends Spelling {
   /** The fields that it cuts to initials. */
   abbreviated: string;
   /** It words dates and kinds in its own way, where others print the fields as they stand. */
@@ -53,8 +52,6 @@ export interface StyleHabits {
   /** The fields that refer drops. */
   discarded: string;
 }
-
-type Line = Pick<Field, 'name' | 'value'>;
 
 /** `2013/8/6` and `6 août 2013` in a form that the macros know. */
 function dateValue(troff: string, { rewords }: StyleHabits): string {
@@ -73,48 +70,40 @@ function preparedValue(name: string, value: string, style: StyleHabits): string 
   return isNameField(name) && style.abbreviated.includes(name) ? withInitialsApart(line) : line;
 }
 
-function isByOneBody(fields: readonly Line[]): boolean {
-  const authors: Person[] = [];
+function isByOneBody(fields: readonly Field[]): boolean {
+  let count = 0;
   for (const { name, value } of fields) {
-    if (name === 'A') authors.push(...readNames(value).slice(0, 2));
-    if (authors.length > 1 || (authors[0] && !authors[0].isBody)) return false;
+    if (name !== 'A') continue;
+    for (const { isBody } of readNames(value)) if (!isBody || ++count > 1) return false;
   }
-  return authors.length === 1;
+  return count === 1;
 }
 
-/** The fields under the names from which refer and the macros tell the work's kind, and who made it. */
-function renamed(fields: readonly Line[], { rewords }: StyleHabits): Line[] {
+/** Gives fields the names from which refer and the macros tell the work's kind, and who made it. */
+function rename(fields: Field[], { rewords }: StyleHabits): void {
   const field = (name: string): string | undefined => fields.findLast((line) => line.name === name)?.value;
-  const moved = new Map<string, string>();
-  const added: Line[] = [];
+  const move = (from: string, to: string): void => {
+    for (const line of fields) if (line.name === from) line.name = to;
+  };
   const kind = kindOf(field);
-  if (kind === 'conference paper' && rewords && !field('B')) moved.set('J', 'B');
+  if (kind === 'conference paper' && rewords && !field('B')) move('J', 'B');
   if (kind === 'thesis' && !field('R')) {
-    if (/^(?:\S+ ){0,3}(?:thesis|dissertation)\.?$/i.test(field('O') ?? '')) moved.set('O', 'R');
-    else added.push({ name: 'R', value: 'Thesis' });
+    if (/^(?:\S+ ){0,3}(?:thesis|dissertation)\.?$/i.test(field('O') ?? '')) move('O', 'R');
+    else fields.push(...parseFields('%R Thesis'));
   }
-  if (!field('Q') && isByOneBody(fields)) moved.set('A', 'Q');
-  const named =
-    moved.size === 0 ? fields : fields.map(({ name, value }) => ({ name: moved.get(name) ?? name, value }));
-  return named.concat(added);
+  if (!field('Q') && isByOneBody(fields)) move('A', 'Q');
 }
 
 /** A record as roffbib gives it to refer, which makes it harmless. */
-export interface PreparedRecord {
-  text: string;
-  fields: readonly Line[];
-}
-
-export function prepareRecord(record: string, style: StyleHabits): PreparedRecord {
-  const prepared = { text: '', fields: [] as Line[] };
-  for (const { name, value } of renamed(parseFields(record), style)) {
+export function prepareRecord(record: string, style: StyleHabits): string {
+  const fields = parseFields(record);
+  rename(fields, style);
+  const lines: string[] = [];
+  for (const { name, value } of fields) {
     // `%F` would overwrite the label. Names are kept for the letters after years.
     if (name === 'F' || name === '%' || (style.discarded.includes(name) && !isNameField(name))) continue;
-    for (const spelling of spellings(name, value)) {
-      const field = { name, value: preparedValue(name, spelling.trim(), style) };
-      prepared.fields.push(field);
-      prepared.text += `%${name} ${field.value}\n`;
-    }
+    for (const spelling of spellings(name, value, style))
+      lines.push(`%${name} ${preparedValue(name, spelling.trim(), style)}\n`);
   }
-  return prepared;
+  return lines.join('');
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostic.ts';
+import { spellingOf } from '../refer/references/respell.ts';
 import { defaultSettings, type Settings } from '../refer/settings.ts';
 import { styleSettings, tentativeLabelOf, writeUnlabelled } from '../refer/single-record.ts';
 import paragraphs from '../styles/macros/paragraphs.tmac?raw';
@@ -6,7 +7,7 @@ import { styleCommands, styleMacros, withIncludes } from '../styles/style-file.t
 import { completed, type Style } from '../styles/styles.ts';
 import { definitionsIn } from '../text/strings.ts';
 import type { ReadFile } from '../troff/interpreter.ts';
-import { type PreparedRecord, prepareRecord, type StyleHabits } from './prepare.ts';
+import { prepareRecord, type StyleHabits } from './prepare.ts';
 import { YearSuffixes } from './year-suffixes.ts';
 
 /** The clean texts of records, in order. An array will do; so will a view that decodes on demand. */
@@ -34,6 +35,8 @@ interface Part {
   text: string;
   file?: string;
 }
+
+const ALONE = { serial: 1, shared: false };
 
 /** Text that cannot run on past the line of its request. */
 function asArgument(troff: string): string {
@@ -74,17 +77,18 @@ export class BibliographySource {
       };
     }
     this.habits = {
+      ...spellingOf(whole.text),
       abbreviated: settings.abbreviate,
       rewords: /^\. *ref-read-date$/m.test(whole.text),
       discarded: this.settings.discard.replaceAll(this.settings.annotation?.field ?? '', ''),
     };
     // With no labels in a text to tell apart, only works by the same people need a letter.
-    const labelOf = ({ text }: PreparedRecord): string => tentativeLabelOf(text, this.settings);
+    const labelOf = (record: string): string => tentativeLabelOf(record, this.settings);
     this.yearSuffixes =
       settings.dateLabel && new YearSuffixes(records.length, (at) => this.recordAt(at), labelOf);
   }
 
-  private recordAt(index: number): PreparedRecord {
+  private recordAt(index: number): string {
     return prepareRecord(this.records.at(index) ?? '', this.habits);
   }
 
@@ -115,9 +119,11 @@ export class BibliographySource {
 
   /** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
   entry(index: number): { reference: string; annotation: string } {
-    const standing = this.yearSuffixes?.standingOf(index) ?? { serial: 1, shared: false };
-    const { text } = this.yearSuffixes?.at(index).record ?? this.recordAt(index);
-    const roff = writeUnlabelled(text, standing, this.settings);
+    const { record, standing } = this.yearSuffixes?.at(index) ?? {
+      record: this.recordAt(index),
+      standing: ALONE,
+    };
+    const roff = writeUnlabelled(record, standing, this.settings);
     const end = roff.indexOf('\n', roff.indexOf('\n.][ ') + 1) + 1;
     return { reference: roff.slice(0, end), annotation: roff.slice(end) };
   }

@@ -1,25 +1,23 @@
 import type { Standing } from '../refer/labels/labeller.ts';
 import { readNames } from '../work/name-fields.ts';
-import type { PreparedRecord } from './prepare.ts';
 
 /** How many places up and down a list works of the same authors and year are looked for. In a sorted list they stand together. */
 const REACH = 200;
 const KEPT = 2 * REACH + 1;
 
-/** A record's authors, or else its editors, by first initial and surname: `Ada Wu` is `A. Wu`. */
-function peopleOf({ fields }: PreparedRecord): string {
-  const role = fields.some(({ name, value }) => name === 'A' && value.trim() !== '') ? 'A' : 'E';
-  const people: string[] = [];
-  for (const { name, value } of fields) {
-    if (name !== role) continue;
-    for (const { given, family } of readNames(value.trim())) people.push(`${given.charAt(0)} ${family}`);
-  }
-  return people.join('\n');
+/** A prepared record's authors, or else its editors, by first initial and surname: `Ada Wu` is `A. Wu`. */
+function peopleOf(record: string): string {
+  const lines = record.match(/^%A +\S.*/gm) ?? record.match(/^%E .*/gm) ?? [];
+  let people = '';
+  for (const line of lines)
+    for (const { given, family } of readNames(line.slice(3).trim()))
+      people += `${given.charAt(0)} ${family}\n`;
+  return people;
 }
 
 interface Neighbour {
   index: number;
-  record: PreparedRecord;
+  record: string;
   people: string;
   /** Worked out only if another has the same people. */
   label: string | undefined;
@@ -29,9 +27,12 @@ interface Neighbour {
 export class YearSuffixes {
   /** Those read last, each at its index modulo `KEPT`. */
   private readonly kept: (Neighbour | undefined)[] = new Array(KEPT);
+  private readonly byPeople = new Map<string, Neighbour[]>();
+  /** The index after the one that was asked about last. */
+  private next: number | undefined;
   private readonly length: number;
-  private readonly read: (index: number) => PreparedRecord;
-  private readonly labelOf: (record: PreparedRecord) => string;
+  private readonly read: (index: number) => string;
+  private readonly labelOf: (record: string) => string;
 
   /** Records share a run of letters if they have the same people, and `labelOf` gives the same. */
   constructor(length: number, read: YearSuffixes['read'], labelOf: YearSuffixes['labelOf']) {
@@ -40,28 +41,38 @@ export class YearSuffixes {
     this.labelOf = labelOf;
   }
 
-  at(index: number): Neighbour {
-    const known = this.kept[index % KEPT];
-    if (known?.index === index) return known;
-    const record = this.read(index);
-    const neighbour = { index, record, people: peopleOf(record), label: undefined };
-    this.kept[index % KEPT] = neighbour;
-    return neighbour;
-  }
-
-  standingOf(index: number): Standing {
-    const own = this.at(index);
-    let serial = 1;
-    let shared = false;
-    for (let at = Math.max(0, index - REACH); at <= index + REACH && at < this.length; at++) {
-      const other = this.at(at);
-      if (other.people !== own.people || other === own) continue;
+  /** A record, and how it stands among those within reach. */
+  at(index: number): { record: string; standing: Standing } {
+    // One step down the list brings only one more within reach.
+    const first = index === this.next ? index + REACH : Math.max(0, index - REACH);
+    for (let at = first; at <= index + REACH && at < this.length; at++) this.keep(at);
+    this.next = index + 1;
+    const own = this.keep(index);
+    const standing = { serial: 1, shared: false };
+    for (const other of this.byPeople.get(own.people) ?? []) {
+      if (other === own || Math.abs(other.index - index) > REACH) continue;
       own.label ??= this.labelOf(own.record);
       other.label ??= this.labelOf(other.record);
       if (other.label !== own.label) continue;
-      shared = true;
-      if (at < index) serial++;
+      standing.shared = true;
+      if (other.index < index) standing.serial++;
     }
-    return { serial, shared };
+    return { record: own.record, standing };
+  }
+
+  private keep(index: number): Neighbour {
+    const { kept, byPeople } = this;
+    const old = kept[index % KEPT];
+    if (old?.index === index) return old;
+    const record = this.read(index);
+    const neighbour = { index, record, people: peopleOf(record), label: undefined };
+    kept[index % KEPT] = neighbour;
+    if (old) {
+      const rest = byPeople.get(old.people)?.filter((other) => other !== old) ?? [];
+      if (rest.length > 0) byPeople.set(old.people, rest);
+      else byPeople.delete(old.people);
+    }
+    byPeople.set(neighbour.people, [...(byPeople.get(neighbour.people) ?? []), neighbour]);
+    return neighbour;
   }
 }

@@ -175,7 +175,12 @@ test.each([
 test.each([
   ['A Hal Lee Dale Jr.', 'Dale, H. L., Jr.'],
   ['A Hal Dale III', 'Dale, H., III.'],
-  ['A Eve Stone, MPH', 'Stone, E., MPH.'],
+  ['A Eve Stone, MPH', 'Stone, E.'],
+  ['A Eve Stone MPH', 'Stone, E.'],
+  ['A Stone, Eve, M.D., Ph.D.', 'Stone, E.'],
+  ['A Hal Dale, Jr., MD and Eve Stone, PhD', 'Dale, H., Jr., & Stone, E.'],
+  ['A Hal Dale, III, MD', 'Dale, H., III.'],
+  ['E Eve Stone, MPH', 'Stone, E. (Ed.).'],
   ['A Eve Stone (Ed.)', 'Stone, E., ed.'],
   ['A Stone EM', 'Stone, E. M.'],
   ['A Jo van Dam', 'Dam, J. van.'],

@@ -30,6 +30,9 @@ export function readEscape(text: string, at: number): Escape {
     return { kind: '(', argument: name?.[1] ?? name?.[2] ?? '', end: at + 1 + (name?.[0].length ?? 1) };
   }
   if (TAKES_NAME.includes(kind)) {
+    const first = text.charAt(after);
+    // Most are like `\fI`, which needs no search.
+    if (first >= 'A' && first <= 'Z') return { kind, argument: first, end: after + 1 };
     const from = kind === 'n' && /[-+]/.test(text.charAt(after)) ? after + 1 : after;
     const name = matchAt(NAME, text, from);
     return { kind, argument: name?.[1] ?? name?.[2] ?? name?.[3] ?? '', end: from + (name?.[0].length ?? 0) };

@@ -15,21 +15,24 @@ const NUMBER = raw`(?:[-+*/%()|.\dicpPmMnvusz]|\\w'${GLYPH}{1,40}'){1,60}`;
 /** A font is a file, so its name has no slash. */
 const FONT = raw`(?:\w|\(\w\w|\[[\w+-]{0,40}\])`;
 
-const HARMLESS = new RegExp(
-  raw`\\(?:${[
-    "[-_'` ~0|^&)/,%:ecpudrt]",
-    raw`[fFm]${FONT}`,
-    raw`s(?:[-+]?(?:\([-+]?\d\d|\[[-+]?[\d.]{1,6}[zpu]?\]|'[-+]?[\d.]{1,6}[zpu]?')|[-+]\d|[1-3]\d|[04-9])`,
-    raw`[hvxHSN]'${NUMBER}'`,
-    raw`l'${NUMBER}(?:\\&)?${GLYPH}?'`,
-    raw`[oZ]'${GLYPH}{1,40}'`,
-    raw`C'[!-&(-[\]-~]{1,60}'`,
-    raw`z${GLYPH}`,
-    NAME,
-    raw`\*(?:${NAME}|[!-')-Z^-~])`,
-  ].join('|')})`,
-  'uy',
-);
+const anyOf = (escapes: string[]): RegExp => new RegExp(raw`\\(?:${escapes.join('|')})`, 'uy');
+
+const HARMLESS = anyOf([
+  "[-_'` ~0|^&)/,%:ecpudrt]",
+  raw`[fFm]${FONT}`,
+  raw`s(?:[-+]?(?:\([-+]?\d\d|\[[-+]?[\d.]{1,6}[zpu]?\]|'[-+]?[\d.]{1,6}[zpu]?')|[-+]\d|[1-3]\d|[04-9])`,
+  raw`C'[!-&(-[\]-~]{1,60}'`,
+  NAME,
+  raw`\*(?:${NAME}|[!-')-Z^-~])`,
+]);
+/** Few records have these escapes, and their pattern is slow to compile. */
+const DRAWING = 'hvxHSNloZz';
+const HARMLESS_DRAWING = anyOf([
+  raw`[hvxHSN]'${NUMBER}'`,
+  raw`l'${NUMBER}(?:\\&)?${GLYPH}?'`,
+  raw`[oZ]'${GLYPH}{1,40}'`,
+  raw`z${GLYPH}`,
+]);
 /** These leave a mark on the line, so that no `.` after them starts a request. */
 const PRINTING = '&e-(';
 /** What troff takes for a request, behind any spaces: `.nop` and `.if` pass over those. */
@@ -50,8 +53,9 @@ function pieceAt(line: string, at: number, definitions: Definitions): Piece {
   if (kind === '"' && /^(?:\s|$)/.test(argument)) return { text: '', end, kind };
   const composite = kind === '(' && argument.includes(' ') && glyph(argument);
   if (composite) return { text: composite, end, kind };
-  HARMLESS.lastIndex = at;
-  const text = HARMLESS.exec(line)?.[0];
+  const allowed = DRAWING.includes(kind) ? HARMLESS_DRAWING : HARMLESS;
+  allowed.lastIndex = at;
+  const text = allowed.exec(line)?.[0];
   if (text && (kind !== '*' || isTextString(argument, definitions))) {
     // The styles chop a last comma or stop from a field, which must not be half an escape.
     const isExposed = kind !== '*' && /[,.)]$/.test(text) && !line.startsWith('\\&', at + text.length);

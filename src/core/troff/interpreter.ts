@@ -26,8 +26,9 @@ interface CompiledLine {
   /** The index after all that was parsed. */
   end: number;
   mayBreak: boolean | undefined;
-  /** It holds only while this name stands for this request. */
-  called: { name: Name; request: Request } | undefined;
+  /** Where a request is called, the line holds only while its name stands for that one. */
+  name: Name | undefined;
+  request: Request | undefined;
 }
 
 /** The clean text of a file that `.so` names. Throws an `InputError` if it cannot be had. */
@@ -36,7 +37,13 @@ export type ReadFile = (name: string) => string;
 const MOTION = /\\[hvzoZk]/;
 const MOST_DIAGNOSTICS = 200;
 const CONTROLS = ".'";
-const UNCOMPILED: CompiledLine = { action: () => false, end: 0, mayBreak: undefined, called: undefined };
+const UNCOMPILED: CompiledLine = {
+  action: () => false,
+  end: 0,
+  mayBreak: undefined,
+  name: undefined,
+  request: undefined,
+};
 
 /** A line that starts with a value may turn out to be a request, so only one that starts with text is compiled. */
 function compileText(line: LineParser): Action {
@@ -159,8 +166,8 @@ export class Interpreter implements Values {
     const lines = frame.lines as (CompiledLine | undefined)[] | undefined;
     if (!lines || this.controls !== CONTROLS || !this.reader.hasEscapes) return false;
     lines[at] ??= this.compile(frame);
-    const { action, end, mayBreak, called } = lines[at];
-    if (called && this.names.at(called.name) !== called.request) return false;
+    const { action, end, mayBreak, name, request } = lines[at];
+    if (name && this.names.at(name) !== request) return false;
     this.mayBreak = mayBreak ?? this.mayBreak;
     frame.at = end;
     if (action(this, frame)) return true;
@@ -172,8 +179,8 @@ export class Interpreter implements Values {
     const line = new LineParser(frame.text, frame.at, this);
     const control = line.take(/[.']/y);
     const mayBreak = control === '' ? undefined : control === '.';
-    const compiled = (action: Action, called?: CompiledLine['called']): CompiledLine =>
-      line.hasFailed ? UNCOMPILED : { action, end: line.at, mayBreak, called };
+    const compiled = (action: Action, name?: Name, request?: Request): CompiledLine =>
+      line.hasFailed ? UNCOMPILED : { action, end: line.at, mayBreak, name, request };
     if (control === '') return compiled(compileText(line));
     const text = line.bareWord();
     if (line.hasFailed || typeof text !== 'string') return UNCOMPILED;
@@ -186,12 +193,12 @@ export class Interpreter implements Values {
     if (typeof request !== 'function') return compiled(compileCall(name, line));
     const end = line.at;
     const action = request.compile?.(line, frame);
-    if (action && !line.hasFailed) return compiled(action, { name, request });
+    if (action && !line.hasFailed) return compiled(action, name, request);
     const read: Action = (troff) => {
       request(troff);
       return true;
     };
-    return { action: read, end, mayBreak, called: { name, request } };
+    return { action: read, end, mayBreak, name, request };
   }
 
   private runLine(): void {
@@ -299,10 +306,11 @@ export class Interpreter implements Values {
     this.registers.set(name, { value, step, format });
   }
 
-  measure(kind: string, text: string): string {
-    if (kind === 'w') return String(this.formatter.width(text));
-    if (kind === 'A') return /^[^\s\\]+$/.test(text) ? '1' : '0';
-    return readNumber(text, 'u', this.device)?.end === text.length ? '1' : '0';
+  measure(kind: string, text: string): number {
+    if (kind === 'w') return this.formatter.width(text);
+    const isSo =
+      kind === 'A' ? /^[^\s\\]+$/.test(text) : readNumber(text, 'u', this.device)?.end === text.length;
+    return isSo ? 1 : 0;
   }
 
   /** The value of a request's numeric argument, which a sign makes relative to `base`. Undefined if it has none. */

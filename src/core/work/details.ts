@@ -86,6 +86,8 @@ export function writeDetails(lines: readonly DetailLine[]): string {
 
 /** Every value that the troff text of a `%Y` has for one detail. Lists are taken apart. */
 export function detailValues(troff: string, detail: Detail): string[] {
+  // Most records lack most details.
+  if (!troff.includes('\\') && !troff.toLowerCase().includes(DETAIL_LABELS[detail].toLowerCase())) return [];
   const values = readDetails(troff).flatMap(({ label, value }) =>
     value && detailNamed(label) === detail ? value : [],
   );

@@ -41,7 +41,8 @@ export class Reference {
   }
 
   private spelled(fields: string): string {
-    return this.settings.respells ? respelled(fields) : fields;
+    const { spelling } = this.settings;
+    return spelling ? respelled(fields, spelling) : fields;
   }
 
   /** They take several times the memory of the record, and are read again if they are asked for. */

@@ -53,6 +53,13 @@ const { line } = fc.letrec((tie) => ({
     lineOf(among(".in_ 'in_ .sp_ .ti_ .shift_ .br_ .ne_ .break_ .return_"), expression, '\n'),
     lineOf(among('.if .ie'), condition, ' ', tie('body')),
     lineOf(among(R`.el_ .while_\n+i<3_`), tie('body')),
+    lineOf(
+      '.while ',
+      among(R`\ni<2 \n(.$ \ny !\ny d_a !'\$1'' '\*b'1'`),
+      ' \\{\\\n.if \\n+i>3 .break\n',
+      tie('line'),
+      '.\\}\n',
+    ),
   ),
 }));
 

@@ -30,9 +30,9 @@ function term(line: LineParser): Term | undefined {
   }
   if (line.skip('\\n')) return registerTerm(line);
   if (line.next === '\\' && 'wAB'.includes(line.text.charAt(line.at + 1))) {
-    const measure = line.value();
+    const measure = line.measure();
     line.skip('u');
-    return (scope) => Number(measure(scope));
+    return (scope) => measure(scope) ?? Number.NaN;
   }
   const value = readNumber(line.take(/\d+[icpPmnvu]?/y), 'u', line.scope.device)?.value;
   return value === undefined ? undefined : () => value;

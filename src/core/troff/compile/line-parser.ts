@@ -72,7 +72,7 @@ function stringValue(name: Name | undefined, scope: Scope): string | undefined {
 
 function registerValue(name: Name | undefined, scope: Scope): string | undefined {
   const register = name && scope.registers.at(name);
-  if (register) return formatNumber(register.value, register.format);
+  if (register) return spent(formatNumber(register.value, register.format), scope);
   return name && ifInert(scope.register(name.text, 0), scope);
 }
 
@@ -120,7 +120,7 @@ export class LineParser {
 
   /** Takes spaces and a comment, and gives the character after them. */
   skipSpaces(): string {
-    this.take(/[ \t]*(?:\\".*)?/y);
+    this.take(/[ \t]*(?:\\"[^\n]*)?/y);
     return this.next;
   }
 
@@ -152,8 +152,12 @@ export class LineParser {
   }
 
   /** The escape that interpolates here. */
-  value(): Operand<string> {
+  private value(): Operand<string> {
     const kind = this.text.charAt(this.at + 1);
+    if ('wAB'.includes(kind)) {
+      const measure = this.measure();
+      return (scope) => measure(scope)?.toString();
+    }
     this.at += 2;
     if (kind === '$') {
       const which = this.take(/[\d*]/y);
@@ -162,11 +166,15 @@ export class LineParser {
       if (which === '*') return (scope) => ifInert(scope.input.args().slice(1).join(' '), scope);
       return (scope) => ifInert(scope.input.args().at(index) ?? '', scope);
     }
-    if (kind === '*' || kind === 'n') {
-      const named = this.escapeName();
-      if (kind === '*') return (scope) => stringValue(nameIn(named, scope), scope);
-      return (scope) => registerValue(nameIn(named, scope), scope);
-    }
+    const named = this.escapeName();
+    if (kind === '*') return (scope) => stringValue(nameIn(named, scope), scope);
+    return (scope) => registerValue(nameIn(named, scope), scope);
+  }
+
+  /** The `\w`, `\A` or `\B` that stands here. */
+  measure(): Operand<number> {
+    const kind = this.text.charAt(this.at + 1);
+    this.at += 2;
     const measured = this.delimited(this.delimiter());
     return (scope) => {
       const text = filled(measured, scope);
@@ -227,48 +235,51 @@ export class LineParser {
 
   /** The words of the rest of the line, which is taken. In copy mode they are a macro's arguments, and may be quoted. */
   words(mode: 'run' | 'copy', first: readonly string[] = []): Operand<string[]> {
-    const parts: (string | Adder)[] = [...first];
-    while (this.skipSpaces() !== '\n') parts.push(this.word(mode));
+    const written = [...first];
+    const valued: { place: number; value: Operand<Words> }[] = [];
+    while (this.skipSpaces() !== '\n') {
+      const word = this.word(mode);
+      if (typeof word === 'function') valued.unshift({ place: written.length, value: word });
+      if (word !== undefined) written.push(typeof word === 'string' ? word : '');
+    }
     this.endLine();
-    if (parts.every((part) => typeof part === 'string')) return () => parts.slice();
     return (scope) => {
-      const words: string[] = [];
-      for (const part of parts) {
-        if (typeof part === 'string') words.push(part);
-        else if (!part(words, scope)) return undefined;
+      const words = written.slice();
+      for (const { place, value } of valued) {
+        const found = value(scope);
+        if (found === undefined) return undefined;
+        if (typeof found === 'string') words[place] = found;
+        else words.splice(place, 1, ...found);
       }
       return words;
     };
   }
 
-  private word(mode: 'run' | 'copy'): string | Adder {
-    if (mode === 'copy' && this.take(/\\\$@(?=[ \n])/y)) return addArguments;
+  /** Undefined where what is written makes no word. */
+  private word(mode: 'run' | 'copy'): string | Operand<Words> | undefined {
+    if (mode === 'copy' && this.take(/\\\$@(?=[ \n])/y)) return allArguments;
     const isQuoted = mode === 'copy' && this.skip('"');
     const template = this.until(mode, isQuoted ? '"' : mode === 'copy' ? ' ' : ' \t');
     if (isQuoted && (!this.skip('"') || this.next === '"')) this.fail();
-    if (template === '\\}' || (template === '' && !isQuoted)) return () => true;
+    if (template === '\\}' || (template === '' && !isQuoted)) return undefined;
     if (typeof template === 'string') return template;
-    return (words, scope) => {
+    return (scope) => {
       const text = template(scope);
-      if (text === undefined || text === '\\}') return false;
-      if (isQuoted || (text !== '' && !/[ \t"]/.test(text))) return words.push(text) > 0;
-      if (/[\t"]|\\(?: |\(.? |\})/.test(text)) return false;
-      for (const word of text.split(' ')) if (word !== '') words.push(word);
-      return true;
+      if (text === undefined || text === '\\}') return undefined;
+      if (isQuoted || /^[^ \t"]+$/.test(text)) return text;
+      if (text.length > LONGEST_LINE || /[\t"]|\\(?: |\(.? |\})/.test(text)) return undefined;
+      return text.match(/[^ ]+/g) ?? [];
     };
   }
 }
 
-/** Adds the words that a part of a line stands for. False if the `Reader` must find them. */
-type Adder = (words: string[], scope: Scope) => boolean;
+/** What a value stands for among words: one of them, or any number. */
+type Words = string | string[];
 
 /** `\$@` */
-function addArguments(words: string[], scope: Scope): boolean {
-  const args = scope.input.args();
-  for (let at = 1; at < args.length; at++) {
-    const argument = ifInert(args[at] as string, scope);
-    if (argument === undefined || argument.includes('"')) return false;
-    words.push(argument);
-  }
-  return true;
+function allArguments(scope: Scope): Words | undefined {
+  const args = scope.input.args().slice(1);
+  const areUsual =
+    args.length < LONGEST_LINE && args.every((one) => ifInert(one, scope)?.includes('"') === false);
+  return areUsual ? args : undefined;
 }

@@ -277,7 +277,7 @@ export class Formatter implements RunTarget {
   private translate(text: string): string {
     const { translations } = this;
     if (translations.size === 0) return text;
-    if (translations.size === 1) for (const [from, to] of translations) return text.split(from).join(to);
+    if (translations.size === 1) for (const [from, to] of translations) return text.replaceAll(from, to);
     let translated = '';
     for (const character of text) translated += translations.get(character) ?? character;
     return translated;
@@ -359,8 +359,9 @@ export class Formatter implements RunTarget {
   /** The width of a text in basic units, taking each character for an en. */
   width(troff: string): number {
     const text = this.charactersOf(troff);
-    const narrow = !this.env.hasSentenceSpace && ENDS_SENTENCE.test(text.slice(-12)) ? 1 : 0;
-    let ens = text.length - narrow;
+    const isNarrowed =
+      !this.env.hasSentenceSpace && text.endsWith('  ') && ENDS_SENTENCE.test(text.slice(-12));
+    let ens = text.length - Number(isNarrowed);
     for (let at = text.indexOf('\u200b'); at >= 0; at = text.indexOf('\u200b', at + 1)) ens--;
     return Math.min(MOST_WIDTH, ens * this.device.en);
   }

@@ -83,7 +83,9 @@ export class RunWriter {
   }
 
   setFont(name: string): void {
-    [this.font, this.lastFont] = [name === 'P' || name === '' ? this.lastFont : name, this.font];
+    const { font, lastFont } = this;
+    this.font = name === 'P' || name === '' ? lastFont : name;
+    this.lastFont = font;
   }
 
   setFamily(name: string): void {

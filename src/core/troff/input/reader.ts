@@ -16,7 +16,7 @@ export interface Values {
   string(name: string, args: string[] | undefined): string;
   register(name: string, sign: number): string;
   /** Of `\w`, `\A` and `\B`. */
-  measure(kind: string, text: string): string;
+  measure(kind: string, text: string): number;
 }
 
 /** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
@@ -232,7 +232,7 @@ export class Reader {
       const sign = this.skip('+', 'copy') ? 1 : this.skip('-', 'copy') ? -1 : 0;
       return this.values.register(this.escapeName(), sign);
     }
-    if (kind !== '*') return this.values.measure(kind, this.delimited(this.character()));
+    if (kind !== '*') return String(this.values.measure(kind, this.delimited(this.character())));
     if (!this.skip('[', 'copy')) return this.values.string(this.escapeName(), undefined);
     const name = this.until('copy', '] ');
     const args = this.peek('copy') === ' ' ? [name, ...this.arguments(']')] : undefined;

@@ -1,7 +1,7 @@
 import { readEscape } from '../../text/escapes.ts';
 import { glyph } from '../../text/glyphs.ts';
 import { parseExpression, type Term } from '../compile/expression.ts';
-import { filled, type LineParser, nameIn, type Scope } from '../compile/line-parser.ts';
+import { filled, LineParser, nameIn, type Scope } from '../compile/line-parser.ts';
 import { Macro, type Origin } from '../input/macro.ts';
 import { blockEnd } from '../input/reader.ts';
 import { type Frame, originOf } from '../input/stack.ts';
@@ -116,6 +116,29 @@ class Body {
   }
 }
 
+/** A compiled `condition`, with the body after it. */
+class CompiledCondition {
+  /** The index after the condition. */
+  readonly end: number;
+  readonly body: Body;
+  private readonly isNegated: boolean;
+  private readonly test: Term;
+
+  constructor(line: LineParser) {
+    line.skipSpaces();
+    this.isNegated = line.take(/!*/y).length % 2 === 1;
+    this.test = parsePlainCondition(line);
+    this.end = line.at;
+    this.body = new Body(line);
+  }
+
+  /** Undefined if it must be read. */
+  holds(scope: Scope): boolean | undefined {
+    const value = this.test(scope);
+    return fits(value) ? value > 0 !== this.isNegated : undefined;
+  }
+}
+
 /** `.if`, or with `hasElse` `.ie`. */
 function conditional(hasElse: boolean): Request {
   const read = (troff: Interpreter): void => {
@@ -124,16 +147,12 @@ function conditional(hasElse: boolean): Request {
     branch(troff, holds);
   };
   return compilable(read, (line) => {
-    line.skipSpaces();
-    const isNegated = line.take(/!*/y).length % 2 === 1;
-    const test = parsePlainCondition(line);
-    const body = new Body(line);
+    const compiled = new CompiledCondition(line);
     return (troff, frame) => {
-      const value = test(troff);
-      if (!fits(value)) return false;
-      const holds = value > 0 !== isNegated;
+      const holds = compiled.holds(troff);
+      if (holds === undefined) return false;
       if (hasElse) troff.branches.push(holds);
-      return body.branch(troff, frame, holds);
+      return compiled.body.branch(troff, frame, holds);
     };
   });
 }
@@ -156,14 +175,17 @@ function loopOf(block: string, origin: Origin | undefined): Macro {
 }
 
 /** The loop waits on the input, below its body, to be read again. */
-function startRound(troff: Interpreter, loop: Macro): void {
+function startRound(troff: Interpreter, loop: Macro, compiled?: CompiledCondition): void {
   const { input } = troff;
   input.dropFinishedLoop();
   const next = input.call('loop', loop);
-  input.call('string', loop).at = WHILE.length;
-  const holds = condition(troff);
+  const round = input.call('string', loop);
+  const known = compiled?.holds(troff);
+  round.at = compiled && known !== undefined ? compiled.end : WHILE.length;
+  const holds = known ?? condition(troff);
   if (!holds) next.at = next.text.length;
-  branch(troff, holds);
+  if (compiled && known !== undefined) compiled.body.branch(troff, round, holds);
+  else branch(troff, holds);
 }
 
 function repeat(troff: Interpreter): void {
@@ -177,8 +199,10 @@ function compileRepeat(line: LineParser, frame: Frame): Action {
   const loop = (isNextRound && frame.macro) || loopOf(line.text.slice(line.at, end), originOf(frame));
   if (!isEnded) line.fail();
   line.at = end;
+  const head = new LineParser(loop.text, WHILE.length, line.scope);
+  const compiled = new CompiledCondition(head);
   return (troff) => {
-    startRound(troff, loop);
+    startRound(troff, loop, head.hasFailed ? undefined : compiled);
     return true;
   };
 }

@@ -1,7 +1,7 @@
 import { diagnosticOf } from '../../diagnostic.ts';
 import { readEscape } from '../../text/escapes.ts';
 import { parseExpression } from '../compile/expression.ts';
-import { filled, type LineParser, nameIn } from '../compile/line-parser.ts';
+import { filled, type LineParser, type Named, nameIn } from '../compile/line-parser.ts';
 import { Macro } from '../input/macro.ts';
 import type { Action, Interpreter, Request } from '../interpreter.ts';
 import type { NameTable } from '../names.ts';
@@ -58,6 +58,14 @@ function readValue({ reader }: Interpreter): string {
   return reader.line('copy');
 }
 
+function compileConstant(named: Named, string: Macro): Action {
+  return (troff) => {
+    const name = nameIn(named, troff);
+    if (name) troff.names.put(name, string);
+    return name !== undefined;
+  };
+}
+
 function defineString(appends: boolean): Request {
   const read = (troff: Interpreter): void => {
     const name = troff.reader.name();
@@ -70,6 +78,7 @@ function defineString(appends: boolean): Request {
     const isQuoted = line.skip('"');
     const template = line.line('copy');
     const inert = line.isInert || undefined;
+    if (typeof template === 'string' && !appends) return compileConstant(named, new Macro(template));
     const mayStartBlank = !isQuoted && typeof template !== 'string';
     return (troff) => {
       const name = nameIn(named, troff);
@@ -115,15 +124,18 @@ function storedCharacters(troff: Interpreter, text: string): string | string[] {
   return MAY_BE_LONGER.test(text) ? (text.match(STORED) ?? []) : text;
 }
 
-/** Keeps the characters `from` to `to`, both included; a negative index counts from the end. */
-function keepPart(troff: Interpreter, name: string, from: number, to: number): void {
-  const characters = storedCharacters(troff, troff.macro(name)?.text ?? '');
-  const [a, b] = [from, to].map((index) => (index < 0 ? index + characters.length : index)) as [
-    number,
-    number,
-  ];
+/** The characters `from` to `to` of a string, both included; a negative index counts from the end. */
+function partOf(troff: Interpreter, string: Macro | undefined, from: number, to: number): Macro {
+  const characters = storedCharacters(troff, string?.text ?? '');
+  const a = from < 0 ? from + characters.length : from;
+  const b = to < 0 ? to + characters.length : to;
   const part = characters.slice(Math.max(0, Math.min(a, b)), Math.max(0, a + 1, b + 1));
-  troff.names.set(name, new Macro(typeof part === 'string' ? part : part.join('')));
+  return new Macro(typeof part === 'string' ? part : part.join(''));
+}
+
+function keepPart(troff: Interpreter, [name = '', from = '', to = '']: readonly string[]): void {
+  const part = partOf(troff, troff.macro(name), troff.number(from, 'u') ?? 0, troff.number(to, 'u') ?? -1);
+  troff.names.set(name, part);
 }
 
 function rename(table: (troff: Interpreter) => NameTable<unknown>, isAlias: boolean): Request {
@@ -199,12 +211,10 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   chop(troff) {
     const [name = ''] = troff.reader.words();
     const { length } = storedCharacters(troff, troff.macro(name)?.text ?? '');
-    if (length > 1) keepPart(troff, name, 0, -2);
+    if (length > 1) troff.names.set(name, partOf(troff, troff.macro(name), 0, -2));
     else if (length === 1) troff.names.set(name, new Macro(''));
   },
-  substring: takingWords((troff, [name = '', from = '', to = '']) => {
-    keepPart(troff, name, troff.number(from, 'u') ?? 0, troff.number(to, 'u') ?? -1);
-  }),
+  substring: takingWords(keepPart),
   length(troff) {
     const name = troff.reader.name();
     troff.setRegister(name, { value: storedCharacters(troff, readValue(troff)).length });

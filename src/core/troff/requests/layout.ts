@@ -55,19 +55,17 @@ function setTrap(troff: Interpreter): void {
   troff.formatter.env.trap = macro && lines > 0 ? { macro, lines } : undefined;
 }
 
-function translate({ reader, formatter }: Interpreter): void {
+const translate = takingLine('run', ({ formatter }, line) => {
   const { translations } = formatter;
-  reader.skipSpaces();
-  const line = reader.line();
   formatter.translations = new Map();
-  const characters = [...formatter.charactersOf(line)];
+  const characters = [...formatter.charactersOf(line.replace(/^[ \t]+/, ''))];
   for (let at = 0; at < characters.length; at += 2) {
     const [from = '', to = '\u00a0'] = characters.slice(at, at + 2);
     if (from === to) translations.delete(from);
     else if (from !== ' ') translations.set(from, to === '\u200b' ? '' : to === ' ' ? '\u00a0' : to);
   }
   formatter.translations = translations;
-}
+});
 
 function adjust({ formatter: { env } }: Interpreter, [mode = '']: readonly string[]): void {
   env.adjustment = /^[0-5]$/.test(mode)
