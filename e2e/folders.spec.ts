@@ -54,8 +54,10 @@ test('changes go to the disk byte for byte, and so do undo, a new name and the e
   await expectDisk(page, 'p/paper-refer.roff', expect.stringContaining('.ds [T Tide Tables'));
   await button(page, 'New').click();
   await expect(page.getByLabel('File name')).toBeFocused();
-  await page.keyboard.type('essay\n');
-  await expectDisk(page, 'p/essay.ms', expect.stringContaining('Start here.'));
+  await page.keyboard.type('essay');
+  await page.getByRole('radio', { name: 'Paper (me)' }).check();
+  await button(page, 'Create').click();
+  await expectDisk(page, 'p/essay.me', expect.stringContaining('Start here.'));
 });
 
 test('changes on disk show, and nothing is deleted on either side unasked', async ({ page }) => {

@@ -33,7 +33,7 @@ function Panel({ name }: { name: TabName }): ReactElement {
       {wasShown && (
         <Activity mode={isCurrent ? 'visible' : 'hidden'}>
           <Boundary>
-            <Suspense>
+            <Suspense fallback={<p className="empty-state muted opening">Opening…</p>}>
               <Content />
             </Suspense>
           </Boundary>

@@ -51,6 +51,10 @@ function NewPaperDialog({ session, onClose }: NewPaperProps): ReactElement {
   const [typed, setTyped] = useState<string>();
   const name = typed ?? untitled(session, template);
   const { run, error } = useAction();
+  const choose = (chosen: Template): void => {
+    setTemplate(chosen);
+    setTyped(typed?.replace(new RegExp(`\\.${template.ending}$`), `.${chosen.ending}`));
+  };
   return (
     <Dialog
       title="New document"
@@ -64,7 +68,7 @@ function NewPaperDialog({ session, onClose }: NewPaperProps): ReactElement {
         <legend className="hint">Start from</legend>
         {TEMPLATES.map((each) => (
           <label key={each.title}>
-            <input type="radio" name={id} checked={each === template} onChange={() => setTemplate(each)} />
+            <input type="radio" name={id} checked={each === template} onChange={() => choose(each)} />
             <b>{each.title}</b> <span className="muted">{each.note}</span>
           </label>
         ))}

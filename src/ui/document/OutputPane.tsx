@@ -60,11 +60,11 @@ export function OutputPane({ session, folder }: OutputProps): ReactElement {
         <Button onClick={() => exportRoff(session)}>Export roff</Button>
         {session.file?.folder && (
           <Button
-            className="quiet"
+            title="Write the export into the paper’s folder"
             aria-label="Write the export beside the paper"
             onClick={() => exportRoff(session, true)}
           >
-            beside the paper
+            …beside the paper
           </Button>
         )}
         <GroffCommand session={session} folder={folder} />
