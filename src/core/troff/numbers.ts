@@ -153,23 +153,19 @@ class Expression {
   }
 }
 
-/** A value in basic units, and the index after the expression that gave it. */
-type Reading = Readonly<{ value: number; end: number }>;
-
-/** Macros give the same few short expressions over and over. */
-const recent = new Map<string, { unit: Unit; device: Device; reading: Reading | undefined }>();
-const RECENT = { count: 1000, length: 12 };
-
-/** The numeric expression that starts `text`. Undefined if there is none, or if it overflows or divides by zero. */
-export function readNumber(text: string, unit: Unit, device: Device): Reading | undefined {
-  const known = recent.get(text);
-  if (known?.unit === unit && known.device === device) return known.reading;
+/**
+ * The value, in basic units, of the numeric expression that starts `text`, and the index after it.
+ * Undefined if there is none, or if it overflows or divides by zero.
+ */
+export function readNumber(
+  text: string,
+  unit: Unit,
+  device: Device,
+): { value: number; end: number } | undefined {
+  if (unit === 'u' && /^\d{1,9}$/.test(text)) return { value: Number(text), end: text.length };
   const expression = new Expression(text, device);
   const value = expression.chain(unit, 0);
-  const reading = fits(value) ? { value: value | 0, end: expression.at } : undefined;
-  if (recent.size >= RECENT.count) recent.clear();
-  if (text.length <= RECENT.length) recent.set(text, { unit, device, reading });
-  return reading;
+  return fits(value) ? { value: value | 0, end: expression.at } : undefined;
 }
 
 /** How many more parentheses a text opens than it closes. */

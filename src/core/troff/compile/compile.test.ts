@@ -43,6 +43,7 @@ const { line } = fc.letrec((tie) => ({
     { maxDepth: 3 },
     lineOf(text, '\n'),
     lineOf(among('.ds_ .as_ .length_'), name, ' ', text, '\n'),
+    lineOf('.substring ', name, several(among('_0 _1 _-1 _-2 _9 x'), 3), '\n'),
     lineOf('.nr ', name, expression, '\n'),
     lineOf(
       among('.show_ .show_ \'show_ .show_" .nop_ . .rm_ .substring_a_ .tr_ .ev_ .ft_ .af_x_ .rn_ds_'),

@@ -133,9 +133,27 @@ function partOf(troff: Interpreter, string: Macro | undefined, from: number, to:
   return new Macro(typeof part === 'string' ? part : part.join(''));
 }
 
-function keepPart(troff: Interpreter, [name = '', from = '', to = '']: readonly string[]): void {
+function keepPart(troff: Interpreter): void {
+  const [name = '', from = '', to = ''] = troff.reader.words();
   const part = partOf(troff, troff.macro(name), troff.number(from, 'u') ?? 0, troff.number(to, 'u') ?? -1);
   troff.names.set(name, part);
+}
+
+function compileKeepPart(line: LineParser): Action {
+  const named = line.name();
+  const [from = 0, to = -1] =
+    line
+      .take(/(?: +-?\d{1,9}){0,2}/y)
+      .match(/\S+/g)
+      ?.map(Number) ?? [];
+  line.endLine();
+  return (troff) => {
+    const name = nameIn(named, troff);
+    const string = name && troff.names.at(name);
+    if (!name || typeof string !== 'object') return false;
+    troff.names.put(name, partOf(troff, string, from, to));
+    return true;
+  };
 }
 
 function rename(table: (troff: Interpreter) => NameTable<unknown>, isAlias: boolean): Request {
@@ -214,7 +232,7 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
     if (length > 1) troff.names.set(name, partOf(troff, troff.macro(name), 0, -2));
     else if (length === 1) troff.names.set(name, new Macro(''));
   },
-  substring: takingWords(keepPart),
+  substring: compilable(keepPart, compileKeepPart),
   length(troff) {
     const name = troff.reader.name();
     troff.setRegister(name, { value: storedCharacters(troff, readValue(troff)).length });
