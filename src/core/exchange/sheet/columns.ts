@@ -48,10 +48,10 @@ export function columnsOf(headings: readonly string[]): Column[] {
     const heading = written || columnAt([], at).heading;
     const { meaning, rank = 0 } = claims[at] ?? {};
     const key = headingKey(heading);
-    const rivals = claims.flatMap((other, place) =>
+    const otherClaims = claims.flatMap((other, place) =>
       other && other.meaning === meaning ? { ...other, place } : [],
     );
-    const isOutranked = rivals.some((other) => other.rank < rank);
+    const isOutranked = otherClaims.some((other) => other.rank < rank);
     if (meaning === 'author') return { heading, meaning, isSpare: isOutranked };
     if (meaning === 'book' && !has('title')) return { heading, meaning: 'title' };
     // Beside Zotero's `Item Type`, this is the type of a thesis or a report.
@@ -59,7 +59,7 @@ export function columnsOf(headings: readonly string[]): Column[] {
     // Alone at the left, this only counts the rows; beside a column of authors, those name someone else.
     if ((key === 'number' && at === 0) || (/^(?:surname|givenName)$/.test(meaning ?? '') && has('author')))
       return { heading };
-    const isFirst = !isOutranked && !rivals.some((other) => other.rank === rank && other.place < at);
+    const isFirst = !isOutranked && !otherClaims.some((other) => other.rank === rank && other.place < at);
     return isFirst || REPEATED.test(meaning ?? '') ? { heading, meaning } : { heading };
   });
 }
