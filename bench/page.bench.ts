@@ -248,6 +248,7 @@ async function meanwhileRows(bench: Bench, stage: Stage): Promise<Row[]> {
     await open('Console');
     await page.getByRole('textbox', { name: 'Command' }).fill('sortbib refs | roffbib --csl apa');
     await button('Run').click();
+    await button('Stop').waitFor();
     const tool = await row('a Console tool', '.task');
     await button('Cancel').click();
 
