@@ -163,7 +163,8 @@ function takeAfterthoughts(parts: string[]): Partial<Person> {
     const name = at > 1 ? 'a whole name' : (parts[0] ?? '');
     if (at > 0 && !isBetween && isAfterthought(parts[at] ?? '', name)) take(parts.splice(at, 1).join());
   }
-  const [, name, degree = ''] = (parts.length === 1 && /^([^ ]* .*) (\S{3,8})$/.exec(parts[0] ?? '')) || [];
+  const [, name, degree = ''] =
+    (parts.length === 1 && /^([^ ]* .*) (\S{3,8}|(?<= [JS]r\.? )\S\S)$/.exec(parts[0] ?? '')) || [];
   if (name && isDegree(degree)) {
     take(degree);
     parts[0] = name;

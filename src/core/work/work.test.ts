@@ -21,6 +21,7 @@ test.each([
   [r`Hal Dale,\ III`, 'Hal//Dale/III'],
   ['Dale, Jr., Hal', 'Hal//Dale/Jr.'],
   ['Bo Marsh, MPH', 'Bo//Marsh/ MPH'],
+  ['Hal Dale Jr. MD', 'Hal//Dale/Jr. MD'],
   ['Bo Marsh, Jr., M.D., Ph.D.', 'Bo//Marsh/Jr. M.D., Ph.D.'],
   ['Bo Marsh PhD', 'Bo//Marsh/ PhD'],
   ['Marsh, MD', 'MD//Marsh/'],
