@@ -21,7 +21,7 @@ test('indxbib writes the same index with a thread to help it as without', () => 
     (_, n) => `%A Möller${n}\n%T w${n}x Чебышёв tide\n%X ${'-'.repeat(200)}\n\n`,
   );
   writeFileSync(`${cwd}/refs`, records.join('').repeat(100));
-  const [alone, helped] = [2, 4].map((count) => {
+  const [alone, helped] = [1, 2].map((count) => {
     const argv = ['--import', withProcessors(count), resolve('dist/cli/main.js'), 'indxbib', 'refs'];
     const results = Number(execFileSync(process.execPath, argv, { cwd, encoding: 'utf8' }));
     return {
