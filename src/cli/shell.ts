@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Command, Context } from '../commands/command.ts';
 import { toolTable } from '../commands/help.ts';
 import { loadTool, TOOL_NAMES } from '../commands/registry.ts';
@@ -45,6 +46,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     },
     env: { ...process.env, PWD: workingDirectory() },
     readCatalogue: async (file) => (await import('./catalogue.ts')).readCatalogue(file),
+    isUtf8,
     workFor,
     get edit() {
       return editor();

@@ -8,7 +8,10 @@ const MOST_THREADS = 3;
 
 function startHelper(): Helper {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  const worker = new Worker(new URL('./key-thread.js', import.meta.url));
+  const worker = new Worker(new URL('./key-thread.js', import.meta.url), {
+    // It keeps little, so a small heap saves touching fresh memory.
+    resourceLimits: { maxYoungGenerationSizeMb: 3 },
+  });
   const pending: { resolve(result: KeyedSegment): void; reject(error: Error): void }[] = [];
   let failure: Error | undefined;
   worker.on('message', (result: KeyedSegment) => {

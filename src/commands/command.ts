@@ -67,6 +67,8 @@ export interface Context {
   readonly library?: LibraryDatabases;
   /** The CSL styles that come with the product. */
   readonly readCatalogue?: ReadCatalogue;
+  /** A faster test than our own, where the platform has one. */
+  isUtf8?(bytes: Uint8Array): boolean;
   /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
   workFor?(bytes: number): BuildOptions | undefined;
   /** Only at a terminal: runs an editor on a file until it ends. Throws an `InputError` if it cannot start. */

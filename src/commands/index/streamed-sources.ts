@@ -24,14 +24,14 @@ function readSegment(file: OpenFile, start: number, buffer: Uint8Array): Uint8Ar
   throw new NotStreamable();
 }
 
-function* segmentsOf(file: OpenFile, spare: Uint8Array[]): Generator<StreamedSegment> {
+function* segmentsOf(file: OpenFile, spare: Uint8Array[], { isUtf8 }: Context): Generator<StreamedSegment> {
   for (let start = 0; ; ) {
     // Shared, so that another thread can read it where it is.
     const buffer = spare.pop() ?? new Uint8Array(new SharedArrayBuffer(LIMITS.record));
     const bytes = readSegment(file, start, buffer);
     if (start === 0 && (isBinary(bytes) || detectFormat(bytes) !== 'refer')) throw new NotStreamable();
     if (bytes.length === 0) return;
-    if (surveyUtf8(bytes).stray > 0) throw new NotStreamable();
+    if (isUtf8 ? !isUtf8(bytes) : surveyUtf8(bytes).stray > 0) throw new NotStreamable();
     start += bytes.length;
     yield { id: checksum(bytes), bytes, release: () => spare.push(buffer) };
   }
@@ -46,7 +46,7 @@ export function streamFiles(paths: readonly string[], context: Context): Segment
     const size = context.files.info(name)?.size ?? 0;
     const file = size > 0 && size <= LIMITS.file && context.files.open?.(name);
     if (!file || context.files.info(name)?.isDirectory) return undefined;
-    streams.push({ name, segments: segmentsOf(file, spare) });
+    streams.push({ name, segments: segmentsOf(file, spare, context) });
   }
   return streams;
 }

@@ -7,6 +7,8 @@ import { IntList } from '../int-list.ts';
 const KEYS_AT_ONCE = 2048;
 /** A fuller table makes more probes, but they cost less than the cache misses of a larger one. */
 const MOST_LOAD = 0.75;
+/** A table grows fourfold up to this length, since filling a new one is costly. */
+const MANY_SLOTS = 1 << 21;
 
 export class KeyTable {
   /** Each key, at its number; 0 for one that cannot be packed. */
@@ -38,7 +40,7 @@ export class KeyTable {
   private reserve(count: number): void {
     const old = this.slots;
     let { length } = old;
-    while (this.packed.length + count > (length / 2) * MOST_LOAD) length *= 2;
+    while (this.packed.length + count > (length / 2) * MOST_LOAD) length *= length < MANY_SLOTS ? 4 : 2;
     if (length === old.length) return;
     this.slots = new Int32Array(length);
     for (const [from, to] of ranges(old.length, KEYS_AT_ONCE)) refill(old.subarray(from, to), this.slots);

@@ -38,7 +38,9 @@ const [asWritten, asFolded] = [new Uint8Array(LONGEST_RUN + 2), new Uint8Array(L
 function addNew(digits: Uint8Array, end: number, plain: PlainKeys, keys: IntList, first: number): void {
   const { shortest, longest } = plain;
   for (let at = 0; at < end; at++) {
-    let [length, packed, highest] = [0, 0, 0];
+    let length = 0;
+    let packed = 0;
+    let highest = 0;
     for (; digits[at] !== 0; at++) {
       if (length++ >= longest) continue;
       packed = (Math.imul(packed, RADIX) + (digits[at] as number)) | 0;
