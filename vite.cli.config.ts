@@ -22,7 +22,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', 'key-thread': 'src/cli/key-thread.ts' },
+      input: {
+        main: 'src/cli/main.ts',
+        'key-thread': 'src/cli/key-thread.ts',
+        'entry-thread': 'src/cli/entry-thread.ts',
+      },
       output: {
         format: 'cjs',
         strict: true,

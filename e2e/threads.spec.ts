@@ -11,7 +11,16 @@ const withProcessors = (count) =>
   os.availableParallelism = () => ${count};
   let results = 0;
   process.on('worker', (worker) => worker.on('message', () => results++));
-  process.on('exit', () => writeSync(1, String(results)));`)}`;
+  const threads = process.getBuiltinModule('node:worker_threads');
+  const receive = threads.receiveMessageOnPort;
+  threads.receiveMessageOnPort = (port) => {
+    // However slow the thread is, its first message is used.
+    let received = receive(port);
+    while (!received && results === 0) received = receive(port);
+    if (received) results++;
+    return received;
+  };
+  if (threads.isMainThread) process.on('exit', () => writeSync(1, String(results)));`)}`;
 
 test('indxbib writes the same index with a thread to help it as without', () => {
   const cwd = test.info().outputPath('files');
@@ -30,4 +39,23 @@ test('indxbib writes the same index with a thread to help it as without', () => 
     };
   });
   expect([alone.results, helped.results > 0, alone.index.equals(helped.index)]).toEqual([0, true, true]);
+});
+
+test('roffbib writes the same list with a thread to help it as without', () => {
+  const input = Array.from({ length: 3000 }, (_, n) => `%A Ada Wu${n >> 2}\n%T Tide ${n}\n%D 2001\n\n`).join(
+    '',
+  );
+  const [alone, helped] = [1, 2].map((count) => {
+    const argv = [
+      '--import',
+      withProcessors(count),
+      resolve('dist/cli/main.js'),
+      'roffbib',
+      '--style',
+      'apa',
+    ];
+    return /^(.*\n)(\d+)$/s.exec(execFileSync(process.execPath, argv, { input, encoding: 'utf8' }));
+  });
+  expect([alone[2], helped[2] > 0, alone[1] === helped[1]]).toEqual(['0', true, true]);
+  expect(helped[1]).toContain('Wu749, A. (2001d)');
 });

@@ -1,5 +1,7 @@
+import type { EntryJob } from '../commands/command.ts';
 import type { BuildOptions, Helper } from '../core/index/build.ts';
 import type { KeyedSegment } from '../core/index/mkey/mkey.ts';
+import type { Entry, FormatOptions } from '../core/roffbib/source.ts';
 
 /** A thread takes as long to start and warm up as this much text takes to index. */
 const BYTES_PER_THREAD = 24_000_000;
@@ -45,4 +47,22 @@ export function workFor(bytes: number): BuildOptions | undefined {
         pause: () => new Promise((resolve) => setImmediate(resolve)),
       }
     : undefined;
+}
+
+/** It is never waited for: an entry that has not come, for whatever reason, is made by the thread that asks. */
+export function entriesAhead(job: EntryJob): FormatOptions['readyEntry'] {
+  if (process.getBuiltinModule('node:os').availableParallelism() < 2) return undefined;
+  const { MessageChannel, receiveMessageOnPort, Worker } = process.getBuiltinModule('node:worker_threads');
+  const { port1, port2: port } = new MessageChannel();
+  const options = { workerData: { job, port }, transferList: [port] };
+  new Worker(new URL('./entry-thread.js', import.meta.url), options).on('error', () => {}).unref();
+  let [first, entries]: [number, Entry[]] = [job.first, []];
+  return (index) => {
+    while (index >= first + entries.length) {
+      const received = receiveMessageOnPort(port1);
+      if (!received) return undefined;
+      [first, entries] = [first + entries.length, received.message];
+    }
+    return entries[index - first];
+  };
 }

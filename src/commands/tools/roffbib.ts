@@ -9,6 +9,9 @@ import { readText } from '../read.ts';
 import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
 
+/** In records: a list that is worth a second thread and can be copied to it, and how far this one gets while that starts. */
+const SHARED = { least: 2500, most: 100_000, first: 500 };
+
 function styleOf(args: Arguments, context: Context): Style {
   const file = args.value('-m');
   const name = args.value('--style') ?? 'classic';
@@ -20,9 +23,17 @@ function styleOf(args: Arguments, context: Context): Style {
 }
 
 async function bibliographyOf(args: Arguments, context: Context): Promise<Bibliography> {
-  const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
+  const options = formatOptionsOf(args);
   const style = styleOf(args, context);
-  return new Bibliography(recordsIn(await readDatabases(args.operands, context)), style, options);
+  const databases = await readDatabases(args.operands, context);
+  const records = recordsIn(databases);
+  // A user's style may read files, and with --roff this thread has nothing else to do.
+  const isShared =
+    records.length >= SHARED.least && records.length <= SHARED.most && !args.has('-m') && !args.has('--roff');
+  const job = { databases, style, options, first: SHARED.first };
+  const readyEntry = isShared ? context.entriesAhead?.(job) : undefined;
+  const readFile = (name: string): string => readText(name, context);
+  return new Bibliography(records, style, { ...options, readFile, readyEntry });
 }
 
 function noteIdleFlags(args: Arguments, context: Context): void {

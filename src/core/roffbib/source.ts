@@ -28,6 +28,14 @@ export interface FormatOptions {
   firstPage?: number;
   /** For a style's `.so` lines. */
   readFile?: ReadFile;
+  /** The entry at an index, if another thread has it ready. */
+  readyEntry?(index: number): Entry | undefined;
+}
+
+/** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
+export interface Entry {
+  reference: string;
+  annotation: string;
 }
 
 /** A stretch of roff, and the file whose lines it keeps, if any. */
@@ -117,8 +125,9 @@ export class BibliographySource {
     return this.isForeign ? '' : '.]>\n';
   }
 
-  /** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
-  entry(index: number): { reference: string; annotation: string } {
+  entry(index: number): Entry {
+    const ready = this.options.readyEntry?.(index);
+    if (ready) return ready;
     const { record, standing } = this.yearSuffixes?.at(index) ?? {
       record: this.recordAt(index),
       standing: ALONE,
