@@ -14,7 +14,7 @@ const withProcessors = (count) =>
   const threads = process.getBuiltinModule('node:worker_threads');
   const receive = threads.receiveMessageOnPort;
   threads.receiveMessageOnPort = (port) => {
-    // However slow the thread is, its first message is used.
+    // However slow the machine is, the thread's first message is used.
     let received = receive(port);
     while (!received && results === 0) received = receive(port);
     if (received) results++;

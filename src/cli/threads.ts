@@ -2,11 +2,14 @@ import type { EntryJob } from '../commands/command.ts';
 import type { BuildOptions, Helper } from '../core/index/build.ts';
 import type { KeyedSegment } from '../core/index/mkey/mkey.ts';
 import type { Entry, FormatOptions } from '../core/roffbib/source.ts';
+import { sleep } from './sleep.ts';
 
 /** A thread takes as long to start and warm up as this much text takes to index. */
 const BYTES_PER_THREAD = 24_000_000;
 /** More could not be fed, since the main thread takes in all that they find. */
 const MOST_THREADS = 3;
+/** In milliseconds. */
+const LONGEST_SILENCE = 2000;
 
 function startHelper(): Helper {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
@@ -49,19 +52,22 @@ export function workFor(bytes: number): BuildOptions | undefined {
     : undefined;
 }
 
-/** It is never waited for: an entry that has not come, for whatever reason, is made by the thread that asks. */
+/** If the thread falls silent, for whatever reason, the one that asks is left to make the rest. */
 export function entriesAhead(job: EntryJob): FormatOptions['readyEntry'] {
   if (process.getBuiltinModule('node:os').availableParallelism() < 2) return undefined;
   const { MessageChannel, receiveMessageOnPort, Worker } = process.getBuiltinModule('node:worker_threads');
   const { port1, port2: port } = new MessageChannel();
   const options = { workerData: { job, port }, transferList: [port] };
   new Worker(new URL('./entry-thread.js', import.meta.url), options).on('error', () => {}).unref();
-  let [first, entries]: [number, Entry[]] = [job.first, []];
+  let [first, entries]: [number, Entry[]] = [0, []];
+  let hasFailed = false;
   return (index) => {
-    while (index >= first + entries.length) {
+    const deadline = Date.now() + LONGEST_SILENCE;
+    while (!hasFailed && index >= first + entries.length) {
       const received = receiveMessageOnPort(port1);
-      if (!received) return undefined;
-      [first, entries] = [first + entries.length, received.message];
+      if (received) [first, entries] = [first + entries.length, received.message];
+      else if (Date.now() < deadline) sleep(1);
+      else hasFailed = true;
     }
     return entries[index - first];
   };

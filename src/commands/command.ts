@@ -60,12 +60,11 @@ export interface LibraryDatabases {
   named(name: string): Database | undefined;
 }
 
-/** What another thread needs to make a bibliography's entries from `first` on. */
+/** What another thread needs to make a bibliography's entries. */
 export interface EntryJob {
   databases: readonly Uint8Array[];
   style: Style;
   options: FormatOptions;
-  first: number;
 }
 
 /** All that a tool can touch. */

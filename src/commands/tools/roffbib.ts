@@ -9,8 +9,8 @@ import { readText } from '../read.ts';
 import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
 
-/** In records: a list that is worth a second thread and can be copied to it, and how far this one gets while that starts. */
-const SHARED = { least: 2500, most: 100_000, first: 500 };
+/** In records: a list that is worth a second thread and can be copied to it. */
+const SHARED = { least: 2500, most: 100_000 };
 
 function styleOf(args: Arguments, context: Context): Style {
   const file = args.value('-m');
@@ -30,8 +30,7 @@ async function bibliographyOf(args: Arguments, context: Context): Promise<Biblio
   // A user's style may read files, and with --roff this thread has nothing else to do.
   const isShared =
     records.length >= SHARED.least && records.length <= SHARED.most && !args.has('-m') && !args.has('--roff');
-  const job = { databases, style, options, first: SHARED.first };
-  const readyEntry = isShared ? context.entriesAhead?.(job) : undefined;
+  const readyEntry = isShared ? context.entriesAhead?.({ databases, style, options }) : undefined;
   const readFile = (name: string): string => readText(name, context);
   return new Bibliography(records, style, { ...options, readFile, readyEntry });
 }

@@ -28,7 +28,7 @@ export interface FormatOptions {
   firstPage?: number;
   /** For a style's `.so` lines. */
   readFile?: ReadFile;
-  /** The entry at an index, if another thread has it ready. */
+  /** The entry at an index, if another thread is making them. They are asked for in order. */
   readyEntry?(index: number): Entry | undefined;
 }
 
