@@ -43,9 +43,9 @@ export function streamFiles(paths: readonly string[], context: Context): Segment
   const spare: Uint8Array[] = [];
   const streams: SegmentStream[] = [];
   for (const name of paths) {
-    const size = context.files.info(name)?.size ?? 0;
-    const file = size > 0 && size <= LIMITS.file && context.files.open?.(name);
-    if (!file || context.files.info(name)?.isDirectory) return undefined;
+    const { size = 0, isDirectory } = context.files.info(name) ?? {};
+    const file = !isDirectory && size > 0 && size <= LIMITS.file && context.files.open?.(name);
+    if (!file) return undefined;
     streams.push({ name, segments: segmentsOf(file, spare, context) });
   }
   return streams;

@@ -53,9 +53,9 @@ export interface BuiltIndex extends IndexFiles {
 export type Description = Omit<Manifest, 'version' | 'checksum'>;
 
 /** The checksums of some files, in the order given. */
-export function* sumsOf(files: Readonly<Record<string, Uint8Array>>): Steps<string> {
+export function* sumsOf(...files: Uint8Array[]): Steps<string> {
   let sums = '';
-  for (const file of Object.values(files)) {
+  for (const file of files) {
     for (const [start, end] of ranges(file.length, SUMMED_BYTES)) {
       sums += checksum(file.subarray(start, end));
       yield 1;
@@ -77,5 +77,5 @@ export function isIndexSound(stored: { [Part in keyof BuiltIndex]?: unknown }): 
   const isWhole = [stored.ia, stored.ib, stored.ic, stored.keys].every((file) => file instanceof Uint8Array);
   if (!isWhole || manifest?.version !== VERSION) return false;
   const { ia, ib, ic, keys } = stored as BuiltIndex;
-  return manifest.checksum === seal(finish(sumsOf({ ia, ib, ic, keys })), manifest).checksum;
+  return manifest.checksum === seal(finish(sumsOf(ia, ib, ic, keys)), manifest).checksum;
 }

@@ -33,8 +33,9 @@ export function* makeFiles({ ia, ib, ic }: UnmadeFiles): Steps<IndexFiles> {
 }
 
 export function* makeIndex(index: UnmadeIndex): Steps<BuiltIndex> {
-  const contents = { ...(yield* makeFiles(index)), keys: index.keys };
-  return { ...contents, manifest: seal(yield* sumsOf(contents), index.description) };
+  const { ia, ib, ic } = yield* makeFiles(index);
+  const { keys, description } = index;
+  return { ia, ib, ic, keys, manifest: seal(yield* sumsOf(ia, ib, ic, keys), description) };
 }
 
 /** Gives `write` each file in parts, which share a buffer. It must take them all. */
@@ -43,17 +44,17 @@ export function writeInParts(
   write: (ending: keyof IndexFiles, parts: Iterable<Uint8Array>) => void,
 ): Manifest {
   const buffer = new Uint8Array(Math.ceil(ib.size / MOST_PARTS / SUMMED_BYTES) * SUMMED_BYTES);
-  let sums = finish(sumsOf({ ia }));
+  let sums = finish(sumsOf(ia));
   function* partsOf({ size, make }: UnmadeFile): Generator<Uint8Array> {
     for (const [start, end] of ranges(size, buffer.length)) {
       const part = buffer.subarray(0, end - start);
       finish(make(part, start));
-      sums += finish(sumsOf({ part }));
+      sums += finish(sumsOf(part));
       yield part;
     }
   }
   write('ia', [ia]);
   write('ib', partsOf(ib));
   write('ic', partsOf(ic));
-  return seal(sums + finish(sumsOf({ keys })), description);
+  return seal(sums + finish(sumsOf(keys)), description);
 }
