@@ -25,7 +25,7 @@ export default defineConfig({
       input: {
         main: 'src/cli/main.ts',
         'key-thread': 'src/cli/key-thread.ts',
-        'entry-thread': 'src/cli/entry-thread.ts',
+        'list-thread': 'src/cli/list-thread.ts',
       },
       output: {
         format: 'cjs',

@@ -8,19 +8,11 @@ const withProcessors = (count) =>
   `data:text/javascript,${encodeURIComponent(`
   import { writeSync } from 'node:fs';
   import os from 'node:os';
+  import { isMainThread } from 'node:worker_threads';
   os.availableParallelism = () => ${count};
   let results = 0;
   process.on('worker', (worker) => worker.on('message', () => results++));
-  const threads = process.getBuiltinModule('node:worker_threads');
-  const receive = threads.receiveMessageOnPort;
-  threads.receiveMessageOnPort = (port) => {
-    // However slow the machine is, the thread's first message is used.
-    let received = receive(port);
-    while (!received && results === 0) received = receive(port);
-    if (received) results++;
-    return received;
-  };
-  if (threads.isMainThread) process.on('exit', () => writeSync(1, String(results)));`)}`;
+  if (isMainThread) process.on('exit', () => writeSync(1, String(results)));`)}`;
 
 test('indxbib writes the same index with a thread to help it as without', () => {
   const cwd = test.info().outputPath('files');

@@ -8,7 +8,7 @@ import { VERSION } from '../core/version.ts';
 import { disk } from './disk.ts';
 import { editor } from './editor.ts';
 import { flush, say, standardInput, write } from './stdio.ts';
-import { entriesAhead, workFor } from './threads.ts';
+import { startListThread, workFor } from './threads.ts';
 
 async function load(name: string): Promise<Command | undefined> {
   return name === 'serve' ? (await import('./serve.ts')).serve : loadTool(name);
@@ -48,7 +48,7 @@ async function main([name = '', ...argv]: string[]): Promise<number> {
     readCatalogue: async (file) => (await import('./catalogue.ts')).readCatalogue(file),
     isUtf8,
     workFor,
-    entriesAhead,
+    startListThread,
     get edit() {
       return editor();
     },

@@ -3,9 +3,8 @@ import type { BuildOptions } from '../core/index/build.ts';
 import type { Database } from '../core/index/database.ts';
 import type { Collection } from '../core/index/hunt/collection.ts';
 import type { FileInPlace } from '../core/index/hunt/file-in-place.ts';
-import type { FormatOptions } from '../core/roffbib/source.ts';
+import type { ListThread } from '../core/roffbib/bibliography.ts';
 import type { ReadCatalogue } from '../core/styles/csl/catalogue.ts';
-import type { Style } from '../core/styles/styles.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
 export interface FileInfo {
@@ -60,13 +59,6 @@ export interface LibraryDatabases {
   named(name: string): Database | undefined;
 }
 
-/** What another thread needs to make a bibliography's entries. */
-export interface EntryJob {
-  databases: readonly Uint8Array[];
-  style: Style;
-  options: FormatOptions;
-}
-
 /** All that a tool can touch. */
 export interface Context {
   readonly files: Files;
@@ -80,8 +72,8 @@ export interface Context {
   isUtf8?(bytes: Uint8Array): boolean;
   /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
   workFor?(bytes: number): BuildOptions | undefined;
-  /** Starts a thread on a bibliography's entries, if there is a processor to spare. */
-  entriesAhead?(job: EntryJob): FormatOptions['readyEntry'];
+  /** Starts a thread to run a bibliography's roff, if there is a processor to spare. */
+  startListThread?(): ListThread | undefined;
   /** Only at a terminal: runs an editor on a file until it ends. Throws an `InputError` if it cannot start. */
   edit?(editor: string, file: string): Promise<void>;
   /** Writes to standard output. Bytes must not be changed afterwards. */

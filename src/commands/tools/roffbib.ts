@@ -1,4 +1,5 @@
-import { Bibliography } from '../../core/roffbib/bibliography.ts';
+import { Bibliography, type ListThread } from '../../core/roffbib/bibliography.ts';
+import type { ListForm } from '../../core/roffbib/passages.ts';
 import { isStyleName, STYLE_NAMES } from '../../core/styles/style-names.ts';
 import { builtInStyle, type Style } from '../../core/styles/styles.ts';
 import type { Command, Context } from '../command.ts';
@@ -9,8 +10,8 @@ import { readText } from '../read.ts';
 import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
 
-/** In records: a list that is worth a second thread and can be copied to it. */
-const SHARED = { least: 2500, most: 100_000 };
+/** In bytes: a list that is worth a second thread. */
+const LONG_LIST = 300_000;
 
 function styleOf(args: Arguments, context: Context): Style {
   const file = args.value('-m');
@@ -22,17 +23,35 @@ function styleOf(args: Arguments, context: Context): Style {
   return { name: file, text: readText(file, context) };
 }
 
-async function bibliographyOf(args: Arguments, context: Context): Promise<Bibliography> {
-  const options = formatOptionsOf(args);
+function formOf(args: Arguments): ListForm | 'roff' {
+  return args.has('--roff') ? 'roff' : args.has('--html') ? 'html' : 'text';
+}
+
+async function cslPieces(args: Arguments, context: Context): Promise<Iterable<string>> {
+  const { cslBibliographyOf } = await import('../roffbib/csl.ts');
+  return (await cslBibliographyOf(args, context))[formOf(args)](context.report);
+}
+
+async function macroPieces(
+  args: Arguments,
+  context: Context,
+): Promise<Iterable<string> | AsyncIterable<string>> {
+  const form = formOf(args);
+  const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
   const style = styleOf(args, context);
+  // A user's style may read files, which only this thread can.
+  const threadFor = (sizes: number[]): ListThread | undefined =>
+    form !== 'roff' && !args.has('-m') && sizes.reduce((sum, size) => sum + size, 0) >= LONG_LIST
+      ? context.startListThread?.()
+      : undefined;
+  // Where the sizes are known, it starts up while the files are read.
+  const early = threadFor(args.operands.map((name) => context.files.info(name)?.size ?? 0));
   const databases = await readDatabases(args.operands, context);
-  const records = recordsIn(databases);
-  // A user's style may read files, and with --roff this thread has nothing else to do.
-  const isShared =
-    records.length >= SHARED.least && records.length <= SHARED.most && !args.has('-m') && !args.has('--roff');
-  const readyEntry = isShared ? context.entriesAhead?.({ databases, style, options }) : undefined;
-  const readFile = (name: string): string => readText(name, context);
-  return new Bibliography(records, style, { ...options, readFile, readyEntry });
+  const thread = early ?? threadFor(databases.map(({ length }) => length));
+  const list = new Bibliography(recordsIn(databases), style, options);
+  return thread && form !== 'roff'
+    ? list.writtenBy(thread, form, context.report)
+    : list[form](context.report);
 }
 
 function noteIdleFlags(args: Arguments, context: Context): void {
@@ -52,10 +71,8 @@ export const roffbib: Command = {
     if (args.has('--roff') && args.has('--html')) throw new UsageError('give --roff or --html, not both');
     checkCslFlags(args);
     noteIdleFlags(args, context);
-    const make = args.has('--csl') ? (await import('../roffbib/csl.ts')).cslBibliographyOf : bibliographyOf;
-    const bibliography = await make(args, context);
-    const form = args.has('--roff') ? 'roff' : args.has('--html') ? 'html' : 'text';
-    for (const piece of bibliography[form]((diagnostic) => context.report(diagnostic))) context.write(piece);
+    const pieces = await (args.has('--csl') ? cslPieces : macroPieces)(args, context);
+    for await (const piece of pieces) context.write(piece);
     return 0;
   }),
 };

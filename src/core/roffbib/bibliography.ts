@@ -1,15 +1,22 @@
-import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import { type Diagnostic, diagnosticOf, InputError } from '../diagnostic.ts';
 import { once } from '../once.ts';
 import { PortableRoff } from '../styles/portable.ts';
 import type { Style } from '../styles/styles.ts';
 import { plainText } from '../text/spans.ts';
-import { type Device, TERMINAL, TYPESETTER } from '../troff/device.ts';
+import { TYPESETTER } from '../troff/device.ts';
 import type { Interpreter } from '../troff/interpreter.ts';
-import { htmlPage, toHtml } from '../troff/output/html.ts';
-import { toText } from '../troff/output/text.ts';
-import type { Block, BlockKind, Measure } from '../troff/output/tree.ts';
+import { htmlPage } from '../troff/output/html.ts';
+import type { Block, Measure } from '../troff/output/tree.ts';
 import { createInterpreter } from '../troff/requests/requests.ts';
-import { BibliographySource, type FormatOptions, type RecordList } from './source.ts';
+import {
+  blocksOf,
+  type ListForm,
+  type ListJob,
+  ListWriter,
+  placedIn,
+  type WrittenPassages,
+} from './passages.ts';
+import { BibliographySource, type FormatOptions, type Passage, type RecordList } from './source.ts';
 
 export interface Formatted {
   blocks: Block[];
@@ -18,7 +25,13 @@ export interface Formatted {
 }
 
 export type Report = (diagnostic: Diagnostic) => void;
-type Draw = (blocks: readonly Block[], measure: Measure) => string;
+
+/** Writes one list's passages in another thread, in the order in which it is given them. */
+export type ListThread = (job: ListJob) => Promise<WrittenPassages>;
+
+const PASSAGES_PER_JOB = 50;
+/** Enough that the thread need not wait, while little of the list is held. */
+const JOBS_AHEAD = 12;
 
 /** A bibliography in any kind of style. The methods that take `report` give the whole list, in pieces. */
 export interface FormattedList {
@@ -32,12 +45,6 @@ export interface FormattedList {
   roff(report: Report): Iterable<string>;
 }
 
-function print(troff: Interpreter, roff: string, kind: BlockKind): Block[] {
-  troff.formatter.env.kind = kind;
-  if (roff !== '') troff.run(roff);
-  return troff.formatter.take();
-}
-
 /** Blocks, or in their place the limit that was passed. */
 function attempt(troff: Interpreter, format: () => Block[]): Formatted {
   try {
@@ -47,11 +54,10 @@ function attempt(troff: Interpreter, format: () => Block[]): Formatted {
   }
 }
 
-/** What no line of the style is to blame for is in the record. */
-function ofRecord(diagnostic: Diagnostic, index: number): Diagnostic {
-  return diagnostic.file
-    ? diagnostic
-    : { ...diagnostic, message: `reference ${index + 1}: ${diagnostic.message}` };
+function* piecesOf({ text, diagnostics, refusal }: WrittenPassages, report: Report): Generator<string> {
+  for (const diagnostic of diagnostics) report(diagnostic);
+  yield text;
+  if (refusal) throw new InputError(refusal.code, refusal.message, refusal);
 }
 
 /**
@@ -64,7 +70,7 @@ export class Bibliography implements FormattedList {
   /** The style as it stands before the first record. A whole list is run from a fresh start instead. */
   private readonly loaded = once(() => {
     const troff = createInterpreter(TYPESETTER, this.options.readFile);
-    const opening = attempt(troff, () => this.open(troff));
+    const opening = attempt(troff, () => blocksOf(troff, this.source.opening()));
     opening.diagnostics.unshift(...this.source.diagnostics);
     return { troff, opening };
   });
@@ -87,20 +93,6 @@ export class Bibliography implements FormattedList {
     return this.source.records.length;
   }
 
-  private open(troff: Interpreter): Block[] {
-    for (const { text, file } of this.source.preamble(false)) troff.run(text, file);
-    return [...troff.formatter.take(), ...print(troff, this.source.opening, 'heading')];
-  }
-
-  private format(troff: Interpreter, index: number): Block[] {
-    const { reference, annotation } = this.source.entry(index);
-    const blocks = print(troff, reference, 'paragraph');
-    if (blocks.length === 0) {
-      troff.report('warning', 'nothing-printed', 'the style prints none of its fields', {});
-    }
-    return blocks.concat(print(troff, annotation, 'annotation'));
-  }
-
   /** The record at `index`, from 0, and its annotation. */
   entry(index: number): Formatted {
     const troff = this.loaded().troff.fork();
@@ -110,62 +102,64 @@ export class Bibliography implements FormattedList {
       const each = step || Number(name === 'N' && value > 0);
       if (each !== 0) troff.setRegister(name, { value: value + each * index });
     }
-    const { blocks, diagnostics } = attempt(troff, () => this.format(troff, index));
-    return { blocks, diagnostics: diagnostics.map((diagnostic) => ofRecord(diagnostic, index)) };
+    const passage = this.source.entry(index);
+    const { blocks, diagnostics } = attempt(troff, () => blocksOf(troff, passage));
+    return { blocks, diagnostics: diagnostics.map((diagnostic) => placedIn(passage, diagnostic)) };
   }
 
-  /** The opening, each entry and the close, run in order through one interpreter as groff would. */
-  private *inOrder(troff: Interpreter, report: Report): Generator<Block[]> {
-    const reported = (blocks: Block[], index?: number): Block[] => {
-      for (const found of troff.takeDiagnostics())
-        report(index === undefined ? found : ofRecord(found, index));
-      return blocks;
-    };
+  private *written(form: ListForm, report: Report): Generator<string> {
+    const writer = new ListWriter(form, this.options.readFile);
     for (const diagnostic of this.source.diagnostics) report(diagnostic);
-    yield reported(this.open(troff));
-    for (let index = 0; index < this.source.records.length; index++) {
-      yield reported(this.format(troff, index), index);
-    }
-    yield reported(print(troff, this.source.closing, 'paragraph'));
-  }
-
-  /** The whole list in pieces, with no space above its first line. */
-  private *drawn(device: Device, report: Report, draw: Draw): Generator<string> {
-    const troff = createInterpreter(device, this.options.readFile);
-    let isAtTop = true;
-    for (const blocks of this.inOrder(troff, report)) {
-      if (isAtTop && blocks[0]) blocks[0].spaceBefore = 0;
-      isAtTop &&= blocks.length === 0;
-      yield draw(blocks, troff.formatter.measure());
-    }
+    for (const passage of this.source.passages()) yield* piecesOf(writer.write([passage]), report);
   }
 
   /** The whole list as plain text, a record at a time. */
   text(report: Report): Generator<string> {
-    return this.drawn(TERMINAL, report, toText);
+    return this.written('text', report);
   }
 
   /** The whole list as HTML to paste into another program, a record at a time. */
   htmlFragment(report: Report): Generator<string> {
-    return this.drawn(TYPESETTER, report, toHtml);
+    return this.written('html', report);
   }
 
   /** The whole list as a web page that also prints well. */
   html(report: Report): Generator<string> {
-    const title = plainText(this.options.heading || 'Bibliography');
-    return htmlPage(title, this.htmlFragment(report), this.measure);
+    return this.page(this.htmlFragment(report));
+  }
+
+  private page(body: Iterable<string>): Generator<string> {
+    return htmlPage(plainText(this.options.heading || 'Bibliography'), body, this.measure);
+  }
+
+  /** What `text` or `html` gives. This thread makes the roff while the other runs it, where no file can be read. */
+  async *writtenBy(thread: ListThread, form: ListForm, report: Report): AsyncGenerator<string> {
+    const [head = '', tail = ''] = form === 'html' ? this.page([]) : [];
+    yield head;
+    for (const diagnostic of this.source.diagnostics) report(diagnostic);
+    const pending: Promise<WrittenPassages>[] = [];
+    let passages: Passage[] = [];
+    for (const passage of this.source.passages()) {
+      // The opening goes at once, so that the style is loaded while the first records are read.
+      if (passages.push(passage) < PASSAGES_PER_JOB && passage.kind === 'entry') continue;
+      const result = thread({ form, passages });
+      // If the thread fails, the first of these that is awaited says so.
+      result.catch(() => {});
+      pending.push(result);
+      passages = [];
+      const ahead = passage.kind === 'closing' ? 0 : JOBS_AHEAD;
+      for (const oldest of pending.splice(0, pending.length - ahead)) yield* piecesOf(await oldest, report);
+    }
+    yield tail;
   }
 
   /** The style and the whole list as ASCII roff, which plain `groff` can typeset. */
   *roff(report: Report): Generator<string> {
     const portable = new PortableRoff();
     for (const diagnostic of this.opening.diagnostics) report(diagnostic);
-    for (const { text } of this.source.preamble(true)) yield portable.rewrite(text);
-    yield this.source.opening;
-    for (let index = 0; index < this.source.records.length; index++) {
-      const { reference, annotation } = this.source.entry(index);
-      yield portable.rewrite(reference + annotation);
+    for (const passage of this.source.passages(true)) {
+      if (passage.kind === 'opening') for (const { text } of passage.preamble) yield portable.rewrite(text);
+      yield passage.kind === 'entry' ? portable.rewrite(passage.roff + passage.annotation) : passage.roff;
     }
-    yield this.source.closing;
   }
 }

@@ -28,14 +28,6 @@ export interface FormatOptions {
   firstPage?: number;
   /** For a style's `.so` lines. */
   readFile?: ReadFile;
-  /** The entry at an index, if another thread is making them. They are asked for in order. */
-  readyEntry?(index: number): Entry | undefined;
-}
-
-/** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
-export interface Entry {
-  reference: string;
-  annotation: string;
 }
 
 /** A stretch of roff, and the file whose lines it keeps, if any. */
@@ -43,6 +35,18 @@ interface Part {
   text: string;
   file?: string;
 }
+
+/** One record's strings and its call of `][`, and apart from them its annotation, which may be empty. */
+interface Entry {
+  kind: 'entry';
+  index: number;
+  roff: string;
+  annotation: string;
+}
+
+/** A list is its opening, an entry for each record, and its closing. */
+export type Passage =
+  { kind: 'opening'; preamble: Part[]; roff: string } | Entry | { kind: 'closing'; roff: string };
 
 const ALONE = { serial: 1, shared: false };
 
@@ -100,8 +104,8 @@ export class BibliographySource {
     return prepareRecord(this.records.at(index) ?? '', this.habits);
   }
 
-  /** All that comes before the list opens. With `inlined`, it needs no other file. */
-  preamble(inlined: boolean): Part[] {
+  /** All that comes before the list opens. */
+  private preamble(inlined: boolean): Part[] {
     const { registers = {}, heading, firstPage, readFile } = this.options;
     const settings = Object.entries(registers).map(
       ([name, value]) => `.nr ${asArgument(`${name} ${value}`)}\n`,
@@ -116,24 +120,25 @@ export class BibliographySource {
     ].filter(({ text }) => text !== '');
   }
 
-  /** The call that opens the list. `refer -B` makes none, so foreign macros get only a heading. */
-  get opening(): string {
-    return this.isForeign ? '.ref-list-heading\n' : '.]<\n';
+  /** With `inlined`, it needs no other file. `refer -B` calls nothing to open a list, so foreign macros get only a heading. */
+  opening(inlined = false): Passage {
+    const roff = this.isForeign ? '.ref-list-heading\n' : '.]<\n';
+    return { kind: 'opening', preamble: this.preamble(inlined), roff };
   }
 
-  get closing(): string {
-    return this.isForeign ? '' : '.]>\n';
+  *passages(inlined = false): Generator<Passage> {
+    yield this.opening(inlined);
+    for (let index = 0; index < this.records.length; index++) yield this.entry(index);
+    yield { kind: 'closing', roff: this.isForeign ? '' : '.]>\n' };
   }
 
   entry(index: number): Entry {
-    const ready = this.options.readyEntry?.(index);
-    if (ready) return ready;
     const { record, standing } = this.yearSuffixes?.at(index) ?? {
       record: this.recordAt(index),
       standing: ALONE,
     };
     const roff = writeUnlabelled(record, standing, this.settings);
     const end = roff.indexOf('\n', roff.indexOf('\n.][ ') + 1) + 1;
-    return { reference: roff.slice(0, end), annotation: roff.slice(end) };
+    return { kind: 'entry', index, roff: roff.slice(0, end), annotation: roff.slice(end) };
   }
 }
