@@ -5,6 +5,7 @@ import type { Collection } from '../core/index/hunt/collection.ts';
 import type { FileInPlace } from '../core/index/hunt/file-in-place.ts';
 import type { ListThread } from '../core/roffbib/bibliography.ts';
 import type { ReadCatalogue } from '../core/styles/csl/catalogue.ts';
+import type { Utf8Test } from '../core/text/encoding.ts';
 import type { Arguments, OptionSpec } from './options.ts';
 
 export interface FileInfo {
@@ -68,8 +69,7 @@ export interface Context {
   readonly library?: LibraryDatabases;
   /** The CSL styles that come with the product. */
   readonly readCatalogue?: ReadCatalogue;
-  /** A faster test than our own, where the platform has one. */
-  isUtf8?(bytes: Uint8Array): boolean;
+  readonly isUtf8?: Utf8Test;
   /** Other threads to index `bytes` of text with, if that is enough to be worth starting them. */
   workFor?(bytes: number): BuildOptions | undefined;
   /** Starts a thread to run a bibliography's roff, if there is a processor to spare. */

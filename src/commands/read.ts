@@ -22,7 +22,7 @@ export function legacyEncoding({ env }: Context): Encoding | undefined {
 /** The one door for a tool's input: refuses binary data, converts to UTF-8, and reports a guessed encoding. */
 function decodeInput(raw: Uint8Array, file: string, context: Context, declared?: Encoding): Uint8Array {
   checkSize('file', raw.length, { file });
-  const { bytes, encoding, guessed } = toUtf8(raw);
+  const { bytes, encoding, guessed } = toUtf8(raw, undefined, context.isUtf8);
   if (isBinary(bytes))
     throw new InputError('binary-file', exportAdvice(raw) ?? 'this is a binary file, not text', { file });
   if (!guessed) return bytes;

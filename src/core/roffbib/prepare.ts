@@ -1,5 +1,6 @@
 // Rewrites a record so that refer and the macros, which read it more simply, come to what `core/work` says it means.
 
+import { recentResults } from '../once.ts';
 import { type Field, isNameField, parseFields } from '../records/record.ts';
 import { type Spelling, spellings } from '../refer/references/respell.ts';
 import { readEscape } from '../text/escapes.ts';
@@ -8,7 +9,7 @@ import { plainText } from '../text/spans.ts';
 import { composeAccents } from '../troff/accents.ts';
 import { partsText, readDate } from '../work/dates.ts';
 import { kindOf } from '../work/kinds.ts';
-import { readNames } from '../work/name-fields.ts';
+import { isSimpleName, readNames } from '../work/name-fields.ts';
 
 const ESCAPE = /\\(?:\*(?:\(..|[^[])|\([`'^~:,v][A-Za-z]|\[[`'^~:,v][A-Za-z]\]|.)/g;
 const REWRITTEN: Readonly<Record<string, string>> = {
@@ -28,8 +29,7 @@ function rewritten(written: string): string {
 /** troff text that needs no macro package. */
 function selfContained(troff: string): string {
   const text = troff.includes('\\') ? composeAccents(troff).replace(ESCAPE, rewritten) : troff;
-  const hasInvisible = text.includes('\t') || text.includes('\u00a0') || text.includes('\u00ad');
-  return hasInvisible ? text.replace(/[\t\u00a0\u00ad]/g, (invisible) => REWRITTEN[invisible] ?? '') : text;
+  return text.replace(/[\t\u00a0\u00ad]/g, (invisible) => REWRITTEN[invisible] ?? '');
 }
 
 /** Every paragraph of an annotation is set alike. */
@@ -53,30 +53,35 @@ export interface StyleHabits extends Spelling {
   discarded: string;
 }
 
+const recentDates = recentResults<string>(2000);
+
 /** `2013/8/6` and `6 août 2013` in a form that the macros know. */
+function plainDate(troff: string): string {
+  const date = readDate(plainText(troff));
+  return date.isExact && date.month && !date.end && !date.isCirca && !date.isUncertain
+    ? partsText(date)
+    : troff;
+}
+
 function dateValue(troff: string, { rewords }: StyleHabits): string {
   const written = /^\([^()]*\)$/.test(troff) ? troff.slice(1, -1) : troff;
-  const date = rewords ? readDate(plainText(written)) : undefined;
-  return date?.isExact && date.month && !date.end && !date.isCirca && !date.isUncertain
-    ? partsText(date)
-    : written;
+  return rewords ? recentDates(written, () => plainDate(written)) : written;
 }
 
 function preparedValue(name: string, value: string, style: StyleHabits): string {
   const text = selfContained(value);
-  if (name === 'X') return text.split('\n').map(annotationLine).join('\n');
+  if (name === 'X') return text.replace(/[^\n]+/g, annotationLine);
   const line = text.includes('\n') ? text.replaceAll('\n', ' ') : text;
   if (name === 'D') return dateValue(line, style);
   return isNameField(name) && style.abbreviated.includes(name) ? withInitialsApart(line) : line;
 }
 
 function isByOneBody(fields: readonly Field[]): boolean {
-  let count = 0;
-  for (const { name, value } of fields) {
-    if (name !== 'A') continue;
-    for (const { isBody } of readNames(value)) if (!isBody || ++count > 1) return false;
-  }
-  return count === 1;
+  const authors = fields.filter(({ name }) => name === 'A');
+  // The first is nearly always a person, which settles it.
+  if (isSimpleName(authors[0]?.value ?? '')) return false;
+  const names = authors.flatMap(({ value }) => readNames(value));
+  return names.length === 1 && Boolean(names[0]?.isBody);
 }
 
 /** Gives fields the names from which refer and the macros tell the work's kind, and who made it. */
@@ -94,16 +99,18 @@ function rename(fields: Field[], { rewords }: StyleHabits): void {
   if (!field('Q') && isByOneBody(fields)) move('A', 'Q');
 }
 
+function preparedLines({ name, value }: Field, style: StyleHabits): string {
+  // `%F` would overwrite the label. Names are kept for the letters after years.
+  if (name === 'F' || name === '%' || (style.discarded.includes(name) && !isNameField(name))) return '';
+  return spellings(name, value, style).reduce(
+    (lines, spelling) => `${lines}%${name} ${preparedValue(name, spelling.trim(), style)}\n`,
+    '',
+  );
+}
+
 /** A record as roffbib gives it to refer, which makes it harmless. */
 export function prepareRecord(record: string, style: StyleHabits): string {
   const fields = parseFields(record);
   rename(fields, style);
-  const lines: string[] = [];
-  for (const { name, value } of fields) {
-    // `%F` would overwrite the label. Names are kept for the letters after years.
-    if (name === 'F' || name === '%' || (style.discarded.includes(name) && !isNameField(name))) continue;
-    for (const spelling of spellings(name, value, style))
-      lines.push(`%${name} ${preparedValue(name, spelling.trim(), style)}\n`);
-  }
-  return lines.join('');
+  return fields.reduce((lines, field) => lines + preparedLines(field, style), '');
 }

@@ -8,11 +8,9 @@ const KEPT = 2 * REACH + 1;
 /** A prepared record's authors, or else its editors, by first initial and surname: `Ada Wu` is `A. Wu`. */
 function peopleOf(record: string): string {
   const lines = record.match(/^%A +\S.*/gm) ?? record.match(/^%E .*/gm) ?? [];
-  let people = '';
-  for (const line of lines)
-    for (const { given, family } of readNames(line.slice(3).trim()))
-      people += `${given.charAt(0)} ${family}\n`;
-  return people;
+  return lines
+    .flatMap((line) => readNames(line.slice(3).trim()))
+    .reduce((people, { given, family }) => `${people}${given.slice(0, 1)} ${family}\n`, '');
 }
 
 interface Neighbour {

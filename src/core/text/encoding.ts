@@ -75,6 +75,9 @@ export function decodeUtf8(bytes: Uint8Array): string {
   return parts.join('') + lenientUtf8.decode(bytes.subarray(from));
 }
 
+/** Quicker than `surveyUtf8`, where the platform has one. */
+export type Utf8Test = (bytes: Uint8Array) => boolean;
+
 /** Counts well-formed non-ASCII sequences and stray bytes, passing over ASCII 16 bytes at a time. */
 export function surveyUtf8(bytes: Uint8Array): { good: number; stray: number } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -96,7 +99,7 @@ export function surveyUtf8(bytes: Uint8Array): { good: number; stray: number } {
   return { good, stray };
 }
 
-function detectEncoding(raw: Uint8Array): Omit<Transcoded, 'bytes'> {
+function detectEncoding(raw: Uint8Array, isUtf8?: Utf8Test): Omit<Transcoded, 'bytes'> {
   if (raw[0] === 0xff && raw[1] === 0xfe) return { encoding: 'utf-16le', guessed: false };
   if (raw[0] === 0xfe && raw[1] === 0xff) return { encoding: 'utf-16be', guessed: false };
   const head = raw.subarray(0, SNIFF_BYTES);
@@ -105,6 +108,7 @@ function detectEncoding(raw: Uint8Array): Omit<Transcoded, 'bytes'> {
   const [even, odd] = [zeroShare(0), zeroShare(1)];
   if (odd > 0.3 && even < 0.02) return { encoding: 'utf-16le', guessed: true };
   if (even > 0.3 && odd < 0.02) return { encoding: 'utf-16be', guessed: true };
+  if (isUtf8?.(raw)) return { encoding: 'utf-8', guessed: false };
   const { good, stray } = surveyUtf8(raw);
   // A legacy code page almost never forms UTF-8 by chance, so a mixture is UTF-8 with pasted-in bytes.
   return { encoding: stray > good * 20 ? 'windows-1252' : 'utf-8', guessed: stray > 0 };
@@ -149,8 +153,8 @@ export function declaredEncoding(raw: Uint8Array): Encoding | undefined {
 }
 
 /** A file's bytes as UTF-8. The encoding is detected unless it is given. UTF-8 input is not copied. */
-export function toUtf8(raw: Uint8Array, chosen?: Encoding): Transcoded {
-  const { encoding, guessed } = chosen ? { encoding: chosen, guessed: false } : detectEncoding(raw);
+export function toUtf8(raw: Uint8Array, chosen?: Encoding, isUtf8?: Utf8Test): Transcoded {
+  const { encoding, guessed } = chosen ? { encoding: chosen, guessed: false } : detectEncoding(raw, isUtf8);
   if (encoding === 'utf-8') return { bytes: raw, encoding, guessed };
   if (encoding === 'windows-1252') return { bytes: windows1252ToUtf8(raw), encoding, guessed };
   const text = encoding.startsWith('utf-16')

@@ -1,7 +1,7 @@
 import { type Diagnostic, InputError, type Place, type Severity } from '../diagnostic.ts';
 import { accentMark, stringGlyph } from '../text/glyphs.ts';
 import { plainText } from '../text/spans.ts';
-import { filled, LineParser } from './compile/line-parser.ts';
+import { filled, LineParser, type Named, nameIn } from './compile/line-parser.ts';
 import type { Device } from './device.ts';
 import { Formatter } from './formatter/formatter.ts';
 import type { Macro } from './input/macro.ts';
@@ -37,6 +37,8 @@ export type ReadFile = (name: string) => string;
 const MOTION = /\\[hvzoZk]/;
 const MOST_DIAGNOSTICS = 200;
 const CONTROLS = ".'";
+/** The start of most requests and calls, which need not be read a character at a time. */
+const PLAIN_CALL = /\. *([^\s\\]+)(?=[ \n])/y;
 const UNCOMPILED: CompiledLine = {
   action: () => false,
   end: 0,
@@ -56,13 +58,16 @@ function compileText(line: LineParser): Action {
   };
 }
 
-function compileCall(name: Name, line: LineParser): Action {
-  const words = line.words('copy', [name.text]);
+function compileCall(named: Named, line: LineParser): Action {
+  const words = line.words('copy', ['']);
   return (troff) => {
-    const macro = troff.names.at(name);
+    const name = nameIn(named, troff);
+    const macro = name && troff.names.at(name);
     const args = typeof macro === 'object' && words(troff);
-    if (args) troff.input.call('macro', macro, args);
-    return Boolean(args);
+    if (!name || !args) return false;
+    args[0] = name.text;
+    troff.input.call('macro', macro, args);
+    return true;
   };
 }
 
@@ -183,7 +188,8 @@ export class Interpreter implements Values {
       line.hasFailed ? UNCOMPILED : { action, end: line.at, mayBreak, name, request };
     if (control === '') return compiled(compileText(line));
     const text = line.bareWord();
-    if (line.hasFailed || typeof text !== 'string') return UNCOMPILED;
+    if (line.hasFailed) return UNCOMPILED;
+    if (typeof text !== 'string') return compiled(compileCall(line.named(text), line));
     if (text === '') {
       line.endLine();
       return compiled(() => true);
@@ -202,6 +208,15 @@ export class Interpreter implements Values {
   }
 
   private runLine(): void {
+    const plain = this.controls === CONTROLS && this.reader.match(PLAIN_CALL)?.[1];
+    if (!plain) this.readLine();
+    else {
+      this.mayBreak = true;
+      this.call(plain);
+    }
+  }
+
+  private readLine(): void {
     const { reader } = this;
     let first = reader.peek();
     if (first === '\\' && (reader.skip('\\}') || reader.skip('\\{'))) {
@@ -262,8 +277,7 @@ export class Interpreter implements Values {
       called(this);
       return;
     }
-    const args = this.reader.arguments();
-    this.reader.line('copy');
+    const args = this.reader.argumentLine();
     if (called) this.input.call('macro', called, [name, ...args]);
     else this.onUnknown(this, name, args);
   }

@@ -1,15 +1,24 @@
+import { accentMark } from '../text/glyphs.ts';
+
 /** The name of a request, macro, string or register, with its place in every table. */
 export interface Name {
   readonly text: string;
   readonly place: number;
   /** It has no character that could end it, in a request or in an escape. */
   readonly isPlain: boolean;
+  /** As a string's name, like the `:` of `\*:`. */
+  readonly mayBeAccent: boolean;
 }
 
 const NO_PLACE = 2 ** 29;
 
 function newName(text: string, place: number): Name {
-  return { text, place, isPlain: /^[^\s\\\]]+$/.test(text) };
+  return {
+    text,
+    place,
+    isPlain: /^[^\s\\\]]+$/.test(text),
+    mayBeAccent: text.length === 1 && Boolean(accentMark(text)),
+  };
 }
 
 /** Values by name. A compiled line keeps a `Name`, and so finds its value without a search. */

@@ -153,19 +153,34 @@ class Expression {
   }
 }
 
-/**
- * The value, in basic units, of the numeric expression that starts `text`, and the index after it.
- * Undefined if there is none, or if it overflows or divides by zero.
- */
-export function readNumber(
-  text: string,
-  unit: Unit,
-  device: Device,
-): { value: number; end: number } | undefined {
-  if (unit === 'u' && /^\d{1,9}$/.test(text)) return { value: Number(text), end: text.length };
+/** The value of an expression, in basic units, and the index after it. */
+interface Reading {
+  readonly value: number;
+  readonly end: number;
+}
+
+interface Remembered {
+  unit: Unit;
+  device: Device;
+  reading: Reading | undefined;
+  /** The same text, in another unit or on another device. */
+  other: Remembered | undefined;
+}
+
+/** Macros work out the same few short expressions for every reference and paragraph. */
+const recent = new Map<string, Remembered>();
+const RECENT = { most: 2000, longest: 60 };
+
+/** Reads the numeric expression that starts `text`. Undefined if there is none, or if it overflows or divides by zero. */
+export function readNumber(text: string, unit: Unit, device: Device): Reading | undefined {
+  for (let known = recent.get(text); known; known = known.other)
+    if (known.unit === unit && known.device === device) return known.reading;
   const expression = new Expression(text, device);
   const value = expression.chain(unit, 0);
-  return fits(value) ? { value: value | 0, end: expression.at } : undefined;
+  const reading = fits(value) ? { value: value | 0, end: expression.at } : undefined;
+  if (recent.size >= RECENT.most) recent.clear();
+  if (text.length <= RECENT.longest) recent.set(text, { unit, device, reading, other: recent.get(text) });
+  return reading;
 }
 
 /** How many more parentheses a text opens than it closes. */

@@ -2,14 +2,7 @@
 
 import { isNameField } from '../../records/record.ts';
 import { type RawField, trimLine } from '../references/fields.ts';
-import {
-  abbreviateName,
-  joinNames,
-  jointBefore,
-  nameParts,
-  reverseName,
-  trimSpaces,
-} from '../references/names.ts';
+import { abbreviateName, jointBefore, nameParts, reverseName, trimSpaces } from '../references/names.ts';
 import type { Reference } from '../references/reference.ts';
 import { endsSentence, isRange, smallCaps } from '../references/tokens.ts';
 import { rearranged, type Settings } from '../settings.ts';
@@ -34,8 +27,7 @@ function typeOf(reference: Reference): string {
 
 /** troff would drop a first space or quote, and GNU refer guards a backslash too. */
 function guardOf(value: string): string {
-  const first = value.charAt(0);
-  return first === ' ' || first === '"' || first === '\\' ? '"' : '';
+  return /^[ "\\]/.test(value) ? '"' : '';
 }
 
 /** What comes before a reference's body: its sort key in a comment, and its label. */
@@ -66,49 +58,47 @@ const STRING_HEADS = Array.from({ length: 0x80 }, (_, code) => stringHead(String
 function fieldText(name: string, values: readonly string[], settings: Settings): string {
   if (name === settings.annotation?.field) return values.join('');
   const reversed = reversedCount(name, settings);
-  const names = values.map((value, at) => (at < reversed ? rearranged(reverseName(value), settings) : value));
-  const text = joinNames(names, settings.joints);
+  let text = '';
+  values.forEach((value, at) => {
+    text += jointBefore(at, values.length, settings.joints);
+    text += at < reversed ? rearranged(reverseName(value), settings) : value;
+  });
   return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
+
+/** The fields whose registers say whether they end a sentence, in the order in which those are written. */
+const SENTENCES = 'TAO';
+const SENTENCE_LINES = Array.from(SENTENCES, (name) => [`\n.nr [${name} 0`, `\n.nr [${name} 1`]);
 
 /** A reference's body as GNU refer writes it: one string for each field, in the order of their names. */
 function writeGnu(reference: Reference, settings: Settings, mark: Mark): string {
   const { values } = reference;
   const { codes, texts } = values;
   const annotated = settings.annotation?.field;
-  const isAsRead = settings.reverse.length === 0 && settings.capitalize === '';
+  const rewritten = settings.reverse.reduce((names, field) => names + field[0], settings.capitalize);
   let roff = '.]-';
-  let title = '';
-  let authors = '';
-  let other = '';
+  const endings = ['', '', ''];
   for (let from = 0, to = 1; from < codes.length; from = to++) {
     while (to < codes.length && codes[to] === codes[from]) to++;
     const name = values.nameAt(from);
+    const isOne = to - from === 1;
     const value =
-      isAsRead && to - from === 1
+      isOne && !rewritten.includes(name)
         ? (texts[from] as string)
         : fieldText(name, texts.slice(from, to), settings);
-    if (name === 'T') title = endsSentence(value) ? '\n.nr [T 1' : '\n.nr [T 0';
-    else if (name === 'A') authors = endsSentence(value) ? '\n.nr [A 1' : '\n.nr [A 0';
-    else if (name === 'O') other = endsSentence(value) ? '\n.nr [O 1' : '\n.nr [O 0';
+    const sentence = SENTENCES.indexOf(name);
+    if (sentence >= 0) endings[sentence] = SENTENCE_LINES[sentence]?.[Number(endsSentence(value))] ?? '';
     if (name === annotated) continue;
     if (value.includes('\n')) roff += `\n.de [${name}\n${value}..`;
     else
       roff += (STRING_HEADS[codes[from] as number] ?? stringHead(name)) + guardOf(value) + mark(name) + value;
     if (name === 'P') roff += isRange(value) ? '\n.nr [P 1' : '\n.nr [P 0';
-    else if (name === 'E') roff += to - from > 1 ? '\n.nr [E 1' : '\n.nr [E 0';
+    else if (name === 'E') roff += isOne ? '\n.nr [E 0' : '\n.nr [E 1';
   }
   // Joining makes one flat string. Left as a sum, all its pieces would live as long as the list.
-  return [
-    roff,
-    title,
-    authors,
-    other,
-    '\n.][ ',
-    typeOf(reference),
-    '\n',
-    annotationOf(reference, settings),
-  ].join('');
+  return [roff, endings.join(''), '\n.][ ', typeOf(reference), '\n', annotationOf(reference, settings)].join(
+    '',
+  );
 }
 
 /** `Dale, H. K. Jr.`, as Lesk has it: the comma before a suffix goes. */

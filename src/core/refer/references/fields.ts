@@ -72,11 +72,17 @@ class FieldReader implements RawField {
 
   /** Only an annotation keeps its lines: the rest of a style's line would start a new one after a macro. */
   private makeHarmless(isAnnotation: boolean, definitions: Definitions): void {
-    if (isAnnotation || this.isMacro) {
-      const lines = this.text.split('\n').map((line) => harmlessLine(line, definitions));
-      this.text = isAnnotation ? lines.join('\n') : lines.filter((line) => !isLayoutLine(line)).join(' ');
+    const line = (text: string): string => harmlessLine(text, definitions);
+    if (isAnnotation) this.text = this.text.replace(/[^\n]+/g, line);
+    else {
+      const kept =
+        this.isMacro &&
+        this.text
+          .split('\n')
+          .map(line)
+          .filter((text) => !isLayoutLine(text));
+      this.text = harmless(joinLines(kept ? kept.join(' ') : this.text), definitions);
     }
-    if (!isAnnotation) this.text = harmless(joinLines(this.text), definitions);
     this.isMacro = false;
   }
 }

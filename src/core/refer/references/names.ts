@@ -15,10 +15,12 @@ export interface NameParts {
 const USUAL_NAME = /^[^\\,\n\p{M}]*[^\\,\n\p{M} ]$/u;
 
 export function nameParts(name: string): NameParts {
-  if (USUAL_NAME.test(name)) {
-    const cut = name.lastIndexOf(' ') + 1;
-    return { given: name.slice(0, cut), last: name.slice(cut), rest: '' };
-  }
+  if (!USUAL_NAME.test(name)) return tokenParts(name);
+  const cut = name.lastIndexOf(' ') + 1;
+  return { given: name.slice(0, cut), last: name.slice(cut), rest: '' };
+}
+
+function tokenParts(name: string): NameParts {
   let start = 0;
   let end = 0;
   let afterSpace = false;

@@ -3,7 +3,6 @@
 // In troff, an interpolated value is itself read as input: it may end the line, open a quote or name other strings. That
 // is the `Reader`'s work. Here are only the usual forms, with values that do none of this, and the rest is left to it.
 
-import { accentMark } from '../../text/glyphs.ts';
 import type { Device } from '../device.ts';
 import { isInert, Macro } from '../input/macro.ts';
 import { type Mode, NESTING, plainEscape, type Values } from '../input/reader.ts';
@@ -42,14 +41,11 @@ export function nameIn(named: Named, scope: Scope): Name | undefined {
 
 function joined(pieces: readonly Template[]): Template {
   if (pieces.length <= 1) return pieces[0] ?? '';
+  const [left, right] = [joined(pieces.slice(0, -1)), pieces.at(-1) as Template];
   return (scope) => {
-    let text = '';
-    for (const piece of pieces) {
-      const value = filled(piece, scope);
-      if (value === undefined) return undefined;
-      text += value;
-    }
-    return text;
+    const start = filled(left, scope);
+    const end = start === undefined ? start : filled(right, scope);
+    return end === undefined ? end : start + end;
   };
 }
 
@@ -63,11 +59,12 @@ function ifInert(text: string, scope: Scope): string | undefined {
 }
 
 function stringValue(name: Name | undefined, scope: Scope): string | undefined {
-  // A name of one character may be an accent's.
-  if (!name || (name.text.length === 1 && accentMark(name.text))) return undefined;
+  if (!name || name.mayBeAccent) return undefined;
   const macro = scope.names.at(name);
-  if (macro instanceof Macro) return macro.isInert ? spent(macro.text, scope) : undefined;
-  return ifInert(scope.string(name.text, undefined), scope);
+  if (!(macro instanceof Macro)) return ifInert(scope.string(name.text, undefined), scope);
+  if (!macro.isInert) return undefined;
+  scope.input.budget.text.spend(macro.length + 1);
+  return macro.text;
 }
 
 function registerValue(name: Name | undefined, scope: Scope): string | undefined {
@@ -190,7 +187,7 @@ export class LineParser {
     return this.named(name);
   }
 
-  private named(template: Template): Named {
+  named(template: Template): Named {
     if (typeof template === 'string') {
       if (!/^[^\s\\]+$/.test(template)) this.fail();
       return this.scope.names.nameOf(template);

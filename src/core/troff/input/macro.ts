@@ -16,6 +16,8 @@ export function isInert(text: string): boolean {
 /** A macro or a string: to troff they are one thing. */
 export class Macro {
   readonly text: string;
+  /** The text's, which is slow to ask of strings that are stored in many ways. */
+  readonly length: number;
   readonly origins: readonly Origin[] | undefined;
   // What is worked out from the text is private, and so no part of the JSON by which states are compared.
   #isInert: boolean | undefined;
@@ -25,6 +27,7 @@ export class Macro {
   /** `inert` saves a search, where it is known. */
   constructor(text: string, origins?: readonly Origin[], inert?: true) {
     this.text = text;
+    this.length = text.length;
     this.origins = origins;
     this.#isInert = inert;
   }

@@ -22,6 +22,7 @@ export interface Values {
 /** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
 export const NESTING = /^\\[hvlLDoZxbXNC]$/;
 const LINE_STOP = /[\\\n]/g;
+const PLAIN_ARGUMENTS = /[ -!#-[\]-~]{0,80}\n/y;
 const SPACE = 0x20;
 const CLOSE_BRACKET = 0x5d;
 
@@ -113,6 +114,16 @@ export class Reader {
     return true;
   }
 
+  /** Takes what a sticky pattern matches in the text that comes next, as it is written. */
+  match(pattern: RegExp): RegExpExecArray | null {
+    const frame = this.input.top();
+    if (!frame) return null;
+    pattern.lastIndex = frame.at;
+    const found = pattern.exec(frame.text);
+    if (found) frame.at = pattern.lastIndex;
+    return found;
+  }
+
   /** Takes spaces, and gives the character after them. */
   skipSpaces(mode: Mode = 'run'): string {
     for (;;) {
@@ -120,7 +131,7 @@ export class Reader {
       if (next !== ' ' && next !== '\t') return next;
       const frame = this.input.top() as Frame;
       do frame.at++;
-      while (frame.at < frame.text.length && frame.text.charCodeAt(frame.at) === SPACE);
+      while (frame.at < frame.end && frame.text.charCodeAt(frame.at) === SPACE);
     }
   }
 
@@ -307,6 +318,15 @@ export class Reader {
     const text = this.until(mode, '');
     this.skip('\n', mode);
     return text;
+  }
+
+  /** A macro's arguments, with the rest of their line. */
+  argumentLine(): string[] {
+    const plain = this.match(PLAIN_ARGUMENTS)?.[0];
+    if (plain) return plain.match(/\S+/g) ?? [];
+    const args = this.arguments();
+    this.line('copy');
+    return args;
   }
 
   /** A macro's arguments, up to the line feed or the `closer`, which stays. */

@@ -8,6 +8,8 @@ export interface Frame {
   /** An `accent` is a string's escape that has been put back, to be read as text. */
   readonly kind: 'file' | 'macro' | 'string' | 'loop' | 'accent';
   readonly text: string;
+  /** The text's length, which is slow to ask of strings that are stored in many ways. */
+  readonly end: number;
   at: number;
   /** In order. A string has none, and neither have the product's own macros, whose lines help nobody. */
   origins?: readonly Origin[] | undefined;
@@ -53,7 +55,7 @@ export class InputStack {
     const { frames } = this;
     for (let last = frames.length - 1; last >= 0; last--) {
       const frame = frames[last] as Frame;
-      if (frame.at < frame.text.length) return frame;
+      if (frame.at < frame.end) return frame;
       frames.pop();
     }
     return undefined;
@@ -87,6 +89,7 @@ export class InputStack {
     const frame: Frame = {
       kind,
       text,
+      end: text.length,
       at: 0,
       origins,
       counted: undefined,
@@ -142,7 +145,7 @@ export class InputStack {
   /** Drops the frame that a loop was read from, so that its next round stands no deeper. */
   dropFinishedLoop(): void {
     const frame = this.frames.at(-1);
-    if (frame?.kind === 'loop' && frame.at === frame.text.length) this.frames.pop();
+    if (frame?.kind === 'loop' && frame.at === frame.end) this.frames.pop();
   }
 
   /** Gives up the line of the outermost input that is being run, and all that it called. */

@@ -98,16 +98,17 @@ function blockText(block: Block, { lineLength, pageOffset }: Measure): string {
   const lineEnd = '\n'.repeat(Math.floor(block.lineSpacing ?? 1));
   const offset = spaces(pageOffset);
   let placed = '\n'.repeat(Math.ceil(block.spaceBefore));
-  for (const [number, line] of lines.entries()) {
-    const start = number === 0 ? lead : margin;
+  let start = lead;
+  for (const line of lines) {
     const gap = block.align ? spaces(Math.floor((lineLength - start.length - columns(line)) * share)) : '';
     const shown = line.trimEnd();
     placed += (shown === '' ? (offset + start).trimEnd() : offset + start + gap + shown) + lineEnd;
+    start = margin;
   }
   return placed.replaceAll('\u00a0', ' ');
 }
 
 /** Blocks as a terminal shows them: filled, indented, ragged on the right, and without fonts. */
 export function toText(blocks: readonly Block[], measure: Measure = DEFAULT_MEASURE): string {
-  return blocks.map((block) => blockText(block, measure)).join('');
+  return blocks.reduce((text, block) => text + blockText(block, measure), '');
 }

@@ -129,7 +129,7 @@ export interface Measure {
 export const DEFAULT_MEASURE: Measure = { lineLength: 65, pageOffset: 0 };
 
 export function textOfRuns(runs: readonly Run[]): string {
-  return runs.map((run) => run.text).join('');
+  return runs.reduce((text, run) => text + run.text, '');
 }
 
 /** The runs of a block, with those of its tag and of its table's cells. */

@@ -183,7 +183,7 @@ function startRound(troff: Interpreter, loop: Macro, compiled?: CompiledConditio
   const known = compiled?.holds(troff);
   round.at = compiled && known !== undefined ? compiled.end : WHILE.length;
   const holds = known ?? condition(troff);
-  if (!holds) next.at = next.text.length;
+  if (!holds) next.at = next.end;
   if (compiled && known !== undefined) compiled.body.branch(troff, round, holds);
   else branch(troff, holds);
 }
@@ -210,7 +210,7 @@ function compileRepeat(line: LineParser, frame: Frame): Action {
 function leave(kind: 'macro' | 'loop', forGood: boolean): Request {
   return takingLine('run', ({ input }) => {
     const frame = input.unwindTo(kind);
-    if (frame && forGood) frame.at = frame.text.length;
+    if (frame && forGood) frame.at = frame.end;
   });
 }
 

@@ -1,7 +1,7 @@
 import { diagnosticOf } from '../../diagnostic.ts';
 import { readEscape } from '../../text/escapes.ts';
 import { parseExpression } from '../compile/expression.ts';
-import { filled, type LineParser, type Named, nameIn } from '../compile/line-parser.ts';
+import { filled, type LineParser, type Named, nameIn, type Template } from '../compile/line-parser.ts';
 import { Macro } from '../input/macro.ts';
 import type { Action, Interpreter, Request } from '../interpreter.ts';
 import type { NameTable } from '../names.ts';
@@ -12,6 +12,9 @@ import { compilable, takingWords } from './operands.ts';
 /** A character as troff stores it: a few escapes count as one, and the rest as they are written. */
 const STORED = /\\[-&)%:!?{}'`_|^~ ceE]|./gsu;
 const MAY_BE_LONGER = /\\[^f([*]|[\ud800-\udbff]/;
+/** The operands of `.ds` and `.nr` as refer mostly writes them, with nothing to interpolate. */
+const PLAIN_STRING = / +([^\s\\]+) +([^\s\\"][^\\\n]*)\n/y;
+const PLAIN_REGISTER = / +([^\s\\]+) +(\+?\d{1,9})\n/y;
 
 /** Reads lines in copy mode up to `.end`, which is left to be called unless it is `..`. */
 function readBody(troff: Interpreter, end: string, what: string): Macro | undefined {
@@ -58,6 +61,18 @@ function readValue({ reader }: Interpreter): string {
   return reader.line('copy');
 }
 
+/** `readValue`, for a line that is compiled. */
+function parseValue(line: LineParser): Template {
+  line.skipSpaces();
+  const isQuoted = line.skip('"');
+  const template = line.line('copy');
+  if (isQuoted || typeof template === 'string') return template;
+  return (scope) => {
+    const text = template(scope);
+    return text === undefined || /^[ \t"]/.test(text) ? undefined : text;
+  };
+}
+
 function compileConstant(named: Named, string: Macro): Action {
   return (troff) => {
     const name = nameIn(named, troff);
@@ -68,22 +83,20 @@ function compileConstant(named: Named, string: Macro): Action {
 
 function defineString(appends: boolean): Request {
   const read = (troff: Interpreter): void => {
-    const name = troff.reader.name();
-    const text = readValue(troff);
+    const plain = troff.reader.match(PLAIN_STRING);
+    const name = plain?.[1] ?? troff.reader.name();
+    const text = plain?.[2] ?? readValue(troff);
     if (name) troff.names.set(name, joined(appends ? troff.macro(name) : undefined, new Macro(text)));
   };
   return compilable(read, (line) => {
     const named = line.name();
-    line.skipSpaces();
-    const isQuoted = line.skip('"');
-    const template = line.line('copy');
+    const template = parseValue(line);
     const inert = line.isInert || undefined;
     if (typeof template === 'string' && !appends) return compileConstant(named, new Macro(template));
-    const mayStartBlank = !isQuoted && typeof template !== 'string';
     return (troff) => {
       const name = nameIn(named, troff);
       const text = filled(template, troff);
-      if (!name || text === undefined || (mayStartBlank && /^[ \t"]/.test(text))) return false;
+      if (!name || text === undefined) return false;
       troff.names.put(
         name,
         joined(appends ? troff.macro(name.text) : undefined, new Macro(text, undefined, inert)),
@@ -95,10 +108,11 @@ function defineString(appends: boolean): Request {
 
 function setRegister(troff: Interpreter): void {
   const { reader } = troff;
-  const name = reader.name();
-  const value = troff.number(reader.expression(), 'u', troff.registers.get(name)?.value ?? 0);
-  const step = troff.number(reader.expression(), 'u');
-  reader.line();
+  const plain = reader.match(PLAIN_REGISTER);
+  const name = plain?.[1] ?? reader.name();
+  const value = troff.number(plain?.[2] ?? reader.expression(), 'u', troff.registers.get(name)?.value ?? 0);
+  const step = plain ? undefined : troff.number(reader.expression(), 'u');
+  if (!plain) reader.line();
   if (value !== undefined) troff.setRegister(name, step === undefined ? { value } : { value, step });
 }
 
@@ -133,38 +147,37 @@ function partOf(troff: Interpreter, string: Macro | undefined, from: number, to:
   return new Macro(typeof part === 'string' ? part : part.join(''));
 }
 
-function keepPart(troff: Interpreter): void {
-  const [name = '', from = '', to = ''] = troff.reader.words();
-  const part = partOf(troff, troff.macro(name), troff.number(from, 'u') ?? 0, troff.number(to, 'u') ?? -1);
-  troff.names.set(name, part);
+function keepPart(troff: Interpreter, words: readonly string[]): void {
+  const name = words[0] ?? '';
+  const from = troff.number(words[1] ?? '', 'u') ?? 0;
+  const to = troff.number(words[2] ?? '', 'u') ?? -1;
+  troff.names.set(name, partOf(troff, troff.macro(name), from, to));
 }
 
-function compileKeepPart(line: LineParser): Action {
+function countCharacters(troff: Interpreter, name: string, text: string): void {
+  troff.setRegister(name, { value: storedCharacters(troff, text).length });
+}
+
+function compileCount(line: LineParser): Action {
   const named = line.name();
-  const [from = 0, to = -1] =
-    line
-      .take(/(?: +-?\d{1,9}){0,2}/y)
-      .match(/\S+/g)
-      ?.map(Number) ?? [];
-  line.endLine();
+  const value = parseValue(line);
   return (troff) => {
     const name = nameIn(named, troff);
-    const string = name && troff.names.at(name);
-    if (!name || typeof string !== 'object') return false;
-    troff.names.put(name, partOf(troff, string, from, to));
-    return true;
+    const text = filled(value, troff);
+    if (name && text !== undefined) countCharacters(troff, name.text, text);
+    return name !== undefined && text !== undefined;
   };
 }
 
 function rename(table: (troff: Interpreter) => NameTable<unknown>, isAlias: boolean): Request {
-  return (troff) => {
-    const [first = '', second = ''] = troff.reader.words();
-    const [from, to] = isAlias ? [second, first] : [first, second];
+  return takingWords((troff, words) => {
+    const from = words[isAlias ? 1 : 0] ?? '';
+    const to = words[isAlias ? 0 : 1] ?? '';
     const found = table(troff).get(from);
     if (found === undefined || to === '') return;
     if (!isAlias) table(troff).delete(from);
     table(troff).set(to, found);
-  };
+  });
 }
 
 function include(troff: Interpreter): void {
@@ -226,17 +239,13 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
   }),
   rn: rename(({ names }) => names, false),
   als: rename(({ names }) => names, true),
-  chop(troff) {
-    const [name = ''] = troff.reader.words();
+  chop: takingWords((troff, [name = '']) => {
     const { length } = storedCharacters(troff, troff.macro(name)?.text ?? '');
     if (length > 1) troff.names.set(name, partOf(troff, troff.macro(name), 0, -2));
     else if (length === 1) troff.names.set(name, new Macro(''));
-  },
-  substring: compilable(keepPart, compileKeepPart),
-  length(troff) {
-    const name = troff.reader.name();
-    troff.setRegister(name, { value: storedCharacters(troff, readValue(troff)).length });
-  },
+  }),
+  substring: takingWords(keepPart),
+  length: compilable((troff) => countCharacters(troff, troff.reader.name(), readValue(troff)), compileCount),
   nr: compilable(setRegister, compileSetRegister),
   rr({ reader, registers }) {
     for (const name of reader.words()) registers.delete(name);
