@@ -30,8 +30,8 @@ export type Report = (diagnostic: Diagnostic) => void;
 export type ListThread = (job: ListJob) => Promise<WrittenPassages>;
 
 const PASSAGES_PER_JOB = 50;
-/** A few megabytes. The sooner this thread is done, the sooner the other has the processors to itself. */
-const JOBS_AHEAD = 200;
+/** Enough that the thread need not wait. With more, this one would only compete with it for the processors. */
+const JOBS_AHEAD = 4;
 
 /** A bibliography in any kind of style. The methods that take `report` give the whole list, in pieces. */
 export interface FormattedList {

@@ -29,6 +29,7 @@ export interface Subject {
 }
 
 type Compound = Extract<Expression, { kind: 'separator' | 'suffixed' | 'chain' | 'choice' }>;
+type Link = readonly [Operator, Expression];
 
 export const NO_LABEL: Label = { text: '' };
 
@@ -56,18 +57,14 @@ function concatenate(left: Label, right: Label): Label {
   return { text: left.text + right.text, split };
 }
 
-function combine(left: Label, operator: Operator, right: () => Label, settings: Settings): Label {
-  switch (operator) {
-    case ' ':
-      return concatenate(left, right());
-    case '~':
-      if (!left.text.endsWith('-')) return left;
-      return concatenate({ ...left, text: rearranged(left.text.slice(0, -1), settings) }, right());
-    case '|':
-      return left.text === '' ? concatenate(left, right()) : left;
-    case '&':
-      return left.text === '' ? NO_LABEL : right();
-  }
+/** The right side is evaluated only if it is needed. */
+function combine(left: Label, [operator, right]: Link, subject: Subject, settings: Settings): Label {
+  if (operator === '&' && left.text === '') return NO_LABEL;
+  if ((operator === '|' && left.text !== '') || (operator === '~' && !left.text.endsWith('-'))) return left;
+  const label = evaluate(right, subject, settings);
+  if (operator === '&') return label;
+  const start = operator === '~' ? { ...left, text: rearranged(left.text.slice(0, -1), settings) } : left;
+  return concatenate(start, label);
 }
 
 function applySuffix(label: Label, suffix: Suffix, subject: Subject, settings: Settings): Label {
@@ -93,25 +90,16 @@ export function evaluate(expression: Expression, subject: Subject, settings: Set
 }
 
 function evaluateParts(expression: Compound, subject: Subject, settings: Settings): Label {
-  const value = (inner: Expression): Label => evaluate(inner, subject, settings);
-  switch (expression.kind) {
-    case 'separator': {
-      const { text } = value(expression.inner);
-      return { text, split: [0, text.length] };
-    }
-    case 'suffixed':
-      return expression.suffixes.reduce(
-        (label, suffix) => checked(applySuffix(label, suffix, subject, settings)),
-        value(expression.inner),
-      );
-    case 'chain':
-      return expression.rest.reduce(
-        (left, [operator, right]) => checked(combine(left, operator, () => value(right), settings)),
-        value(expression.first),
-      );
-    case 'choice':
-      return value(value(expression.test).text === '' ? expression.no : expression.yes);
+  if (expression.kind === 'choice') {
+    const holds = evaluate(expression.test, subject, settings).text !== '';
+    return evaluate(holds ? expression.yes : expression.no, subject, settings);
   }
+  let label = evaluate(expression.kind === 'chain' ? expression.first : expression.inner, subject, settings);
+  if (expression.kind === 'separator') return { text: label.text, split: [0, label.text.length] };
+  if (expression.kind === 'suffixed')
+    for (const suffix of expression.suffixes) label = checked(applySuffix(label, suffix, subject, settings));
+  else for (const link of expression.rest) label = checked(combine(label, link, subject, settings));
+  return label;
 }
 
 function partsOf(expression: Expression): Expression[] {

@@ -148,11 +148,7 @@ export function truncate(text: string, end: 'first' | 'last', count: number): st
 
 /** Whether the text ends as a sentence does, so that the macros add no full stop. */
 export function endsSentence(text: string): boolean {
-  const last = text.charAt(text.length - 1);
-  return (
-    (last === '.' || last === '?' || last === '!') &&
-    (!text.includes('\\') || tokensOf(text).at(-1)?.length === 1)
-  );
+  return /[.?!]$/.test(text.slice(-1)) && (!text.includes('\\') || tokensOf(text).at(-1)?.length === 1);
 }
 
 /** Whether a field of pages holds a range. */

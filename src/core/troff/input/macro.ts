@@ -10,7 +10,7 @@ const ACTIVE = /\n|\\(?![-f&~:%e|^,/)[ 0csud_'`]|\([^\\\n]{2})/;
 
 /** Whether a text stays as it is when troff reads it, so that it can be interpolated without being read. */
 export function isInert(text: string): boolean {
-  return text.length < 2 ? text !== '\n' && text !== '\\' : !ACTIVE.test(text);
+  return text === '' || !ACTIVE.test(text);
 }
 
 /** A macro or a string: to troff they are one thing. */

@@ -22,6 +22,7 @@ export interface Values {
 /** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
 export const NESTING = /^\\[hvlLDoZxbXNC]$/;
 const LINE_STOP = /[\\\n]/g;
+const SPACES = /[ \t]+/y;
 const PLAIN_ARGUMENTS = /[ -!#-[\]-~]{0,80}\n/y;
 const SPACE = 0x20;
 const CLOSE_BRACKET = 0x5d;
@@ -97,9 +98,9 @@ export class Reader {
   /** The next character, without taking it; empty at the end. */
   peek(mode: Mode = 'run'): string {
     for (let frame = this.input.top(); frame; frame = this.input.top()) {
-      const next = frame.text[frame.at] as string;
-      const value = next === '\\' ? this.interpolate(frame, mode) : undefined;
-      if (value === undefined) return next;
+      const code = frame.text.charCodeAt(frame.at);
+      const value = code === BACKSLASH ? this.interpolate(frame, mode) : undefined;
+      if (value === undefined) return String.fromCharCode(code);
       if (value !== '') this.input.push('string', value);
     }
     return '';
@@ -107,9 +108,9 @@ export class Reader {
 
   /** Takes `text` if it comes next. */
   skip(text: string, mode: Mode = 'run'): boolean {
-    if (this.peek(mode) !== text.charAt(0)) return false;
+    this.peek(mode);
     const frame = this.input.top();
-    if (!frame || (text.length > 1 && !frame.text.startsWith(text, frame.at))) return false;
+    if (!frame?.text.startsWith(text, frame.at)) return false;
     frame.at += text.length;
     return true;
   }
@@ -126,13 +127,9 @@ export class Reader {
 
   /** Takes spaces, and gives the character after them. */
   skipSpaces(mode: Mode = 'run'): string {
-    for (;;) {
-      const next = this.peek(mode);
-      if (next !== ' ' && next !== '\t') return next;
-      const frame = this.input.top() as Frame;
-      do frame.at++;
-      while (frame.at < frame.end && frame.text.charCodeAt(frame.at) === SPACE);
-    }
+    let next = this.peek(mode);
+    while (this.match(SPACES)) next = this.peek(mode);
+    return next;
   }
 
   /**
