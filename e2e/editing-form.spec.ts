@@ -114,7 +114,7 @@ test('a record that another tab changed or deleted is not overwritten', async ({
   const record = (title, date) => `%A Ada Fenwick\n%T ${title}\n%D ${date}\n`;
   const choices = { Ebb: 'Combine the changes', Eel: 'Keep mine', Salt: 'Keep theirs', Tide: 'Keep both' };
   const records = Object.keys(choices).map((word) => record(`${word} Tables`, 2001));
-  await addFiles(page, { refs: ['%A Bo Marsh\n%T Weir Tables\n', ...records].join('\n') });
+  await addFiles(page, { refs: [record('Weir Tables', 2001), ...records].join('\n') });
   const other = await context.newPage();
   await open(other, appUrl);
   for (const [word, choice] of Object.entries(choices)) {
@@ -126,10 +126,11 @@ test('a record that another tab changed or deleted is not overwritten', async ({
     await expect(page.getByRole('region', { name: 'Theirs' })).toContainText('2002');
     await finish(page, choice);
   }
+  // The record that moves into its place has the same author and year, and is not taken for it.
   await edit(page, 'Weir Tables', { Title: 'Weir Charts' });
   await choose(other, 'Weir Tables');
   await button(other, 'Delete').click();
-  await expect(other.getByText('Deleted Marsh')).toBeVisible();
+  await expect(other.getByText('Deleted Fenwick')).toBeVisible();
   await button(page, 'Save').click();
   await finish(page, 'Add mine again');
   const results = [
@@ -138,7 +139,7 @@ test('a record that another tab changed or deleted is not overwritten', async ({
     record('Salt Tables', 2002),
     record('Tide Tables', 2002),
     record('Tide Charts', 2001),
-    '%A Bo Marsh\n%T Weir Charts\n',
+    record('Weir Charts', 2001),
   ];
   await expectFile(page, 'refs', results.join('\n'));
 });

@@ -193,8 +193,14 @@ test('a backup restores everything in an empty browser', async ({ page, browser,
   await page.getByRole('button', { name: 'Storage and backup' }).click();
   const backup = await download(page, () => page.getByRole('button', { name: 'Download backup' }).click());
 
-  const other = await browser.newPage();
+  const other = await browser.newPage({ serviceWorkers: 'block' });
   await open(other, appUrl);
+  // A backup that takes for ever to unzip can be cancelled.
+  const isStuck = new Promise((resolve) => other.context().route(/assets\/backup-/, resolve, { times: 1 }));
+  await offerFiles(other, { [backup.name]: backup.bytes });
+  await isStuck;
+  await other.getByRole('button', { name: /^Cancel/ }).click();
+  await expect(other.getByText('Cancelled')).toBeVisible();
   await addFiles(other, { [backup.name]: backup.bytes });
   await expect(list(other, 'Documents')).toHaveText([/^paper.ms/]);
   expect((await downloadFile(other, 'old/french')).bytes).toEqual(latin);

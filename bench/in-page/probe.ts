@@ -1,7 +1,7 @@
 // Injected into the app's page. Times are in milliseconds, taken in the page, so the driver's delays are not in them.
 
 const ROW = '[role=option]';
-const PATIENCE = 120_000;
+const LONGEST_WAIT = 120_000;
 const longTasks: number[] = [];
 new PerformanceObserver((list) =>
   longTasks.push(...list.getEntries().map(({ duration }) => duration)),
@@ -20,7 +20,7 @@ function painted(): Promise<number> {
 
 function until(holds: () => unknown): Promise<void> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`never came true: ${holds}`)), PATIENCE);
+    const timer = setTimeout(() => reject(new Error(`never came true: ${holds}`)), LONGEST_WAIT);
     const check = (): void => {
       if (!holds()) return;
       clearTimeout(timer);

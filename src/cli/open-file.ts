@@ -15,12 +15,12 @@ class DiskFile implements OpenFile {
     this.size = fstatSync(descriptor).size;
   }
 
-  stamp(patience = 0): string | undefined {
+  stamp(longestWait = 0): string | undefined {
     const { ino, size, mtimeMs, ctimeMs } = fstatSync(this.descriptor);
     // No program can set the time of the last change, as it can that of the last modification.
     const wait = ctimeMs + (ctimeMs % 1000 === 0 ? TICKS.coarse : TICKS.fine) - Date.now();
     if (wait < 0) return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-    if (wait >= patience) return undefined;
+    if (wait >= longestWait) return undefined;
     sleep(wait + 1);
     return this.stamp();
   }

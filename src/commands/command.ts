@@ -19,9 +19,9 @@ export interface FileInfo {
 export interface OpenFile extends FileInPlace {
   /**
    * Differs after any change to the file; undefined if that cannot be promised, as just after a change, and will
-   * not be within `patience` milliseconds.
+   * not be within `longestWait` milliseconds.
    */
-  stamp(patience?: number): string | undefined;
+  stamp(longestWait?: number): string | undefined;
 }
 
 /** The disk in a shell, the library in the page. What fails throws an `InputError` that names the file. */

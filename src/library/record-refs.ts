@@ -67,6 +67,19 @@ export function refOf({ file, start, bytes }: Hit): RecordRef {
   return { file, start, text: textOf(bytes) };
 }
 
+/** The records that end after `from`, up to the end of the segment that holds `to`. */
+export function* recordsBetween(
+  snapshot: FileSnapshot,
+  file: string,
+  from: number,
+  to: number,
+): Generator<RecordRef> {
+  for (const segment of snapshot.files.has(file) ? segmentsOf(snapshot, file) : []) {
+    if (segment.offset > to || segment.offset + segment.bytes.length <= from) continue;
+    for (const hit of hitsIn(segment)) if (hit.start + hit.bytes.length > from) yield refOf(hit);
+  }
+}
+
 /** Whether a record's bytes have some clean text. Most that do not are told without decoding them. */
 function hasText(bytes: Uint8Array, text: string): boolean {
   if (bytes.length < text.length) return false;

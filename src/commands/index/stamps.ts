@@ -15,7 +15,7 @@ const LEAST_BYTES = 4_000_000;
 const MOST_FILES = 64;
 const HEAD_BYTES = 64;
 /** How long a file that has just been written is given to get a stamp, in milliseconds. */
-const PATIENCE = 50;
+const LONGEST_WAIT = 50;
 
 /** Whether some files are worth opening, and not reading whole. */
 export function isLarge(paths: readonly string[], { files }: Context): boolean {
@@ -47,7 +47,7 @@ export function usableStamps(stamps: Stamps, { settings, segments, files }: Desc
 
 /** The stamp of a file that has just been written. */
 export function freshStamp(path: string, { files }: Context): string | undefined {
-  return files.open?.(path)?.stamp(PATIENCE);
+  return files.open?.(path)?.stamp(LONGEST_WAIT);
 }
 
 /** Opens files that still have their stamps, and watches that they keep them. */

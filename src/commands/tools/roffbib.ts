@@ -1,4 +1,5 @@
-import { Bibliography, type ListThread } from '../../core/roffbib/bibliography.ts';
+import { once } from '../../core/once.ts';
+import { Bibliography } from '../../core/roffbib/bibliography.ts';
 import type { ListForm } from '../../core/roffbib/passages.ts';
 import { isStyleName, STYLE_NAMES } from '../../core/styles/style-names.ts';
 import { builtInStyle, type Style } from '../../core/styles/styles.ts';
@@ -10,8 +11,8 @@ import { readText } from '../read.ts';
 import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
 
-/** In bytes: a list that is worth a second thread. */
-const LONG_LIST = 300_000;
+/** A list that is worth a second thread. Its size is known sooner, so that the thread can start while it is read. */
+const LONG_LIST = { bytes: 600_000, records: 1500 };
 
 function styleOf(args: Arguments, context: Context): Style {
   const file = args.value('-m');
@@ -40,15 +41,14 @@ async function macroPieces(
   const options = { ...formatOptionsOf(args), readFile: (name: string) => readText(name, context) };
   const style = styleOf(args, context);
   // A user's style may read files, which only this thread can.
-  const threadFor = (sizes: number[]): ListThread | undefined =>
-    form !== 'roff' && !args.has('-m') && sizes.reduce((sum, size) => sum + size, 0) >= LONG_LIST
-      ? context.startListThread?.()
-      : undefined;
-  // Where the sizes are known, it starts up while the files are read.
-  const early = threadFor(args.operands.map((name) => context.files.info(name)?.size ?? 0));
-  const databases = await readDatabases(args.operands, context);
-  const thread = early ?? threadFor(databases.map(({ length }) => length));
-  const list = new Bibliography(recordsIn(databases), style, options);
+  const startThread = once(() =>
+    form === 'roff' || args.has('-m') ? undefined : context.startListThread?.(),
+  );
+  const bytes = args.operands.reduce((sum, name) => sum + (context.files.info(name)?.size ?? 0), 0);
+  const early = bytes >= LONG_LIST.bytes ? startThread() : undefined;
+  const records = recordsIn(await readDatabases(args.operands, context));
+  const thread = records.length >= LONG_LIST.records ? startThread() : early;
+  const list = new Bibliography(records, style, options);
   return thread && form !== 'roff'
     ? list.writtenBy(thread, form, context.report)
     : list[form](context.report);

@@ -4,6 +4,8 @@ import { STYLE_NAMES } from '../styles/style-names.ts';
 import { hasProgram } from '../testing/peers.ts';
 import { toHtml } from '../troff/output/html.ts';
 import { withLinks } from '../troff/output/links.ts';
+import { Bibliography } from './bibliography.ts';
+import { ListWriter } from './passages.ts';
 import { bibliographyOf, exported, recordsOf, sketch } from './testing/format.ts';
 import { groff, wordsOf } from './testing/groff.ts';
 import sample from './testing/sample.ref?raw';
@@ -146,4 +148,55 @@ test('a year has the same letter down a whole list as when its entry is asked fo
   expect(letters).toEqual(records.map((_, at) => (at < 150 ? '2001a' : '2001b')));
   for (const at of [599, 0, 1, 401, 149, 150])
     expect(sketch(bibliography.entry(at).blocks[0])).toContain(letters[at]);
+});
+
+describe('a list that another thread writes', () => {
+  function threadOf(failsAfter = Number.POSITIVE_INFINITY) {
+    let writer: ListWriter;
+    let jobs = 0;
+    return async (job) => {
+      if (++jobs > failsAfter) throw new Error('the thread died');
+      writer ??= new ListWriter(job.form);
+      return structuredClone(writer.write(structuredClone(job.passages)));
+    };
+  }
+
+  async function outcome(write) {
+    const result = { text: '', said: [], refusal: undefined };
+    try {
+      for await (const piece of write((diagnostic) => result.said.push(diagnostic))) result.text += piece;
+    } catch (error) {
+      result.refusal = error.diagnostic;
+    }
+    return result;
+  }
+
+  const records = Array.from({ length: 420 }, (_, n) => `%A Li Wu${n >> 1}\n%T \\[x${n >> 7}]\n%D 2001\n`);
+
+  test.each(['text', 'html'])('is the same, with the same warnings: %s', async (form) => {
+    const list = bibliographyOf(records, 'apa', { heading: 'Works' });
+    const alone = await outcome((report) => list[form](report));
+    expect(alone.said.map(({ message }) => message.split(':')[0])).toEqual(
+      [1, 129, 257, 385].map((number) => `reference ${number}`),
+    );
+    expect(await outcome((report) => list.writtenBy(threadOf(), form, report))).toEqual(alone);
+  });
+
+  test('ends at the same record if a limit is passed', async () => {
+    const text = '.de ][\n.nr n +1\n\\\\nn\n.br\n.while \\\\nn=70 .nr x 1\n..\n';
+    const list = new Bibliography(records, { name: 'loop.tmac', text });
+    const alone = await outcome((report) => list.text(report));
+    expect([alone.text.trim().split(/\s+/).at(-1), alone.refusal]).toMatchObject([
+      '69',
+      { code: 'macro-budget', file: 'loop.tmac' },
+    ]);
+    expect(await outcome((report) => list.writtenBy(threadOf(), 'text', report))).toEqual(alone);
+  });
+
+  test('fails, and is not cut short in silence, if the thread dies', async () => {
+    const pieces = bibliographyOf(records, 'apa').writtenBy(threadOf(2), 'text', () => {});
+    await expect(async () => {
+      for await (const _ of pieces);
+    }).rejects.toThrow('the thread died');
+  });
 });

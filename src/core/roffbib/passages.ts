@@ -43,9 +43,9 @@ export function blocksOf(troff: Interpreter, passage: Passage): Block[] {
   return blocks.concat(print(troff, passage.annotation, 'annotation'));
 }
 
-/** What no line of the style is to blame for is in the record. */
+/** What no line of the style is to blame for is in the record, as is nearly every unknown character. */
 export function placedIn(passage: Passage, diagnostic: Diagnostic): Diagnostic {
-  if (diagnostic.file || passage.kind !== 'entry') return diagnostic;
+  if (passage.kind !== 'entry' || (diagnostic.file && diagnostic.code !== 'unknown-glyph')) return diagnostic;
   return { ...diagnostic, message: `reference ${passage.index + 1}: ${diagnostic.message}` };
 }
 

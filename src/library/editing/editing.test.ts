@@ -9,6 +9,7 @@ import { allSegments, hitsIn } from '../record-refs.ts';
 import { cut } from '../segments.ts';
 import { alreadyHere } from './already-here.ts';
 import { listFindings, tallyFindings } from './checking.ts';
+import { deleteRecords } from './delete.ts';
 import { completions, duplicatesOf } from './lookups.ts';
 import { pairName } from './pair-names.ts';
 import { findPairs } from './pairs.ts';
@@ -41,6 +42,18 @@ test('records are changed and removed in any segments, in any order', () => {
       expect(savedText(draft)).toBe(fileOf(records.flatMap((text) => rewrite(text) ?? [])));
     }),
   );
+});
+
+test("a .bib file's settings and tree of groups outlive the record that kept them", async () => {
+  const ofFile =
+    'BibTeX @preamble: x\nBibTeX @comment: jabref-meta: grouping:\nBibTeX @comment, continued: 0 All:;\n';
+  const draft = draftOf(`%T One\n\n%T Two\n%Y Groups: G\n%K k\n\n%T Three\n%Y BibTeX foo: bar\n${ofFile}`);
+  const after = [];
+  for (const at of [2, 1, 0]) {
+    await deleteRecords(draft, [hitsOf(draft)[at]]);
+    after.push(savedText(draft));
+  }
+  expect(after).toEqual([`%T One\n\n%T Two\n%Y Groups: G\n${ofFile}%K k\n`, `%T One\n%Y ${ofFile}`, '']);
 });
 
 test('an edit replaces only its own segment', async () => {

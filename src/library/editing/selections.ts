@@ -17,6 +17,7 @@ import type { Library } from '../library.ts';
 import type { Place, Selection } from '../record-refs.ts';
 import { type Hits, selectedHits } from '../search/hits.ts';
 import { type Confirm, changeIfConfirmed } from './confirm.ts';
+import { deleteRecords } from './delete.ts';
 import { appendRecords, rewriteRecords } from './rewrite.ts';
 
 export interface FieldChange {
@@ -49,13 +50,7 @@ function changeSelected(
 }
 
 export function deleteSelected(library: Library, selection: Selection, confirm: Confirm): Promise<string> {
-  return changeSelected(
-    library,
-    selection,
-    confirm,
-    (what) => `Delete ${what}`,
-    (draft, hits, pause) => rewriteRecords(draft, hits, () => undefined, pause),
-  );
+  return changeSelected(library, selection, confirm, (what) => `Delete ${what}`, deleteRecords);
 }
 
 export function moveSelected(

@@ -4,6 +4,7 @@ import { equalBytes } from '../../core/text/bytes.ts';
 import { plural } from '../../core/text/plural.ts';
 import type { Draft } from '../draft.ts';
 import type { FileSnapshot } from '../file-snapshot.ts';
+import { JobWorker } from '../jobs/job-worker.ts';
 import type { Library } from '../library.ts';
 import { folderOf, sumOf } from '../state.ts';
 import { markCopied } from '../status.ts';
@@ -40,7 +41,7 @@ interface Unpacked {
 }
 
 /** Puts the files of each backup in the backup's place. */
-async function unpack(offered: readonly OfferedFile[]): Promise<Unpacked> {
+async function unpack(offered: readonly OfferedFile[], task: Task): Promise<Unpacked> {
   const unpacked: Unpacked = { files: [], settings: new Map(), results: [] };
   for (const file of offered) {
     const { name, blob } = file;
@@ -49,15 +50,17 @@ async function unpack(offered: readonly OfferedFile[]): Promise<Unpacked> {
       continue;
     }
     const result = refused(name);
+    const worker = new JobWorker();
     try {
       checkSize('file', blob.size, {});
-      const { readBackup } = await import('./backup.ts');
-      const { files, settings, diagnostics } = readBackup(new Uint8Array(await blob.arrayBuffer()));
+      const { files, settings, diagnostics } = await worker.run((job) => job.call('readBackup', blob), task);
       unpacked.files = unpacked.files.concat(files);
       for (const [key, value] of Object.entries(settings)) unpacked.settings.set(key, value);
       if (diagnostics.length > 0) unpacked.results.push({ ...result, outcome: 'added', diagnostics });
     } catch (error) {
       unpacked.results.push({ ...result, diagnostics: [diagnosticOf(error, { file: name })] });
+    } finally {
+      worker.release();
     }
   }
   return unpacked;
@@ -114,7 +117,7 @@ export async function addFiles(
   asks: readonly [AskAboutClashes, AskAboutConflicts],
   task: Task,
 ): Promise<FileResult[]> {
-  const unpacked = await unpack(offered);
+  const unpacked = await unpack(offered, task);
   const { results, prepared } = await prepareFiles(unpacked.files, task);
   const { snapshot } = library;
   const counterpart = counterpartIn(snapshot, prepared);

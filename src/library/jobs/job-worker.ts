@@ -15,7 +15,7 @@ const MESSAGE_SIZE = 2_000_000;
 /** A copy of more text than this is worth freeing while it is not in use. In bytes. */
 const LARGE_COPY = 20_000_000;
 // In milliseconds.
-const LEAST_PATIENCE = 1000;
+const LEAST_STALE_LIMIT = 1000;
 const WATCH_INTERVAL = 100;
 const FAILURE = 'the worker that was doing this has stopped; try again, or reload the page';
 
@@ -94,7 +94,7 @@ export class JobWorker {
    * How long stale work may run. Ending the worker loses the caches that make the next run quick, so this is what they
    * cost to fill. It doubles when work is ended, so that typing cannot keep a long first run from ever finishing.
    */
-  private patience = LEAST_PATIENCE;
+  private staleLimit = LEAST_STALE_LIMIT;
 
   /** A worker with a large copy is ended after `idleTime` without work, in milliseconds. */
   constructor(idleTime = 60_000) {
@@ -114,8 +114,8 @@ export class JobWorker {
   }
 
   /** Says that its caches will be of no more use, so that stale work is not waited for. */
-  losePatience(): void {
-    this.patience = LEAST_PATIENCE;
+  resetStaleLimit(): void {
+    this.staleLimit = LEAST_STALE_LIMIT;
   }
 
   /** Frees the worker's memory, once it has done what it was asked. */
@@ -135,9 +135,9 @@ export class JobWorker {
     const spent = (): number => performance.now() - start;
     let watch: ReturnType<typeof setInterval> | undefined;
     const ended = new Promise<never>((_, reject) => {
-      const end = (reason: unknown, patience = LEAST_PATIENCE): void => {
+      const end = (reason: unknown, staleLimit = LEAST_STALE_LIMIT): void => {
         this.end();
-        this.patience = patience;
+        this.staleLimit = staleLimit;
         reject(reason);
       };
       signal?.addEventListener('abort', () => end(signal.reason), listening);
@@ -147,12 +147,12 @@ export class JobWorker {
         listening,
       );
       watch = setInterval(() => {
-        if (spent() > this.patience && isStale?.()) end(new Superseded('superseded'), 2 * this.patience);
+        if (spent() > this.staleLimit && isStale?.()) end(new Superseded('superseded'), 2 * this.staleLimit);
       }, WATCH_INTERVAL);
     });
     try {
       const result = await Promise.race([work(connection), ended]);
-      this.patience = Math.max(this.patience, spent());
+      this.staleLimit = Math.max(this.staleLimit, spent());
       return result;
     } finally {
       listening.abort();

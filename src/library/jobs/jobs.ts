@@ -45,6 +45,10 @@ export const JOBS = {
     return (await import('../bibliography/list-formatter.ts')).formatWholeList(style, records, progress);
   },
 
+  async readBackup(blob: Blob) {
+    return (await import('../files/backup.ts')).readBackup(new Uint8Array(await blob.arrayBuffer()));
+  },
+
   async readPdf(name: string, blob: Blob | undefined) {
     const buffer = await blob?.arrayBuffer().catch(() => undefined);
     if (!buffer) throw new InputError('unreadable-file', 'the browser could not read it');

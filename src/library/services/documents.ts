@@ -61,7 +61,7 @@ export class DocumentService extends Service {
   show(job: Job): void {
     if (this.shown === JSON.stringify(job)) return;
     this.shown = JSON.stringify(job);
-    this.worker.losePatience();
+    this.worker.resetStaleLimit();
     this.resume();
   }
 

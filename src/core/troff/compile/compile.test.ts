@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { TERMINAL } from '../device.ts';
 import { Macro } from '../input/macro.ts';
+import { Reader } from '../input/reader.ts';
 import { createInterpreter } from '../requests/requests.ts';
 
 const R = String.raw;
@@ -46,7 +47,9 @@ const { line } = fc.letrec((tie) => ({
     lineOf('.substring ', name, several(among('_0 _1 _-1 _-2 _9 x'), 3), '\n'),
     lineOf('.nr ', name, expression, '\n'),
     lineOf(
-      among('.show_ .show_ \'show_ .show_" .nop_ . .rm_ .substring_a_ .tr_ .ev_ .ft_ .af_x_ .rn_ds_'),
+      among(
+        '.show_ .show_ \'show_ .show_" .nop_ . .rm_ .substring_a_ .tr_ .ev_ .ft_ .af_x_ .rn_ds_ .chop_ .als_b_ .\\$1_ .s\\*a',
+      ),
       text,
       text,
       '\n',
@@ -91,12 +94,14 @@ function outcome(body, calls) {
   return JSON.parse(JSON.stringify([...state, ...tables]));
 }
 
-test('a compiled macro does just what it does when it is read', () => {
-  const calls = fc.array(several(fc.oneof(plain, among('_ a 1')), 4), { minLength: 3, maxLength: 4 });
+test('compiled and plain lines do just what they do when they are read by the character', () => {
+  const calls = fc.array(several(fc.oneof(plain, among('_ a 1 show br')), 4), { minLength: 3, maxLength: 4 });
   const property = fc.property(several(line, 5), calls, (body, args) => {
     const compiled = outcome(body, args);
     const uncompiled = vi.spyOn(Macro.prototype, 'linesToRun').mockReturnValue(undefined);
+    const unmatched = vi.spyOn(Reader.prototype, 'match').mockReturnValue(null);
     const read = outcome(body, args);
+    unmatched.mockRestore();
     uncompiled.mockRestore();
     expect(compiled).toEqual(read);
   });
@@ -113,13 +118,16 @@ test('the usual lines of a macro are not read again', () => {
 .  ie !'\$1'z' .if d a \{\
 .    nop \&\*[s\$1]\c
 .    in \nxn
+.    length y \$1
+.    substring s\$1 0 \nx
+.    \$3 x
 .  \}
 .  el .cc \$@
 ..
 .ec
 `);
   const reads = vi.spyOn(troff.reader, 'peek');
-  const counts = ['.m a b', '.m a b', '.cc a b'].map((call) => {
+  const counts = ['.m a b cc', '.m a b cc', '.cc a b cc'].map((call) => {
     troff.run(call);
     reads.mockClear();
     troff.run(call);

@@ -22,7 +22,7 @@ export interface Values {
 /** The escapes whose delimiters do not end the text that holds them, as in `\w'\h'1m'a'`. */
 export const NESTING = /^\\[hvlLDoZxbXNC]$/;
 const LINE_STOP = /[\\\n]/g;
-const SPACES = /[ \t]+/y;
+/** ASCII with no quote or escape. */
 const PLAIN_ARGUMENTS = /[ -!#-[\]-~]{0,80}\n/y;
 const SPACE = 0x20;
 const CLOSE_BRACKET = 0x5d;
@@ -115,7 +115,7 @@ export class Reader {
     return true;
   }
 
-  /** Takes what a sticky pattern matches in the text that comes next, as it is written. */
+  /** Takes what a sticky pattern matches next, as it is written. It is only ever a quicker way to read the same. */
   match(pattern: RegExp): RegExpExecArray | null {
     const frame = this.input.top();
     if (!frame) return null;
@@ -128,7 +128,7 @@ export class Reader {
   /** Takes spaces, and gives the character after them. */
   skipSpaces(mode: Mode = 'run'): string {
     let next = this.peek(mode);
-    while (this.match(SPACES)) next = this.peek(mode);
+    for (; next !== '' && ' \t'.includes(next); next = this.peek(mode)) (this.input.top() as Frame).at++;
     return next;
   }
 
