@@ -90,7 +90,5 @@ export function spansOf(troff: string): Span[] {
 /** A field's troff text as it would print, without styles. */
 export function plainText(troff: string): string {
   if (!troff.includes('\\')) return troff;
-  return spansOf(troff)
-    .map((span) => span.text)
-    .join('');
+  return spansOf(troff).reduce((text, span) => text + span.text, '');
 }

@@ -15,12 +15,14 @@ function mix(lanes: Int32Array, view: DataView, start: number, end: number): voi
   lanes[1] = b;
 }
 
+const hexOf = (lane: number): string => (lane >>> 0).toString(16).padStart(8, '0');
+
 export function checksum(bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const whole = bytes.length - (bytes.length % 8);
   const lanes = Int32Array.of(bytes.length, 1);
   for (let at = 0; at < whole; at += BLOCK_BYTES) mix(lanes, view, at, Math.min(at + BLOCK_BYTES, whole));
-  let [a = 0, b = 0] = lanes;
+  let a = lanes[0] as number;
   for (let at = whole; at < bytes.length; at++) a = Math.imul(a ^ (a >>> 15) ^ view.getUint8(at), 0x9e3779b1);
-  return [a, b].map((lane) => (lane >>> 0).toString(16).padStart(8, '0')).join('');
+  return hexOf(a) + hexOf(lanes[1] as number);
 }

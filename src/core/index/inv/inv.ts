@@ -62,15 +62,11 @@ export class Inverter {
     let items = 0;
     // Each pass runs over all the parts before the next starts, so that its tables stay in the cache.
     for (const part of this.parts) {
-      translate(part.keys, lists);
-      count(part, items, counts);
+      count(part, lists, items, counts);
       items += part.keyEnds.length;
       yield 0;
     }
-    const lengths = new Int32Array(tableSize);
-    for (let key = 0; key < codes.length; key++)
-      (lengths[codes[key] as number] as number) += counts[2 * key] as number;
-    const { ia, starts, ibBytes } = layOut(lengths);
+    const { ia, starts, ibBytes } = layOut(lengthsOf(codes, counts, tableSize));
     translate(codes, starts);
     for (const { keys } of this.parts) {
       place(keys, codes);
@@ -146,17 +142,27 @@ function translate(values: Int32Array, table: Int32Array): void {
   for (let i = 0; i < values.length; i++) values[i] = table[values[i] as number] as number;
 }
 
-/** `counts` has a pair for each list: its length, and its last item, from 1. */
-function count({ keys, keyEnds }: Part, itemsBefore: number, counts: Int32Array): void {
+/** Puts lists in place of keys. `counts` has a pair for each list: its length, and its last item, from 1. */
+function count({ keys, keyEnds }: Part, lists: Int32Array, itemsBefore: number, counts: Int32Array): void {
   for (let n = 0, i = 0; n < keyEnds.length; n++) {
     const item = itemsBefore + n + 1;
     for (const end = keyEnds[n] as number; i < end; i++) {
-      const pair = 2 * (keys[i] as number);
-      if (counts[pair + 1] === item) keys[i] = REPEAT;
-      else (counts[pair] as number)++;
-      counts[pair + 1] = item;
+      const list = lists[keys[i] as number] as number;
+      const isNew = +(counts[2 * list + 1] !== item);
+      (counts[2 * list] as number) += isNew;
+      counts[2 * list + 1] = item;
+      // `REPEAT`, without a branch that would often be guessed wrong.
+      keys[i] = list | (isNew - 1);
     }
   }
+}
+
+/** For each code, the length of its list. */
+function lengthsOf(codes: Int32Array, counts: Int32Array, tableSize: number): Int32Array {
+  const lengths = new Int32Array(tableSize);
+  for (let key = 0; key < codes.length; key++)
+    (lengths[codes[key] as number] as number) += counts[2 * key] as number;
+  return lengths;
 }
 
 /** Puts in place of each list's number the next place in it. */

@@ -10,6 +10,9 @@ const MOST_LOAD = 0.75;
 /** A table grows fourfold up to this length, since filling a new one is costly. */
 const MANY_SLOTS = 1 << 21;
 
+/** In place of a key that cannot be packed, until it has its number. */
+const SPELLED = -1;
+
 export class KeyTable {
   /** Each key, at its number; 0 for one that cannot be packed. */
   readonly packed = new IntList();
@@ -20,11 +23,14 @@ export class KeyTable {
 
   /** Puts numbers in place of keys. Each 0 stands for the next of `spelled`. */
   number(keys: Int32Array, spelled: readonly string[]): void {
-    let next = 0;
-    const nextSpelled = (): number => this.numberOf(spelled[next++] as string);
     for (const [from, to] of ranges(keys.length, KEYS_AT_ONCE)) {
       this.reserve(to - from);
-      numberKeys(keys.subarray(from, to), this.slots, this.packed, nextSpelled);
+      numberKeys(keys.subarray(from, to), this.slots, this.packed);
+    }
+    let at = 0;
+    for (const key of spelled) {
+      at = keys.indexOf(SPELLED, at);
+      keys[at] = this.numberOf(key);
     }
   }
 
@@ -38,43 +44,42 @@ export class KeyTable {
 
   /** Makes room for `count` more keys. */
   private reserve(count: number): void {
-    const old = this.slots;
-    let { length } = old;
-    while (this.packed.length + count > (length / 2) * MOST_LOAD) length *= length < MANY_SLOTS ? 4 : 2;
-    if (length === old.length) return;
+    const { packed } = this;
+    let { length } = this.slots;
+    while (packed.length + count > (length / 2) * MOST_LOAD) length *= length < MANY_SLOTS ? 4 : 2;
+    if (length === this.slots.length) return;
     this.slots = new Int32Array(length);
-    for (const [from, to] of ranges(old.length, KEYS_AT_ONCE)) refill(old.subarray(from, to), this.slots);
+    // Frequent keys are met early, so in this order they get the first slots that they try.
+    for (const [from, to] of ranges(packed.length, KEYS_AT_ONCE)) refill(packed.values, from, to, this.slots);
   }
 }
 
-function numberKeys(keys: Int32Array, slots: Int32Array, known: IntList, nextSpelled: () => number): void {
-  const mask = slots.length - 1;
-  const shift = Math.clz32(mask) + 1;
+/** The slot that has a key, or else the free one where it belongs. */
+function slotOf(key: number, slots: Int32Array): number {
+  let slot = (Math.imul(key, SCATTER) >>> (Math.clz32(slots.length) + 2)) << 1;
+  while (slots[slot] !== key && slots[slot] !== 0) slot = (slot + 2) & (slots.length - 1);
+  return slot;
+}
+
+function numberKeys(keys: Int32Array, slots: Int32Array, known: IntList): void {
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i] as number;
-    let slot = (Math.imul(key, SCATTER) >>> shift) << 1;
-    for (let found = slots[slot]; found !== key; found = slots[slot]) {
-      if (found !== 0) slot = (slot + 2) & mask;
-      else {
-        slots[slot] = key;
-        slots[slot + 1] = known.length;
-        known.push(key);
-      }
+    const slot = slotOf(key, slots);
+    if (slots[slot] !== key) {
+      slots[slot] = key;
+      slots[slot + 1] = known.length;
+      known.push(key);
     }
-    keys[i] = key === 0 ? nextSpelled() : (slots[slot + 1] as number);
+    keys[i] = key === 0 ? SPELLED : (slots[slot + 1] as number);
   }
 }
 
-/** Slots are in the order of their hashes, so this walks both tables from end to end. */
-function refill(old: Int32Array, slots: Int32Array): void {
-  const mask = slots.length - 1;
-  const shift = Math.clz32(mask) + 1;
-  for (let at = 0; at < old.length; at += 2) {
-    const key = old[at] as number;
-    if (key === 0) continue;
-    let slot = (Math.imul(key, SCATTER) >>> shift) << 1;
-    while (slots[slot] !== 0) slot = (slot + 2) & mask;
+function refill(keys: Int32Array, from: number, to: number, slots: Int32Array): void {
+  for (let number = from; number < to; number++) {
+    const key = keys[number] as number;
+    const slot = slotOf(key, slots);
+    // A key of 0 leaves its slot free.
     slots[slot] = key;
-    slots[slot + 1] = old[at + 1] as number;
+    slots[slot + 1] = number;
   }
 }

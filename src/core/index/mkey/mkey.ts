@@ -22,7 +22,7 @@ class KeyMaker {
   /** For each item, where its keys end. */
   readonly keyEnds = new IntList();
   readonly heads: LineHeads;
-  spelled: string[] = [];
+  readonly spelled: string[] = [];
   /** Some item had more keys than the cap allows. */
   isCapped = false;
   private readonly rules: KeyRules;
@@ -52,7 +52,7 @@ class KeyMaker {
     this.keys.length = 0;
     this.keyEnds.length = 0;
     this.itemStart = 0;
-    this.spelled = [];
+    this.spelled.length = 0;
     this.isCapped = false;
   }
 
@@ -112,8 +112,7 @@ class KeyMaker {
 
   /** The keys of a decoded run's ASCII and folded words, after the count of their notes: packed, or 0 and a place. */
   private noteKeys({ ascii, folded }: Reading, notes: IntList): void {
-    const distinct = new Set<string>();
-    for (const word of ascii.concat(folded)) for (const key of this.rules.keysOf(word)) distinct.add(key);
+    const distinct = new Set(ascii.concat(folded).flatMap((word) => this.rules.keysOf(word)));
     const head = notes.length;
     notes.push(0);
     for (const key of distinct) {
@@ -196,7 +195,7 @@ export function makeKeys({ file, offset, bytes, settings }: KeyJob): KeyedSegmen
     tags: tags.toBytes(),
     tagEnds: tags.ends.toArray(),
     keys: maker.keys.toArray(),
-    spelled: maker.spelled,
+    spelled: maker.spelled.slice(),
     keyEnds: maker.keyEnds.toArray(),
     records: settings.wholeFiles ? 1 : records,
     isCapped: maker.isCapped,
