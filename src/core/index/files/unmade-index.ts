@@ -7,7 +7,7 @@ import type { IndexFiles } from './postings.ts';
 export interface UnmadeFile {
   /** In bytes. */
   size: number;
-  /** Fills `target` with the bytes from `start` on. */
+  /** Fills `target` with the bytes from `start` on, which is a multiple of `SUMMED_BYTES`. */
   make(target: Uint8Array, start: number): Steps<void>;
 }
 
@@ -21,9 +21,6 @@ export interface UnmadeIndex extends UnmadeFiles {
   keys: Uint8Array;
   description: Description;
 }
-
-/** Each part of the posting file costs a pass over all the keys. */
-const MOST_PARTS = 4;
 
 export function* makeFiles({ ia, ib, ic }: UnmadeFiles): Steps<IndexFiles> {
   const files = { ia, ib: new Uint8Array(ib.size), ic: new Uint8Array(ic.size) };
@@ -43,12 +40,12 @@ export function writeInParts(
   { ia, ib, ic, keys, description }: UnmadeIndex,
   write: (ending: keyof IndexFiles, parts: Iterable<Uint8Array>) => void,
 ): Manifest {
-  const buffer = new Uint8Array(Math.ceil(ib.size / MOST_PARTS / SUMMED_BYTES) * SUMMED_BYTES);
+  const buffer = new Uint8Array(SUMMED_BYTES);
   let sums = finish(sumsOf(ia));
-  function* partsOf({ size, make }: UnmadeFile): Generator<Uint8Array> {
-    for (const [start, end] of ranges(size, buffer.length)) {
+  function* partsOf(file: UnmadeFile): Generator<Uint8Array> {
+    for (const [start, end] of ranges(file.size, SUMMED_BYTES)) {
       const part = buffer.subarray(0, end - start);
-      finish(make(part, start));
+      finish(file.make(part, start));
       sums += finish(sumsOf(part));
       yield part;
     }

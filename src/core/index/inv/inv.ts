@@ -2,28 +2,24 @@
 
 import { InputError } from '../../diagnostic.ts';
 import { ranges, type Steps } from '../../pause.ts';
-import { intsOf, layOut, POINTER_BYTES, TERMINATOR } from '../files/postings.ts';
+import { layOut, POINTER_BYTES } from '../files/postings.ts';
 import type { UnmadeFiles } from '../files/unmade-index.ts';
 import { codeOf, codeOfBytes, nextPrime } from '../hash.ts';
 import type { KeyedItems } from '../mkey/mkey.ts';
 import { KEY_LENGTH, spell } from '../words/packing.ts';
 import { KeyTable } from './key-table.ts';
+import { type Part, PostingBlocks } from './posting-blocks.ts';
 
 export const MAX_TABLE_SIZE = 20_000_000;
 const MIN_CHOSEN_SIZE = 101;
 const MAX_POINTER = 2 ** 31 - 1;
 const KEYS_PER_STEP = 4096;
-/** In place of a key whose item is in that list already. */
-const REPEAT = -1;
 
 /** In no order: all the keys packed, with 0 for each that cannot be, and those others. */
 export interface DistinctKeys {
   packed: Int32Array;
   spelled: string[];
 }
-
-/** Some items. Each pass rewrites `keys`: from the keys' numbers to their lists', and then to their places in `.ib`. */
-type Part = Omit<KeyedItems, 'spelled'>;
 
 export class Inverter {
   /** How many keys have been added, repeats included. */
@@ -68,16 +64,14 @@ export class Inverter {
     }
     const { ia, starts, ibBytes } = layOut(lengthsOf(codes, counts, tableSize));
     translate(codes, starts);
-    for (const { keys } of this.parts) {
-      place(keys, codes);
+    const postings = new PostingBlocks(ibBytes, this.parts);
+    for (const part of this.parts) {
+      postings.add(part, codes);
       yield 0;
     }
     return {
       ia,
-      ib: {
-        size: ibBytes,
-        make: (target, start) => this.makePostings(intsOf(target), start / POINTER_BYTES),
-      },
+      ib: postings,
       ic: { size: tagBytes, make: (target, start) => this.makeTags(target, start) },
     };
   }
@@ -95,17 +89,6 @@ export class Inverter {
       if (++hashed % KEYS_PER_STEP === 0) yield 0;
     }
     return codes;
-  }
-
-  /** `first` counts postings. */
-  private *makePostings(postings: Int32Array, first: number): Steps<void> {
-    postings.fill(TERMINATOR);
-    let tagStart = 0;
-    for (const [position, part] of this.parts.entries()) {
-      post(part, tagStart, postings, first);
-      tagStart += part.tags.length;
-      yield position / this.parts.length;
-    }
   }
 
   private *makeTags(target: Uint8Array, start: number): Steps<void> {
@@ -151,7 +134,7 @@ function count({ keys, keyEnds }: Part, lists: Int32Array, itemsBefore: number, 
       const isNew = +(counts[2 * list + 1] !== item);
       (counts[2 * list] as number) += isNew;
       counts[2 * list + 1] = item;
-      // `REPEAT`, without a branch that would often be guessed wrong.
+      // -1 for a repeat, without a branch that would often be guessed wrong.
       keys[i] = list | (isNew - 1);
     }
   }
@@ -163,28 +146,4 @@ function lengthsOf(codes: Int32Array, counts: Int32Array, tableSize: number): In
   for (let key = 0; key < codes.length; key++)
     (lengths[codes[key] as number] as number) += counts[2 * key] as number;
   return lengths;
-}
-
-/** Puts in place of each list's number the next place in it. */
-function place(keys: Int32Array, next: Int32Array): void {
-  for (let i = 0; i < keys.length; i++) {
-    const list = keys[i] as number;
-    if (list !== REPEAT) keys[i] = (next[list] as number)++;
-  }
-}
-
-/** Puts each item in the places of its keys, as far as `postings`, which start at place `first`, has them. */
-function post({ keys, keyEnds, tagEnds }: Part, tagStart: number, postings: Int32Array, first: number): void {
-  const { length } = postings;
-  let own = postings[0] as number;
-  for (let n = 0, i = 0, pointer = tagStart; n < keyEnds.length; n++) {
-    for (const end = keyEnds[n] as number; i < end; i++) {
-      const at = (keys[i] as number) - first;
-      if (at === 0) own = pointer;
-      // A test here would be guessed wrong too often, so the places outside all go to the first, which is then restored.
-      postings[at & (~at >> 31) & ((at - length) >> 31)] = pointer;
-    }
-    pointer = tagStart + (tagEnds[n] as number);
-  }
-  postings[0] = own;
 }

@@ -195,7 +195,7 @@ export function makeKeys({ file, offset, bytes, settings }: KeyJob): KeyedSegmen
     tags: tags.toBytes(),
     tagEnds: tags.ends.toArray(),
     keys: maker.keys.toArray(),
-    spelled: maker.spelled.slice(),
+    spelled: Array.from(maker.spelled),
     keyEnds: maker.keyEnds.toArray(),
     records: settings.wholeFiles ? 1 : records,
     isCapped: maker.isCapped,
