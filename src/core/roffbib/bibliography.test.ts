@@ -193,10 +193,10 @@ describe('a list that another thread writes', () => {
     expect(await outcome((report) => list.writtenBy(threadOf(), 'text', report))).toEqual(alone);
   });
 
-  test('fails, and is not cut short in silence, if the thread dies', async () => {
-    const pieces = bibliographyOf(records, 'apa').writtenBy(threadOf(2), 'text', () => {});
-    await expect(async () => {
-      for await (const _ of pieces);
-    }).rejects.toThrow('the thread died');
+  test.each([0, 3])('is finished here if the thread dies after %d jobs', async (jobs) => {
+    const list = bibliographyOf(records, 'apa', { registers: { N: '1' } });
+    const alone = await outcome((report) => list.text(report));
+    expect(alone.text).toContain('420.');
+    expect(await outcome((report) => list.writtenBy(threadOf(jobs), 'text', report))).toEqual(alone);
   });
 });

@@ -29,6 +29,9 @@ export type Report = (diagnostic: Diagnostic) => void;
 /** Writes one list's passages in another thread, in the order in which it is given them. */
 export type ListThread = (job: ListJob) => Promise<WrittenPassages>;
 
+/** How many passages a job has, and its result: undefined if the thread has failed. */
+type SentJob = [passages: number, result: Promise<WrittenPassages | undefined>];
+
 const PASSAGES_PER_JOB = 50;
 /** Enough that the thread need not wait. With more, this one would only compete with it for the processors. */
 const JOBS_AHEAD = 4;
@@ -107,10 +110,14 @@ export class Bibliography implements FormattedList {
     return { blocks, diagnostics: diagnostics.map((diagnostic) => placedIn(passage, diagnostic)) };
   }
 
-  private *written(form: ListForm, report: Report): Generator<string> {
+  /** The first `done` passages are run only for their effect on the later ones. */
+  private *written(form: ListForm, report: Report, done = 0): Generator<string> {
     const writer = new ListWriter(form, this.options.readFile);
-    for (const diagnostic of this.source.diagnostics) report(diagnostic);
-    for (const passage of this.source.passages()) yield* piecesOf(writer.write([passage]), report);
+    let count = 0;
+    for (const passage of this.source.passages()) {
+      const written = writer.write([passage]);
+      if (++count > done) yield* piecesOf(written, report);
+    }
   }
 
   /** The whole list as plain text, a record at a time. */
@@ -132,23 +139,30 @@ export class Bibliography implements FormattedList {
     return htmlPage(plainText(this.options.heading || 'Bibliography'), body, this.measure);
   }
 
-  /** What `text` or `html` gives. This thread makes the roff while the other runs it, where no file can be read. */
-  async *writtenBy(thread: ListThread, form: ListForm, report: Report): AsyncGenerator<string> {
-    const [head = '', tail = ''] = form === 'html' ? this.page([]) : [];
-    yield head;
-    for (const diagnostic of this.source.diagnostics) report(diagnostic);
-    const pending: Promise<WrittenPassages>[] = [];
+  /** Sends the passages to a thread, and gives each job when it is time to wait for it. */
+  private *jobs(thread: ListThread, form: ListForm): Generator<SentJob> {
+    const pending: SentJob[] = [];
     let passages: Passage[] = [];
     for (const passage of this.source.passages()) {
       // The opening goes at once, so that the style is loaded while the first records are read.
       if (passages.push(passage) < PASSAGES_PER_JOB && passage.kind === 'entry') continue;
-      const result = thread({ form, passages });
-      // If the thread fails, the first of these that is awaited says so.
-      result.catch(() => {});
-      pending.push(result);
+      pending.push([passages.length, thread({ form, passages }).catch(() => undefined)]);
       passages = [];
-      const ahead = passage.kind === 'closing' ? 0 : JOBS_AHEAD;
-      for (const oldest of pending.splice(0, pending.length - ahead)) yield* piecesOf(await oldest, report);
+      yield* pending.splice(0, pending.length - JOBS_AHEAD);
+    }
+    yield* pending;
+  }
+
+  /** What `text` or `html` gives, with the roff run in a thread that can read no file. If it fails, this one goes on. */
+  async *writtenBy(thread: ListThread, form: ListForm, report: Report): AsyncGenerator<string> {
+    const [head = '', tail = ''] = form === 'html' ? this.page([]) : [];
+    yield head;
+    let done = 0;
+    for (const [passages, result] of this.jobs(thread, form)) {
+      const written = await result;
+      yield* written ? piecesOf(written, report) : this.written(form, report, done);
+      if (!written) break;
+      done += passages;
     }
     yield tail;
   }

@@ -66,6 +66,7 @@ export class ListWriter {
     const written: WrittenPassages = { text: '', diagnostics: [] };
     try {
       for (const passage of passages) {
+        if (passage.kind === 'opening') written.diagnostics.push(...passage.diagnostics);
         written.text += this.drawn(blocksOf(troff, passage));
         for (const found of troff.takeDiagnostics()) written.diagnostics.push(placedIn(passage, found));
       }

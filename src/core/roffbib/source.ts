@@ -46,7 +46,9 @@ interface Entry {
 
 /** A list is its opening, an entry for each record, and its closing. */
 export type Passage =
-  { kind: 'opening'; preamble: Part[]; roff: string } | Entry | { kind: 'closing'; roff: string };
+  | { kind: 'opening'; preamble: Part[]; roff: string; diagnostics: Diagnostic[] }
+  | Entry
+  | { kind: 'closing'; roff: string };
 
 const ALONE = { serial: 1, shared: false };
 
@@ -123,7 +125,7 @@ export class BibliographySource {
   /** With `inlined`, it needs no other file. `refer -B` calls nothing to open a list, so foreign macros get only a heading. */
   opening(inlined = false): Passage {
     const roff = this.isForeign ? '.ref-list-heading\n' : '.]<\n';
-    return { kind: 'opening', preamble: this.preamble(inlined), roff };
+    return { kind: 'opening', preamble: this.preamble(inlined), roff, diagnostics: this.diagnostics };
   }
 
   *passages(inlined = false): Generator<Passage> {

@@ -51,6 +51,7 @@ async function unpack(offered: readonly OfferedFile[], task: Task): Promise<Unpa
     }
     const result = refused(name);
     const worker = new JobWorker();
+    task.stage(`Unzipping ${name}`);
     try {
       checkSize('file', blob.size, {});
       const { files, settings, diagnostics } = await worker.run((job) => job.call('readBackup', blob), task);
