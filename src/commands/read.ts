@@ -41,6 +41,11 @@ function decodeInput(raw: Uint8Array, file: string, context: Context, declared?:
   return bytes;
 }
 
+/** The bytes that some files have in all. One that is not there counts for none. */
+export function totalSize(names: readonly string[], { files }: Context): number {
+  return names.reduce((sum, name) => sum + (files.info(name)?.size ?? 0), 0);
+}
+
 function readRaw(file: string, { files }: Context): Uint8Array {
   checkSize('file', files.info(file)?.size ?? 0, { file });
   return files.read(file);

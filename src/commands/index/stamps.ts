@@ -4,6 +4,7 @@
 import type { Description } from '../../core/index/files/manifest.ts';
 import { equalBytes } from '../../core/text/bytes.ts';
 import type { Context, OpenFile } from '../command.ts';
+import { totalSize } from '../read.ts';
 import type { TextFile } from './sources.ts';
 
 /** For each file's name, its stamp when it was indexed. */
@@ -18,9 +19,8 @@ const HEAD_BYTES = 64;
 const LONGEST_WAIT = 50;
 
 /** Whether some files are worth opening, and not reading whole. */
-export function isLarge(paths: readonly string[], { files }: Context): boolean {
-  const bytes = paths.reduce((sum, path) => sum + (files.info(path)?.size ?? 0), 0);
-  return paths.length <= MOST_FILES && bytes >= LEAST_BYTES;
+export function isLarge(paths: readonly string[], context: Context): boolean {
+  return paths.length <= MOST_FILES && totalSize(paths, context) >= LEAST_BYTES;
 }
 
 /** The stamps of files that are about to be read, by name; none if they are better read whole. */

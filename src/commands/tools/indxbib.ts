@@ -12,6 +12,7 @@ import { writeUnmadeIndex } from '../index/stored.ts';
 import { NotStreamable, streamFiles } from '../index/streamed-sources.ts';
 import { type Arguments, UsageError } from '../options.ts';
 import { foreignFormat } from '../other-formats.ts';
+import { totalSize } from '../read.ts';
 
 function indexSettings(args: Arguments, context: Context): IndexSettings {
   const leastSize = args.integer('-h', 1, MAX_TABLE_SIZE);
@@ -48,9 +49,7 @@ export const indxbib: Command = {
     const settings = indexSettings(args, context);
     const names = [...new Set(await inputNames(args, context))];
     if (names.length === 0) throw new UsageError('name the databases to index');
-    const work = context.workFor?.(
-      names.reduce((sum, name) => sum + (context.files.info(name)?.size ?? 0), 0),
-    );
+    const work = context.workFor?.(totalSize(names, context));
     let stamps = stampsOf(names, context);
     const streams = settings.wholeFiles ? undefined : streamFiles(names, context);
     let index = await (streams && invertStreams(streams, settings, work).catch(unlessNotStreamable));

@@ -7,7 +7,7 @@ import type { Command, Context } from '../command.ts';
 import { checkCslFlags } from '../csl-options.ts';
 import { failingOnErrors } from '../index/status.ts';
 import { type Arguments, UsageError } from '../options.ts';
-import { readText } from '../read.ts';
+import { readText, totalSize } from '../read.ts';
 import { readDatabases, recordsIn } from '../records-with-lines.ts';
 import { formatOptionsOf, IDLE_OPTIONS, ROFFBIB_OPTIONS } from '../roffbib/options.ts';
 
@@ -44,8 +44,7 @@ async function macroPieces(
   const startThread = once(() =>
     form === 'roff' || args.has('-m') ? undefined : context.startListThread?.(),
   );
-  const bytes = args.operands.reduce((sum, name) => sum + (context.files.info(name)?.size ?? 0), 0);
-  const early = bytes >= LONG_LIST.bytes ? startThread() : undefined;
+  const early = totalSize(args.operands, context) >= LONG_LIST.bytes ? startThread() : undefined;
   const records = recordsIn(await readDatabases(args.operands, context));
   const thread = records.length >= LONG_LIST.records ? startThread() : early;
   const list = new Bibliography(records, style, options);

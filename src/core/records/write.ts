@@ -77,6 +77,11 @@ export function readValues(text: string): Map<string, string[]> {
   return new Map([...groups].map(([name, slots]) => [name, slots.map(({ value }) => value)]));
 }
 
+/** A field's values with `more` joined to the last, or as its only one. */
+export function addedToLast(values: readonly string[], more: Iterable<string>, separator: string): string[] {
+  return [...values.slice(0, -1), [...values.slice(-1), ...more].join(separator)];
+}
+
 /** The lines that take the place of each slot of one field. A value that it had already keeps its lines. */
 function refill(name: string, slots: readonly Slot[], values: readonly string[]): Map<Slot, string[]> {
   const holds = (slot: Slot, value: string): boolean =>

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../core/limits.ts';
 import type { Pause } from '../../core/pause.ts';
-import { readValues, withValues } from '../../core/records/write.ts';
+import { addedToLast, readValues, withValues } from '../../core/records/write.ts';
 import type { Draft } from '../draft.ts';
 import { hitsIn, type Place, segmentsOf } from '../record-refs.ts';
 import { rewriteRecords } from './rewrite.ts';
@@ -18,8 +18,7 @@ function lastRecord(draft: Draft, file: string): Place | undefined {
 
 function withDetailLines(record: string, lines: readonly string[]): string {
   const details = readValues(record).get('Y') ?? [];
-  const last = [...details.slice(-1), ...lines].join('\n');
-  const changed = withValues(record, new Map([['Y', [...details.slice(0, -1), last]]]));
+  const changed = withValues(record, new Map([['Y', addedToLast(details, lines, '\n')]]));
   // A character takes up to three bytes.
   return changed.length * 3 <= LIMITS.record ? changed : record;
 }

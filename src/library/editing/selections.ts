@@ -5,7 +5,7 @@ import type { Pause } from '../../core/pause.ts';
 import { guardValue } from '../../core/records/guard.ts';
 import { bodyStart } from '../../core/records/patch.ts';
 import { isNameField, mayRepeat, oneLine } from '../../core/records/record.ts';
-import { readValues, withValues } from '../../core/records/write.ts';
+import { addedToLast, readValues, withValues } from '../../core/records/write.ts';
 import { shortName } from '../../core/search/row.ts';
 import { textOf } from '../../core/text/clean.ts';
 import { decodeUtf8 } from '../../core/text/encoding.ts';
@@ -82,7 +82,7 @@ function changedField(text: string, { name, value, isAdded }: FieldChange): read
   if (known.includes(guardValue(name, value))) return old;
   if (isNameField(name)) return [...old, value];
   // Each detail has a line of its own.
-  return [...old.slice(0, -1), [...old.slice(-1), value].join(mayRepeat(name) ? '\n' : ' ')];
+  return addedToLast(old, [value], mayRepeat(name) ? '\n' : ' ');
 }
 
 export function setInSelected(

@@ -2,7 +2,14 @@
 
 import { isNameField } from '../../records/record.ts';
 import { type RawField, trimLine } from '../references/fields.ts';
-import { abbreviateName, jointBefore, nameParts, reverseName, trimSpaces } from '../references/names.ts';
+import {
+  abbreviateName,
+  joinNames,
+  jointBefore,
+  nameParts,
+  reverseName,
+  trimSpaces,
+} from '../references/names.ts';
 import type { Reference } from '../references/reference.ts';
 import { endsSentence, isRange, smallCaps } from '../references/tokens.ts';
 import { rearranged, type Settings } from '../settings.ts';
@@ -58,11 +65,10 @@ const STRING_HEADS = Array.from({ length: 0x80 }, (_, code) => stringHead(String
 function fieldText(name: string, values: readonly string[], settings: Settings): string {
   if (name === settings.annotation?.field) return values.join('');
   const reversed = reversedCount(name, settings);
-  let text = '';
-  values.forEach((value, at) => {
-    text += jointBefore(at, values.length, settings.joints);
-    text += at < reversed ? rearranged(reverseName(value), settings) : value;
-  });
+  const names = Array.from(values, (value, at) =>
+    at < reversed ? rearranged(reverseName(value), settings) : value,
+  );
+  const text = joinNames(names, settings.joints);
   return settings.capitalize.includes(name) ? smallCaps(text) : text;
 }
 

@@ -74,15 +74,11 @@ class FieldReader implements RawField {
   private makeHarmless(isAnnotation: boolean, definitions: Definitions): void {
     const line = (text: string): string => harmlessLine(text, definitions);
     if (isAnnotation) this.text = this.text.replace(/[^\n]+/g, line);
-    else {
-      const kept =
-        this.isMacro &&
-        this.text
-          .split('\n')
-          .map(line)
-          .filter((text) => !isLayoutLine(text));
-      this.text = harmless(joinLines(kept ? kept.join(' ') : this.text), definitions);
+    else if (this.isMacro) {
+      const lines = this.text.split('\n').map(line);
+      this.text = lines.filter((text) => !isLayoutLine(text)).join(' ');
     }
+    if (!isAnnotation) this.text = harmless(joinLines(this.text), definitions);
     this.isMacro = false;
   }
 }

@@ -7,7 +7,7 @@ import type { Action, Interpreter, Request } from '../interpreter.ts';
 import type { NameTable } from '../names.ts';
 import { fits } from '../numbers.ts';
 import { NEW_REGISTER } from '../registers.ts';
-import { compilable, takingWords } from './operands.ts';
+import { compilable, taking, takingWords } from './operands.ts';
 
 /** A character as troff stores it: a few escapes count as one, and the rest as they are written. */
 const STORED = /\\[-&)%:!?{}'`_|^~ ceE]|./gsu;
@@ -154,20 +154,18 @@ function keepPart(troff: Interpreter, words: readonly string[]): void {
   troff.names.set(name, partOf(troff, troff.macro(name), from, to));
 }
 
-function countCharacters(troff: Interpreter, name: string, text: string): void {
-  troff.setRegister(name, { value: storedCharacters(troff, text).length });
-}
-
-function compileCount(line: LineParser): Action {
-  const named = line.name();
-  const value = parseValue(line);
-  return (troff) => {
-    const name = nameIn(named, troff);
-    const text = filled(value, troff);
-    if (name && text !== undefined) countCharacters(troff, name.text, text);
-    return name !== undefined && text !== undefined;
-  };
-}
+const countCharacters = taking(
+  (troff) => ({ name: troff.reader.name(), text: readValue(troff) }),
+  (line) => {
+    const [named, value] = [line.name(), parseValue(line)];
+    return (scope) => {
+      const name = nameIn(named, scope)?.text;
+      const text = filled(value, scope);
+      return name === undefined || text === undefined ? undefined : { name, text };
+    };
+  },
+  (troff, { name, text }) => troff.setRegister(name, { value: storedCharacters(troff, text).length }),
+);
 
 function rename(table: (troff: Interpreter) => NameTable<unknown>, isAlias: boolean): Request {
   return takingWords((troff, words) => {
@@ -245,7 +243,7 @@ export const DEFINITIONS: Readonly<Record<string, Request>> = {
     else if (length === 1) troff.names.set(name, new Macro(''));
   }),
   substring: takingWords(keepPart),
-  length: compilable((troff) => countCharacters(troff, troff.reader.name(), readValue(troff)), compileCount),
+  length: countCharacters,
   nr: compilable(setRegister, compileSetRegister),
   rr({ reader, registers }) {
     for (const name of reader.words()) registers.delete(name);

@@ -9,7 +9,7 @@ export function compilable(read: (troff: Interpreter) => void, compile: Request[
   return Object.assign(read, { compile });
 }
 
-function taking<T>(
+export function taking<T>(
   read: (troff: Interpreter) => T,
   parse: (line: LineParser) => Operand<T>,
   act: (troff: Interpreter, operand: T) => void,

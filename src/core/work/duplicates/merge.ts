@@ -1,5 +1,5 @@
 import { oneLine } from '../../records/record.ts';
-import { changedValues, readValues, withValues } from '../../records/write.ts';
+import { addedToLast, changedValues, readValues, withValues } from '../../records/write.ts';
 import { plainText } from '../../text/spans.ts';
 import { DETAIL_LABELS, detailValues, withDetail, writeDetails } from '../details.ts';
 import { doiOf } from '../links.ts';
@@ -46,14 +46,14 @@ export function withKeywords(keywords: readonly string[], more: readonly string[
     .map((keyword) => keyword.trim())
     .filter((keyword) => keyword !== '' && !wordsOf(keyword).every((word) => known.has(word)));
   if (fresh.length === 0) return [...keywords];
-  return [...keywords.slice(0, -1), [...keywords.slice(-1), ...new Set(fresh)].join(separator)];
+  return addedToLast(keywords, new Set(fresh), separator);
 }
 
 /** Values with the lines of `more` that they lack, added to the last. */
 function withLines(values: readonly string[], more: readonly string[]): string[] {
   const known = new Set(values.flatMap((value) => value.split('\n')));
   const fresh = more.flatMap((value) => value.split('\n')).filter((line) => !known.has(line));
-  return [...values.slice(0, -1), [...values.slice(-1), ...fresh].join('\n')];
+  return addedToLast(values, fresh, '\n');
 }
 
 /**
